@@ -1,0 +1,149 @@
+#include "core/change/history.h"
+
+#include "core/schema/value_text.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+
+#include <QSet>
+
+namespace lopa {
+namespace {
+
+QString titleOf(const Study& study, const Schema& schema, const Record& record)
+{
+    if (schema.single()) {
+        return schema.noun;
+    }
+    const Field& first = schema.fields.front();
+    return joinFilled({schema.noun, shortened(editText(study, first, first.get(record)), 40)}, " ");
+}
+
+/// Everything that the record holds, so that the history keeps what a deletion removed.
+QString contentsOf(const Study& study, const Schema& schema, const Record& record)
+{
+    const auto blank = schema.make();
+    QStringList parts;
+    for (const Field& field : schema.fields) {
+        const Value value = field.get(record);
+        if (field.required || value != field.get(*blank)) {
+            parts << field.label + ": " + editText(study, field, value);
+        }
+    }
+    for (const ChildList& list : schema.children) {
+        for (int i = 0; i < list.size(record); ++i) {
+            parts << QString("%1 (%2)").arg(list.schema->noun,
+                                            contentsOf(study, *list.schema, list.at(record, i)));
+        }
+    }
+    return parts.isEmpty() ? Tr::tr("blank") : parts.join("; ");
+}
+
+class Comparison {
+public:
+    Comparison(const Study& before, const Study& after) : m_before(before), m_after(after) {}
+
+    void compareTop(Table table, Id id, bool moved)
+    {
+        const Schema& schema = schemaOf(table);
+        const Record* before = m_before.list(table).find(id);
+        const Record* after = m_after.list(table).find(id);
+        m_scenario = table == Table::Scenarios ? id : Id::None;
+        compare(schema, before, after, {});
+        if (moved && before && after) {
+            add(titleOf(m_after, schema, *after), Tr::tr("Position"),
+                QString::number(m_before.list(table).positionOf(id) + 1),
+                QString::number(m_after.list(table).positionOf(id) + 1));
+        }
+    }
+
+    std::vector<Difference> found;
+
+private:
+    void add(const QString& record, const QString& field, const QString& before, const QString& after)
+    {
+        if (before != after) {
+            found.push_back({m_scenario, record, field, before, after});
+        }
+    }
+
+    void compare(const Schema& schema, const Record* before, const Record* after, const QString& owner)
+    {
+        if ((!before && !after) || (before && after && schema.equal(*before, *after))) {
+            return;
+        }
+        const QString title = joinFilled(
+            {owner, after ? titleOf(m_after, schema, *after) : titleOf(m_before, schema, *before)}, ", ");
+        if (!before || !after) {
+            add(title, {}, before ? contentsOf(m_before, schema, *before) : QString(),
+                after ? contentsOf(m_after, schema, *after) : QString());
+            return;
+        }
+        for (const Field& field : schema.fields) {
+            if (field.get(*before) != field.get(*after)) {
+                add(title, field.label, editText(m_before, field, field.get(*before)),
+                    editText(m_after, field, field.get(*after)));
+            }
+        }
+        for (const ChildList& list : schema.children) {
+            compareChildren(list, *before, *after, title);
+        }
+    }
+
+    static const Record* childById(const ChildList& list, const Record& owner, Id id)
+    {
+        for (int i = 0; i < list.size(owner); ++i) {
+            if (list.at(owner, i).id == id) {
+                return &list.at(owner, i);
+            }
+        }
+        return nullptr;
+    }
+
+    void compareChildren(const ChildList& list, const Record& before, const Record& after,
+                         const QString& title)
+    {
+        // The orders are of those on both sides, and are named alike, so only a reordering sets them apart.
+        QStringList oldOrder;
+        QStringList newOrder;
+        for (int i = 0; i < list.size(before); ++i) {
+            const Record* kept = childById(list, after, list.at(before, i).id);
+            compare(*list.schema, &list.at(before, i), kept, title);
+            if (kept) {
+                oldOrder << titleOf(m_after, *list.schema, *kept);
+            }
+        }
+        for (int i = 0; i < list.size(after); ++i) {
+            if (childById(list, before, list.at(after, i).id)) {
+                newOrder << titleOf(m_after, *list.schema, list.at(after, i));
+            } else {
+                compare(*list.schema, nullptr, &list.at(after, i), title);
+            }
+        }
+        add(title, Tr::tr("Order"), oldOrder.join(", "), newOrder.join(", "));
+    }
+
+    const Study& m_before;
+    const Study& m_after;
+    Id m_scenario = Id::None;
+};
+
+} // namespace
+
+std::vector<Difference> differencesOf(const Change& change, const Study& before, const Study& after)
+{
+    QSet<Id> inserted;
+    for (const Edit& edit : change.edits) {
+        if (!edit.before) {
+            inserted.insert(edit.id());
+        }
+    }
+    Comparison comparison(before, after);
+    for (const Schema* schema : tableSchemas()) {
+        for (const Id id : change.idsIn(*schema->table)) {
+            comparison.compareTop(*schema->table, id, inserted.contains(id));
+        }
+    }
+    return std::move(comparison.found);
+}
+
+} // namespace lopa

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/change/change.h"
+
+namespace lopa {
+
+/// One value that changed, in words. A record that came or went has no `field`.
+struct Difference {
+    Id scenario = Id::None; ///< the scenario that holds the record, which may since have been deleted
+    QString record;
+    QString field;
+    QString before;
+    QString after;
+
+    bool operator==(const Difference&) const = default;
+};
+
+struct HistoryEntry {
+    QDateTime time;
+    QString author;
+    QString action;
+    std::vector<Difference> differences;
+
+    bool operator==(const HistoryEntry&) const = default;
+};
+
+/// Only ever appended to: an undo is a further entry.
+using History = QList<HistoryEntry>;
+
+/// All that a file holds.
+struct StudyFile {
+    Study study;
+    History history;
+};
+
+/// What the change did, given the study on either side of it.
+std::vector<Difference> differencesOf(const Change& change, const Study& before, const Study& after);
+
+} // namespace lopa

@@ -1,0 +1,137 @@
+#include "core/edits/adoption.h"
+
+#include "core/edits/removal.h"
+#include "core/schema/names.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+
+#include <QSet>
+
+namespace lopa {
+namespace {
+
+/// Assigns everything but the id.
+template <class R>
+void overwrite(R& record, const R& with)
+{
+    const Id id = record.id;
+    record = with;
+    record.id = id;
+}
+
+void followEntries(Draft& draft, const Study& before)
+{
+    const auto follow = [&](Id library, std::optional<double> value, const Address& address,
+                            const Field& field) {
+        const auto* old = before.find<LibraryEntry>(library);
+        if (!old || !value || old->value != value) {
+            return;
+        }
+        if (const auto now = draft.study().get<LibraryEntry>(library).value; now && now != value) {
+            field.set(draft.edit(address), *now);
+        }
+    };
+    for (const Safeguard& safeguard : before.all<Safeguard>()) {
+        follow(safeguard.library, safeguard.pfd, Address::of(safeguard), schemaOf<Safeguard>().field("pfd"));
+    }
+    for (const Initiator& initiator : before.all<Initiator>()) {
+        follow(initiator.library, initiator.frequency, Address::of(initiator),
+               schemaOf<Initiator>().field("frequency"));
+    }
+    for (const Scenario& scenario : before.all<Scenario>()) {
+        for (const Cause& cause : scenario.causes) {
+            follow(cause.library, cause.frequency, Address::of(scenario).child(cause.id),
+                   schemaOf<Cause>().field("frequency"));
+        }
+    }
+}
+
+QSet<Id> criteriaInUse(const Study& study)
+{
+    QSet<Id> used;
+    for (const Scenario& scenario : study.all<Scenario>()) {
+        for (const Severity& severity : scenario.severities) {
+            used << severity.receptor << severity.level;
+        }
+        for (const Target& target : scenario.targets) {
+            used << target.receptor;
+        }
+    }
+    return used;
+}
+
+/// Returns the names of the levels that stay only because they are in use.
+QStringList adoptLevels(Draft& draft, Receptor& receptor, const Receptor& incoming, const QSet<Id>& used)
+{
+    const std::vector<Level> old = receptor.levels;
+    overwrite(receptor, incoming);
+    for (Level& level : receptor.levels) {
+        const auto same = std::ranges::find(old, level.key, &Level::key);
+        level.id = same == old.end() ? draft.newId() : same->id;
+    }
+    QStringList stay;
+    for (const Level& level : old) {
+        if (used.contains(level.id) && !findById(receptor.levels, level.id)) {
+            receptor.levels.push_back(level);
+            stay << receptor.title() + u' ' + level.key;
+        }
+    }
+    return stay;
+}
+
+} // namespace
+
+void adoptEntries(Draft& draft, const Study& from, bool updatePicked)
+{
+    const Study before = draft.study();
+    for (const LibraryEntry& entry : from.all<LibraryEntry>()) {
+        if (const auto* own = findByName<LibraryEntry>(before, entry.key)) {
+            overwrite(draft.edit<LibraryEntry>(own->id), entry);
+        } else {
+            draft.insert(entry);
+        }
+    }
+    if (updatePicked) {
+        followEntries(draft, before);
+    }
+}
+
+void adoptCriteria(Draft& draft, const Study& from)
+{
+    const Study before = draft.study();
+    const QSet<Id> used = criteriaInUse(before);
+    QStringList stay;
+    for (const Receptor& incoming : from.all<Receptor>()) {
+        if (const auto* own = findByName<Receptor>(before, incoming.key)) {
+            stay += adoptLevels(draft, draft.edit<Receptor>(own->id), incoming, used);
+        } else {
+            draft.insert(incoming);
+        }
+    }
+    for (const Receptor& receptor : before.all<Receptor>()) {
+        if (findByName<Receptor>(from, receptor.key)) {
+            continue;
+        }
+        if (used.contains(receptor.id)) {
+            stay << receptor.title();
+        } else {
+            removeRecords(draft, {Address::of(receptor)});
+        }
+    }
+    if (!stay.isEmpty()) {
+        draft.note(Tr::tr("These stay because scenarios use them: %1.").arg(firstFew(stay)));
+    }
+}
+
+void adoptRules(Draft& draft, const Study& from)
+{
+    auto& rules = draft.edit<Rules>(draft.study().rules().id);
+    const std::vector<MostCap> old = rules.mostCaps;
+    overwrite(rules, from.rules());
+    for (MostCap& cap : rules.mostCaps) {
+        const auto same = std::ranges::find(old, cap.type, &MostCap::type);
+        cap.id = same == old.end() ? draft.newId() : same->id;
+    }
+}
+
+} // namespace lopa

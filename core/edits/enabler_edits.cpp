@@ -1,0 +1,175 @@
+#include "core/edits/enabler_edits.h"
+
+#include "core/edits/cell_syntax.h"
+#include "core/edits/record_edits.h"
+#include "core/edits/removal.h"
+#include "core/schema/choices.h"
+#include "core/schema/value_text.h"
+#include "core/text/error.h"
+#include "core/text/number_format.h"
+#include "core/text/number_parser.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+
+#include <QRegularExpression>
+
+namespace lopa {
+namespace {
+
+constexpr auto allCauses = "all causes";
+
+struct Head {
+    std::optional<EnablerKind> kind;
+    std::optional<QString> description;
+    QString value;
+};
+
+/// Reads `kind[, description] value`. A description that holds digits stands in quotes.
+Head readHead(const QString& text)
+{
+    static const QRegularExpression shape(
+        R"re(^((?:"(?:[^"]|"")*"|[^"])*?)(?:(?:^|[\s=]+)([(<>≤≥-]*\.?\d[^"]*))?$)re");
+    const auto match = shape.match(text);
+    if (!match.hasMatch()) {
+        throw Error(Tr::tr("A quotation mark is not closed."));
+    }
+    const auto unquoted = [](QString words) {
+        words = words.trimmed();
+        return words.size() > 1 && words.startsWith(u'"') && words.endsWith(u'"')
+                   ? words.mid(1, words.size() - 2).replace("\"\"", "\"")
+                   : words;
+    };
+    const QString name = match.captured(1).trimmed();
+    Head head{.value = match.captured(2)};
+    if (name.isEmpty()) {
+        return head;
+    }
+    if (const auto kind = choiceByText(choicesOf<EnablerKind>(), name.section(u',', 0, 0))) {
+        head.kind = static_cast<EnablerKind>(kind->index);
+        if (name.contains(u',')) {
+            head.description = unquoted(name.section(u',', 1));
+        }
+    } else {
+        head.kind = EnablerKind::Other;
+        head.description = unquoted(name);
+    }
+    return head;
+}
+
+IdList people(const Study& study)
+{
+    IdList ids;
+    for (const Receptor& receptor : study.all<Receptor>()) {
+        if (receptor.people) {
+            ids << receptor.id;
+        }
+    }
+    return ids;
+}
+
+QString headText(const Enabler& enabler, bool described)
+{
+    static const QRegularExpression special(R"([\d":\[\]=])");
+    QString name = labelOf(enabler.kind);
+    if (described && !enabler.description.isEmpty()) {
+        QString words = enabler.description;
+        name += ", " + (words.contains(special) ? u'"' + words.replace("\"", "\"\"") + u'"' : words);
+    }
+    return enabler.value ? name + u' ' + exactText(*enabler.value) : name;
+}
+
+void applyScope(Draft& draft, const Address& cause, Id enabler, QStringList scope)
+{
+    const bool all = scope.removeIf([](const QString& word) {
+        return word.compare(allCauses, Qt::CaseInsensitive) == 0;
+    }) > 0;
+    if (!scope.isEmpty() || !all) {
+        enterField(draft, cause.child(enabler), schemaOf<Enabler>().field("receptors"), joinList(scope));
+    }
+    if (all) {
+        setOnAllCauses(draft, cause, enabler, true);
+    }
+}
+
+} // namespace
+
+QString enablerBrief(const Enabler& enabler)
+{
+    return headText(enabler, false);
+}
+
+QString enablerText(const Study& study, const Scenario& scenario, const Enabler& enabler)
+{
+    QStringList scope = receptorKeys(study, enabler.receptors);
+    if (findById(scenario.enablers, enabler.id)) {
+        scope << allCauses;
+    }
+    return joinCell(headText(enabler, true), scope, enabler.justification);
+}
+
+void enterEnabler(Draft& draft, const Address& cause, Id replaced, const QString& text)
+{
+    if (text.trimmed().isEmpty()) {
+        removeRecords(draft, {cause.child(replaced)});
+        return;
+    }
+    const CellParts parts = splitCell(text.trimmed());
+    const Head head = readHead(parts.head);
+    const bool isNew = !locate(draft.study(), cause.child(replaced));
+    if (isNew && !head.kind) {
+        throw Error(Tr::tr("Start with the kind of enabler, as in “ignition 0.1”."));
+    }
+    const Address address =
+        isNew ? addChild(draft, cause, schemaOf<Cause>().childList("enablers")) : cause.child(replaced);
+    auto& enabler = draft.editNested<Enabler>(address);
+    if (head.kind && (isNew || enabler.kind != *head.kind)) {
+        enabler = {{enabler.id}, *head.kind};
+        if (concernsPeople(enabler.kind)) {
+            enabler.receptors = people(draft.study());
+            if (enabler.receptors.isEmpty() && !parts.scope) {
+                throw Error(Tr::tr("%1 is for receptors that are people, and this study has none.")
+                                .arg(labelOf(enabler.kind)));
+            }
+        }
+    }
+    if (head.description) {
+        enabler.description = *head.description;
+    }
+    if (parts.tail) {
+        enabler.justification = *parts.tail;
+    }
+    enterField(draft, address, schemaOf<Enabler>().field("value"), head.value);
+    if (parts.scope) {
+        applyScope(draft, cause, address.id, *parts.scope);
+    }
+}
+
+void setOnAllCauses(Draft& draft, const Address& cause, Id enabler, bool all)
+{
+    auto& shared = draft.edit<Scenario>(cause.top).enablers;
+    auto& own = draft.editNested<Cause>(cause).enablers;
+    auto& from = all ? own : shared;
+    const int index = indexById(from, enabler);
+    if (index < 0) {
+        return;
+    }
+    const Enabler moved = from[index];
+    from.erase(from.begin() + index);
+    if (!all) {
+        own.insert(own.begin(), moved);
+        return;
+    }
+    // The same enabler, typed on other causes too, would otherwise count twice there.
+    const auto same = [&moved](const Enabler& other) {
+        return other.kind == moved.kind && other.value == moved.value && other.receptors == moved.receptors &&
+               other.description == moved.description;
+    };
+    for (Cause& each : draft.edit<Scenario>(cause.top).causes) {
+        std::erase_if(each.enablers, same);
+    }
+    if (std::ranges::none_of(shared, same)) {
+        shared.push_back(moved);
+    }
+}
+
+} // namespace lopa

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/change/draft.h"
+
+namespace lopa {
+
+/// "ignition 0.1": what is typed to make an enabler, and edited to change it.
+QString enablerBrief(const Enabler& enabler);
+
+/// An enabler in one cell, as it is copied: "ignition, Delayed 0.1 [safety, all causes]: Site data".
+QString enablerText(const Study& study, const Scenario& scenario, const Enabler& enabler);
+
+/// Enters such text in place of `replaced`, or as a further enabler of the cause. What the text leaves
+/// out is kept while the kind stays the same. A bare number sets the value; blank text removes the enabler.
+void enterEnabler(Draft& draft, const Address& cause, Id replaced, const QString& text);
+
+/// Moves an enabler between the scenario, where it acts on all causes, and this one cause.
+void setOnAllCauses(Draft& draft, const Address& cause, Id enabler, bool all);
+
+} // namespace lopa

@@ -1,0 +1,69 @@
+#include "core/edits/find_replace.h"
+
+#include <QRegularExpression>
+
+namespace lopa {
+namespace {
+
+QRegularExpression patternOf(const Search& search)
+{
+    const QString literal = QRegularExpression::escape(search.text);
+    QRegularExpression::PatternOptions options = QRegularExpression::UseUnicodePropertiesOption;
+    options.setFlag(QRegularExpression::CaseInsensitiveOption, !search.matchCase);
+    return QRegularExpression(search.wholeWords ? R"((?<!\w))" + literal + R"((?!\w))" : literal, options);
+}
+
+QStringList textsIn(const Value& value)
+{
+    if (const auto* one = std::get_if<QString>(&value)) {
+        return {*one};
+    }
+    const auto* many = std::get_if<QStringList>(&value);
+    return many ? *many : QStringList();
+}
+
+} // namespace
+
+QList<Hit> findText(const Study& study, const Search& search)
+{
+    QList<Hit> hits;
+    if (search.text.isEmpty()) {
+        return hits;
+    }
+    const QRegularExpression pattern = patternOf(search);
+    const Field* vote = &schemaOf<Subsystem>().field("vote");
+    QList<const Schema*> tables(tableSchemas().begin(), tableSchemas().end());
+    tables.removeOne(&schemaOf<LibraryEntry>());
+    tables.move(tables.indexOf(&schemaOf<Scenario>()), 0);
+    for (const Schema* table : std::as_const(tables)) {
+        for (const RecordPtr& top : study.list(*table->table)) {
+            forEachRecord(*table, *top, [&](const Schema& schema, const Record& record) {
+                for (const Field& field : schema.fields) {
+                    const bool text = (field.kind == FieldKind::Text || field.kind == FieldKind::TextList) &&
+                                      &field != vote;
+                    if (text && !textsIn(field.get(record)).filter(pattern).isEmpty()) {
+                        hits.append({{*table->table, top->id, record.id}, &field});
+                    }
+                }
+            });
+        }
+    }
+    return hits;
+}
+
+void replaceText(Draft& draft, const QList<Hit>& hits, const Search& search, const QString& replacement)
+{
+    const QRegularExpression pattern = patternOf(search);
+    for (const Hit& hit : hits) {
+        Record& record = draft.edit(hit.address);
+        QStringList texts = textsIn(hit.field->get(record));
+        // Split and join, since QString::replace would read "\1" in the replacement as a group.
+        for (QString& text : texts) {
+            text = text.split(pattern).join(replacement);
+        }
+        texts.removeAll(QString());
+        hit.field->set(record, hit.field->isList() ? Value(texts) : Value(texts.value(0)));
+    }
+}
+
+} // namespace lopa

@@ -1,0 +1,96 @@
+#include "core/edits/merging.h"
+
+#include "core/risk/path.h"
+#include "core/text/error.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+
+namespace lopa {
+namespace {
+
+/// Returns whether the cause had to keep a value of its own.
+bool moveLayer(Cause& cause, const Safeguard& duplicate, const Safeguard& kept)
+{
+    const auto layer = std::ranges::find(cause.layers, duplicate.id, &Layer::safeguard);
+    const auto twin = std::ranges::find(cause.layers, kept.id, &Layer::safeguard);
+    // One device is one layer. Where the two decisions differ, the one that gives no credit stands.
+    if (twin != cause.layers.end() && (!twin->credited() || layer->credited())) {
+        cause.layers.erase(layer);
+        return false;
+    }
+    const double before = creditedPfd(duplicate, &*layer).value.value_or(1);
+    const bool better = layer->credited() && creditedPfd(kept, &*layer).value.value_or(1) < before;
+    if (better) {
+        layer->pfd = before;
+    }
+    layer->safeguard = kept.id;
+    if (twin != cause.layers.end()) {
+        cause.layers.erase(twin);
+    }
+    return better;
+}
+
+bool moveInitiator(const Study& study, Cause& cause, Id kept)
+{
+    const auto before = frequencyOf(study, cause).perYear;
+    cause.initiator = kept;
+    const bool better = before && frequencyOf(study, cause).perYear < before;
+    if (better) {
+        cause.frequency = before;
+    }
+    return better;
+}
+
+void mergeComponents(Draft& draft, const Safeguard& duplicate, Id kept)
+{
+    QStringList& components = draft.edit<Safeguard>(kept).components;
+    for (const QString& component : duplicate.components) {
+        if (std::ranges::none_of(components,
+                                 [&](const QString& known) { return tagKey(known) == tagKey(component); })) {
+            components << component;
+        }
+    }
+}
+
+} // namespace
+
+void mergeEquipment(Draft& draft, Table table, Id duplicate, Id kept)
+{
+    if (duplicate == kept) {
+        throw Error(Tr::tr("Choose another tag to merge it into."));
+    }
+    const Study before = draft.study();
+    QStringList keptOwnValue;
+    for (const Scenario& scenario : before.all<Scenario>()) {
+        for (const Cause& cause : scenario.causes) {
+            if (!cause.layerOf(duplicate) && cause.initiator != duplicate) {
+                continue;
+            }
+            auto& edited = draft.editNested<Cause>(Address::of(scenario).child(cause.id));
+            if (table == Table::Safeguards
+                    ? moveLayer(edited, before.get<Safeguard>(duplicate), before.get<Safeguard>(kept))
+                    : moveInitiator(before, edited, kept)) {
+                keptOwnValue << scenario.number;
+            }
+        }
+    }
+    for (const Impairment& impairment : before.all<Impairment>()) {
+        if (impairment.safeguard == duplicate) {
+            draft.edit<Impairment>(impairment.id).safeguard = kept;
+        }
+        if (impairment.initiator == duplicate) {
+            draft.edit<Impairment>(impairment.id).initiator = kept;
+        }
+    }
+    if (table == Table::Safeguards) {
+        mergeComponents(draft, before.get<Safeguard>(duplicate), kept);
+    }
+    draft.remove(table, duplicate);
+    keptOwnValue.removeDuplicates();
+    if (!keptOwnValue.isEmpty()) {
+        draft.note(
+            Tr::tr("These scenarios keep the worse value that they had: %1.").arg(firstFew(keptOwnValue)));
+    }
+}
+
+} // namespace lopa

@@ -1,0 +1,193 @@
+#include "core/edits/scenario_edits.h"
+
+#include "core/edits/record_edits.h"
+#include "core/risk/path.h"
+#include "core/schema/names.h"
+#include "core/schema/value_text.h"
+#include "core/text/number_format.h"
+#include "core/text/number_parser.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+
+#include <QRegularExpression>
+
+namespace lopa {
+namespace {
+
+std::optional<double> readNumber(Draft& draft, const Field& field, const QString& text)
+{
+    const ParsedValue parsed = parseValue(draft.study(), field, text);
+    draft.note(parsed.note);
+    return isBlank(parsed.value) ? std::nullopt : std::optional(std::get<double>(parsed.value));
+}
+
+/// The scenario's entry for a receptor, added if `wanted` and removed if not.
+template <class R>
+R* entryFor(Draft& draft, std::vector<R>& entries, Id receptor, bool wanted)
+{
+    const auto found = std::ranges::find(entries, receptor, &R::receptor);
+    if (!wanted) {
+        if (found != entries.end()) {
+            entries.erase(found);
+        }
+        return nullptr;
+    }
+    if (found != entries.end()) {
+        return &*found;
+    }
+    R& added = entries.emplace_back();
+    added.id = draft.newId();
+    added.receptor = receptor;
+    return &added;
+}
+
+const Level* typedLevel(const Receptor& receptor, const QString& text)
+{
+    for (const Qt::CaseSensitivity sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
+        for (const Level& level : receptor.levels) {
+            if (level.key.simplified().compare(text, sensitivity) == 0) {
+                return &level;
+            }
+        }
+    }
+    return nullptr;
+}
+
+/// Splits "52 x 0.01", but not "5 x 10^-2", which is one number.
+QStringList opportunityParts(const QString& text)
+{
+    static const QRegularExpression times(R"(x(?! ?10 ?[\^-]))");
+    const QStringList parts = normalisedNumberText(text).split(times);
+    return parts.size() == 2 && looksNumeric(parts[0]) && looksNumeric(parts[1]) ? parts : QStringList();
+}
+
+} // namespace
+
+Address addScenario(Draft& draft, Id after)
+{
+    const IdList& ids = draft.study().list(Table::Scenarios).ids();
+    if (after == Id::None && !ids.isEmpty()) {
+        after = ids.back();
+    }
+    const Id id = addRecord(draft, Table::Scenarios, after).id;
+    if (const auto* before = draft.study().find<Scenario>(after)) {
+        draft.edit<Scenario>(id).node = before->node;
+    }
+    return addCause(draft, id);
+}
+
+Address addCause(Draft& draft, Id scenario, Id after)
+{
+    return addChild(draft, scenarioAddress(scenario), schemaOf<Scenario>().childList("causes"), after);
+}
+
+void moveCause(Draft& draft, const Address& cause, Id toScenario)
+{
+    if (cause.top == toScenario) {
+        return;
+    }
+    const Cause moved = draft.editNested<Cause>(cause);
+    auto& from = draft.edit<Scenario>(cause.top);
+    auto& to = draft.edit<Scenario>(toScenario);
+    std::erase(from.causes, moved);
+    to.causes.push_back(moved);
+    if (!from.enablers.empty() || !to.enablers.empty()) {
+        draft.note(Tr::tr("The cause now takes the enablers that %1 has for all causes, not those of %2.")
+                       .arg(to.number, from.number));
+    }
+}
+
+void renumberScenarios(Draft& draft)
+{
+    const Study before = draft.study();
+    QHash<QString, std::pair<qsizetype, int>> nodes;
+    for (const Scenario& scenario : before.all<Scenario>()) {
+        if (!nodes.contains(scenario.node)) {
+            nodes.insert(scenario.node, {nodes.size() + 1, 0});
+        }
+        auto& [ordinal, count] = nodes[scenario.node];
+        if (const QString number = QString("%1.%2").arg(ordinal).arg(++count); number != scenario.number) {
+            draft.edit<Scenario>(scenario.id).number = number;
+        }
+    }
+}
+
+QString severityText(const Study& study, const Scenario& scenario, Id receptor)
+{
+    const Level* level = study.levelOf(scenario, receptor);
+    const auto target = scenario.targetFor(receptor);
+    return joinFilled({level ? level->key : QString(), target ? "target " + exactText(*target) : QString()},
+                      " ");
+}
+
+void enterSeverity(Draft& draft, Id scenario, Id receptor, const QString& text)
+{
+    const auto& criteria = draft.study().get<Receptor>(receptor);
+    QString levelText = text.simplified();
+    std::optional<double> target;
+    // A target needs its word, since a mistyped level must never become a generous frequency.
+    const qsizetype word = levelText.indexOf("target", 0, Qt::CaseInsensitive);
+    if (word >= 0 && !typedLevel(criteria, levelText)) {
+        target = readNumber(draft, schemaOf<Target>().field("frequency"), levelText.mid(word + qsizetype{6}));
+        levelText = levelText.left(word).trimmed();
+    }
+    Id level = Id::None;
+    if (const Level* typed = typedLevel(criteria, levelText)) {
+        level = typed->id;
+    } else if (!levelText.isEmpty()) {
+        try {
+            level = levelByName(criteria, levelText);
+        } catch (const Error& error) {
+            throw Error(Tr::tr("%1 For the scenario's own target, type “target 1E-4”.").arg(error.message()));
+        }
+    }
+    auto& edited = draft.edit<Scenario>(scenario);
+    if (auto* severity = entryFor(draft, edited.severities, receptor, level != Id::None)) {
+        severity->level = level;
+    }
+    if (auto* own = entryFor(draft, edited.targets, receptor, target.has_value())) {
+        own->frequency = *target;
+    }
+}
+
+QString frequencyText(const Study& study, const Cause& cause)
+{
+    switch (frequencyOf(study, cause).source) {
+    case FrequencySource::Stated:
+        return exactText(*cause.frequency);
+    case FrequencySource::Opportunities:
+        return exactText(*cause.opportunitiesPerYear) + " × " + exactText(*cause.errorProbability);
+    case FrequencySource::Initiator:
+        return study.get<Initiator>(cause.initiator).tag;
+    case FrequencySource::None:
+        break;
+    }
+    return {};
+}
+
+void enterFrequency(Draft& draft, const Address& cause, const QString& text)
+{
+    const Schema& schema = schemaOf<Cause>();
+    auto& edited = draft.editNested<Cause>(cause);
+    edited.frequency.reset();
+    edited.opportunitiesPerYear.reset();
+    edited.errorProbability.reset();
+    const auto* initiator = findByName<Initiator>(draft.study(), text);
+    // Tags ignore hyphens, so a number counts as a tag only when it is the tag to the letter.
+    if (initiator && (!looksNumeric(text) || initiator->tag == text.trimmed())) {
+        edited.initiator = initiator->id;
+        edited.library = Id::None;
+    } else if (!looksNumeric(text) && findByName<LibraryEntry>(draft.study(), text)) {
+        enterField(draft, cause, schema.field("library"), text);
+    } else if (const QStringList parts = opportunityParts(text); !parts.isEmpty()) {
+        edited.opportunitiesPerYear = readNumber(draft, schema.field("opportunities_per_year"), parts[0]);
+        edited.errorProbability = readNumber(draft, schema.field("error_probability"), parts[1]);
+    } else {
+        edited.frequency = readNumber(draft, schema.field("frequency"), text);
+        if (!edited.frequency) {
+            edited.initiator = edited.library = Id::None;
+        }
+    }
+}
+
+} // namespace lopa

@@ -1,0 +1,50 @@
+#include "core/reliability/most.h"
+
+#include "core/risk/requirement.h"
+#include "core/risk/tolerance.h"
+
+namespace lopa {
+namespace {
+
+double downToTwoFigures(double value)
+{
+    const double nudged = value * (1 + relativeTolerance);
+    const double order = std::floor(std::log10(nudged)) - 1;
+    const double scale = std::pow(10, std::abs(order));
+    return order < 0 ? std::floor(nudged * scale) / scale : std::floor(nudged / scale) * scale;
+}
+
+} // namespace
+
+double formulaMostDays(double pfd, double windowYears)
+{
+    return (std::min(upperLimitFactor * pfd, 1.0) - pfd) * windowYears * daysPerYear;
+}
+
+double roundedDownDays(double days)
+{
+    if (days <= 0) {
+        return 0;
+    }
+    return atLeast(days, 1) ? downToTwoFigures(days) : downToTwoFigures(days * hoursPerDay) / hoursPerDay;
+}
+
+std::optional<double> mostDays(const Study& study, const Results& results, const Safeguard& safeguard)
+{
+    const Rules& rules = study.rules();
+    const auto pfd = lowestCreditedPfd(study, results, safeguard);
+    std::optional<double> days = safeguard.mostDays.value;
+    if (!days && !safeguard.mostDays.notApplicable && pfd) {
+        const double window =
+            rules.mostWindow == Window::TestInterval ? safeguard.testIntervalYears.value_or(1) : 1;
+        days = roundedDownDays(formulaMostDays(*pfd, window));
+    }
+    for (const MostCap& cap : rules.mostCaps) {
+        if (days && cap.type == safeguard.type) {
+            days = std::min(*days, cap.hours / hoursPerDay);
+        }
+    }
+    return days;
+}
+
+} // namespace lopa

@@ -1,0 +1,159 @@
+#include "core/risk/path.h"
+
+#include "core/reliability/sif_design.h"
+#include "core/risk/tolerance.h"
+
+namespace lopa {
+namespace {
+
+/// Multiplies along a path, and lists the steps if asked to.
+class Walk {
+public:
+    Walk(const Path& path, std::vector<Step>* steps) : m_path(path), m_steps(steps)
+    {
+        frequency = frequencyOf(path.study, path.cause).perYear;
+        if (m_steps) {
+            m_steps->push_back({.factor = frequency, .frequency = frequency});
+        }
+    }
+
+    void enablers(bool beforeLayers)
+    {
+        for (const auto* list : {&m_path.scenario.enablers, &m_path.cause.enablers}) {
+            for (const Enabler& enabler : *list) {
+                if (actsBeforeLayers(enabler.kind) == beforeLayers &&
+                    actsOn(enabler.receptors, m_path.receptor)) {
+                    take({.enabler = &enabler, .factor = enabler.value});
+                }
+            }
+        }
+    }
+
+    void layers(const Supposing& supposing, Id stopAt = Id::None)
+    {
+        for (const Layer& layer : m_path.cause.layers) {
+            if (layer.safeguard == stopAt || supposing.layers == Supposing::Layers::None) {
+                return;
+            }
+            if (!layer.credited() || !actsOn(layer.receptors, m_path.receptor)) {
+                continue;
+            }
+            const auto& safeguard = m_path.study.get<Safeguard>(layer.safeguard);
+            if (supposing.layers == Supposing::Layers::AllButSifs && safeguard.type == SafeguardType::Sif) {
+                continue;
+            }
+            const auto pfd =
+                layer.safeguard == supposing.safeguard ? supposing.pfd : creditedPfd(safeguard, &layer).value;
+            Step step{.layer = &layer, .factor = pfd.value_or(1)};
+            if (pfd && frequency && m_path.study.rules().highDemandCap) {
+                if (const auto cap = demandCap(safeguard); cap && *frequency > *cap) {
+                    frequency = step.cappedTo = cap;
+                }
+            }
+            take(step);
+        }
+    }
+
+    void toTheEnd(const Supposing& supposing)
+    {
+        enablers(true);
+        layers(supposing);
+        enablers(false);
+    }
+
+    std::optional<double> frequency;
+
+private:
+    void take(Step step)
+    {
+        if (frequency && step.factor) {
+            *frequency *= *step.factor;
+        }
+        // A product that overflows, or underflows to a zero that would pass any target, is not known.
+        if (!step.factor || (frequency && !std::isnormal(*frequency))) {
+            frequency.reset();
+        }
+        step.frequency = frequency;
+        if (m_steps) {
+            m_steps->push_back(step);
+        }
+    }
+
+    const Path& m_path;
+    std::vector<Step>* m_steps;
+};
+
+} // namespace
+
+CauseFrequency frequencyOf(const Study& study, const Cause& cause)
+{
+    if (cause.frequency) {
+        return {cause.frequency, FrequencySource::Stated};
+    }
+    if (cause.opportunitiesPerYear && cause.errorProbability) {
+        const double product = *cause.opportunitiesPerYear * *cause.errorProbability;
+        return {std::isnormal(product) ? std::optional(product) : std::nullopt,
+                FrequencySource::Opportunities};
+    }
+    if (const auto* initiator = study.find<Initiator>(cause.initiator)) {
+        return {initiator->frequency, FrequencySource::Initiator};
+    }
+    return {};
+}
+
+CreditedPfd creditedPfd(const Safeguard& safeguard, const Layer* layer)
+{
+    CreditedPfd claim;
+    if (layer && layer->pfd) {
+        claim = {layer->pfd, PfdSource::Layer};
+    } else if (safeguard.pfd) {
+        claim = {safeguard.pfd, PfdSource::Safeguard};
+    }
+    const auto design = designPfd(safeguard, safeguard.testIntervalYears);
+    if (design && !claim.value) {
+        return {design, PfdSource::Design};
+    }
+    if (design && !atLeast(*claim.value, *design)) {
+        return {design, PfdSource::DesignFloor};
+    }
+    return claim;
+}
+
+std::optional<double> demandCap(const Safeguard& safeguard)
+{
+    if (!safeguard.testIntervalYears || !safeguard.design.empty() || safeguard.needsAPerson()) {
+        return std::nullopt;
+    }
+    // The interval counts as a year at most, so that testing less often buys no credit.
+    return 2 / std::min(*safeguard.testIntervalYears, 1.0);
+}
+
+std::optional<double> Path::frequency(const Supposing& supposing) const
+{
+    Walk walk(*this, nullptr);
+    walk.toTheEnd(supposing);
+    return walk.frequency;
+}
+
+std::vector<Step> Path::steps() const
+{
+    std::vector<Step> steps;
+    Walk(*this, &steps).toTheEnd({});
+    return steps;
+}
+
+std::optional<double> Path::demandOn(Id safeguard) const
+{
+    Walk walk(*this, nullptr);
+    walk.enablers(true);
+    walk.layers({}, safeguard);
+    return walk.frequency;
+}
+
+bool Path::credits(Id safeguard) const
+{
+    const Layer* layer = cause.layerOf(safeguard);
+    return layer && layer->credited() && actsOn(layer->receptors, receptor);
+}
+
+} // namespace lopa

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/study/study.h"
+
+namespace lopa {
+
+// A path is one cause and one receptor: the cause's frequency, the enablers that act before the layers,
+// each credited layer in order, and the conditional modifiers.
+
+enum class FrequencySource : std::uint8_t { None, Stated, Opportunities, Initiator };
+
+struct CauseFrequency {
+    std::optional<double> perYear;
+    FrequencySource source = FrequencySource::None;
+};
+
+CauseFrequency frequencyOf(const Study& study, const Cause& cause);
+
+enum class PfdSource : std::uint8_t {
+    None,
+    Layer,
+    Safeguard,
+    Design,
+    DesignFloor, ///< the claim is better than the design, so the design's PFD is credited
+};
+
+struct CreditedPfd {
+    std::optional<double> value;
+    PfdSource source = PfdSource::None;
+};
+
+/// The PFD at which a safeguard is credited: on this layer, or with no layer, by default.
+CreditedPfd creditedPfd(const Safeguard& safeguard, const Layer* layer = nullptr);
+
+/// The most demands a year that the high-demand cap lets a layer of this safeguard count, if it can apply.
+std::optional<double> demandCap(const Safeguard& safeguard);
+
+/// One factor of a path. Frequencies are unknown from the first missing value on.
+struct Step {
+    const Enabler* enabler = nullptr;
+    const Layer* layer = nullptr; ///< with neither, the step is the cause itself
+    std::optional<double> factor;
+    std::optional<double> cappedTo; ///< what the incoming frequency was limited to
+    std::optional<double> frequency;
+};
+
+/// Variations on a path, for questions such as "what if this safeguard had that PFD?".
+struct Supposing {
+    enum class Layers : std::uint8_t { All, AllButSifs, None };
+
+    Id safeguard = Id::None;
+    double pfd = 1;
+    Layers layers = Layers::All;
+};
+
+struct Path {
+    const Study& study;
+    const Scenario& scenario;
+    const Cause& cause;
+    Id receptor;
+
+    std::optional<double> frequency(const Supposing& supposing = {}) const;
+    std::vector<Step> steps() const;
+    /// The frequency that arrives at this safeguard's place among the layers.
+    std::optional<double> demandOn(Id safeguard) const;
+    bool credits(Id safeguard) const;
+};
+
+} // namespace lopa

@@ -1,0 +1,185 @@
+#include "core/risk/requirement.h"
+
+#include "core/reliability/crossing.h"
+#include "core/reliability/sif_design.h"
+#include "core/risk/sil.h"
+#include "core/risk/tolerance.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+
+#include <map>
+
+namespace lopa {
+namespace {
+
+/// The largest PFD at which the paths, summed, stay within what the `unprotected` frequency leaves of the
+/// target.
+std::optional<double> solve(const std::vector<Path>& paths, Id safeguard, double unprotected,
+                            double tolerable)
+{
+    const auto frequencyAt = [&](double pfd) {
+        double total = 0;
+        for (const Path& path : paths) {
+            total += path.frequency({safeguard, pfd}).value_or(HUGE_VAL);
+        }
+        return total;
+    };
+    const double without = frequencyAt(1);
+    if (atMost(unprotected + without, tolerable)) {
+        return 1;
+    }
+    if (atLeast(unprotected, tolerable)) {
+        return std::nullopt;
+    }
+    const double room = tolerable - unprotected;
+    if (!paths.front().study.rules().highDemandCap) {
+        return room / without;
+    }
+    // A weaker layer can push the next one into its cap, so the relation is only piecewise linear.
+    constexpr double smallestPfd = 1e-100;
+    return crossing(frequencyAt, room, smallestPfd, 1);
+}
+
+std::optional<double> requiredFor(const Study& study, const Scenario& scenario, const ReceptorResult& result,
+                                  Id safeguard)
+{
+    std::vector<Path> paths;
+    double unprotected = 0;
+    for (size_t i = 0; i < scenario.causes.size(); ++i) {
+        if (const Path path{study, scenario, scenario.causes[i], result.receptor}; path.credits(safeguard)) {
+            paths.push_back(path);
+        } else {
+            unprotected = combineCauses(study.rules(), unprotected, *result.causes[i]);
+        }
+    }
+    if (paths.empty()) {
+        return 1;
+    }
+    if (study.rules().causeSummation == CauseSummation::Sum) {
+        return solve(paths, safeguard, unprotected, *result.tolerable);
+    }
+    if (!atMost(unprotected, *result.tolerable)) {
+        return std::nullopt;
+    }
+    // An unset optional is less than any value, so "no PFD will do" is the strictest.
+    std::optional<double> strictest = 1;
+    for (const Path& path : paths) {
+        strictest = std::min(strictest, solve({path}, safeguard, 0, *result.tolerable));
+    }
+    return strictest;
+}
+
+/// Sums the demands on a safeguard. Causes that name the same initiator are one event, so they count once.
+class Demands {
+public:
+    void add(const Cause& cause, double perYear)
+    {
+        double& largest = m_byEvent[cause.initiator == Id::None ? cause.id : cause.initiator];
+        largest = std::max(largest, perYear);
+    }
+    double total() const
+    {
+        double sum = 0;
+        for (const auto& [event, perYear] : m_byEvent) {
+            sum += perYear;
+        }
+        return sum;
+    }
+
+private:
+    std::map<Id, double> m_byEvent;
+};
+
+} // namespace
+
+std::optional<double> requiredPfd(const Study& study, const Scenario& scenario, const ScenarioResult& result,
+                                  Id safeguard)
+{
+    std::optional<double> strictest = 1;
+    for (const ReceptorResult& one : result.receptors) {
+        strictest = std::min(strictest, requiredFor(study, scenario, one, safeguard));
+    }
+    return strictest;
+}
+
+Requirement requirementOf(const Study& study, const Results& results, Id safeguard)
+{
+    Requirement requirement;
+    Demands demands;
+    for (const Id id : results.scenariosUsing(safeguard)) {
+        const auto& scenario = study.get<Scenario>(id);
+        const ScenarioResult& result = results.of(id);
+        bool credited = false;
+        for (const Cause& cause : scenario.causes) {
+            const Layer* layer = cause.layerOf(safeguard);
+            if (result.status == Status::Incomplete || !layer || !layer->credited()) {
+                continue;
+            }
+            credited = true;
+            for (const ReceptorResult& one : result.receptors) {
+                demands.add(cause,
+                            Path{study, scenario, cause, one.receptor}.demandOn(safeguard).value_or(0));
+            }
+        }
+        if (!credited) {
+            continue;
+        }
+        const auto pfd = requiredPfd(study, scenario, result, safeguard);
+        if (requirement.governingScenario == Id::None || pfd < requirement.pfd) {
+            requirement.governingScenario = id;
+            requirement.pfd = pfd;
+        }
+    }
+    if (requirement.governingScenario == Id::None) {
+        return requirement;
+    }
+    requirement.canClose = requirement.pfd.has_value();
+    requirement.demandPerYear = demands.total();
+    if (requirement.pfd) {
+        requirement.sil = requiredSil(1 / *requirement.pfd, study.rules().silAtBoundary);
+    }
+    return requirement;
+}
+
+QString requirementText(const Study& study, const Safeguard& safeguard, const Requirement& requirement)
+{
+    if (requirement.pfd) {
+        const double rrf = 1 / *requirement.pfd;
+        return scientific(*requirement.pfd) + ", " +
+               (safeguard.type == SafeguardType::Sif ? silWithRrf(*requirement.sil, rrf)
+                                                     : Tr::tr("RRF %1").arg(ratioText(rrf)));
+    }
+    if (requirement.canClose.has_value()) {
+        return Tr::tr("No PFD closes %1").arg(study.get<Scenario>(requirement.governingScenario).number);
+    }
+    return {};
+}
+
+QString demandModeText(const Safeguard& safeguard, const Requirement& requirement)
+{
+    if (safeguard.type != SafeguardType::Sif || atMost(requirement.demandPerYear.value_or(0), 1)) {
+        return {};
+    }
+    const auto pfh = designPfh(safeguard);
+    return pfh ? Tr::tr("High-demand mode, PFH %1 /h").arg(scientific(*pfh)) : Tr::tr("High-demand mode");
+}
+
+std::optional<double> lowestCreditedPfd(const Study& study, const Results& results,
+                                        const Safeguard& safeguard)
+{
+    std::optional<double> lowest;
+    for (const Id id : results.scenariosUsing(safeguard.id)) {
+        for (const Cause& cause : study.get<Scenario>(id).causes) {
+            const Layer* layer = cause.layerOf(safeguard.id);
+            if (!layer || !layer->credited()) {
+                continue;
+            }
+            if (const auto pfd = creditedPfd(safeguard, layer).value; pfd && (!lowest || *pfd < *lowest)) {
+                lowest = pfd;
+            }
+        }
+    }
+    return lowest ? lowest : creditedPfd(safeguard).value;
+}
+
+} // namespace lopa

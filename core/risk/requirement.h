@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/risk/results.h"
+
+namespace lopa {
+
+/// The largest PFD, at most 1, at which a complete scenario is met for every receptor that the safeguard
+/// is credited for. Nothing if the causes that it does not protect use up the target.
+std::optional<double> requiredPfd(const Study& study, const Scenario& scenario, const ScenarioResult& result,
+                                  Id safeguard);
+
+/// What the complete scenarios that credit a safeguard ask of it. All unset if there are none.
+struct Requirement {
+    std::optional<bool> canClose;
+    std::optional<double> pfd; ///< unset too if it cannot close a gap
+    std::optional<int> sil;
+    Id governingScenario = Id::None;
+    std::optional<double> demandPerYear;
+
+    bool operator==(const Requirement&) const = default;
+};
+
+Requirement requirementOf(const Study& study, const Results& results, Id safeguard);
+
+/// "4.5E-3, SIL 2 (RRF 220)", with the SIL for a SIF alone; or why there is no figure.
+QString requirementText(const Study& study, const Safeguard& safeguard, const Requirement& requirement);
+
+/// For a SIF with over one demand a year, that it is in high-demand mode, with its PFH if it has a design.
+QString demandModeText(const Safeguard& safeguard, const Requirement& requirement);
+
+/// The lowest PFD at which a safeguard is credited anywhere, else its own.
+std::optional<double> lowestCreditedPfd(const Study& study, const Results& results,
+                                        const Safeguard& safeguard);
+
+} // namespace lopa

@@ -1,0 +1,124 @@
+#include "core/risk/results.h"
+
+namespace lopa {
+namespace {
+
+/// Lists stay sorted, so that sums over them do not depend on the order of the edits.
+void setMember(QHash<Id, IdList>& lists, Id key, Id member, bool present)
+{
+    IdList& list = lists[key];
+    const auto place = std::lower_bound(list.begin(), list.end(), member);
+    const bool found = place != list.end() && *place == member;
+    if (present && !found) {
+        list.insert(place, member);
+    } else if (!present && found) {
+        list.erase(place);
+    }
+    if (list.isEmpty()) {
+        lists.remove(key);
+    }
+}
+
+} // namespace
+
+Results::Results(const Study& study)
+{
+    m_results.reserve(study.list(Table::Scenarios).size());
+    for (const Recommendation& recommendation : study.all<Recommendation>()) {
+        index(recommendation, true);
+    }
+    for (const Scenario& scenario : study.all<Scenario>()) {
+        index(scenario, true);
+        recalculate(study, scenario.id);
+    }
+}
+
+QSet<Id> Results::update(const Study& study, const Change& change)
+{
+    QSet<Id> stale;
+    const auto mark = [&stale](const IdList& ids) {
+        for (const Id id : ids) {
+            stale.insert(id);
+        }
+    };
+    for (const Edit& edit : change.edits) {
+        for (const bool present : {false, true}) {
+            const Record* record = (present ? edit.after : edit.before).get();
+            if (record && edit.table == Table::Scenarios) {
+                index(static_cast<const Scenario&>(*record), present);
+                stale.insert(record->id);
+            } else if (record && edit.table == Table::Recommendations) {
+                const auto& recommendation = static_cast<const Recommendation&>(*record);
+                index(recommendation, present);
+                mark(recommendation.scenarios);
+            }
+        }
+        if (edit.table == Table::Safeguards || edit.table == Table::Initiators) {
+            mark(scenariosUsing(edit.id()));
+        }
+    }
+    if (change.touches(Table::Rules) || change.touches(Table::Receptors)) {
+        mark(study.list(Table::Scenarios).ids());
+    }
+    for (const Id id : std::as_const(stale)) {
+        recalculate(study, id);
+    }
+    return stale;
+}
+
+const ScenarioResult& Results::of(Id scenario) const
+{
+    static const ScenarioResult unknown;
+    const auto found = m_results.constFind(scenario);
+    return found == m_results.cend() ? unknown : *found;
+}
+
+void Results::index(const Scenario& scenario, bool present)
+{
+    for (const Cause& cause : scenario.causes) {
+        if (cause.initiator != Id::None) {
+            setMember(m_users, cause.initiator, scenario.id, present);
+        }
+        for (const Layer& layer : cause.layers) {
+            setMember(m_users, layer.safeguard, scenario.id, present);
+        }
+    }
+}
+
+void Results::index(const Recommendation& recommendation, bool present)
+{
+    for (const Id scenario : recommendation.scenarios) {
+        setMember(m_recommendations, scenario, recommendation.id, present);
+    }
+}
+
+void Results::recalculate(const Study& study, Id scenario)
+{
+    if (m_results.contains(scenario)) {
+        --m_counts.at(static_cast<size_t>(m_results.take(scenario).status));
+    }
+    if (const auto* record = study.find<Scenario>(scenario)) {
+        const ScenarioResult& result = m_results[scenario] =
+            assess(study, *record, recommendationsFor(scenario));
+        ++m_counts.at(static_cast<size_t>(result.status));
+    }
+}
+
+IdList inStudyOrder(const Study& study, Table table, const IdList& ids)
+{
+    const IdList& all = study.list(table).ids();
+    std::vector<qsizetype> positions;
+    for (const Id id : ids) {
+        if (const qsizetype position = all.indexOf(id); position >= 0) {
+            positions.push_back(position);
+        }
+    }
+    std::ranges::sort(positions);
+    IdList sorted;
+    for (const qsizetype position : positions) {
+        sorted << all[position];
+    }
+    return sorted;
+}
+
+} // namespace lopa

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/change/change.h"
+#include "core/risk/scenario_result.h"
+
+#include <QSet>
+
+namespace lopa {
+
+/// Every scenario's result, kept in step with a study by recalculating only what a change touches.
+class Results {
+public:
+    Results() = default;
+    explicit Results(const Study& study);
+
+    /// `study` is the one after the change. Returns the scenarios that were recalculated or removed.
+    QSet<Id> update(const Study& study, const Change& change);
+
+    const ScenarioResult& of(Id scenario) const;
+    /// The scenarios that list a safeguard or name an initiator, in order of id.
+    IdList scenariosUsing(Id equipment) const { return m_users.value(equipment); }
+    IdList recommendationsFor(Id scenario) const { return m_recommendations.value(scenario); }
+    int count(Status status) const { return m_counts.at(static_cast<size_t>(status)); }
+
+    bool operator==(const Results&) const = default;
+
+private:
+    void index(const Scenario& scenario, bool present);
+    void index(const Recommendation& recommendation, bool present);
+    void recalculate(const Study& study, Id scenario);
+
+    QHash<Id, ScenarioResult> m_results;
+    QHash<Id, IdList> m_users;
+    QHash<Id, IdList> m_recommendations;
+    std::array<int, 3> m_counts{};
+};
+
+/// The ids, sorted into the order that the table has them in.
+IdList inStudyOrder(const Study& study, Table table, const IdList& ids);
+
+} // namespace lopa

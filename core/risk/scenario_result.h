@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/risk/path.h"
+
+namespace lopa {
+
+enum class Status : std::uint8_t { Met, Gap, Incomplete };
+
+struct ReceptorResult {
+    Id receptor = Id::None;
+    std::optional<double> tolerable;
+    std::optional<double> frequency;
+    std::optional<double> gap;
+    std::vector<std::optional<double>> causes;
+
+    bool operator==(const ReceptorResult&) const = default;
+};
+
+struct ScenarioResult {
+    Status status = Status::Incomplete;
+    std::vector<ReceptorResult> receptors; ///< those assessed, in the study's order
+    // The rest is unset while the scenario is incomplete.
+    std::optional<int> governing;
+    std::optional<double> gap;
+    std::optional<int> requiredSil;
+    std::optional<double> gapAfterRecommendations;
+
+    /// The governing receptor, or while there is none the first assessed; null if none is assessed.
+    const ReceptorResult* leading() const
+    {
+        return receptors.empty() ? nullptr : &receptors.at(governing.value_or(0));
+    }
+    const ReceptorResult* of(Id receptor) const;
+    bool operator==(const ScenarioResult&) const = default;
+};
+
+ScenarioResult assess(const Study& study, const Scenario& scenario, const IdList& recommendations = {});
+
+/// Why a scenario is incomplete, a sentence for each reason; empty if it is not.
+QStringList whatIsMissing(const Study& study, const Scenario& scenario, const ScenarioResult& result);
+
+/// Adds a cause's frequency to those of the causes before it, by the study's rule.
+double combineCauses(const Rules& rules, double others, double cause);
+
+/// The further figures that are shown for a receptor.
+struct Breakdown {
+    std::optional<double> unmitigated;  ///< with the enablers, and no layers
+    std::optional<double> intermediate; ///< with all layers but SIFs
+    std::optional<double> requiredRrf;
+    std::optional<double> achievedRrf;
+};
+
+Breakdown breakdownOf(const Study& study, const Scenario& scenario, const ReceptorResult& result);
+
+/// "met", "gap" or "incomplete", as scripts see it.
+const char* statusKey(Status status);
+QString statusText(Status status);
+/// "Met", "Gap 22" or "Incomplete".
+QString verdictText(const ScenarioResult& result);
+
+} // namespace lopa

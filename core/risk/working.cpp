@@ -1,0 +1,174 @@
+#include "core/risk/working.h"
+
+#include "core/risk/sil.h"
+#include "core/risk/tolerance.h"
+#include "core/schema/choices.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+
+namespace lopa {
+namespace {
+
+/// Credits the library with a value only while the value is still the library's.
+QString basisText(const Study& study, Id library, std::optional<double> value, const QString& justification)
+{
+    QString cited;
+    if (const auto* entry = study.find<LibraryEntry>(library)) {
+        const QString name = joinFilled({entry->key, entry->source}, ", ");
+        cited = entry->value == value ? Tr::tr("Library %1").arg(name)
+                                      : Tr::tr("The team's value; library %1 gives %2")
+                                            .arg(name, orDash(entry->value, statedScientific));
+    }
+    const QString basis = joinFilled({cited, justification}, ". ");
+    return basis.isEmpty() ? Tr::tr("No source given") : basis;
+}
+
+WorkingStep describe(const Path& path, const Step& step)
+{
+    if (step.enabler) {
+        const QString kind = labelOf(step.enabler->kind);
+        return {step, kind, joinFilled({kind, step.enabler->description}, ": "),
+                "× " + orDash(step.factor, [](double value) { return plainText(value); }),
+                basisText(path.study, Id::None, {}, step.enabler->justification)};
+    }
+    if (!step.layer) {
+        return {step, Tr::tr("Cause"), path.cause.description, orDash(step.factor, statedScientific),
+                frequencySourceText(path.study, path.cause)};
+    }
+
+    const auto& safeguard = path.study.get<Safeguard>(step.layer->safeguard);
+    QString source = pfdSourceText(path.study, safeguard, step.layer);
+    if (step.cappedTo) {
+        source +=
+            Tr::tr(". High demand: the incoming frequency counts as %1 /yr").arg(plainText(*step.cappedTo));
+    }
+    return {step, safeguard.tag, joinFilled({safeguard.tag, safeguard.description}, ": "),
+            "× " + orDash(step.factor, statedScientific), source};
+}
+
+QString tolerableSource(const Study& study, const Scenario& scenario, Id receptor)
+{
+    const Level* level = study.levelOf(scenario, receptor);
+    if (scenario.targetFor(receptor) || !level) {
+        return Tr::tr("The scenario's own target");
+    }
+    return joinFilled({Tr::tr("Level %1").arg(level->key), level->meaning}, ": ");
+}
+
+QString causesText(const Study& study, const ReceptorResult& result)
+{
+    QStringList parts;
+    for (const auto& frequency : result.causes) {
+        parts << orDash(frequency, statedScientific);
+    }
+    if (parts.size() < 2) {
+        return parts.isEmpty() ? Tr::tr("No cause") : Tr::tr("Its one cause");
+    }
+    return study.rules().causeSummation == CauseSummation::Sum
+               ? parts.join(" + ")
+               : Tr::tr("The largest of %1").arg(parts.join(", "));
+}
+
+QString quotient(std::optional<double> above, std::optional<double> below)
+{
+    return orDash(above, statedScientific) + " ÷ " + orDash(below, statedScientific);
+}
+
+} // namespace
+
+QString frequencySourceText(const Study& study, const Cause& cause)
+{
+    const CauseFrequency frequency = frequencyOf(study, cause);
+    switch (frequency.source) {
+    case FrequencySource::Stated:
+        return basisText(study, cause.library, cause.frequency, cause.justification);
+    case FrequencySource::Opportunities:
+        return Tr::tr("%1 opportunities a year × %2. %3")
+            .arg(plainText(*cause.opportunitiesPerYear), plainText(*cause.errorProbability),
+                 basisText(study, cause.library, frequency.perYear, cause.justification));
+    case FrequencySource::Initiator: {
+        const auto& initiator = study.get<Initiator>(cause.initiator);
+        return Tr::tr("Initiator %1. %2")
+            .arg(initiator.tag,
+                 basisText(study, initiator.library, initiator.frequency, cause.justification));
+    }
+    case FrequencySource::None:
+        break;
+    }
+    return Tr::tr("No frequency yet");
+}
+
+QString pfdSourceText(const Study& study, const Safeguard& safeguard, const Layer* layer)
+{
+    const CreditedPfd pfd = creditedPfd(safeguard, layer);
+    const QString here = layer ? layer->justification : QString();
+    switch (pfd.source) {
+    case PfdSource::Layer:
+        return Tr::tr("Stated for this cause. %1").arg(basisText(study, safeguard.library, pfd.value, here));
+    case PfdSource::Safeguard:
+        return basisText(study, safeguard.library, pfd.value,
+                         joinFilled({safeguard.justification, here}, ". "));
+    case PfdSource::Design:
+        return joinFilled({Tr::tr("Calculated from its design"), safeguard.justification, here}, ". ");
+    case PfdSource::DesignFloor:
+        return joinFilled(
+            {Tr::tr("Calculated from its design, which is worse than the %1 claimed")
+                 .arg(orDash(layer && layer->pfd ? layer->pfd : safeguard.pfd, statedScientific)),
+             here},
+            ". ");
+    case PfdSource::None:
+        break;
+    }
+    return joinFilled({Tr::tr("It has no PFD, so it counts as 1"), here}, ". ");
+}
+
+std::vector<WorkingStep> workingOf(const Path& path)
+{
+    std::vector<WorkingStep> working;
+    for (const Step& step : path.steps()) {
+        working.push_back(describe(path, step));
+    }
+    return working;
+}
+
+QString arithmeticOf(const Path& path)
+{
+    QString text;
+    for (const WorkingStep& each : workingOf(path)) {
+        if (each.step.cappedTo) {
+            text += Tr::tr(", capped at %1").arg(plainText(*each.step.cappedTo));
+        }
+        text += text.isEmpty() ? each.factor : QString(" %1 (%2)").arg(each.factor, each.label);
+    }
+    return Tr::tr("%1 = %2 /yr").arg(text, orDash(path.frequency()));
+}
+
+std::vector<Figure> figuresOf(const Study& study, const Scenario& scenario, const ReceptorResult& result)
+{
+    const Breakdown breakdown = breakdownOf(study, scenario, result);
+    std::vector<Figure> figures{
+        {Tr::tr("Mitigated frequency /yr"), orDash(result.frequency), causesText(study, result)},
+        {Tr::tr("Tolerable frequency /yr"), orDash(result.tolerable, statedScientific),
+         tolerableSource(study, scenario, result.receptor)},
+        {Tr::tr("Gap"), orDash(result.gap, ratioText), quotient(result.frequency, result.tolerable)}};
+    if (result.gap && !atMost(*result.gap, 1)) {
+        const int sil = requiredSil(*result.gap, study.rules().silAtBoundary);
+        figures.push_back(
+            {Tr::tr("Gap as a PFD"), scientific(1 / *result.gap),
+             Tr::tr("What one more layer on all causes needs: %1").arg(silWithRrf(sil, *result.gap))});
+        figures.push_back({Tr::tr("Gap in orders of magnitude"), plainText(std::log10(*result.gap), 2),
+                           Tr::tr("log10 of the gap")});
+    }
+    figures.insert(figures.end(), {{Tr::tr("Unmitigated frequency /yr"), orDash(breakdown.unmitigated),
+                                    Tr::tr("With the enablers and no layers")},
+                                   {Tr::tr("Intermediate event likelihood /yr"),
+                                    orDash(breakdown.intermediate), Tr::tr("With all layers but SIFs")},
+                                   {Tr::tr("RRF required in total"), orDash(breakdown.requiredRrf, ratioText),
+                                    quotient(breakdown.unmitigated, result.tolerable)},
+                                   {Tr::tr("RRF achieved"), orDash(breakdown.achievedRrf, ratioText),
+                                    quotient(breakdown.unmitigated, result.frequency)}});
+    return figures;
+}
+
+} // namespace lopa

@@ -1,0 +1,149 @@
+#include "core/schema/choices.h"
+
+#include "core/text/error.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+
+namespace lopa {
+
+template <>
+const QList<Choice>& choicesOf<CauseSummation>()
+{
+    static const QList<Choice> choices{{"sum", Tr::tr("Sum the causes (IEC 61511)")},
+                                       {"each", Tr::tr("Each cause alone (CCPS)")}};
+    return choices;
+}
+
+template <>
+const QList<Choice>& choicesOf<SilAtBoundary>()
+{
+    static const QList<Choice> choices{{"higher", Tr::tr("Higher SIL")}, {"lower", Tr::tr("Lower SIL")}};
+    return choices;
+}
+
+template <>
+const QList<Choice>& choicesOf<Window>()
+{
+    static const QList<Choice> choices{{"year", Tr::tr("One year")},
+                                       {"test_interval", Tr::tr("Test interval")}};
+    return choices;
+}
+
+template <>
+const QList<Choice>& choicesOf<SafeguardType>()
+{
+    static const QList<Choice> choices{
+        {"design", Tr::tr("Design")},       {"bpcs", Tr::tr("BPCS")},
+        {"alarm", Tr::tr("Alarm")},         {"sif", Tr::tr("SIF")},
+        {"relief", Tr::tr("Relief")},       {"mechanical", Tr::tr("Mechanical")},
+        {"passive", Tr::tr("Passive")},     {"limitation", Tr::tr("Limitation")},
+        {"procedure", Tr::tr("Procedure")}, {"emergency", Tr::tr("Emergency")},
+        {"other", Tr::tr("Other")}};
+    return choices;
+}
+
+template <>
+const QList<Choice>& choicesOf<CauseType>()
+{
+    static const QList<Choice> choices{{"bpcs", Tr::tr("BPCS")},
+                                       {"equipment", Tr::tr("Equipment")},
+                                       {"human", Tr::tr("Human")},
+                                       {"external", Tr::tr("External")}};
+    return choices;
+}
+
+template <>
+const QList<Choice>& choicesOf<EnablerKind>()
+{
+    static const QList<Choice> choices{
+        {"condition", Tr::tr("Condition")},   {"time_at_risk", Tr::tr("Time at risk")},
+        {"multiplier", Tr::tr("Multiplier")}, {"ignition", Tr::tr("Ignition")},
+        {"presence", Tr::tr("Presence")},     {"injury", Tr::tr("Injury")},
+        {"escape", Tr::tr("Escape")},         {"outcome", Tr::tr("Outcome")},
+        {"release", Tr::tr("Release")},       {"other", Tr::tr("Other")}};
+    return choices;
+}
+
+template <>
+const QList<Choice>& choicesOf<LayerStatus>()
+{
+    static const QList<Choice> choices{{"undecided", Tr::tr("Undecided")},
+                                       {"credited", Tr::tr("Credited")},
+                                       {"excluded", Tr::tr("Excluded")}};
+    return choices;
+}
+
+template <>
+const QList<Choice>& choicesOf<ScenarioState>()
+{
+    static const QList<Choice> choices{
+        {"draft", Tr::tr("Draft")}, {"reviewed", Tr::tr("Reviewed")}, {"approved", Tr::tr("Approved")}};
+    return choices;
+}
+
+template <>
+const QList<Choice>& choicesOf<EntryKind>()
+{
+    static const QList<Choice> choices{
+        {"event", Tr::tr("Initiating event")}, {"qra_event", Tr::tr("QRA only")}, {"layer", Tr::tr("IPL")}};
+    return choices;
+}
+
+template <>
+const QList<Choice>& choicesOf<RecommendationStatus>()
+{
+    static const QList<Choice> choices{{"open", Tr::tr("Open")},
+                                       {"accepted", Tr::tr("Accepted")},
+                                       {"rejected", Tr::tr("Rejected")},
+                                       {"completed", Tr::tr("Completed")}};
+    return choices;
+}
+
+template <>
+const QList<Choice>& choicesOf<ImpairmentKind>()
+{
+    static const QList<Choice> choices{{"bypass", Tr::tr("Bypass")}, {"deferral", Tr::tr("Deferral")}};
+    return choices;
+}
+
+template <>
+const QList<Choice>& choicesOf<ImpairmentStatus>()
+{
+    static const QList<Choice> choices{{"requested", Tr::tr("Requested")},
+                                       {"approved", Tr::tr("Approved")},
+                                       {"closed", Tr::tr("Closed")},
+                                       {"rejected", Tr::tr("Rejected")},
+                                       {"cancelled", Tr::tr("Cancelled")}};
+    return choices;
+}
+
+ChoiceIndex choiceByKey(const QList<Choice>& choices, const QString& key)
+{
+    if (const auto found = std::ranges::find(choices, key, &Choice::key); found != choices.end()) {
+        return {static_cast<int>(found - choices.begin())};
+    }
+    QStringList keys;
+    for (const Choice& choice : choices) {
+        keys << choice.key;
+    }
+    throw Error(Tr::tr("“%1” is not one of: %2.").arg(shortened(key), keys.join(", ")));
+}
+
+std::optional<ChoiceIndex> choiceByText(const QList<Choice>& choices, const QString& text)
+{
+    const QString typed = tagKey(text);
+    QList<int> begun;
+    for (int i = 0; i < choices.size(); ++i) {
+        const QString key = tagKey(choices[i].key);
+        const QString label = tagKey(choices[i].label);
+        if (typed == key || typed == label) {
+            return ChoiceIndex{i};
+        }
+        if (!typed.isEmpty() && (key.startsWith(typed) || label.startsWith(typed))) {
+            begun << i;
+        }
+    }
+    return begun.size() == 1 ? std::optional(ChoiceIndex{begun.front()}) : std::nullopt;
+}
+
+} // namespace lopa

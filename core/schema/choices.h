@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/schema/schema.h"
+
+namespace lopa {
+
+/// An enumeration's file keys and labels, in the order of its enumerators.
+template <class E>
+const QList<Choice>& choicesOf();
+
+template <>
+const QList<Choice>& choicesOf<CauseSummation>();
+template <>
+const QList<Choice>& choicesOf<SilAtBoundary>();
+template <>
+const QList<Choice>& choicesOf<Window>();
+template <>
+const QList<Choice>& choicesOf<SafeguardType>();
+template <>
+const QList<Choice>& choicesOf<CauseType>();
+template <>
+const QList<Choice>& choicesOf<EnablerKind>();
+template <>
+const QList<Choice>& choicesOf<LayerStatus>();
+template <>
+const QList<Choice>& choicesOf<ScenarioState>();
+template <>
+const QList<Choice>& choicesOf<EntryKind>();
+template <>
+const QList<Choice>& choicesOf<RecommendationStatus>();
+template <>
+const QList<Choice>& choicesOf<ImpairmentKind>();
+template <>
+const QList<Choice>& choicesOf<ImpairmentStatus>();
+
+template <class E>
+QString labelOf(E value)
+{
+    return choicesOf<E>().at(static_cast<int>(value)).label;
+}
+
+template <class E>
+QString keyOf(E value)
+{
+    return choicesOf<E>().at(static_cast<int>(value)).key;
+}
+
+/// The choice with exactly this file key. Throws Error, listing the keys.
+ChoiceIndex choiceByKey(const QList<Choice>& choices, const QString& key);
+
+/// The choice that typed text names: by its key, its label, or a beginning that only one of them has.
+std::optional<ChoiceIndex> choiceByText(const QList<Choice>& choices, const QString& text);
+
+} // namespace lopa

@@ -1,0 +1,175 @@
+#include "core/schema/describe.h"
+#include "core/text/words.h"
+
+#include <QRegularExpression>
+
+namespace lopa {
+
+QString describe::voteText(Vote vote)
+{
+    return QString("%1oo%2").arg(vote.needed).arg(vote.channels);
+}
+
+Vote describe::parseVote(const QString& text)
+{
+    static const QRegularExpression form(R"(^\s*(\d)\s*oo\s*(\d)\s*$)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    const auto parts = form.match(text);
+    const Vote vote{parts.captured(1).toInt(), parts.captured(2).toInt()};
+    if (vote.needed < 1 || vote.needed > vote.channels || vote.channels > Vote::mostChannels) {
+        throw Error(
+            Tr::tr("“%1” is not a vote: write KooN, such as 2oo3, with K from 1 to N and N at most 8.")
+                .arg(shortened(text)));
+    }
+    return vote;
+}
+
+using namespace describe;
+
+namespace {
+
+/// A register's own fields, between those that all equipment has.
+std::vector<Field> equipmentFields(const std::vector<Field>& own)
+{
+    std::vector<Field> fields{required(field<&Equipment::tag>("tag", Tr::tr("Tag"))),
+                              prose<&Equipment::description>("description", Tr::tr("Description"))};
+    fields.insert(fields.end(), own.begin(), own.end());
+    fields.insert(
+        fields.end(),
+        {
+            ref<&Equipment::library, LibraryEntry>("library", Tr::tr("Library entry"),
+                                                   Tr::tr("Picking an entry fills in its figures.")),
+            number<&Equipment::testIntervalYears>("test_interval_years", Tr::tr("Test interval"),
+                                                  Quantity::Years,
+                                                  Tr::tr("In years, or with a unit: 6 months.")),
+            field<&Equipment::lastTested>("last_tested", Tr::tr("Last tested")),
+            number<&Equipment::mostDays>(
+                "most_days", Tr::tr("Stated MOST"), Quantity::Days,
+                Tr::tr("Maximum out-of-service time, in days. NA: none is agreed in advance.")),
+            number<&Equipment::mdtDays>("mdt_days", Tr::tr("MDT"), Quantity::Days,
+                                        Tr::tr("Maximum deferral time of a test, in days.")),
+        });
+    return fields;
+}
+
+void checkEntry(const Record& record)
+{
+    const auto& entry = static_cast<const LibraryEntry&>(record);
+    for (const auto& value : {entry.value, entry.valueBest}) {
+        if (value && entry.kind == EntryKind::Layer) {
+            checkRange(*value, Quantity::Pfd);
+        }
+    }
+}
+
+} // namespace
+
+template <>
+const Schema& schemaOf<Subsystem>()
+{
+    static const Schema described = schema<Subsystem>(
+        {.name = "subsystem",
+         .noun = Tr::tr("subsystem"),
+         .fields = {
+             field<&Subsystem::name>("name", Tr::tr("Name")),
+             field<&Subsystem::vote>("vote", Tr::tr("Vote")),
+             number<&Subsystem::lambdaDu>("lambda_du", Tr::tr("λDU /h"), Quantity::UndetectedRate),
+             number<&Subsystem::lambdaDd>("lambda_dd", Tr::tr("λDD /h"), Quantity::DetectedRate),
+             number<&Subsystem::beta>("beta", Tr::tr("β"), Quantity::Share),
+             number<&Subsystem::betaD>("beta_d", Tr::tr("βD"), Quantity::Share),
+             number<&Subsystem::mttrHours>("mttr_hours", Tr::tr("MTTR"), Quantity::Hours),
+             number<&Subsystem::mrtHours>("mrt_hours", Tr::tr("MRT"), Quantity::Hours),
+             number<&Subsystem::testIntervalYears>("test_interval_years", Tr::tr("Test interval"),
+                                                   Quantity::Years),
+             number<&Subsystem::coverage>("coverage", Tr::tr("Test coverage"), Quantity::Share),
+             number<&Subsystem::lifetimeYears>("lifetime_years", Tr::tr("Lifetime"), Quantity::Years),
+             number<&Subsystem::pfd>("pfd", Tr::tr("Fixed PFD"), Quantity::Pfd),
+         }});
+    return described;
+}
+
+template <>
+const Schema& schemaOf<Initiator>()
+{
+    static const Schema described = schema<Initiator>(
+        {.name = "initiator",
+         .key = "initiators",
+         .noun = Tr::tr("initiator"),
+         .naming = Naming::Tag,
+         .fields = equipmentFields(
+             {number<&Initiator::frequency>("frequency", Tr::tr("Frequency /yr"), Quantity::Frequency)})});
+    return described;
+}
+
+template <>
+const Schema& schemaOf<Safeguard>()
+{
+    static const Schema described = schema<Safeguard>(
+        {.name = "safeguard",
+         .key = "safeguards",
+         .noun = Tr::tr("safeguard"),
+         .naming = Naming::Tag,
+         .fields = equipmentFields({
+             field<&Safeguard::type>("type", Tr::tr("Type")),
+             number<&Safeguard::pfd>("pfd", Tr::tr("PFD"), Quantity::Pfd,
+                                     Tr::tr("Used wherever this safeguard is credited.")),
+             prose<&Safeguard::justification>("justification", Tr::tr("Basis of the PFD")),
+             field<&Safeguard::components>(
+                 "components", Tr::tr("Components"),
+                 Tr::tr("Sensors, logic solvers, valves, utilities and operators, separated by commas.")),
+             field<&Safeguard::inBpcs>("in_bpcs", Tr::tr("Runs in the BPCS")),
+             field<&Safeguard::mitigative>("mitigative", Tr::tr("Mitigative"),
+                                           Tr::tr("It lessens the consequence rather than preventing it.")),
+             number<&Safeguard::responseMinutes>("response_minutes", Tr::tr("Response time"),
+                                                 Quantity::MinutesNeeded),
+         }),
+         .children = {children<&Safeguard::design>("design")}});
+    return described;
+}
+
+template <>
+const Schema& schemaOf<LibraryEntry>()
+{
+    static const Schema
+        described =
+            schema<LibraryEntry>(
+                {.name = "library_entry",
+                 .key = "library",
+                 .noun = Tr::tr("library entry"),
+                 .naming = Naming::Tag,
+                 .fields =
+                     {
+                         required(field<&LibraryEntry::key>("id", Tr::tr("Id"))),
+                         required(field<&LibraryEntry::kind>("kind", Tr::tr("Kind"))),
+                         field<&LibraryEntry::group>("group", Tr::tr("Group")),
+                         prose<&LibraryEntry::name>("name", Tr::tr("Name")),
+                         prose<&LibraryEntry::conditions>("conditions", Tr::tr("Conditions")),
+                         field<&LibraryEntry::keywords>(
+                             "keywords", Tr::tr("Keywords"),
+                             Tr::tr("Other words and tag prefixes that find this entry.")),
+                         field<&LibraryEntry::causeType>("cause_type", Tr::tr("Cause type")),
+                         field<&LibraryEntry::safeguardType>("safeguard_type", Tr::tr("Safeguard type")),
+                         number<&LibraryEntry::value>("value", Tr::tr("PFD or /yr"), Quantity::Frequency),
+                         number<&LibraryEntry::valueBest>("value_best", Tr::tr("At best"),
+                                                          Quantity::Frequency),
+                         number<&LibraryEntry::intervalYears>("interval_years", Tr::tr("Interval"),
+                                                              Quantity::Years),
+                         number<&LibraryEntry::intervalYearsLongest>(
+                             "interval_years_longest", Tr::tr("Longest interval"), Quantity::Years),
+                         number<&LibraryEntry::mostDays>(
+                             "most_days",
+                             Tr::tr("MOST"),
+                             Quantity::Days,
+                             Tr::tr("Maximum out-of-service time, for a window of one year.")),
+                         number<&LibraryEntry::mdtDays>("mdt_days",
+                                                        Tr::tr("MDT"), Quantity::Days, Tr::tr("Maximum deferral time of a test.")),
+                         number<&LibraryEntry::mdtDaysLongest>("mdt_days_longest",
+                                                               Tr::tr("Longest MDT"), Quantity::Days),
+                         prose<&LibraryEntry::note>("note", Tr::tr("Note")),
+                         field<&LibraryEntry::source>("source", Tr::tr("Source")),
+                     },
+                 .check = checkEntry});
+    return described;
+}
+
+} // namespace lopa

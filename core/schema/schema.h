@@ -1,0 +1,174 @@
+#pragma once
+
+#include "core/study/study.h"
+
+#include <QDateTime>
+
+#include <string_view>
+#include <variant>
+
+namespace lopa {
+
+// Each record's fields are described once, here. JSON, SQL, grids, the clipboard, find and replace
+// and the history all work from these descriptions.
+
+struct NotApplicable {
+    bool operator==(const NotApplicable&) const = default;
+};
+
+struct ChoiceIndex {
+    int index = 0;
+    bool operator==(const ChoiceIndex&) const = default;
+};
+
+/// A field's value on its way between a record and the outside. Blank is std::monostate.
+using Value = std::variant<std::monostate, bool, double, QString, QStringList, QDate, QDateTime, ChoiceIndex,
+                           NotApplicable, Id, IdList>;
+
+inline bool isBlank(const Value& value)
+{
+    return std::holds_alternative<std::monostate>(value);
+}
+
+enum class FieldKind : std::uint8_t {
+    Text,
+    TextList,
+    Number,
+    Allowance,
+    Flag,
+    Choice,
+    Date,
+    Time,
+    Ref,
+    RefList
+};
+
+struct Choice {
+    QString key;
+    QString label;
+};
+
+struct Schema;
+
+struct Field {
+    std::string_view key; ///< the JSON key; a dot nests it in an object
+    QString label;
+    QString help;
+    FieldKind kind = FieldKind::Text;
+    Quantity quantity = Quantity::Signed;
+    const QList<Choice>* choices = nullptr;
+    const Schema& (*target)() = nullptr;
+    bool mayBeBlank = true;
+    bool required = false; ///< a file must state it
+    bool prose = false;    ///< text that may run to several lines
+    bool blankMeansAll = false;
+
+    Value (*get)(const Record&) = nullptr;
+    void (*set)(Record&, Value&&) = nullptr;
+
+    QString name() const { return QString::fromLatin1(key.data(), static_cast<qsizetype>(key.size())); }
+    bool isList() const { return kind == FieldKind::TextList || kind == FieldKind::RefList; }
+};
+
+/// Records nested in another, such as a scenario's causes.
+struct ChildList {
+    const char* key = nullptr;
+    const Schema* schema = nullptr;
+    bool keyed = false; ///< in JSON an object, from each child's first field to its second
+
+    int (*size)(const Record&) = nullptr;
+    const Record& (*at)(const Record&, int) = nullptr;
+    Record& (*edit)(Record&, int) = nullptr;
+    Record& (*insert)(Record&, int) = nullptr;
+    void (*remove)(Record&, int) = nullptr;
+    void (*move)(Record&, int from, int to) = nullptr;
+};
+
+/// How a record's first field tells it from its siblings.
+enum class Naming : std::uint8_t {
+    None,
+    Exact,
+    Tag, ///< regardless of case, spaces, hyphens and underscores
+};
+
+struct Schema {
+    const char* name = nullptr; ///< the SQL table
+    const char* key = nullptr;  ///< the JSON key, for a top-level table
+    QString noun;
+    std::optional<Table> table;
+    Naming naming = Naming::None;
+    std::vector<Field> fields;
+    std::vector<ChildList> children;
+
+    /// Throws Error if the fields contradict each other.
+    void (*check)(const Record&) = nullptr;
+    /// Takes away the record's credit, when the last thing that it was limited to is deleted.
+    void (*withdraw)(Record&) = nullptr;
+
+    std::shared_ptr<Record> (*make)() = nullptr;
+    std::shared_ptr<Record> (*clone)(const Record&) = nullptr;
+    bool (*equal)(const Record&, const Record&) = nullptr;
+
+    const Field& field(std::string_view fieldKey) const;
+    const ChildList& childList(std::string_view childKey) const;
+    bool single() const { return table == Table::About || table == Table::Rules; }
+};
+
+template <class R>
+const Schema& schemaOf();
+
+template <>
+const Schema& schemaOf<About>();
+template <>
+const Schema& schemaOf<Rules>();
+template <>
+const Schema& schemaOf<MostCap>();
+template <>
+const Schema& schemaOf<Receptor>();
+template <>
+const Schema& schemaOf<Level>();
+template <>
+const Schema& schemaOf<LibraryEntry>();
+template <>
+const Schema& schemaOf<Initiator>();
+template <>
+const Schema& schemaOf<Safeguard>();
+template <>
+const Schema& schemaOf<Subsystem>();
+template <>
+const Schema& schemaOf<Scenario>();
+template <>
+const Schema& schemaOf<Severity>();
+template <>
+const Schema& schemaOf<Target>();
+template <>
+const Schema& schemaOf<Cause>();
+template <>
+const Schema& schemaOf<Enabler>();
+template <>
+const Schema& schemaOf<Layer>();
+template <>
+const Schema& schemaOf<Recommendation>();
+template <>
+const Schema& schemaOf<Impairment>();
+template <>
+const Schema& schemaOf<Member>();
+template <>
+const Schema& schemaOf<Meeting>();
+template <>
+const Schema& schemaOf<Reference>();
+template <>
+const Schema& schemaOf<ParkedItem>();
+
+/// The schemas of the top-level tables, in the order of Table.
+const std::array<const Schema*, tableCount>& tableSchemas();
+
+inline const Schema& schemaOf(Table table)
+{
+    return *tableSchemas().at(static_cast<size_t>(table));
+}
+
+/// Whether two studies hold the same records, ids included, in the same order.
+bool operator==(const Study& a, const Study& b);
+
+} // namespace lopa

@@ -1,0 +1,57 @@
+#include "core/schema/walk.h"
+
+namespace lopa {
+
+Found findWithin(const Schema& schema, const Record& top, Id id)
+{
+    if (top.id == id) {
+        return {&top, &schema};
+    }
+    for (const ChildList& list : schema.children) {
+        for (int i = 0; i < list.size(top); ++i) {
+            if (const Found found = findWithin(*list.schema, list.at(top, i), id)) {
+                return found.owner ? found : Found{found.record, found.schema, &top, &list, i};
+            }
+        }
+    }
+    return {};
+}
+
+Found locate(const Study& study, const Address& address)
+{
+    const Record* top = study.list(address.table).find(address.top);
+    return top ? findWithin(schemaOf(address.table), *top, address.id) : Found{};
+}
+
+void forEachRecord(const Schema& schema, const Record& record,
+                   const std::function<void(const Schema&, const Record&)>& visit)
+{
+    visit(schema, record);
+    for (const ChildList& list : schema.children) {
+        for (int i = 0, count = list.size(record); i < count; ++i) {
+            forEachRecord(*list.schema, list.at(record, i), visit);
+        }
+    }
+}
+
+void editEachRecord(const Schema& schema, Record& record,
+                    const std::function<void(const Schema&, Record&)>& visit)
+{
+    visit(schema, record);
+    for (const ChildList& list : schema.children) {
+        for (int i = 0; i < list.size(record); ++i) {
+            editEachRecord(*list.schema, list.edit(record, i), visit);
+        }
+    }
+}
+
+IdList idsIn(const Value& value)
+{
+    if (const auto* one = std::get_if<Id>(&value)) {
+        return {*one};
+    }
+    const auto* many = std::get_if<IdList>(&value);
+    return many ? *many : IdList();
+}
+
+} // namespace lopa

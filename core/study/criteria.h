@@ -1,0 +1,72 @@
+#pragma once
+
+#include "core/study/equipment.h"
+
+namespace lopa {
+
+/// A severity level, and how often that much harm may be tolerated.
+struct Level : Record {
+    QString key;
+    QString meaning;
+    std::optional<double> tolerable;
+    std::optional<double> broadlyAcceptable;
+    std::optional<double> totalTolerable;
+    std::optional<double> fatalities;
+
+    bool operator==(const Level&) const = default;
+};
+
+/// Something that can be harmed: people, the environment, money.
+struct Receptor : Record {
+    static constexpr Table table = Table::Receptors;
+
+    QString key;
+    QString name;
+    bool people = false;
+    std::vector<Level> levels;
+
+    QString title() const { return name.isEmpty() ? key : name; }
+    bool operator==(const Receptor&) const = default;
+};
+
+enum class CauseSummation : std::uint8_t { Sum, Each };
+enum class SilAtBoundary : std::uint8_t { Higher, Lower };
+enum class Window : std::uint8_t { Year, TestInterval };
+
+struct MostCap : Record {
+    SafeguardType type = SafeguardType::Relief;
+    double hours = hoursPerDay;
+
+    bool operator==(const MostCap&) const = default;
+};
+
+struct Rules : Record {
+    static constexpr Table table = Table::Rules;
+
+    CauseSummation causeSummation = CauseSummation::Sum;
+    SilAtBoundary silAtBoundary = SilAtBoundary::Higher;
+    bool highDemandCap = false;
+
+    Window mostWindow = Window::Year;
+    std::vector<MostCap> mostCaps;
+    int bypassesPerWindow = 1;
+    std::optional<Window> countWindow;
+    bool oneBypassPerScenario = false;
+    int intervalsPerDeferral = 1;
+
+    std::optional<double> individualLimit;
+    std::optional<double> fnFrequencyAtOne;
+    std::optional<double> fnSlope;
+
+    int maxBpcsLayers = 2;
+    double minOperatorMinutes = 20;
+    int maxEnablers = 3;
+    double minEnablerProduct = 0.01;
+    int maxLayers = 4;
+    double qraGap = 1000;
+    double qraFatalities = 10;
+
+    bool operator==(const Rules&) const = default;
+};
+
+} // namespace lopa

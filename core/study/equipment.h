@@ -1,0 +1,97 @@
+#pragma once
+
+#include "core/study/record.h"
+#include "core/text/quantity.h"
+
+#include <QDate>
+#include <QStringList>
+
+#include <vector>
+
+namespace lopa {
+
+enum class SafeguardType : std::uint8_t {
+    Design,
+    Bpcs,
+    Alarm,
+    Sif,
+    Relief,
+    Mechanical,
+    Passive,
+    Limitation,
+    Procedure,
+    Emergency,
+    Other,
+};
+
+/// K of N channels must work.
+struct Vote {
+    static constexpr int mostChannels = 8;
+
+    int needed = 1;
+    int channels = 1;
+
+    bool operator==(const Vote&) const = default;
+};
+
+/// The sensors, the logic solver or the final elements of a SIF. Rates are per hour.
+struct Subsystem : Record {
+    QString name;
+    Vote vote;
+    std::optional<double> lambdaDu;
+    std::optional<double> lambdaDd;
+    std::optional<double> beta;
+    std::optional<double> betaD;
+    std::optional<double> mttrHours;
+    std::optional<double> mrtHours;
+    std::optional<double> testIntervalYears;
+    std::optional<double> coverage;
+    std::optional<double> lifetimeYears;
+    std::optional<double> pfd;
+
+    bool operator==(const Subsystem&) const = default;
+};
+
+/// What safeguards and initiators have in common: a tag, a source and a test regime.
+struct Equipment : Record {
+    QString tag;
+    QString description;
+    Id library = Id::None;
+    std::optional<double> testIntervalYears;
+    QDate lastTested;
+    Allowance mostDays;
+    Allowance mdtDays;
+
+    bool operator==(const Equipment&) const = default;
+};
+
+/// Equipment whose failure starts scenarios, shared by several causes.
+struct Initiator : Equipment {
+    static constexpr Table table = Table::Initiators;
+
+    std::optional<double> frequency;
+
+    bool operator==(const Initiator&) const = default;
+};
+
+struct Safeguard : Equipment {
+    static constexpr Table table = Table::Safeguards;
+
+    SafeguardType type = SafeguardType::Other;
+    std::optional<double> pfd;
+    QString justification;
+    QStringList components;
+    std::optional<bool> inBpcs;
+    bool mitigative = false;
+    std::optional<double> responseMinutes;
+    std::vector<Subsystem> design;
+
+    bool needsAPerson() const
+    {
+        return type == SafeguardType::Alarm || type == SafeguardType::Procedure ||
+               type == SafeguardType::Emergency;
+    }
+    bool operator==(const Safeguard&) const = default;
+};
+
+} // namespace lopa

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/study/scenario.h"
+
+namespace lopa {
+
+/// A common enabler. It has no value, since that is the site's to justify.
+struct EnablerHint {
+    EnablerKind kind = EnablerKind::Other;
+    QString name;
+    QString advice;
+};
+
+/// Wording that ships with the program and is offered while typing.
+struct Guidance {
+    QList<EnablerHint> enablers;
+    QStringList exclusionReasons;
+    QString libraryNotice; ///< the citation and caution that must go with the library's figures
+};
+
+} // namespace lopa

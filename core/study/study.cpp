@@ -1,0 +1,32 @@
+#include "core/study/study.h"
+
+#include "core/text/error.h"
+#include "core/text/tr.h"
+
+namespace lopa {
+
+Study::Study()
+{
+    About about;
+    about.id = newId();
+    list(Table::About).append(std::make_shared<About>(about));
+    Rules rules;
+    rules.id = newId();
+    list(Table::Rules).append(std::make_shared<Rules>(rules));
+}
+
+const Record& Study::existing(Table table, Id id) const
+{
+    const Record* record = list(table).find(id);
+    if (!record) {
+        throw Error(Tr::tr("That record is no longer in the study."));
+    }
+    return *record;
+}
+
+const Level* Study::levelOf(const Scenario& scenario, Id receptor) const
+{
+    return findById(get<Receptor>(receptor).levels, scenario.levelFor(receptor));
+}
+
+} // namespace lopa

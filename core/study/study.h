@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/study/criteria.h"
+#include "core/study/follow_up.h"
+#include "core/study/library_entry.h"
+#include "core/study/proceedings.h"
+#include "core/study/record_list.h"
+
+#include <array>
+#include <ranges>
+
+namespace lopa {
+
+/// Everything that the team entered, and nothing that can be derived from it. Cheap to copy.
+class Study {
+public:
+    /// No records but a blank About and the default Rules.
+    Study();
+
+    const RecordList& list(Table table) const { return m_tables.at(static_cast<size_t>(table)); }
+    RecordList& list(Table table) { return m_tables.at(static_cast<size_t>(table)); }
+
+    template <class R>
+    auto all() const
+    {
+        return list(R::table) | std::views::transform([](const RecordPtr& record) -> const R& {
+                   return static_cast<const R&>(*record);
+               });
+    }
+    template <class R>
+    const R* find(Id id) const
+    {
+        return static_cast<const R*>(list(R::table).find(id));
+    }
+    /// For ids that the study's own references guarantee.
+    template <class R>
+    const R& get(Id id) const
+    {
+        return static_cast<const R&>(existing(R::table, id));
+    }
+    const Record& existing(Table table, Id id) const;
+
+    const About& about() const { return all<About>().front(); }
+    const Rules& rules() const { return all<Rules>().front(); }
+    const Level* levelOf(const Scenario& scenario, Id receptor) const;
+
+    Id newId() { return Id{m_nextId++}; }
+    Id nextId() const { return Id{m_nextId}; }
+    /// Makes sure that no id below this one is given out.
+    void reserveIdsBelow(Id id) { m_nextId = std::max(m_nextId, static_cast<qint64>(id)); }
+
+private:
+    std::array<RecordList, tableCount> m_tables;
+    qint64 m_nextId = 1;
+};
+
+} // namespace lopa

@@ -1,0 +1,64 @@
+#include "core/text/dates.h"
+
+#include "core/text/error.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+
+#include <QRegularExpression>
+#include <QTimeZone>
+
+namespace lopa {
+namespace {
+
+QDate& fixedToday()
+{
+    static QDate today;
+    return today;
+}
+
+} // namespace
+
+void fixSiteNow(QDate today)
+{
+    fixedToday() = today;
+}
+
+QDate parseDate(const QString& text)
+{
+    static const QRegularExpression form(R"(^(\d{4})-(\d\d?)-(\d\d?)$)");
+    const auto parts = form.match(text.trimmed());
+    const QDate date(parts.captured(1).toInt(), parts.captured(2).toInt(), parts.captured(3).toInt());
+    if (!date.isValid()) {
+        throw Error(
+            Tr::tr("“%1” is not a date written as year-month-day, such as 2027-03-01.").arg(shortened(text)));
+    }
+    return date;
+}
+
+QDateTime parseSiteTime(const QString& text)
+{
+    static const QRegularExpression form(R"(^([\d-]+)(?:[T ](\d\d?):(\d\d)(?::(\d\d))?)?$)");
+    const auto parts = form.match(text.trimmed());
+    const QTime time(parts.captured(2).toInt(), parts.captured(3).toInt(), parts.captured(4).toInt());
+    if (!parts.hasMatch() || !time.isValid()) {
+        throw Error(
+            Tr::tr("“%1” is not a site time with no zone, such as 2027-03-01T08:00.").arg(shortened(text)));
+    }
+    return {parseDate(parts.captured(1)), time, QTimeZone::utc()};
+}
+
+QString siteTimeText(const QDateTime& time)
+{
+    return time.toString(time.time().second() == 0 ? "yyyy-MM-dd'T'HH:mm" : "yyyy-MM-dd'T'HH:mm:ss");
+}
+
+QDateTime siteNow()
+{
+    if (fixedToday().isValid()) {
+        return {fixedToday(), QTime(0, 0), QTimeZone::utc()};
+    }
+    const QDateTime now = QDateTime::currentDateTime();
+    return {now.date(), now.time().addMSecs(-now.time().msec()), QTimeZone::utc()};
+}
+
+} // namespace lopa

@@ -1,0 +1,76 @@
+#include "core/text/delimited.h"
+
+#include <QRegularExpression>
+
+namespace lopa {
+namespace {
+
+/// Apostrophes in front count too, so that adding and removing one is reversible.
+bool needsGuard(const QString& cell)
+{
+    static const QRegularExpression formula(R"(^'*\s*[=+\-@])");
+    static const QRegularExpression negativeNumber(R"(^-\d+(\.\d+)?(E-?\d+)?$)");
+    return cell.contains(formula) && !cell.contains(negativeNumber);
+}
+
+/// The place of the quote that closes the cell opened at `start`, or -1 if its quotes are only text.
+qsizetype closingQuote(const QString& text, qsizetype start, QChar separator)
+{
+    for (qsizetype i = text.indexOf(u'"', start + 1); i >= 0; i = text.indexOf(u'"', i + 2)) {
+        const QChar next = i + 1 < text.size() ? text[i + 1] : separator;
+        if (next != u'"') {
+            return next == separator || next == u'\n' ? i : -1;
+        }
+    }
+    return -1;
+}
+
+} // namespace
+
+QString toDelimited(const TextRows& rows, QChar separator)
+{
+    QString text;
+    for (QStringList row : rows) {
+        for (QString& cell : row) {
+            if (needsGuard(cell)) {
+                cell.prepend(u'\'');
+            }
+            if (cell.contains(separator) || cell.contains(u'"') || cell.contains(u'\n') ||
+                cell.contains(u'\r')) {
+                cell = u'"' + QString(cell).replace(u'"', "\"\"") + u'"';
+            }
+        }
+        text += row.join(separator) + u'\n';
+    }
+    return text;
+}
+
+TextRows fromDelimited(const QString& text, QChar separator)
+{
+    QString all = QString(text).replace("\r\n", "\n").replace(u'\r', u'\n');
+    if (!all.isEmpty() && !all.endsWith(u'\n')) {
+        all += u'\n';
+    }
+    TextRows rows;
+    QStringList row;
+    for (qsizetype start = 0; start < all.size();) {
+        const qsizetype quote = all[start] == u'"' ? closingQuote(all, start, separator) : -1;
+        qsizetype end = std::max(start, quote);
+        while (all[end] != separator && all[end] != u'\n') {
+            ++end;
+        }
+        QString cell = quote < 0 ? all.mid(start, end - start)
+                                 : all.mid(start + 1, quote - start - 1).replace("\"\"", "\"");
+        if (cell.startsWith(u'\'') && needsGuard(cell.mid(1))) {
+            cell.remove(0, 1);
+        }
+        row << cell;
+        if (all[end] == u'\n') {
+            rows << std::exchange(row, {});
+        }
+        start = end + 1;
+    }
+    return rows;
+}
+
+} // namespace lopa

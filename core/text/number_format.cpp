@@ -1,0 +1,126 @@
+#include "core/text/number_format.h"
+
+#include "core/text/tr.h"
+
+#include <QLocale>
+#include <QRegularExpression>
+
+#include <cmath>
+
+namespace lopa {
+namespace {
+
+/// Turns printf's "1.0E-03" into "1.0E-3".
+QString tidyExponent(const QString& text)
+{
+    const qsizetype mark = text.indexOf(u'E');
+    return mark < 0 ? text : text.left(mark + 2) + QString::number(text.mid(mark + 2).toInt());
+}
+
+QString withDecimals(double value, int decimals)
+{
+    // The nudge makes 2.25E-3 round up whichever side of it the nearest double lies.
+    return tidyExponent(QString::number(value * (1 + 1e-14), 'E', decimals));
+}
+
+bool nearly(double a, double b)
+{
+    return std::abs(a - b) <= 1e-9 * std::abs(b);
+}
+
+QString withUnit(double value, const QString& one, const QString& many)
+{
+    const QString number = plainText(value, 3);
+    return (number == "1" ? one : many).arg(number);
+}
+
+} // namespace
+
+QString scientific(double value)
+{
+    return withDecimals(value, 1);
+}
+
+QString statedScientific(double value)
+{
+    for (const int decimals : {1, 2, 3}) {
+        if (const QString text = withDecimals(value, decimals); nearly(text.toDouble(), value)) {
+            return text;
+        }
+    }
+    return withDecimals(value, 2);
+}
+
+QString plainText(double value, int figures)
+{
+    const double rounded = withDecimals(value, figures - 1).toDouble();
+    if (rounded != 0 && (std::abs(rounded) < 1e-3 || std::abs(rounded) >= 1e9)) {
+        return statedScientific(rounded);
+    }
+    return QString::number(rounded, 'f', QLocale::FloatingPointShortest);
+}
+
+QString ratioText(double value)
+{
+    if (value < 1e-3 || value >= 1e6) {
+        return scientific(value);
+    }
+    const double edge = std::pow(10, std::round(std::log10(value)));
+    int figures = value < 100 ? 2 : 3;
+    while (edge >= 1 && figures < 12 && !nearly(value, edge) &&
+           plainText(value, figures).toDouble() == edge) {
+        ++figures;
+    }
+    return plainText(value, figures);
+}
+
+QString exactText(double value)
+{
+    const bool plain = value == 0 || (std::abs(value) >= 1e-3 && std::abs(value) < 1e9);
+    const QString text =
+        tidyExponent(QString::number(value, plain ? 'f' : 'E', QLocale::FloatingPointShortest));
+    // "1.125" could be a thousand and more; a trailing zero settles it.
+    static const QRegularExpression ambiguous(R"(^-?[1-9]\d{0,2}\.\d{3}$)");
+    return ambiguous.match(text).hasMatch() ? text + u'0' : text;
+}
+
+QString daysText(double days)
+{
+    if (days > 0 && days < 1) {
+        return withUnit(days * hoursPerDay, Tr::tr("%1 hour"), Tr::tr("%1 hours"));
+    }
+    return withUnit(days, Tr::tr("%1 day"), Tr::tr("%1 days"));
+}
+
+QString quantityText(double value, Quantity quantity)
+{
+    switch (quantity) {
+    case Quantity::Frequency:
+    case Quantity::Tolerable:
+    case Quantity::Pfd:
+    case Quantity::UndetectedRate:
+    case Quantity::DetectedRate:
+        return statedScientific(value);
+    case Quantity::Years:
+        if (value < 1 && nearly(value * 12, std::round(value * 12))) {
+            return withUnit(value * 12, Tr::tr("%1 month"), Tr::tr("%1 months"));
+        }
+        return withUnit(value, Tr::tr("%1 year"), Tr::tr("%1 years"));
+    case Quantity::Days:
+        return daysText(value);
+    case Quantity::Hours:
+        return withUnit(value, Tr::tr("%1 hour"), Tr::tr("%1 hours"));
+    case Quantity::MinutesAvailable:
+    case Quantity::MinutesNeeded:
+        return Tr::tr("%1 min").arg(plainText(value));
+    default:
+        return plainText(value, 6);
+    }
+}
+
+QString orDash(std::optional<double> value, QString (*format)(double))
+{
+    return value ? format(*value) : QString("–");
+}
+
+} // namespace lopa

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QString>
+#include <QStringList>
+
+namespace lopa {
+
+/// Tags and components match regardless of letter case, spaces, hyphens and underscores.
+QString tagKey(QStringView tag);
+
+/// Whether every word of the query occurs in the text, ignoring case.
+bool containsWords(const QString& text, const QString& query);
+
+/// The parts that are not empty, joined.
+QString joinFilled(QStringList parts, const QString& separator);
+
+/// "a, b, c and 4 more".
+QString firstFew(const QStringList& names, qsizetype most = 6);
+
+/// One line of at most `length` characters, for messages that quote a user's text.
+QString shortened(const QString& text, qsizetype length = 60);
+
+/// "R9" gives "R10" and "1.2" gives "1.3"; text that ends in no number gains one.
+QString successor(const QString& name);
+
+} // namespace lopa

@@ -1,0 +1,68 @@
+#include "db/files/file_io.h"
+
+#include "core/text/error.h"
+#include "core/text/tr.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace lopa {
+
+void expectReadableFile(const QString& path)
+{
+    const QFileInfo info(path);
+    if (!info.exists()) {
+        throw Error(Tr::tr("There is no such file."));
+    }
+    if (!info.isFile()) {
+        throw Error(info.isDir() ? Tr::tr("This is a folder, not a file.")
+                                 : Tr::tr("This is not an ordinary file."));
+    }
+    if (!info.isReadable()) {
+        throw Error(Tr::tr("You have no permission to read it."));
+    }
+}
+
+QByteArray readBytes(const QString& path)
+{
+    constexpr qint64 largestMegabytes = 200;
+    expectReadableFile(path);
+    QFile file(path);
+    if (file.size() > largestMegabytes * 1000 * 1000) {
+        throw Error(Tr::tr("It is over the limit of %1 MB.").arg(largestMegabytes));
+    }
+    const QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    if (file.error() != QFile::NoError) {
+        throw Error(Tr::tr("It cannot be read: %1.").arg(file.errorString()));
+    }
+    return bytes;
+}
+
+void writeAtomically(const QString& path, const std::function<void(QIODevice&)>& write)
+{
+    QSaveFile file(path);
+    if (file.open(QIODevice::WriteOnly)) {
+        write(file);
+        if (file.commit()) {
+            return;
+        }
+    }
+    throw Error(Tr::tr("It cannot be written: %1.").arg(file.errorString()));
+}
+
+void writeBytes(const QString& path, const QByteArray& bytes)
+{
+    writeAtomically(path, [&bytes](QIODevice& file) { file.write(bytes); });
+}
+
+void aboutFile(const QString& path, const std::function<void()>& work)
+{
+    try {
+        work();
+    } catch (const Error& error) {
+        throw error.at(QDir::toNativeSeparators(path));
+    }
+}
+
+} // namespace lopa

@@ -1,0 +1,52 @@
+#include "db/files/shipped.h"
+
+#include "core/schema/choices.h"
+#include "db/files/file_io.h"
+#include "db/json/json.h"
+#include "db/json/study_json.h"
+
+namespace lopa {
+
+Study blankStudy()
+{
+    QStringList warnings;
+    return readStudyJson(R"({"format": "lopa-study", "version": 1})", warnings).study;
+}
+
+Study exampleStudy()
+{
+    QStringList warnings;
+    return readStudyJson(readBytes(":/example/example.json"), warnings).study;
+}
+
+QList<CriteriaPreset> criteriaPresets()
+{
+    QList<CriteriaPreset> presets;
+    for (const QString name : {"standard", "four-level"}) {
+        QStringList warnings;
+        presets.append(
+            {name, readLibraryJson(readBytes(":/library/criteria/" + name + ".json"), warnings).contents});
+    }
+    return presets;
+}
+
+const Guidance& guidance()
+{
+    static const Guidance shipped = [] {
+        const Json root = parseJson(readBytes(":/library/guidance.json"));
+        Guidance read;
+        for (const Json& hint : root.at("enablers")) {
+            const auto kind = static_cast<EnablerKind>(
+                choiceByKey(choicesOf<EnablerKind>(), textOf(hint.at("kind"))).index);
+            read.enablers.append({kind, textOf(hint.at("name")), textOf(hint.at("advice"))});
+        }
+        for (const Json& reason : root.at("exclusion_reasons")) {
+            read.exclusionReasons << textOf(reason);
+        }
+        read.libraryNotice = textOf(root.at("library_notice"));
+        return read;
+    }();
+    return shipped;
+}
+
+} // namespace lopa

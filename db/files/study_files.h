@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/change/history.h"
+#include "core/edits/adoption.h"
+#include "db/store/database_reader.h"
+
+namespace lopa {
+
+// Studies in any format, told by the file's extension. Errors and warnings start with the file's name.
+
+/// Whether this is a .lopa file, the one kind that is edited in place.
+bool isWorkingFile(const QString& path);
+
+/// Never changes the file.
+StudyFile readStudyFile(const QString& path, QStringList& warnings, Reading reading = Reading::Everything);
+
+/// Replaces any file at the path, atomically.
+void writeStudyFile(const QString& path, const StudyFile& file);
+
+/// From a library file, or from another study.
+CompanyLibrary readCompanyLibrary(const QString& path, QStringList& warnings);
+void writeCompanyLibrary(const QString& path, const Study& study);
+
+} // namespace lopa

@@ -1,0 +1,114 @@
+#include "db/store/connection.h"
+
+#include "core/text/error.h"
+#include "core/text/tr.h"
+
+#include <QFileInfo>
+#include <QSqlError>
+
+#include <atomic>
+
+namespace lopa {
+namespace {
+
+Error failure(const QSqlError& error)
+{
+    constexpr int sqliteCorrupt = 11;
+    constexpr int sqliteNotADatabase = 26;
+    const QString cause = error.databaseText().isEmpty() ? error.driverText() : error.databaseText();
+    switch (error.nativeErrorCode().toInt()) {
+    case sqliteCorrupt:
+        return Error(Tr::tr("The file is damaged or cut short (%1).").arg(cause));
+    case sqliteNotADatabase:
+        return Error(Tr::tr("This is not a LOPA Workbench study (%1).").arg(cause));
+    default:
+        return Error(Tr::tr("The database reports: %1.").arg(cause));
+    }
+}
+
+} // namespace
+
+Connection::Connection(const QString& path, Access access) : m_access(access)
+{
+    static std::atomic<int> opened;
+    m_name = QString("lopa-%1").arg(++opened);
+    m_database = QSqlDatabase::addDatabase("QSQLITE", m_name);
+    m_database.setDatabaseName(QFileInfo(path).absoluteFilePath());
+    m_database.setConnectOptions(access == Access::Read ? "QSQLITE_BUSY_TIMEOUT=5000;QSQLITE_OPEN_READONLY"
+                                                        : "QSQLITE_BUSY_TIMEOUT=5000");
+    if (!m_database.open()) {
+        const QSqlError error = m_database.lastError();
+        m_database = {};
+        QSqlDatabase::removeDatabase(m_name);
+        throw failure(error);
+    }
+    // None of these reads the file, so none can fail on a damaged one.
+    for (const char* pragma :
+         {"PRAGMA foreign_keys = ON", "PRAGMA trusted_schema = OFF", "PRAGMA cell_size_check = ON"}) {
+        QSqlQuery(m_database).exec(pragma);
+    }
+}
+
+Connection::~Connection()
+{
+    m_prepared.clear();
+    m_database = {};
+    QSqlDatabase::removeDatabase(m_name);
+}
+
+void Connection::run(const QString& sql, const QVariantList& values)
+{
+    auto found = m_prepared.find(sql);
+    if (found == m_prepared.end()) {
+        QSqlQuery query(m_database);
+        if (!query.prepare(sql)) {
+            throw failure(query.lastError());
+        }
+        found = m_prepared.emplace(sql, std::move(query)).first;
+    }
+    QSqlQuery& query = found->second;
+    for (int i = 0; i < values.size(); ++i) {
+        query.bindValue(i, values[i]);
+    }
+    const QSqlError error = query.exec() ? QSqlError() : query.lastError();
+    query.finish();
+    if (error.isValid()) {
+        throw failure(error);
+    }
+}
+
+void Connection::forEachRow(const QString& sql, const std::function<void(const QSqlQuery&)>& visit)
+{
+    QSqlQuery query(m_database);
+    query.setForwardOnly(true);
+    if (query.exec(sql)) {
+        while (query.next()) {
+            visit(query);
+        }
+    }
+    // A damaged page ends the rows early, and only this tells it from their true end.
+    if (query.lastError().isValid()) {
+        throw failure(query.lastError());
+    }
+}
+
+QVariant Connection::single(const QString& sql)
+{
+    QVariantList values;
+    forEachRow(sql, [&values](const QSqlQuery& row) { values << row.value(0); });
+    return values.value(0);
+}
+
+void Connection::transaction(const std::function<void()>& work)
+{
+    run(m_access == Access::Write ? "BEGIN IMMEDIATE" : "BEGIN");
+    try {
+        work();
+        run("COMMIT");
+    } catch (...) {
+        QSqlQuery(m_database).exec("ROLLBACK");
+        throw;
+    }
+}
+
+} // namespace lopa

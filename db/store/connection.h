@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QSqlDatabase>
+#include <QSqlQuery>
+#include <QVariant>
+
+#include <functional>
+#include <map>
+
+namespace lopa {
+
+/// An open SQLite file. Every failure throws Error.
+class Connection {
+public:
+    enum class Access : std::uint8_t { Read, Write };
+
+    Connection(const QString& path, Access access);
+    ~Connection();
+    Q_DISABLE_COPY_MOVE(Connection)
+
+    /// Runs a statement, which is prepared only the first time.
+    void run(const QString& sql, const QVariantList& values = {});
+    void forEachRow(const QString& sql, const std::function<void(const QSqlQuery&)>& visit);
+    /// The first column of the first row.
+    QVariant single(const QString& sql);
+
+    /// Commits all that `work` does, or if it throws, nothing.
+    void transaction(const std::function<void()>& work);
+
+private:
+    QString m_name;
+    Access m_access;
+    QSqlDatabase m_database;
+    std::map<QString, QSqlQuery> m_prepared;
+};
+
+} // namespace lopa

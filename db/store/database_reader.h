@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/change/history.h"
+
+namespace lopa {
+
+enum class Reading : std::uint8_t { Everything, StudyOnly };
+
+/// Reads and validates a .lopa file without changing a byte of it. Throws Error.
+StudyFile readDatabase(const QString& path, Reading reading = Reading::Everything);
+
+} // namespace lopa

@@ -1,0 +1,133 @@
+#include "db/store/database_writer.h"
+
+#include "core/schema/walk.h"
+#include "core/text/dates.h"
+#include "core/text/error.h"
+#include "core/text/tr.h"
+#include "db/store/columns.h"
+#include "db/store/migrations.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QScopeGuard>
+#include <QUuid>
+
+#include <filesystem>
+
+namespace lopa {
+
+void RowWriter::insert(Table table, const Record& record, double position)
+{
+    insert(schemaOf(table), record, position, nullptr, Id::None);
+}
+
+void RowWriter::insert(const Schema& schema, const Record& record, double position, const Schema* owner,
+                       Id ownerId)
+{
+    QVariantList values{toSql(record.id), position};
+    if (owner) {
+        values << toSql(ownerId);
+    }
+    for (const Field& field : schema.fields) {
+        if (!field.isList()) {
+            values << toSql(field, field.get(record));
+        }
+    }
+    QString& sql = m_inserts[{&schema, owner}];
+    if (sql.isEmpty()) {
+        sql = QString("INSERT INTO [%1] (id, position%2%3) VALUES (?%4)")
+                  .arg(schema.name, owner ? ", " + ownerColumnOf(*owner) : QString(), columnList(schema),
+                       QString(", ?").repeated(values.size() - 1));
+    }
+    m_connection.run(sql, values);
+    for (const Field& field : schema.fields) {
+        if (field.isList()) {
+            insertItems(schema, field, record);
+        }
+    }
+    for (const ChildList& list : schema.children) {
+        for (int i = 0; i < list.size(record); ++i) {
+            insert(*list.schema, list.at(record, i), i, &schema, record.id);
+        }
+    }
+}
+
+void RowWriter::insertItems(const Schema& schema, const Field& field, const Record& record)
+{
+    const Value list = field.get(record);
+    QVariantList items;
+    for (const Id id : idsIn(list)) {
+        items << toSql(id);
+    }
+    if (const auto* texts = std::get_if<QStringList>(&list)) {
+        items = QVariantList(texts->begin(), texts->end());
+    }
+    for (int i = 0; i < items.size(); ++i) {
+        m_connection.run(QString("INSERT INTO [%1] (%2, position, value) VALUES (?, ?, ?)")
+                             .arg(listTableOf(schema, field), ownerColumnOf(schema)),
+                         {toSql(record.id), i, items[i]});
+    }
+}
+
+void RowWriter::remove(Table table, Id id)
+{
+    m_connection.run(QString("DELETE FROM [%1] WHERE id = ?").arg(schemaOf(table).name), {toSql(id)});
+}
+
+void RowWriter::append(const HistoryEntry& entry)
+{
+    m_connection.run("INSERT INTO history (time, author, action) VALUES (?, ?, ?)",
+                     {siteTimeText(entry.time), entry.author, entry.action});
+    int position = 0;
+    for (const Difference& each : entry.differences) {
+        m_connection.run(
+            "INSERT INTO history_change (history_id, position, scenario_id, record, field, old_value, "
+            "new_value) "
+            "VALUES ((SELECT max(id) FROM history), ?, ?, ?, ?, ?, ?)",
+            {position++, toSql(each.scenario), each.record, each.field, each.before, each.after});
+    }
+}
+
+void RowWriter::setNextId(Id id)
+{
+    m_connection.run("UPDATE counter SET next_id = ?", {toSql(id)});
+}
+
+void writeDatabase(const QString& path, const StudyFile& file)
+{
+    const QFileInfo target(QFileInfo(path).exists() ? QFileInfo(path).canonicalFilePath() : path);
+    if (!target.dir().exists()) {
+        throw Error(Tr::tr("It cannot be written: its folder does not exist."));
+    }
+    const QString draft = target.dir().filePath(".lopa-" + QUuid::createUuid().toString(QUuid::Id128));
+    const auto cleanUp = qScopeGuard([&draft] { QFile::remove(draft); });
+    if (QFile created(draft); !created.open(QIODevice::WriteOnly | QIODevice::NewOnly)) {
+        throw Error(Tr::tr("It cannot be written: %1.").arg(created.errorString()));
+    }
+    {
+        Connection connection(draft, Connection::Access::Write);
+        migrate(connection, 0);
+        connection.transaction([&] {
+            RowWriter writer(connection);
+            for (const Schema* schema : tableSchemas()) {
+                const RecordList& records = file.study.list(*schema->table);
+                for (int i = 0; i < records.size(); ++i) {
+                    writer.insert(*schema->table, *records.at(i), i);
+                }
+            }
+            for (const HistoryEntry& entry : file.history) {
+                writer.append(entry);
+            }
+            writer.setNextId(file.study.nextId());
+        });
+    }
+    // The old file's journal would be played back into the new one.
+    QFile::remove(target.filePath() + "-journal");
+    std::error_code error;
+    std::filesystem::rename(QFileInfo(draft).filesystemFilePath(), target.filesystemFilePath(), error);
+    if (error) {
+        throw Error(Tr::tr("It cannot be written: %1.").arg(QString::fromStdString(error.message())));
+    }
+}
+
+} // namespace lopa

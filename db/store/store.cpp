@@ -1,0 +1,118 @@
+#include "db/store/store.h"
+
+#include "core/schema/schema.h"
+#include "core/text/error.h"
+#include "core/text/tr.h"
+#include "db/store/columns.h"
+#include "db/store/migrations.h"
+
+namespace lopa {
+namespace {
+
+QString upgraded(const QString& path)
+{
+    upgradeFile(path);
+    return path;
+}
+
+} // namespace
+
+Store::Store(const QString& path)
+    : m_path(upgraded(path)), m_connection(path, Connection::Access::Write), m_stamp(FileStamp::of(path))
+{
+}
+
+void Store::expectUntouched() const
+{
+    if (const FileStamp now = FileStamp::of(m_path); now != m_stamp) {
+        throw Error(now.exists() ? Tr::tr("Another program has changed or replaced the file.")
+                                 : Tr::tr("The file has been moved or deleted."));
+    }
+}
+
+void Store::commit(const Change& change, const Study& study, const HistoryEntry& entry)
+{
+    expectUntouched();
+    if (!m_written) {
+        // Someone's sqlite3 may have left the file in WAL mode, whose side files are lost when it is copied.
+        m_connection.single("PRAGMA journal_mode = DELETE");
+        m_connection.run("PRAGMA synchronous = FULL");
+    }
+    const bool first = !std::exchange(m_written, false);
+    m_connection.transaction([&] {
+        if (first) {
+            dropTriggers(m_connection);
+        }
+        for (const Schema* schema : tableSchemas()) {
+            if (first) {
+                m_connection.forEachRow(
+                    QString("SELECT id, position FROM [%1]").arg(schema->name), [this](const QSqlQuery& row) {
+                        m_positions.insert(idFromSql(row.value(0)), row.value(1).toDouble());
+                    });
+            }
+            // All removals come first, since a cause may be moving from one scenario to another.
+            for (const Id id : change.idsIn(*schema->table)) {
+                m_writer.remove(*schema->table, id);
+            }
+        }
+        for (const Schema* schema : tableSchemas()) {
+            writeTable(*schema->table, change, study.list(*schema->table));
+        }
+        m_writer.append(entry);
+        m_writer.setNextId(study.nextId());
+    });
+    m_written = true;
+    m_stamp = FileStamp::of(m_path);
+}
+
+void Store::writeTable(Table table, const Change& change, const RecordList& records)
+{
+    bool reordered = false;
+    for (const Edit& edit : change.edits) {
+        if (edit.table == table && !(edit.before && edit.after)) {
+            m_positions.remove(edit.id());
+            reordered = true;
+        }
+    }
+    if (reordered) {
+        place(table, records);
+    }
+    for (const Id id : change.idsIn(table)) {
+        if (const Record* record = records.find(id)) {
+            m_writer.insert(table, *record, m_positions.value(id));
+        }
+    }
+}
+
+/// Gives each record that has no position one between its neighbours'.
+void Store::place(Table table, const RecordList& records)
+{
+    constexpr double smallestStep = 1e-6;
+    const IdList& ids = records.ids();
+    bool crowded = false;
+    for (qsizetype first = 0; first < ids.size(); ++first) {
+        qsizetype end = first;
+        while (end < ids.size() && !m_positions.contains(ids[end])) {
+            ++end;
+        }
+        if (end == first) {
+            continue;
+        }
+        const auto gaps = static_cast<double>(end - first + 1);
+        const double next = end < ids.size() ? m_positions.value(ids[end]) : 0;
+        const double low = first > 0 ? m_positions.value(ids[first - 1]) : next - gaps;
+        const double step = end < ids.size() ? (next - low) / gaps : 1;
+        crowded = crowded || !(step >= smallestStep) || low + step == low;
+        for (qsizetype i = first; i < end; ++i) {
+            m_positions.insert(ids[i], low + step * static_cast<double>(i - first + 1));
+        }
+        first = end;
+    }
+    for (int i = 0; crowded && i < ids.size(); ++i) {
+        m_positions.insert(ids[i], i);
+        m_connection.run(QString("UPDATE [%1] SET position = ? WHERE id = ?").arg(schemaOf(table).name),
+                         {i, toSql(ids[i])});
+    }
+}
+
+} // namespace lopa

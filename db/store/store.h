@@ -1,0 +1,34 @@
+#pragma once
+
+#include "db/store/database_writer.h"
+#include "db/store/file_stamp.h"
+
+namespace lopa {
+
+/// A .lopa file that takes changes as they are made. The caller holds its StudyLock.
+class Store {
+public:
+    /// Upgrades an older file and finishes a crash's rollback; otherwise opening changes nothing.
+    explicit Store(const QString& path);
+
+    /// Stores the change and its history entry in one transaction. `study` is the one after the change.
+    /// Throws Error, and leaves the file as it was, if that fails or something else has written the file.
+    void commit(const Change& change, const Study& study, const HistoryEntry& entry);
+
+    /// Throws Error if something else has written, replaced or removed the file.
+    void expectUntouched() const;
+
+private:
+    void writeTable(Table table, const Change& change, const RecordList& records);
+    void place(Table table, const RecordList& records);
+
+    QString m_path;
+    Connection m_connection;
+    RowWriter m_writer{m_connection};
+    FileStamp m_stamp;
+    bool m_written = false;
+    /// Positions are fractional, so that adding a record rewrites none of its neighbours.
+    QHash<Id, double> m_positions;
+};
+
+} // namespace lopa

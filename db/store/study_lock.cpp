@@ -1,0 +1,48 @@
+#include "db/store/study_lock.h"
+
+#include "core/text/error.h"
+#include "core/text/tr.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace lopa {
+namespace {
+
+/// By the real path, so that two links to one study share a lock.
+QString lockPath(const QString& studyPath)
+{
+    const QFileInfo info(studyPath);
+    return (info.exists() ? info.canonicalFilePath() : info.absoluteFilePath()) + ".lock";
+}
+
+} // namespace
+
+StudyLock::StudyLock(const QString& studyPath) : m_path(lockPath(studyPath)), m_file(m_path)
+{
+    // A meeting holds the lock for hours, so its age says nothing.
+    m_file.setStaleLockTime(0);
+    if (m_file.tryLock(0)) {
+        return;
+    }
+    if (m_file.error() != QLockFile::LockFailedError) {
+        m_refusal = QFileInfo(m_path).dir().exists() ? Tr::tr("Its folder cannot be written.")
+                                                     : Tr::tr("Its folder does not exist.");
+        return;
+    }
+    QString host;
+    m_file.getLockInfo(nullptr, &host, nullptr);
+    const QString user = QFileInfo(m_path).owner();
+    m_refusal = Tr::tr("It is open for editing by %1 on %2.")
+                    .arg(user.isEmpty() ? Tr::tr("someone") : user,
+                         host.isEmpty() ? Tr::tr("another computer") : host);
+}
+
+void StudyLock::expectHeld() const
+{
+    if (!held()) {
+        throw Error(m_refusal);
+    }
+}
+
+} // namespace lopa
