@@ -1,0 +1,113 @@
+#include "app/arguments.h"
+
+#include "app/commands.h"
+#include "core/text/dates.h"
+#include "core/text/error.h"
+#include "core/text/tr.h"
+
+#include <CLI/CLI.hpp>
+#include <QFile>
+
+namespace lopa {
+namespace {
+
+CLI::Option* addText(CLI::App& command, const std::string& name, QString& value, const std::string& help)
+{
+    return command.add_option_function<std::string>(
+        name, [&value](const std::string& text) { value = QString::fromStdString(text); }, help);
+}
+
+void addCommonOptions(CLI::App& command, Arguments& arguments)
+{
+    command
+        .add_option_function<std::string>(
+            "--format", [&arguments](const std::string& format) { arguments.json = format == "json"; },
+            "How results are printed")
+        ->check(CLI::IsMember({"table", "json"}));
+    addText(command, "--today", arguments.today, "Take it to be 00:00 on this date, such as 2027-03-01");
+}
+
+CLI::App& addCommand(CLI::App& program, Arguments& arguments, const std::string& name, Run run,
+                     const std::string& help)
+{
+    CLI::App& command = *program.add_subcommand(name, help);
+    command.callback([&arguments, run] { arguments.run = run; });
+    addCommonOptions(command, arguments);
+    return command;
+}
+
+CLI::App& onStudy(CLI::App& command, Arguments& arguments)
+{
+    addText(command, "STUDY", arguments.study, "A .lopa or .json file; it is never changed")->required();
+    return command;
+}
+
+void addOutput(CLI::App& command, Arguments& arguments, const std::string& help)
+{
+    addText(command, "-o,--output", arguments.output, help)->required();
+    command.add_flag("--force", arguments.force, "Replace the output if it exists");
+}
+
+void addCommands(CLI::App& program, Arguments& arguments)
+{
+    onStudy(addCommand(program, arguments, "calc", runCalc, "Print the results"), arguments);
+    addOutput(
+        onStudy(addCommand(program, arguments, "convert", runConvert, "Write a study in another format"),
+                arguments),
+        arguments, "A .lopa or .json file");
+    addOutput(onStudy(addCommand(program, arguments, "report", runReport, "Write the PDF report"), arguments),
+              arguments, "A .pdf file");
+    CLI::App& library = addCommand(program, arguments, "library", runLibrary, "Search the reference library");
+    library.add_option_function<std::vector<std::string>>(
+        "WORDS",
+        [&arguments](const std::vector<std::string>& words) {
+            for (const std::string& word : words) {
+                arguments.words << QString::fromStdString(word);
+            }
+        },
+        "An id, or words that every entry must have");
+    addText(library, "--study", arguments.study, "Search this study's own library");
+}
+
+} // namespace
+
+std::optional<Arguments> parseArguments(const QStringList& words)
+{
+    Arguments arguments{.run = runWindow};
+    CLI::App program("LOPA Workbench: Layer of Protection Analysis. With no command it opens the window.",
+                     "lopa");
+    program.set_version_flag("--version", "LOPA Workbench " LOPA_VERSION);
+    program.require_subcommand(0, 1);
+    addText(program, "STUDY", arguments.study, "A study to open in the window");
+    program.add_flag("--read-only", arguments.readOnly, "Open it with editing off");
+    program.add_flag("--present", arguments.present, "Open it full screen, for a projector");
+    addCommonOptions(program, arguments);
+    addCommands(program, arguments);
+
+    std::vector<std::string> reversed;
+    for (auto word = words.rbegin(); word != words.rend(); ++word) {
+        reversed.push_back(word->toStdString());
+    }
+    try {
+        program.parse(reversed);
+    } catch (const CLI::Success& request) {
+        program.exit(request);
+        return std::nullopt;
+    } catch (const CLI::ParseError& error) {
+        const bool strayWord = program.get_subcommands().empty() && words.size() > 1 &&
+                               words.front() == arguments.study && !QFile::exists(arguments.study);
+        const QString cause = strayWord ? Tr::tr("“%1” is neither a command nor a file").arg(arguments.study)
+                                        : QString::fromUtf8(error.what());
+        throw Error(Tr::tr("%1. See “lopa --help”.").arg(cause));
+    }
+    try {
+        if (!arguments.today.isNull()) {
+            fixSiteNow(parseDate(arguments.today));
+        }
+    } catch (const Error& error) {
+        throw error.at("--today");
+    }
+    return arguments;
+}
+
+} // namespace lopa

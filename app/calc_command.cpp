@@ -1,0 +1,137 @@
+#include "app/commands.h"
+
+#include "app/console.h"
+#include "core/reliability/most.h"
+#include "core/reliability/sif_design.h"
+#include "core/risk/requirement.h"
+#include "core/risk/sil.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+#include "db/json/json.h"
+
+namespace lopa {
+namespace {
+
+Json scenarioJson(const Study& study, const Scenario& scenario, const ScenarioResult& result)
+{
+    Json receptors = Json::object();
+    for (const ReceptorResult& each : result.receptors) {
+        Json causes = Json::array();
+        for (const auto& frequency : each.causes) {
+            causes.push_back(toJson(frequency));
+        }
+        receptors[study.get<Receptor>(each.receptor).key.toStdString()] = {
+            {"frequency", toJson(each.frequency)},
+            {"tolerable", toJson(each.tolerable)},
+            {"gap", toJson(each.gap)},
+            {"causes", std::move(causes)}};
+    }
+    return {{"number", toJson(scenario.number)},
+            {"status", statusKey(result.status)},
+            {"governing",
+             result.governing ? toJson(study.get<Receptor>(result.leading()->receptor).key) : Json()},
+            {"gap", toJson(result.gap)},
+            {"required_sil", toJson(result.requiredSil)},
+            {"gap_after_recommendations", toJson(result.gapAfterRecommendations)},
+            {"receptors", std::move(receptors)}};
+}
+
+Json designJson(const Safeguard& safeguard, const Requirement& requirement)
+{
+    if (safeguard.design.empty()) {
+        return nullptr;
+    }
+    Json subsystems = Json::array();
+    for (const Subsystem& subsystem : safeguard.design) {
+        const auto result = evaluate(subsystem, safeguard.testIntervalYears);
+        subsystems.push_back({{"pfd", result ? toJson(result->pfd) : Json()},
+                              {"common_cause_pfd", result ? toJson(result->commonCausePfd) : Json()},
+                              {"pfh", result ? toJson(result->pfh) : Json()},
+                              {"fault_tolerance", subsystem.vote.channels - subsystem.vote.needed}});
+    }
+    const auto pfd = designPfd(safeguard, safeguard.testIntervalYears);
+    return {{"pfd", toJson(pfd)},
+            {"pfh", toJson(designPfh(safeguard))},
+            {"sil", pfd ? Json(achievedSil(*pfd)) : Json()},
+            {"max_interval_years",
+             requirement.pfd ? toJson(maxIntervalYears(safeguard, *requirement.pfd)) : Json()},
+            {"subsystems", std::move(subsystems)}};
+}
+
+Json safeguardJson(const Study& study, const Results& results, const Safeguard& safeguard)
+{
+    const Requirement requirement = requirementOf(study, results, safeguard.id);
+    return {{"tag", toJson(safeguard.tag)},
+            {"pfd", toJson(creditedPfd(safeguard).value)},
+            {"required_pfd", toJson(requirement.pfd)},
+            {"required_sil", toJson(requirement.sil)},
+            {"can_close", toJson(requirement.canClose)},
+            {"demand_per_year", toJson(requirement.demandPerYear)},
+            {"most_days", toJson(mostDays(study, results, safeguard))},
+            {"design", designJson(safeguard, requirement)}};
+}
+
+void printJson(const Study& study, const Results& results)
+{
+    Json root{{"scenarios", Json::array()}, {"safeguards", Json::array()}};
+    for (const Scenario& scenario : study.all<Scenario>()) {
+        root["scenarios"].push_back(scenarioJson(study, scenario, results.of(scenario.id)));
+    }
+    for (const Safeguard& safeguard : study.all<Safeguard>()) {
+        root["safeguards"].push_back(safeguardJson(study, results, safeguard));
+    }
+    print(jsonBytes(root));
+}
+
+void printTables(const Study& study, const Results& results)
+{
+    TextRows rows{{Tr::tr("No."), Tr::tr("Status"), Tr::tr("Governing"), Tr::tr("Per year"),
+                   Tr::tr("Tolerable"), Tr::tr("Gap"), Tr::tr("Required"), Tr::tr("Consequence")}};
+    QStringList reasons;
+    for (const Scenario& scenario : study.all<Scenario>()) {
+        const ScenarioResult& result = results.of(scenario.id);
+        const ReceptorResult governing = result.gap ? *result.leading() : ReceptorResult();
+        rows.append({scenario.number, statusText(result.status),
+                     result.gap ? study.get<Receptor>(governing.receptor).title() : QString(),
+                     orDash(governing.frequency), orDash(governing.tolerable, statedScientific),
+                     orDash(result.gap, ratioText),
+                     result.status == Status::Gap ? silWithRrf(*result.requiredSil, *result.gap) : QString(),
+                     shortened(scenario.consequence, 50)});
+        if (result.status == Status::Incomplete) {
+            reasons << scenario.number + ": " + whatIsMissing(study, scenario, result).join(u' ');
+        }
+    }
+    printTable(rows, {3, 4, 5});
+    reasons.prepend(Tr::tr("\n%1 met, %2 with a gap, %3 incomplete")
+                        .arg(results.count(Status::Met))
+                        .arg(results.count(Status::Gap))
+                        .arg(results.count(Status::Incomplete)));
+    printLine(reasons.join(u'\n'));
+
+    rows = {
+        {Tr::tr("Safeguard"), Tr::tr("PFD"), Tr::tr("Demands /yr"), Tr::tr("MOST"), Tr::tr("Required PFD")}};
+    for (const Safeguard& safeguard : study.all<Safeguard>()) {
+        const Requirement requirement = requirementOf(study, results, safeguard.id);
+        rows.append({safeguard.tag, orDash(creditedPfd(safeguard).value, statedScientific),
+                     orDash(requirement.demandPerYear), orDash(mostDays(study, results, safeguard), daysText),
+                     joinFilled({requirementText(study, safeguard, requirement),
+                                 demandModeText(safeguard, requirement)},
+                                ". ")});
+    }
+    if (rows.size() > 1) {
+        printLine({});
+        printTable(rows, {1, 2, 3});
+    }
+}
+
+} // namespace
+
+Exit runCalc(const Arguments& arguments)
+{
+    const Study study = readForCommand(arguments.study).study;
+    (arguments.json ? printJson : printTables)(study, Results(study));
+    return Exit::Done;
+}
+
+} // namespace lopa

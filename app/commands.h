@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/arguments.h"
+
+namespace lopa {
+
+// Each throws Error for bad input.
+
+Exit runWindow(const Arguments& arguments);
+Exit runCalc(const Arguments& arguments);
+Exit runConvert(const Arguments& arguments);
+Exit runReport(const Arguments& arguments);
+Exit runLibrary(const Arguments& arguments);
+
+} // namespace lopa

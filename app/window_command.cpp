@@ -1,0 +1,33 @@
+#include "app/commands.h"
+
+#include "app/console.h"
+#include "core/text/error.h"
+#include "ui/shell/main_window.h"
+
+#include <QApplication>
+
+namespace lopa {
+
+Exit runWindow(const Arguments& arguments)
+{
+    prepareApplication();
+    MainWindow window;
+    try {
+        if (!arguments.study.isEmpty()) {
+            window.open(arguments.study, arguments.readOnly);
+        }
+    } catch (const Error& error) {
+        // Someone who double-clicked the file has no terminal to read.
+        warn(error.message());
+        window.show();
+        window.dialogs().complain(error.message());
+    }
+    window.show();
+    if (arguments.present) {
+        window.present();
+    }
+    QApplication::exec();
+    return Exit::Done;
+}
+
+} // namespace lopa

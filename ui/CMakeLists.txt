@@ -1,0 +1,5 @@
+lopa_sources(sources)
+add_library(lopa_ui STATIC ${sources})
+set_target_properties(lopa_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(lopa_ui PUBLIC lopa_db Qt6::Widgets Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+target_precompile_headers(lopa_ui PRIVATE <QtWidgets> <ranges>)

@@ -1,0 +1,91 @@
+#pragma once
+
+#include "core/change/draft.h"
+#include "core/risk/results.h"
+#include "ui/document/storage.h"
+
+#include <QObject>
+#include <QTimer>
+#include <QUndoGroup>
+#include <QUndoStack>
+
+namespace lopa {
+
+/// What a Document tells its views.
+struct Update {
+    const Change* change = nullptr; ///< null when the whole study was read afresh
+    QSet<Id> scenarios;             ///< those whose results were recalculated
+
+    bool touches(Table table) const { return !change || change->touches(table); }
+};
+
+/// An open study. Every edit takes one road through it: apply, recalculate, store, signal.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    /// Throws Error.
+    explicit Document(const QString& path, bool readOnly = false);
+    ~Document() override;
+
+    const Study& study() const { return m_file.study; }
+    const Results& results() const { return m_results; }
+    const StudyFile& file() const { return m_file; }
+    const Storage& storage() const { return *m_storage; }
+    const QStringList& warnings() const { return m_warnings; }
+    /// A what-if stores nothing, so it is open to those who only read.
+    bool editable() const { return trying() || m_storage->state() != Storage::State::ReadOnly; }
+    QUndoGroup& undo() { return m_undo; }
+
+    /// Makes one undo step of all that `work` does. If it throws Error, nothing changes.
+    void edit(const QString& name, const std::function<void(Draft&)>& work);
+
+    /// Writes the study to a new file and goes on working there. Throws Error.
+    void moveTo(const QString& path);
+
+    /// Notices what other programs have done to the file: a reader reads along, a writer stops writing.
+    void checkFile();
+
+    /// From here on edits are not stored, until they are kept or dropped.
+    void startTrying();
+    void stopTrying(bool keep);
+    bool trying() const { return m_trial.has_value(); }
+
+    struct Trial {
+        Study study;
+        Results results;
+        Change change; ///< all that has been tried, undone steps included
+    };
+    /// How things stood when the what-if began, or null.
+    const Trial* trial() const { return m_trial ? &*m_trial : nullptr; }
+
+    /// The study as it is stored, which is without any what-if.
+    const Study& storedStudy() const { return m_trial ? m_trial->study : study(); }
+
+    /// Tells the user something, without a dialog.
+    void tell(const QString& text, bool problem = false) { Q_EMIT told(text, problem); }
+
+Q_SIGNALS:
+    void changed(const lopa::Update& update);
+    /// The file, whether it is being written, or whether a what-if is on.
+    void stateChanged();
+    void saved();
+    void told(const QString& text, bool problem);
+
+private:
+    class Step;
+
+    void perform(const Change& change, const QString& action);
+
+    std::unique_ptr<Storage> m_storage;
+    QStringList m_warnings;
+    StudyFile m_file;
+    Results m_results;
+    std::optional<Trial> m_trial;
+    QUndoGroup m_undo;
+    QUndoStack m_steps;
+    QUndoStack m_trialSteps;
+    QTimer m_poll;
+};
+
+} // namespace lopa

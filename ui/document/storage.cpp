@@ -1,0 +1,74 @@
+#include "ui/document/storage.h"
+
+#include "core/text/error.h"
+#include "core/text/tr.h"
+#include "db/files/file_io.h"
+#include "db/files/study_files.h"
+
+namespace lopa {
+
+Storage::Storage(const QString& path, bool readOnly) : m_path(QFileInfo(path).absoluteFilePath())
+{
+    aboutFile(path, [&] {
+        expectReadableFile(path);
+        if (readOnly) {
+            m_reason = Tr::tr("It was opened for review.");
+        } else if (!isWorkingFile(path)) {
+            m_reason = Tr::tr("Only a .lopa file is edited in place.");
+        } else if (!QFileInfo(path).isWritable()) {
+            m_reason = Tr::tr("The file is write-protected.");
+        } else if (auto lock = std::make_unique<StudyLock>(path); !lock->held()) {
+            m_reason = lock->refusal();
+        } else {
+            m_lock = std::move(lock);
+            m_store = std::make_unique<Store>(m_path);
+            m_state = State::Writing;
+        }
+    });
+}
+
+StudyFile Storage::read(QStringList& warnings)
+{
+    m_stamp = FileStamp::of(m_path);
+    return readStudyFile(m_path, warnings);
+}
+
+bool Storage::outdated() const
+{
+    return m_state == State::ReadOnly && FileStamp::of(m_path) != m_stamp;
+}
+
+void Storage::commit(const Change& change, const Study& study, const HistoryEntry& entry)
+{
+    attempt([&] { m_store->commit(change, study, entry); });
+}
+
+void Storage::check()
+{
+    attempt([this] { m_store->expectUntouched(); });
+}
+
+void Storage::attempt(const std::function<void()>& work)
+{
+    if (m_state != State::Writing) {
+        return;
+    }
+    try {
+        work();
+    } catch (const Error& error) {
+        release();
+        m_reason = error.message();
+    }
+}
+
+void Storage::release()
+{
+    m_store.reset();
+    m_lock.reset();
+    if (m_state == State::Writing) {
+        m_state = State::Failed;
+        m_reason = Tr::tr("The file could not be written afresh.");
+    }
+}
+
+} // namespace lopa

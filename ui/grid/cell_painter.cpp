@@ -1,0 +1,113 @@
+#include "ui/grid/cell_painter.h"
+
+#include "ui/style/theme.h"
+#include "ui/style/wrap.h"
+
+#include <QFontMetrics>
+#include <QPainter>
+
+namespace lopa {
+
+CellPainter::CellPainter(const QFont& font)
+    : m_font(font), m_bold(scaledFont(font, 1, true)), m_detail(scaledFont(font, 0.88)),
+      m_em(QFontInfo(font).pixelSize()), m_spacing(QFontMetrics(m_font).height()),
+      m_detailSpacing(QFontMetrics(m_detail).height())
+{
+}
+
+int CellPainter::lineHeight() const
+{
+    return m_spacing + 2 * padding();
+}
+
+const QFont& CellPainter::fontOf(Face face) const
+{
+    if (face == Face::Detail) {
+        return m_detail;
+    }
+    return face == Face::Bold ? m_bold : m_font;
+}
+
+int CellPainter::spacingOf(Face face) const
+{
+    return face == Face::Detail ? m_detailSpacing : m_spacing;
+}
+
+int CellPainter::indentOf(const CellLook& look) const
+{
+    return look.mark == Mark::None ? 0 : m_em * 5 / 4;
+}
+
+QRect CellPainter::markRect(const QRect& rect) const
+{
+    const int side = m_em * 4 / 5;
+    return {rect.left() + padding() + 3, rect.top() + padding() + (m_spacing - side + 1) / 2, side, side};
+}
+
+const QStringList& CellPainter::wrapped(const QString& text, Face face, int width) const
+{
+    constexpr qsizetype mostCached = 5000;
+    constexpr qsizetype mostShown = 4000;
+    const std::pair key(text, width * 3 + static_cast<int>(face));
+    if (const auto found = m_lines.constFind(key); found != m_lines.cend()) {
+        return *found;
+    }
+    if (m_lines.size() > mostCached) {
+        m_lines.clear();
+    }
+    return m_lines[key] = wrapLines(text.left(mostShown), fontOf(face), std::max(width, m_em));
+}
+
+int CellPainter::naturalWidth(const CellLook& look) const
+{
+    const int text = indentOf(look) + QFontMetrics(look.bold ? m_bold : m_font).horizontalAdvance(look.text);
+    return std::max(text, QFontMetrics(m_detail).horizontalAdvance(look.detail)) + 2 * (padding() + 2);
+}
+
+int CellPainter::height(const CellLook& look, int width) const
+{
+    const int room = width - 2 * (padding() + 2);
+    const auto lines = wrapped(look.text, look.bold ? Face::Bold : Face::Plain, room - indentOf(look)).size();
+    const auto details =
+        std::min<qsizetype>(look.mostDetailLines, wrapped(look.detail, Face::Detail, room).size());
+    return static_cast<int>(std::max<qsizetype>(lines, 1) * m_spacing + details * m_detailSpacing) +
+           2 * padding() + 1;
+}
+
+int CellPainter::paintLines(QPainter& painter, const QRect& room, const QString& text, Face face,
+                            bool alignRight, int mostLines) const
+{
+    const QStringList& lines = wrapped(text, face, room.width());
+    const int spacing = spacingOf(face);
+    const int count = std::min({static_cast<int>(lines.size()), mostLines, room.height() / spacing});
+    if (count <= 0) {
+        return 0;
+    }
+    painter.setFont(fontOf(face));
+    const QFontMetrics metrics(fontOf(face));
+    for (int i = 0; i < count; ++i) {
+        const bool cut = i == count - 1 && count < lines.size();
+        const QString line =
+            cut ? metrics.elidedText(lines[i] + u' ' + lines[i + 1] + u'…', Qt::ElideRight, room.width())
+                : lines[i];
+        painter.drawText(alignRight ? room.right() + 1 - metrics.horizontalAdvance(line) : room.left(),
+                         room.top() + i * spacing + metrics.ascent(), line);
+    }
+    return count * spacing;
+}
+
+void CellPainter::paint(QPainter& painter, const QRect& rect, const CellLook& look,
+                        const Colors& colors) const
+{
+    const QRect room = rect.adjusted(padding() + 2, padding(), -padding() - 2, 0);
+    const QColor ink = look.prompt ? colors.faint : colors.ink(look.tone);
+    paintMark(painter, markRect(rect), look.mark, ink);
+    painter.setPen(ink);
+    const int used = paintLines(painter, room.adjusted(indentOf(look), 0, 0, 0), look.text,
+                                look.bold ? Face::Bold : Face::Plain, look.numeric, INT_MAX);
+    painter.setPen(colors.muted);
+    paintLines(painter, room.adjusted(0, std::max(used, m_spacing), 0, 0), look.detail, Face::Detail,
+               look.numeric, look.mostDetailLines);
+}
+
+} // namespace lopa

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/grid/cell.h"
+
+#include <QFont>
+#include <QHash>
+
+namespace lopa {
+
+/// Measures and paints cells. Text is always plain, and wraps.
+class CellPainter {
+public:
+    explicit CellPainter(const QFont& font = {});
+
+    const QFont& font() const { return m_font; }
+    /// The unit in which widths are given, so that they follow the zoom.
+    int em() const { return m_em; }
+    int padding() const { return m_em / 3 + 1; }
+    int lineHeight() const;
+
+    /// The width at which nothing wraps.
+    int naturalWidth(const CellLook& look) const;
+    int height(const CellLook& look, int width) const;
+    /// The contents, without the background. What does not fit ends in an ellipsis.
+    void paint(QPainter& painter, const QRect& rect, const CellLook& look, const Colors& colors) const;
+    QRect markRect(const QRect& rect) const;
+
+private:
+    enum class Face : std::uint8_t { Plain, Bold, Detail };
+
+    const QFont& fontOf(Face face) const;
+    int spacingOf(Face face) const;
+    int indentOf(const CellLook& look) const;
+    const QStringList& wrapped(const QString& text, Face face, int width) const;
+    int paintLines(QPainter& painter, const QRect& room, const QString& text, Face face, bool alignRight,
+                   int mostLines) const;
+
+    QFont m_font;
+    QFont m_bold;
+    QFont m_detail;
+    int m_em;
+    int m_spacing;
+    int m_detailSpacing;
+    mutable QHash<std::pair<QString, int>, QStringList> m_lines;
+};
+
+} // namespace lopa

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/grid/grid_model.h"
+
+#include <QHeaderView>
+
+namespace lopa {
+
+/// Sizes a grid's columns, and remembers by key those that the user resizes, moves or hides.
+class ColumnLayout : public QObject {
+    Q_OBJECT
+
+public:
+    /// With no settings key the user cannot move or hide columns, and nothing is remembered.
+    ColumnLayout(QHeaderView& header, const GridModel& model, QString settingsKey);
+
+    /// Lets columns shrink a little rather than scroll.
+    void setSqueezing(bool on) { m_squeezing = on; }
+    void apply(int em, int availableWidth);
+    /// The columns in view, from left to right.
+    QList<int> shown() const;
+    void setHidden(const QString& key, bool hidden);
+
+Q_SIGNALS:
+    void userChanged();
+
+private:
+    void applyOrder();
+    void showMenu(const QPoint& position);
+    void remember();
+
+    QHeaderView& m_header;
+    const GridModel& m_model;
+    QString m_settingsKey;
+    QVariantMap m_widthsEm;
+    QVariantMap m_hidden;
+    QStringList m_order;
+    int m_em = 1;
+    bool m_squeezing = false;
+    bool m_applying = false;
+};
+
+} // namespace lopa

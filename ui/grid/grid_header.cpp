@@ -1,0 +1,89 @@
+#include "ui/grid/grid_header.h"
+
+#include "ui/style/theme.h"
+
+#include <QPainter>
+
+namespace lopa {
+
+GridHeader::GridHeader(Qt::Orientation orientation, const GridModel& model, const CellPainter& cells,
+                       QWidget* parent)
+    : QHeaderView(orientation, parent), m_model(model), m_cells(cells)
+{
+    setSectionsClickable(true);
+    setMinimumSectionSize(16);
+    if (orientation == Qt::Vertical) {
+        setSectionResizeMode(QHeaderView::Fixed);
+    }
+}
+
+void GridHeader::setWidthEm(double width)
+{
+    m_widthEm = width;
+    setVisible(width > 0);
+}
+
+QSize GridHeader::sizeHint() const
+{
+    if (orientation() == Qt::Vertical) {
+        return {std::min(qRound(m_widthEm * m_cells.em()), parentWidget()->width() * 9 / 20), 0};
+    }
+    int height = m_cells.lineHeight();
+    for (int section = 0; section < std::min(count(), m_model.columnCount()); ++section) {
+        CellLook title = m_model.columns().at(section).title;
+        title.bold = true;
+        if (!isSectionHidden(section)) {
+            height = std::max(height, m_cells.height(title, sectionSize(section)));
+        }
+    }
+    return {0, std::min(height, 4 * m_cells.lineHeight())};
+}
+
+void GridHeader::paintSection(QPainter* painter, const QRect& rect, int section) const
+{
+    const Colors& colors = colorsOf(*this);
+    painter->save();
+    painter->setClipRect(rect);
+    if (orientation() == Qt::Horizontal) {
+        CellLook title = m_model.columns().at(section).title;
+        title.bold = true;
+        painter->fillRect(rect, colors.derived);
+        m_cells.paint(*painter, rect, title, colors);
+        paintCellLines(*painter, rect, {}, false, true, colors);
+    } else if (const GridRow& row = m_model.rows().at(section); row.heading) {
+        painter->fillRect(rect, colors.window);
+        // The view paints the rest of the line.
+        m_cells.paint(*painter, QRect(rect.topLeft(), QSize(parentWidget()->width(), rect.height())),
+                      m_model.rowTitle(row), colors);
+        painter->fillRect(rect.left(), rect.bottom(), rect.width(), 1, colors.line);
+    } else {
+        const CellLook title = m_model.rowTitle(row);
+        const bool inBlocks = std::ranges::any_of(m_model.columns(), &GridColumn::merged);
+        painter->fillRect(rect, title.fill == Tone::Plain ? colors.derived : colors.fill(title.fill));
+        m_cells.paint(*painter, blockRect(*this, row, section, rect), title, colors);
+        paintCellLines(*painter, rect, row, true, inBlocks, colors);
+    }
+    painter->restore();
+}
+
+QRect blockRect(const QHeaderView& rows, const GridRow& row, int index, QRect rect)
+{
+    for (int i = 0; i < row.span; ++i) {
+        const int size = rows.sectionSize(index - row.offset + i);
+        rect.adjust(0, i < row.offset ? -size : 0, 0, i > row.offset ? size : 0);
+    }
+    return rect;
+}
+
+void paintCellLines(QPainter& painter, const QRect& rect, const GridRow& row, bool merged, bool inBlocks,
+                    const Colors& colors)
+{
+    const bool last = row.offset == row.span - 1;
+    painter.fillRect(rect.right(), rect.top(), 1, rect.height(), colors.line);
+    if (last || !merged) {
+        painter.fillRect(rect.left(), rect.bottom(), rect.width(), 1,
+                         last && inBlocks ? colors.strongLine : colors.line);
+    }
+}
+
+} // namespace lopa

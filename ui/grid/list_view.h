@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/document/focus.h"
+#include "ui/grid/grid_view.h"
+
+namespace lopa {
+
+/// What a ListView shows. Cells are asked for only as they come into view.
+struct Listing {
+    GridLayout layout;
+    std::function<CellLook(const GridRow&, int column)> look;
+    std::function<CellLook(const GridRow&)> heading;
+
+    void addColumn(const QString& title, double widthEm, bool stretch = false, bool numeric = false);
+    void addRow(const Address& address, qsizetype item = 0)
+    {
+        layout.rows.append({address, static_cast<int>(item)});
+    }
+    void addHeading(qsizetype item) { layout.rows.append({.item = static_cast<int>(item), .heading = true}); }
+    /// For a short list whose cells are all known.
+    void setCells(const QList<QList<CellLook>>& cells);
+};
+
+/// A grid that is only read. Enter or a double click opens a row.
+class ListView : public GridView {
+public:
+    ListView(Document& document, Focus* focus, const QString& name, std::function<Listing()> list);
+};
+
+} // namespace lopa

@@ -1,0 +1,125 @@
+#include "ui/library/library_page.h"
+
+#include "core/text/error.h"
+#include "core/text/tr.h"
+#include "db/files/shipped.h"
+#include "db/files/study_files.h"
+#include "ui/grid/property_sheet.h"
+#include "ui/library/adoption_review.h"
+#include "ui/registers/record_table.h"
+#include "ui/style/widgets.h"
+
+#include <QDir>
+#include <QStackedWidget>
+
+namespace lopa {
+namespace {
+
+RecordModel* entryModel(Document& document)
+{
+    auto* model = new RecordModel(document, Table::Library);
+    const std::initializer_list<std::pair<const char*, double>> columns{
+        {"id", 5.8},    {"kind", 8.4},         {"name", 15},       {"conditions", 15},
+        {"value", 6.6}, {"interval_years", 6}, {"most_days", 5.8}, {"mdt_days", 5.6}};
+    for (const auto& [key, width] : columns) {
+        model->addField(key, width);
+    }
+    model->addOtherFields(true);
+    return model;
+}
+
+} // namespace
+
+LibraryPage::LibraryPage(Context& context)
+    : Page(context), m_stack(new QStackedWidget),
+      m_entries(new RecordTable(context, entryModel(context.document), Tr::tr("Library"),
+                                Tr::tr("No entry here. Add the site's own, or import a company library."),
+                                "library")),
+      m_review(new AdoptionReview(context))
+{
+    m_entries->tools().addSeparator();
+    m_entries->addCommand({Tr::tr("Import a company library…"), {}, "import", Tr::tr("Import…")},
+                          [this] { importLibrary(); });
+    m_entries->tools().addAction(
+        makeAction(*this, document(),
+                   {Tr::tr("Export the library, criteria and rules…"), {}, "export", Tr::tr("Export…")},
+                   [this] { exportLibrary(); }));
+    m_entries->describeLoss = [](const QList<Address>& /*entries*/) {
+        return Tr::tr("Values that were picked from a deleted entry stay as they are, but no longer name it "
+                      "as their source.");
+    };
+    m_stack->addWidget(makeBrowser());
+    m_stack->addWidget(m_review);
+    connect(m_review, &AdoptionReview::finished, this, [this] { m_stack->setCurrentIndex(0); });
+    column(this, 10)->addWidget(m_stack);
+    setFocusProxy(m_entries);
+}
+
+QWidget* LibraryPage::makeBrowser()
+{
+    auto* details =
+        new PropertySheet(document(), nullptr, Tr::tr("Library entry"), [this](Properties& properties) {
+            if (const auto* entry = study().find<LibraryEntry>(m_entries->currentId())) {
+                properties.allFields(Address::of(*entry));
+            }
+        });
+    details->setRowTitleWidth(9.5);
+    connect(&m_entries->view(), &GridView::cursorMoved, details, [details] { details->grid().refresh(); });
+    connect(&m_entries->records(), &GridModel::refreshed, details, [details] { details->grid().refresh(); });
+    QLabel* notice = plainLabel(guidance().libraryNotice, "muted");
+    notice->setWordWrap(true);
+    auto* browser = new QWidget;
+    QVBoxLayout* layout = column(browser);
+    layout->addWidget(splitter(Qt::Horizontal, {{m_entries, 11}, {details, 4}}), 1);
+    layout->addWidget(notice);
+    return browser;
+}
+
+bool LibraryPage::reveal(const Address& address)
+{
+    if (address.table != Table::Library) {
+        return false;
+    }
+    m_stack->setCurrentIndex(0);
+    m_entries->reveal(address);
+    return true;
+}
+
+void LibraryPage::review(CompanyLibrary incoming, const QString& name)
+{
+    m_review->review(std::move(incoming), name);
+    m_stack->setCurrentWidget(m_review);
+}
+
+void LibraryPage::importLibrary()
+{
+    const QString path = context().dialogs.chooseExisting(Tr::tr("Import a company library"),
+                                                          Tr::tr("Libraries and studies (*.json *.lopa)"));
+    if (path.isEmpty()) {
+        return;
+    }
+    try {
+        QStringList warnings;
+        review(readCompanyLibrary(path, warnings), QFileInfo(path).fileName());
+        if (!warnings.isEmpty()) {
+            context().dialogs.complain(warnings.join(u'\n'));
+        }
+    } catch (const Error& error) {
+        context().dialogs.complain(error.message());
+    }
+}
+
+void LibraryPage::exportLibrary()
+{
+    const QString suggestion =
+        QFileInfo(document().storage().path()).dir().filePath(Tr::tr("Company library") + ".json");
+    const QString path = context().dialogs.chooseNew(Tr::tr("Export the library, criteria and rules"),
+                                                     suggestion, Tr::tr("Library (*.json)"));
+    if (path.isEmpty()) {
+        return;
+    }
+    writeCompanyLibrary(path, document().storedStudy());
+    document().tell(Tr::tr("Wrote %1").arg(QDir::toNativeSeparators(path)));
+}
+
+} // namespace lopa

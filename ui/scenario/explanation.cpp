@@ -1,0 +1,101 @@
+#include "ui/scenario/explanation.h"
+
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+#include "ui/charts/path_charts.h"
+#include "ui/document/follow.h"
+#include "ui/grid/list_view.h"
+#include "ui/style/theme.h"
+
+#include <QPainter>
+
+namespace lopa {
+namespace {
+
+using PaintChart = void (*)(QPainter&, const QRectF&, const PathChart&, const Colors&);
+
+QString nothingToShow()
+{
+    return Tr::tr("Give the scenario a severity and the cause a frequency to see its result explained.");
+}
+
+class PathChartWidget : public QWidget {
+public:
+    PathChartWidget(Context& context, const QString& name, PaintChart paint)
+        : m_context(context), m_paint(paint)
+    {
+        setAccessibleName(name);
+        follow(*this, context.document, &context.focus, [this] { update(); });
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        const Colors& colors = colorsOf(*this);
+        const Focus& focus = m_context.focus;
+        QPainter painter(this);
+        painter.fillRect(rect(), colors.line);
+        painter.fillRect(rect().adjusted(1, 1, -1, -1), colors.surface);
+        const QRect room = rect().adjusted(10, 8, -10, -6);
+        if (focus.cause() && focus.receptor()) {
+            const PathChart chart =
+                pathChart(m_context.document.study(), *focus.scenario(), *focus.cause(), *focus.receptor());
+            if (chart.drawable()) {
+                painter.setFont(scaledFont(font(), 0.92));
+                m_paint(painter, room, chart, colors);
+                return;
+            }
+        }
+        painter.setPen(colors.muted);
+        painter.drawText(room, Qt::AlignCenter | Qt::TextWordWrap, nothingToShow());
+    }
+
+private:
+    Context& m_context;
+    PaintChart m_paint;
+};
+
+Listing workingList(const Context& context)
+{
+    const Study& study = context.document.study();
+    const Focus& focus = context.focus;
+    Listing list;
+    list.addColumn(Tr::tr("Step"), 12, true);
+    list.addColumn(Tr::tr("Value"), 6, false, true);
+    list.addColumn(Tr::tr("Per year"), 5.6, false, true);
+    list.addColumn(Tr::tr("Where it comes from"), 15, true);
+    if (!focus.cause() || !focus.receptor()) {
+        return list;
+    }
+    QList<QList<CellLook>> cells;
+    for (const WorkingStep& each :
+         workingOf({study, *focus.scenario(), *focus.cause(), focus.receptor()->receptor})) {
+        cells.append({{each.name},
+                      {.text = each.factor, .numeric = true},
+                      {.text = orDash(each.step.frequency), .numeric = true},
+                      {each.source}});
+    }
+    for (const Figure& figure : figuresOf(study, *focus.scenario(), *focus.receptor())) {
+        cells.append({{.text = figure.name, .fill = Tone::Muted},
+                      {.text = figure.value, .fill = Tone::Muted, .bold = true, .numeric = true},
+                      {.fill = Tone::Muted},
+                      {.text = figure.how, .fill = Tone::Muted}});
+    }
+    list.setCells(cells);
+    return list;
+}
+
+} // namespace
+
+Explanation::Explanation(Context& context)
+{
+    setAccessibleName(Tr::tr("Explanation"));
+    addTab(new PathChartWidget(context, Tr::tr("Waterfall"), paintWaterfall), Tr::tr("Waterfall"));
+    addTab(new PathChartWidget(context, Tr::tr("Event tree"), paintEventTree), Tr::tr("Event tree"));
+    auto* working = new ListView(context.document, &context.focus, Tr::tr("Working"),
+                                 [&context] { return workingList(context); });
+    working->setEmptyText(nothingToShow());
+    addTab(working, Tr::tr("Working"));
+}
+
+} // namespace lopa

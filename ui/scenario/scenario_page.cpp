@@ -1,0 +1,152 @@
+#include "ui/scenario/scenario_page.h"
+
+#include "core/text/tr.h"
+#include "ui/charts/pfd_chart.h"
+#include "ui/document/follow.h"
+#include "ui/scenario/explanation.h"
+#include "ui/scenario/scenario_models.h"
+#include "ui/sheet/details.h"
+#include "ui/sheet/result_strip.h"
+#include "ui/style/widgets.h"
+
+#include <QKeyEvent>
+
+namespace lopa {
+
+ScenarioPage::ScenarioPage(Context& context, const ScenarioActions& actions)
+    : SheetPage(context),
+      m_head(new SheetView(new HeadModel(context.document, context.focus), Tr::tr("Scenario"))),
+      m_matrix(
+          new SheetView(new MatrixModel(context.document, context.focus), Tr::tr("Causes and safeguards"))),
+      m_explanation(new Explanation(context)), m_details(itemDetails(context)), m_side(new QTabWidget),
+      m_tools(makeTools(actions))
+{
+    for (SheetView* view : {m_head, m_matrix}) {
+        view->columnLayout().setSqueezing(true);
+        view->installEventFilter(this);
+        connect(view, &GridCanvas::arranged, this, &ScenarioPage::fitGrids);
+    }
+    m_head->setMenuActions(actions.structure);
+    m_matrix->setMenuActions(actions.decisions + QList<QAction*>{nullptr} + actions.structure);
+    m_matrix->setDecisionKeys(actions.decisionKeys);
+    m_matrix->setEmptyText(Tr::tr("No scenarios yet. Press Ctrl+N to add one."));
+    connect(m_matrix, &GridView::opened, this, &ScenarioPage::showWorking);
+    connect(m_head, &GridView::tabbedPastEnd, this, [this] { m_matrix->goToPart(Part::Kind::Cause); });
+
+    m_side->setAccessibleName(Tr::tr("Record and chart"));
+    m_side->addTab(ownerDetails(context), Tr::tr("Record"));
+    m_side->addTab(focusedPfdChart(context), Tr::tr("PFD and interval"));
+
+    QVBoxLayout* layout = column(this, 10);
+    layout->addWidget(m_tools);
+    layout->addWidget(new ResultStrip(context));
+    layout->addWidget(m_head);
+    layout->addWidget(m_matrix);
+    layout->addWidget(splitter(Qt::Horizontal, {{m_explanation, 11}, {m_details, 7}, {m_side, 7}}), 1);
+    setFocusProxy(m_matrix);
+}
+
+QWidget* ScenarioPage::makeTools(const ScenarioActions& actions)
+{
+    Focus& focus = context().focus;
+    QAction* previous =
+        makeAction(*this, document(), {Tr::tr("Previous scenario"), Qt::Key_PageUp, "up", Tr::tr("Previous")},
+                   [&focus] { focus.step(-1); });
+    QAction* next =
+        makeAction(*this, document(), {Tr::tr("Next scenario"), Qt::Key_PageDown, "down", Tr::tr("Next")},
+                   [&focus] { focus.step(1); });
+    makeAction(*this, document(), {Tr::tr("Waterfall, event tree or working"), Qt::CTRL | Qt::Key_T}, [this] {
+        m_explanation->setCurrentIndex((m_explanation->currentIndex() + 1) % m_explanation->count());
+    });
+    makeAction(*this, document(), {Tr::tr("Show the next receptor"), Qt::CTRL | Qt::SHIFT | Qt::Key_R},
+               [this, &focus] {
+                   if (const auto& all = results().of(focus.spot().scenario).receptors; !all.empty()) {
+                       focus.chooseReceptor(all[(focus.receptor() - all.data() + 1) % all.size()].receptor);
+                   }
+               });
+    QLabel* keys = plainLabel({}, "muted");
+    keys->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    keys->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    follow(*keys, document(), &focus, [this, keys, &focus] {
+        const RecordList& all = study().list(Table::Scenarios);
+        keys->setText(
+            focus.spot().safeguard != Id::None && document().editable()
+                ? Tr::tr("C credits · Y confirms · X excludes · U undecided")
+                : Tr::tr("Scenario %1 of %2").arg(all.positionOf(focus.spot().scenario) + 1).arg(all.size()));
+    });
+    return rowOf({{toolBar(Tr::tr("Scenario commands"),
+                           {previous, next, nullptr, actions.newScenario, actions.newCause, actions.library,
+                            nullptr, actions.credit, actions.exclude}),
+                   0},
+                  {keys, 1}});
+}
+
+/// The grids take the height that shows all of them, and leave the rest to the charts.
+void ScenarioPage::fitGrids()
+{
+    const int line = m_matrix->cells().lineHeight();
+    m_head->setFixedHeight(std::min(m_head->fullHeight(), std::max(height() / 4, 3 * line)));
+    const int room = height() - m_head->geometry().bottom() - 6 * line;
+    m_matrix->setFixedHeight(std::max(3 * line, std::min(m_matrix->fullHeight(), room)));
+}
+
+void ScenarioPage::resizeEvent(QResizeEvent* event)
+{
+    SheetPage::resizeEvent(event);
+    fitGrids();
+}
+
+/// The arrows cross between the two grids as if they were one.
+bool ScenarioPage::eventFilter(QObject* watched, QEvent* event)
+{
+    const auto* press = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event) : nullptr;
+    if (!press || press->modifiers() != Qt::NoModifier || m_head->editor() || m_matrix->editor()) {
+        return false;
+    }
+    if (watched == m_head && press->key() == Qt::Key_Down) {
+        m_matrix->goToPart(Part::Kind::Cause);
+    } else if (watched == m_matrix && press->key() == Qt::Key_Up && m_matrix->currentIndex().row() == 0) {
+        goToConsequence();
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void ScenarioPage::goToConsequence()
+{
+    m_head->goTo(0, m_head->grid().columnOf("scenario consequence"));
+    m_head->setFocus();
+}
+
+void ScenarioPage::goToDetails()
+{
+    m_details->takeKeyboard();
+}
+
+void ScenarioPage::setPresenting(bool on)
+{
+    m_tools->setVisible(!on);
+    m_side->setVisible(!on);
+}
+
+void ScenarioPage::showWorking()
+{
+    m_explanation->showWorking();
+}
+
+void ScenarioPage::mirror(const ScenarioPage& scribe)
+{
+    setPresenting(true);
+    for (QAction* action : actions()) {
+        removeAction(action);
+    }
+    for (QWidget* child : findChildren<QWidget*>()) {
+        child->setFocusPolicy(Qt::NoFocus);
+    }
+    setAttribute(Qt::WA_TransparentForMouseEvents);
+    m_explanation->setCurrentIndex(scribe.m_explanation->currentIndex());
+    connect(scribe.m_explanation, &QTabWidget::currentChanged, m_explanation, &QTabWidget::setCurrentIndex);
+}
+
+} // namespace lopa

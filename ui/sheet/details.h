@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/grid/property_sheet.h"
+#include "ui/shell/page.h"
+
+namespace lopa {
+
+/// All about the layer, enabler or cause that is in focus.
+PropertySheet* itemDetails(Context& context);
+
+/// The focused safeguard's register entry, or else the scenario's record.
+PropertySheet* ownerDetails(Context& context);
+
+/// A safeguard's fields, and what the study asks of it.
+void describeSafeguard(Properties& properties, const Document& document, const Safeguard& safeguard);
+
+} // namespace lopa

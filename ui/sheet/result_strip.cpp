@@ -1,0 +1,142 @@
+#include "ui/sheet/result_strip.h"
+
+#include "core/risk/sil.h"
+#include "core/risk/tolerance.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+#include "ui/document/follow.h"
+#include "ui/grid/cell_painter.h"
+#include "ui/sheet/sheet_looks.h"
+#include "ui/style/theme.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace lopa {
+namespace {
+
+constexpr double largeType = 1.2;
+
+QString verdictDetail(const Study& study, const Scenario& scenario, const ScenarioResult& result)
+{
+    if (result.status == Status::Incomplete) {
+        return whatIsMissing(study, scenario, result).value(0);
+    }
+    if (result.status == Status::Met) {
+        return Tr::tr("Gap %1").arg(ratioText(*result.gap));
+    }
+    const bool proposed = !atLeast(*result.gapAfterRecommendations, *result.gap);
+    return joinFilled(
+        {silWithRrf(*result.requiredSil, *result.gap),
+         proposed ? Tr::tr("%1 after actions").arg(ratioText(*result.gapAfterRecommendations)) : QString()},
+        " · ");
+}
+
+} // namespace
+
+ResultStrip::ResultStrip(Context& context) : m_context(context)
+{
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    setAccessibleName(Tr::tr("Result"));
+    follow(*this, context.document, &context.focus, [this] {
+        QStringList said;
+        for (const Chip& chip : chips()) {
+            said << chip.look.text << chip.look.detail;
+        }
+        setAccessibleDescription(said.join(", "));
+        update();
+    });
+}
+
+QSize ResultStrip::sizeHint() const
+{
+    return {0, CellPainter(scaledFont(font(), largeType)).height({"0", "0"}, QWIDGETSIZE_MAX / 4)};
+}
+
+ResultStrip::Chip ResultStrip::verdictChip(const Study& study, const Results& results,
+                                           const QString& prefix) const
+{
+    const auto& scenario = study.get<Scenario>(m_context.focus.spot().scenario);
+    CellLook look = verdictLook(study, scenario, results.of(scenario.id));
+    look.text.prepend(prefix);
+    look.detail = verdictDetail(study, scenario, results.of(scenario.id));
+    return {.look = look, .large = true};
+}
+
+QList<ResultStrip::Chip> ResultStrip::chips() const
+{
+    const Document& document = m_context.document;
+    const Scenario* scenario = m_context.focus.scenario();
+    if (!scenario) {
+        return {};
+    }
+    QList<Chip> all{verdictChip(document.study(), document.results(),
+                                document.trying() ? Tr::tr("What if: ") : QString())};
+    if (const auto* trial = document.trial(); trial && trial->study.find<Scenario>(scenario->id)) {
+        all << verdictChip(trial->study, trial->results, Tr::tr("Before: "));
+    }
+    for (const ReceptorResult& each : document.results().of(scenario->id).receptors | std::views::reverse) {
+        CellLook look{.text = document.study().get<Receptor>(each.receptor).title(),
+                      .detail = Tr::tr("%1 against %2 /yr")
+                                    .arg(orDash(each.frequency), orDash(each.tolerable, statedScientific)),
+                      .bold = true};
+        if (each.gap) {
+            look.with(signalOf(atMost(*each.gap, 1) ? Status::Met : Status::Gap)).text +=
+                Tr::tr(", gap %1").arg(ratioText(*each.gap));
+        }
+        all.append({look, each.receptor});
+    }
+    return all;
+}
+
+void ResultStrip::paintEvent(QPaintEvent* /*event*/)
+{
+    const Colors& colors = colorsOf(*this);
+    const CellPainter small(font());
+    const CellPainter large(scaledFont(font(), largeType));
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    m_painted = chips();
+    int right = width();
+    for (Chip& chip : m_painted) {
+        const CellPainter& cells = chip.large ? large : small;
+        const int wanted = cells.naturalWidth(chip.look) + cells.em();
+        if (!chip.large && right - wanted < 8 * small.em()) {
+            break;
+        }
+        chip.rect = {right - wanted, 0, wanted, height()};
+        right -= wanted + small.padding();
+        const bool shown = !chip.large && m_context.focus.receptor()->receptor == chip.receptor;
+        painter.setPen(shown ? colors.accent : colors.line);
+        painter.setBrush(colors.fill(chip.look.fill));
+        painter.drawRoundedRect(QRectF(chip.rect).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+        cells.paint(
+            painter,
+            chip.rect.adjusted(cells.em() / 3, (height() - cells.height(chip.look, wanted)) / 2, 0, 0),
+            chip.look, colors);
+    }
+    if (const Scenario* scenario = m_context.focus.scenario()) {
+        const int room = right - 2 * large.em();
+        const QString title = QFontMetrics(scaledFont(font(), largeType, true))
+                                  .elidedText(scenario->number + "  " + scenario->consequence.simplified(),
+                                              Qt::ElideRight, room);
+        large.paint(painter, {-large.padding(), 0, right, height()},
+                    {.text = title,
+                     .detail = joinFilled({scenario->node, scenario->deviation}, " · "),
+                     .bold = true,
+                     .mostDetailLines = 1},
+                    colors);
+    }
+}
+
+void ResultStrip::mousePressEvent(QMouseEvent* event)
+{
+    for (const Chip& chip : std::as_const(m_painted)) {
+        if (chip.rect.contains(event->pos()) && chip.receptor != Id::None) {
+            m_context.focus.chooseReceptor(chip.receptor);
+        }
+    }
+}
+
+} // namespace lopa

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/risk/scenario_result.h"
+#include "ui/grid/cell.h"
+
+namespace lopa {
+
+// How the parts of a scenario look as cells.
+
+CellLook verdictLook(const Study& study, const Scenario& scenario, const ScenarioResult& result);
+CellLook severityLook(const Study& study, const Scenario& scenario, Id receptor);
+CellLook frequencyLook(const Study& study, const Cause& cause);
+CellLook enablerLook(const Study& study, const Scenario& scenario, const Enabler& enabler);
+
+/// Without its tag, for a column that is headed by it.
+CellLook decisionLook(const Study& study, const Layer& layer);
+CellLook layerLook(const Study& study, const Layer& layer);
+
+/// The cause's frequency after all its factors, with the arithmetic as its tip.
+CellLook causeResultLook(const Study& study, const Scenario& scenario, const Cause& cause,
+                         const ReceptorResult* receptor);
+
+} // namespace lopa

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "ui/shell/page.h"
+
+namespace lopa {
+
+/// Undo, redo, and the clipboard commands of whichever grid has the keyboard. A null action is a separator.
+QList<QAction*> editCommands(QWidget& owner, Context& context);
+
+} // namespace lopa

@@ -1,0 +1,120 @@
+#include "ui/shell/file_commands.h"
+
+#include "core/text/error.h"
+#include "core/text/tr.h"
+#include "db/files/shipped.h"
+#include "db/files/study_files.h"
+#include "ui/report/report.h"
+
+#include <QDir>
+#include <QGuiApplication>
+#include <QScopeGuard>
+#include <QStandardPaths>
+
+namespace lopa {
+namespace {
+
+QString freePath(const QDir& folder, const QString& name)
+{
+    QString path = folder.filePath(name + ".lopa");
+    for (int copy = 2; QFile::exists(path); ++copy) {
+        path = folder.filePath(QString("%1 %2.lopa").arg(name, QString::number(copy)));
+    }
+    return path;
+}
+
+QDir documentsFolder()
+{
+    const QDir documents(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation));
+    return documents.exists() ? documents : QDir::home();
+}
+
+QString studyFilter()
+{
+    return Tr::tr("LOPA study (*.lopa)");
+}
+
+void exportAs(Document& document, Dialogs& dialogs, const QString& title, const QString& suffix,
+              const QString& filter, const std::function<void(const QString&)>& write)
+{
+    if (document.trying()) {
+        throw Error(Tr::tr("Keep or drop the what-if first, so that what is exported is what is stored."));
+    }
+    const QFileInfo study(document.storage().path());
+    const QString path =
+        dialogs.chooseNew(title, study.dir().filePath(study.completeBaseName() + suffix), filter);
+    if (path.isEmpty()) {
+        return;
+    }
+    QGuiApplication::setOverrideCursor(Qt::WaitCursor);
+    const auto restoreCursor = qScopeGuard(QGuiApplication::restoreOverrideCursor);
+    write(path);
+    document.tell(Tr::tr("Wrote %1").arg(QDir::toNativeSeparators(path)));
+}
+
+} // namespace
+
+QString createStudy(Dialogs& dialogs)
+{
+    const QString path = dialogs.chooseNew(Tr::tr("Where to keep the new study"),
+                                           freePath(documentsFolder(), Tr::tr("New study")), studyFilter());
+    if (path.isEmpty()) {
+        return {};
+    }
+    Draft draft(blankStudy());
+    draft.edit<About>(draft.study().about().id).title = QFileInfo(path).completeBaseName();
+    writeStudyFile(path, {draft.study(), {}});
+    return path;
+}
+
+QString copyExample()
+{
+    const QString path = freePath(documentsFolder(), Tr::tr("Example study"));
+    writeStudyFile(path, {exampleStudy(), {}});
+    return path;
+}
+
+QString chooseStudy(Dialogs& dialogs)
+{
+    return dialogs.chooseExisting(Tr::tr("Open a study"), Tr::tr("Studies (*.lopa *.json)"));
+}
+
+void saveElsewhere(Document& document, Dialogs& dialogs)
+{
+    const QFileInfo study(document.storage().path());
+    const QDir folder = QFileInfo(study.path()).isWritable() ? study.dir() : documentsFolder();
+    const QString path = dialogs.chooseNew(Tr::tr("Go on working in another file"),
+                                           freePath(folder, study.completeBaseName()), studyFilter());
+    if (!path.isEmpty()) {
+        document.moveTo(path);
+    }
+}
+
+void exportJson(Document& document, Dialogs& dialogs)
+{
+    exportAs(document, dialogs, Tr::tr("Export as JSON"), ".json", Tr::tr("JSON (*.json)"),
+             [&](const QString& path) { writeStudyFile(path, document.file()); });
+}
+
+void exportReport(Document& document, Dialogs& dialogs)
+{
+    exportAs(document, dialogs, Tr::tr("Export the report"), ".pdf", Tr::tr("PDF (*.pdf)"),
+             [&](const QString& path) { writeReport(path, document.study(), document.results()); });
+}
+
+bool mayClose(Document& document, Dialogs& dialogs)
+{
+    if (document.trying() && !(document.study() == document.storedStudy()) &&
+        !dialogs.confirm(Tr::tr("The what-if has not been kept. Close the study without it?"),
+                         Tr::tr("Drop the what-if"))) {
+        return false;
+    }
+    document.checkFile();
+    return document.storage().state() != Storage::State::Failed ||
+           dialogs.confirm(Tr::tr("Your latest work is not saved. %1\n\nTo keep it, cancel and save the "
+                                  "study in another place.")
+                               .arg(document.storage().reason()),
+                           Tr::tr("Close and lose it"));
+}
+
+} // namespace lopa

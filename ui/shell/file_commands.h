@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/shell/dialogs.h"
+
+namespace lopa {
+
+// What the File menu does. Each throws Error; those that make a study return its path, or nothing if
+// cancelled.
+
+QString createStudy(Dialogs& dialogs);
+/// Into the user's documents, under a free name, with no question asked.
+QString copyExample();
+QString chooseStudy(Dialogs& dialogs);
+
+void saveElsewhere(Document& document, Dialogs& dialogs);
+void exportJson(Document& document, Dialogs& dialogs);
+void exportReport(Document& document, Dialogs& dialogs);
+
+/// Whether the study may be closed. Asks if it has work that is not on disk.
+bool mayClose(Document& document, Dialogs& dialogs);
+
+} // namespace lopa

@@ -1,0 +1,10 @@
+#pragma once
+
+class QWidget;
+
+namespace lopa {
+
+/// Opens a window, not modal, that lists every key.
+void showShortcutSheet(QWidget& window);
+
+} // namespace lopa

@@ -1,0 +1,223 @@
+#include "ui/shell/workspace.h"
+
+#include "core/text/tr.h"
+#include "ui/library/library_page.h"
+#include "ui/registers/tabbed_page.h"
+#include "ui/review/what_if_tray.h"
+#include "ui/scenario/scenario_page.h"
+#include "ui/shell/find_bar.h"
+#include "ui/study/study_page.h"
+#include "ui/style/theme.h"
+#include "ui/style/widgets.h"
+#include "ui/worksheet/worksheet_page.h"
+
+#include <QApplication>
+#include <QListWidget>
+#include <QStackedWidget>
+
+namespace lopa {
+namespace {
+
+CellEntry parkingQuestion(Id scenario)
+{
+    return {.name = Tr::tr("Park a question"),
+            .hint = Tr::tr("A question for the parking lot"),
+            .multiline = true,
+            .stays = true,
+            .enter = [scenario](Draft& draft, const QString& text) {
+                ParkedItem item;
+                item.text = text.trimmed();
+                item.scenario = scenario;
+                draft.insert(item);
+                draft.note(Tr::tr("Parked. It is on the Study page."));
+            }};
+}
+
+} // namespace
+
+Workspace::Workspace(Document& document, Dialogs& dialogs)
+    : m_focus(document),
+      m_context{document, m_focus, dialogs, [this](const Address& address) { reveal(address); },
+                [this] {
+                    showPage(m_scenario);
+                    m_scenario->showWorking();
+                }},
+      m_sidebar(new QListWidget), m_pages(new QStackedWidget),
+      m_actions(*this, m_context, [this]() -> SheetPage& { return activeSheetPage(); }),
+      m_worksheet(new WorksheetPage(m_context, m_actions)),
+      m_scenario(new ScenarioPage(m_context, m_actions)), m_find(new FindBar(m_context)),
+      m_lastSheetPage(m_worksheet)
+{
+    m_sidebar->setObjectName("sidebar");
+    m_sidebar->setAccessibleName(Tr::tr("Pages"));
+    m_sidebar->setFocusPolicy(Qt::NoFocus);
+    m_sidebar->setIconSize({20, 20});
+    m_sidebar->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    auto* library = new LibraryPage(m_context);
+    addPage(m_worksheet, Tr::tr("Worksheet"), "worksheet");
+    addPage(m_scenario, Tr::tr("Scenario"), "scenario");
+    addPage(registersPage(m_context), Tr::tr("Safeguards"), "safeguards");
+    addPage(library, Tr::tr("Library"), "library");
+    addPage(studyPage(m_context,
+                      [this, library](CompanyLibrary incoming, const QString& name) {
+                          showPage(library);
+                          library->review(std::move(incoming), name);
+                      }),
+            Tr::tr("Study"), "study");
+    addActions();
+    connect(m_sidebar, &QListWidget::pressed, this,
+            [this](const QModelIndex& index) { m_pageActions.at(index.row())->trigger(); });
+    connect(
+        m_sidebar, &QListWidget::currentRowChanged, this,
+        [this] { m_sidebar->setCurrentRow(m_pages->currentIndex()); }, Qt::QueuedConnection);
+    connect(m_find, &FindBar::closed, this, [this] { m_pages->currentWidget()->setFocus(); });
+
+    auto* main = new QWidget;
+    QVBoxLayout* stack = column(main);
+    stack->setSpacing(0);
+    stack->addWidget(m_pages, 1);
+    stack->addWidget(m_find);
+    stack->addWidget(new WhatIfTray(m_context));
+    QWidget* row = rowOf({{m_sidebar, 0}, {main, 1}});
+    row->layout()->setSpacing(0);
+    column(this)->addWidget(row);
+    fitSidebar();
+    showPage(m_worksheet);
+}
+
+/// The pages refer to the members, which would otherwise go first.
+Workspace::~Workspace()
+{
+    qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+}
+
+void Workspace::addPage(Page* page, const QString& title, const char* iconName)
+{
+    // So that a page's least size is never the window's.
+    page->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    const int index = m_pages->addWidget(page);
+    const QKeySequence keys(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + (index + 1) % 10));
+    m_pageActions << makeAction(*this, m_context.document, {title, keys}, [this, page] { showPage(page); });
+    (new QListWidgetItem(icon(iconName), title, m_sidebar))->setToolTip(m_pageActions.back()->toolTip());
+}
+
+void Workspace::addActions()
+{
+    Document& document = m_context.document;
+    m_findActions = {
+        makeAction(*this, document, {Tr::tr("Find"), QKeySequence::Find}, [this] { m_find->open(false); }),
+        makeAction(*this, document, {Tr::tr("Find and replace"), Qt::CTRL | Qt::Key_H},
+                   [this] { m_find->open(true); })};
+    QAction* park =
+        makeAction(*this, document, {Tr::tr("Park a question"), Qt::CTRL | Qt::SHIFT | Qt::Key_P},
+                   [this] { activeSheetPage().sheet().ask(parkingQuestion(m_focus.spot().scenario)); });
+    enableWhileEditable(park, m_context, [this] { return m_focus.scenario() != nullptr; });
+    QAction* whatIf = makeAction(*this, document, {Tr::tr("What if…"), Qt::Key_F9, "what-if"},
+                                 [&document] { document.startTrying(); });
+    connect(&document, &Document::stateChanged, whatIf,
+            [whatIf, &document] { whatIf->setEnabled(!document.trying()); });
+    m_meetingActions = {
+        makeAction(*this, document, {Tr::tr("Explain the result"), Qt::CTRL | Qt::Key_E}, m_context.explain),
+        whatIf, park,
+        makeAction(*this, document, {Tr::tr("To the details and back"), Qt::Key_F4},
+                   [this] {
+                       SheetPage& page = activeSheetPage();
+                       if (dynamic_cast<SheetView*>(QApplication::focusWidget())) {
+                           page.goToDetails();
+                       } else {
+                           page.setFocus();
+                       }
+                   }),
+        makeAction(*this, document, {Tr::tr("To the next pane"), Qt::Key_F6}, [this] { focusNextPane(); })};
+}
+
+void Workspace::showPage(Page* page)
+{
+    if (auto* sheetPage = dynamic_cast<SheetPage*>(page)) {
+        m_lastSheetPage = sheetPage;
+    }
+    m_pages->setCurrentWidget(page);
+    m_sidebar->setCurrentRow(m_pages->currentIndex());
+    setFocusProxy(page);
+    page->setFocus();
+}
+
+SheetPage& Workspace::activeSheetPage()
+{
+    if (m_pages->currentWidget() != m_lastSheetPage) {
+        showPage(m_lastSheetPage);
+    }
+    return *m_lastSheetPage;
+}
+
+void Workspace::reveal(const Address& address)
+{
+    if (!CellEditor::commitAll(*window()) || !locate(m_context.document.study(), address)) {
+        return;
+    }
+    if (address.table == Table::Scenarios) {
+        SheetPage& page = activeSheetPage();
+        m_focus.moveTo(address);
+        page.reveal(address);
+        page.setFocus();
+        return;
+    }
+    for (int i = 0; i < m_pages->count(); ++i) {
+        if (auto* page = static_cast<Page*>(m_pages->widget(i)); page->reveal(address)) {
+            showPage(page);
+            return;
+        }
+    }
+}
+
+/// Grids keep Tab for themselves, so this is the keyboard's way from one to the next.
+void Workspace::focusNextPane()
+{
+    QWidget* start = QApplication::focusWidget() ? QApplication::focusWidget() : this;
+    for (QWidget* next = start->nextInFocusChain(); next != start; next = next->nextInFocusChain()) {
+        if (next->isVisible() && next->isEnabled() && !next->focusProxy() &&
+            (next->focusPolicy() & Qt::TabFocus) != 0 && isAncestorOf(next) &&
+            !qobject_cast<QToolBar*>(next->parent())) {
+            next->setFocus(Qt::TabFocusReason);
+            return;
+        }
+    }
+}
+
+void Workspace::setPresenting(bool on)
+{
+    m_sidebar->setVisible(!on);
+    for (int i = 0; i < m_pages->count(); ++i) {
+        static_cast<Page*>(m_pages->widget(i))->setPresenting(on);
+    }
+    if (on) {
+        showPage(m_scenario);
+    }
+}
+
+QWidget* Workspace::makeMirror()
+{
+    auto* mirror = new ScenarioPage(m_context, m_actions);
+    mirror->mirror(*m_scenario);
+    mirror->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    return mirror;
+}
+
+void Workspace::fitSidebar()
+{
+    int widest = 0;
+    for (int i = 0; i < m_sidebar->count(); ++i) {
+        widest = std::max(widest, fontMetrics().horizontalAdvance(m_sidebar->item(i)->text()));
+    }
+    m_sidebar->setFixedWidth(widest + 68);
+}
+
+void Workspace::changeEvent(QEvent* event)
+{
+    QWidget::changeEvent(event);
+    if (event->type() == QEvent::FontChange) {
+        fitSidebar();
+    }
+}
+
+} // namespace lopa

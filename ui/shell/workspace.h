@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/sheet/scenario_actions.h"
+
+class QListWidget;
+class QStackedWidget;
+
+namespace lopa {
+
+class FindBar;
+class ScenarioPage;
+class WorksheetPage;
+
+/// The pages of one open study, and the way between them.
+class Workspace : public QWidget {
+public:
+    Workspace(Document& document, Dialogs& dialogs);
+    ~Workspace() override;
+    Q_DISABLE_COPY_MOVE(Workspace)
+
+    Context& context() { return m_context; }
+    const ScenarioActions& scenarioActions() const { return m_actions; }
+    const QList<QAction*>& pageActions() const { return m_pageActions; }
+    const QList<QAction*>& findActions() const { return m_findActions; }
+    const QList<QAction*>& meetingActions() const { return m_meetingActions; }
+
+    void setPresenting(bool on);
+    /// A Scenario page that follows the scribe's, for a second window.
+    QWidget* makeMirror();
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void addPage(Page* page, const QString& title, const char* icon);
+    void addActions();
+    void showPage(Page* page);
+    void reveal(const Address& address);
+    SheetPage& activeSheetPage();
+    void focusNextPane();
+    void fitSidebar();
+
+    Focus m_focus;
+    Context m_context;
+    QListWidget* m_sidebar;
+    QStackedWidget* m_pages;
+    ScenarioActions m_actions;
+    WorksheetPage* m_worksheet;
+    ScenarioPage* m_scenario;
+    FindBar* m_find;
+    SheetPage* m_lastSheetPage;
+    QList<QAction*> m_pageActions;
+    QList<QAction*> m_findActions;
+    QList<QAction*> m_meetingActions;
+};
+
+} // namespace lopa

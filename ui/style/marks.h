@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/risk/scenario_result.h"
+#include "ui/style/colors.h"
+
+class QPainter;
+
+namespace lopa {
+
+/// A shape that says what a colour says, for those who cannot tell the colours apart and for print.
+enum class Mark : std::uint8_t {
+    None,
+    Tick,
+    Cross,
+    Ring,
+    Disc,
+    Triangle,
+    Diamond,
+    Box,
+    TickedBox,
+    CrossedBox,
+    Open,
+    Shut
+};
+
+struct Signal {
+    Mark mark = Mark::None;
+    Tone tone = Tone::Plain;
+};
+
+Signal signalOf(Status status);
+Signal signalOf(LayerStatus status);
+
+/// Drawn rather than typed, so that it is the same in every font.
+void paintMark(QPainter& painter, const QRectF& square, Mark mark, const QColor& ink);
+
+} // namespace lopa

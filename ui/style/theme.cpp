@@ -1,0 +1,150 @@
+#include "ui/style/theme.h"
+
+#include "db/files/file_io.h"
+
+#include <QApplication>
+#include <QFontDatabase>
+#include <QIconEngine>
+#include <QPainter>
+#include <QSvgRenderer>
+#include <QWidget>
+
+namespace lopa {
+namespace {
+
+constexpr auto darkProperty = "lopaDark";
+constexpr auto contrastProperty = "lopaContrast";
+
+class InkIconEngine : public QIconEngine {
+public:
+    explicit InkIconEngine(QString name) : m_name(std::move(name)) {}
+
+    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State /*state*/) override
+    {
+        const QPalette palette = QApplication::palette();
+        QColor ink =
+            palette.color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, QPalette::Text);
+        if (mode == QIcon::Selected) {
+            ink = palette.color(QPalette::Link);
+        }
+        QSvgRenderer(readBytes(":/icons/" + m_name + ".svg").replace("currentColor", ink.name().toLatin1()))
+            .render(painter, rect);
+    }
+    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override
+    {
+        QPixmap drawn(size);
+        drawn.fill(Qt::transparent);
+        QPainter painter(&drawn);
+        paint(&painter, drawn.rect(), mode, state);
+        return drawn;
+    }
+    QIconEngine* clone() const override { return new InkIconEngine(m_name); }
+
+private:
+    QString m_name;
+};
+
+QPalette paletteOf(const Colors& colors)
+{
+    QPalette palette(colors.text, colors.surface, colors.surface, colors.strongLine, colors.line, colors.text,
+                     colors.text, colors.surface, colors.window);
+    palette.setColor(QPalette::AlternateBase, colors.derived);
+    palette.setColor(QPalette::Highlight, colors.accent);
+    palette.setColor(QPalette::HighlightedText, colors.surface);
+    palette.setColor(QPalette::PlaceholderText, colors.faint);
+    palette.setColor(QPalette::Link, colors.accent);
+    for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText}) {
+        palette.setColor(QPalette::Disabled, role, colors.faint);
+    }
+    return palette;
+}
+
+QString styleSheetOf(const Colors& colors, double zoom)
+{
+    const auto size = [zoom](double factor) {
+        return QString::number(baseFont().pointSizeF() * zoom * factor, 'f', 1) + "pt";
+    };
+    // A name comes before any that is its beginning.
+    const QList<std::pair<QString, QString>> values{{"@size", size(1)},
+                                                    {"@headingSize", size(1.25)},
+                                                    {"@titleSize", size(2.2)},
+                                                    {"@window", colors.window.name()},
+                                                    {"@surface", colors.surface.name()},
+                                                    {"@derived", colors.derived.name()},
+                                                    {"@line", colors.line.name()},
+                                                    {"@strongLine", colors.strongLine.name()},
+                                                    {"@text", colors.text.name()},
+                                                    {"@muted", colors.muted.name()},
+                                                    {"@faint", colors.faint.name()},
+                                                    {"@accent", colors.accent.name()},
+                                                    {"@selection", colors.selection.name()},
+                                                    {"@gapFill", colors.badFill.name()},
+                                                    {"@gap", colors.bad.name()},
+                                                    {"@warningFill", colors.warningFill.name()},
+                                                    {"@warning", colors.warning.name()}};
+    QString sheet = QString::fromUtf8(readBytes(":/style/window.qss"));
+    for (const auto& [name, value] : values) {
+        sheet.replace(name, value);
+    }
+    return sheet;
+}
+
+} // namespace
+
+void prepareApplication()
+{
+    QApplication::setStyle("Fusion");
+    QApplication::setFont(baseFont());
+    QApplication::setWindowIcon(icon("lopa"));
+}
+
+void applyTheme(QWidget& window, const Theme& theme)
+{
+    const Colors& colors = Colors::of(theme.dark, theme.highContrast);
+    window.setProperty(darkProperty, theme.dark);
+    window.setProperty(contrastProperty, theme.highContrast);
+    // Dialogs and icons take their colours from the application, which follows the main window.
+    if (!window.parentWidget()) {
+        QApplication::setPalette(paletteOf(colors));
+    }
+    window.setPalette(paletteOf(colors));
+    window.setStyleSheet(styleSheetOf(colors, theme.zoom));
+}
+
+const Colors& colorsOf(const QWidget& widget)
+{
+    const QWidget* window = widget.window();
+    while (!window->property(darkProperty).isValid() && window->parentWidget()) {
+        window = window->parentWidget()->window();
+    }
+    return Colors::of(window->property(darkProperty).toBool(), window->property(contrastProperty).toBool());
+}
+
+QFont baseFont()
+{
+    static const QFont font = [] {
+        QFont chosen = QFontDatabase::systemFont(QFontDatabase::GeneralFont);
+        chosen.setFamilies({"Segoe UI", "Noto Sans", chosen.family()});
+        chosen.setPointSizeF(std::max(chosen.pointSizeF(), 10.0));
+        return chosen;
+    }();
+    return font;
+}
+
+QFont scaledFont(QFont font, double factor, bool bold)
+{
+    if (font.pixelSize() > 0) {
+        font.setPixelSize(qRound(font.pixelSize() * factor));
+    } else {
+        font.setPointSizeF(font.pointSizeF() * factor);
+    }
+    font.setBold(bold);
+    return font;
+}
+
+QIcon icon(const QString& name)
+{
+    return QIcon(new InkIconEngine(name));
+}
+
+} // namespace lopa

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/style/widgets.h"
+#include "ui/worksheet/worksheet_model.h"
+
+namespace lopa {
+
+/// Narrows the worksheet by text, safeguard, status and severity.
+class FilterBar : public QWidget {
+public:
+    explicit FilterBar(WorksheetModel& model);
+
+    void takeKeyboard();
+    void clear();
+
+private:
+    void listLevels();
+    void apply();
+    void count();
+
+    WorksheetModel& m_model;
+    QLineEdit* m_text;
+    QLineEdit* m_safeguard;
+    QComboBox* m_status;
+    QComboBox* m_level;
+    QPushButton* m_clear;
+};
+
+} // namespace lopa
