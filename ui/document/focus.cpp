@@ -2,8 +2,9 @@
 
 namespace lopa {
 
-Focus::Focus(Document& document) : m_document(document), m_spot(mended({}))
+Focus::Focus(Document& document) : m_document(document)
 {
+    m_spot = mended({});
     // Connected before any view, and silent: views follow the document's own signal.
     connect(&document, &Document::changed, this, [this] { m_spot = mended(m_spot); });
 }
