@@ -43,17 +43,22 @@ Document::~Document() = default;
 
 void Document::edit(const QString& name, const std::function<void(Draft&)>& work)
 {
-    if (!editable()) {
-        throw Error(Tr::tr("This study is read-only. %1").arg(m_storage->reason()));
-    }
     Draft draft(study());
     work(draft);
     const QStringList notes = draft.notes();
-    if (Change change = std::move(draft).finish(name); !change.empty()) {
-        m_undo.activeStack()->push(new Step(*this, std::move(change)));
-    }
+    apply(std::move(draft).finish(name));
     if (!notes.isEmpty()) {
         tell(notes.join(u' '));
+    }
+}
+
+void Document::apply(Change change)
+{
+    if (!editable()) {
+        throw Error(Tr::tr("This study is read-only. %1").arg(m_storage->reason()));
+    }
+    if (!change.empty()) {
+        m_undo.activeStack()->push(new Step(*this, std::move(change)));
     }
 }
 

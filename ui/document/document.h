@@ -40,6 +40,9 @@ public:
     /// Makes one undo step of all that `work` does. If it throws Error, nothing changes.
     void edit(const QString& name, const std::function<void(Draft&)>& work);
 
+    /// The same, for a change that was drafted on the present study.
+    void apply(Change change);
+
     /// Writes the study to a new file and goes on working there. Throws Error.
     void moveTo(const QString& path);
 

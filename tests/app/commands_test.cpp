@@ -1,0 +1,106 @@
+#include "db/files/file_io.h"
+#include "db/files/shipped.h"
+#include "db/files/study_files.h"
+#include "tests/support/studies.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+
+namespace lopa::test {
+namespace {
+
+/// Runs the real program, with no display.
+class Commands : public testing::Test {
+protected:
+    Commands() { writeStudyFile(folder.filePath("plant.json"), {exampleStudy(), {}}); }
+
+    int run(const QString& arguments)
+    {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+            environment.remove(name);
+        }
+        QProcess process;
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(folder.path());
+        process.start(LOPA_PROGRAM, QProcess::splitCommand(arguments));
+        EXPECT_TRUE(process.waitForFinished(120000));
+        out = QString::fromUtf8(process.readAllStandardOutput());
+        err = QString::fromUtf8(process.readAllStandardError());
+        return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+    }
+    QJsonDocument json() const { return QJsonDocument::fromJson(out.toUtf8()); }
+
+    QTemporaryDir folder;
+    QString out;
+    QString err;
+};
+
+} // namespace
+
+TEST_F(Commands, CalcPrintsATableOrJsonAndExitsZeroDespiteGaps)
+{
+    ASSERT_EQ(run("calc plant.json"), 0);
+    EXPECT_THAT(out, Says("SIL 1 (RRF 50)"));
+    ASSERT_EQ(run("calc plant.json --format json --today 2027-01-01"), 0);
+    EXPECT_EQ(err, "");
+    const QJsonValue first = json()["scenarios"][0];
+    EXPECT_EQ(first["governing"].toString(), "safety");
+    EXPECT_THAT(first["receptors"]["safety"]["causes"][1].toDouble(), Near(2.5e-4));
+    EXPECT_THAT(first["gap_after_recommendations"].toDouble(), Near(0.75));
+    EXPECT_TRUE(json()["scenarios"][11]["gap"].isNull());
+    EXPECT_THAT(json()["safeguards"][1]["required_pfd"].toDouble(), Near(1.0 / 150));
+}
+
+TEST_F(Commands, ConvertLosesNothingAndReplacesOnlyWhenForced)
+{
+    ASSERT_EQ(run("convert plant.json -o plant.lopa"), 0);
+    ASSERT_EQ(run("convert plant.lopa -o again.json"), 0);
+    EXPECT_TRUE(readBytes(folder.filePath("again.json")) == readBytes(folder.filePath("plant.json")));
+    EXPECT_EQ(run("convert plant.json -o plant.lopa"), 2);
+    EXPECT_THAT(err, Says("--force"));
+    EXPECT_EQ(run("convert plant.json -o plant.lopa --force"), 0);
+    EXPECT_EQ(run("convert plant.json -o plant.json --force"), 2);
+    EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden),
+              (QStringList{"again.json", "plant.json", "plant.lopa"}));
+}
+
+TEST_F(Commands, LibraryFindsByIdOrByWords)
+{
+    ASSERT_EQ(run("library ipl-1 --format json"), 0);
+    EXPECT_EQ(json()["entries"][0]["id"].toString(), "IPL-1");
+    ASSERT_EQ(run("library psv pilot"), 0);
+    EXPECT_THAT(out,
+                testing::AllOf(Says("IPL-8"), testing::Not(Says("IPL-6")), Says("permission and citation")));
+}
+
+TEST_F(Commands, ReportNeedsNoDisplay)
+{
+    ASSERT_EQ(run("report plant.json -o plant.pdf"), 0);
+    EXPECT_EQ(err, "");
+    EXPECT_THAT(textOfPdf(folder.filePath("plant.pdf")), Says("Gas blows by into V-202"));
+}
+
+TEST_F(Commands, BadUsageOrInputExitsTwoAndSaysWhy)
+{
+    write(folder.filePath("bad.json"), jsonOf("'safeguards': [{'tag': 'V', 'pfd': 2}]"));
+    const QList<std::pair<QString, QString>> cases{
+        {"calc bad.json", "bad.json: safeguards[0] (V).pfd: 2 is out of range"},
+        {"calc absent.lopa", "absent.lopa"},
+        {"calc", "STUDY"},
+        {"calc plant.json --format xml", "xml"},
+        {"calc plant.json --today 1/2/27", "--today"},
+        {"calk plant.json", "calk"},
+        {"convert plant.json -o plant.txt", ".lopa or .json"},
+        {"report plant.json -o nowhere/a.pdf", "a.pdf"},
+        {"", "no display"}};
+    for (const auto& [arguments, words] : cases) {
+        EXPECT_EQ(run(arguments), 2) << arguments.toStdString();
+        EXPECT_THAT(err, Says(words));
+    }
+}
+
+} // namespace lopa::test

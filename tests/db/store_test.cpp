@@ -1,0 +1,181 @@
+#include "core/edits/scenario_edits.h"
+#include "core/text/dates.h"
+#include "db/files/file_io.h"
+#include "db/files/shipped.h"
+#include "db/files/study_files.h"
+#include "db/store/migrations.h"
+#include "db/store/store.h"
+#include "db/store/study_lock.h"
+#include "tests/support/random_edits.h"
+#include "tests/support/studies.h"
+
+#include <QTemporaryDir>
+
+namespace lopa::test {
+namespace {
+
+class StoreTest : public testing::Test {
+protected:
+    StoreTest() { writeStudyFile(path, file); }
+
+    void commit(Store& store, const Change& change)
+    {
+        const Study before = file.study;
+        change.applyTo(file.study);
+        file.history.append({siteNow(), "Scribe", change.name, differencesOf(change, before, file.study)});
+        store.commit(change, file.study, file.history.back());
+    }
+    Change newScenarioAfter(const QString& number) const
+    {
+        Draft draft(file.study);
+        addScenario(draft, named<Scenario>(file.study, number).id);
+        return std::move(draft).finish("New scenario");
+    }
+    void tamper(const QStringList& statements) const
+    {
+        Connection connection(path, Connection::Access::Write);
+        connection.run("PRAGMA foreign_keys = OFF");
+        for (const QString& statement : statements) {
+            connection.run(statement);
+        }
+    }
+    QString refusal() const
+    {
+        return refusalOf([this] { readDatabase(path); });
+    }
+
+    QTemporaryDir folder;
+    QString path = folder.filePath("Anlage süd 工厂?.lopa");
+    StudyFile file{exampleStudy(), {}};
+};
+
+} // namespace
+
+TEST_F(StoreTest, HoldsExactlyTheStudyAfterSeededEditsAndUndos)
+{
+    for (unsigned seed = 1; seed <= 4; ++seed) {
+        RandomEditor editor(seed);
+        Store store(path);
+        for (int i = 0; i < 100; ++i) {
+            const Change change = editor.next(file.study);
+            commit(store, change);
+            if (i % 4 == 0) {
+                commit(store, change.reversed());
+            }
+            if (i % 5 == 0) {
+                ASSERT_TRUE(readDatabase(path, Reading::StudyOnly).study == file.study)
+                    << "seed " << seed << ", step " << i;
+            }
+        }
+        const QString copy = folder.filePath("copy.lopa");
+        writeStudyFile(copy, file);
+        for (const StudyFile& read : {readDatabase(path), readDatabase(copy)}) {
+            ASSERT_TRUE(read.study == file.study);
+            ASSERT_TRUE(read.history == file.history);
+            ASSERT_EQ(read.study.nextId(), file.study.nextId());
+        }
+    }
+}
+
+TEST_F(StoreTest, KeepsTheOrderThroughManyInsertionsInOnePlace)
+{
+    Store store(path);
+    for (int i = 0; i < 70; ++i) {
+        commit(store, newScenarioAfter("1.1"));
+    }
+    EXPECT_TRUE(readDatabase(path).study == file.study);
+}
+
+TEST_F(StoreTest, IsARelationalFileThatLookingDoesNotChange)
+{
+    const QByteArray before = readBytes(path);
+    readDatabase(path);
+    const Store store(path);
+    Connection connection(path, Connection::Access::Read);
+    EXPECT_EQ(connection.single("PRAGMA application_id"), applicationId);
+    EXPECT_EQ(connection.single("PRAGMA journal_mode"), "delete");
+    EXPECT_FALSE(connection.single("PRAGMA foreign_key_check").isValid());
+    EXPECT_EQ(connection.single("SELECT count(*) FROM layer JOIN safeguard ON safeguard.id = safeguard_id "
+                                "WHERE tag = 'LAH-102' AND status = 'excluded'"),
+              2);
+    EXPECT_EQ(connection.single("SELECT mdt_days FROM library_entry WHERE code = 'IPL-6'"), 180);
+    EXPECT_TRUE(readBytes(path) == before);
+}
+
+TEST_F(StoreTest, RefusesDamagedForeignAndNewerFiles)
+{
+    const QByteArray whole = readBytes(path);
+    const auto refusalAfter = [&](const QStringList& statements) {
+        write(path, whole);
+        tamper(statements);
+        return refusal();
+    };
+    EXPECT_THAT(refusalAfter({"UPDATE safeguard SET pfd = 0"}), Says("column pfd"));
+    EXPECT_THAT(refusalAfter({"UPDATE cause SET frequency = 'often'"}), Says("often"));
+    EXPECT_THAT(refusalAfter({"DELETE FROM safeguard WHERE tag = 'SIF-103'"}), Says("not in the study"));
+    EXPECT_THAT(refusalAfter({"DELETE FROM scenario WHERE number = '2.4'"}), Says("not in the study"));
+    EXPECT_THAT(refusalAfter({"ALTER TABLE layer RENAME TO x", "CREATE VIEW layer AS SELECT * FROM x"}),
+                Says("table layer"));
+    EXPECT_THAT(refusalAfter({"PRAGMA user_version = 99"}), Says("newer release"));
+    EXPECT_THAT(refusalAfter({"PRAGMA application_id = 7"}), Says("not a LOPA"));
+    write(path, whole.left(whole.size() / 2));
+    EXPECT_THAT(refusal(), Says("damaged"));
+    write(path, "A letter, not a study, and long enough to be taken for a header.");
+    EXPECT_THAT(refusal(), Says("not a LOPA"));
+}
+
+TEST_F(StoreTest, AFilesTriggersDoNotRun)
+{
+    tamper({"CREATE TRIGGER t AFTER INSERT ON scenario BEGIN UPDATE safeguard SET pfd = 1e-9; END"});
+    Store store(path);
+    commit(store, newScenarioAfter("1.1"));
+    EXPECT_TRUE(readDatabase(path).study == file.study);
+}
+
+TEST_F(StoreTest, NeverWritesOverAnotherProgramsFile)
+{
+    Store store(path);
+    writeStudyFile(path, {blankStudy(), {}});
+    const QByteArray theirs = readBytes(path);
+    EXPECT_THAT(refusalOf([&] { commit(store, newScenarioAfter("1.1")); }), Says("replaced"));
+    EXPECT_TRUE(readBytes(path) == theirs);
+}
+
+TEST_F(StoreTest, HasOneWriter)
+{
+    const StudyLock first(path);
+    EXPECT_TRUE(first.held());
+    EXPECT_THAT(StudyLock(path).refusal(), Says(QSysInfo::machineHostName()));
+    EXPECT_THAT(refusalOf([&] { writeStudyFile(path, file); }), Says("open for editing"));
+}
+
+TEST_F(StoreTest, IsReadAsItWasBeforeAnInterruptedWrite)
+{
+    const QString crashed = folder.filePath("crashed.lopa");
+    Connection connection(path, Connection::Access::Write);
+    connection.run("PRAGMA cache_size = 1");
+    connection.transaction([&] {
+        connection.run("UPDATE library_entry SET note = hex(zeroblob(4000))");
+        for (const QString suffix : {"", "-journal"}) {
+            write(crashed + suffix, readBytes(path + suffix));
+        }
+    });
+    const QByteArray before = readBytes(crashed);
+    EXPECT_TRUE(readDatabase(crashed).study == file.study);
+    EXPECT_TRUE(readBytes(crashed) == before);
+}
+
+TEST_F(StoreTest, AMigrationRunsWholeOrNotAtAllAfterABackup)
+{
+    const QByteArray before = readBytes(path);
+    const QString addColumn = "ALTER TABLE study ADD COLUMN site TEXT;\n";
+    EXPECT_NE(refusalOf([&] { upgradeFile(path, migrations() + Migrations{addColumn + "NONSENSE;\n"}); }),
+              "");
+    EXPECT_TRUE(readDatabase(path).study == file.study);
+    upgradeFile(path, migrations() + Migrations{addColumn});
+    EXPECT_EQ(Connection(path, Connection::Access::Read).single("PRAGMA user_version").toInt(),
+              migrations().size() + 1);
+    EXPECT_TRUE(readBytes(path + QString(".v%1.bak").arg(migrations().size())) == before);
+}
+
+} // namespace lopa::test

@@ -1,0 +1,101 @@
+#include "tests/support/studies.h"
+
+#include "db/files/file_io.h"
+#include "db/json/study_json.h"
+
+#include <QProcess>
+
+namespace lopa::test {
+
+QByteArray jsonOf(const QString& members)
+{
+    return QString("{'format': 'lopa-study', 'version': 1, %1}").arg(members).replace(u'\'', u'"').toUtf8();
+}
+
+Study studyOf(const QString& members)
+{
+    QStringList warnings;
+    Study study = readStudyJson(jsonOf(members), warnings).study;
+    EXPECT_EQ(warnings, QStringList());
+    return study;
+}
+
+QString refusalOf(const std::function<void()>& work)
+{
+    try {
+        work();
+    } catch (const Error& error) {
+        return error.message();
+    }
+    return {};
+}
+
+Study edited(const Study& study, const std::function<void(Draft&)>& work)
+{
+    Draft draft(study);
+    work(draft);
+    Study after = study;
+    std::move(draft).finish({}).applyTo(after);
+    return after;
+}
+
+Address causeAt(const Study& study, const QString& number, int index)
+{
+    const auto& scenario = named<Scenario>(study, number);
+    return Address::of(scenario).child(scenario.causes.at(index).id);
+}
+
+ScenarioResult resultOf(const Study& study, const QString& number)
+{
+    return Results(study).of(named<Scenario>(study, number).id);
+}
+
+Study withPlainIds(const Study& study)
+{
+    QHash<Id, Id> plain;
+    for (const Schema* schema : tableSchemas()) {
+        for (const RecordPtr& record : study.list(*schema->table)) {
+            forEachRecord(*schema, *record, [&plain](const Schema&, const Record& each) {
+                plain.insert(each.id, Id{plain.size() + 1});
+            });
+        }
+    }
+    const auto renumber = [&plain](const Schema& schema, Record& record) {
+        record.id = plain.value(record.id);
+        for (const Field& field : schema.fields) {
+            IdList ids = idsIn(field.get(record));
+            for (Id& id : ids) {
+                id = plain.value(id);
+            }
+            if (!ids.isEmpty()) {
+                field.set(record, field.isList() ? Value(ids) : Value(ids.front()));
+            }
+        }
+    };
+    Study result;
+    for (const Schema* schema : tableSchemas()) {
+        RecordList records;
+        for (const RecordPtr& record : study.list(*schema->table)) {
+            const auto copy = schema->clone(*record);
+            editEachRecord(*schema, *copy, renumber);
+            records.append(copy);
+        }
+        result.list(*schema->table) = records;
+    }
+    return result;
+}
+
+void write(const QString& path, const QByteArray& bytes)
+{
+    writeBytes(path, bytes);
+}
+
+QString textOfPdf(const QString& path)
+{
+    QProcess reader;
+    reader.start("pdftotext", {"-raw", path, "-"});
+    EXPECT_TRUE(reader.waitForFinished() && reader.exitCode() == 0) << "pdftotext failed";
+    return QString::fromUtf8(reader.readAllStandardOutput()).simplified();
+}
+
+} // namespace lopa::test
