@@ -44,14 +44,19 @@ Head readHead(const QString& text)
     if (name.isEmpty()) {
         return head;
     }
-    if (const auto kind = choiceByText(choicesOf<EnablerKind>(), name.section(u',', 0, 0))) {
-        head.kind = static_cast<EnablerKind>(kind->index);
-        if (name.contains(u',')) {
-            head.description = unquoted(name.section(u',', 1));
+    // A guess would be dangerous: "occupancy" taken as a plain modifier would protect the environment too.
+    const auto kind = choiceByText(choicesOf<EnablerKind>(), name.section(u',', 0, 0));
+    if (!kind) {
+        QStringList kinds;
+        for (const Choice& choice : choicesOf<EnablerKind>()) {
+            kinds << choice.label.toLower();
         }
-    } else {
-        head.kind = EnablerKind::Other;
-        head.description = unquoted(name);
+        throw Error(
+            Tr::tr("Start with the kind: %1. Your own words may follow a comma.").arg(kinds.join(", ")));
+    }
+    head.kind = static_cast<EnablerKind>(kind->index);
+    if (name.contains(u',')) {
+        head.description = unquoted(name.section(u',', 1));
     }
     return head;
 }
@@ -109,6 +114,10 @@ QString enablerText(const Study& study, const Scenario& scenario, const Enabler&
 
 void enterEnabler(Draft& draft, const Address& cause, Id replaced, const QString& text)
 {
+    if (const auto& scenario = draft.study().get<Scenario>(cause.top);
+        scenario.causes.size() > 1 && findById(scenario.enablers, replaced)) {
+        draft.note(Tr::tr("That enabler is shared, so all causes of %1 changed.").arg(scenario.number));
+    }
     if (text.trimmed().isEmpty()) {
         removeRecords(draft, {cause.child(replaced)});
         return;
@@ -123,8 +132,8 @@ void enterEnabler(Draft& draft, const Address& cause, Id replaced, const QString
         isNew ? addChild(draft, cause, schemaOf<Cause>().childList("enablers")) : cause.child(replaced);
     auto& enabler = draft.editNested<Enabler>(address);
     if (head.kind && (isNew || enabler.kind != *head.kind)) {
-        enabler = {{enabler.id}, *head.kind};
-        if (concernsPeople(enabler.kind)) {
+        enabler = {{enabler.id}, *head.kind, {}, {}, enabler.receptors};
+        if (concernsPeople(enabler.kind) && enabler.receptors.isEmpty()) {
             enabler.receptors = people(draft.study());
             if (enabler.receptors.isEmpty() && !parts.scope) {
                 throw Error(Tr::tr("%1 is for receptors that are people, and this study has none.")
@@ -159,16 +168,34 @@ void setOnAllCauses(Draft& draft, const Address& cause, Id enabler, bool all)
         own.insert(own.begin(), moved);
         return;
     }
-    // The same enabler, typed on other causes too, would otherwise count twice there.
-    const auto same = [&moved](const Enabler& other) {
-        return other.kind == moved.kind && other.value == moved.value && other.receptors == moved.receptors &&
-               other.description == moved.description;
+    // Its like on another cause would then count twice there: an equal one is absorbed, and another refused.
+    Enabler merged = moved;
+    const auto absorb = [&merged](const Enabler& other) {
+        const bool manyOfAKind = merged.kind == EnablerKind::Condition || merged.kind == EnablerKind::Other;
+        const bool overlaps =
+            merged.receptors.isEmpty() ||
+            std::ranges::any_of(merged.receptors, [&other](Id id) { return actsOn(other.receptors, id); });
+        if (other.kind != merged.kind || !overlaps ||
+            (manyOfAKind && other.description != merged.description)) {
+            return false;
+        }
+        if (other.value != merged.value || other.receptors != merged.receptors) {
+            throw Error(
+                Tr::tr("This scenario also has “%1”, which would then count as well. Remove it first.")
+                    .arg(enablerBrief(other)));
+        }
+        if (!merged.justification.contains(other.justification)) {
+            merged.justification = joinFilled({merged.justification, other.justification}, "; ");
+        }
+        return true;
     };
     for (Cause& each : draft.edit<Scenario>(cause.top).causes) {
-        std::erase_if(each.enablers, same);
+        std::erase_if(each.enablers, absorb);
     }
-    if (std::ranges::none_of(shared, same)) {
-        shared.push_back(moved);
+    if (const auto twin = std::ranges::find_if(shared, absorb); twin != shared.end()) {
+        twin->justification = merged.justification;
+    } else {
+        shared.push_back(merged);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "core/edits/merging.h"
 
-#include "core/risk/path.h"
+#include "core/risk/scenario_result.h"
+#include "core/risk/tolerance.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -14,7 +15,7 @@ bool moveLayer(Cause& cause, const Safeguard& duplicate, const Safeguard& kept)
     const auto layer = std::ranges::find(cause.layers, duplicate.id, &Layer::safeguard);
     const auto twin = std::ranges::find(cause.layers, kept.id, &Layer::safeguard);
     // One device is one layer. Where the two decisions differ, the one that gives no credit stands.
-    if (twin != cause.layers.end() && (!twin->credited() || layer->credited())) {
+    if (twin != cause.layers.end() && (twin->status == LayerStatus::Excluded || layer->credited())) {
         cause.layers.erase(layer);
         return false;
     }
@@ -39,6 +40,19 @@ bool moveInitiator(const Study& study, Cause& cause, Id kept)
         cause.frequency = before;
     }
     return better;
+}
+
+/// Equal PFDs can still differ in effect, as when only one of the two is under the high-demand cap.
+void refuseIfAnyGains(const Study& before, const Study& after)
+{
+    for (const Scenario& scenario : after.all<Scenario>()) {
+        const auto& old = before.get<Scenario>(scenario.id);
+        if (const auto gap = &old == &scenario ? std::nullopt : assess(before, old).gap;
+            gap && !atLeast(assess(after, scenario).gap.value_or(*gap), *gap)) {
+            throw Error(Tr::tr("Scenario %1 would gain credit. Make the two entries agree first.")
+                            .arg(scenario.number));
+        }
+    }
 }
 
 void mergeComponents(Draft& draft, const Safeguard& duplicate, Id kept)
@@ -86,6 +100,8 @@ void mergeEquipment(Draft& draft, Table table, Id duplicate, Id kept)
         mergeComponents(draft, before.get<Safeguard>(duplicate), kept);
     }
     draft.remove(table, duplicate);
+    refuseIfAnyGains(before, draft.study());
+    draft.note(Tr::tr("Merged. What else the duplicate's entry held is in the history."));
     keptOwnValue.removeDuplicates();
     if (!keptOwnValue.isEmpty()) {
         draft.note(

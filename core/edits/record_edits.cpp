@@ -4,6 +4,7 @@
 #include "core/edits/library_picks.h"
 #include "core/schema/names.h"
 #include "core/schema/value_text.h"
+#include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 
@@ -13,7 +14,13 @@ namespace {
 void applyPick(Draft& draft, const Schema& schema, Record& record, const LibraryEntry& entry)
 {
     if (&schema == &schemaOf<Safeguard>()) {
-        pick(static_cast<Safeguard&>(record), entry);
+        auto& safeguard = static_cast<Safeguard&>(record);
+        if (safeguard.pfd && safeguard.pfd != entry.value) {
+            draft.note(Tr::tr("The PFD of %1 changed from %2 to %3, wherever it is used.")
+                           .arg(safeguard.tag, statedScientific(*safeguard.pfd),
+                                orDash(entry.value, statedScientific)));
+        }
+        pick(safeguard, entry);
     } else if (&schema == &schemaOf<Initiator>()) {
         pick(static_cast<Initiator&>(record), entry);
     } else {

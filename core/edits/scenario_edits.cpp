@@ -141,6 +141,10 @@ void enterSeverity(Draft& draft, Id scenario, Id receptor, const QString& text)
             throw Error(Tr::tr("%1 For the scenario's own target, type “target 1E-4”.").arg(error.message()));
         }
     }
+    if (const Level* stated = findById(criteria.levels, level);
+        target > 1.0 || (stated && stated->tolerable && target > stated->tolerable)) {
+        draft.note(Tr::tr("Check the target: %1 a year is more lenient than usual.").arg(plainText(*target)));
+    }
     auto& edited = draft.edit<Scenario>(scenario);
     if (auto* severity = entryFor(draft, edited.severities, receptor, level != Id::None)) {
         severity->level = level;

@@ -27,7 +27,8 @@ std::optional<SubsystemResult> evaluate(const Subsystem& subsystem,
     const double mttr = subsystem.mttrHours.value_or(0);
     const double mrt = subsystem.mrtHours.value_or(mttr);
     const double t1 = *interval * hoursPerYear;
-    const double t2 = subsystem.lifetimeYears.value_or(0) * hoursPerYear;
+    // What a test misses cannot be found sooner than what it finds.
+    const double t2 = std::max(t1, subsystem.lifetimeYears.value_or(0) * hoursPerYear);
     const auto undetectedFor = [&](int i) {
         return coverage * (t1 / i + mrt) + (1 - coverage) * (t2 / i + mrt);
     };
@@ -63,6 +64,15 @@ std::optional<double> designPfd(const Safeguard& safeguard, std::optional<double
         total += result->pfd;
     }
     return std::isnormal(total) ? std::min(total, 1.0) : 1.0;
+}
+
+double designFloor(const Safeguard& safeguard)
+{
+    double total = 0;
+    for (const Subsystem& subsystem : safeguard.design) {
+        total += evaluate(subsystem, safeguard.testIntervalYears).value_or(SubsystemResult()).pfd;
+    }
+    return total < 1 ? total : 1;
 }
 
 std::optional<double> designPfh(const Safeguard& safeguard)

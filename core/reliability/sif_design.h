@@ -21,6 +21,9 @@ std::optional<SubsystemResult> evaluate(const Subsystem& subsystem,
 /// design that is empty or unfinished.
 std::optional<double> designPfd(const Safeguard& safeguard, std::optional<double> intervalYears);
 
+/// The sum over the subsystems that are finished. No claim can be better, whatever the others come to.
+double designFloor(const Safeguard& safeguard);
+
 std::optional<double> designPfh(const Safeguard& safeguard);
 
 /// The longest test interval at which the design meets a PFD, searched up to its lifetime, else 30 years.

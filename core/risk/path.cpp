@@ -95,6 +95,10 @@ CauseFrequency frequencyOf(const Study& study, const Cause& cause)
         return {std::isnormal(product) ? std::optional(product) : std::nullopt,
                 FrequencySource::Opportunities};
     }
+    // Half a product is a blank, which the initiator must not fill.
+    if (cause.opportunitiesPerYear || cause.errorProbability) {
+        return {};
+    }
     if (const auto* initiator = study.find<Initiator>(cause.initiator)) {
         return {initiator->frequency, FrequencySource::Initiator};
     }
@@ -113,8 +117,8 @@ CreditedPfd creditedPfd(const Safeguard& safeguard, const Layer* layer)
     if (design && !claim.value) {
         return {design, PfdSource::Design};
     }
-    if (design && !atLeast(*claim.value, *design)) {
-        return {design, PfdSource::DesignFloor};
+    if (const double floor = designFloor(safeguard); claim.value && !atLeast(*claim.value, floor)) {
+        return {floor, PfdSource::DesignFloor};
     }
     return claim;
 }

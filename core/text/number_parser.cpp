@@ -115,7 +115,8 @@ std::optional<double> readFraction(const QString& text, Quantity quantity, Decim
         return scaled(readNumeral(text.chopped(1).trimmed(), mark), 1, 100);
     }
     if (const auto parts = rrf.match(text); parts.hasMatch() && quantity == Quantity::Pfd) {
-        return readNumeral("1/" + parts.captured(1) + parts.captured(2), mark);
+        const auto factor = readNumeral(parts.captured(1) + parts.captured(2), mark);
+        return factor > 0 ? std::optional(1 / *factor) : std::nullopt;
     }
     return readNumeral(text, mark);
 }

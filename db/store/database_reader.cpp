@@ -8,7 +8,7 @@
 #include "db/store/columns.h"
 #include "db/store/migrations.h"
 
-#include <QFile>
+#include <QFileInfo>
 #include <QSet>
 #include <QTemporaryDir>
 
@@ -228,7 +228,12 @@ StudyFile readDatabase(const QString& path, Reading reading)
 {
     try {
         Connection connection(path, Connection::Access::Read);
-        if (formatVersion(connection) == migrations().size()) {
+        // SQLite takes the missing end of a last page as zeros, which can turn one number into another.
+        const int version = formatVersion(connection);
+        if (QFileInfo(path).size() % std::max(1, connection.single("PRAGMA page_size").toInt()) != 0) {
+            throw Error(Tr::tr("The file is damaged or cut short."));
+        }
+        if (version == migrations().size()) {
             return readOpen(connection, reading);
         }
     } catch (const Error&) {

@@ -122,7 +122,12 @@ void writeDatabase(const QString& path, const StudyFile& file)
         });
     }
     // The old file's journal would be played back into the new one.
-    QFile::remove(target.filePath() + "-journal");
+    for (const char* suffix : {"-journal", "-wal", "-shm"}) {
+        QFile::remove(target.filePath() + suffix);
+    }
+    if (target.exists()) {
+        QFile::setPermissions(draft, target.permissions());
+    }
     std::error_code error;
     std::filesystem::rename(QFileInfo(draft).filesystemFilePath(), target.filesystemFilePath(), error);
     if (error) {

@@ -79,7 +79,8 @@ TEST_F(Edits, PresenceIsForPeopleAndOnlyAMultiplierExceedsOne)
 {
     addEnabler("presence 50%");
     EXPECT_EQ(cause().enablers.back().receptors, IdList{named<Receptor>(study, "safety").id});
-    EXPECT_THAT(refusalOf([&] { addEnabler("ignition 2"); }), Says("multiplier"));
+    EXPECT_THAT(refusalOf([&] { addEnabler("ignition 2"); }), Says("only a multiplier"));
+    EXPECT_THAT(refusalOf([&] { addEnabler("occupancy 0.1"); }), Says("Start with the kind"));
 }
 
 TEST_F(Edits, AnEnablerPutOnAllCausesCountsOnce)
@@ -95,6 +96,13 @@ TEST_F(Edits, AnEnablerPutOnAllCausesCountsOnce)
     });
     EXPECT_THAT(resultOf(study, "2.1").gap, Near(*before));
     EXPECT_EQ(named<Scenario>(study, "2.1").enablers.size(), 1);
+    EXPECT_THAT(refusalOf([&] {
+                    edit([&](Draft& draft) {
+                        enterEnabler(draft, causeAt(study, "3.1", 1), Id::None,
+                                     "time at risk 0.1 [all causes]");
+                    });
+                }),
+                Says("count as well"));
 }
 
 TEST_F(Edits, AMistypedLevelIsNotATarget)
@@ -146,6 +154,10 @@ TEST_F(Edits, MergingKeepsTheWorseValueAndCountsOneDeviceOnce)
     EXPECT_TRUE(named<Safeguard>(study, "SIF-302").components.contains("XV-204"));
     merge("RD-303", "SIF-302");
     EXPECT_THAT(resultOf(study, "3.1").receptors[0].causes[1], Near(1e-3));
+    study = studyOf(
+        R"('rules': {'high_demand_cap': true}, 'safeguards': [{'tag': 'A', 'pfd': 0.1}, {'tag': 'B', 'pfd': 0.1, 'test_interval_years': 1}],
+        'scenarios': [{'number': '1', 'targets': {'safety': 1}, 'causes': [{'frequency': 50, 'layers': [{'tag': 'A', 'status': 'credited'}]}]}])");
+    EXPECT_THAT(refusalOf([&] { merge("A", "B"); }), Says("would gain credit"));
 }
 
 TEST_F(Edits, AdoptingALibraryChangesPickedValuesOnlyIfAsked)

@@ -57,6 +57,7 @@ TEST(NumberParser, AThousandNeedsSettling)
     EXPECT_THAT(refusalOf([] { parseNumber("10.000", Quantity::Frequency); }), Says("ambiguous"));
     EXPECT_EQ(parseNumber("1,000", Quantity::Frequency, DecimalMark::Point).value, 1000);
     EXPECT_EQ(parseNumber("1,000", Quantity::Frequency, DecimalMark::Comma).value, 1);
+    EXPECT_THAT(refusalOf([] { parseNumber("RRF 10.000", Quantity::Pfd); }), Says("ambiguous"));
     EXPECT_EQ(parseNumber("1.000,5", Quantity::Frequency).value, 1000.5);
 }
 

@@ -71,7 +71,8 @@ TEST(Risk, ABlankIsNeverAPass)
     const QString rare = "{'frequency': 1e-9}";
     for (const Study& study :
          {oneScenario(""), oneScenario(rare, {}, "'notes': 'no severity'"), oneScenario(rare + ", {}"),
-          oneScenario("{'initiator': 'BLANK'}"), oneScenario("{'opportunities_per_year': 1e-9}"),
+          oneScenario("{'initiator': 'BLANK'}"),
+          oneScenario("{'opportunities_per_year': 1e-9, 'initiator': 'P'}"),
           oneScenario("{'frequency': 1e-9, 'enablers': [{'kind': 'ignition', 'receptors': ['financial']}]}"),
           oneScenario("{'frequency': 1e-300, 'enablers': [{'kind': 'other', 'value': 1e-300}]}"),
           studyOf("'receptors': [{'id': 'r', 'levels': [{'id': 'a'}]}], 'scenarios': [{'number': '1', "
@@ -202,6 +203,15 @@ TEST(Design, FollowsTheStandardsEquations)
     EXPECT_THAT(designPfd(named<Safeguard>(study, "PAIR"), 1),
                 Near(std::pow(0.9e-6 * 8760, 2) / 3 + 1e-7 * 8760 / 2));
     EXPECT_EQ(designPfd(named<Safeguard>(study, "UNFINISHED"), 1), std::nullopt);
+}
+
+TEST(Design, NeitherABlankSubsystemNorAWorseTestGivesCredit)
+{
+    const Study study =
+        studyOf(R"('safeguards': [{'tag': 'BLANK', 'pfd': 0.001, 'design': [{'pfd': 0.05}, {}]},
+        {'tag': 'SHORT', 'design': [{'lambda_du': 1e-6, 'coverage': 0.1, 'lifetime_years': 1}]}])");
+    EXPECT_EQ(creditedPfd(named<Safeguard>(study, "BLANK")).value, 0.05);
+    EXPECT_THAT(designPfd(named<Safeguard>(study, "SHORT"), 10), Near(1e-6 * 87600 / 2));
 }
 
 TEST(Most, IsRoundedDownAndCapped)

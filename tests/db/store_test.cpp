@@ -118,8 +118,10 @@ TEST_F(StoreTest, RefusesDamagedForeignAndNewerFiles)
                 Says("table layer"));
     EXPECT_THAT(refusalAfter({"PRAGMA user_version = 99"}), Says("newer release"));
     EXPECT_THAT(refusalAfter({"PRAGMA application_id = 7"}), Says("not a LOPA"));
-    write(path, whole.left(whole.size() / 2));
-    EXPECT_THAT(refusal(), Says("damaged"));
+    for (const qsizetype cut : {whole.size() / 2, qsizetype{1}}) {
+        write(path, whole.chopped(cut));
+        EXPECT_THAT(refusal(), Says("damaged"));
+    }
     write(path, "A letter, not a study, and long enough to be taken for a header.");
     EXPECT_THAT(refusal(), Says("not a LOPA"));
 }

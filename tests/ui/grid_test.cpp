@@ -95,6 +95,20 @@ TEST_F(Grid, ARangeCopiesAndPastesAsNewScenarios)
     expectOneStep("New scenario");
 }
 
+TEST_F(Grid, APastedScenarioKeepsItsShape)
+{
+    goToCell("1.3", 0, "scenario consequence");
+    QApplication::clipboard()->setText("Two causes\t3\t\t\tFirst\t0.1\n\t\t\t\tSecond\t0.2\n");
+    press("Ctrl+V");
+    EXPECT_EQ(cellText("1.3", "cause", 1), "Second");
+    EXPECT_TRUE(scenario("1.4") == named<Scenario>(exampleStudy(), "1.4"));
+    expectOneStep("Paste");
+    goToCell("1.1", 0, "scenario consequence");
+    QApplication::clipboard()->setText("One\t3\t\t\tFirst\nOther\t6\t\t\tSecond\n");
+    press("Ctrl+V");
+    EXPECT_THAT(statusLine(), Says("would land inside one"));
+}
+
 TEST_F(Grid, APasteWithOneBadCellChangesNothing)
 {
     goToCell("2.2", 0, "cause");

@@ -29,8 +29,8 @@ TEST_F(PagesTest, OneKeyDecidesOnTheScenarioPage)
     EXPECT_THAT(result("1.1").gap, Near(30));
     type("c");
     EXPECT_THAT(result("1.1").gap, Near(7.5));
-    enter("r");
-    enter("renv");
+    type("r");
+    enter("env");
     EXPECT_THAT(result("1.1").gap, Near(30));
     enter("x");
     EXPECT_THAT(labels(), Says("needs a reason"));

@@ -111,6 +111,22 @@ bool CellRange::continuesBlock(const QList<Cell>& cells) const
     });
 }
 
+bool CellRange::spansBlocks(const QList<Cell>& cells) const
+{
+    const auto merged = std::ranges::count_if(
+        cells, [this](const Cell& cell) { return m_model.columns().at(cell.column).merged; });
+    return merged > 0 && merged < cells.size();
+}
+
+bool CellRange::repeatsBlock(const Study& study, const GridRow& row, const QList<Cell>& cells) const
+{
+    return std::ranges::all_of(cells, [&](const Cell& cell) {
+        const auto entry =
+            m_model.columns().at(cell.column).merged ? m_model.entry(study, row, cell.column) : std::nullopt;
+        return !entry || cell.text.trimmed().isEmpty() || entry->wholeText() == cell.text.trimmed();
+    });
+}
+
 void CellRange::paste(const TextRows& texts) const
 {
     if (texts.size() == 1 && texts.front().size() == 1 && !m_rows.isEmpty()) {
@@ -137,8 +153,17 @@ void CellRange::paste(const TextRows& texts) const
             while (next < all.size() && all[next].heading) {
                 ++next;
             }
-            row = next < all.size() ? all[next++]
-                                    : m_model.appendRow(draft, row ? &*row : nullptr, continuesBlock(cells));
+            // A pasted block keeps its shape: its further rows join it rather than run into the next block.
+            const bool continues = continuesBlock(cells);
+            const bool inBlocks = i > 0 && spansBlocks(cells);
+            if (inBlocks && next < all.size() && all[next].offset > 0 && !continues &&
+                !repeatsBlock(draft.study(), all[next], cells)) {
+                throw Error(
+                    Tr::tr("Nothing was changed. Pasted row %1 starts a scenario, but would land inside one.")
+                        .arg(i + 1));
+            }
+            const bool adds = next >= all.size() || (inBlocks && continues && all[next].offset == 0);
+            row = adds ? m_model.appendRow(draft, row ? &*row : nullptr, continues) : all[next++];
             if (!row) {
                 throw Error(
                     Tr::tr("Nothing was changed. There are more pasted rows than there are rows from here."));

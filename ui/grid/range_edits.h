@@ -32,6 +32,8 @@ private:
     void enterEverywhere(const QString& name, const QList<int>& rows,
                          const std::function<QString(int column)>& textFor) const;
     bool continuesBlock(const QList<Cell>& cells) const;
+    bool spansBlocks(const QList<Cell>& cells) const;
+    bool repeatsBlock(const Study& study, const GridRow& row, const QList<Cell>& cells) const;
 
     const GridModel& m_model;
     QItemSelection m_selection;
