@@ -8,6 +8,8 @@
 #include <CLI/CLI.hpp>
 #include <QFile>
 
+#include <ranges>
+
 namespace lopa {
 namespace {
 
@@ -39,6 +41,7 @@ CLI::App& addCommand(CLI::App& program, Arguments& arguments, const std::string&
 CLI::App& onStudy(CLI::App& command, Arguments& arguments)
 {
     addText(command, "STUDY", arguments.study, "A .lopa or .json file; it is never changed")->required();
+    addText(command, "--revision", arguments.revision, "Read this issued revision of the study");
     return command;
 }
 
@@ -57,6 +60,18 @@ void addCommands(CLI::App& program, Arguments& arguments)
         arguments, "A .lopa or .json file");
     addOutput(onStudy(addCommand(program, arguments, "report", runReport, "Write the PDF report"), arguments),
               arguments, "A .pdf file");
+    onStudy(
+        addCommand(program, arguments, "check", runCheck, "Print the findings; exit 1 if an error is open"),
+        arguments);
+    onStudy(addCommand(program, arguments, "excluded", runExcluded,
+                       "Print the excluded safeguards with their justifications"),
+            arguments);
+    CLI::App& diff = addCommand(program, arguments, "diff", runDiff,
+                                "Print what changed, and which gaps moved; exit 1 if anything did");
+    addText(diff, "OLD", arguments.oldStudy, "A .lopa or .json file")->required();
+    addText(diff, "NEW", arguments.study, "Another, or the same one to compare its revisions")->required();
+    addText(diff, "--old-revision", arguments.oldRevision, "Read this issued revision of OLD");
+    addText(diff, "--new-revision", arguments.revision, "Read this issued revision of NEW");
     CLI::App& library = addCommand(program, arguments, "library", runLibrary, "Search the reference library");
     library.add_option_function<std::vector<std::string>>(
         "WORDS",
@@ -80,13 +95,14 @@ std::optional<Arguments> parseArguments(const QStringList& words)
     program.require_subcommand(0, 1);
     addText(program, "STUDY", arguments.study, "A study to open in the window");
     program.add_flag("--read-only", arguments.readOnly, "Open it with editing off");
+    addText(program, "--revision", arguments.revision, "Open this issued revision of it");
     program.add_flag("--present", arguments.present, "Open it full screen, for a projector");
     addCommonOptions(program, arguments);
     addCommands(program, arguments);
 
     std::vector<std::string> reversed;
-    for (auto word = words.rbegin(); word != words.rend(); ++word) {
-        reversed.push_back(word->toStdString());
+    for (const QString& word : words | std::views::reverse) {
+        reversed.push_back(word.toStdString());
     }
     try {
         program.parse(reversed);

@@ -16,6 +16,9 @@ using Run = Exit (*)(const Arguments&);
 struct Arguments {
     Run run = nullptr;
     QString study;
+    QString revision;
+    QString oldStudy;
+    QString oldRevision;
     QString output;
     QStringList words;
     QString today;

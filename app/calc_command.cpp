@@ -129,7 +129,7 @@ void printTables(const Study& study, const Results& results)
 
 Exit runCalc(const Arguments& arguments)
 {
-    const Study study = readForCommand(arguments.study).study;
+    const Study study = readForCommand(arguments.study, arguments.revision).study;
     (arguments.json ? printJson : printTables)(study, Results(study));
     return Exit::Done;
 }

@@ -8,6 +8,9 @@ namespace lopa {
 
 Exit runWindow(const Arguments& arguments);
 Exit runCalc(const Arguments& arguments);
+Exit runCheck(const Arguments& arguments);
+Exit runExcluded(const Arguments& arguments);
+Exit runDiff(const Arguments& arguments);
 Exit runConvert(const Arguments& arguments);
 Exit runReport(const Arguments& arguments);
 Exit runLibrary(const Arguments& arguments);

@@ -2,6 +2,7 @@
 
 #include "core/text/error.h"
 #include "core/text/tr.h"
+#include "db/files/file_io.h"
 #include "db/files/study_files.h"
 
 #include <iostream>
@@ -63,10 +64,13 @@ void warn(const QString& text)
     std::cerr << "lopa: " << printable(text).toStdString() << '\n';
 }
 
-StudyFile readForCommand(const QString& path, Reading reading)
+StudyFile readForCommand(const QString& path, const QString& revision, Reading reading)
 {
     QStringList warnings;
-    StudyFile file = readStudyFile(path, warnings, reading);
+    StudyFile file = readStudyFile(path, warnings, revision.isNull() ? reading : Reading::Everything);
+    if (!revision.isNull()) {
+        aboutFile(path, [&] { file = revisionOf(file, revision); });
+    }
     for (const QString& warning : std::as_const(warnings)) {
         warn(Tr::tr("warning: %1").arg(warning));
     }

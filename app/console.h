@@ -15,7 +15,7 @@ void printTable(const TextRows& rows, const QList<int>& numeric = {});
 /// To standard error.
 void warn(const QString& text);
 
-/// Reads a study, and prints its warnings.
-StudyFile readForCommand(const QString& path, Reading reading = Reading::StudyOnly);
+/// Reads a study, or if one is named a revision of it, and prints its warnings.
+StudyFile readForCommand(const QString& path, const QString& revision, Reading reading = Reading::StudyOnly);
 
 } // namespace lopa

@@ -44,15 +44,15 @@ Exit reportWritten(const Arguments& arguments)
 Exit runConvert(const Arguments& arguments)
 {
     checkOutput(arguments);
-    writeStudyFile(arguments.output, readForCommand(arguments.study, Reading::Everything));
+    writeStudyFile(arguments.output,
+                   readForCommand(arguments.study, arguments.revision, Reading::Everything));
     return reportWritten(arguments);
 }
 
 Exit runReport(const Arguments& arguments)
 {
     checkOutput(arguments);
-    const Study study = readForCommand(arguments.study).study;
-    writeReport(arguments.output, study, Results(study));
+    writeReport(arguments.output, readForCommand(arguments.study, arguments.revision));
     return reportWritten(arguments);
 }
 

@@ -14,7 +14,7 @@ Exit runWindow(const Arguments& arguments)
     MainWindow window;
     try {
         if (!arguments.study.isEmpty()) {
-            window.open(arguments.study, arguments.readOnly);
+            window.open(arguments.study, arguments.readOnly, arguments.revision);
         }
     } catch (const Error& error) {
         // Someone who double-clicked the file has no terminal to read.

@@ -40,6 +40,9 @@ public:
     void remove(Table table, Id id);
     void move(Table table, Id id, int position);
 
+    /// The top-level records that have been edited, added or removed so far.
+    IdList touched(Table table) const { return Change{{}, m_edits}.idsIn(table); }
+
     /// Something that the user should be told about the edit.
     void note(const QString& text);
     const QStringList& notes() const { return m_notes; }

@@ -146,4 +146,31 @@ std::vector<Difference> differencesOf(const Change& change, const Study& before,
     return std::move(comparison.found);
 }
 
+std::vector<Difference> differencesOf(const Study& before, const Study& after)
+{
+    Comparison comparison(before, after);
+    for (const Schema* schema : tableSchemas()) {
+        const Table table = *schema->table;
+        IdList oldOrder = before.list(table).ids();
+        IdList newOrder = after.list(table).ids();
+        for (const Id id : std::as_const(newOrder)) {
+            comparison.compareTop(table, id, false);
+        }
+        for (const Id id : std::as_const(oldOrder)) {
+            if (!after.list(table).find(id)) {
+                comparison.compareTop(table, id, false);
+            }
+        }
+        oldOrder.removeIf([&](Id id) { return !after.list(table).find(id); });
+        newOrder.removeIf([&](Id id) { return !before.list(table).find(id); });
+        if (const auto first = std::ranges::mismatch(oldOrder, newOrder); first.in1 != oldOrder.end()) {
+            comparison.found.push_back({Id::None, schema->key,
+                                        Tr::tr("Order, at place %1").arg(first.in1 - oldOrder.begin() + 1),
+                                        titleOf(after, *schema, after.existing(table, *first.in1)),
+                                        titleOf(after, *schema, after.existing(table, *first.in2))});
+        }
+    }
+    return std::move(comparison.found);
+}
+
 } // namespace lopa

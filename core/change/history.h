@@ -27,11 +27,30 @@ struct HistoryEntry {
 /// Only ever appended to: an undo is a further entry.
 using History = QList<HistoryEntry>;
 
+/// The study as it was when it was issued. It is never changed or removed.
+struct Revision {
+    QString name;
+    QString reason;
+    QString approvers;
+    QString author;
+    QDateTime time;
+    QByteArray snapshot; ///< as JSON, which every later release can read
+
+    bool operator==(const Revision&) const = default;
+};
+
 /// All that a file holds.
 struct StudyFile {
     Study study;
     History history;
+    QList<Revision> revisions;
+    bool frozen = false; ///< `study` is that of the last revision, not the working one
+
+    QDate lastIssued() const { return revisions.isEmpty() ? QDate() : revisions.back().time.date(); }
 };
+
+/// Between two studies whose like records have the same ids.
+std::vector<Difference> differencesOf(const Study& before, const Study& after);
 
 /// What the change did, given the study on either side of it.
 std::vector<Difference> differencesOf(const Change& change, const Study& before, const Study& after);

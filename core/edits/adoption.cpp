@@ -19,6 +19,16 @@ void overwrite(R& record, const R& with)
     record.id = id;
 }
 
+/// Gives each adopted record the id of the old one with its name, or a new id.
+template <class R, class Name>
+void keepIds(Draft& draft, std::vector<R>& adopted, const std::vector<R>& old, Name R::* name)
+{
+    for (R& record : adopted) {
+        const auto same = std::ranges::find(old, record.*name, name);
+        record.id = same == old.end() ? draft.newId() : same->id;
+    }
+}
+
 void followEntries(Draft& draft, const Study& before)
 {
     const auto follow = [&](Id library, std::optional<double> value, const Address& address,
@@ -65,10 +75,7 @@ QStringList adoptLevels(Draft& draft, Receptor& receptor, const Receptor& incomi
 {
     const std::vector<Level> old = receptor.levels;
     overwrite(receptor, incoming);
-    for (Level& level : receptor.levels) {
-        const auto same = std::ranges::find(old, level.key, &Level::key);
-        level.id = same == old.end() ? draft.newId() : same->id;
-    }
+    keepIds(draft, receptor.levels, old, &Level::key);
     QStringList stay;
     for (const Level& level : old) {
         if (used.contains(level.id) && !findById(receptor.levels, level.id)) {
@@ -126,12 +133,10 @@ void adoptCriteria(Draft& draft, const Study& from)
 void adoptRules(Draft& draft, const Study& from)
 {
     auto& rules = draft.edit<Rules>(draft.study().rules().id);
-    const std::vector<MostCap> old = rules.mostCaps;
+    const Rules old = rules;
     overwrite(rules, from.rules());
-    for (MostCap& cap : rules.mostCaps) {
-        const auto same = std::ranges::find(old, cap.type, &MostCap::type);
-        cap.id = same == old.end() ? draft.newId() : same->id;
-    }
+    keepIds(draft, rules.mostCaps, old.mostCaps, &MostCap::type);
+    keepIds(draft, rules.off, old.off, &RuleOff::rule);
 }
 
 } // namespace lopa

@@ -31,16 +31,19 @@ QList<Hit> findText(const Study& study, const Search& search)
         return hits;
     }
     const QRegularExpression pattern = patternOf(search);
-    const Field* vote = &schemaOf<Subsystem>().field("vote");
+    const QList<const Field*> leftAlone{&schemaOf<Subsystem>().field("vote"),
+                                        &schemaOf<Layer>().field("excluded_by")};
     QList<const Schema*> tables(tableSchemas().begin(), tableSchemas().end());
-    tables.removeOne(&schemaOf<LibraryEntry>());
+    for (const Table table : {Table::Library, Table::Waivers, Table::Comments}) {
+        tables.removeOne(&schemaOf(table));
+    }
     tables.move(tables.indexOf(&schemaOf<Scenario>()), 0);
     for (const Schema* table : std::as_const(tables)) {
         for (const RecordPtr& top : study.list(*table->table)) {
             forEachRecord(*table, *top, [&](const Schema& schema, const Record& record) {
                 for (const Field& field : schema.fields) {
                     const bool text = (field.kind == FieldKind::Text || field.kind == FieldKind::TextList) &&
-                                      &field != vote;
+                                      !leftAlone.contains(&field);
                     if (text && !textsIn(field.get(record)).filter(pattern).isEmpty()) {
                         hits.append({{*table->table, top->id, record.id}, &field});
                     }

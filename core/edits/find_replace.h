@@ -17,7 +17,7 @@ struct Hit {
     bool operator==(const Hit&) const = default;
 };
 
-/// Every text field that holds the text. The library's wording is not the team's, so it is left out.
+/// Every text field that holds the text. The library, and what someone has signed, are left out.
 QList<Hit> findText(const Study& study, const Search& search);
 
 /// Replaces each occurrence in these fields.

@@ -91,6 +91,11 @@ Id ensureSafeguard(Draft& draft, const QString& tag)
     if (const auto* known = findByName<Safeguard>(draft.study(), tag)) {
         return known->id;
     }
+    static const QRegularExpression endsInPfd(R"(\s(0?[.,]\d+|\d[\d.,]*e-\d+|[\d.,]+%)$)",
+                                              QRegularExpression::CaseInsensitiveOption);
+    if (tag.trimmed().contains(endsInPfd)) {
+        throw Error(Tr::tr("Put a colon between the tag and its PFD, as in “PSV-101: 0.01”."));
+    }
     Safeguard safeguard;
     safeguard.tag = tag.simplified();
     draft.note(Tr::tr("%1 is new in the register.").arg(safeguard.tag));
@@ -162,7 +167,9 @@ void enterLayer(Draft& draft, const Address& cause, Id replaced, const QString& 
     }
     const qsizetype tagLength = oddTagLength(draft.study(), typed);
     const CellParts parts = splitCell(typed, tagLength);
-    if (isBarePfd(parts.head) && !findByName<Safeguard>(draft.study(), parts.head) &&
+    const bool isDecision = std::ranges::any_of(
+        choicesOf<LayerStatus>(), [&parts](const Choice& each) { return each.key == tagKey(parts.head); });
+    if ((isBarePfd(parts.head) || isDecision) && !findByName<Safeguard>(draft.study(), parts.head) &&
         (position >= 0 || !parts.tail)) {
         if (position < 0) {
             throw Error(

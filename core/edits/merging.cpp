@@ -1,5 +1,6 @@
 #include "core/edits/merging.h"
 
+#include "core/edits/removal.h"
 #include "core/risk/scenario_result.h"
 #include "core/risk/tolerance.h"
 #include "core/text/error.h"
@@ -99,7 +100,7 @@ void mergeEquipment(Draft& draft, Table table, Id duplicate, Id kept)
     if (table == Table::Safeguards) {
         mergeComponents(draft, before.get<Safeguard>(duplicate), kept);
     }
-    draft.remove(table, duplicate);
+    removeRecords(draft, {{table, duplicate, duplicate}});
     refuseIfAnyGains(before, draft.study());
     draft.note(Tr::tr("Merged. What else the duplicate's entry held is in the history."));
     keptOwnValue.removeDuplicates();

@@ -92,7 +92,7 @@ private:
             if (ids.removeIf([this](Id id) { return m_ids.contains(id); }) == 0) {
                 continue;
             }
-            if (field.required || schema.table == Table::Impairments) {
+            if (field.required || field.isSubject) {
                 return false;
             }
             field.set(record, ids.isEmpty() ? Value() : Value(ids));

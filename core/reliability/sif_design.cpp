@@ -1,6 +1,7 @@
 #include "core/reliability/sif_design.h"
 
 #include "core/reliability/crossing.h"
+#include "core/text/tr.h"
 
 #include <cmath>
 
@@ -100,6 +101,13 @@ std::optional<double> maxIntervalYears(const Safeguard& safeguard, double requir
     }
     const auto pfdAt = [&](double years) { return designPfd(safeguard, years).value_or(HUGE_VAL); };
     return crossing(pfdAt, requiredPfd, shortestYears, life.value_or(defaultLifeYears));
+}
+
+QString subsystemName(const Safeguard& safeguard, const Subsystem& subsystem)
+{
+    return subsystem.name.isEmpty()
+               ? Tr::tr("subsystem %1").arg(indexById(safeguard.design, subsystem.id) + 1)
+               : subsystem.name;
 }
 
 } // namespace lopa

@@ -29,4 +29,7 @@ std::optional<double> designPfh(const Safeguard& safeguard);
 /// The longest test interval at which the design meets a PFD, searched up to its lifetime, else 30 years.
 std::optional<double> maxIntervalYears(const Safeguard& safeguard, double requiredPfd);
 
+/// Its name, or else its place in the design.
+QString subsystemName(const Safeguard& safeguard, const Subsystem& subsystem);
+
 } // namespace lopa

@@ -150,7 +150,8 @@ QString requirementText(const Study& study, const Safeguard& safeguard, const Re
                                                      : Tr::tr("RRF %1").arg(ratioText(rrf)));
     }
     if (requirement.canClose.has_value()) {
-        return Tr::tr("No PFD closes %1").arg(study.get<Scenario>(requirement.governingScenario).number);
+        return Tr::tr("Cannot close scenario %1")
+            .arg(study.get<Scenario>(requirement.governingScenario).number);
     }
     return {};
 }

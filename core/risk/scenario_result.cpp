@@ -70,6 +70,15 @@ double gapAfter(const Study& study, const Scenario& scenario, const ReceptorResu
 
 } // namespace
 
+double ReceptorResult::sumOfCauses() const
+{
+    double sum = 0;
+    for (const auto& cause : causes) {
+        sum += cause.value_or(0);
+    }
+    return sum;
+}
+
 const ReceptorResult* ScenarioResult::of(Id receptor) const
 {
     const auto found = std::ranges::find(receptors, receptor, &ReceptorResult::receptor);

@@ -13,6 +13,8 @@ struct ReceptorResult {
     std::optional<double> gap;
     std::vector<std::optional<double>> causes;
 
+    /// Whatever the study's rule. An unknown cause counts for nothing, so this is for complete scenarios.
+    double sumOfCauses() const;
     bool operator==(const ReceptorResult&) const = default;
 };
 

@@ -41,4 +41,12 @@ QString silWithRrf(int sil, double rrf)
     return Tr::tr("%1 (RRF %2)").arg(silText(sil), ratioText(rrf));
 }
 
+int requiredFaultTolerance(int sil, bool highDemand)
+{
+    if (sil >= 4) {
+        return 2;
+    }
+    return sil == 3 || (sil == 2 && highDemand) ? 1 : 0;
+}
+
 } // namespace lopa

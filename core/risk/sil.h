@@ -18,4 +18,7 @@ QString silText(int sil);
 /// "SIL 1 (RRF 22)": a SIL is never printed without the RRF behind it.
 QString silWithRrf(int sil, double rrf);
 
+/// What IEC 61511 asks of every subsystem.
+int requiredFaultTolerance(int sil, bool highDemand);
+
 } // namespace lopa

@@ -32,6 +32,10 @@ template <>
 const QList<Choice>& choicesOf<ImpairmentKind>();
 template <>
 const QList<Choice>& choicesOf<ImpairmentStatus>();
+template <>
+const QList<Choice>& choicesOf<Rule>();
+template <>
+const QList<Choice>& choicesOf<Gravity>();
 
 template <class E>
 QString labelOf(E value)

@@ -116,7 +116,8 @@ const Schema& schemaOf<Rules>()
                                                        Tr::tr("Fatalities that call for QRA"),
                                                        Quantity::Amount),
                      },
-                 .children = {children<&Rules::mostCaps>("most_cap_hours", true)}});
+                 .children = {children<&Rules::mostCaps>("most_cap_hours", true),
+                              children<&Rules::off>("rules_off")}});
     return described;
 }
 

@@ -148,6 +148,12 @@ Field limitedTo(const char* key, const QString& label, const QString& help = {})
     return described;
 }
 
+inline Field subject(Field described)
+{
+    described.isSubject = true;
+    return described;
+}
+
 inline Field required(Field described)
 {
     described.required = true;

@@ -55,24 +55,24 @@ const Schema& schemaOf<Recommendation>()
 template <>
 const Schema& schemaOf<Impairment>()
 {
-    static const Schema described =
-        schema<Impairment>({.name = "impairment",
-                            .key = "impairments",
-                            .noun = Tr::tr("impairment"),
-                            .fields =
-                                {
-                                    required(field<&Impairment::kind>("kind", Tr::tr("Kind"))),
-                                    ref<&Impairment::safeguard, Safeguard>("tag", Tr::tr("Safeguard")),
-                                    ref<&Impairment::initiator, Initiator>("initiator", Tr::tr("Initiator")),
-                                    field<&Impairment::start>("start", Tr::tr("Start")),
-                                    field<&Impairment::end>("end", Tr::tr("End")),
-                                    field<&Impairment::status>("status", Tr::tr("Status")),
-                                    prose<&Impairment::reason>("reason", Tr::tr("Reason")),
-                                    prose<&Impairment::measures>("measures", Tr::tr("Compensating measures")),
-                                    field<&Impairment::moc>("moc", Tr::tr("Change number")),
-                                    field<&Impairment::approvedBy>("approved_by", Tr::tr("Approved by")),
-                                },
-                            .check = checkImpairment});
+    static const Schema described = schema<Impairment>(
+        {.name = "impairment",
+         .key = "impairments",
+         .noun = Tr::tr("impairment"),
+         .fields =
+             {
+                 required(field<&Impairment::kind>("kind", Tr::tr("Kind"))),
+                 subject(ref<&Impairment::safeguard, Safeguard>("tag", Tr::tr("Safeguard"))),
+                 subject(ref<&Impairment::initiator, Initiator>("initiator", Tr::tr("Initiator"))),
+                 field<&Impairment::start>("start", Tr::tr("Start")),
+                 field<&Impairment::end>("end", Tr::tr("End")),
+                 field<&Impairment::status>("status", Tr::tr("Status")),
+                 prose<&Impairment::reason>("reason", Tr::tr("Reason")),
+                 prose<&Impairment::measures>("measures", Tr::tr("Compensating measures")),
+                 field<&Impairment::moc>("moc", Tr::tr("Change number")),
+                 field<&Impairment::approvedBy>("approved_by", Tr::tr("Approved by")),
+             },
+         .check = checkImpairment});
     return described;
 }
 

@@ -79,6 +79,8 @@ const Schema& schemaOf<Layer>()
                          field<&Layer::operatorTrained>("operator_trained", Tr::tr("Operator trained")),
                          field<&Layer::writtenProcedure>("written_procedure", Tr::tr("Written procedure")),
                          field<&Layer::simpleAction>("simple_action", Tr::tr("Simple action")),
+                         field<&Layer::excludedBy>("excluded_by", Tr::tr("Excluded by")),
+                         field<&Layer::excludedOn>("excluded_on", Tr::tr("Excluded on")),
                      },
                  .withdraw = [](Record& record) {
                      if (auto& layer = static_cast<Layer&>(record); layer.credited()) {
@@ -176,6 +178,10 @@ const Schema& schemaOf<Scenario>()
                              "success_of", Tr::tr("Success case of"),
                              Tr::tr("The scenario whose mitigation works in this one.")),
                          prose<&Scenario::notes>("notes", Tr::tr("Notes")),
+                         prose<&Scenario::alarpStatement>(
+                             "alarp_statement",
+                             Tr::tr("ALARP statement"),
+                             Tr::tr("Why no further measure is reasonably practicable.")),
                          field<&Scenario::analysts>("analysts", Tr::tr("Analysts")),
                          field<&Scenario::date>("date", Tr::tr("Date")),
                          field<&Scenario::state>("state", Tr::tr("State")),

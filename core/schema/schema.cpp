@@ -28,7 +28,7 @@ const std::array<const Schema*, tableCount>& tableSchemas()
         &schemaOf<About>(),      &schemaOf<Rules>(),     &schemaOf<Receptor>(), &schemaOf<LibraryEntry>(),
         &schemaOf<Initiator>(),  &schemaOf<Safeguard>(), &schemaOf<Scenario>(), &schemaOf<Recommendation>(),
         &schemaOf<Impairment>(), &schemaOf<Member>(),    &schemaOf<Meeting>(),  &schemaOf<Reference>(),
-        &schemaOf<ParkedItem>()};
+        &schemaOf<ParkedItem>(), &schemaOf<Waiver>(),    &schemaOf<Comment>()};
     return schemas;
 }
 

@@ -62,6 +62,7 @@ struct Field {
     bool required = false; ///< a file must state it
     bool prose = false;    ///< text that may run to several lines
     bool blankMeansAll = false;
+    bool isSubject = false; ///< the record goes when the one that it refers to does
 
     Value (*get)(const Record&) = nullptr;
     void (*set)(Record&, Value&&) = nullptr;
@@ -159,6 +160,14 @@ template <>
 const Schema& schemaOf<Reference>();
 template <>
 const Schema& schemaOf<ParkedItem>();
+template <>
+const Schema& schemaOf<RuleOff>();
+template <>
+const Schema& schemaOf<Waiver>();
+template <>
+const Schema& schemaOf<Remark>();
+template <>
+const Schema& schemaOf<Comment>();
 
 /// The schemas of the top-level tables, in the order of Table.
 const std::array<const Schema*, tableCount>& tableSchemas();

@@ -54,4 +54,30 @@ IdList idsIn(const Value& value)
     return many ? *many : IdList();
 }
 
+Study withIds(const Study& study, const std::function<Id(Id)>& replaced)
+{
+    Study result;
+    const auto renumber = [&](const Schema& schema, Record& record) {
+        record.id = replaced(record.id);
+        result.reserveIdsBelow(Id{static_cast<qint64>(record.id) + 1});
+        for (const Field& field : schema.fields) {
+            IdList ids = field.target ? idsIn(field.get(record)) : IdList();
+            std::ranges::transform(ids, ids.begin(), replaced);
+            if (!ids.isEmpty()) {
+                field.set(record, field.isList() ? Value(ids) : Value(ids.front()));
+            }
+        }
+    };
+    for (const Schema* schema : tableSchemas()) {
+        RecordList records;
+        for (const RecordPtr& record : study.list(*schema->table)) {
+            const auto copy = schema->clone(*record);
+            editEachRecord(*schema, *copy, renumber);
+            records.append(copy);
+        }
+        result.list(*schema->table) = records;
+    }
+    return result;
+}
+
 } // namespace lopa

@@ -44,4 +44,7 @@ void editEachRecord(const Schema& schema, Record& record,
 /// The ids in a reference, or in a list of them.
 IdList idsIn(const Value& value);
 
+/// The study with every id, of records and in references, replaced.
+Study withIds(const Study& study, const std::function<Id(Id)>& replaced);
+
 } // namespace lopa

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/study/equipment.h"
+#include "core/study/rule.h"
 
 namespace lopa {
 
@@ -40,6 +41,13 @@ struct MostCap : Record {
     bool operator==(const MostCap&) const = default;
 };
 
+struct RuleOff : Record {
+    Rule rule = Rule::Incomplete;
+    QString reason;
+
+    bool operator==(const RuleOff&) const = default;
+};
+
 struct Rules : Record {
     static constexpr Table table = Table::Rules;
 
@@ -65,6 +73,7 @@ struct Rules : Record {
     int maxLayers = 4;
     double qraGap = 1000;
     double qraFatalities = 10;
+    std::vector<RuleOff> off;
 
     bool operator==(const Rules&) const = default;
 };

@@ -11,10 +11,16 @@ struct EnablerHint {
     QString advice;
 };
 
+/// A common reason to exclude a safeguard, and the criterion of an IPL that it fails.
+struct StockReason {
+    QString text;
+    std::optional<bool> Layer::* fails = nullptr;
+};
+
 /// Wording that ships with the program and is offered while typing.
 struct Guidance {
     QList<EnablerHint> enablers;
-    QStringList exclusionReasons;
+    QList<StockReason> exclusionReasons;
     QString libraryNotice; ///< the citation and caution that must go with the library's figures
 };
 

@@ -10,7 +10,7 @@
 namespace lopa {
 
 /// Names one record for the life of its study. Unique across all tables, and never reused.
-enum class Id : qint64 { None = 0 };
+enum class Id : qint64 { None = 0 }; // NOLINT(performance-enum-size): it holds any number
 
 inline size_t qHash(Id id, size_t seed = 0) noexcept
 {
@@ -40,8 +40,10 @@ enum class Table : std::uint8_t {
     Meetings,
     References,
     ParkingLot,
+    Waivers,
+    Comments,
 };
-inline constexpr size_t tableCount = static_cast<size_t>(Table::ParkingLot) + 1;
+inline constexpr size_t tableCount = static_cast<size_t>(Table::Comments) + 1;
 
 /// A time that may be stated, left blank, or declared not to apply ("NA").
 struct Allowance {

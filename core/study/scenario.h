@@ -68,6 +68,9 @@ struct Layer : Record {
     bool writtenProcedure = false;
     bool simpleAction = false;
 
+    QString excludedBy;
+    QDate excludedOn;
+
     bool credited() const { return status == LayerStatus::Credited; }
     bool operator==(const Layer&) const = default;
 };
@@ -129,6 +132,7 @@ struct Scenario : Record {
     QString drawings;
     QString dataSources;
     QString notes;
+    QString alarpStatement;
     QString analysts;
     QDate date;
     ScenarioState state = ScenarioState::Draft;

@@ -96,6 +96,7 @@ QString quantityText(double value, Quantity quantity)
 {
     switch (quantity) {
     case Quantity::Frequency:
+        return value >= 10 ? plainText(value) : statedScientific(value);
     case Quantity::Tolerable:
     case Quantity::Pfd:
     case Quantity::UndetectedRate:

@@ -40,7 +40,7 @@ QString firstFew(const QStringList& names, qsizetype most)
 
 QString shortened(const QString& text, qsizetype length)
 {
-    const QString line = text.simplified();
+    QString line = text.simplified();
     if (line.size() <= length) {
         return line;
     }

@@ -41,7 +41,11 @@ const Guidance& guidance()
             read.enablers.append({kind, textOf(hint.at("name")), textOf(hint.at("advice"))});
         }
         for (const Json& reason : root.at("exclusion_reasons")) {
-            read.exclusionReasons << textOf(reason);
+            const QHash<QString, std::optional<bool> Layer::*> criteria{{"independent", &Layer::independent},
+                                                                        {"effective", &Layer::effective},
+                                                                        {"auditable", &Layer::auditable}};
+            read.exclusionReasons.append(
+                {textOf(reason.at("text")), criteria.value(textOf(reason.at("fails")))});
         }
         read.libraryNotice = textOf(root.at("library_notice"));
         return read;

@@ -51,6 +51,28 @@ StudyFile readStudyFile(const QString& path, QStringList& warnings, Reading read
     return file;
 }
 
+StudyFile revisionOf(const StudyFile& file, const QString& name)
+{
+    QStringList names;
+    for (const Revision& revision : file.revisions) {
+        names << revision.name;
+        if (revision.name != name) {
+            continue;
+        }
+        try {
+            QStringList warnings;
+            return {readStudyJson(revision.snapshot, warnings).study,
+                    {},
+                    file.revisions.first(names.size()),
+                    true};
+        } catch (const Error& error) {
+            throw error.at(Tr::tr("revision %1").arg(name));
+        }
+    }
+    throw Error(Tr::tr("There is no revision “%1”. The study has: %2.")
+                    .arg(name, names.isEmpty() ? Tr::tr("none") : names.join(", ")));
+}
+
 void writeStudyFile(const QString& path, const StudyFile& file)
 {
     aboutFile(path, [&] {

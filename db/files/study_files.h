@@ -14,6 +14,9 @@ bool isWorkingFile(const QString& path);
 /// Never changes the file.
 StudyFile readStudyFile(const QString& path, QStringList& warnings, Reading reading = Reading::Everything);
 
+/// The file as it was when the named revision was issued. Throws Error, listing the revisions.
+StudyFile revisionOf(const StudyFile& file, const QString& name);
+
 /// Replaces any file at the path, atomically.
 void writeStudyFile(const QString& path, const StudyFile& file);
 

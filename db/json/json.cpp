@@ -130,6 +130,15 @@ QByteArray jsonBytes(const Json& json)
     return QByteArray::fromStdString(json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n');
 }
 
+Json toJson(const QStringList& texts)
+{
+    Json list = Json::array();
+    for (const QString& text : texts) {
+        list.push_back(toJson(text));
+    }
+    return list;
+}
+
 Json toJson(double number)
 {
     constexpr double largestExactInteger = 1e15;

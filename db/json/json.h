@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QByteArray>
-#include <QString>
+#include <QStringList>
 
 #include <nlohmann/json.hpp>
 
@@ -21,6 +21,8 @@ inline Json toJson(const QString& text)
 {
     return text.toStdString();
 }
+
+Json toJson(const QStringList& texts);
 
 /// A whole number is written without a point.
 Json toJson(double number);

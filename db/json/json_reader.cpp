@@ -58,6 +58,32 @@ const Json* member(const Json& object, const char* key)
     return found == object.end() || found->is_null() ? nullptr : &*found;
 }
 
+QString textIn(const Json& object, const char* key)
+{
+    expectType(object.is_object(), Tr::tr("an object"), object);
+    const Json* value = member(object, key);
+    return value ? textOf(*value) : QString();
+}
+
+/// A snapshot is only kept here. It is validated when its revision is opened.
+QList<Revision> readRevisions(const Json& json)
+{
+    expectList(json, {.key = "revisions"});
+    QList<Revision> revisions;
+    for (const Json& item : json) {
+        at({nullptr, "revisions", static_cast<int>(revisions.size())}, [&] {
+            const QString name = textIn(item, "name");
+            if (name.trimmed().isEmpty() || !member(item, "study") ||
+                std::ranges::find(revisions, name, &Revision::name) != revisions.end()) {
+                throw Error(Tr::tr("A revision needs a “name” of its own, and its “study”."));
+            }
+            revisions.append({name, textIn(item, "reason"), textIn(item, "approvers"), textIn(item, "author"),
+                              parseSiteTime(textIn(item, "time")), jsonBytes(item.at("study"))});
+        });
+    }
+    return revisions;
+}
+
 class Reader {
 public:
     explicit Reader(QStringList& warnings) : m_warnings(warnings) {}
@@ -279,19 +305,15 @@ private:
 
     HistoryEntry historyEntry(const Json& json) const
     {
-        const auto text = [](const Json& object, const char* key) {
-            expectType(object.is_object(), Tr::tr("an object"), object);
-            const Json* value = member(object, key);
-            return value ? textOf(*value) : QString();
-        };
-        HistoryEntry entry{parseSiteTime(text(json, "time")), text(json, "author"), text(json, "action"), {}};
+        HistoryEntry entry{
+            parseSiteTime(textIn(json, "time")), textIn(json, "author"), textIn(json, "action"), {}};
         if (const Json* changes = member(json, "changes")) {
             expectType(changes->is_array(), Tr::tr("a list"), *changes);
             for (const Json& change : *changes) {
                 const Id scenario =
-                    m_ids.value(&schemaOf<Scenario>()).value(text(change, "scenario").trimmed());
-                entry.differences.push_back({scenario, text(change, "record"), text(change, "field"),
-                                             text(change, "old"), text(change, "new")});
+                    m_ids.value(&schemaOf<Scenario>()).value(textIn(change, "scenario").trimmed());
+                entry.differences.push_back({scenario, textIn(change, "record"), textIn(change, "field"),
+                                             textIn(change, "old"), textIn(change, "new")});
             }
         }
         return entry;
@@ -331,7 +353,7 @@ Json shipped(Table table)
 StudyFile read(const Json& root, bool withDefaults, QStringList& warnings)
 {
     Reader reader(warnings);
-    std::vector<std::string> known{"format", "version", "history"};
+    std::vector<std::string> known{"format", "version", "history", "revisions"};
     for (const Schema* schema : tableSchemas()) {
         known.emplace_back(schema->key);
         if (const Json* table = member(root, schema->key)) {
@@ -339,6 +361,9 @@ StudyFile read(const Json& root, bool withDefaults, QStringList& warnings)
         } else if (withDefaults && (schema->table == Table::Receptors || schema->table == Table::Library)) {
             reader.readTable(*schema, shipped(*schema->table));
         }
+    }
+    if (const Json* revisions = member(root, "revisions")) {
+        reader.file.revisions = readRevisions(*revisions);
     }
     if (const Json* history = member(root, "history")) {
         reader.readHistory(*history);

@@ -8,15 +8,6 @@
 namespace lopa {
 namespace {
 
-Json listJson(const QStringList& texts)
-{
-    Json list = Json::array();
-    for (const QString& text : texts) {
-        list.push_back(toJson(text));
-    }
-    return list;
-}
-
 Json valueJson(const Study& study, const Field& field, const Value& value)
 {
     if (const auto* number = std::get_if<double>(&value)) {
@@ -28,9 +19,9 @@ Json valueJson(const Study& study, const Field& field, const Value& value)
     case FieldKind::Choice:
         return toJson(field.choices->at(std::get<ChoiceIndex>(value).index).key);
     case FieldKind::TextList:
-        return listJson(std::get<QStringList>(value));
+        return toJson(std::get<QStringList>(value));
     case FieldKind::RefList:
-        return listJson(namesOf(study, field.target(), std::get<IdList>(value)));
+        return toJson(namesOf(study, field.target(), std::get<IdList>(value)));
     default:
         return toJson(editText(study, field, value));
     }
@@ -129,6 +120,14 @@ QByteArray studyJson(const StudyFile& file)
     }
     // The library is long, so it follows the team's own work.
     addTable(root, file.study, Table::Library);
+    for (const Revision& each : file.revisions) {
+        root["revisions"].push_back({{"name", toJson(each.name)},
+                                     {"reason", toJson(each.reason)},
+                                     {"approvers", toJson(each.approvers)},
+                                     {"author", toJson(each.author)},
+                                     {"time", toJson(siteTimeText(each.time))},
+                                     {"study", parseJson(each.snapshot)}});
+    }
     if (!file.history.isEmpty()) {
         root["history"] = historyJson(file);
     }

@@ -47,6 +47,15 @@ CREATE TABLE most_cap (
 );
 CREATE INDEX most_cap_by_rules ON most_cap (rules_id, position);
 
+CREATE TABLE rule_off (
+    id INTEGER PRIMARY KEY,
+    rules_id INTEGER NOT NULL REFERENCES rules ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    rule TEXT NOT NULL,
+    reason TEXT
+);
+CREATE INDEX rule_off_by_rules ON rule_off (rules_id, position);
+
 CREATE TABLE receptor (
     id INTEGER PRIMARY KEY,
     position REAL NOT NULL,
@@ -164,6 +173,7 @@ CREATE TABLE scenario (
     data_sources TEXT,
     success_of_id INTEGER REFERENCES scenario DEFERRABLE INITIALLY DEFERRED,
     notes TEXT,
+    alarp_statement TEXT,
     analysts TEXT,
     date TEXT,
     state TEXT NOT NULL
@@ -260,7 +270,9 @@ CREATE TABLE layer (
     operator_present INTEGER NOT NULL,
     operator_trained INTEGER NOT NULL,
     written_procedure INTEGER NOT NULL,
-    simple_action INTEGER NOT NULL
+    simple_action INTEGER NOT NULL,
+    excluded_by TEXT,
+    excluded_on TEXT
 );
 CREATE INDEX layer_by_cause ON layer (cause_id, position);
 CREATE INDEX layer_by_safeguard ON layer (safeguard_id);
@@ -368,6 +380,41 @@ CREATE TABLE parked_item (
 );
 CREATE INDEX parked_item_by_scenario ON parked_item (scenario_id);
 
+CREATE TABLE waiver (
+    id INTEGER PRIMARY KEY,
+    position REAL NOT NULL,
+    rule TEXT NOT NULL,
+    scenario_id INTEGER REFERENCES scenario DEFERRABLE INITIALLY DEFERRED,
+    safeguard_id INTEGER REFERENCES safeguard DEFERRABLE INITIALLY DEFERRED,
+    about TEXT,
+    reason TEXT NOT NULL,
+    name TEXT NOT NULL,
+    date TEXT NOT NULL
+);
+CREATE INDEX waiver_by_scenario ON waiver (scenario_id);
+CREATE INDEX waiver_by_safeguard ON waiver (safeguard_id);
+
+CREATE TABLE comment (
+    id INTEGER PRIMARY KEY,
+    position REAL NOT NULL,
+    text TEXT NOT NULL,
+    author TEXT,
+    time TEXT,
+    scenario_id INTEGER NOT NULL REFERENCES scenario DEFERRABLE INITIALLY DEFERRED,
+    resolved INTEGER NOT NULL
+);
+CREATE INDEX comment_by_scenario ON comment (scenario_id);
+
+CREATE TABLE reply (
+    id INTEGER PRIMARY KEY,
+    comment_id INTEGER NOT NULL REFERENCES comment ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    text TEXT NOT NULL,
+    author TEXT,
+    time TEXT
+);
+CREATE INDEX reply_by_comment ON reply (comment_id, position);
+
 -- Only ever appended to. A scenario's id stays here after the scenario is deleted.
 CREATE TABLE history (
     id INTEGER PRIMARY KEY,
@@ -388,3 +435,14 @@ CREATE TABLE history_change (
 
 CREATE TABLE counter (next_id INTEGER NOT NULL);
 INSERT INTO counter VALUES (1);
+
+-- Never changed or removed. The snapshot is the study as JSON.
+CREATE TABLE revision (
+    id INTEGER PRIMARY KEY,
+    name TEXT NOT NULL UNIQUE,
+    reason TEXT,
+    approvers TEXT,
+    author TEXT,
+    time TEXT NOT NULL,
+    snapshot TEXT NOT NULL
+);

@@ -81,6 +81,20 @@ public:
         return history;
     }
 
+    QList<Revision> readRevisions(Reading reading)
+    {
+        QList<Revision> revisions;
+        select("revision",
+               QString("name, reason, approvers, author, time, ") +
+                   (reading == Reading::Everything ? "snapshot" : "NULL"),
+               "ORDER BY id", [&](const QSqlQuery& row) {
+                   const auto text = [&row](int column) { return textFromSql(row.value(column)); };
+                   revisions.append(
+                       {text(0), text(1), text(2), text(3), parseSiteTime(text(4)), text(5).toUtf8()});
+               });
+        return revisions;
+    }
+
 private:
     static Error orphan() { return Error(Tr::tr("A row belongs to a record that is not in the study.")); }
 
@@ -197,6 +211,7 @@ StudyFile readOpen(Connection& connection, Reading reading)
     connection.transaction([&] {
         Reader reader(connection);
         file.study = reader.readStudy();
+        file.revisions = reader.readRevisions(reading);
         if (reading == Reading::Everything) {
             file.history = reader.readHistory();
         }

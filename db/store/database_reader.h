@@ -4,7 +4,10 @@
 
 namespace lopa {
 
-enum class Reading : std::uint8_t { Everything, StudyOnly };
+enum class Reading : std::uint8_t {
+    Everything,
+    StudyOnly, ///< without the history and the revisions' snapshots
+};
 
 /// Reads and validates a .lopa file without changing a byte of it. Throws Error.
 StudyFile readDatabase(const QString& path, Reading reading = Reading::Everything);

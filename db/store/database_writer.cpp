@@ -88,6 +88,14 @@ void RowWriter::append(const HistoryEntry& entry)
     }
 }
 
+void RowWriter::append(const Revision& revision)
+{
+    m_connection.run(
+        "INSERT INTO revision (name, reason, approvers, author, time, snapshot) VALUES (?, ?, ?, ?, ?, ?)",
+        {revision.name, revision.reason, revision.approvers, revision.author, siteTimeText(revision.time),
+         QString::fromUtf8(revision.snapshot)});
+}
+
 void RowWriter::setNextId(Id id)
 {
     m_connection.run("UPDATE counter SET next_id = ?", {toSql(id)});
@@ -117,6 +125,9 @@ void writeDatabase(const QString& path, const StudyFile& file)
             }
             for (const HistoryEntry& entry : file.history) {
                 writer.append(entry);
+            }
+            for (const Revision& revision : file.revisions) {
+                writer.append(revision);
             }
             writer.setNextId(file.study.nextId());
         });

@@ -15,6 +15,7 @@ public:
     /// With all that is nested in it.
     void remove(Table table, Id id);
     void append(const HistoryEntry& entry);
+    void append(const Revision& revision);
     void setNextId(Id id);
 
 private:

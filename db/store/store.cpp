@@ -30,7 +30,8 @@ void Store::expectUntouched() const
     }
 }
 
-void Store::commit(const Change& change, const Study& study, const HistoryEntry& entry)
+void Store::commit(const Change& change, const Study& study, const HistoryEntry& entry,
+                   const Revision* issued)
 {
     expectUntouched();
     if (!m_written) {
@@ -59,6 +60,9 @@ void Store::commit(const Change& change, const Study& study, const HistoryEntry&
             writeTable(*schema->table, change, study.list(*schema->table));
         }
         m_writer.append(entry);
+        if (issued) {
+            m_writer.append(*issued);
+        }
         m_writer.setNextId(study.nextId());
     });
     m_written = true;

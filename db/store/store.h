@@ -11,9 +11,11 @@ public:
     /// Upgrades an older file and finishes a crash's rollback; otherwise opening changes nothing.
     explicit Store(const QString& path);
 
-    /// Stores the change and its history entry in one transaction. `study` is the one after the change.
-    /// Throws Error, and leaves the file as it was, if that fails or something else has written the file.
-    void commit(const Change& change, const Study& study, const HistoryEntry& entry);
+    /// Stores the change, its history entry and any revision in one transaction. `study` is the one after the
+    /// change. Throws Error, and leaves the file as it was, if that fails or something else has written the
+    /// file.
+    void commit(const Change& change, const Study& study, const HistoryEntry& entry,
+                const Revision* issued = nullptr);
 
     /// Throws Error if something else has written, replaced or removed the file.
     void expectUntouched() const;

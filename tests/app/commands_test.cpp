@@ -1,6 +1,7 @@
 #include "db/files/file_io.h"
 #include "db/files/shipped.h"
 #include "db/files/study_files.h"
+#include "db/json/study_json.h"
 #include "tests/support/studies.h"
 
 #include <QJsonArray>
@@ -75,6 +76,42 @@ TEST_F(Commands, LibraryFindsByIdOrByWords)
     ASSERT_EQ(run("library psv pilot"), 0);
     EXPECT_THAT(out,
                 testing::AllOf(Says("IPL-8"), testing::Not(Says("IPL-6")), Says("permission and citation")));
+}
+
+TEST_F(Commands, CheckExitsOneOnlyForAnOpenError)
+{
+    EXPECT_EQ(run("check plant.json --format json"), 1);
+    EXPECT_THAT(out, testing::AllOf(Says(R"("rule": "sif-short")"), Says(R"("waived": true)")));
+    write(folder.filePath("warned.json"),
+          jsonOf("'scenarios': [{'number': '1', 'targets': {'safety': 0.1}, 'causes': [{'frequency': 1}]}]"));
+    EXPECT_EQ(run("check warned.json"), 0);
+    EXPECT_THAT(out, Says("gap-no-action"));
+    ASSERT_EQ(run("excluded plant.json --format json"), 0);
+    EXPECT_THAT(json()["excluded"][0]["gap_if_credited"].toDouble(), Near(3));
+}
+
+TEST_F(Commands, RevisionsSurviveConversionAndAreCompared)
+{
+    const Study issued = exampleStudy();
+    const Study now = edited(issued, [&](Draft& draft) {
+        draft.edit<Safeguard>(named<Safeguard>(issued, "CKV-206").id).pfd = 0.5;
+    });
+    const Revision revision{
+        "A", "First issue", "Plant manager", "Scribe", {{2021, 6, 1}, {9, 0}, Qt::UTC}, studyJson({issued})};
+    writeStudyFile(folder.filePath("now.lopa"), {now, {}, {revision}});
+    ASSERT_EQ(run("convert now.lopa -o now.json"), 0);
+    ASSERT_EQ(run("convert now.json -o again.lopa"), 0);
+    EXPECT_EQ(readDatabase(folder.filePath("again.lopa")).revisions, QList<Revision>{revision});
+
+    EXPECT_EQ(run("diff plant.json again.lopa --new-revision A"), 0);
+    EXPECT_EQ(run("diff now.json now.lopa --old-revision A --format json"), 1);
+    EXPECT_EQ(json()["changes"].toArray().size(), 1);
+    EXPECT_THAT(json()["scenarios"][0]["new"]["gap"].toDouble(), Near(5));
+    run("check now.lopa --today 2026-06-02");
+    EXPECT_THAT(out, Says("revalidation-due"));
+    ASSERT_EQ(run("report now.lopa --revision A -o a.pdf"), 0);
+    EXPECT_THAT(textOfPdf(folder.filePath("a.pdf")), testing::AllOf(Says("Revision A"), Says("8 met")));
+    EXPECT_EQ(run("calc now.lopa --revision B"), 2);
 }
 
 TEST_F(Commands, ReportNeedsNoDisplay)

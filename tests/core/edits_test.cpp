@@ -59,6 +59,8 @@ TEST_F(Edits, ATypedPfdNeverChangesOtherScenarios)
     EXPECT_THAT(refusalOf([&] { addLayer("psv203"); }), Says("already listed"));
     EXPECT_THAT(refusalOf([&] { addLayer("0.1"); }), Says("tag"));
     EXPECT_THAT(refusalOf([&] { addLayer("PSV-7: 0"); }), Says("out of range"));
+    EXPECT_THAT(refusalOf([&] { addLayer("PSV-7 0.01"); }), Says("colon"));
+    EXPECT_THAT(refusalOf([&] { addLayer("credited"); }), Says("tag"));
 }
 
 TEST_F(Edits, CopiedLayersAndEnablersReadBackAlike)

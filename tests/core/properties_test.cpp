@@ -1,3 +1,4 @@
+#include "core/checks/findings.h"
 #include "core/risk/requirement.h"
 #include "core/schema/validation.h"
 #include "db/files/shipped.h"
@@ -55,15 +56,17 @@ TEST_P(SeededEdits, UndoneGiveEachEarlierStudy)
     EXPECT_TRUE(study == exampleStudy());
 }
 
-TEST_P(SeededEdits, KeepResultsEqualToAFullRecalculation)
+TEST_P(SeededEdits, KeepResultsAndFindingsEqualToAFullRecalculation)
 {
     Results results(study);
+    Findings findings(study, results, {}, {});
     for (int i = 0; i < steps; ++i) {
         const Change change = editor.next(study);
         for (const Change& each : {change, change.reversed(), change}) {
             each.applyTo(study);
-            results.update(study, each);
+            findings.update(study, results, each, results.update(study, each));
             ASSERT_TRUE(results == Results(study)) << "step " << i;
+            ASSERT_TRUE(findings == Findings(study, results, {}, {})) << "step " << i;
         }
     }
 }

@@ -60,29 +60,7 @@ Study withPlainIds(const Study& study)
             });
         }
     }
-    const auto renumber = [&plain](const Schema& schema, Record& record) {
-        record.id = plain.value(record.id);
-        for (const Field& field : schema.fields) {
-            IdList ids = idsIn(field.get(record));
-            for (Id& id : ids) {
-                id = plain.value(id);
-            }
-            if (!ids.isEmpty()) {
-                field.set(record, field.isList() ? Value(ids) : Value(ids.front()));
-            }
-        }
-    };
-    Study result;
-    for (const Schema* schema : tableSchemas()) {
-        RecordList records;
-        for (const RecordPtr& record : study.list(*schema->table)) {
-            const auto copy = schema->clone(*record);
-            editEachRecord(*schema, *copy, renumber);
-            records.append(copy);
-        }
-        result.list(*schema->table) = records;
-    }
-    return result;
+    return withIds(study, [&plain](Id id) { return plain.value(id); });
 }
 
 void write(const QString& path, const QByteArray& bytes)

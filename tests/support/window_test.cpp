@@ -5,6 +5,7 @@
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QComboBox>
 #include <QSettings>
 #include <QStatusBar>
 #include <QTabBar>
@@ -41,6 +42,7 @@ void WindowTest::start()
                              return std::exchange(nextAnswer, {}).value_or(false);
                          },
                          file, [](const QString& message) { ADD_FAILURE() << message.toStdString(); }};
+    window->setWindowState({});
     window->resize(1600, 960);
     window->show();
     window->activateWindow();
@@ -150,6 +152,27 @@ void WindowTest::command(const QString& words)
 void WindowTest::goToCell(const QString& number, int cause, const QString& columnKey)
 {
     clickCell(grid(), grid().grid().rowOf(causeAt(study(), number, cause)), columnKey);
+}
+
+QWidget& WindowTest::control(const QString& name)
+{
+    for (QWidget* widget : window->findChildren<QWidget*>()) {
+        if (widget->isVisible() && widget->accessibleName() == name) {
+            return *widget;
+        }
+    }
+    throw std::runtime_error("no visible control " + name.toStdString());
+}
+
+void WindowTest::choose(const QString& box, const QString& item)
+{
+    auto& combo = dynamic_cast<QComboBox&>(control(box));
+    combo.setFocus();
+    press("Home");
+    for (int i = 1; i < combo.count() && !combo.currentText().startsWith(item); ++i) {
+        press("Down");
+    }
+    ASSERT_THAT(combo.currentText(), Says(item));
 }
 
 GridView& WindowTest::grid(const QString& name)

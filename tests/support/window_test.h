@@ -35,6 +35,10 @@ protected:
     /// Puts the cursor on a cause of a scenario, in the Worksheet.
     void goToCell(const QString& number, int cause, const QString& columnKey);
 
+    /// The visible widget with this accessible name.
+    QWidget& control(const QString& name);
+    /// Steps a combo box to the item that starts so.
+    void choose(const QString& box, const QString& item);
     /// The visible grid with this accessible name.
     GridView& grid(const QString& name = "Worksheet");
     /// All that a grid says, row by row.

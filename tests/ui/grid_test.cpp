@@ -36,13 +36,6 @@ protected:
         press("Ctrl+Z");
         EXPECT_TRUE(study() == exampleStudy());
     }
-    QWidget& field(const QString& name)
-    {
-        const auto all = window->findChildren<QWidget*>();
-        return **std::ranges::find_if(all, [&name](const QWidget* each) {
-            return each->isVisible() && each->accessibleName() == name;
-        });
-    }
 };
 
 } // namespace
@@ -162,24 +155,38 @@ TEST_F(Grid, FiltersAndGroups)
     press("Ctrl+Shift+L");
     type("runaway");
     EXPECT_EQ(shown(), "3.1");
-    click(field("Clear the filter"));
-    click(field("By safeguard"));
+    click(control("Clear the filter"));
+    click(control("By safeguard"));
     type("psv 203");
     EXPECT_EQ(shown(), "2.1 2.3");
-    click(field("Clear the filter"));
-    field("Filter by status").setFocus();
+    click(control("Clear the filter"));
+    control("Filter by status").setFocus();
     type("g");
     EXPECT_EQ(shown(), "1.1 2.2 3.1");
-    field("Filter by severity").setFocus();
+    control("Filter by severity").setFocus();
     press("Down Down");
     EXPECT_EQ(shown(), "3.1");
-    click(field("Clear the filter"));
+    click(control("Clear the filter"));
 
     clickCell(grid(), 0, "cause");
     EXPECT_TRUE(shown().startsWith("2.1")) << "the first node is closed";
     press("Ctrl+G");
     EXPECT_FALSE(grid().grid().rows().front().heading);
     EXPECT_TRUE(shown().startsWith("1.1"));
+}
+
+TEST_F(Grid, CommandsActOnlyOnWhatIsInView)
+{
+    goToCell("1.1", 0, "layer 0");
+    press("Ctrl+Shift+L");
+    enter("runaway", "Ctrl+Del F7");
+    EXPECT_TRUE(study() == exampleStudy());
+    press("Ctrl+Shift+Del");
+    EXPECT_THAT(statusLine(), Says("Deleted 3.1."));
+    expectOneStep("Delete 1 scenario");
+    goToCell("3.1", 0, "cause");
+    press("F2 Home Ctrl+Del Return");
+    EXPECT_EQ(cellText("3.1", "cause"), "water pump stops");
 }
 
 TEST_F(Grid, FindGoesToEachPlaceAndReplaceIsOneStep)

@@ -29,7 +29,7 @@ TEST_F(PagesTest, OneKeyDecidesOnTheScenarioPage)
     EXPECT_THAT(result("1.1").gap, Near(30));
     type("c");
     EXPECT_THAT(result("1.1").gap, Near(7.5));
-    type("r");
+    press("Ctrl+R");
     enter("env");
     EXPECT_THAT(result("1.1").gap, Near(30));
     enter("x");

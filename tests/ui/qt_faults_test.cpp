@@ -24,7 +24,7 @@ protected:
     void forEachView(const std::function<void()>& look)
     {
         for (int page = 1; page <= window->findChild<QListWidget*>("sidebar")->count(); ++page) {
-            press(QString("Ctrl+%1").arg(page));
+            press(page <= 9 ? QString("Ctrl+%1").arg(page) : QString("Ctrl+,"));
             look();
             for (QTabWidget* tabs : window->findChildren<QTabWidget*>()) {
                 for (int i = tabs->count() - 1; tabs->isVisible() && i >= 0; --i) {

@@ -10,7 +10,7 @@ namespace {
 QString reportText(const Study& study)
 {
     const QTemporaryDir folder;
-    writeReport(folder.filePath("report.pdf"), study, Results(study));
+    writeReport(folder.filePath("report.pdf"), {study});
     return textOfPdf(folder.filePath("report.pdf"));
 }
 

@@ -181,9 +181,11 @@ void paintEventTree(QPainter& painter, const QRectF& room, const PathChart& char
         if (const double stopped = i == 0 ? 0 : *chart.steps[i - 1].step.frequency - *each.step.frequency;
             stopped > 0) {
             canvas.rule({left, level, plot.right(), level}, colors.strongLine, 1.4);
-            outcome(level, stopped,
-                    each.step.layer ? Tr::tr("%1 works").arg(each.label) : Tr::tr("goes no further"),
-                    colors.muted);
+            if (drop >= 0.8 * line) {
+                outcome(level, stopped,
+                        each.step.layer ? Tr::tr("%1 works").arg(each.label) : Tr::tr("goes no further"),
+                        colors.muted);
+            }
             canvas.rule({left, level, left, level + drop}, colors.text, 2);
             level += drop;
         }

@@ -5,22 +5,12 @@
 #include "core/risk/requirement.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
-#include "ui/document/follow.h"
-#include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/charts/plot_chart.h"
 
 #include <qcustomplot.h>
 
 namespace lopa {
 namespace {
-
-class DecadeTicker : public QCPAxisTickerLog {
-protected:
-    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override
-    {
-        return QString("1E%1").arg(qRound(std::log10(tick)));
-    }
-};
 
 /// Draws one safeguard on a plot.
 class Plotter {
@@ -32,19 +22,13 @@ public:
 
     void axes(const QString& title, const QCPRange& years, const QCPRange& pfds) const
     {
-        m_plot.setBackground(m_colors.surface);
+        useDecades(*m_plot.yAxis);
+        m_plot.axisRect()->setMinimumMargins(
+            {0, 8, QFontMetrics(m_font).horizontalAdvance(Tr::tr("SIL %1").arg(4)) + 10, 0});
         m_plot.xAxis->setLabel(title);
         m_plot.xAxis->setRange(years);
         m_plot.yAxis->setRange(pfds);
         for (QCPAxis* axis : {m_plot.xAxis, m_plot.yAxis}) {
-            axis->setBasePen({m_colors.strongLine});
-            axis->setTickPen({m_colors.strongLine});
-            axis->setSubTicks(false);
-            axis->setTickLabelColor(m_colors.muted);
-            axis->setLabelColor(m_colors.muted);
-            axis->setTickLabelFont(m_font);
-            axis->setLabelFont(m_font);
-            axis->setLabelPadding(0);
             axis->grid()->setVisible(false);
         }
     }
@@ -168,76 +152,30 @@ void draw(const Plotter& plotter, const Safeguard& safeguard, std::optional<doub
 
 } // namespace
 
-PfdChart::PfdChart(Context& context, std::function<Id()> safeguard)
-    : m_context(context), m_safeguard(std::move(safeguard)), m_plot(new QCustomPlot),
-      m_message(plainLabel({}, "muted"))
+Chart* pfdChart(Context& context, std::function<Id()> safeguard)
 {
-    setObjectName("card");
-    setAttribute(Qt::WA_StyledBackground);
-    setAccessibleName(Tr::tr("PFD against test interval"));
-    m_message->setAlignment(Qt::AlignCenter);
-    m_message->setWordWrap(true);
-    m_message->setMargin(12);
-    m_plot->setLocale(QLocale::c());
-    m_plot->setFocusPolicy(Qt::NoFocus);
-    m_plot->yAxis->setScaleType(QCPAxis::stLogarithmic);
-    m_plot->yAxis->setTicker(QSharedPointer<DecadeTicker>::create());
-    m_plot->installEventFilter(this);
-    for (QWidget* part : std::initializer_list<QWidget*>{m_plot, m_message}) {
-        part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    }
-    QVBoxLayout* layout = column(this, 1);
-    layout->addWidget(m_plot);
-    layout->addWidget(m_message);
-    follow(*this, context.document, &context.focus, [this] { refresh(); });
+    const Document& document = context.document;
+    return new PlotChart(
+        context, Tr::tr("PFD against test interval"),
+        [&document, chosen = std::move(safeguard)](QCustomPlot& plot, const Colors& colors,
+                                                   const QFont& font) {
+            const auto* shown = document.study().find<Safeguard>(chosen());
+            if (!shown) {
+                return Tr::tr("Select a safeguard to see its PFD against its test interval.");
+            }
+            if (PfdCurve(*shown).basis() == PfdCurve::Basis::None) {
+                return Tr::tr("Give %1 a PFD and a test interval to see how the one follows the other.")
+                    .arg(shown->tag);
+            }
+            draw({plot, colors, font}, *shown,
+                 requirementOf(document.study(), document.results(), shown->id).pfd, colors);
+            return QString();
+        });
 }
 
-void PfdChart::refresh()
+Chart* focusedPfdChart(Context& context)
 {
-    const Document& document = m_context.document;
-    const auto* safeguard = document.study().find<Safeguard>(m_safeguard());
-    const bool drawable = safeguard && PfdCurve(*safeguard).basis() != PfdCurve::Basis::None;
-    m_plot->clearGraphs();
-    m_plot->clearItems();
-    m_message->setText(safeguard
-                           ? Tr::tr("Give %1 a PFD and a test interval to see how the one follows the other.")
-                                 .arg(safeguard->tag)
-                           : Tr::tr("Select a safeguard to see its PFD against its test interval."));
-    m_message->setVisible(!drawable);
-    m_plot->setVisible(drawable);
-    if (!drawable) {
-        return;
-    }
-    const Colors& colors = colorsOf(*this);
-    const QFont small = scaledFont(font(), 0.88);
-    m_plot->axisRect()->setMinimumMargins(
-        {0, 8, QFontMetrics(small).horizontalAdvance(Tr::tr("SIL %1").arg(4)) + 10, 0});
-    draw({*m_plot, colors, small}, *safeguard,
-         requirementOf(document.study(), document.results(), safeguard->id).pfd, colors);
-    m_plot->replot(QCustomPlot::rpQueuedReplot);
-}
-
-bool PfdChart::event(QEvent* event)
-{
-    if (event->type() == QEvent::FontChange || event->type() == QEvent::StyleChange) {
-        QMetaObject::invokeMethod(this, &PfdChart::refresh, Qt::QueuedConnection);
-    }
-    return QWidget::event(event);
-}
-
-/// QCustomPlot 2.1.0 keeps the pixel ratio that it was made with, and blurs on a screen with another.
-bool PfdChart::eventFilter(QObject* /*watched*/, QEvent* event)
-{
-    if (event->type() == QEvent::Paint && m_plot->bufferDevicePixelRatio() != devicePixelRatioF()) {
-        m_plot->setBufferDevicePixelRatio(devicePixelRatioF());
-        m_plot->replot(QCustomPlot::rpQueuedReplot);
-    }
-    return false;
-}
-
-PfdChart* focusedPfdChart(Context& context)
-{
-    return new PfdChart(context, [&context] { return context.focus.spot().safeguard; });
+    return pfdChart(context, [&context] { return context.focus.spot().safeguard; });
 }
 
 } // namespace lopa

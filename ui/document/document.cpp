@@ -1,9 +1,11 @@
 #include "ui/document/document.h"
 
+#include "core/review/consequences.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "db/files/study_files.h"
+#include "db/json/study_json.h"
 #include "ui/document/author.h"
 
 namespace lopa {
@@ -28,10 +30,10 @@ private:
     bool m_done = false;
 };
 
-Document::Document(const QString& path, bool readOnly)
-    : m_storage(std::make_unique<Storage>(path, readOnly)), m_file(m_storage->read(m_warnings)),
-      m_results(m_file.study)
+Document::Document(const QString& path, bool readOnly, const QString& revision)
+    : m_storage(std::make_unique<Storage>(path, readOnly, revision)), m_file(m_storage->read(m_warnings))
 {
+    assessAfresh();
     m_undo.addStack(&m_steps);
     m_undo.addStack(&m_trialSteps);
     m_undo.setActiveStack(&m_steps);
@@ -45,6 +47,7 @@ void Document::edit(const QString& name, const std::function<void(Draft&)>& work
 {
     Draft draft(study());
     work(draft);
+    addConsequences(draft, study(), m_results, authorName(), siteNow().date());
     const QStringList notes = draft.notes();
     apply(std::move(draft).finish(name));
     if (!notes.isEmpty()) {
@@ -52,11 +55,50 @@ void Document::edit(const QString& name, const std::function<void(Draft&)>& work
     }
 }
 
-void Document::apply(Change change)
+void Document::assessAfresh()
+{
+    m_results = Results(study());
+    m_findings = Findings(study(), m_results, m_file.lastIssued(), siteNow().date());
+}
+
+void Document::expectEditable() const
 {
     if (!editable()) {
         throw Error(Tr::tr("This study is read-only. %1").arg(m_storage->reason()));
     }
+}
+
+void Document::issueRevision(const QString& name, const QString& reason, const QString& approvers)
+{
+    expectEditable();
+    Revision revision{name.simplified(), reason.trimmed(), approvers.trimmed(), authorName(), siteNow(), {}};
+    if (trying()) {
+        throw Error(Tr::tr("Keep or drop the what-if before issuing a revision."));
+    }
+    if (revision.name.isEmpty() || revision.reason.isEmpty() || revision.approvers.isEmpty()) {
+        throw Error(Tr::tr("A revision needs a name, a reason and its approvers."));
+    }
+    if (std::ranges::find(m_file.revisions, revision.name, &Revision::name) != m_file.revisions.end()) {
+        throw Error(Tr::tr("Revision %1 has been issued already.").arg(revision.name));
+    }
+    revision.snapshot = studyJson({study()});
+    m_file.revisions << revision;
+    m_file.history.append({revision.time,
+                           revision.author,
+                           Tr::tr("Issue revision"),
+                           {{Id::None,
+                             Tr::tr("revision %1").arg(revision.name),
+                             {},
+                             {},
+                             Tr::tr("%1; approved by %2").arg(revision.reason, revision.approvers)}}});
+    assessAfresh();
+    record({}, {}, &revision);
+    tell(Tr::tr("Revision %1 is issued. Open findings: %2.").arg(revision.name, openCountsText(m_findings)));
+}
+
+void Document::apply(Change change)
+{
+    expectEditable();
     if (!change.empty()) {
         m_undo.activeStack()->push(new Step(*this, std::move(change)));
     }
@@ -67,14 +109,20 @@ void Document::perform(const Change& change, const QString& action)
     const Study before = study();
     change.applyTo(m_file.study);
     const Update update{&change, m_results.update(study(), change)};
+    m_findings.update(study(), m_results, change, update.scenarios);
     if (m_trial) {
         m_trial->change.append(change);
         Q_EMIT changed(update);
         return;
     }
     m_file.history.append({siteNow(), authorName(), action, differencesOf(change, before, study())});
+    record(change, update, nullptr);
+}
+
+void Document::record(const Change& change, const Update& update, const Revision* issued)
+{
     const Storage::State state = m_storage->state();
-    m_storage->commit(change, study(), m_file.history.back());
+    m_storage->commit(change, study(), m_file.history.back(), issued);
     Q_EMIT changed(update);
     if (m_storage->state() != state) {
         Q_EMIT stateChanged();
@@ -89,8 +137,9 @@ void Document::moveTo(const QString& path)
         if (QFileInfo(path) == QFileInfo(m_storage->path())) {
             m_storage->release();
         }
-        writeStudyFile(path, {storedStudy(), m_file.history});
+        writeStudyFile(path, {storedStudy(), m_file.history, m_file.revisions});
         m_storage = std::make_unique<Storage>(path, false);
+        m_file.frozen = false;
     } catch (const Error&) {
         Q_EMIT stateChanged();
         throw;
@@ -104,7 +153,7 @@ void Document::startTrying()
     if (trying()) {
         return;
     }
-    m_trial = Trial{study(), m_results, {}};
+    m_trial = Trial{study(), m_results, m_findings, {}};
     m_undo.setActiveStack(&m_trialSteps);
     Q_EMIT stateChanged();
 }
@@ -147,7 +196,7 @@ void Document::checkFile()
         tell(Tr::tr("Showing the study as it last was. %1").arg(error.message()), true);
         return;
     }
-    m_results = Results(study());
+    assessAfresh();
     Q_EMIT changed({});
 }
 

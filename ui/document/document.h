@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/change/draft.h"
+#include "core/checks/findings.h"
 #include "core/risk/results.h"
 #include "ui/document/storage.h"
 
@@ -25,11 +26,12 @@ class Document : public QObject {
 
 public:
     /// Throws Error.
-    explicit Document(const QString& path, bool readOnly = false);
+    explicit Document(const QString& path, bool readOnly = false, const QString& revision = {});
     ~Document() override;
 
     const Study& study() const { return m_file.study; }
     const Results& results() const { return m_results; }
+    const Findings& findings() const { return m_findings; }
     const StudyFile& file() const { return m_file; }
     const Storage& storage() const { return *m_storage; }
     const QStringList& warnings() const { return m_warnings; }
@@ -42,6 +44,9 @@ public:
 
     /// The same, for a change that was drafted on the present study.
     void apply(Change change);
+
+    /// Freezes the study as it is. This cannot be undone. Throws Error.
+    void issueRevision(const QString& name, const QString& reason, const QString& approvers);
 
     /// Writes the study to a new file and goes on working there. Throws Error.
     void moveTo(const QString& path);
@@ -57,6 +62,7 @@ public:
     struct Trial {
         Study study;
         Results results;
+        Findings findings;
         Change change; ///< all that has been tried, undone steps included
     };
     /// How things stood when the what-if began, or null.
@@ -78,12 +84,17 @@ Q_SIGNALS:
 private:
     class Step;
 
+    void assessAfresh();
+    void expectEditable() const;
+    /// Stores the newest history entry with what it records, and tells the views.
+    void record(const Change& change, const Update& update, const Revision* issued);
     void perform(const Change& change, const QString& action);
 
     std::unique_ptr<Storage> m_storage;
     QStringList m_warnings;
     StudyFile m_file;
     Results m_results;
+    Findings m_findings;
     std::optional<Trial> m_trial;
     QUndoGroup m_undo;
     QUndoStack m_steps;

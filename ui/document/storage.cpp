@@ -7,11 +7,14 @@
 
 namespace lopa {
 
-Storage::Storage(const QString& path, bool readOnly) : m_path(QFileInfo(path).absoluteFilePath())
+Storage::Storage(const QString& path, bool readOnly, QString revision)
+    : m_path(QFileInfo(path).absoluteFilePath()), m_revision(std::move(revision))
 {
     aboutFile(path, [&] {
         expectReadableFile(path);
-        if (readOnly) {
+        if (!m_revision.isEmpty()) {
+            m_reason = Tr::tr("This is revision %1, as it was issued.").arg(m_revision);
+        } else if (readOnly) {
             m_reason = Tr::tr("It was opened for review.");
         } else if (!isWorkingFile(path)) {
             m_reason = Tr::tr("Only a .lopa file is edited in place.");
@@ -30,17 +33,19 @@ Storage::Storage(const QString& path, bool readOnly) : m_path(QFileInfo(path).ab
 StudyFile Storage::read(QStringList& warnings)
 {
     m_stamp = FileStamp::of(m_path);
-    return readStudyFile(m_path, warnings);
+    StudyFile file = readStudyFile(m_path, warnings);
+    return m_revision.isEmpty() ? file : revisionOf(file, m_revision);
 }
 
 bool Storage::outdated() const
 {
-    return m_state == State::ReadOnly && FileStamp::of(m_path) != m_stamp;
+    return m_state == State::ReadOnly && m_revision.isEmpty() && FileStamp::of(m_path) != m_stamp;
 }
 
-void Storage::commit(const Change& change, const Study& study, const HistoryEntry& entry)
+void Storage::commit(const Change& change, const Study& study, const HistoryEntry& entry,
+                     const Revision* issued)
 {
-    attempt([&] { m_store->commit(change, study, entry); });
+    attempt([&] { m_store->commit(change, study, entry, issued); });
 }
 
 void Storage::check()

@@ -17,7 +17,8 @@ public:
     };
 
     /// Takes the right to write if it can. Throws Error if the file is no study.
-    Storage(const QString& path, bool readOnly);
+    /// A revision, if one is named, is only read.
+    Storage(const QString& path, bool readOnly, QString revision = {});
 
     const QString& path() const { return m_path; }
     State state() const { return m_state; }
@@ -30,7 +31,7 @@ public:
     bool outdated() const;
 
     /// A failure changes the state instead of throwing, and nothing more is written.
-    void commit(const Change& change, const Study& study, const HistoryEntry& entry);
+    void commit(const Change& change, const Study& study, const HistoryEntry& entry, const Revision* issued);
     /// Fails in the same way if the file is no longer the one that was written.
     void check();
     /// Gives up the right to write, so that the file can be written afresh.
@@ -40,6 +41,7 @@ private:
     void attempt(const std::function<void()>& work);
 
     QString m_path;
+    QString m_revision;
     State m_state = State::ReadOnly;
     QString m_reason;
     FileStamp m_stamp;

@@ -17,6 +17,7 @@ struct CellLook {
     bool prompt = false; ///< the text only says what could be entered here
     int mostDetailLines = 3;
     QString tip;
+    Signal flag; ///< of a finding, in the corner
 
     CellLook& with(Signal signal)
     {

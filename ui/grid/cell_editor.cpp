@@ -163,7 +163,11 @@ void CellEditor::finish(int key)
 bool CellEditor::commitAll(const QWidget& window)
 {
     for (CellEditor* editor : window.findChildren<CellEditor*>()) {
-        if (!editor->commit()) {
+        // What is highlighted is what the user sees as the cell's text.
+        if (const Suggestion* chosen = editor->m_list->chosen(); chosen && !chosen->partial) {
+            editor->accept(0);
+        }
+        if (!editor->m_done && (!editor->m_refusal.isEmpty() || !editor->commit())) {
             editor->setFocus();
             return false;
         }

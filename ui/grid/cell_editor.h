@@ -30,8 +30,6 @@ public:
 
     /// Enters the text and finishes. False if it is refused.
     bool commit(int key = 0);
-    QString refusal() const { return m_refusal; }
-    bool done() const { return m_done; }
 
     /// Commits any editor in the window. False if one is refused; it then has the focus.
     static bool commitAll(const QWidget& window);

@@ -102,6 +102,9 @@ void CellPainter::paint(QPainter& painter, const QRect& rect, const CellLook& lo
     const QRect room = rect.adjusted(padding() + 2, padding(), -padding() - 2, 0);
     const QColor ink = look.prompt ? colors.faint : colors.ink(look.tone);
     paintMark(painter, markRect(rect), look.mark, ink);
+    const double side = m_em * 0.62;
+    paintMark(painter, {rect.right() - side - 2, rect.top() + 2.0, side, side}, look.flag.mark,
+              colors.ink(look.flag.tone));
     painter.setPen(ink);
     const int used = paintLines(painter, room.adjusted(indentOf(look), 0, 0, 0), look.text,
                                 look.bold ? Face::Bold : Face::Plain, look.numeric, INT_MAX);

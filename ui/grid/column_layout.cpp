@@ -71,9 +71,11 @@ void ColumnLayout::applyOrder()
     }
 }
 
-void ColumnLayout::apply(int em, int availableWidth)
+void ColumnLayout::apply(const CellPainter& cells, int availableWidth)
 {
+    const int em = cells.em();
     constexpr double tightest = 0.7;
+    constexpr double narrowestEm = 7;
     if (m_header.count() != m_model.columnCount()) {
         return;
     }
@@ -96,13 +98,25 @@ void ColumnLayout::apply(int em, int availableWidth)
             stretchy += stretches(columns[i]) ? natural(columns[i]) : 0;
         }
     }
+    // No column is squeezed so far that a number, or its heading, breaks inside a word.
+    const auto least = [&](const GridColumn& column) {
+        double width = std::max(tightest * natural(column), narrowestEm * em);
+        for (const QString& word : column.title.text.split(u' ')) {
+            width = std::max<double>(width, cells.naturalWidth({.text = word, .bold = true}) + 1);
+        }
+        return std::min(width, natural(column));
+    };
     const double spare = availableWidth - total;
+    double slack = 0;
+    for (const int i : spare < 0 && m_squeezing ? shown() : QList<int>()) {
+        slack += natural(columns[i]) - least(columns[i]);
+    }
     for (const int i : shown()) {
         double width = natural(columns[i]);
         if (spare > 0 && stretches(columns[i])) {
             width += spare * width / stretchy;
-        } else if (spare < 0 && m_squeezing) {
-            width *= std::max(tightest, availableWidth / total);
+        } else if (slack > 0) {
+            width -= (width - least(columns[i])) * std::min(1.0, -spare / slack);
         }
         m_header.resizeSection(i, static_cast<int>(width));
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/grid/cell_painter.h"
 #include "ui/grid/grid_model.h"
 
 #include <QHeaderView>
@@ -16,7 +17,7 @@ public:
 
     /// Lets columns shrink a little rather than scroll.
     void setSqueezing(bool on) { m_squeezing = on; }
-    void apply(int em, int availableWidth);
+    void apply(const CellPainter& cells, int availableWidth);
     /// The columns in view, from left to right.
     QList<int> shown() const;
     void setHidden(const QString& key, bool hidden);

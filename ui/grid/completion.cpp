@@ -116,8 +116,8 @@ Suggestions librarySuggestions(const Study& study, bool layers, const QString& t
 Suggestions exclusionReasons(const Study& study, const QString& typed)
 {
     TextGatherer gatherer{typed};
-    for (const QString& reason : guidance().exclusionReasons) {
-        gatherer.consider(reason);
+    for (const StockReason& reason : guidance().exclusionReasons) {
+        gatherer.consider(reason.text);
     }
     const qsizetype most = gatherer.found.size() + mostEarlier;
     gatherer.detail = Tr::tr("Given earlier");

@@ -102,7 +102,7 @@ int GridCanvas::findRow(const std::optional<GridRow>& row, int otherwise) const
 void GridCanvas::restorePlace()
 {
     const Place place = *m_place;
-    m_columns.apply(m_cells.em(), viewport()->width());
+    m_columns.apply(m_cells, viewport()->width());
     const int top = findRow(place.top, -1);
     fitRows(std::max(top, 0));
     {
@@ -133,7 +133,7 @@ void GridCanvas::arrange()
     if (m_cells.font() != font()) {
         m_cells = CellPainter(font());
     }
-    m_columns.apply(m_cells.em(), viewport()->width());
+    m_columns.apply(m_cells, viewport()->width());
     fitRows(std::max(rowAt(0), 0));
     m_headings->viewport()->update();
     m_titles->viewport()->update();
@@ -233,6 +233,7 @@ void GridCanvas::scrollContentsBy(int dx, int dy)
     if (dy != 0 && m_model->rowCount() > fewRows) {
         fitRows(std::max(rowAt(0), 0));
     }
+    m_titles->viewport()->update();
     viewport()->update();
     Q_EMIT arranged();
 }
@@ -319,7 +320,12 @@ void GridCanvas::paintEvent(QPaintEvent* /*event*/)
     if (current.isValid() && (hasFocus() || focusPolicy() == Qt::NoFocus) &&
         selectionModel()->hasSelection()) {
         painter.setPen(QPen(colors.accent, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
-        painter.drawRect(cellRect(current.row(), current.column()).adjusted(1, 1, -2, -2));
+        QRect frame = cellRect(current.row(), current.column());
+        if (currentRow()->heading || selectionBehavior() == SelectRows) {
+            frame.setRect(viewportMargins().left() > 0 ? -4 : 0, frame.top(),
+                          view.width() + (viewportMargins().left() > 0 ? 4 : 0), frame.height());
+        }
+        painter.drawRect(frame.adjusted(1, 1, -2, -2));
     }
 }
 

@@ -72,6 +72,8 @@ QRect blockRect(const QHeaderView& rows, const GridRow& row, int index, QRect re
         const int size = rows.sectionSize(index - row.offset + i);
         rect.adjust(0, i < row.offset ? -size : 0, 0, i > row.offset ? size : 0);
     }
+    // The text of a block that is partly scrolled away stays in view.
+    rect.setTop(std::max(rect.top(), 0));
     return rect;
 }
 

@@ -27,7 +27,7 @@ GridView::GridView(GridModel* model, const QString& name, const QString& setting
     setEditTriggers(NoEditTriggers);
     connect(this, &GridCanvas::arranged, this, [this] {
         if (m_editor) {
-            m_editor->cover(visualRect(currentIndex()));
+            m_editor->cover(editorRect());
         }
     });
     connect(verticalHeader(), &QHeaderView::sectionClicked, this, [this](int row) {
@@ -81,7 +81,7 @@ bool GridView::startEditing(CellEditor::Start start)
 
 void GridView::ask(CellEntry question, CellEditor::Start start)
 {
-    if (!currentIndex().isValid() || !CellEditor::commitAll(*window())) {
+    if (!CellEditor::commitAll(*window())) {
         return;
     }
     scrollTo(currentIndex());
@@ -100,9 +100,16 @@ void GridView::ask(CellEntry question, CellEditor::Start start)
             moveBy(key);
         }
     });
-    editor->cover(visualRect(currentIndex()));
+    editor->cover(editorRect());
     editor->show();
     editor->setFocus();
+}
+
+/// A list with no rows yet can still be asked a question.
+QRect GridView::editorRect() const
+{
+    return currentIndex().isValid() ? visualRect(currentIndex())
+                                    : QRect(0, 0, viewport()->width(), cells().lineHeight());
 }
 
 void GridView::attempt(const std::function<void()>& work)

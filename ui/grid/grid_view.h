@@ -55,6 +55,7 @@ private:
     bool handleCommandKey(const QKeyEvent& event);
     void moveBy(int key);
     int neighbourRow(int step) const;
+    QRect editorRect() const;
     bool toggle();
     void open();
     void attempt(const std::function<void()>& work);

@@ -1,6 +1,12 @@
 #include "ui/grid/list_view.h"
 
+#include "core/text/tr.h"
+#include "core/text/words.h"
+#include "db/files/file_io.h"
 #include "ui/document/follow.h"
+#include "ui/style/widgets.h"
+
+#include <QDir>
 
 namespace lopa {
 namespace {
@@ -35,6 +41,24 @@ private:
     Listing m_current;
 };
 
+TextRows rowsOf(const GridModel& model)
+{
+    TextRows rows(1);
+    for (const GridColumn& column : model.columns()) {
+        rows[0] << column.title.text;
+    }
+    for (const GridRow& row : model.rows()) {
+        QStringList& line = rows.emplace_back();
+        for (int column = 0; column < (row.heading ? 1 : model.columnCount()); ++column) {
+            const CellLook look = row.heading ? model.rowTitle(row) : model.look(row, column);
+            // Text that was cut short is whole in the tip.
+            line << joinFilled(
+                {look.text.endsWith(u'…') && !look.tip.isEmpty() ? look.tip : look.text, look.detail}, ": ");
+        }
+    }
+    return rows;
+}
+
 } // namespace
 
 void Listing::addColumn(const QString& title, double widthEm, bool stretch, bool numeric)
@@ -58,6 +82,52 @@ ListView::ListView(Document& document, Focus* focus, const QString& name, std::f
     setTabKeyNavigation(false);
     columnLayout().setSqueezing(true);
     follow(*this, document, focus, [this] { grid().refresh(); });
+    connect(&grid(), &GridModel::refreshed, this, [this] {
+        if (!currentRow() && !grid().rows().isEmpty()) {
+            goTo(grid().rows().front().heading ? 1 : 0);
+        }
+    });
+}
+
+void ListView::refreshOn(const QLineEdit* search, const QList<const QComboBox*>& choices)
+{
+    connect(search, &QLineEdit::textChanged, &grid(), &GridModel::refresh);
+    for (const QComboBox* box : choices) {
+        connect(box, &QComboBox::currentIndexChanged, &grid(), &GridModel::refresh);
+    }
+}
+
+QWidget* ListView::exportButton(Dialogs& dialogs)
+{
+    Document& document = grid().document();
+    QAction* action = makeAction(
+        *this, document,
+        {Tr::tr("Export the list “%1”…").arg(accessibleName()), {}, "export", Tr::tr("Export…")},
+        [this, &document, &dialogs] {
+            const QString suggestion =
+                QFileInfo(document.storage().path()).dir().filePath(accessibleName() + ".csv");
+            const QString path =
+                dialogs.chooseNew(Tr::tr("Export the list"), suggestion, Tr::tr("CSV (*.csv)"));
+            if (path.isEmpty()) {
+                return;
+            }
+            // The mark tells spreadsheets that this is UTF-8.
+            aboutFile(path, [&] {
+                writeBytes(path, QString(QChar::ByteOrderMark + toDelimited(rowsOf(grid()), u',')).toUtf8());
+            });
+            document.tell(Tr::tr("Wrote %1").arg(QDir::toNativeSeparators(path)));
+        });
+    return toolBar(Tr::tr("Export"), {action});
+}
+
+ListView* linkedList(Context& context, const QString& name, const QString& emptyText,
+                     std::function<Listing()> list)
+{
+    auto* view = new ListView(context.document, nullptr, name, std::move(list));
+    view->setEmptyText(emptyText);
+    QObject::connect(view, &GridView::opened, view,
+                     [&context](const GridRow& row) { context.reveal(row.address); });
+    return view;
 }
 
 } // namespace lopa

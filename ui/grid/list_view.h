@@ -2,6 +2,10 @@
 
 #include "ui/document/focus.h"
 #include "ui/grid/grid_view.h"
+#include "ui/shell/page.h"
+
+class QComboBox;
+class QLineEdit;
 
 namespace lopa {
 
@@ -25,6 +29,14 @@ struct Listing {
 class ListView : public GridView {
 public:
     ListView(Document& document, Focus* focus, const QString& name, std::function<Listing()> list);
+
+    void refreshOn(const QLineEdit* search, const QList<const QComboBox*>& choices);
+    /// A button that writes the rows, as they are filtered and ordered, to a CSV file.
+    QWidget* exportButton(Dialogs& dialogs);
 };
+
+/// A list whose rows open the records that they stand for.
+ListView* linkedList(Context& context, const QString& name, const QString& emptyText,
+                     std::function<Listing()> list);
 
 } // namespace lopa

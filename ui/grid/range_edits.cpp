@@ -127,6 +127,21 @@ bool CellRange::repeatsBlock(const Study& study, const GridRow& row, const QList
     });
 }
 
+QList<CellRange::Cell> CellRange::cellsOf(const QStringList& texts, const QList<int>& columns,
+                                          qsizetype ordinal)
+{
+    if (!texts.mid(columns.size()).join(QString()).trimmed().isEmpty()) {
+        throw Error(
+            Tr::tr("Nothing was changed. Pasted row %1 has more cells than there are columns from here.")
+                .arg(ordinal));
+    }
+    QList<Cell> cells;
+    for (qsizetype i = 0; i < std::min(texts.size(), columns.size()); ++i) {
+        cells.append({columns[i], texts[i]});
+    }
+    return cells;
+}
+
 void CellRange::paste(const TextRows& texts) const
 {
     if (texts.size() == 1 && texts.front().size() == 1 && !m_rows.isEmpty()) {
@@ -140,16 +155,7 @@ void CellRange::paste(const TextRows& texts) const
         qsizetype next = m_rows.value(0, static_cast<int>(all.size()));
         std::optional<GridRow> row = all.isEmpty() ? std::nullopt : std::optional(all.back());
         for (qsizetype i = 0; i < texts.size(); ++i) {
-            if (!texts[i].mid(columns.size()).join(QString()).trimmed().isEmpty()) {
-                throw Error(
-                    Tr::tr(
-                        "Nothing was changed. Pasted row %1 has more cells than there are columns from here.")
-                        .arg(i + 1));
-            }
-            QList<Cell> cells;
-            for (qsizetype j = 0; j < std::min(texts[i].size(), columns.size()); ++j) {
-                cells.append({columns[j], texts[i][j]});
-            }
+            QList<Cell> cells = cellsOf(texts[i], columns, i + 1);
             while (next < all.size() && all[next].heading) {
                 ++next;
             }

@@ -28,6 +28,7 @@ private:
         QString text;
     };
 
+    static QList<Cell> cellsOf(const QStringList& texts, const QList<int>& columns, qsizetype ordinal);
     void enterRow(Draft& draft, const GridRow& row, QList<Cell> cells, const QString& place) const;
     void enterEverywhere(const QString& name, const QList<int>& rows,
                          const std::function<QString(int column)>& textFor) const;

@@ -39,10 +39,16 @@ void RecordModel::setFilter(const QString& words)
     refresh();
 }
 
-GridColumn& RecordModel::addField(std::string_view key, double widthEm, Derive whenBlank)
+void RecordModel::rankBy(Score score)
+{
+    m_score = std::move(score);
+    refresh();
+}
+
+GridColumn& RecordModel::addField(std::string_view key, double widthEm, Decorate decorate)
 {
     const Field& field = schema().field(key);
-    m_sources.append(Source{&field, std::move(whenBlank)});
+    m_sources.append(Source{&field, {}, std::move(decorate)});
     GridColumn& column = m_columns.emplace_back(fieldColumn(field));
     if (widthEm > 0) {
         column.widthEm = widthEm;
@@ -81,6 +87,11 @@ GridLayout RecordModel::layOut()
             layout.rows.append(GridRow{{m_table, m_owner, m_list->at(*owner, i).id}});
         }
     }
+    if (m_score) {
+        std::ranges::stable_sort(layout.rows, std::greater(), [this](const GridRow& row) {
+            return m_score(*locate(study(), row.address).record);
+        });
+    }
     return layout;
 }
 
@@ -99,8 +110,8 @@ CellLook RecordModel::look(const GridRow& row, int column) const
         return derived;
     }
     CellLook look = fieldLook(study(), *source.field, *found.record);
-    if (look.text.isEmpty() && source.derive) {
-        return source.derive(*found.record);
+    if (source.decorate) {
+        source.decorate(*found.record, look);
     }
     look.bold = source.field == &schema().fields.front() && schema().naming != Naming::None;
     return look;
@@ -120,6 +131,9 @@ Address RecordModel::addRow(Draft& draft, Id after) const
 
 std::optional<GridRow> RecordModel::appendRow(Draft& draft, const GridRow* last, bool /*continues*/) const
 {
+    if (!m_growing) {
+        return std::nullopt;
+    }
     return GridRow{addRow(draft, last ? last->address.id : Id::None)};
 }
 

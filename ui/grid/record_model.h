@@ -8,6 +8,8 @@ namespace lopa {
 class RecordModel : public GridModel {
 public:
     using Derive = std::function<CellLook(const Record&)>;
+    using Decorate = std::function<void(const Record&, CellLook&)>;
+    using Score = std::function<std::optional<double>(const Record&)>;
 
     /// With `childKey`, the rows are that list of the owner that setOwner names.
     RecordModel(Document& document, Table table, const char* childKey = nullptr);
@@ -15,9 +17,12 @@ public:
     const Schema& schema() const { return m_list ? *m_list->schema : schemaOf(m_table); }
     void setOwner(Id owner);
     void setFilter(const QString& words);
+    /// The highest first; with no score, the study's order.
+    void rankBy(Score score);
+    /// Whether a paste past the last row adds records.
+    void setGrowing(bool on) { m_growing = on; }
 
-    /// `whenBlank` gives what is in force while the field is blank.
-    GridColumn& addField(std::string_view key, double widthEm = 0, Derive whenBlank = {});
+    GridColumn& addField(std::string_view key, double widthEm = 0, Decorate decorate = {});
     /// All that have no column yet.
     void addOtherFields(bool hidden);
     GridColumn& addDerived(const QString& title, double widthEm, Derive derive);
@@ -35,6 +40,7 @@ private:
     struct Source {
         const Field* field = nullptr;
         Derive derive;
+        Decorate decorate;
     };
 
     bool matches(const Record& record) const;
@@ -44,6 +50,8 @@ private:
     Id m_owner = Id::None;
     QList<GridColumn> m_columns;
     QList<Source> m_sources;
+    Score m_score;
+    bool m_growing = true;
     QString m_filter;
     QSet<Id> m_filteredOut; ///< fixed when the filter is set, so that no row vanishes while it is edited
 };

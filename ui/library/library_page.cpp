@@ -64,10 +64,8 @@ QWidget* LibraryPage::makeBrowser()
             }
         });
     details->setRowTitleWidth(9.5);
-    connect(&m_entries->view(), &GridView::cursorMoved, details, [details] { details->grid().refresh(); });
-    connect(&m_entries->records(), &GridModel::refreshed, details, [details] { details->grid().refresh(); });
-    QLabel* notice = plainLabel(guidance().libraryNotice, "muted");
-    notice->setWordWrap(true);
+    m_entries->whenCurrentChanges([details] { details->grid().refresh(); });
+    QLabel* notice = noteLabel(guidance().libraryNotice);
     auto* browser = new QWidget;
     QVBoxLayout* layout = column(browser);
     layout->addWidget(splitter(Qt::Horizontal, {{m_entries, 11}, {details, 4}}), 1);

@@ -11,6 +11,7 @@
 #include "ui/charts/pfd_chart.h"
 #include "ui/grid/completion.h"
 #include "ui/grid/list_view.h"
+#include "ui/review/finding_looks.h"
 #include "ui/sheet/details.h"
 #include "ui/sheet/sheet_looks.h"
 #include "ui/style/widgets.h"
@@ -69,7 +70,7 @@ Listing usesOf(const Document& document, Id equipment)
         case 2:
             return layer ? decisionLook(study, *layer) : frequencyLook(study, cause);
         default:
-            return verdictLook(study, scenario, document.results().of(scenario.id));
+            return verdictLook(document, scenario);
         }
     };
     return list;
@@ -117,15 +118,9 @@ EquipmentRegister::EquipmentRegister(Context& context, Table table)
         return lossOf(document, addresses);
     };
 
-    auto* uses = new ListView(document, nullptr, Tr::tr("Where it is used"),
-                              [this, &document] { return usesOf(document, m_records->currentId()); });
-    uses->setEmptyText(Tr::tr("No scenario uses it."));
-    connect(uses, &GridView::opened, this, [this](const GridRow& row) { m_context.reveal(row.address); });
-    const auto whenCurrentChanges = [this](const std::function<void()>& refresh) {
-        connect(&m_records->view(), &GridView::cursorMoved, this, refresh);
-        connect(&m_records->records(), &GridModel::refreshed, this, refresh);
-    };
-    whenCurrentChanges([uses] { uses->grid().refresh(); });
+    ListView* uses = linkedList(context, Tr::tr("Where it is used"), Tr::tr("No scenario uses it."),
+                                [this, &document] { return usesOf(document, m_records->currentId()); });
+    m_records->whenCurrentChanges([uses] { uses->grid().refresh(); });
     QList<std::pair<QWidget*, int>> lower{{uses, 4}};
     if (table == Table::Safeguards) {
         auto* details = new PropertySheet(
@@ -134,8 +129,8 @@ EquipmentRegister::EquipmentRegister(Context& context, Table table)
                     describeSafeguard(properties, document, *safeguard);
                 }
             });
-        auto* chart = new PfdChart(context, [this] { return m_records->currentId(); });
-        whenCurrentChanges([details, chart] {
+        Chart* chart = pfdChart(context, [this] { return m_records->currentId(); });
+        m_records->whenCurrentChanges([details, chart] {
             details->grid().refresh();
             chart->refresh();
         });
@@ -149,17 +144,20 @@ RecordModel* EquipmentRegister::makeModel() const
 {
     const Document& document = m_context.document;
     auto* model = new RecordModel(m_context.document, m_table);
-    model->addField("tag", 8);
+    model->addField("tag", 8, [&document](const Record& record, CellLook& look) {
+        flagCell(look, document.findings().of(record.id), [](const Finding&) { return true; });
+    });
     model->addField("description", 20);
     if (m_table == Table::Safeguards) {
         model->addField("type", 7);
-        model->addField("pfd", 5.8, [](const Record& record) {
-            const auto pfd = creditedPfd(static_cast<const Safeguard&>(record)).value;
-            return pfd ? CellLook{.text = statedScientific(*pfd),
-                                  .tone = Tone::Muted,
-                                  .numeric = true,
-                                  .tip = Tr::tr("Calculated from its design")}
-                       : CellLook();
+        model->addField("pfd", 5.8, [](const Record& record, CellLook& look) {
+            if (const CreditedPfd pfd = creditedPfd(static_cast<const Safeguard&>(record));
+                pfd.source == PfdSource::Design) {
+                look = {.text = statedScientific(*pfd.value),
+                        .tone = Tone::Muted,
+                        .numeric = true,
+                        .tip = Tr::tr("Calculated from its design")};
+            }
         });
         model->addDerived(Tr::tr("Required PFD"), 14, [&document](const Record& record) {
             return requiredLook(document, static_cast<const Safeguard&>(record));
@@ -195,6 +193,9 @@ RecordModel* EquipmentRegister::makeModel() const
 void EquipmentRegister::askWhatToMergeInto()
 {
     const Id duplicate = m_records->currentId();
+    if (duplicate == Id::None) {
+        return;
+    }
     const Study& study = m_context.document.study();
     const Table table = m_table;
     const QString tag = nameOf(study, schemaOf(table), duplicate);

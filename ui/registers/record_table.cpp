@@ -78,6 +78,12 @@ Id RecordTable::currentId() const
     return m_view->currentRow() ? m_view->currentRow()->address.id : Id::None;
 }
 
+void RecordTable::whenCurrentChanges(const std::function<void()>& refresh)
+{
+    connect(m_view, &GridView::cursorMoved, this, refresh);
+    connect(m_model, &GridModel::refreshed, this, refresh);
+}
+
 bool RecordTable::reveal(const Address& address)
 {
     m_model->refresh();

@@ -20,6 +20,7 @@ public:
     RecordModel& records() const { return *m_model; }
     /// The record under the cursor.
     Id currentId() const;
+    void whenCurrentChanges(const std::function<void()>& refresh);
     bool reveal(const Address& address);
 
     /// Adds a button that is enabled while the study can be edited.

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/risk/results.h"
+#include "core/change/history.h"
 
 namespace lopa {
 
 /// Writes the PDF whole or not at all. Throws Error, naming the file.
-void writeReport(const QString& path, const Study& study, const Results& results);
+void writeReport(const QString& path, const StudyFile& file);
 
 } // namespace lopa

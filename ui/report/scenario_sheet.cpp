@@ -34,9 +34,10 @@ QString criteriaText(const Layer& layer)
     return Tr::tr("Criteria: %1").arg(parts.join(", "));
 }
 
-void setResults(Pages& pages, const Study& study, const Scenario& scenario, const ScenarioResult& result)
+void setResults(Pages& pages, const Study& study, const Scenario& scenario, const ScenarioResult& result,
+                int openErrors)
 {
-    CellLook verdict = verdictLook(study, scenario, result);
+    CellLook verdict = verdictLook(study, scenario, result, openErrors);
     if (result.status == Status::Gap) {
         verdict.text += Tr::tr(". One more layer on all causes needs: %1.")
                             .arg(silWithRrf(*result.requiredSil, *result.gap));
@@ -138,8 +139,10 @@ void setWaterfall(Pages& pages, const Study& study, const Scenario& scenario, co
 
 } // namespace
 
-void setScenarioSheet(Pages& pages, const Study& study, const Results& results, const Scenario& scenario)
+void setScenarioSheet(Pages& pages, const Reported& reported, const Scenario& scenario)
 {
+    const Study& study = reported.study;
+    const Results& results = reported.results;
     const ScenarioResult& result = results.of(scenario.id);
     pages.newPage(Tr::tr("Scenario %1").arg(scenario.number));
     pages.title(scenario.number + "  " + scenario.consequence);
@@ -153,7 +156,7 @@ void setScenarioSheet(Pages& pages, const Study& study, const Results& results, 
         }
     }
     pages.paragraph(particulars.join("  ·  "), Tone::Muted);
-    setResults(pages, study, scenario, result);
+    setResults(pages, study, scenario, result, reported.findings.openErrors(scenario));
     for (const Cause& cause : scenario.causes) {
         setCause(pages, study, scenario, cause, result);
     }
@@ -161,8 +164,9 @@ void setScenarioSheet(Pages& pages, const Study& study, const Results& results, 
         setWaterfall(pages, study, scenario, *result.leading());
     }
 
-    auto facts = factsOf(study, schemaOf<Scenario>(), scenario,
-                         {"why_chosen", "exposed", "drawings", "data_sources", "analysts", "notes"});
+    auto facts = factsOf(
+        study, schemaOf<Scenario>(), scenario,
+        {"why_chosen", "exposed", "drawings", "data_sources", "analysts", "notes", "alarp_statement"});
     for (const Id id : inStudyOrder(study, Table::Recommendations, results.recommendationsFor(scenario.id))) {
         const auto& recommendation = study.get<Recommendation>(id);
         facts.append({QString("%1, %2").arg(recommendation.number, labelOf(recommendation.status).toLower()),
@@ -172,6 +176,7 @@ void setScenarioSheet(Pages& pages, const Study& study, const Results& results, 
         facts.append({Tr::tr("Gap after these"), ratioText(*result.gapAfterRecommendations)});
     }
     pages.facts(facts);
+    setFindings(pages, study, reported.findings.bearingOn(scenario));
 }
 
 } // namespace lopa

@@ -1,17 +1,28 @@
 #pragma once
 
-#include "core/risk/results.h"
+#include "core/change/history.h"
+#include "core/checks/findings.h"
 #include "ui/report/pages.h"
 
 namespace lopa {
 
+struct Reported {
+    const StudyFile& file;
+    const Study& study;
+    const Results& results;
+    Findings findings;
+};
+
 // The parts of the report. Each starts a page.
 
-void setSummary(Pages& pages, const Study& study, const Results& results);
+void setSummary(Pages& pages, const Reported& reported);
 /// The study's record, and the rules and criteria that it used.
 void setBasis(Pages& pages, const Study& study);
-void setScenarioSheet(Pages& pages, const Study& study, const Results& results, const Scenario& scenario);
+void setScenarioSheet(Pages& pages, const Reported& reported, const Scenario& scenario);
 void setSafeguards(Pages& pages, const Study& study, const Results& results);
+
+/// Open and waived ones, under a heading, if there are any.
+void setFindings(Pages& pages, const Study& study, FindingList findings);
 
 /// The named fields of a record, as labels and values.
 QList<std::pair<QString, QString>> factsOf(const Study& study, const Schema& schema, const Record& record,

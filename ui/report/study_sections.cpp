@@ -3,21 +3,26 @@
 #include "core/reliability/most.h"
 #include "core/risk/requirement.h"
 #include "core/risk/sil.h"
+#include "core/schema/choices.h"
 #include "core/schema/names.h"
 #include "core/schema/value_text.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "db/files/shipped.h"
+#include "ui/review/finding_looks.h"
 #include "ui/sheet/sheet_looks.h"
 
 namespace lopa {
 namespace {
 
-Pages::Row summaryRow(const Study& study, const Scenario& scenario, const ScenarioResult& result)
+Pages::Row summaryRow(const Study& study, const Scenario& scenario, const ScenarioResult& result,
+                      int openErrors)
 {
-    CellLook status = verdictLook(study, scenario, result);
-    status.text = statusText(result.status);
+    CellLook status = verdictLook(study, scenario, result, openErrors);
+    if (result.status == Status::Gap) {
+        status.text = statusText(result.status);
+    }
     const ReceptorResult unknown;
     const ReceptorResult& governing = result.gap ? *result.leading() : unknown;
     return {{.text = scenario.number, .bold = true},
@@ -95,12 +100,43 @@ void setRecords(Pages& pages, const Study& study, Table table, const IdList& ids
     pages.table(titles, rows);
 }
 
-void setSummary(Pages& pages, const Study& study, const Results& results)
+void setFindings(Pages& pages, const Study& study, FindingList findings)
 {
+    if (findings.isEmpty()) {
+        return;
+    }
+    std::ranges::stable_sort(findings, {}, &Finding::gravity);
+    QList<Pages::Row> rows;
+    for (const Finding& finding : std::as_const(findings)) {
+        const CellLook look = findingLook(study, finding);
+        rows.append({{.text = finding.open() ? labelOf(finding.gravity()) : Tr::tr("Waived"),
+                      .mark = look.mark,
+                      .tone = look.tone},
+                     {placeOf(study, finding)},
+                     {joinFilled({look.text, look.detail}, "\n")}});
+    }
+    pages.heading(Tr::tr("Findings"));
+    pages.table({{{}, 1.3}, {{}, 1.5}, {{}, 9}}, rows);
+}
+
+void setSummary(Pages& pages, const Reported& reported)
+{
+    const Study& study = reported.study;
+    const Results& results = reported.results;
     pages.newPage(Tr::tr("Summary"));
     pages.paragraph(Tr::tr("Layer of Protection Analysis"), Tone::Muted);
     pages.title(study.about().title.isEmpty() ? Tr::tr("Untitled study") : study.about().title);
     pages.facts(factsOf(study, schemaOf<About>(), study.about(), {"facility", "process", "purpose"}));
+    QList<Pages::Row> revisions;
+    for (const Revision& each : reported.file.revisions) {
+        revisions.append(
+            {{each.name}, {each.time.date().toString(Qt::ISODate)}, {each.reason}, {each.approvers}});
+    }
+    pages.table({{Tr::tr("Revision"), 1.2},
+                 {Tr::tr("Issued"), 1.5},
+                 {Tr::tr("Reason"), 5},
+                 {Tr::tr("Approved by"), 4}},
+                revisions);
     pages.heading(Tr::tr("Summary"));
     pages.paragraph(
         Tr::tr("%1: %2 met, %3 with a gap, %4 incomplete. The gap is the mitigated frequency divided by the "
@@ -112,7 +148,7 @@ void setSummary(Pages& pages, const Study& study, const Results& results)
             .arg(results.count(Status::Incomplete)));
     QList<Pages::Row> rows;
     for (const Scenario& scenario : study.all<Scenario>()) {
-        rows << summaryRow(study, scenario, results.of(scenario.id));
+        rows << summaryRow(study, scenario, results.of(scenario.id), reported.findings.openErrors(scenario));
     }
     pages.table({{Tr::tr("No."), 0.9},
                  {Tr::tr("Consequence"), 5.6},
@@ -123,6 +159,9 @@ void setSummary(Pages& pages, const Study& study, const Results& results)
                  {Tr::tr("Status"), 2.45},
                  {Tr::tr("Required"), 2.7}},
                 rows);
+    pages.paragraph(Tr::tr("Open findings: %1. Each scenario's are on its sheet.")
+                        .arg(openCountsText(reported.findings)));
+    setFindings(pages, study, reported.findings.of(Id::None));
     if (const IdList& ids = study.list(Table::Recommendations).ids(); !ids.isEmpty()) {
         pages.heading(Tr::tr("Recommendations"));
         setRecords(pages, study, Table::Recommendations, ids,
@@ -161,6 +200,11 @@ void setBasis(Pages& pages, const Study& study)
                            "Excluded and undecided safeguards, and recommendations, count for nothing."));
     pages.facts(factsOf(study, schemaOf<Rules>(), study.rules(),
                         {"cause_summation", "sil_at_boundary", "high_demand_cap", "most_window"}));
+    QList<Pages::Row> off;
+    for (const RuleOff& each : study.rules().off) {
+        off.append({{keyOf(each.rule)}, {each.reason.isEmpty() ? Tr::tr("No reason given") : each.reason}});
+    }
+    pages.table({{Tr::tr("Check switched off"), 1}, {Tr::tr("Reason"), 3}}, off);
     setCriteria(pages, study);
 }
 

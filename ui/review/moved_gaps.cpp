@@ -1,5 +1,6 @@
 #include "ui/review/moved_gaps.h"
 
+#include "core/change/comparison.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -15,8 +16,10 @@ CellLook sideLook(const Study& study, const Results& results, Id id)
         return {.text = Tr::tr("Not in the study"), .tone = Tone::Muted};
     }
     const ScenarioResult& result = results.of(id);
-    CellLook look = verdictLook(study, *scenario, result);
+    CellLook look = verdictLook(study, *scenario, result, 0);
+    // Findings are not weighed here, so nothing is shown green.
     if (result.status == Status::Met) {
+        look.tone = look.fill = Tone::Plain;
         look.text = Tr::tr("Met, gap %1").arg(ratioText(*result.gap));
     }
     if (result.gap) {
@@ -34,17 +37,8 @@ Listing movedGaps(const Study& before, const Results& resultsBefore, const Study
     list.addColumn(Tr::tr("Scenario"), 16, true);
     list.addColumn(Tr::tr("Before"), 17);
     list.addColumn(Tr::tr("After"), 17);
-    for (const Scenario& scenario : after.all<Scenario>()) {
-        if (!before.find<Scenario>(scenario.id) ||
-            resultsBefore.of(scenario.id).receptors != resultsAfter.of(scenario.id).receptors ||
-            resultsBefore.of(scenario.id).status != resultsAfter.of(scenario.id).status) {
-            list.addRow(Address::of(scenario));
-        }
-    }
-    for (const Scenario& scenario : before.all<Scenario>()) {
-        if (!after.find<Scenario>(scenario.id)) {
-            list.addRow(Address::of(scenario));
-        }
+    for (const Id id : movedScenarios(before, resultsBefore, after, resultsAfter)) {
+        list.addRow({Table::Scenarios, id, id});
     }
     list.look = [before, resultsBefore, after, resultsAfter](const GridRow& row, int column) -> CellLook {
         const Id id = row.address.id;
@@ -58,26 +52,35 @@ Listing movedGaps(const Study& before, const Results& resultsBefore, const Study
     return list;
 }
 
-Listing differenceList(const std::vector<Difference>& differences)
+void addDifferenceColumns(Listing& list)
 {
-    Listing list;
     list.addColumn(Tr::tr("What"), 14, true);
     list.addColumn(Tr::tr("Old"), 10, true);
     list.addColumn(Tr::tr("New"), 10, true);
+}
+
+CellLook differenceLook(const Difference& difference, int column)
+{
+    if (column == 0) {
+        return {joinFilled({difference.record, difference.field}, ": ")};
+    }
+    const QString& value = column == 1 ? difference.before : difference.after;
+    if (value.isEmpty()) {
+        return {.text = difference.field.isEmpty() ? Tr::tr("Not in the study") : Tr::tr("Blank"),
+                .tone = Tone::Muted};
+    }
+    return {.text = shortened(value, 240), .tip = value};
+}
+
+Listing differenceList(const std::vector<Difference>& differences)
+{
+    Listing list;
+    addDifferenceColumns(list);
     for (qsizetype i = 0; i < std::ssize(differences); ++i) {
         list.addRow({Table::Scenarios, differences[i].scenario, differences[i].scenario}, i);
     }
-    list.look = [differences](const GridRow& row, int column) -> CellLook {
-        const Difference& each = differences.at(row.item);
-        if (column == 0) {
-            return {joinFilled({each.record, each.field}, ": ")};
-        }
-        const QString& value = column == 1 ? each.before : each.after;
-        if (value.isEmpty()) {
-            return {.text = each.field.isEmpty() ? Tr::tr("Not in the study") : Tr::tr("Blank"),
-                    .tone = Tone::Muted};
-        }
-        return {.text = shortened(value, 240), .tip = value};
+    list.look = [differences](const GridRow& row, int column) {
+        return differenceLook(differences.at(row.item), column);
     };
     return list;
 }

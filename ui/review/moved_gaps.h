@@ -11,4 +11,8 @@ Listing movedGaps(const Study& before, const Results& resultsBefore, const Study
 /// Changed values, old beside new.
 Listing differenceList(const std::vector<Difference>& differences);
 
+/// The three columns of such a list, for one that has others too.
+void addDifferenceColumns(Listing& list);
+CellLook differenceLook(const Difference& difference, int column);
+
 } // namespace lopa

@@ -2,12 +2,9 @@
 
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
+#include "ui/charts/chart.h"
 #include "ui/charts/path_charts.h"
-#include "ui/document/follow.h"
 #include "ui/grid/list_view.h"
-#include "ui/style/theme.h"
-
-#include <QPainter>
 
 namespace lopa {
 namespace {
@@ -19,41 +16,23 @@ QString nothingToShow()
     return Tr::tr("Give the scenario a severity and the cause a frequency to see its result explained.");
 }
 
-class PathChartWidget : public QWidget {
-public:
-    PathChartWidget(Context& context, const QString& name, PaintChart paint)
-        : m_context(context), m_paint(paint)
-    {
-        setAccessibleName(name);
-        follow(*this, context.document, &context.focus, [this] { update(); });
-    }
-
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override
-    {
-        const Colors& colors = colorsOf(*this);
-        const Focus& focus = m_context.focus;
-        QPainter painter(this);
-        painter.fillRect(rect(), colors.line);
-        painter.fillRect(rect().adjusted(1, 1, -1, -1), colors.surface);
-        const QRect room = rect().adjusted(10, 8, -10, -6);
-        if (focus.cause() && focus.receptor()) {
-            const PathChart chart =
-                pathChart(m_context.document.study(), *focus.scenario(), *focus.cause(), *focus.receptor());
-            if (chart.drawable()) {
-                painter.setFont(scaledFont(font(), 0.92));
-                m_paint(painter, room, chart, colors);
-                return;
+Chart* chartOfPath(Context& context, const QString& name, PaintChart paint)
+{
+    return new PaintedChart(
+        context, name, [&context, paint](QPainter& painter, const QRectF& room, const Colors& colors) {
+            const Focus& focus = context.focus;
+            if (!focus.cause() || !focus.receptor()) {
+                return nothingToShow();
             }
-        }
-        painter.setPen(colors.muted);
-        painter.drawText(room, Qt::AlignCenter | Qt::TextWordWrap, nothingToShow());
-    }
-
-private:
-    Context& m_context;
-    PaintChart m_paint;
-};
+            const PathChart chart =
+                pathChart(context.document.study(), *focus.scenario(), *focus.cause(), *focus.receptor());
+            if (!chart.drawable()) {
+                return nothingToShow();
+            }
+            paint(painter, room, chart, colors);
+            return QString();
+        });
+}
 
 Listing workingList(const Context& context)
 {
@@ -90,8 +69,8 @@ Listing workingList(const Context& context)
 Explanation::Explanation(Context& context)
 {
     setAccessibleName(Tr::tr("Explanation"));
-    addTab(new PathChartWidget(context, Tr::tr("Waterfall"), paintWaterfall), Tr::tr("Waterfall"));
-    addTab(new PathChartWidget(context, Tr::tr("Event tree"), paintEventTree), Tr::tr("Event tree"));
+    addTab(chartOfPath(context, Tr::tr("Waterfall"), paintWaterfall), Tr::tr("Waterfall"));
+    addTab(chartOfPath(context, Tr::tr("Event tree"), paintEventTree), Tr::tr("Event tree"));
     auto* working = new ListView(context.document, &context.focus, Tr::tr("Working"),
                                  [&context] { return workingList(context); });
     working->setEmptyText(nothingToShow());

@@ -3,6 +3,8 @@
 #include "core/text/tr.h"
 #include "ui/charts/pfd_chart.h"
 #include "ui/document/follow.h"
+#include "ui/review/comments_panel.h"
+#include "ui/review/finding_looks.h"
 #include "ui/scenario/explanation.h"
 #include "ui/scenario/scenario_models.h"
 #include "ui/sheet/details.h"
@@ -19,15 +21,16 @@ ScenarioPage::ScenarioPage(Context& context, const ScenarioActions& actions)
       m_matrix(
           new SheetView(new MatrixModel(context.document, context.focus), Tr::tr("Causes and safeguards"))),
       m_explanation(new Explanation(context)), m_details(itemDetails(context)), m_side(new QTabWidget),
-      m_tools(makeTools(actions))
+      m_tools(makeTools(actions)),
+      m_lower(splitter(Qt::Horizontal, {{m_explanation, 10}, {m_details, 7}, {m_side, 8}}))
 {
     for (SheetView* view : {m_head, m_matrix}) {
         view->columnLayout().setSqueezing(true);
         view->installEventFilter(this);
         connect(view, &GridCanvas::arranged, this, &ScenarioPage::fitGrids);
     }
-    m_head->setMenuActions(actions.structure);
-    m_matrix->setMenuActions(actions.decisions + QList<QAction*>{nullptr} + actions.structure);
+    actions.attachTo(*m_head);
+    actions.attachTo(*m_matrix);
     m_matrix->setDecisionKeys(actions.decisionKeys);
     m_matrix->setEmptyText(Tr::tr("No scenarios yet. Press Ctrl+N to add one."));
     connect(m_matrix, &GridView::opened, this, &ScenarioPage::showWorking);
@@ -35,15 +38,49 @@ ScenarioPage::ScenarioPage(Context& context, const ScenarioActions& actions)
 
     m_side->setAccessibleName(Tr::tr("Record and chart"));
     m_side->addTab(ownerDetails(context), Tr::tr("Record"));
-    m_side->addTab(focusedPfdChart(context), Tr::tr("PFD and interval"));
+    m_side->addTab(focusedPfdChart(context), Tr::tr("PFD"));
+    addReviewTabs();
 
     QVBoxLayout* layout = column(this, 10);
     layout->addWidget(m_tools);
     layout->addWidget(new ResultStrip(context));
     layout->addWidget(m_head);
     layout->addWidget(m_matrix);
-    layout->addWidget(splitter(Qt::Horizontal, {{m_explanation, 11}, {m_details, 7}, {m_side, 7}}), 1);
+    layout->addWidget(m_lower, 1);
+    layout->addStretch();
+    m_lower->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setFocusProxy(m_matrix);
+}
+
+void ScenarioPage::addReviewTabs()
+{
+    const Focus& focus = context().focus;
+    const auto bearing = [this, &focus] {
+        return focus.scenario() ? document().findings().bearingOn(*focus.scenario()) : FindingList();
+    };
+    auto* findings = new ListView(document(), &context().focus, Tr::tr("Its findings"), [this, bearing] {
+        FindingList sorted = bearing();
+        std::ranges::stable_sort(sorted, {},
+                                 [](const Finding& each) { return std::pair(!each.open(), each.gravity()); });
+        return findingList(study(), sorted, false);
+    });
+    findings->setEmptyText(Tr::tr("No findings."));
+    findings->horizontalHeader()->hide();
+    connect(findings, &GridView::opened, this, [this](const GridRow& row) { context().reveal(row.address); });
+    const int first = m_side->addTab(findings, {});
+    m_side->addTab(new CommentsPanel(context(), CommentsPanel::Scope::Scenario), {});
+    follow(*m_side, document(), &context().focus, [this, &focus, bearing, first] {
+        const auto titled = [](const QString& title, qsizetype count) {
+            return count == 0 ? title : QString("%1 %2").arg(title).arg(count);
+        };
+        const auto isOpen = [&focus](const Comment& each) {
+            return each.scenario == focus.spot().scenario && !each.resolved;
+        };
+        m_side->setTabText(first,
+                           titled(Tr::tr("Findings"), std::ranges::count_if(bearing(), &Finding::open)));
+        m_side->setTabText(first + 1,
+                           titled(Tr::tr("Comments"), std::ranges::count_if(study().all<Comment>(), isOpen)));
+    });
 }
 
 QWidget* ScenarioPage::makeTools(const ScenarioActions& actions)
@@ -86,8 +123,12 @@ void ScenarioPage::fitGrids()
 {
     const int line = m_matrix->cells().lineHeight();
     m_head->setFixedHeight(std::min(m_head->fullHeight(), std::max(height() / 4, 3 * line)));
-    const int room = height() - m_head->geometry().bottom() - 6 * line;
-    m_matrix->setFixedHeight(std::max(3 * line, std::min(m_matrix->fullHeight(), room)));
+    const int room = height() - m_matrix->y() - line / 2;
+    // The causes come first: the charts give way when there is no room for both.
+    const bool charted = room - std::min(m_matrix->fullHeight(), 12 * line) >= 4 * line;
+    m_lower->setVisible(charted);
+    m_matrix->setFixedHeight(
+        std::max(2 * line, std::min(m_matrix->fullHeight(), charted ? room - 4 * line : room)));
 }
 
 void ScenarioPage::resizeEvent(QResizeEvent* event)
@@ -99,6 +140,13 @@ void ScenarioPage::resizeEvent(QResizeEvent* event)
 /// The arrows cross between the two grids as if they were one.
 bool ScenarioPage::eventFilter(QObject* watched, QEvent* event)
 {
+    // On the wall the heading says it all, so its cells show only while they are being edited.
+    if (event->type() == QEvent::FocusIn && watched == m_matrix && m_presenting && !m_head->editor()) {
+        m_head->hide();
+    }
+    if (event->type() == QEvent::Move && watched == m_matrix) {
+        QMetaObject::invokeMethod(this, &ScenarioPage::fitGrids, Qt::QueuedConnection);
+    }
     const auto* press = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event) : nullptr;
     if (!press || press->modifiers() != Qt::NoModifier || m_head->editor() || m_matrix->editor()) {
         return false;
@@ -115,6 +163,7 @@ bool ScenarioPage::eventFilter(QObject* watched, QEvent* event)
 
 void ScenarioPage::goToConsequence()
 {
+    m_head->show();
     m_head->goTo(0, m_head->grid().columnOf("scenario consequence"));
     m_head->setFocus();
 }
@@ -126,6 +175,8 @@ void ScenarioPage::goToDetails()
 
 void ScenarioPage::setPresenting(bool on)
 {
+    m_presenting = on;
+    m_head->setVisible(!on);
     m_tools->setVisible(!on);
     m_side->setVisible(!on);
 }

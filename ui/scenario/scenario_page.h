@@ -30,6 +30,7 @@ protected:
 
 private:
     QWidget* makeTools(const ScenarioActions& actions);
+    void addReviewTabs();
     void fitGrids();
 
     SheetView* m_head;
@@ -38,6 +39,8 @@ private:
     PropertySheet* m_details;
     QTabWidget* m_side;
     QWidget* m_tools;
+    QWidget* m_lower;
+    bool m_presenting = false;
 };
 
 } // namespace lopa

@@ -6,10 +6,12 @@
 #include "core/reliability/most.h"
 #include "core/reliability/sif_design.h"
 #include "core/risk/requirement.h"
+#include "core/schema/choices.h"
 #include "core/schema/value_text.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
+#include "ui/review/finding_looks.h"
 
 namespace lopa {
 namespace {
@@ -22,6 +24,19 @@ void describeConditions(Properties& properties, const Study& study, Id library)
     }
 }
 
+void describeFindings(Properties& properties, const Document& document, Id subject, Id record)
+{
+    // A scenario that is still being typed is not covered in red.
+    const bool typing = document.study().find<Scenario>(subject) &&
+                        document.results().of(subject).status == Status::Incomplete;
+    for (const Finding& finding : document.findings().of(subject)) {
+        if (finding.open() && finding.address.id == record) {
+            CellLook look = findingLook(document.study(), finding);
+            properties.fact(labelOf(finding.gravity()), typing ? look.with({look.mark, Tone::Muted}) : look);
+        }
+    }
+}
+
 void describeLayer(Properties& properties, const Context& context, const Address& address, const Layer& layer)
 {
     const Study& study = context.document.study();
@@ -29,8 +44,11 @@ void describeLayer(Properties& properties, const Context& context, const Address
     properties.heading(Tr::tr("%1 on this cause").arg(safeguard.tag));
     properties.fields(address, {"status"});
     properties.last().value.with(signalOf(layer.status));
+    describeFindings(properties, context.document, address.top, layer.id);
     if (!layer.credited()) {
         properties.fields(address, {"justification", "independent", "effective", "auditable"});
+        properties.fact(Tr::tr("Excluded by"),
+                        {joinFilled({layer.excludedBy, layer.excludedOn.toString(Qt::ISODate)}, ", ")});
         describeConditions(properties, study, safeguard.library);
         properties.fields(address, {"pfd", "receptors"});
         return;
@@ -85,10 +103,12 @@ void describeItem(Properties& properties, const Context& context)
         describeLayer(properties, context, cause.child(layer->id), *layer);
     } else if (focus.enabler()) {
         describeEnabler(properties, focus, cause);
+        describeFindings(properties, context.document, cause.top, focus.spot().item);
     } else if (focus.cause()) {
         properties.heading(Tr::tr("Cause %1 of %2")
                                .arg(indexById(focus.scenario()->causes, cause.id) + 1)
                                .arg(focus.scenario()->causes.size()));
+        describeFindings(properties, context.document, cause.top, cause.id);
         properties.fields(cause, {"type", "components", "available_minutes", "justification", "library"});
         describeConditions(properties, context.document.study(), focus.cause()->library);
         properties.fields(cause, {"initiator", "frequency", "opportunities_per_year", "error_probability"});
@@ -105,6 +125,7 @@ void describeSafeguard(Properties& properties, const Document& document, const S
     const auto users = document.results().scenariosUsing(safeguard.id).size();
     properties.heading(QString("%1, %2").arg(
         safeguard.tag, counted(users, Tr::tr("in %1 scenario"), Tr::tr("in %1 scenarios"))));
+    describeFindings(properties, document, safeguard.id, safeguard.id);
     properties.fields(address, {"description", "pfd", "test_interval_years"});
     if (!safeguard.design.empty()) {
         const auto pfd = designPfd(safeguard, safeguard.testIntervalYears);
@@ -145,10 +166,11 @@ PropertySheet* ownerDetails(Context& context)
                 describeSafeguard(properties, context.document, *safeguard);
             } else if (const Scenario* scenario = context.focus.scenario()) {
                 properties.heading(Tr::tr("Scenario %1").arg(scenario->number));
+                describeFindings(properties, context.document, scenario->id, scenario->id);
                 properties.fields(Address::of(*scenario),
                                   {"number", "node", "deviation", "state", "event", "operating_mode", "notes",
-                                   "hazop_reference", "hazop_ranking", "why_chosen", "drawings",
-                                   "data_sources", "exposed", "success_of", "analysts", "date"});
+                                   "alarp_statement", "hazop_reference", "hazop_ranking", "why_chosen",
+                                   "drawings", "data_sources", "exposed", "success_of", "analysts", "date"});
             }
         });
 }

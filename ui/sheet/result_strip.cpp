@@ -24,7 +24,8 @@ QString verdictDetail(const Study& study, const Scenario& scenario, const Scenar
         return whatIsMissing(study, scenario, result).value(0);
     }
     if (result.status == Status::Met) {
-        return Tr::tr("Gap %1").arg(ratioText(*result.gap));
+        return atLeast(*result.gap, 1) ? Tr::tr("Exactly on the target")
+                                       : Tr::tr("At %1 of the target").arg(ratioText(*result.gap));
     }
     const bool proposed = !atLeast(*result.gapAfterRecommendations, *result.gap);
     return joinFilled(
@@ -54,11 +55,11 @@ QSize ResultStrip::sizeHint() const
     return {0, CellPainter(scaledFont(font(), largeType)).height({"0", "0"}, QWIDGETSIZE_MAX / 4)};
 }
 
-ResultStrip::Chip ResultStrip::verdictChip(const Study& study, const Results& results,
+ResultStrip::Chip ResultStrip::verdictChip(const Study& study, const Results& results, int openErrors,
                                            const QString& prefix) const
 {
     const auto& scenario = study.get<Scenario>(m_context.focus.spot().scenario);
-    CellLook look = verdictLook(study, scenario, results.of(scenario.id));
+    CellLook look = verdictLook(study, scenario, results.of(scenario.id), openErrors);
     look.text.prepend(prefix);
     look.detail = verdictDetail(study, scenario, results.of(scenario.id));
     return {.look = look, .large = true};
@@ -71,10 +72,13 @@ QList<ResultStrip::Chip> ResultStrip::chips() const
     if (!scenario) {
         return {};
     }
-    QList<Chip> all{verdictChip(document.study(), document.results(),
+    const int errors = document.findings().openErrors(*scenario);
+    QList<Chip> all{verdictChip(document.study(), document.results(), errors,
                                 document.trying() ? Tr::tr("What if: ") : QString())};
     if (const auto* trial = document.trial(); trial && trial->study.find<Scenario>(scenario->id)) {
-        all << verdictChip(trial->study, trial->results, Tr::tr("Before: "));
+        all << verdictChip(trial->study, trial->results,
+                           trial->findings.openErrors(trial->study.get<Scenario>(scenario->id)),
+                           Tr::tr("Before: "));
     }
     for (const ReceptorResult& each : document.results().of(scenario->id).receptors | std::views::reverse) {
         CellLook look{.text = document.study().get<Receptor>(each.receptor).title(),
@@ -84,6 +88,9 @@ QList<ResultStrip::Chip> ResultStrip::chips() const
         if (each.gap) {
             look.with(signalOf(atMost(*each.gap, 1) ? Status::Met : Status::Gap)).text +=
                 Tr::tr(", gap %1").arg(ratioText(*each.gap));
+        }
+        if (errors > 0 && look.tone == Tone::Good) {
+            look.tone = Tone::Plain;
         }
         all.append({look, each.receptor});
     }

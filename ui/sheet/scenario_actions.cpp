@@ -7,6 +7,7 @@
 #include "core/edits/scenario_edits.h"
 #include "core/schema/names.h"
 #include "core/text/tr.h"
+#include "core/text/words.h"
 #include "ui/grid/completion.h"
 #include "ui/grid/field_cells.h"
 #include "ui/sheet/sheet_entries.h"
@@ -19,9 +20,10 @@ ScenarioActions::ScenarioActions(QWidget& owner, Context& context, std::function
     addStructureActions();
     addOrderActions();
     addDecisionActions();
+    m_common = decisions + QList<QAction*>{nullptr} + m_common;
 }
 
-QAction* ScenarioActions::add(const Command& command, std::function<bool()> applies,
+QAction* ScenarioActions::add(const Command& command, const std::function<bool()>& applies,
                               std::function<void()> work)
 {
     QAction* action =
@@ -29,17 +31,40 @@ QAction* ScenarioActions::add(const Command& command, std::function<bool()> appl
             // Nothing is changed out of sight: on another page, the first press only shows the scenario.
             const bool seen =
                 std::ranges::any_of(m_owner.findChildren<GridView*>(), [](const GridView* view) {
-                    return dynamic_cast<const SheetView*>(view) && view->isVisible();
+                    return dynamic_cast<const SheetView*>(view) && view->isVisible() &&
+                           view->focusPolicy() != Qt::NoFocus;
                 });
-            m_activePage();
-            if (!applies || (seen && applies())) {
+            SheetView& sheet = m_activePage().sheet();
+            // A filter's box would take the Ctrl+Z that is meant for this command.
+            if (!qobject_cast<GridView*>(m_owner.window()->focusWidget())) {
+                sheet.setFocus();
+            }
+            const bool inHand =
+                sheet.currentRow() && sheet.currentRow()->address.top == m_focus.spot().scenario;
+            if (!applies || (seen && inHand && applies())) {
                 work();
             }
         });
-    // An open editor may be about to make the action apply, so it is `work` that checks.
-    enableWhileEditable(action, m_context,
-                        applies ? [this] { return m_focus.scenario() != nullptr; } : std::function<bool()>());
+    // Ctrl+Delete and Alt+Left mean something else to anyone who is typing text.
+    if (const int key = command.shortcut.isEmpty() ? 0 : command.shortcut[0].key();
+        key == Qt::Key_Delete || key == Qt::Key_Left || key == Qt::Key_Right) {
+        action->setShortcutContext(Qt::WidgetShortcut);
+    }
+    // An open editor may be about to make the action apply, so `applies` is asked only on the press.
+    enableWhileEditable(action, m_context, [this, needsScenario = static_cast<bool>(applies)] {
+        return !needsScenario || m_focus.scenario();
+    });
     return action;
+}
+
+void ScenarioActions::attachTo(SheetView& view) const
+{
+    view.setMenuActions(m_common);
+    for (QAction* action : structure) {
+        if (action && action->shortcutContext() == Qt::WidgetShortcut) {
+            view.addAction(action);
+        }
+    }
 }
 
 Address ScenarioActions::row() const
@@ -85,6 +110,7 @@ void ScenarioActions::addStructureActions()
             [this] { removeSelected(true); }),
         add({Tr::tr("Delete cause"), Qt::CTRL | Qt::Key_Delete}, hasCause, [this] { removeSelected(false); }),
         nullptr};
+    m_common = structure;
 }
 
 void ScenarioActions::addOrderActions()
@@ -131,11 +157,6 @@ void ScenarioActions::addDecisionActions()
                                  Tr::tr("Put the cursor on an enabler first."));
     const auto onItem = needs([this] { return m_focus.spot().item != Id::None; },
                               Tr::tr("Put the cursor on a safeguard or an enabler first."));
-    const auto tick = [&](const QString& name, std::optional<bool> Layer::* answer) {
-        return add({name}, onSafeguard, [this, name, answer] {
-            editLayer(name, [answer](Layer& layer) { layer.*answer = layer.*answer != true; });
-        });
-    };
     library = add(
         {Tr::tr("Pick from the library"), Qt::CTRL | Qt::Key_L, "library", Tr::tr("Library")},
         [] { return true; },
@@ -172,11 +193,9 @@ void ScenarioActions::addDecisionActions()
                      layer.independent = layer.effective = layer.auditable = true;
                  });
              })},
-        {Qt::Key_I, tick(Tr::tr("Tick independent"), &Layer::independent)},
-        {Qt::Key_E, tick(Tr::tr("Tick effective"), &Layer::effective)},
-        {Qt::Key_A, tick(Tr::tr("Tick auditable"), &Layer::auditable)},
-        {Qt::Key_R,
-         add({Tr::tr("Limit to receptors"), Qt::CTRL | Qt::Key_R}, onItem, [this] { askForReceptors(); })}};
+    };
+    QAction* limit =
+        add({Tr::tr("Limit to receptors"), Qt::CTRL | Qt::Key_R}, onItem, [this] { askForReceptors(); });
     QAction* share = add(
         {Tr::tr("Enabler on all causes, or on one"), Qt::CTRL | Qt::SHIFT | Qt::Key_A}, onEnabler, [this] {
             const bool all = !findById(m_focus.scenario()->enablers, m_focus.spot().item);
@@ -184,9 +203,7 @@ void ScenarioActions::addDecisionActions()
                 all ? Tr::tr("Put enabler on all causes") : Tr::tr("Put enabler on one cause"),
                 [&](Draft& draft) { setOnAllCauses(draft, row(), m_focus.spot().item, all); });
         });
-    decisions = {
-        credit, decisionKeys[Qt::Key_Y], exclude, decisionKeys[Qt::Key_U], decisionKeys[Qt::Key_R], share,
-        library};
+    decisions = {credit, decisionKeys[Qt::Key_Y], exclude, decisionKeys[Qt::Key_U], limit, share, library};
 }
 
 void ScenarioActions::editLayer(const QString& name, const std::function<void(Layer&)>& work)
@@ -200,8 +217,13 @@ void ScenarioActions::creditSafeguard()
 {
     const Study& study = m_context.document.study();
     const Id id = m_focus.spot().safeguard;
-    editLayer(Tr::tr("Credit %1").arg(study.get<Safeguard>(id).tag),
-              [](Layer& layer) { setStatus(layer, LayerStatus::Credited); });
+    m_context.document.edit(Tr::tr("Credit %1").arg(study.get<Safeguard>(id).tag), [&](Draft& draft) {
+        auto& layer = draft.editNested<Layer>(layerFor(draft, row(), id));
+        if (layer.status == LayerStatus::Excluded) {
+            draft.note(Tr::tr("It had been excluded as “%1”.").arg(shortened(layer.justification)));
+        }
+        setStatus(layer, LayerStatus::Credited);
+    });
     if (creditedPfd(study.get<Safeguard>(id), m_focus.layer()).value) {
         return;
     }
@@ -224,13 +246,23 @@ void ScenarioActions::removeSelected(bool wholeScenarios)
             addresses << address;
         }
     }
+    if (addresses.isEmpty()) {
+        return;
+    }
+    QStringList numbers;
+    for (const Address& address : std::as_const(addresses)) {
+        numbers << m_context.document.study().get<Scenario>(address.top).number;
+    }
+    numbers.removeDuplicates();
     const QString name =
         wholeScenarios
             ? counted(addresses.size(), Tr::tr("Delete %1 scenario"), Tr::tr("Delete %1 scenarios"))
             : counted(addresses.size(), Tr::tr("Delete %1 cause"), Tr::tr("Delete %1 causes"));
     m_context.document.edit(name, [&](Draft& draft) {
         removeRecords(draft, addresses);
-        draft.note(Tr::tr("%1: done. Undo brings it back.").arg(name));
+        draft.note((wholeScenarios ? Tr::tr("Deleted %1. Ctrl+Z undoes it.")
+                                   : Tr::tr("Deleted from %1. Ctrl+Z undoes it."))
+                       .arg(firstFew(numbers)));
     });
 }
 

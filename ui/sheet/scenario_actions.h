@@ -10,6 +10,9 @@ public:
     /// `activePage` shows a sheet page if none is showing, and returns it.
     ScenarioActions(QWidget& owner, Context& context, std::function<SheetPage&()> activePage);
 
+    /// Gives a grid its context menu, and the keys that work only in a grid.
+    void attachTo(SheetView& view) const;
+
     QAction* newScenario = nullptr;
     QAction* newCause = nullptr;
     QAction* library = nullptr;
@@ -19,12 +22,13 @@ public:
     /// For menus; a null action is a separator.
     QList<QAction*> structure;
     QList<QAction*> decisions;
+
     /// Single keys for the Scenario page.
     QHash<int, QAction*> decisionKeys;
 
 private:
     /// The action is enabled while the study can be edited and `applies` holds.
-    QAction* add(const Command& command, std::function<bool()> applies, std::function<void()> work);
+    QAction* add(const Command& command, const std::function<bool()>& applies, std::function<void()> work);
     void addStructureActions();
     void addOrderActions();
     void addDecisionActions();
@@ -38,6 +42,7 @@ private:
     void askForReceptors();
     void creditSafeguard();
 
+    QList<QAction*> m_common; ///< the few that a context menu has room for
     QWidget& m_owner;
     Context& m_context;
     Focus& m_focus;

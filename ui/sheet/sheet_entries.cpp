@@ -214,6 +214,11 @@ CellEntry exclusionQuestion(const Document& document, const Address& row, Id saf
                 auto& excluded = draft.editNested<Layer>(layerFor(draft, row, safeguard));
                 setStatus(excluded, LayerStatus::Excluded);
                 excluded.justification = text.trimmed();
+                for (const StockReason& reason : guidance().exclusionReasons) {
+                    if (excluded.justification.startsWith(reason.text, Qt::CaseInsensitive)) {
+                        excluded.*reason.fails = false;
+                    }
+                }
             }};
 }
 

@@ -32,14 +32,25 @@ QString doubtsAbout(const Layer& layer)
 
 } // namespace
 
-CellLook verdictLook(const Study& study, const Scenario& scenario, const ScenarioResult& result)
+CellLook verdictLook(const Study& study, const Scenario& scenario, const ScenarioResult& result,
+                     int openErrors)
 {
     CellLook look{.text = verdictText(result), .bold = true};
     look.with(signalOf(result.status)).fill = signalOf(result.status).tone;
     if (result.status == Status::Incomplete) {
         look.tip = whatIsMissing(study, scenario, result).join(u'\n');
+    } else if (result.status == Status::Met && openErrors > 0) {
+        look.text = counted(openErrors, Tr::tr("Met, %1 error"), Tr::tr("Met, %1 errors"));
+        look.with({Mark::Diamond, Tone::Warning}).fill = Tone::Warning;
+        look.tip = Tr::tr("The numbers meet the target, but an open finding puts them in doubt.");
     }
     return look;
+}
+
+CellLook verdictLook(const Document& document, const Scenario& scenario)
+{
+    return verdictLook(document.study(), scenario, document.results().of(scenario.id),
+                       document.findings().openErrors(scenario));
 }
 
 CellLook severityLook(const Study& study, const Scenario& scenario, Id receptor)
@@ -99,7 +110,9 @@ CellLook decisionLook(const Study& study, const Layer& layer)
         look.text = pfd ? statedScientific(*pfd) : Tr::tr("No PFD");
         look.tone = pfd ? Tone::Good : Tone::Bad;
         look.bold = true;
-        look.detail = joinFilled({scopeText(study, layer.receptors), doubtsAbout(layer)}, " · ");
+        look.detail = joinFilled({layer.pfd ? Tr::tr("this cause only") : QString(),
+                                  scopeText(study, layer.receptors), doubtsAbout(layer)},
+                                 " · ");
     } else if (layer.status == LayerStatus::Excluded) {
         look.detail = layer.justification.isEmpty() ? Tr::tr("No reason given") : layer.justification;
     }

@@ -1,13 +1,18 @@
 #pragma once
 
 #include "core/risk/scenario_result.h"
+#include "ui/document/document.h"
 #include "ui/grid/cell.h"
 
 namespace lopa {
 
 // How the parts of a scenario look as cells.
 
-CellLook verdictLook(const Study& study, const Scenario& scenario, const ScenarioResult& result);
+/// A scenario that is met but has an open error never looks plain green.
+CellLook verdictLook(const Study& study, const Scenario& scenario, const ScenarioResult& result,
+                     int openErrors);
+CellLook verdictLook(const Document& document, const Scenario& scenario);
+
 CellLook severityLook(const Study& study, const Scenario& scenario, Id receptor);
 CellLook frequencyLook(const Study& study, const Cause& cause);
 CellLook enablerLook(const Study& study, const Scenario& scenario, const Enabler& enabler);

@@ -6,6 +6,7 @@
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "ui/grid/field_cells.h"
+#include "ui/review/finding_looks.h"
 #include "ui/sheet/sheet_entries.h"
 #include "ui/sheet/sheet_looks.h"
 
@@ -170,8 +171,10 @@ CellLook SheetModel::scenarioLook(const Scenario& scenario, const Part& part) co
     }
     const ScenarioResult& result = document().results().of(scenario.id);
     if (part.kind == Kind::Verdict) {
-        CellLook look = verdictLook(study(), scenario, result);
-        look.text = statusText(result.status);
+        CellLook look = verdictLook(document(), scenario);
+        if (result.status == Status::Gap) {
+            look.text = statusText(result.status);
+        }
         return look;
     }
     CellLook look{.text = orDash({}), .fill = Tone::Muted, .numeric = part.kind != Kind::Sil};
@@ -226,6 +229,32 @@ CellLook SheetModel::causeLook(const Scenario& scenario, const Cause& cause, con
 }
 
 CellLook SheetModel::look(const GridRow& row, int column) const
+{
+    CellLook look = plainLook(row, column);
+    const auto* scenario = study().find<Scenario>(row.address.top);
+    // A scenario that is still being typed is not marked up.
+    if (!scenario || document().results().of(scenario->id).status == Status::Incomplete) {
+        return look;
+    }
+    const Part& shown = part(column);
+    const Focus::Spot spot = spotAt(row, column);
+    Id subject = shown.kind == Kind::Cause ? spot.cause : spot.item;
+    if (shown.field && shown.field->key == "consequence") {
+        subject = scenario->id;
+    }
+    if (subject == Id::None) {
+        return look;
+    }
+    const Layer* layer = layerAt(findById(scenario->causes, spot.cause), shown);
+    const FindingList ofSafeguard =
+        layer && layer->credited() ? document().findings().of(layer->safeguard) : FindingList();
+    flagCell(look, document().findings().of(scenario->id) + ofSafeguard, [subject](const Finding& each) {
+        return each.address.id == subject || each.scenario() == Id::None;
+    });
+    return look;
+}
+
+CellLook SheetModel::plainLook(const GridRow& row, int column) const
 {
     const auto* scenario = study().find<Scenario>(row.address.top);
     if (!scenario) {

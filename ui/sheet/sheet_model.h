@@ -64,6 +64,7 @@ protected:
 
 private:
     GridLayout layOut() final;
+    CellLook plainLook(const GridRow& row, int column) const;
     CellLook scenarioLook(const Scenario& scenario, const Part& part) const;
     CellLook causeLook(const Scenario& scenario, const Cause& cause, const Part& part) const;
 

@@ -12,6 +12,15 @@ SheetView::SheetView(SheetModel* model, const QString& name, const QString& sett
     : GridView(model, name, settingsKey), m_sheet(model)
 {
     connect(this, &GridView::cursorMoved, this, &SheetView::lead);
+    // When a filter hides the scenario in focus, the focus goes where the cursor went.
+    connect(model, &GridModel::refreshed, this, [this] {
+        const Id scenario = m_sheet->focus().spot().scenario;
+        if (isVisible() && std::ranges::none_of(grid().rows(), [scenario](const GridRow& row) {
+                return row.address.top == scenario;
+            })) {
+            lead();
+        }
+    });
     connect(&model->focus(), &Focus::moved, this, [this] {
         if (!isVisible()) {
             return;

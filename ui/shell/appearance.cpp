@@ -12,6 +12,12 @@
 namespace lopa {
 namespace {
 
+/// A projector's window that shares the scribe's screen does not fill it.
+int widthOf(const QWidget& window)
+{
+    return window.parentWidget() ? window.width() : window.screen()->geometry().width();
+}
+
 QString zoomKey(bool projected)
 {
     return projected ? "view/presentingZoom" : "view/zoom";
@@ -52,7 +58,6 @@ QAction* Appearance::add(const QString& text, const QList<QKeySequence>& keys, s
 {
     QAction* action = m_window.addAction(text);
     action->setShortcuts(keys);
-    action->setShortcutContext(Qt::ApplicationShortcut);
     action->setCheckable(checked.has_value());
     action->setChecked(checked.value_or(false));
     connect(action, &QAction::triggered, this, work);
@@ -65,8 +70,7 @@ Theme Appearance::themeFor(const QWidget& window, bool projected) const
     // Projected type is sized so that four causes against six safeguards fill the screen's width.
     constexpr double widthAtNormalSize = 1280;
     const QSettings settings;
-    const double fitting =
-        projected ? std::max(1.0, window.screen()->geometry().width() / widthAtNormalSize) : 1;
+    const double fitting = projected ? std::max(1.0, widthOf(window) / widthAtNormalSize) : 1;
     return {settings.value("view/dark").toBool(), projected || settings.value("view/highContrast").toBool(),
             fitting * std::clamp(settings.value(zoomKey(projected), 1).toDouble(), 0.6, 3.0)};
 }
@@ -118,13 +122,20 @@ void Appearance::project(bool on)
     m_projector->setWindowTitle(Tr::tr("Projector"));
     m_projector->setAttribute(Qt::WA_DeleteOnClose);
     m_projector->setAttribute(Qt::WA_ShowWithoutActivating);
+    for (QAction* action : std::as_const(m_actions)) {
+        if (action && action != m_project) {
+            m_projector->addAction(action);
+        }
+    }
     column(m_projector)->addWidget(m_makeMirror());
     connect(m_projector, &QObject::destroyed, m_project, [action = m_project] { action->setChecked(false); });
     QList<QScreen*> others = QApplication::screens();
     others.removeOne(m_window.screen());
     QScreen* screen = others.value(0, m_window.screen());
     m_projector->setScreen(screen);
-    m_projector->setGeometry(screen->availableGeometry());
+    const QRect whole = screen->availableGeometry();
+    m_projector->setGeometry(
+        others.isEmpty() ? whole.marginsRemoved({whole.width() / 4, whole.height() / 4, 0, 0}) : whole);
     applyTheme(*m_projector, themeFor(*m_projector, true));
     if (others.isEmpty()) {
         m_projector->show();

@@ -45,7 +45,7 @@ QList<QAction*> editCommands(QWidget& owner, Context& context)
         });
         // The grids take these keys themselves; here they are only shown.
         action->setShortcutContext(Qt::WidgetShortcut);
-        if (work != &GridView::copy) {
+        if (keys != QKeySequence(QKeySequence::Copy)) {
             enableWhileEditable(action, context);
         }
         actions << action;

@@ -56,8 +56,8 @@ void exportAs(Document& document, Dialogs& dialogs, const QString& title, const 
 
 QString createStudy(Dialogs& dialogs)
 {
-    const QString path = dialogs.chooseNew(Tr::tr("Where to keep the new study"),
-                                           freePath(documentsFolder(), Tr::tr("New study")), studyFilter());
+    QString path = dialogs.chooseNew(Tr::tr("Where to keep the new study"),
+                                     freePath(documentsFolder(), Tr::tr("New study")), studyFilter());
     if (path.isEmpty()) {
         return {};
     }
@@ -69,7 +69,7 @@ QString createStudy(Dialogs& dialogs)
 
 QString copyExample()
 {
-    const QString path = freePath(documentsFolder(), Tr::tr("Example study"));
+    QString path = freePath(documentsFolder(), Tr::tr("Example study"));
     writeStudyFile(path, {exampleStudy(), {}});
     return path;
 }
@@ -99,7 +99,7 @@ void exportJson(Document& document, Dialogs& dialogs)
 void exportReport(Document& document, Dialogs& dialogs)
 {
     exportAs(document, dialogs, Tr::tr("Export the report"), ".pdf", Tr::tr("PDF (*.pdf)"),
-             [&](const QString& path) { writeReport(path, document.study(), document.results()); });
+             [&](const QString& path) { writeReport(path, document.file()); });
 }
 
 bool mayClose(Document& document, Dialogs& dialogs)

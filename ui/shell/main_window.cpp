@@ -52,7 +52,11 @@ MainWindow::MainWindow()
     setStatusBar(m_status);
     setMinimumSize(720, 460);
     if (!restoreGeometry(QSettings().value("window").toByteArray())) {
-        resize(screen()->availableSize().boundedTo({1600, 960}));
+        const QSize roomy(1600, 960);
+        resize(roomy.boundedTo(screen()->availableSize() * 0.9));
+        if (size() != roomy) {
+            setWindowState(Qt::WindowMaximized);
+        }
     }
     showDocument(nullptr);
 }
@@ -156,7 +160,7 @@ void MainWindow::buildMenus()
         const ScenarioActions& actions = m_workspace->scenarioActions();
         fill(menuBar()->addMenu(Tr::tr("&Edit")),
              {editCommands(*m_workspace, m_workspace->context()), m_workspace->findActions()});
-        fill(menuBar()->addMenu(Tr::tr("&Scenario")), {actions.structure});
+        fill(menuBar()->addMenu(Tr::tr("&Scenario")), {actions.structure, m_workspace->noteActions()});
         fill(menuBar()->addMenu(Tr::tr("&Layer")), {actions.decisions});
     }
     QMenu* view = menuBar()->addMenu(Tr::tr("&View"));
@@ -167,16 +171,26 @@ void MainWindow::buildMenus()
     fill(menuBar()->addMenu(Tr::tr("&Help")), {m_helpCommands});
 }
 
-void MainWindow::open(const QString& path, bool readOnly)
+void MainWindow::open(const QString& path, bool readOnly, const QString& revision)
 {
     const bool reopening = m_document && QFileInfo(path) == QFileInfo(m_document->storage().path());
     if ((reopening && m_document->storage().state() == Storage::State::Writing) || !mayCloseStudy()) {
         return;
     }
-    showDocument(std::make_unique<Document>(path, readOnly));
+    showDocument(std::make_unique<Document>(path, readOnly, revision));
     if (!m_document->warnings().isEmpty()) {
         m_document->tell(m_document->warnings().join(u'\n'), true);
     }
+}
+
+void MainWindow::openRevision(const QString& name)
+{
+    guarded([&] {
+        auto other = std::make_unique<MainWindow>();
+        other->open(m_document->storage().path(), true, name);
+        other->setAttribute(Qt::WA_DeleteOnClose);
+        other.release()->show();
+    });
 }
 
 void MainWindow::showDocument(std::unique_ptr<Document> document)
@@ -188,6 +202,7 @@ void MainWindow::showDocument(std::unique_ptr<Document> document)
     m_status->watch(m_document.get());
     if (m_document) {
         m_workspace = new Workspace(*m_document, m_dialogs);
+        m_workspace->context().openRevision = [this](const QString& name) { openRevision(name); };
         auto* holder = new QWidget;
         QVBoxLayout* layout = column(holder);
         layout->setSpacing(0);
@@ -210,7 +225,12 @@ void MainWindow::showDocument(std::unique_ptr<Document> document)
 void MainWindow::showTitle()
 {
     const QString path = m_document ? m_document->storage().path() : QString();
-    setWindowTitle(joinFilled({QFileInfo(path).fileName(), "LOPA Workbench"}, " – "));
+    const bool frozen = m_document && m_document->file().frozen;
+    setWindowTitle(
+        joinFilled({QFileInfo(path).fileName(),
+                    frozen ? Tr::tr("revision %1").arg(m_document->file().revisions.back().name) : QString(),
+                    "LOPA Workbench"},
+                   " – "));
     if (m_document) {
         rememberStudy(path);
     }

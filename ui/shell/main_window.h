@@ -22,7 +22,7 @@ public:
     Q_DISABLE_COPY_MOVE(MainWindow)
 
     /// In place of the open study, if that may be closed. Throws Error.
-    void open(const QString& path, bool readOnly = false);
+    void open(const QString& path, bool readOnly = false, const QString& revision = {});
     void present() { m_appearance.presentAction()->trigger(); }
 
     /// Null while no study is open.
@@ -38,6 +38,7 @@ private:
     void addCommands();
     void buildMenus();
     void showDocument(std::unique_ptr<Document> document);
+    void openRevision(const QString& name);
     void showTitle();
     bool mayCloseStudy();
 

@@ -19,6 +19,8 @@ struct Context {
     std::function<void(const Address&)> reveal;
     /// Shows the working of the result in focus.
     std::function<void()> explain;
+    /// Opens an issued revision in a window of its own.
+    std::function<void(const QString& name)> openRevision;
 };
 
 class Page : public QWidget {

@@ -33,9 +33,7 @@ Keys decisionKeys()
             {Tr::tr("A number"), Tr::tr("Credit at that PFD")},
             {"X", Tr::tr("Exclude, with a reason")},
             {"U", Tr::tr("Leave undecided")},
-            {"I, E, A", Tr::tr("Tick independent, effective, auditable")},
-            {"Y", Tr::tr("Tick all three")},
-            {"R", Tr::tr("Limit to receptors")}};
+            {"Y", Tr::tr("Tick independent, effective and auditable")}};
 }
 
 QWidget* columnOfKeys(const QList<std::pair<QString, Keys>>& groups)

@@ -1,9 +1,16 @@
 #include "ui/shell/workspace.h"
 
+#include "core/edits/recommendation_edits.h"
 #include "core/text/tr.h"
+#include "ui/history/history_page.h"
 #include "ui/library/library_page.h"
 #include "ui/registers/tabbed_page.h"
+#include "ui/review/actions_page.h"
+#include "ui/review/comments_panel.h"
+#include "ui/review/excluded_page.h"
+#include "ui/review/findings_page.h"
 #include "ui/review/what_if_tray.h"
+#include "ui/risk/risk_page.h"
 #include "ui/scenario/scenario_page.h"
 #include "ui/shell/find_bar.h"
 #include "ui/study/study_page.h"
@@ -17,6 +24,15 @@
 
 namespace lopa {
 namespace {
+
+CellEntry recommendationQuestion(Id scenario)
+{
+    return {.name = Tr::tr("Recommend"),
+            .hint = Tr::tr("What should be done about this scenario?"),
+            .multiline = true,
+            .stays = true,
+            .enter = [scenario](Draft& draft, const QString& text) { recommend(draft, scenario, text); }};
+}
 
 CellEntry parkingQuestion(Id scenario)
 {
@@ -57,6 +73,12 @@ Workspace::Workspace(Document& document, Dialogs& dialogs)
     addPage(m_worksheet, Tr::tr("Worksheet"), "worksheet");
     addPage(m_scenario, Tr::tr("Scenario"), "scenario");
     addPage(registersPage(m_context), Tr::tr("Safeguards"), "safeguards");
+    addPage(new ExcludedPage(m_context), Tr::tr("Excluded"), "excluded");
+    addPage(findingsPage(m_context), Tr::tr("Findings"), "findings");
+    countFindingsOn(*m_sidebar->item(m_sidebar->count() - 1));
+    addPage(new ActionsPage(m_context), Tr::tr("Actions"), "actions");
+    addPage(riskPage(m_context), Tr::tr("Risk"), "risk");
+    addPage(historyPage(m_context), Tr::tr("History"), "history");
     addPage(library, Tr::tr("Library"), "library");
     addPage(studyPage(m_context,
                       [this, library](CompanyLibrary incoming, const QString& name) {
@@ -96,9 +118,20 @@ void Workspace::addPage(Page* page, const QString& title, const char* iconName)
     // So that a page's least size is never the window's.
     page->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     const int index = m_pages->addWidget(page);
-    const QKeySequence keys(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + (index + 1) % 10));
+    const QKeySequence keys(Qt::CTRL | (index < 9 ? static_cast<Qt::Key>(Qt::Key_1 + index) : Qt::Key_Comma));
     m_pageActions << makeAction(*this, m_context.document, {title, keys}, [this, page] { showPage(page); });
     (new QListWidgetItem(icon(iconName), title, m_sidebar))->setToolTip(m_pageActions.back()->toolTip());
+}
+
+/// Errors and warnings; notes ask nothing of anyone.
+void Workspace::countFindingsOn(QListWidgetItem& item)
+{
+    const auto count = [&item, title = item.text(), &findings = m_context.document.findings()] {
+        const int open = findings.openCount(Gravity::Error) + findings.openCount(Gravity::Warning);
+        item.setText(open == 0 ? title : title + "  " + (open > 99 ? "99+" : QString::number(open)));
+    };
+    count();
+    connect(&m_context.document, &Document::changed, m_sidebar, count);
 }
 
 void Workspace::addActions()
@@ -108,17 +141,23 @@ void Workspace::addActions()
         makeAction(*this, document, {Tr::tr("Find"), QKeySequence::Find}, [this] { m_find->open(false); }),
         makeAction(*this, document, {Tr::tr("Find and replace"), Qt::CTRL | Qt::Key_H},
                    [this] { m_find->open(true); })};
-    QAction* park =
-        makeAction(*this, document, {Tr::tr("Park a question"), Qt::CTRL | Qt::SHIFT | Qt::Key_P},
-                   [this] { activeSheetPage().sheet().ask(parkingQuestion(m_focus.spot().scenario)); });
-    enableWhileEditable(park, m_context, [this] { return m_focus.scenario() != nullptr; });
-    QAction* whatIf = makeAction(*this, document, {Tr::tr("What if…"), Qt::Key_F9, "what-if"},
+    const auto asking = [this, &document](const Command& command, CellEntry (*question)(Id)) {
+        QAction* action = makeAction(*this, document, command, [this, question] {
+            activeSheetPage().sheet().ask(question(m_focus.spot().scenario));
+        });
+        enableWhileEditable(action, m_context, [this] { return m_focus.scenario() != nullptr; });
+        return action;
+    };
+    m_noteActions = {asking({Tr::tr("Recommend…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E}, recommendationQuestion),
+                     asking({Tr::tr("Comment…"), Qt::CTRL | Qt::SHIFT | Qt::Key_M}, commentQuestion),
+                     asking({Tr::tr("Park a question…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P}, parkingQuestion)};
+    QAction* whatIf = makeAction(*this, document, {Tr::tr("What if…"), Qt::Key_F9},
                                  [&document] { document.startTrying(); });
     connect(&document, &Document::stateChanged, whatIf,
             [whatIf, &document] { whatIf->setEnabled(!document.trying()); });
     m_meetingActions = {
         makeAction(*this, document, {Tr::tr("Explain the result"), Qt::CTRL | Qt::Key_E}, m_context.explain),
-        whatIf, park,
+        whatIf,
         makeAction(*this, document, {Tr::tr("To the details and back"), Qt::Key_F4},
                    [this] {
                        SheetPage& page = activeSheetPage();
@@ -209,7 +248,8 @@ void Workspace::fitSidebar()
     for (int i = 0; i < m_sidebar->count(); ++i) {
         widest = std::max(widest, fontMetrics().horizontalAdvance(m_sidebar->item(i)->text()));
     }
-    m_sidebar->setFixedWidth(widest + 68);
+    m_sidebar->setFixedWidth(std::max(widest, fontMetrics().horizontalAdvance(Tr::tr("Findings") + "  99+")) +
+                             62);
 }
 
 void Workspace::changeEvent(QEvent* event)

@@ -3,6 +3,7 @@
 #include "ui/sheet/scenario_actions.h"
 
 class QListWidget;
+class QListWidgetItem;
 class QStackedWidget;
 
 namespace lopa {
@@ -22,6 +23,7 @@ public:
     const ScenarioActions& scenarioActions() const { return m_actions; }
     const QList<QAction*>& pageActions() const { return m_pageActions; }
     const QList<QAction*>& findActions() const { return m_findActions; }
+    const QList<QAction*>& noteActions() const { return m_noteActions; }
     const QList<QAction*>& meetingActions() const { return m_meetingActions; }
 
     void setPresenting(bool on);
@@ -33,6 +35,7 @@ protected:
 
 private:
     void addPage(Page* page, const QString& title, const char* icon);
+    void countFindingsOn(QListWidgetItem& item);
     void addActions();
     void showPage(Page* page);
     void reveal(const Address& address);
@@ -51,6 +54,7 @@ private:
     SheetPage* m_lastSheetPage;
     QList<QAction*> m_pageActions;
     QList<QAction*> m_findActions;
+    QList<QAction*> m_noteActions;
     QList<QAction*> m_meetingActions;
 };
 

@@ -36,9 +36,8 @@ void addCriteriaTab(TabbedPage& page, Context& context,
                 Tr::tr("Add what can be harmed: people, the environment, money."), {10, 16, 7});
     RecordTable* levels = tableOf(context, Table::Receptors, "levels", Tr::tr("Severity levels"),
                                   Tr::tr("Add this receptor's severity levels."), {7, 20, 8, 13, 11, 6.5});
-    const auto showLevels = [receptors, levels] { levels->records().setOwner(receptors->currentId()); };
-    QObject::connect(&receptors->view(), &GridView::cursorMoved, levels, showLevels);
-    QObject::connect(&receptors->records(), &GridModel::refreshed, levels, showLevels);
+    receptors->whenCurrentChanges(
+        [receptors, levels] { levels->records().setOwner(receptors->currentId()); });
     receptors->describeLoss = [](const QList<Address>& /*receptors*/) {
         return Tr::tr("Layers and enablers that act on a deleted receptor alone lose their credit.");
     };

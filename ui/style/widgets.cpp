@@ -53,10 +53,11 @@ QLineEdit* searchField(const QString& name)
     return field;
 }
 
-QComboBox* comboBox(const QString& name)
+QComboBox* comboBox(const QString& name, const QStringList& items)
 {
     auto* box = new SteadyComboBox;
     box->setAccessibleName(name);
+    box->addItems(items);
     box->setFocusPolicy(Qt::StrongFocus);
     box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     return box;
@@ -124,6 +125,23 @@ void setStyleFlag(QWidget& widget, const char* name, bool on)
     widget.style()->unpolish(&widget);
     widget.style()->polish(&widget);
     widget.update();
+}
+
+QLabel* noteLabel(const QString& text)
+{
+    QLabel* label = plainLabel(text, "muted");
+    label->setWordWrap(true);
+    return label;
+}
+
+QWidget* stackOf(QWidget* bar, QWidget* body)
+{
+    auto* stack = new QWidget;
+    QVBoxLayout* layout = column(stack);
+    layout->addWidget(bar);
+    layout->addWidget(body, 1);
+    stack->setFocusProxy(body);
+    return stack;
 }
 
 } // namespace lopa

@@ -22,7 +22,7 @@ QPushButton* button(const QString& text, const char* role = nullptr);
 QLineEdit* searchField(const QString& name);
 
 /// The wheel never changes its value.
-QComboBox* comboBox(const QString& name);
+QComboBox* comboBox(const QString& name, const QStringList& items = {});
 
 /// A null action is a separator.
 QToolBar* toolBar(const QString& name, const QList<QAction*>& actions);
@@ -37,5 +37,11 @@ QWidget* rowOf(const QList<std::pair<QWidget*, int>>& stretched);
 
 /// Sets a property that the style sheet selects on.
 void setStyleFlag(QWidget& widget, const char* name, bool on);
+
+/// A line of guidance, which wraps rather than widen its page.
+QLabel* noteLabel(const QString& text);
+
+/// A bar over a body, which takes the room and the keyboard.
+QWidget* stackOf(QWidget* bar, QWidget* body);
 
 } // namespace lopa

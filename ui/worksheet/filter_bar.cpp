@@ -15,12 +15,13 @@ FilterBar::FilterBar(WorksheetModel& model)
         m_status->addItem(statusText(status));
     }
     listLevels();
-    m_clear->hide();
+    m_clear->setEnabled(false);
     m_clear->setAccessibleName(Tr::tr("Clear the filter"));
     column(this)->addWidget(
-        rowOf({{m_clear, 0}, {m_text, 3}, {m_safeguard, 2}, {m_status, 0}, {m_level, 0}}));
+        rowOf({{m_text, 3}, {m_safeguard, 2}, {m_status, 0}, {m_level, 0}, {m_clear, 0}}));
     for (const QLineEdit* field : {m_text, m_safeguard}) {
         connect(field, &QLineEdit::textChanged, this, &FilterBar::apply);
+        connect(field, &QLineEdit::returnPressed, this, [this] { finished(); });
     }
     for (const QComboBox* box : {m_status, m_level}) {
         connect(box, &QComboBox::currentIndexChanged, this, &FilterBar::apply);
@@ -76,7 +77,7 @@ void FilterBar::apply()
     if (m_status->currentIndex() > 0) {
         filter.status = static_cast<Status>(m_status->currentIndex() - 1);
     }
-    m_clear->setVisible(filter.active());
+    m_clear->setEnabled(filter.active());
     m_model.setFilter(filter);
 }
 

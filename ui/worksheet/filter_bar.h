@@ -12,6 +12,8 @@ public:
 
     void takeKeyboard();
     void clear();
+    /// Called on Enter.
+    std::function<void()> finished;
 
 private:
     void listLevels();

@@ -111,7 +111,7 @@ CellLook WorksheetModel::rowTitle(const GridRow& row) const
     if (!scenario) {
         return {};
     }
-    CellLook look = verdictLook(study(), *scenario, document().results().of(scenario->id));
+    CellLook look = verdictLook(document(), *scenario);
     look.detail = std::exchange(look.text, scenario->number);
     return look;
 }

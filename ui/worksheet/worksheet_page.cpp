@@ -18,8 +18,8 @@ WorksheetPage::WorksheetPage(Context& context, const ScenarioActions& actions)
       m_lower(splitter(Qt::Horizontal,
                        {{m_details, 1}, {ownerDetails(context), 1}, {focusedPfdChart(context), 1}}))
 {
-    m_view->setRowTitleWidth(6.6);
-    m_view->setMenuActions(actions.decisions + QList<QAction*>{nullptr} + actions.structure);
+    m_view->setRowTitleWidth(7);
+    actions.attachTo(*m_view);
     connect(m_model, &GridModel::refreshed, this, [this] {
         m_view->setEmptyText(
             study().list(Table::Scenarios).size() > 0
@@ -58,16 +58,23 @@ QWidget* WorksheetPage::makeTools(const ScenarioActions& actions)
     group->setCheckable(true);
     group->setChecked(QSettings().value("worksheet/grouped", true).toBool());
     m_model->setGrouped(group->isChecked());
-    makeAction(*this, document(), {Tr::tr("Filter the worksheet"), Qt::CTRL | Qt::SHIFT | Qt::Key_L},
-               [filters] { filters->takeKeyboard(); });
+    filters->hide();
+    QAction* filter = makeAction(
+        *this, document(),
+        {Tr::tr("Filter the worksheet"), Qt::CTRL | Qt::SHIFT | Qt::Key_L, "search", Tr::tr("Filter")},
+        [this, filters] {
+            filters->clear();
+            filters->setVisible(filters->isHidden());
+            filters->isHidden() ? m_view->setFocus() : filters->takeKeyboard();
+        });
+    filter->setCheckable(true);
+    filters->finished = [this] { m_view->setFocus(); };
     makeAction(*this, document(), {Tr::tr("Show or hide the details"), Qt::SHIFT | Qt::Key_F4},
                [this] { m_lower->setVisible(m_lower->isHidden()); });
-    return rowOf(
-        {{toolBar(Tr::tr("Worksheet commands"), {actions.newScenario, actions.newCause, actions.library,
-                                                 nullptr, actions.credit, actions.exclude, nullptr, group}),
-          0},
-         {nullptr, 1},
-         {filters, 3}});
+    return stackOf(toolBar(Tr::tr("Worksheet commands"),
+                           {actions.newScenario, actions.newCause, actions.library, nullptr, actions.credit,
+                            actions.exclude, nullptr, group, filter}),
+                   filters);
 }
 
 void WorksheetPage::goToConsequence()

@@ -1,0 +1,134 @@
+#include "core/change/comparison.h"
+
+#include "core/schema/value_text.h"
+#include "core/schema/walk.h"
+
+namespace lopa {
+namespace {
+
+using Records = QList<const Record*>;
+
+Records childrenOf(const ChildList& list, const Record& owner)
+{
+    Records children;
+    for (int i = 0; i < list.size(owner); ++i) {
+        children << &list.at(owner, i);
+    }
+    return children;
+}
+
+Records recordsOf(const RecordList& list)
+{
+    Records records;
+    for (const RecordPtr& record : list) {
+        records << record.get();
+    }
+    return records;
+}
+
+class Matcher {
+public:
+    Matcher(const Study& before, const Study& after) : m_before(before), m_after(after), m_spare(after)
+    {
+        for (const Schema* schema : tableSchemas()) {
+            match(*schema, recordsOf(before.list(*schema->table)), recordsOf(after.list(*schema->table)));
+        }
+    }
+
+    /// The old record's id in the new study, or one that the new study does not use.
+    Id mapped(Id old)
+    {
+        if (!m_ids.contains(old)) {
+            m_ids.insert(old, m_spare.newId());
+        }
+        return m_ids[old];
+    }
+
+private:
+    enum class By : std::uint8_t { Both, Description, Name, Order };
+
+    /// Nothing if the record cannot be matched in this way.
+    std::optional<QString> keyOf(const Schema& schema, const Record& record, bool old, By by)
+    {
+        if (by == By::Order) {
+            return schema.naming == Naming::None ? std::optional<QString>("") : std::nullopt;
+        }
+        const Study& study = old ? m_before : m_after;
+        const Value first = schema.fields.front().get(record);
+        const auto* target = std::get_if<Id>(&first);
+        const QString name = target ? QString::number(static_cast<qint64>(old ? mapped(*target) : *target))
+                                    : editText(study, schema.fields.front(), first);
+        const auto prose = std::ranges::find_if(schema.fields, &Field::prose);
+        const QString description =
+            prose == schema.fields.end() || target ? QString() : editText(study, *prose, prose->get(record));
+        if (by == By::Description) {
+            return description.isEmpty() ? std::nullopt : std::optional(description);
+        }
+        return by == By::Name ? name : name + u'\n' + description;
+    }
+
+    void match(const Schema& schema, Records olds, Records news)
+    {
+        for (const By by : {By::Both, By::Description, By::Name, By::Order}) {
+            QHash<QString, Records> waiting;
+            for (const Record* record : std::as_const(news)) {
+                if (const auto key = keyOf(schema, *record, false, by)) {
+                    waiting[*key] << record;
+                }
+            }
+            QSet<const Record*> paired;
+            for (const Record* old : std::as_const(olds)) {
+                const auto key = keyOf(schema, *old, true, by);
+                if (!key || waiting.value(*key).isEmpty()) {
+                    continue;
+                }
+                const Record* now = waiting[*key].takeFirst();
+                paired << old << now;
+                m_ids.insert(old->id, now->id);
+                for (const ChildList& list : schema.children) {
+                    match(*list.schema, childrenOf(list, *old), childrenOf(list, *now));
+                }
+            }
+            // A study compared with a copy of itself shares records, so a pointer can be on both sides.
+            olds.removeIf([&](const Record* record) { return paired.contains(record); });
+            news.removeIf([&](const Record* record) { return paired.contains(record); });
+        }
+    }
+
+    const Study& m_before;
+    const Study& m_after;
+    Study m_spare;
+    QHash<Id, Id> m_ids;
+};
+
+} // namespace
+
+StudyComparison compareStudies(const Study& before, const Study& after)
+{
+    Matcher matcher(before, after);
+    const Study aligned = withIds(before, [&matcher](Id id) { return matcher.mapped(id); });
+    return {aligned, differencesOf(aligned, after)};
+}
+
+IdList movedScenarios(const Study& before, const Results& resultsBefore, const Study& after,
+                      const Results& resultsAfter)
+{
+    IdList moved;
+    for (const Id id : after.list(Table::Scenarios).ids()) {
+        const ScenarioResult& old = resultsBefore.of(id);
+        const ScenarioResult& now = resultsAfter.of(id);
+        const auto figures = [](const ReceptorResult& each) { return std::tuple(each.receptor, each.gap); };
+        if (!before.find<Scenario>(id) || old.status != now.status ||
+            !std::ranges::equal(old.receptors, now.receptors, {}, figures, figures)) {
+            moved << id;
+        }
+    }
+    for (const Id id : before.list(Table::Scenarios).ids()) {
+        if (!after.find<Scenario>(id)) {
+            moved << id;
+        }
+    }
+    return moved;
+}
+
+} // namespace lopa

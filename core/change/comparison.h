@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/change/history.h"
+#include "core/risk/results.h"
+
+namespace lopa {
+
+/// Two studies side by side, even if their ids have nothing to do with each other.
+struct StudyComparison {
+    /// The old study, with the ids of the new one's matching records. Records match by name and description;
+    /// then by description, which follows a renumbering; then by name.
+    Study before;
+    std::vector<Difference> differences;
+};
+
+StudyComparison compareStudies(const Study& before, const Study& after);
+
+/// The scenarios that came, went, or whose result differs.
+IdList movedScenarios(const Study& before, const Results& resultsBefore, const Study& after,
+                      const Results& resultsAfter);
+
+} // namespace lopa

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/risk/requirement.h"
+
+namespace lopa {
+
+// A check is one small function in one of the lists below. "Layer" means a credited one.
+
+struct Objection {
+    QString message;    ///< empty if the check has nothing to say
+    QStringList values; ///< what it is about: a waiver lapses when these change
+};
+
+struct ScenarioCase {
+    const Study& study;
+    const Results& results;
+    const Scenario& scenario;
+    const ScenarioResult& result;
+    bool hasSuccessCase = false;
+};
+
+struct CauseCase : ScenarioCase {
+    const Cause& cause;
+};
+
+/// A cause, and a receptor that the scenario is assessed for.
+struct PathCase : CauseCase {
+    const Receptor& receptor;
+    std::vector<const Enabler*> lowering; ///< the enablers below 1 that act on it
+};
+
+struct EnablerCase : ScenarioCase {
+    const Enabler& enabler;
+};
+
+struct LayerCase : CauseCase {
+    const Layer& layer;
+    const Safeguard& safeguard;
+    CreditedPfd pfd;
+};
+
+struct SafeguardCase {
+    const Study& study;
+    const Safeguard& safeguard;
+    Requirement requirement;
+};
+
+template <class Case>
+struct Check {
+    Rule rule;
+    Objection (*run)(const Case&);
+    bool oncePerScenario = false; ///< for a layer: it is about the safeguard, whichever cause lists it
+};
+
+const std::vector<Check<ScenarioCase>>& scenarioChecks();
+const std::vector<Check<CauseCase>>& causeChecks();
+const std::vector<Check<PathCase>>& pathChecks();
+const std::vector<Check<EnablerCase>>& enablerChecks();
+const std::vector<Check<LayerCase>>& layerChecks();
+const std::vector<Check<LayerCase>>& uncreditedChecks();
+const std::vector<Check<SafeguardCase>>& safeguardChecks();
+
+/// A number as a waiver remembers it: to more figures than anyone types, but fewer than rounding disturbs.
+inline QString remembered(std::optional<double> value)
+{
+    return value ? QString::number(*value, 'g', 10) : QString("none");
+}
+
+/// For a safeguard's or an initiator's interval against its library entry's.
+Objection intervalAboveLibrary(const Study& study, const Equipment& equipment);
+
+/// The least that an entry allows: the better end of its range.
+std::optional<double> bestValueOf(const LibraryEntry* entry);
+
+} // namespace lopa

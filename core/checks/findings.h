@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/checks/finding.h"
+
+namespace lopa {
+
+/// Every finding, kept in step with a study by inspecting only what a change touches.
+class Findings {
+public:
+    Findings() = default;
+    Findings(const Study& study, const Results& results, QDate lastIssued, QDate today);
+
+    /// `recalculated` is what Results::update returned.
+    void update(const Study& study, const Results& results, const Change& change, QSet<Id> recalculated);
+
+    /// Those of a scenario, of a safeguard, or with Id::None, of the study as a whole.
+    FindingList of(Id subject) const { return m_found.value(subject); }
+    /// A scenario's own, and those of the safeguards that it credits.
+    FindingList bearingOn(const Scenario& scenario) const;
+    /// In the study's order.
+    FindingList all(const Study& study) const;
+
+    int openCount(Gravity gravity) const { return m_open.at(static_cast<size_t>(gravity)); }
+    int openErrors(const Scenario& scenario) const;
+
+    bool operator==(const Findings&) const = default;
+
+private:
+    void indexWaivers(const Study& study);
+    void countSuccessCase(const Scenario& scenario, int by);
+    void inspect(const Study& study, const Results& results, Id subject);
+
+    QHash<Id, FindingList> m_found;
+    QHash<Id, IdList> m_waivers;
+    QHash<Id, int> m_successCases;
+    std::array<int, 3> m_open{};
+    QDate m_lastIssued;
+    QDate m_today;
+};
+
+/// "2 errors · 5 warnings · 1 note".
+QString openCountsText(const Findings& findings);
+
+} // namespace lopa

@@ -1,0 +1,316 @@
+#include "core/checks/check.h"
+
+#include "core/risk/tolerance.h"
+#include "core/schema/choices.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+
+namespace lopa {
+namespace {
+
+constexpr double tenth = 0.1;
+
+bool claimsUnderATenth(const LayerCase& c)
+{
+    return c.pfd.value && !atLeast(*c.pfd.value, tenth);
+}
+
+QString pfdText(const LayerCase& c)
+{
+    return orDash(c.pfd.value, statedScientific);
+}
+
+bool isJustified(const LayerCase& c)
+{
+    return !QString(c.safeguard.justification + c.layer.justification).trimmed().isEmpty();
+}
+
+QStringList partsOf(const Safeguard& safeguard)
+{
+    return QStringList(safeguard.components) << safeguard.tag;
+}
+
+QStringList common(const QStringList& own, const QStringList& others)
+{
+    QStringList both;
+    for (const QString& other : others) {
+        const QString key = tagKey(other);
+        if (!key.isEmpty() &&
+            std::ranges::any_of(own, [&key](const QString& part) { return tagKey(part) == key; })) {
+            both << other;
+        }
+    }
+    return both;
+}
+
+/// The criteria of an IPL that have this answer: their labels, and their keys.
+std::pair<QStringList, QStringList> criteriaAnswered(const Layer& layer, const Value& answer)
+{
+    std::pair<QStringList, QStringList> found;
+    for (const char* key : {"independent", "effective", "auditable"}) {
+        if (const Field& field = schemaOf<Layer>().field(key); field.get(layer) == answer) {
+            found.first << field.label.toLower();
+            found.second << key;
+        }
+    }
+    return found;
+}
+
+Objection noPfd(const LayerCase& c)
+{
+    return c.pfd.value ? Objection()
+                       : Objection{Tr::tr("%1 is credited with no PFD, so it counts as 1: give it one.")
+                                       .arg(c.safeguard.tag)};
+}
+
+Objection sharedComponent(const LayerCase& c)
+{
+    QStringList ofCause = c.cause.components;
+    if (const auto* initiator = c.study.find<Initiator>(c.cause.initiator)) {
+        ofCause << initiator->tag;
+    }
+    Objection found;
+    const auto compare = [&](const QStringList& others, const QString& whose) {
+        const QStringList shared = common(partsOf(c.safeguard), others);
+        if (!shared.isEmpty()) {
+            found.message +=
+                Tr::tr("%1 uses %2, as does %3. ").arg(c.safeguard.tag, shared.join(", "), whose);
+        }
+        for (const QString& part : shared) {
+            found.values << tagKey(part);
+        }
+    };
+    compare(ofCause, Tr::tr("the cause"));
+    for (const Layer* earlier = c.cause.layers.data(); earlier != &c.layer; ++earlier) {
+        if (const auto& other = c.study.get<Safeguard>(earlier->safeguard); earlier->credited()) {
+            compare(partsOf(other), other.tag);
+        }
+    }
+    if (!found.message.isEmpty()) {
+        found.message += Tr::tr("Exclude it, or give it its own.");
+    }
+    return found;
+}
+
+Objection notQualified(const LayerCase& c)
+{
+    const auto [labels, keys] = criteriaAnswered(c.layer, false);
+    return keys.isEmpty() ? Objection()
+                          : Objection{Tr::tr("%1 is credited, but is marked not %2: exclude it.")
+                                          .arg(c.safeguard.tag, labels.join(Tr::tr(", not "))),
+                                      keys};
+}
+
+Objection unconfirmed(const LayerCase& c)
+{
+    const auto [labels, keys] = criteriaAnswered(c.layer, {});
+    return keys.isEmpty()
+               ? Objection()
+               : Objection{Tr::tr("Confirm that %1 is %2.").arg(c.safeguard.tag, labels.join(", ")), keys};
+}
+
+Objection missingBasis(const LayerCase& c)
+{
+    const Safeguard& safeguard = c.safeguard;
+    const auto* entry = c.study.find<LibraryEntry>(safeguard.library);
+    const bool hasInterval =
+        safeguard.testIntervalYears || (entry && entry->intervalYears.notApplicable) ||
+        (!safeguard.design.empty() && std::ranges::all_of(safeguard.design, [](const Subsystem& each) {
+            return each.testIntervalYears.has_value();
+        }));
+    QStringList lacks;
+    QStringList keys;
+    const auto need = [&](bool has, const QString& what, const char* key) {
+        if (!has) {
+            lacks << what;
+            keys << key;
+        }
+    };
+    need(safeguard.type != SafeguardType::Other, Tr::tr("a type"), "type");
+    need(hasInterval, Tr::tr("a test interval"), "interval");
+    need(entry || !safeguard.design.empty() || isJustified(c),
+         Tr::tr("a source for its PFD (a library entry, a design or a justification)"), "source");
+    return lacks.isEmpty() ? Objection()
+                           : Objection{Tr::tr("%1 needs %2.").arg(safeguard.tag, lacks.join(", ")), keys};
+}
+
+Objection noTimeAvailable(const LayerCase& c)
+{
+    if (c.safeguard.type != SafeguardType::Alarm || c.cause.availableMinutes) {
+        return {};
+    }
+    return {Tr::tr("%1 is an alarm, so give the cause's time available.").arg(c.safeguard.tag), {"time"}};
+}
+
+Objection weak(const LayerCase& c)
+{
+    if (!c.pfd.value || atMost(*c.pfd.value, tenth)) {
+        return {};
+    }
+    return {
+        Tr::tr("%1 has a PFD of %2, over 0.1: improve it, or exclude it.").arg(c.safeguard.tag, pfdText(c))};
+}
+
+Objection notNormallyIpl(const LayerCase& c)
+{
+    const SafeguardType type = c.safeguard.type;
+    if (type == SafeguardType::Procedure || type == SafeguardType::Emergency) {
+        return {Tr::tr("%1 is of the type %2, which is not normally an IPL: exclude it.")
+                    .arg(c.safeguard.tag, labelOf(type).toLower()),
+                {keyOf(type)}};
+    }
+    if (type == SafeguardType::Limitation && claimsUnderATenth(c)) {
+        return {Tr::tr("%1 only limits the harm, yet is credited at %2: claim 0.1 at best.")
+                    .arg(c.safeguard.tag, pfdText(c)),
+                {keyOf(type)}};
+    }
+    return {};
+}
+
+Objection bpcsPfd(const LayerCase& c)
+{
+    if (c.safeguard.type != SafeguardType::Bpcs || !claimsUnderATenth(c)) {
+        return {};
+    }
+    return {Tr::tr("%1 is in the BPCS, yet is credited at %2: claim 0.1 at best, or make it a SIF.")
+                .arg(c.safeguard.tag, pfdText(c))};
+}
+
+Objection alarmPfd(const LayerCase& c)
+{
+    const auto minutes = c.cause.availableMinutes;
+    if (c.safeguard.type != SafeguardType::Alarm || !claimsUnderATenth(c) || !minutes ||
+        atLeast(*minutes, hoursPerDay * 60)) {
+        return {};
+    }
+    return {Tr::tr("%1 is credited at %2 with only %3 minutes available: under 24 hours, claim 0.1 at best.")
+                .arg(c.safeguard.tag, pfdText(c), plainText(*minutes)),
+            {remembered(minutes)}};
+}
+
+Objection responseTime(const LayerCase& c)
+{
+    const auto available = c.cause.availableMinutes;
+    if (!available) {
+        return {};
+    }
+    const double least = c.study.rules().minOperatorMinutes;
+    const auto needed = c.safeguard.responseMinutes;
+    const QStringList values{remembered(available), remembered(needed), remembered(least)};
+    if (c.safeguard.type == SafeguardType::Alarm && !atLeast(*available, least)) {
+        return {Tr::tr("%1 leaves an operator %2 minutes, and %3 is the least: exclude it.")
+                    .arg(c.safeguard.tag, plainText(*available), plainText(least)),
+                values};
+    }
+    if (needed && atMost(*available, *needed)) {
+        return {Tr::tr("%1 takes %2 minutes, and only %3 are available: exclude it.")
+                    .arg(c.safeguard.tag, plainText(*needed), plainText(*available)),
+                values};
+    }
+    return {};
+}
+
+Objection belowLibrary(const LayerCase& c)
+{
+    const auto* entry = c.study.find<LibraryEntry>(c.safeguard.library);
+    const auto best = bestValueOf(entry);
+    const bool claimed = c.pfd.source == PfdSource::Layer || c.pfd.source == PfdSource::Safeguard;
+    if (!claimed || !best || atLeast(*c.pfd.value, *best) || isJustified(c)) {
+        return {};
+    }
+    return {Tr::tr("%1 is credited at %2, below the %3 of %4: justify it, or use the library's.")
+                .arg(c.safeguard.tag, pfdText(c), statedScientific(*best), entry->key),
+            {remembered(best)}};
+}
+
+Objection interval(const LayerCase& c)
+{
+    return intervalAboveLibrary(c.study, c.safeguard);
+}
+
+Objection mitigationSuccess(const LayerCase& c)
+{
+    if (!c.safeguard.mitigative || c.hasSuccessCase) {
+        return {};
+    }
+    return {Tr::tr("%1 only lessens the consequence: add a scenario for when it works, as the success case "
+                   "of this one.")
+                .arg(c.safeguard.tag)};
+}
+
+Objection sifShort(const LayerCase& c)
+{
+    const auto unmet = [&c](const ReceptorResult& each) {
+        return actsOn(c.layer.receptors, each.receptor) && !atMost(*each.gap, 1);
+    };
+    if (c.safeguard.type != SafeguardType::Sif || c.result.status != Status::Gap ||
+        std::ranges::none_of(c.result.receptors, unmet)) {
+        return {};
+    }
+    const auto required = requiredPfd(c.study, c.scenario, c.result, c.safeguard.id);
+    return {required
+                ? Tr::tr("%1 has a PFD of %2, and this scenario requires %3: improve it, or add a layer.")
+                      .arg(c.safeguard.tag, pfdText(c), scientific(*required))
+                : Tr::tr("No PFD of %1 closes this gap, since the causes that it does not protect use up the "
+                         "target: protect those.")
+                      .arg(c.safeguard.tag),
+            {remembered(required), remembered(c.result.gap)}};
+}
+
+Objection sifClaim(const LayerCase& c)
+{
+    if (!c.layer.pfd || c.pfd.source != PfdSource::DesignFloor) {
+        return {};
+    }
+    return {Tr::tr("%1 is claimed at %2 here, but its design gives %3, which is what counts.")
+                .arg(c.safeguard.tag, statedScientific(*c.layer.pfd), pfdText(c)),
+            {remembered(c.layer.pfd)}};
+}
+
+Objection undecided(const LayerCase& c)
+{
+    return c.layer.status == LayerStatus::Undecided
+               ? Objection{Tr::tr("%1 is undecided: credit it, or exclude it with a reason.")
+                               .arg(c.safeguard.tag)}
+               : Objection();
+}
+
+Objection unjustified(const LayerCase& c)
+{
+    const bool lacking = c.layer.status == LayerStatus::Excluded && c.layer.justification.trimmed().isEmpty();
+    return lacking ? Objection{Tr::tr("%1 is excluded with no reason: give one.").arg(c.safeguard.tag)}
+                   : Objection();
+}
+
+} // namespace
+
+const std::vector<Check<LayerCase>>& layerChecks()
+{
+    static const std::vector<Check<LayerCase>> checks{{Rule::Incomplete, noPfd},
+                                                      {Rule::SharedComponent, sharedComponent},
+                                                      {Rule::NotQualified, notQualified},
+                                                      {Rule::Unconfirmed, unconfirmed},
+                                                      {Rule::MissingBasis, missingBasis, true},
+                                                      {Rule::MissingBasis, noTimeAvailable},
+                                                      {Rule::WeakLayer, weak, true},
+                                                      {Rule::NotNormallyIpl, notNormallyIpl, true},
+                                                      {Rule::BpcsPfd, bpcsPfd, true},
+                                                      {Rule::AlarmPfd, alarmPfd},
+                                                      {Rule::ResponseTime, responseTime},
+                                                      {Rule::BelowLibrary, belowLibrary, true},
+                                                      {Rule::IntervalAboveLibrary, interval, true},
+                                                      {Rule::MitigationSuccess, mitigationSuccess, true},
+                                                      {Rule::SifShort, sifShort, true},
+                                                      {Rule::SifClaim, sifClaim}};
+    return checks;
+}
+
+const std::vector<Check<LayerCase>>& uncreditedChecks()
+{
+    static const std::vector<Check<LayerCase>> checks{{Rule::Undecided, undecided},
+                                                      {Rule::ExclusionUnjustified, unjustified}};
+    return checks;
+}
+
+} // namespace lopa

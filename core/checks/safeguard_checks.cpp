@@ -1,0 +1,115 @@
+#include "core/checks/check.h"
+
+#include "core/reliability/sif_design.h"
+#include "core/risk/sil.h"
+#include "core/risk/tolerance.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+
+namespace lopa {
+namespace {
+
+bool inHighDemandMode(const SafeguardCase& c)
+{
+    return !atMost(c.requirement.demandPerYear.value_or(0), 1);
+}
+
+Objection highDemand(const SafeguardCase& c)
+{
+    const double demand = c.requirement.demandPerYear.value_or(0);
+    const QStringList values{remembered(demand), remembered(c.safeguard.testIntervalYears)};
+    if (c.safeguard.type == SafeguardType::Sif && inHighDemandMode(c)) {
+        return {Tr::tr("%1 is challenged %2 times a year, which is high-demand mode: verify it by its PFH.")
+                    .arg(c.safeguard.tag, plainText(demand, 3)),
+                values};
+    }
+    if (!demandCap(c.safeguard) || atMost(demand * *c.safeguard.testIntervalYears, 2)) {
+        return {};
+    }
+    return {Tr::tr("%1 is challenged %2 times per test interval, more than twice: test it more often, or "
+                   "reduce the demands.")
+                .arg(c.safeguard.tag, plainText(demand * *c.safeguard.testIntervalYears, 3)),
+            values};
+}
+
+Objection highSil(const SafeguardCase& c)
+{
+    if (c.safeguard.type != SafeguardType::Sif || c.requirement.sil.value_or(0) < 3) {
+        return {};
+    }
+    return {Tr::tr("%1 must reach %2: look for an inherently safer design first, and confirm by a "
+                   "quantitative study.")
+                .arg(c.safeguard.tag, silWithRrf(*c.requirement.sil, 1 / *c.requirement.pfd)),
+            {remembered(c.requirement.pfd)}};
+}
+
+Objection claim(const SafeguardCase& c)
+{
+    const CreditedPfd pfd = creditedPfd(c.safeguard);
+    if (pfd.source != PfdSource::DesignFloor) {
+        return {};
+    }
+    return {Tr::tr("%1 is claimed at %2, but its design gives %3, which is what counts: improve the design, "
+                   "or drop the claim.")
+                .arg(c.safeguard.tag, statedScientific(*c.safeguard.pfd), statedScientific(*pfd.value)),
+            {remembered(c.safeguard.pfd), remembered(pfd.value)}};
+}
+
+Objection faultTolerance(const SafeguardCase& c)
+{
+    const int sil = c.requirement.sil.value_or(0);
+    const int needed = requiredFaultTolerance(sil, inHighDemandMode(c));
+    QStringList lacking;
+    for (const Subsystem& subsystem : c.safeguard.design) {
+        if (subsystem.vote.channels - subsystem.vote.needed < needed) {
+            lacking << subsystemName(c.safeguard, subsystem);
+        }
+    }
+    if (lacking.isEmpty()) {
+        return {};
+    }
+    return {Tr::tr("%1 needs a fault tolerance of %2 for %3, which these lack: %4. Add a channel.")
+                .arg(c.safeguard.tag, QString::number(needed), silText(sil), lacking.join(", ")),
+            {remembered(sil), remembered(lacking.size())}};
+}
+
+Objection assumption(const SafeguardCase& c)
+{
+    constexpr double largestExposure = 0.2;
+    Objection found;
+    for (const Subsystem& subsystem : c.safeguard.design) {
+        if (subsystem.pfd) {
+            continue;
+        }
+        const QString name = c.safeguard.tag + ", " + subsystemName(c.safeguard, subsystem);
+        const double years = subsystem.testIntervalYears.value_or(c.safeguard.testIntervalYears.value_or(0));
+        const double exposure =
+            (subsystem.lambdaDu.value_or(0) + subsystem.lambdaDd.value_or(0)) * years * hoursPerYear;
+        if (subsystem.vote.needed < subsystem.vote.channels && subsystem.beta == 0.0) {
+            found.message +=
+                Tr::tr("%1: β is 0, but redundant channels do fail together: give a real β. ").arg(name);
+            found.values << "beta 0";
+        }
+        if (!atMost(exposure, largestExposure)) {
+            found.message +=
+                Tr::tr("%1: λD·T1 is %2, over 0.2, where the equations lose accuracy: shorten the interval. ")
+                    .arg(name, plainText(exposure, 3));
+            found.values << remembered(exposure);
+        }
+    }
+    return {found.message.trimmed(), found.values};
+}
+
+} // namespace
+
+const std::vector<Check<SafeguardCase>>& safeguardChecks()
+{
+    static const std::vector<Check<SafeguardCase>> checks{{Rule::HighDemand, highDemand},
+                                                          {Rule::HighSil, highSil},
+                                                          {Rule::SifClaim, claim},
+                                                          {Rule::SifFaultTolerance, faultTolerance},
+                                                          {Rule::SifAssumption, assumption}};
+    return checks;
+}
+
+} // namespace lopa

@@ -1,0 +1,56 @@
+#include "core/edits/recommendation_edits.h"
+
+#include "core/edits/layer_edits.h"
+#include "core/edits/record_edits.h"
+#include "core/edits/scenario_edits.h"
+#include "core/schema/names.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+
+namespace lopa {
+
+void recommend(Draft& draft, Id scenario, const QString& text)
+{
+    const IdList& ids = draft.study().list(Table::Recommendations).ids();
+    auto& added = draft.edit<Recommendation>(
+        addRecord(draft, Table::Recommendations, ids.isEmpty() ? Id::None : ids.back()).id);
+    added.text = text.trimmed();
+    added.scenarios = {scenario};
+    draft.note(Tr::tr("%1 is on the Actions page.").arg(added.number));
+}
+
+void completeAsSafeguard(Draft& draft, Id recommendation, const QString& tag, const QString& newHazard)
+{
+    // Crediting an existing one again would count it twice.
+    if (findByName<Safeguard>(draft.study(), tag)) {
+        throw Error(
+            Tr::tr("%1 is in the register already. Give the new safeguard a tag of its own.").arg(tag));
+    }
+    auto& done = draft.edit<Recommendation>(recommendation);
+    auto& safeguard = draft.edit<Safeguard>(ensureSafeguard(draft, tag));
+    safeguard.description = done.text;
+    safeguard.pfd = done.pfd;
+    for (const Id id : std::as_const(done.scenarios)) {
+        const std::vector<Cause> causes = draft.study().get<Scenario>(id).causes;
+        for (const Cause& cause : causes) {
+            if (actsOn(done.causes, cause.id)) {
+                Layer& layer = ensureLayer(draft, scenarioAddress(id, cause.id), safeguard.id);
+                layer.status = LayerStatus::Credited;
+                layer.receptors = done.receptors;
+            }
+        }
+    }
+    QString hazards = Tr::tr("It brings no hazards of its own.");
+    if (!newHazard.isEmpty()) {
+        const Address cause = addScenario(draft, done.scenarios.value(0));
+        draft.edit<Scenario>(cause.top).consequence = newHazard;
+        draft.editNested<Cause>(cause).description = Tr::tr("%1 acts when it should not").arg(safeguard.tag);
+        hazards = Tr::tr("Its own hazard is scenario %1.").arg(draft.study().get<Scenario>(cause.top).number);
+    }
+    done.status = RecommendationStatus::Completed;
+    done.resolution =
+        joinFilled({done.resolution, Tr::tr("Credited as %1.").arg(safeguard.tag), hazards}, " ");
+    draft.note(hazards);
+}
+
+} // namespace lopa

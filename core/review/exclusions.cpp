@@ -1,0 +1,89 @@
+#include "core/review/exclusions.h"
+
+#include "core/schema/schema.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+
+namespace lopa {
+
+QList<Exclusion> exclusionsOf(const Study& study)
+{
+    QList<Exclusion> found;
+    for (const Scenario& scenario : study.all<Scenario>()) {
+        for (const Cause& cause : scenario.causes) {
+            for (const Layer& layer : cause.layers) {
+                if (layer.status == LayerStatus::Excluded) {
+                    found.append({&scenario, &cause, &layer, &study.get<Safeguard>(layer.safeguard)});
+                }
+            }
+        }
+    }
+    return found;
+}
+
+QStringList failedCriteria(const Layer& layer)
+{
+    QStringList keys;
+    for (const char* key : {"independent", "effective", "auditable"}) {
+        if (schemaOf<Layer>().field(key).get(layer) == Value(false)) {
+            keys << key;
+        }
+    }
+    return keys;
+}
+
+QString failedCriteriaText(const Layer& layer)
+{
+    QStringList words;
+    for (const QString& key : failedCriteria(layer)) {
+        words << (words.isEmpty() ? Tr::tr("Not %1") : Tr::tr("not %1"))
+                     .arg(schemaOf<Layer>().field(key.toStdString()).label.toLower());
+    }
+    return words.join(", ");
+}
+
+std::optional<double> gapIfCredited(const Study& study, const Exclusion& exclusion)
+{
+    if (!creditedPfd(*exclusion.safeguard, exclusion.layer).value) {
+        return std::nullopt;
+    }
+    Scenario supposed = *exclusion.scenario;
+    findById(findById(supposed.causes, exclusion.cause->id)->layers, exclusion.layer->id)->status =
+        LayerStatus::Credited;
+    return assess(study, supposed).gap;
+}
+
+QStringList creditedIn(const Study& study, const Results& results, Id safeguard)
+{
+    QStringList numbers;
+    for (const Id id : inStudyOrder(study, Table::Scenarios, results.scenariosUsing(safeguard))) {
+        const auto& scenario = study.get<Scenario>(id);
+        if (std::ranges::any_of(scenario.causes, [safeguard](const Cause& cause) {
+                return cause.layerOf(safeguard) && cause.layerOf(safeguard)->credited();
+            })) {
+            numbers << scenario.number;
+        }
+    }
+    return numbers;
+}
+
+TextRows exclusionRows(const Study& study, const Results& results, const QList<Exclusion>& exclusions)
+{
+    TextRows rows{{Tr::tr("Safeguard"), Tr::tr("Scenario"), Tr::tr("Cause"), Tr::tr("Fails"),
+                   Tr::tr("Justification"), Tr::tr("By and when"), Tr::tr("Gap"), Tr::tr("If credited"),
+                   Tr::tr("Credited in")}};
+    for (const Exclusion& each : exclusions) {
+        const Layer& layer = *each.layer;
+        rows.append(
+            {each.safeguard->tag, each.scenario->number, each.cause->description, failedCriteriaText(layer),
+             layer.justification.trimmed().isEmpty() ? Tr::tr("No reason given") : layer.justification,
+             joinFilled({layer.excludedBy, layer.excludedOn.toString(Qt::ISODate)}, ", "),
+             orDash(results.of(each.scenario->id).gap, ratioText),
+             orDash(gapIfCredited(study, each), ratioText),
+             firstFew(creditedIn(study, results, each.safeguard->id))});
+    }
+    return rows;
+}
+
+} // namespace lopa

@@ -1,0 +1,59 @@
+#include "core/review/importance.h"
+
+namespace lopa {
+
+QList<Importance> rankedByImportance(const Study& study, const Results& results)
+{
+    QList<Importance> ranked;
+    for (const Safeguard& safeguard : study.all<Safeguard>()) {
+        Importance importance{safeguard.id};
+        bool credited = false;
+        for (const Id id : inStudyOrder(study, Table::Scenarios, results.scenariosUsing(safeguard.id))) {
+            Scenario without = study.get<Scenario>(id);
+            size_t removed = 0;
+            for (Cause& cause : without.causes) {
+                removed += std::erase_if(cause.layers, [&safeguard](const Layer& layer) {
+                    return layer.safeguard == safeguard.id && layer.credited();
+                });
+            }
+            if (removed == 0) {
+                continue;
+            }
+            credited = true;
+            const ScenarioResult then = assess(study, without);
+            importance.worstGap = std::max(importance.worstGap, then.gap);
+            if (results.of(id).status == Status::Met && then.status == Status::Gap) {
+                importance.lost.append({id, *then.gap});
+            }
+        }
+        if (credited) {
+            ranked << importance;
+        }
+    }
+    std::ranges::stable_sort(ranked, std::greater(), [](const Importance& each) {
+        return std::pair(each.lost.size(), each.worstGap.value_or(0));
+    });
+    return ranked;
+}
+
+Benefit benefitOf(const Study& study, const Results& results, const Recommendation& recommendation)
+{
+    Benefit benefit;
+    for (const Id id : recommendation.scenarios) {
+        const auto gap = results.of(id).gap;
+        benefit.gapBefore = std::max(benefit.gapBefore, gap);
+        if (!gap || !recommendation.pending() || !recommendation.pfd) {
+            continue;
+        }
+        const auto after =
+            assess(study, study.get<Scenario>(id), {recommendation.id}).gapAfterRecommendations;
+        benefit.gapAfter = std::max(benefit.gapAfter, after);
+        benefit.riskRemoved = benefit.riskRemoved.value_or(0) + (*gap - *after);
+    }
+    if (benefit.riskRemoved && recommendation.cost) {
+        benefit.perCost = *benefit.riskRemoved == 0 ? 0 : *benefit.riskRemoved / *recommendation.cost;
+    }
+    return benefit;
+}
+
+} // namespace lopa

@@ -1,0 +1,73 @@
+#include "core/schema/describe.h"
+
+namespace lopa {
+
+using namespace describe;
+
+namespace {
+
+std::vector<Field> remarkFields()
+{
+    return {required(prose<&Remark::text>("text", Tr::tr("Comment"))),
+            field<&Remark::author>("author", Tr::tr("Author")), field<&Remark::time>("time", Tr::tr("Time"))};
+}
+
+} // namespace
+
+template <>
+const Schema& schemaOf<RuleOff>()
+{
+    static const Schema described =
+        schema<RuleOff>({.name = "rule_off",
+                         .noun = Tr::tr("rule switched off"),
+                         .naming = Naming::Exact,
+                         .fields = {required(field<&RuleOff::rule>("rule", Tr::tr("Rule"))),
+                                    prose<&RuleOff::reason>("reason", Tr::tr("Reason"))}});
+    return described;
+}
+
+template <>
+const Schema& schemaOf<Waiver>()
+{
+    static const Schema described =
+        schema<Waiver>({.name = "waiver",
+                        .key = "waivers",
+                        .noun = Tr::tr("waiver"),
+                        .fields = {
+                            required(field<&Waiver::rule>("rule", Tr::tr("Rule"))),
+                            subject(ref<&Waiver::scenario, Scenario>("scenario", Tr::tr("Scenario"))),
+                            subject(ref<&Waiver::safeguard, Safeguard>("tag", Tr::tr("Safeguard"))),
+                            field<&Waiver::values>("about", Tr::tr("Values")),
+                            required(prose<&Waiver::reason>("reason", Tr::tr("Reason"))),
+                            required(field<&Waiver::name>("name", Tr::tr("Waived by"))),
+                            required(field<&Waiver::date>("date", Tr::tr("Date"))),
+                        }});
+    return described;
+}
+
+template <>
+const Schema& schemaOf<Remark>()
+{
+    static const Schema described =
+        schema<Remark>({.name = "reply", .noun = Tr::tr("reply"), .fields = remarkFields()});
+    return described;
+}
+
+template <>
+const Schema& schemaOf<Comment>()
+{
+    static const Schema described = [] {
+        std::vector<Field> fields = remarkFields();
+        fields.insert(fields.end(),
+                      {required(ref<&Comment::scenario, Scenario>("scenario", Tr::tr("Scenario"))),
+                       field<&Comment::resolved>("resolved", Tr::tr("Resolved"))});
+        return schema<Comment>({.name = "comment",
+                                .key = "comments",
+                                .noun = Tr::tr("comment"),
+                                .fields = fields,
+                                .children = {children<&Comment::replies>("replies")}});
+    }();
+    return described;
+}
+
+} // namespace lopa

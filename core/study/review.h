@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/study/record.h"
+#include "core/study/rule.h"
+
+#include <QDateTime>
+
+#include <vector>
+
+namespace lopa {
+
+/// Sets one finding aside, for as long as the values that it was about stay as they were.
+struct Waiver : Record {
+    static constexpr Table table = Table::Waivers;
+
+    Rule rule = Rule::Incomplete;
+    Id scenario = Id::None;
+    Id safeguard = Id::None;
+    QString values;
+    QString reason;
+    QString name;
+    QDate date;
+
+    bool operator==(const Waiver&) const = default;
+};
+
+struct Remark : Record {
+    QString text;
+    QString author;
+    QDateTime time;
+
+    bool operator==(const Remark&) const = default;
+};
+
+struct Comment : Remark {
+    static constexpr Table table = Table::Comments;
+
+    Id scenario = Id::None;
+    bool resolved = false;
+    std::vector<Remark> replies;
+
+    bool operator==(const Comment&) const = default;
+};
+
+} // namespace lopa

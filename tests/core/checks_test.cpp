@@ -1,0 +1,322 @@
+#include "core/checks/findings.h"
+#include "core/edits/scenario_edits.h"
+#include "core/schema/choices.h"
+#include "db/files/shipped.h"
+#include "db/json/study_json.h"
+#include "tests/support/studies.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace lopa::test {
+namespace {
+
+QDate today()
+{
+    return {2027, 1, 1};
+}
+
+Findings findingsOf(const Study& study, QDate lastIssued = {})
+{
+    return {study, Results(study), lastIssued, today()};
+}
+
+/// One scenario with one cause, on which V is credited. Each part is JSON members, added to or overriding
+/// a study that has no findings.
+struct Parts {
+    const char* safeguard = "";
+    const char* layer = "";
+    const char* cause = "";
+    const char* scenario = "";
+    const char* top = "";
+    const char* more = ""; ///< the tags of further credited layers, among W, X, Y and Z
+};
+
+QJsonObject merged(const QString& base, const QString& members)
+{
+    QJsonParseError error;
+    const QString text = u'{' + base + (members.isEmpty() ? "" : ",") + members + u'}';
+    const QJsonObject object =
+        QJsonDocument::fromJson(QString(text).replace(u'\'', u'"').toUtf8(), &error).object();
+    EXPECT_EQ(error.error, QJsonParseError::NoError) << text.toStdString();
+    return object;
+}
+
+Study studyFrom(const Parts& parts)
+{
+    const QString sound =
+        "'pfd': 0.1, 'type': 'relief', 'test_interval_years': 1, 'justification': 'Site data', 'tag': '%1'";
+    const QString ticked =
+        "'status': 'credited', 'independent': true, 'effective': true, 'auditable': true, 'tag': '%1'";
+    QJsonArray safeguards{merged(sound.arg("V"), parts.safeguard),
+                          merged(sound.arg("W"), "'type': 'alarm', 'components': ['LT-2']")};
+    QJsonArray layers{merged(ticked.arg("V"), parts.layer)};
+    for (const char* tag : {"X", "Y", "Z"}) {
+        safeguards << merged(sound.arg(tag), {});
+    }
+    for (const QChar tag : QString(parts.more)) {
+        layers << merged(ticked.arg(tag), {});
+    }
+    QJsonObject cause = merged("'frequency': 0.1, 'available_minutes': 30", parts.cause);
+    cause["layers"] = layers;
+    QJsonObject scenario = merged("'number': '1', 'targets': {'safety': 0.01}", parts.scenario);
+    QJsonArray causes = scenario["causes"].toArray();
+    scenario["causes"] = causes << cause;
+    QJsonObject top = merged("'format': 'lopa-study', 'version': 1", parts.top);
+    QJsonArray scenarios = top["scenarios"].toArray();
+    top["safeguards"] = safeguards;
+    top["scenarios"] = scenarios << scenario;
+    QStringList warnings;
+    const Study study = readStudyJson(QJsonDocument(top).toJson(), warnings).study;
+    EXPECT_EQ(warnings, QStringList());
+    return study;
+}
+
+bool raises(const Study& study, Rule rule, QDate lastIssued = {})
+{
+    const FindingList all = findingsOf(study, lastIssued).all(study);
+    return std::ranges::find(all, rule, &Finding::rule) != all.end();
+}
+
+struct RuleCase {
+    Rule rule;
+    Parts raising;
+    Parts nearMiss;
+};
+
+QList<RuleCase> layerCases()
+{
+    using enum Rule;
+    return {
+        {Incomplete,
+         {.cause = "'frequency': null"},
+         {.cause = "'frequency': null, 'opportunities_per_year': 1, 'error_probability': 0.1"}},
+        {Incomplete, {.safeguard = "'pfd': null"}, {.safeguard = "'pfd': null", .layer = "'pfd': 0.1"}},
+        {SharedComponent,
+         {.safeguard = "'components': ['lt_1']", .cause = "'components': ['LT-1']"},
+         {.safeguard = "'components': ['LT-11']", .cause = "'components': ['LT-1']"}},
+        {SharedComponent,
+         {.safeguard = "'components': ['LT 2']", .more = "W"},
+         {.safeguard = "'components': ['LT 2']", .layer = "'status': 'excluded'", .more = "W"}},
+        {SharedComponent,
+         {.cause = "'initiator': 'v'", .top = "'initiators': [{'tag': 'v'}]"},
+         {.cause = "'initiator': 'U'", .top = "'initiators': [{'tag': 'U'}]"}},
+        {NotQualified,
+         {.layer = "'effective': false"},
+         {.layer = "'effective': false, 'status': 'excluded'"}},
+        {Unconfirmed, {.layer = "'auditable': null"}, {.layer = "'auditable': false"}},
+        {MissingBasis, {.safeguard = "'type': null"}, {}},
+        {MissingBasis,
+         {.safeguard = "'test_interval_years': null"},
+         {.safeguard = "'test_interval_years': null, 'library': 'IPL-38'"}},
+        {MissingBasis,
+         {.safeguard = "'justification': ' '"},
+         {.safeguard = "'justification': null", .layer = "'justification': 'Tested'"}},
+        {MissingBasis,
+         {.cause = "'available_minutes': null", .more = "W"},
+         {.cause = "'available_minutes': null"}},
+        {Undecided, {.layer = "'status': null"}, {.layer = "'status': 'excluded'"}},
+        {ExclusionUnjustified,
+         {.layer = "'status': 'excluded'"},
+         {.layer = "'status': 'excluded', 'justification': 'Too slow'"}},
+        {WeakLayer, {.layer = "'pfd': 0.11"}, {.layer = "'pfd': 0.1"}},
+        {NotNormallyIpl, {.safeguard = "'type': 'procedure'"}, {.safeguard = "'type': 'limitation'"}},
+        {NotNormallyIpl, {.safeguard = "'type': 'limitation', 'pfd': 0.09"}, {.safeguard = "'pfd': 0.09"}},
+        {BpcsPfd, {.safeguard = "'type': 'bpcs', 'pfd': 0.09"}, {.safeguard = "'type': 'bpcs'"}},
+        {AlarmPfd,
+         {.safeguard = "'type': 'alarm', 'pfd': 0.01", .cause = "'available_minutes': 1439"},
+         {.safeguard = "'type': 'alarm', 'pfd': 0.01", .cause = "'available_minutes': 1440"}},
+        {ResponseTime,
+         {.cause = "'available_minutes': 19", .more = "W"},
+         {.cause = "'available_minutes': 19", .top = "'rules': {'min_operator_minutes': 10}", .more = "W"}},
+        {ResponseTime, {.safeguard = "'response_minutes': 30"}, {.safeguard = "'response_minutes': 29"}},
+        {BelowLibrary,
+         {.safeguard = "'library': 'IPL-G1', 'pfd': 0.0009, 'justification': null"},
+         {.safeguard = "'library': 'IPL-G1', 'pfd': 0.001, 'justification': null"}},
+        {IntervalAboveLibrary,
+         {.safeguard = "'library': 'IPL-1', 'test_interval_years': 4.1"},
+         {.safeguard = "'library': 'IPL-1', 'test_interval_years': 4"}},
+        {MitigationSuccess,
+         {.safeguard = "'mitigative': true"},
+         {.safeguard = "'mitigative': true", .top = "'scenarios': [{'number': '2', 'success_of': '1'}]"}},
+        {HighDemand,
+         {.safeguard = "'test_interval_years': 4", .cause = "'frequency': 0.51"},
+         {.safeguard = "'test_interval_years': 4", .cause = "'frequency': 0.5"}},
+        {HighDemand,
+         {.safeguard = "'type': 'sif'", .cause = "'frequency': 1.1"},
+         {.safeguard = "'type': 'alarm'", .cause = "'frequency': 50"}},
+        {SifShort,
+         {.safeguard = "'type': 'sif'", .cause = "'frequency': 0.11"},
+         {.safeguard = "'type': 'sif'"}},
+        {SifClaim, {.safeguard = "'design': [{'pfd': 0.11}]"}, {.safeguard = "'design': [{'pfd': 0.1}]"}},
+        {SifFaultTolerance,
+         {.safeguard = "'design': [{'pfd': 1e-4}]", .scenario = "'targets': {'safety': 1e-4}"},
+         {.safeguard = "'design': [{'pfd': 1e-4, 'vote': '1oo2'}]",
+          .scenario = "'targets': {'safety': 1e-4}"}},
+        {SifAssumption,
+         {.safeguard = "'design': [{'vote': '1oo2', 'lambda_du': 1e-6, 'beta': 0}]"},
+         {.safeguard = "'design': [{'lambda_du': 2.2e-5, 'beta': 0}]"}},
+        {SifAssumption,
+         {.safeguard = "'design': [{'lambda_du': 2.3e-5}]"},
+         {.safeguard = "'design': [{'vote': '1oo2', 'lambda_du': 1e-6, 'beta': 0.02}]"}}};
+}
+
+QList<RuleCase> causeCases()
+{
+    using enum Rule;
+    return {{BpcsCount,
+             {.safeguard = "'type': 'alarm'", .cause = "'type': 'bpcs'", .more = "W"},
+             {.safeguard = "'type': 'alarm', 'in_bpcs': false", .cause = "'type': 'bpcs'", .more = "W"}},
+            {BpcsFrequency,
+             {.cause = "'type': 'bpcs', 'frequency': 0.087"},
+             {.cause = "'type': 'bpcs', 'frequency': 0.0876"}},
+            {EnablerCount,
+             {.cause = "'enablers': [{'kind': 'other', 'value': 0.9}, {'kind': 'release', 'value': 0.9}]",
+              .top = "'rules': {'max_enablers': 1}"},
+             {.cause = "'enablers': [{'kind': 'other', 'value': 0.9}, {'kind': 'release', 'value': 1}]",
+              .top = "'rules': {'max_enablers': 1}"}},
+            {EnablerCredit,
+             {.cause = "'enablers': [{'kind': 'other', 'value': 0.09}]",
+              .scenario = "'enablers': [{'kind': 'ignition', 'value': 0.1}]"},
+             {.cause = "'enablers': [{'kind': 'other', 'value': 0.1}]",
+              .scenario = "'enablers': [{'kind': 'ignition', 'value': 0.1}]"}},
+            {EnablerTwice,
+             {.cause = "'enablers': [{'kind': 'ignition', 'value': 0.5}]",
+              .scenario = "'enablers': [{'kind': 'ignition', 'value': 0.5}]"},
+             {.cause = "'enablers': [{'kind': 'ignition', 'value': 0.5, 'receptors': ['financial']}]",
+              .scenario = "'enablers': [{'kind': 'ignition', 'value': 0.5}]"}},
+            {EnablerReceptor,
+             {.cause = "'enablers': [{'kind': 'escape', 'value': 0.5}]",
+              .scenario = "'severity': {'environment': '5'}"},
+             {.cause = "'enablers': [{'kind': 'escape', 'value': 0.5}]"}},
+            {EnablerUnjustified,
+             {.scenario = "'enablers': [{'kind': 'other', 'value': 0.5}]"},
+             {.scenario = "'enablers': [{'kind': 'multiplier', 'value': 2}]"}},
+            {PresenceHuman,
+             {.cause = "'type': 'human', 'enablers': [{'kind': 'presence', 'value': 0.5}]"},
+             {.cause = "'enablers': [{'kind': 'presence', 'value': 0.5}]"}},
+            {PresenceHuman,
+             {.scenario = "'operating_mode': 'Start-up', 'enablers': [{'kind': 'presence', 'value': 0.5}]"},
+             {.scenario = "'enablers': [{'kind': 'presence', 'value': 1}]", .more = "W"}},
+            {PresenceHuman,
+             {.scenario = "'enablers': [{'kind': 'presence', 'value': 0.5}]", .more = "W"},
+             {.scenario = "'enablers': [{'kind': 'injury', 'value': 0.5}]", .more = "W"}},
+            {TimeAtRiskTwice,
+             {.cause = "'frequency': null, 'opportunities_per_year': 9, 'error_probability': 0.01, "
+                       "'enablers': [{'kind': 'time_at_risk', 'value': 0.5}]"},
+             {.cause = "'enablers': [{'kind': 'time_at_risk', 'value': 0.5}]"}},
+            {BelowLibrary,
+             {.cause = "'library': 'IE-9', 'frequency': 0.09"},
+             {.cause = "'library': 'IE-9', 'frequency': 0.09, 'justification': 'Site record'"}},
+            {NotForLopa, {.cause = "'library': 'QRA-3'"}, {.cause = "'library': 'IE-3'"}},
+            {ManyLayers, {.more = "WXYZ"}, {.more = "WXY"}}};
+}
+
+QList<RuleCase> scenarioCases()
+{
+    using enum Rule;
+    return {{VeryLow, {.cause = "'frequency': 1e-5"}, {.cause = "'frequency': 1.1e-5"}},
+            {SumFails,
+             {.scenario = "'causes': [{'frequency': 0.001}]", .top = "'rules': {'cause_summation': 'each'}"},
+             {.scenario = "'causes': [{'frequency': 0.001}]"}},
+            {LargeGap,
+             {.scenario = "'targets': {'safety': 1e-5}"},
+             {.scenario = "'targets': {'safety': 1.1e-5}"}},
+            {HighSil,
+             {.scenario = "'targets': {'safety': 1e-5}"},
+             {.scenario = "'targets': {'safety': 1e-5}", .top = "'rules': {'sil_at_boundary': 'lower'}"}},
+            {HighSil,
+             {.safeguard = "'type': 'sif', 'pfd': 5e-4", .scenario = "'targets': {'safety': 1e-4}"},
+             {.safeguard = "'pfd': 5e-4", .scenario = "'targets': {'safety': 1e-4}"}},
+            {HighConsequence,
+             {.scenario = "'severity': {'safety': '2'}"},
+             {.scenario = "'severity': {'safety': '3'}"}},
+            {GapNoAction,
+             {.cause = "'frequency': 1",
+              .top = "'recommendations': [{'number': 'R', 'scenarios': ['1'], 'status': 'completed'}]"},
+             {.cause = "'frequency': 1", .top = "'recommendations': [{'number': 'R', 'scenarios': ['1']}]"}},
+            {TotalRisk,
+             {.scenario = "'severity': {'safety': 'a'}",
+              .top = "'receptors': [{'id': 'safety', 'levels': [{'id': 'a', 'total_tolerable': 0.009}]}]"},
+             {.scenario = "'severity': {'safety': 'a'}",
+              .top = "'receptors': [{'id': 'safety', 'levels': [{'id': 'a', 'total_tolerable': 0.01}]}]"}},
+            {TotalRisk,
+             {.scenario = "'severity': {'safety': '3'}, 'exposed': ['Operators']",
+              .top = "'rules': {'individual_limit': 0.009}"},
+             {.scenario = "'severity': {'safety': '4'}, 'exposed': ['Operators']",
+              .top = "'rules': {'individual_limit': 0.009}"}},
+            {TotalRisk,
+             {.scenario = "'severity': {'safety': '2'}",
+              .top = "'rules': {'fn_line': {'frequency_at_one': 0.1, 'slope': -2}}"},
+             {.scenario = "'severity': {'safety': '2'}",
+              .top = "'rules': {'fn_line': {'frequency_at_one': 0.1, 'slope': -1}}"}}};
+}
+
+} // namespace
+
+TEST(Checks, ASoundStudyHasNoFindings)
+{
+    const Study study = studyFrom({});
+    EXPECT_EQ(findingsOf(study).all(study).size(), 0);
+}
+
+TEST(Checks, EachRuleIsRaisedAndItsNearMissIsNot)
+{
+    QSet<int> tried{static_cast<int>(Rule::RevalidationDue)};
+    int ordinal = 0;
+    for (const RuleCase& each : layerCases() + causeCases() + scenarioCases()) {
+        SCOPED_TRACE(std::string(infoOf(each.rule).key) + ", case " + std::to_string(++ordinal));
+        EXPECT_TRUE(raises(studyFrom(each.raising), each.rule));
+        EXPECT_FALSE(raises(studyFrom(each.nearMiss), each.rule));
+        tried << static_cast<int>(each.rule);
+    }
+    EXPECT_TRUE(raises(studyFrom({}), Rule::RevalidationDue, {2021, 12, 31}));
+    EXPECT_FALSE(raises(studyFrom({}), Rule::RevalidationDue, {2022, 1, 1}));
+    EXPECT_EQ(tried.size(), ruleTable().size());
+}
+
+TEST(Checks, AMessageNamesTheTagsAndWhatToDo)
+{
+    const Study study = studyFrom({.safeguard = "'components': ['lt 1']", .cause = "'components': ['LT-1']"});
+    EXPECT_EQ(findingsOf(study).all(study).at(0).message,
+              "V uses LT-1, as does the cause. Exclude it, or give it its own.");
+}
+
+TEST(Checks, ARuleCanBeSwitchedOff)
+{
+    EXPECT_FALSE(
+        raises(studyFrom({.layer = "'pfd': 0.5", .top = "'rules': {'rules_off': [{'rule': 'weak-layer'}]}"}),
+               Rule::WeakLayer));
+}
+
+TEST(Checks, AWaiverOutlastsJsonAndRenamingButLapsesWithItsValues)
+{
+    Study study = studyFrom({.cause = "'type': 'bpcs', 'frequency': 0.05"});
+    const Finding finding = findingsOf(study).all(study).at(0);
+    study = edited(study, [&](Draft& draft) {
+        draft.insert(Waiver{{},
+                            finding.rule,
+                            finding.scenario(),
+                            finding.safeguard,
+                            finding.values,
+                            "Site data",
+                            "Engineer",
+                            today()});
+    });
+    study = edited(study, [](Draft& draft) { renumberScenarios(draft); });
+    QStringList warnings;
+    study = readStudyJson(studyJson({study}), warnings).study;
+    EXPECT_EQ(findingsOf(study).openCount(Gravity::Warning), 0);
+    study = edited(study, [&](Draft& draft) { enterFrequency(draft, causeAt(study, "1.1"), "0.0499"); });
+    EXPECT_EQ(findingsOf(study).openCount(Gravity::Warning), 1);
+}
+
+TEST(Checks, TheExamplesWaiverHolds)
+{
+    const Study study = exampleStudy();
+    EXPECT_EQ(std::ranges::count(findingsOf(study).all(study), false, &Finding::open),
+              study.list(Table::Waivers).size());
+}
+
+} // namespace lopa::test

@@ -1,0 +1,218 @@
+#include "core/text/dates.h"
+#include "db/files/file_io.h"
+#include "db/files/shipped.h"
+#include "db/files/study_files.h"
+#include "tests/support/window_test.h"
+#include "ui/document/author.h"
+
+#include <QApplication>
+#include <QDir>
+
+namespace lopa::test {
+namespace {
+
+class Reviewing : public WindowTest {
+protected:
+    Reviewing() { fixSiteNow({2027, 4, 15}); }
+    ~Reviewing() override { fixSiteNow({}); }
+
+    void SetUp() override
+    {
+        WindowTest::SetUp();
+        setAuthorName("Safety engineer");
+    }
+    Signal flagOn(const QString& number, int cause, const QString& columnKey)
+    {
+        const GridModel& model = grid().grid();
+        return model
+            .look(model.rows().at(model.rowOf(causeAt(study(), number, cause))), model.columnOf(columnKey))
+            .flag;
+    }
+};
+
+} // namespace
+
+TEST_F(Reviewing, FromAnExclusionToItsScenarioWithoutChangingAByte)
+{
+    writeStudyFile(path, {exampleStudy()});
+    const QByteArray before = readBytes(path);
+    window->open(path, true);
+    press("Ctrl+4");
+    EXPECT_THAT(labels(), Says("Read-only"));
+    click(control("Search"));
+    type("blow-by");
+    EXPECT_THAT(
+        textOf("Excluded safeguards"),
+        Says(
+            "Not effective | Not sized for gas blow-by, only for fire | Facilitator, 2026-09-16 | 50 | 0.5"));
+    clickCell(grid("Excluded safeguards"), 0, "Justification");
+    press("Return");
+    EXPECT_EQ(grid().currentRow()->address, causeAt(study(), "2.2"));
+    EXPECT_EQ(grid().currentIndex().data(), "PSV-205");
+
+    enter("0.5", "Return F7 Delete Ctrl+N Ctrl+Shift+Del");
+    EXPECT_EQ(editor(), nullptr);
+    EXPECT_TRUE(study() == exampleStudy());
+    window.reset();
+    EXPECT_TRUE(readBytes(path) == before);
+    EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden).size(), 1);
+}
+
+TEST_F(Reviewing, ExclusionsAreSignedGroupedAndExported)
+{
+    openExample();
+    goToCell("2.4", 0, "layer 0");
+    press("F8");
+    enter("Not tested");
+    goToCell("2.3", 0, "layer 0");
+    press("F8");
+    enter("=cmd()");
+    press("Ctrl+4");
+    EXPECT_THAT(textOf("Excluded safeguards"),
+                Says("Not auditable | Not tested | Safety engineer, 2027-04-15 | 10 | 1"));
+    choose("Which exclusions", "Credited elsewhere");
+    choose("Grouping", "By safeguard");
+    EXPECT_THAT(textOf("Excluded safeguards"),
+                testing::AllOf(Says("TAH-301: High temperature alarm"), testing::Not(Says("CKV-206"))));
+    const QString csv = nextFile = folder.filePath("excluded.csv");
+    clickButton("Export…");
+    EXPECT_THAT(QString::fromUtf8(readBytes(csv)), Says(",'=cmd(),"));
+}
+
+TEST_F(Reviewing, AFindingIsMarkedListedWaivedAndLapses)
+{
+    openExample();
+    goToCell("1.2", 0, "layer 0");
+    press("F7");
+    EXPECT_THAT(statusLine(), Says("Back to draft, to be reviewed again: 1.2."));
+    press("Shift+F7");
+    EXPECT_EQ(flagOn("1.2", 0, "layer 0").tone, Tone::Bad);
+    EXPECT_EQ(cellText("1.2", "status"), "Met, 1 error");
+    EXPECT_EQ(flagOn("3.4", 0, "layer 0").mark, Mark::None) << "it is still being typed";
+
+    goToCell("2.4", 0, "cause");
+    press("Ctrl+5");
+    click(control("Search"));
+    type("shared-component");
+    clickButton("Waive…");
+    enter("A second transmitter is being fitted");
+    choose("Which findings", "Waived");
+    EXPECT_THAT(textOf("Findings"), Says("Waived by Safety engineer on 2027-04-15"));
+    clickCell(grid("Findings"), 0, "Finding");
+    press("Return");
+    EXPECT_EQ(grid().currentIndex().data(), "LAH-102");
+    EXPECT_EQ(cellText("1.2", "status"), "Met");
+    enter("0.09");
+    EXPECT_EQ(cellText("1.2", "status"), "Met, 2 errors")
+        << "the waiver has lapsed, and 0.09 is below the library's";
+}
+
+TEST_F(Reviewing, TheReportSaysWhichChecksAreOff)
+{
+    openExample();
+    press("Ctrl+5");
+    clickTab("Checks");
+    clickLine("Checks", "sif-short");
+    enter("off: SIFs are verified elsewhere");
+    const QString pdf = nextFile = folder.filePath("a.pdf");
+    press("Ctrl+P");
+    EXPECT_THAT(textOfPdf(pdf), testing::AllOf(Says("sif-short SIFs are verified elsewhere"),
+                                               testing::Not(Says("this scenario requires")),
+                                               Says("Waived by Process engineer")));
+}
+
+TEST_F(Reviewing, CommentsTakeRepliesAndAreResolved)
+{
+    openExample();
+    goToCell("2.1", 0, "cause");
+    press("Ctrl+Shift+M");
+    enter("Where is the hydrate record?");
+    press("Ctrl+2");
+    clickTab("Comments 1");
+    clickButton("Reply");
+    enter("In the shift log");
+    clickButton("Resolve");
+    const Study kept = stored();
+    const Comment& comment = kept.all<Comment>().back();
+    EXPECT_TRUE(comment.resolved);
+    EXPECT_EQ(comment.replies.at(0).text + comment.author, "In the shift logSafety engineer");
+    EXPECT_EQ(scenario("2.1").state, ScenarioState::Approved) << "a comment is not an edit";
+}
+
+TEST_F(Reviewing, RecommendationsAreRankedRejectedAndCompleted)
+{
+    openExample();
+    press("Ctrl+6");
+    choose("Ranking", "By risk removed");
+    GridView& list = grid("Recommendations");
+    EXPECT_EQ(list.grid().index(0, 0).data(), "R2");
+    EXPECT_THAT(textOf("Recommendations"), Says("2027-03-31, Overdue"));
+    clickCell(list, 2, "status");
+    enter("rejected");
+    EXPECT_THAT(labels(), Says("needs a reason"));
+    press("Esc");
+    clickButton("Reject…");
+    enter("The tank is being retired");
+    EXPECT_EQ(named<Recommendation>(study(), "R1").status, RecommendationStatus::Rejected);
+
+    clickCell(list, 0, "text");
+    clickButton("Complete…");
+    enter("PSV-207");
+    EXPECT_THAT(labels(), Says("spurious trip"));
+    enter("no");
+    EXPECT_THAT(result("2.2").gap, Near(0.5));
+    press("Ctrl+Z");
+    EXPECT_THAT(result("2.2").gap, Near(50));
+}
+
+TEST_F(Reviewing, ARevisionStaysFrozenAndIsCompared)
+{
+    openExample();
+    press("Ctrl+8");
+    clickTab("Revisions");
+    click(control("Name, such as A"));
+    enter("A", "Tab");
+    enter("First issue", "Tab");
+    type("Plant manager");
+    clickButton("Issue revision");
+    press("Ctrl+1");
+    goToCell("2.2", 0, "frequency");
+    enter("0.001", "Return Ctrl+Z Ctrl+Y Ctrl+8");
+    clickTab("Compare");
+    EXPECT_THAT(textOf("What changed"), Says("Stated frequency /yr | 0.1 | 0.001"));
+    EXPECT_THAT(textOf("Gaps that moved"), testing::AllOf(Says("Gap 50"), Says("Met, gap 0.5")));
+    clickTab("Changes");
+    choose("Whose changes", "2.2");
+    EXPECT_THAT(textOf("Changes"), testing::AllOf(Says("Safety engineer | Undo: Edit frequency"),
+                                                  testing::Not(Says("Issue revision"))));
+
+    clickTab("Revisions");
+    clickButton("Open");
+    const auto windows = QApplication::topLevelWidgets();
+    const auto other = std::ranges::find_if(
+        windows, [](const QWidget* each) { return each->windowTitle().contains("revision A"); });
+    ASSERT_NE(other, windows.end());
+    const std::unique_ptr<MainWindow> frozen(static_cast<MainWindow*>(*other));
+    EXPECT_FALSE(frozen->document()->editable());
+    EXPECT_TRUE(withPlainIds(frozen->document()->study()) == withPlainIds(exampleStudy()));
+}
+
+TEST_F(Reviewing, TheMatrixIsClickableAndChartsExport)
+{
+    openExample();
+    press("Ctrl+7");
+    EXPECT_EQ(grid("Largest gaps").grid().index(0, 0).data(), "2.2");
+    QWidget& matrix = control("Risk matrix");
+    // Level 3 is the third row of six, and 1E-3 the fourth decade of seven.
+    click(matrix, {qRound(matrix.width() * 0.62), qRound(matrix.height() * 0.40)});
+    EXPECT_THAT(textOf("Largest gaps"), testing::AllOf(Says("1.1"), testing::Not(Says("2.2"))));
+    const QString png = nextFile = folder.filePath("matrix.png");
+    clickButton("Export chart…");
+    EXPECT_EQ(QImage(png).width(), 2400);
+    clickTab("Societal and individual");
+    const QString pdf = nextFile = folder.filePath("fn.pdf");
+    clickButton("Export chart…");
+    EXPECT_THAT(textOfPdf(pdf), Says("Deaths, N"));
+}
+
+} // namespace lopa::test

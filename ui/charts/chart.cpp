@@ -1,0 +1,108 @@
+#include "ui/charts/chart.h"
+
+#include "core/text/error.h"
+#include "core/text/tr.h"
+#include "db/files/file_io.h"
+#include "ui/document/follow.h"
+#include "ui/style/theme.h"
+
+#include <QDir>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QPdfWriter>
+
+namespace lopa {
+namespace {
+
+constexpr QMargins chartMargins(10, 8, 10, 6);
+
+} // namespace
+
+Chart::Chart(Context& context, const QString& name)
+    : m_export(makeAction(*this, context.document,
+                          {Tr::tr("Export the chart “%1”…").arg(name), {}, "export", Tr::tr("Export chart…")},
+                          [this, &context, name] {
+                              const QString suggestion =
+                                  QFileInfo(context.document.storage().path()).dir().filePath(name + ".png");
+                              const QString path =
+                                  context.dialogs.chooseNew(Tr::tr("Export the chart"), suggestion,
+                                                            Tr::tr("Picture (*.png);;PDF (*.pdf)"));
+                              if (path.isEmpty()) {
+                                  return;
+                              }
+                              aboutFile(path, [&] {
+                                  writeAtomically(path, [&](QIODevice& file) {
+                                      write(file, path.endsWith(".pdf", Qt::CaseInsensitive));
+                                  });
+                              });
+                              context.document.tell(Tr::tr("Wrote %1").arg(QDir::toNativeSeparators(path)));
+                          }))
+{
+    setAccessibleName(name);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    follow(*this, context.document, &context.focus, [this] { refresh(); });
+}
+
+void Chart::write(QIODevice& file, bool asPdf)
+{
+    constexpr QSize size(800, 500);
+    constexpr int dotsPerInch = 96;
+    constexpr int sharpness = 3;
+    if (asPdf) {
+        QPdfWriter pdf(&file);
+        pdf.setResolution(dotsPerInch);
+        pdf.setPageLayout({QPageSize(QSizeF(size) / dotsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch),
+                           QPageLayout::Portrait,
+                           {}});
+        print(pdf, size);
+        return;
+    }
+    QImage picture(size * sharpness, QImage::Format_RGB32);
+    picture.setDevicePixelRatio(sharpness);
+    print(picture, size);
+    if (!picture.save(&file, "PNG")) {
+        throw Error(Tr::tr("The picture could not be written."));
+    }
+}
+
+bool Chart::event(QEvent* event)
+{
+    if (event->type() == QEvent::FontChange || event->type() == QEvent::StyleChange) {
+        QMetaObject::invokeMethod(this, &Chart::refresh, Qt::QueuedConnection);
+    }
+    return QWidget::event(event);
+}
+
+void PaintedChart::paint(QPainter& painter, const QRect& whole, const Colors& colors) const
+{
+    painter.fillRect(whole, colors.surface);
+    const QRect room = whole.marginsRemoved(chartMargins);
+    const QString instead = m_paint(painter, room, colors);
+    painter.setPen(colors.muted);
+    painter.drawText(room, Qt::AlignCenter | Qt::TextWordWrap, instead);
+}
+
+void PaintedChart::print(QPaintDevice& device, QSize size)
+{
+    QPainter painter(&device);
+    painter.setFont(baseFont());
+    paint(painter, {QPoint(), size}, Colors::print());
+}
+
+void PaintedChart::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    painter.setFont(scaledFont(font(), 0.92));
+    paint(painter, rect(), colorsOf(*this));
+    painter.setPen(colorsOf(*this).line);
+    painter.drawRect(rect().adjusted(0, 0, -1, -1));
+}
+
+void PaintedChart::mousePressEvent(QMouseEvent* event)
+{
+    if (clicked && event->button() == Qt::LeftButton) {
+        clicked(event->position(), rect().marginsRemoved(chartMargins));
+    }
+}
+
+} // namespace lopa

@@ -1,0 +1,186 @@
+#include "ui/review/findings_page.h"
+
+#include "core/edits/removal.h"
+#include "core/schema/choices.h"
+#include "core/text/dates.h"
+#include "core/text/error.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+#include "ui/document/author.h"
+#include "ui/grid/property_sheet.h"
+#include "ui/registers/tabbed_page.h"
+#include "ui/review/comments_panel.h"
+#include "ui/review/finding_looks.h"
+#include "ui/style/widgets.h"
+
+namespace lopa {
+namespace {
+
+CellEntry waiverQuestion(const Finding& finding)
+{
+    return {
+        .name = Tr::tr("Waive finding"),
+        .hint =
+            Tr::tr("Why is this acceptable? It is recorded as waived by %1, and lapses if its values change.")
+                .arg(authorName()),
+        .multiline = true,
+        .always = true,
+        .stays = true,
+        .enter = [finding](Draft& draft, const QString& reason) {
+            if (reason.trimmed().isEmpty()) {
+                throw Error(Tr::tr("A waiver needs a reason."));
+            }
+            draft.insert(Waiver{{},
+                                finding.rule,
+                                finding.scenario(),
+                                finding.safeguard,
+                                finding.values,
+                                reason.trimmed(),
+                                authorName(),
+                                siteNow().date()});
+        }};
+}
+
+class FindingsTab : public QWidget {
+public:
+    explicit FindingsTab(Context& context)
+        : m_document(context.document), m_search(searchField(Tr::tr("Search"))),
+          m_show(comboBox(Tr::tr("Which findings"), {Tr::tr("Open"), Tr::tr("Errors"), Tr::tr("Warnings"),
+                                                     Tr::tr("Notes"), Tr::tr("Waived")})),
+          m_counts(noteLabel({})), m_list(linkedList(context, Tr::tr("Findings"), Tr::tr("No findings here."),
+                                                     [this] { return listing(); }))
+    {
+        QAction* waive = makeAction(
+            *this, m_document,
+            {Tr::tr("Waive the finding"), Qt::CTRL | Qt::SHIFT | Qt::Key_W, "credit", Tr::tr("Waive…")},
+            [this] {
+                if (const Finding* finding = current(); finding && finding->open()) {
+                    const CellEntry question = waiverQuestion(*finding);
+                    m_list->goTo(m_list->currentIndex().row(), 2);
+                    m_list->ask(question);
+                }
+            });
+        QAction* withdraw = makeAction(
+            *this, m_document, {Tr::tr("Withdraw the waiver"), {}, "undo", Tr::tr("Withdraw")}, [this] {
+                if (const Id id = current() ? current()->waiver : Id::None; id != Id::None) {
+                    m_document.edit(Tr::tr("Withdraw waiver"),
+                                    [id](Draft& draft) { removeRecords(draft, {{Table::Waivers, id, id}}); });
+                }
+            });
+        const auto enable = [this, waive, withdraw] {
+            waive->setEnabled(m_document.editable() && current() && current()->open());
+            withdraw->setEnabled(m_document.editable() && current() && !current()->open());
+        };
+        connect(m_list, &GridView::cursorMoved, this, enable);
+        connect(&m_list->grid(), &GridModel::refreshed, this, enable);
+        m_list->setMenuActions({waive, withdraw});
+        m_list->refreshOn(m_search, {m_show});
+        column(this)->addWidget(stackOf(rowOf({{toolBar(Tr::tr("Finding commands"), {waive, withdraw}), 0},
+                                               {m_counts, 2},
+                                               {m_show, 0},
+                                               {m_search, 1},
+                                               {m_list->exportButton(context.dialogs), 0}}),
+                                        m_list));
+        setFocusProxy(m_list);
+    }
+
+private:
+    const Finding* current() const
+    {
+        const GridRow* row = m_list->currentRow();
+        return row && row->item < m_shown.size() ? &m_shown.at(row->item) : nullptr;
+    }
+
+    Listing listing()
+    {
+        const Study& study = m_document.study();
+        const Findings& findings = m_document.findings();
+        const int choice = m_show->currentIndex();
+        const bool waived = choice == m_show->count() - 1;
+        m_shown = findings.all(study);
+        const auto inForce = std::ranges::count(m_shown, false, &Finding::open);
+        const auto lapsed = study.list(Table::Waivers).size() - inForce;
+        m_counts->setText(joinFilled(
+            {openCountsText(findings),
+             lapsed > 0 ? counted(lapsed, Tr::tr("%1 waiver has lapsed"), Tr::tr("%1 waivers have lapsed"))
+                        : QString(),
+             study.rules().off.empty() ? QString()
+                                       : counted(std::ssize(study.rules().off), Tr::tr("%1 check is off"),
+                                                 Tr::tr("%1 checks are off"))},
+            " · "));
+        m_shown.removeIf([&](const Finding& each) {
+            return each.open() == waived ||
+                   (choice > 0 && !waived && static_cast<int>(each.gravity()) != choice - 1) ||
+                   (!m_search->text().isEmpty() &&
+                    !containsWords(placeOf(study, each) + u' ' + keyOf(each.rule) + u' ' + each.message,
+                                   m_search->text()));
+        });
+        std::ranges::stable_sort(m_shown, {}, &Finding::gravity);
+        return findingList(study, m_shown, true);
+    }
+
+    Document& m_document;
+    QLineEdit* m_search;
+    QComboBox* m_show;
+    QLabel* m_counts;
+    ListView* m_list;
+    FindingList m_shown;
+};
+
+/// "On", or "Off: the reason".
+CellEntry switchEntry(Rule rule, const RuleOff* off)
+{
+    return {.name = Tr::tr("Switch the check %1").arg(keyOf(rule)),
+            .text = off ? joinFilled({Tr::tr("Off"), off->reason}, ": ") : Tr::tr("On"),
+            .hint = Tr::tr("“On”, or “Off: the reason”. The report lists the checks that are off."),
+            .toggled = off ? Tr::tr("On") : Tr::tr("Off"),
+            .enter = [rule](Draft& draft, const QString& text) {
+                const QString word = text.section(u':', 0, 0).trimmed();
+                const bool on = word.compare(Tr::tr("On"), Qt::CaseInsensitive) == 0;
+                if (!on && word.compare(Tr::tr("Off"), Qt::CaseInsensitive) != 0) {
+                    throw Error(Tr::tr("Type “On”, or “Off: the reason”."));
+                }
+                auto& list = draft.edit<Rules>(draft.study().rules().id).off;
+                std::erase_if(list, [rule](const RuleOff& each) { return each.rule == rule; });
+                if (!on) {
+                    list.push_back({{draft.newId()}, rule, text.section(u':', 1).trimmed()});
+                }
+            }};
+}
+
+void describeChecks(Properties& properties, const Study& study)
+{
+    const auto& list = study.rules().off;
+    for (int i = 0; i < ruleTable().size(); ++i) {
+        const auto rule = static_cast<Rule>(i);
+        const auto off = std::ranges::find(list, rule, &RuleOff::rule);
+        const CellEntry entry = switchEntry(rule, off == list.end() ? nullptr : &*off);
+        properties.add(
+            {Address::of(study.rules()), CellLook{keyOf(rule)}.with(signalOf(infoOf(rule).gravity)),
+             CellLook{entry.text, labelOf(infoOf(rule).gravity) + ". " + infoOf(rule).reason}.with(
+                 off == list.end() ? Signal{Mark::TickedBox, Tone::Accent} : Signal{Mark::Box, Tone::Muted}),
+             entry});
+    }
+}
+
+} // namespace
+
+Page* findingsPage(Context& context)
+{
+    auto* page = new TabbedPage(context, Tr::tr("Review"));
+    page->addTab(new FindingsTab(context), Tr::tr("Findings"), Table::Waivers);
+    page->addTab(new CommentsPanel(context, CommentsPanel::Scope::Study), Tr::tr("Comments"),
+                 Table::Comments);
+    auto* checks =
+        new PropertySheet(context.document, nullptr, Tr::tr("Checks"), [&context](Properties& properties) {
+            describeChecks(properties, context.document.study());
+        });
+    checks->setRowTitleWidth(15);
+    page->addTab(stackOf(noteLabel(Tr::tr("Untick a check to switch it off for this study; F2 adds the "
+                                          "reason. Thresholds are among the rules on the Study page.")),
+                         checks),
+                 Tr::tr("Checks"));
+    return page;
+}
+
+} // namespace lopa
