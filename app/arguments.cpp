@@ -72,6 +72,14 @@ void addCommands(CLI::App& program, Arguments& arguments)
     addText(diff, "NEW", arguments.study, "Another, or the same one to compare its revisions")->required();
     addText(diff, "--old-revision", arguments.oldRevision, "Read this issued revision of OLD");
     addText(diff, "--new-revision", arguments.revision, "Read this issued revision of NEW");
+    CLI::App& fit = addCommand(program, arguments, "fit", runFit, "Fit test records, and propose an MDT");
+    addText(fit, "RECORDS", arguments.records, "A CSV file: counts by age, or a row per test")->required();
+    addText(fit, "--pfd", arguments.pfd, "The claimed PFD")->required();
+    addText(fit, "--interval", arguments.interval,
+            "The test interval, in the records' unit of age; years if they have dates")
+        ->required();
+    fit.add_flag("--failed-from-start", arguments.failedFromStart,
+                 "Also fit a share that is failed from the start");
     CLI::App& library = addCommand(program, arguments, "library", runLibrary, "Search the reference library");
     library.add_option_function<std::vector<std::string>>(
         "WORDS",

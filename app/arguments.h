@@ -21,6 +21,10 @@ struct Arguments {
     QString oldRevision;
     QString output;
     QStringList words;
+    QString records;
+    QString pfd;
+    QString interval;
+    bool failedFromStart = false;
     QString today;
     bool json = false;
     bool force = false;

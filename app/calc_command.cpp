@@ -130,6 +130,14 @@ void printTables(const Study& study, const Results& results)
 Exit runCalc(const Arguments& arguments)
 {
     const Study study = readForCommand(arguments.study, arguments.revision).study;
+    for (const Safeguard& safeguard : study.all<Safeguard>()) {
+        for (const Subsystem& subsystem : safeguard.design) {
+            if (const QString why = whyUnfinished(subsystem, safeguard.testIntervalYears); !why.isEmpty()) {
+                warn(Tr::tr("warning: %1: The design of %2 gives no PFD. %3: %4")
+                         .arg(arguments.study, safeguard.tag, subsystemName(safeguard, subsystem), why));
+            }
+        }
+    }
     (arguments.json ? printJson : printTables)(study, Results(study));
     return Exit::Done;
 }

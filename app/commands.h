@@ -11,6 +11,7 @@ Exit runCalc(const Arguments& arguments);
 Exit runCheck(const Arguments& arguments);
 Exit runExcluded(const Arguments& arguments);
 Exit runDiff(const Arguments& arguments);
+Exit runFit(const Arguments& arguments);
 Exit runConvert(const Arguments& arguments);
 Exit runReport(const Arguments& arguments);
 Exit runLibrary(const Arguments& arguments);

@@ -1,5 +1,7 @@
 #include "core/change/comparison.h"
 
+#include "core/risk/tolerance.h"
+#include "core/schema/names.h"
 #include "core/schema/value_text.h"
 #include "core/schema/walk.h"
 
@@ -26,6 +28,16 @@ Records recordsOf(const RecordList& list)
     return records;
 }
 
+/// Tells apart scenarios that have one consequence, whatever their numbers.
+QString outlineOf(const Scenario& scenario)
+{
+    QStringList parts{scenario.node, scenario.consequence};
+    for (const Cause& cause : scenario.causes) {
+        parts << cause.description << QString::number(cause.frequency.value_or(0), 'g', 17);
+    }
+    return parts.join(u'\n');
+}
+
 class Matcher {
 public:
     Matcher(const Study& before, const Study& after) : m_before(before), m_after(after), m_spare(after)
@@ -45,13 +57,18 @@ public:
     }
 
 private:
-    enum class By : std::uint8_t { Both, Description, Name, Order };
+    enum class By : std::uint8_t { Causes, Both, Description, Name, Order };
 
     /// Nothing if the record cannot be matched in this way.
     std::optional<QString> keyOf(const Schema& schema, const Record& record, bool old, By by)
     {
         if (by == By::Order) {
             return schema.naming == Naming::None ? std::optional<QString>("") : std::nullopt;
+        }
+        if (by == By::Causes) {
+            return &schema == &schemaOf<Scenario>()
+                       ? std::optional(outlineOf(static_cast<const Scenario&>(record)))
+                       : std::nullopt;
         }
         const Study& study = old ? m_before : m_after;
         const Value first = schema.fields.front().get(record);
@@ -69,7 +86,7 @@ private:
 
     void match(const Schema& schema, Records olds, Records news)
     {
-        for (const By by : {By::Both, By::Description, By::Name, By::Order}) {
+        for (const By by : {By::Causes, By::Both, By::Description, By::Name, By::Order}) {
             QHash<QString, Records> waiting;
             for (const Record* record : std::as_const(news)) {
                 if (const auto key = keyOf(schema, *record, false, by)) {
@@ -82,7 +99,11 @@ private:
                 if (!key || waiting.value(*key).isEmpty()) {
                     continue;
                 }
-                const Record* now = waiting[*key].takeFirst();
+                Records& alike = waiting[*key];
+                const auto namesake =
+                    std::ranges::find(alike, ownName(schema, *old),
+                                      [&schema](const Record* each) { return ownName(schema, *each); });
+                const Record* now = alike.takeAt(namesake == alike.end() ? 0 : namesake - alike.begin());
                 paired << old << now;
                 m_ids.insert(old->id, now->id);
                 for (const ChildList& list : schema.children) {
@@ -117,9 +138,12 @@ IdList movedScenarios(const Study& before, const Results& resultsBefore, const S
     for (const Id id : after.list(Table::Scenarios).ids()) {
         const ScenarioResult& old = resultsBefore.of(id);
         const ScenarioResult& now = resultsAfter.of(id);
-        const auto figures = [](const ReceptorResult& each) { return std::tuple(each.receptor, each.gap); };
+        const auto same = [](const ReceptorResult& a, const ReceptorResult& b) {
+            return a.receptor == b.receptor &&
+                   (a.gap && b.gap ? atMost(*a.gap, *b.gap) && atLeast(*a.gap, *b.gap) : a.gap == b.gap);
+        };
         if (!before.find<Scenario>(id) || old.status != now.status ||
-            !std::ranges::equal(old.receptors, now.receptors, {}, figures, figures)) {
+            !std::ranges::equal(old.receptors, now.receptors, same)) {
             moved << id;
         }
     }

@@ -7,8 +7,8 @@ namespace lopa {
 
 /// Two studies side by side, even if their ids have nothing to do with each other.
 struct StudyComparison {
-    /// The old study, with the ids of the new one's matching records. Records match by name and description;
-    /// then by description, which follows a renumbering; then by name.
+    /// The old study, with the ids of the new one's matching records. Scenarios match first by their causes.
+    /// Records match by name and description; then by description, which follows a renumbering; then by name.
     Study before;
     std::vector<Difference> differences;
 };

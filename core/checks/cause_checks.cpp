@@ -3,6 +3,7 @@
 #include "core/risk/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
+#include "core/text/words.h"
 
 namespace lopa {
 namespace {
@@ -19,14 +20,14 @@ QStringList creditedTags(const CauseCase& c, bool (*counts)(const Safeguard&))
     return tags;
 }
 
-/// The entry behind the frequency in use: the initiator's if that gives it, else the cause's own.
+/// The entry of whichever gives the frequency, the cause or its initiator; failing that, the other's.
 const LibraryEntry* entryOf(const CauseCase& c)
 {
-    const auto* initiator = frequencyOf(c.study, c.cause).source == FrequencySource::Initiator
-                                ? c.study.find<Initiator>(c.cause.initiator)
-                                : nullptr;
-    return c.study.find<LibraryEntry>(initiator && initiator->library != Id::None ? initiator->library
-                                                                                  : c.cause.library);
+    const auto* initiator = c.study.find<Initiator>(c.cause.initiator);
+    const auto* shared = initiator ? c.study.find<LibraryEntry>(initiator->library) : nullptr;
+    const auto* own = c.study.find<LibraryEntry>(c.cause.library);
+    return shared && (!own || frequencyOf(c.study, c.cause).source == FrequencySource::Initiator) ? shared
+                                                                                                  : own;
 }
 
 Objection bpcsCount(const CauseCase& c)
@@ -35,6 +36,7 @@ Objection bpcsCount(const CauseCase& c)
         return safeguard.type == SafeguardType::Bpcs ||
                safeguard.inBpcs.value_or(safeguard.type == SafeguardType::Alarm);
     });
+    const QString tags = tagKey(users.join(u','));
     if (c.cause.type == CauseType::Bpcs) {
         users.prepend(Tr::tr("the cause"));
     }
@@ -45,7 +47,7 @@ Objection bpcsCount(const CauseCase& c)
     return {Tr::tr("The BPCS is counted on %1 times (%2), and %3 is the most: exclude one, or move it out of "
                    "the BPCS.")
                 .arg(QString::number(users.size()), users.join(", "), QString::number(most)),
-            {remembered(users.size()), remembered(most)}};
+            {tags, remembered(users.size()), remembered(most)}};
 }
 
 Objection bpcsFrequency(const CauseCase& c)
@@ -113,7 +115,7 @@ Objection manyLayers(const CauseCase& c)
         return {};
     }
     return {Tr::tr("%1 layers are credited on one cause: check them for a common cause.").arg(count),
-            {remembered(count)}};
+            {tagKey(creditedTags(c, [](const Safeguard&) { return true; }).join(u','))}};
 }
 
 } // namespace

@@ -98,15 +98,21 @@ Objection presenceHuman(const PathCase& c)
 
 Objection wrongReceptor(const EnablerCase& c)
 {
+    QStringList titles;
+    QStringList keys;
     for (const ReceptorResult& each : c.result.receptors) {
         const auto& receptor = c.study.get<Receptor>(each.receptor);
         if (concernsPeople(c.enabler.kind) && !receptor.people && actsOn(c.enabler.receptors, receptor.id)) {
-            return {Tr::tr("“%1” acts on %2, which is not people: limit it to the receptors that are.")
-                        .arg(enablerBrief(c.enabler), receptor.title()),
-                    {receptor.key}};
+            titles << receptor.title();
+            keys << receptor.key;
         }
     }
-    return {};
+    if (keys.isEmpty()) {
+        return {};
+    }
+    return {Tr::tr("“%1” acts on what is not people (%2): limit it to the receptors that are.")
+                .arg(enablerBrief(c.enabler), titles.join(", ")),
+            keys};
 }
 
 Objection unjustified(const EnablerCase& c)

@@ -60,22 +60,22 @@ void inspectEnablers(Collector& collector, const ScenarioCase& c, const std::vec
     }
 }
 
-/// Each rule is raised once for a cause, on the first receptor that breaks it.
+/// Receptors that break a rule with the same values share one finding.
 void inspectPaths(Collector& collector, const CauseCase& c, const QStringList& context)
 {
     const auto enablers = c.scenario.enablersOf(&c.cause);
-    QList<Rule> raised;
+    QList<std::pair<Rule, QStringList>> raised;
     for (const ReceptorResult& each : c.result.receptors) {
         PathCase path{c, c.study.get<Receptor>(each.receptor), {}};
         std::ranges::copy_if(enablers, std::back_inserter(path.lowering), [&each](const Enabler* enabler) {
             return lowers(*enabler) && actsOn(enabler->receptors, each.receptor);
         });
         for (const Check<PathCase>& check : pathChecks()) {
-            if (const Objection objection = raised.contains(check.rule) ? Objection() : check.run(path);
-                !objection.message.isEmpty()) {
+            if (const Objection objection = check.run(path);
+                !objection.message.isEmpty() && !raised.contains(std::pair(check.rule, objection.values))) {
                 collector.add(check.rule, objection, Address::of(c.scenario).child(c.cause.id), Id::None,
                               context);
-                raised << check.rule;
+                raised.append({check.rule, objection.values});
             }
         }
     }

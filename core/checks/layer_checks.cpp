@@ -71,20 +71,20 @@ Objection sharedComponent(const LayerCase& c)
         ofCause << initiator->tag;
     }
     Objection found;
-    const auto compare = [&](const QStringList& others, const QString& whose) {
+    const auto compare = [&](const QStringList& others, const QString& whose, const QString& key) {
         const QStringList shared = common(partsOf(c.safeguard), others);
         if (!shared.isEmpty()) {
             found.message +=
                 Tr::tr("%1 uses %2, as does %3. ").arg(c.safeguard.tag, shared.join(", "), whose);
         }
         for (const QString& part : shared) {
-            found.values << tagKey(part);
+            found.values << tagKey(part) + u'@' + key;
         }
     };
-    compare(ofCause, Tr::tr("the cause"));
+    compare(ofCause, Tr::tr("the cause"), "cause");
     for (const Layer* earlier = c.cause.layers.data(); earlier != &c.layer; ++earlier) {
         if (const auto& other = c.study.get<Safeguard>(earlier->safeguard); earlier->credited()) {
-            compare(partsOf(other), other.tag);
+            compare(partsOf(other), other.tag, tagKey(other.tag));
         }
     }
     if (!found.message.isEmpty()) {
@@ -216,7 +216,10 @@ Objection belowLibrary(const LayerCase& c)
     const auto* entry = c.study.find<LibraryEntry>(c.safeguard.library);
     const auto best = bestValueOf(entry);
     const bool claimed = c.pfd.source == PfdSource::Layer || c.pfd.source == PfdSource::Safeguard;
-    if (!claimed || !best || atLeast(*c.pfd.value, *best) || isJustified(c)) {
+    // The safeguard's justification is of its own PFD, not of a better one on the layer.
+    const bool beatsOwn = c.layer.pfd && c.safeguard.pfd && !atLeast(*c.layer.pfd, *c.safeguard.pfd);
+    const bool justified = beatsOwn ? !c.layer.justification.trimmed().isEmpty() : isJustified(c);
+    if (!claimed || !best || atLeast(*c.pfd.value, *best) || justified) {
         return {};
     }
     return {Tr::tr("%1 is credited at %2, below the %3 of %4: justify it, or use the library's.")

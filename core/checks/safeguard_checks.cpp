@@ -70,7 +70,7 @@ Objection faultTolerance(const SafeguardCase& c)
     }
     return {Tr::tr("%1 needs a fault tolerance of %2 for %3, which these lack: %4. Add a channel.")
                 .arg(c.safeguard.tag, QString::number(needed), silText(sil), lacking.join(", ")),
-            {remembered(sil), remembered(lacking.size())}};
+            QStringList{remembered(sil)} + lacking};
 }
 
 Objection assumption(const SafeguardCase& c)

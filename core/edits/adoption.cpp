@@ -29,6 +29,18 @@ void keepIds(Draft& draft, std::vector<R>& adopted, const std::vector<R>& old, N
     }
 }
 
+template <class R>
+void adoptAll(Draft& draft, const Study& from)
+{
+    for (const R& incoming : from.all<R>()) {
+        if (const R* own = findByName<R>(draft.study(), ownName(schemaOf<R>(), incoming))) {
+            overwrite(draft.edit<R>(own->id), incoming);
+        } else {
+            draft.insert(incoming);
+        }
+    }
+}
+
 void followEntries(Draft& draft, const Study& before)
 {
     const auto follow = [&](Id library, std::optional<double> value, const Address& address,
@@ -91,13 +103,8 @@ QStringList adoptLevels(Draft& draft, Receptor& receptor, const Receptor& incomi
 void adoptEntries(Draft& draft, const Study& from, bool updatePicked)
 {
     const Study before = draft.study();
-    for (const LibraryEntry& entry : from.all<LibraryEntry>()) {
-        if (const auto* own = findByName<LibraryEntry>(before, entry.key)) {
-            overwrite(draft.edit<LibraryEntry>(own->id), entry);
-        } else {
-            draft.insert(entry);
-        }
-    }
+    adoptAll<LibraryEntry>(draft, from);
+    adoptAll<Device>(draft, from);
     if (updatePicked) {
         followEntries(draft, before);
     }

@@ -12,8 +12,8 @@ struct CompanyLibrary {
     bool hasRules = false;
 };
 
-/// Adds the entries that the study lacks and updates those with the same id. With `updatePicked`, a
-/// frequency or PFD that is still its entry's old one follows the entry.
+/// Adds the entries and devices that the study lacks and updates those with the same id. With `updatePicked`,
+/// a frequency or PFD that is still its entry's old one follows the entry.
 void adoptEntries(Draft& draft, const Study& from, bool updatePicked);
 
 /// Replaces the criteria, matching receptors and levels by id. Those that the new criteria lack stay if a

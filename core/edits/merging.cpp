@@ -97,6 +97,16 @@ void mergeEquipment(Draft& draft, Table table, Id duplicate, Id kept)
             draft.edit<Impairment>(impairment.id).initiator = kept;
         }
     }
+    for (const Recommendation& recommendation : before.all<Recommendation>()) {
+        if (recommendation.became == duplicate) {
+            draft.edit<Recommendation>(recommendation.id).became = kept;
+        }
+    }
+    for (const Population& population : before.all<Population>()) {
+        if (population.safeguards.contains(duplicate) && !population.safeguards.contains(kept)) {
+            draft.edit<Population>(population.id).safeguards << kept;
+        }
+    }
     if (table == Table::Safeguards) {
         mergeComponents(draft, before.get<Safeguard>(duplicate), kept);
     }

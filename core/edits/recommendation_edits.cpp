@@ -27,6 +27,13 @@ void completeAsSafeguard(Draft& draft, Id recommendation, const QString& tag, co
             Tr::tr("%1 is in the register already. Give the new safeguard a tag of its own.").arg(tag));
     }
     auto& done = draft.edit<Recommendation>(recommendation);
+    if (const auto* made = draft.study().find<Safeguard>(done.became)) {
+        throw Error(Tr::tr("%1 is credited as %2 already. To correct the tag, rename that.")
+                        .arg(done.number, made->tag));
+    }
+    if (done.status == RecommendationStatus::Rejected) {
+        throw Error(Tr::tr("%1 was rejected. Reopen it first.").arg(done.number));
+    }
     auto& safeguard = draft.edit<Safeguard>(ensureSafeguard(draft, tag));
     safeguard.description = done.text;
     safeguard.pfd = done.pfd;
@@ -47,6 +54,7 @@ void completeAsSafeguard(Draft& draft, Id recommendation, const QString& tag, co
         draft.editNested<Cause>(cause).description = Tr::tr("%1 acts when it should not").arg(safeguard.tag);
         hazards = Tr::tr("Its own hazard is scenario %1.").arg(draft.study().get<Scenario>(cause.top).number);
     }
+    done.became = safeguard.id;
     done.status = RecommendationStatus::Completed;
     done.resolution =
         joinFilled({done.resolution, Tr::tr("Credited as %1.").arg(safeguard.tag), hazards}, " ");

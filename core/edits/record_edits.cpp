@@ -81,6 +81,10 @@ QString firstName(Table table)
         return "INIT-1";
     case Table::Library:
         return "SITE-1";
+    case Table::Devices:
+        return Tr::tr("Device 1");
+    case Table::Populations:
+        return Tr::tr("Population 1");
     case Table::Recommendations:
         return "R1";
     case Table::Receptors:
@@ -121,6 +125,8 @@ void enterField(Draft& draft, const Address& address, const Field& field, const 
     draft.note(parsed.note);
     if (target == &schemaOf<LibraryEntry>() && !isBlank(parsed.value)) {
         applyPick(draft, schema, record, draft.study().get<LibraryEntry>(std::get<Id>(parsed.value)));
+    } else if (target == &schemaOf<Device>() && !isBlank(parsed.value)) {
+        pick(static_cast<Subsystem&>(record), draft.study().get<Device>(std::get<Id>(parsed.value)));
     } else if (&field == &schemaOf<Layer>().field("status")) {
         setStatus(static_cast<Layer&>(record),
                   static_cast<LayerStatus>(std::get<ChoiceIndex>(parsed.value).index));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/reliability/weibull_fit.h"
 #include "core/study/equipment.h"
 
 namespace lopa {
@@ -7,9 +8,10 @@ namespace lopa {
 /// How a safeguard's PFD depends on its test interval.
 class PfdCurve {
 public:
-    enum class Basis : std::uint8_t { None, Design, StraightLine };
+    enum class Basis : std::uint8_t { None, Design, Fit, StraightLine };
 
-    explicit PfdCurve(Safeguard safeguard);
+    /// `fit` is that of its test records, in years, if it has any.
+    PfdCurve(Safeguard safeguard, std::optional<WeibullFit> fit);
 
     Basis basis() const { return m_basis; }
     /// Nothing if there is no basis.
@@ -17,6 +19,7 @@ public:
 
 private:
     Safeguard m_safeguard;
+    std::optional<WeibullFit> m_fit;
     Basis m_basis = Basis::None;
 };
 

@@ -3,9 +3,52 @@
 #include "core/reliability/crossing.h"
 #include "core/text/tr.h"
 
+#include <boost/math/special_functions/binomial.hpp>
+
 #include <cmath>
 
 namespace lopa {
+
+QString whyUnfinished(const Subsystem& subsystem, std::optional<double> safeguardIntervalYears)
+{
+    if (subsystem.pfd) {
+        return {};
+    }
+    if (!subsystem.lambdaDu) {
+        return Tr::tr("It needs λDU, or a fixed PFD.");
+    }
+    if (!subsystem.testIntervalYears && !safeguardIntervalYears) {
+        return Tr::tr("It needs a test interval, its own or the SIF's.");
+    }
+    if (subsystem.vote.needed < subsystem.vote.channels && !subsystem.beta) {
+        return Tr::tr("A redundant vote needs β (beta), the common-cause share.");
+    }
+    if (subsystem.coverage.value_or(1) < 1 && !subsystem.lifetimeYears) {
+        return Tr::tr("A test coverage under 1 needs a lifetime, for which the missed failures stay hidden.");
+    }
+    return {};
+}
+
+std::optional<Terms> termsOf(const Subsystem& subsystem, std::optional<double> safeguardIntervalYears)
+{
+    if (subsystem.pfd || !whyUnfinished(subsystem, safeguardIntervalYears).isEmpty()) {
+        return std::nullopt;
+    }
+    const double t1 =
+        (subsystem.testIntervalYears ? *subsystem.testIntervalYears : *safeguardIntervalYears) * hoursPerYear;
+    const double beta = subsystem.beta.value_or(0);
+    const double mttr = subsystem.mttrHours.value_or(0);
+    return Terms{.du = *subsystem.lambdaDu,
+                 .dd = subsystem.lambdaDd.value_or(0),
+                 .beta = beta,
+                 .betaD = subsystem.betaD.value_or(beta / 2),
+                 .mttr = mttr,
+                 .mrt = subsystem.mrtHours.value_or(mttr),
+                 .coverage = subsystem.coverage.value_or(1),
+                 .t1 = t1,
+                 // What a test misses cannot be found sooner than what it finds.
+                 .t2 = std::max(t1, subsystem.lifetimeYears.value_or(0) * hoursPerYear)};
+}
 
 std::optional<SubsystemResult> evaluate(const Subsystem& subsystem,
                                         std::optional<double> safeguardIntervalYears)
@@ -15,40 +58,23 @@ std::optional<SubsystemResult> evaluate(const Subsystem& subsystem,
     if (subsystem.pfd) {
         return SubsystemResult{.pfd = *subsystem.pfd, .faultTolerance = n - k};
     }
-
-    const auto interval = subsystem.testIntervalYears ? subsystem.testIntervalYears : safeguardIntervalYears;
-    const double coverage = subsystem.coverage.value_or(1);
-    if (!subsystem.lambdaDu || !interval || (k < n && !subsystem.beta) ||
-        (coverage < 1 && !subsystem.lifetimeYears)) {
+    const auto terms = termsOf(subsystem, safeguardIntervalYears);
+    if (!terms) {
         return std::nullopt;
     }
-
-    const double du = *subsystem.lambdaDu;
-    const double dd = subsystem.lambdaDd.value_or(0);
-    const double mttr = subsystem.mttrHours.value_or(0);
-    const double mrt = subsystem.mrtHours.value_or(mttr);
-    const double t1 = *interval * hoursPerYear;
-    // What a test misses cannot be found sooner than what it finds.
-    const double t2 = std::max(t1, subsystem.lifetimeYears.value_or(0) * hoursPerYear);
-    const auto undetectedFor = [&](int i) {
-        return coverage * (t1 / i + mrt) + (1 - coverage) * (t2 / i + mrt);
-    };
-    const auto downFor = [&](int i) { return (du * undetectedFor(i) + dd * mttr) / (du + dd); };
+    const Terms& t = *terms;
     if (k == n) {
-        return SubsystemResult{n * (du + dd) * downFor(2), 0.0, n * du, 0};
+        return SubsystemResult{n * (t.du + t.dd) * t.downFor(2), 0.0, n * t.du, 0};
     }
 
-    const double beta = *subsystem.beta;
-    const double betaD = subsystem.betaD.value_or(beta / 2);
-    const double independent = (1 - beta) * du + (1 - betaD) * dd;
     // The chance that N − K channels are down, times the K ways in which one more can fail.
     double oneFromFailing = k;
     for (int failed = 1; failed <= n - k; ++failed) {
-        oneFromFailing *= (k + failed) * independent * downFor(failed + 1);
+        oneFromFailing *= (k + failed) * t.independent() * t.downFor(failed + 1);
     }
-    const double commonCause = beta * du * undetectedFor(2) + betaD * dd * mttr;
-    return SubsystemResult{oneFromFailing * independent * downFor(n - k + 2) + commonCause, commonCause,
-                           oneFromFailing * (1 - beta) * du + beta * du, n - k};
+    const double commonCause = t.beta * t.du * t.undetectedFor(2) + t.betaD * t.dd * t.mttr;
+    return SubsystemResult{oneFromFailing * t.independent() * t.downFor(n - k + 2) + commonCause, commonCause,
+                           oneFromFailing * (1 - t.beta) * t.du + t.beta * t.du, n - k};
 }
 
 std::optional<double> designPfd(const Safeguard& safeguard, std::optional<double> intervalYears)
@@ -93,14 +119,8 @@ std::optional<double> maxIntervalYears(const Safeguard& safeguard, double requir
 {
     constexpr double shortestYears = 1 / hoursPerYear;
     constexpr double defaultLifeYears = 30;
-    std::optional<double> life;
-    for (const Subsystem& subsystem : safeguard.design) {
-        if (subsystem.lifetimeYears && (!life || *subsystem.lifetimeYears < *life)) {
-            life = subsystem.lifetimeYears;
-        }
-    }
     const auto pfdAt = [&](double years) { return designPfd(safeguard, years).value_or(HUGE_VAL); };
-    return crossing(pfdAt, requiredPfd, shortestYears, life.value_or(defaultLifeYears));
+    return crossing(pfdAt, requiredPfd, shortestYears, lifetimeOf(safeguard).value_or(defaultLifeYears));
 }
 
 QString subsystemName(const Safeguard& safeguard, const Subsystem& subsystem)
@@ -108,6 +128,50 @@ QString subsystemName(const Safeguard& safeguard, const Subsystem& subsystem)
     return subsystem.name.isEmpty()
                ? Tr::tr("subsystem %1").arg(indexById(safeguard.design, subsystem.id) + 1)
                : subsystem.name;
+}
+
+std::optional<double> shareOf(const Safeguard& safeguard, const Subsystem& subsystem)
+{
+    double total = 0;
+    for (const Subsystem& each : safeguard.design) {
+        total += evaluate(each, safeguard.testIntervalYears).value_or(SubsystemResult{NAN}).pfd;
+    }
+    return std::isnormal(total) ? std::optional(evaluate(subsystem, safeguard.testIntervalYears)->pfd / total)
+                                : std::nullopt;
+}
+
+std::optional<double> lifetimeOf(const Safeguard& safeguard)
+{
+    std::optional<double> life;
+    for (const Subsystem& subsystem : safeguard.design) {
+        if (subsystem.lifetimeYears && (!life || *subsystem.lifetimeYears < *life)) {
+            life = subsystem.lifetimeYears;
+        }
+    }
+    return life;
+}
+
+double pfdAtTime(const Safeguard& safeguard, double years)
+{
+    const double hours = years * hoursPerYear;
+    double total = 0;
+    for (const Subsystem& subsystem : safeguard.design) {
+        const auto t = termsOf(subsystem, safeguard.testIntervalYears);
+        if (!t) {
+            total += subsystem.pfd.value_or(1);
+            continue;
+        }
+        const int n = subsystem.vote.channels;
+        const int toFail = n - subsystem.vote.needed + 1;
+        const double undetected = t->du * (t->coverage * std::fmod(hours, t->t1) +
+                                           (1 - t->coverage) * std::fmod(hours, t->t2) + t->mrt);
+        const double detected = t->dd * t->mttr;
+        const double common = toFail == 1 ? 0 : t->beta * undetected + t->betaD * detected;
+        total += boost::math::binomial_coefficient<double>(n, toFail) *
+                     std::pow(undetected + detected - common, toFail) +
+                 common;
+    }
+    return total < 1 ? total : 1;
 }
 
 } // namespace lopa

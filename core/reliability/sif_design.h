@@ -6,6 +6,32 @@ namespace lopa {
 
 // IEC 61508-6 annex B, for any vote.
 
+/// A subsystem's figures with their defaults filled in. Rates are per hour and times in hours.
+struct Terms {
+    double du = 0;
+    double dd = 0;
+    double beta = 0;
+    double betaD = 0;
+    double mttr = 0;
+    double mrt = 0;
+    double coverage = 1;
+    double t1 = 0;
+    double t2 = 0;
+
+    /// λI.
+    double independent() const { return (1 - beta) * du + (1 - betaD) * dd; }
+    /// w(n).
+    double undetectedFor(int n) const { return coverage * (t1 / n + mrt) + (1 - coverage) * (t2 / n + mrt); }
+    /// t(n).
+    double downFor(int n) const { return (du * undetectedFor(n) + dd * mttr) / (du + dd); }
+};
+
+/// What the subsystem still needs; empty if nothing.
+QString whyUnfinished(const Subsystem& subsystem, std::optional<double> safeguardIntervalYears);
+
+/// Nothing for a subsystem that is unfinished or has a fixed PFD.
+std::optional<Terms> termsOf(const Subsystem& subsystem, std::optional<double> safeguardIntervalYears);
+
 struct SubsystemResult {
     double pfd = 0;
     std::optional<double> commonCausePfd; ///< unset, as is the PFH, for a fixed PFD
@@ -31,5 +57,14 @@ std::optional<double> maxIntervalYears(const Safeguard& safeguard, double requir
 
 /// Its name, or else its place in the design.
 QString subsystemName(const Safeguard& safeguard, const Subsystem& subsystem);
+
+/// Of the design's PFD; nothing while the design is unfinished.
+std::optional<double> shareOf(const Safeguard& safeguard, const Subsystem& subsystem);
+
+/// The shortest that a subsystem states.
+std::optional<double> lifetimeOf(const Safeguard& safeguard);
+
+/// The PFD of a finished design at one moment of its life, rather than on average.
+double pfdAtTime(const Safeguard& safeguard, double years);
 
 } // namespace lopa

@@ -63,7 +63,9 @@ void addUsersOfChanged(const Draft& draft, const Study& before, const Results& r
 bool restsOnChangedCriteria(const Scenario& scenario, const Study& before, const Study& after)
 {
     const auto method = [](const Rules& rules) {
-        return std::tuple(rules.causeSummation, rules.silAtBoundary, rules.highDemandCap);
+        return std::tie(rules.causeSummation, rules.silAtBoundary, rules.highDemandCap, rules.maxBpcsLayers,
+                        rules.minOperatorMinutes, rules.maxEnablers, rules.minEnablerProduct,
+                        rules.individualLimit, rules.fnFrequencyAtOne, rules.fnSlope, rules.off);
     };
     return method(before.rules()) != method(after.rules()) ||
            std::ranges::any_of(scenario.severities, [&](const Severity& severity) {
@@ -107,6 +109,27 @@ void returnToDraft(Draft& draft, const Study& before, const Results& results)
     }
 }
 
+/// An adopted MDT holds for the PFD and interval that it was worked out for.
+void withdrawOutdatedMdts(Draft& draft, const Study& before)
+{
+    for (const Id id : draft.touched(Table::Safeguards)) {
+        const auto* old = before.find<Safeguard>(id);
+        const auto* now = draft.study().find<Safeguard>(id);
+        if (!old || !now || now->mdtBasis.isEmpty() || now->mdtBasis != old->mdtBasis) {
+            continue;
+        }
+        if (now->mdtDays != old->mdtDays) {
+            draft.edit<Safeguard>(id).mdtBasis.clear();
+        } else if (now->testIntervalYears > old->testIntervalYears || now->pfd < old->pfd) {
+            draft.note(Tr::tr("The MDT of %1 was adopted for other figures, and is withdrawn. Adopt it again "
+                              "under Test records.")
+                           .arg(now->tag));
+            draft.edit<Safeguard>(id).mdtDays = {};
+            draft.edit<Safeguard>(id).mdtBasis.clear();
+        }
+    }
+}
+
 void expectReasonsForRejections(const Draft& draft, const Study& before)
 {
     const auto lacksReason = [](const Recommendation* each) {
@@ -115,7 +138,7 @@ void expectReasonsForRejections(const Draft& draft, const Study& before)
     for (const Id id : draft.touched(Table::Recommendations)) {
         if (lacksReason(draft.study().find<Recommendation>(id)) &&
             !lacksReason(before.find<Recommendation>(id))) {
-            throw Error(Tr::tr("A rejection needs a reason: fill in the resolution first, or use Reject."));
+            throw Error(Tr::tr("A rejection needs a reason, which is kept as its resolution."));
         }
     }
 }
@@ -126,6 +149,7 @@ void addConsequences(Draft& draft, const Study& before, const Results& results, 
                      QDate today)
 {
     expectReasonsForRejections(draft, before);
+    withdrawOutdatedMdts(draft, before);
     signExclusions(draft, before, author, today);
     returnToDraft(draft, before, results);
 }

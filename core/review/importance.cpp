@@ -41,7 +41,7 @@ Benefit benefitOf(const Study& study, const Results& results, const Recommendati
     Benefit benefit;
     for (const Id id : recommendation.scenarios) {
         const auto gap = results.of(id).gap;
-        benefit.gapBefore = std::max(benefit.gapBefore, gap);
+        benefit.gapBefore = recommendation.pending() ? std::max(benefit.gapBefore, gap) : std::nullopt;
         if (!gap || !recommendation.pending() || !recommendation.pfd) {
             continue;
         }

@@ -55,7 +55,8 @@ double gapAfter(const Study& study, const Scenario& scenario, const ReceptorResu
     auto causes = result.causes;
     for (const Id id : recommendations) {
         const auto& recommendation = study.get<Recommendation>(id);
-        if (!recommendation.pending() || !recommendation.pfd ||
+        // One that has become a safeguard counts as that, even if it is reopened.
+        if (!recommendation.pending() || recommendation.became != Id::None || !recommendation.pfd ||
             !actsOn(recommendation.receptors, result.receptor)) {
             continue;
         }

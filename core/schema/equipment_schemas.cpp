@@ -72,18 +72,32 @@ const Schema& schemaOf<Subsystem>()
          .noun = Tr::tr("subsystem"),
          .fields = {
              field<&Subsystem::name>("name", Tr::tr("Name")),
-             field<&Subsystem::vote>("vote", Tr::tr("Vote")),
-             number<&Subsystem::lambdaDu>("lambda_du", Tr::tr("λDU /h"), Quantity::UndetectedRate),
-             number<&Subsystem::lambdaDd>("lambda_dd", Tr::tr("λDD /h"), Quantity::DetectedRate),
-             number<&Subsystem::beta>("beta", Tr::tr("β"), Quantity::Share),
-             number<&Subsystem::betaD>("beta_d", Tr::tr("βD"), Quantity::Share),
-             number<&Subsystem::mttrHours>("mttr_hours", Tr::tr("MTTR"), Quantity::Hours),
-             number<&Subsystem::mrtHours>("mrt_hours", Tr::tr("MRT"), Quantity::Hours),
-             number<&Subsystem::testIntervalYears>("test_interval_years", Tr::tr("Test interval"),
-                                                   Quantity::Years),
-             number<&Subsystem::coverage>("coverage", Tr::tr("Test coverage"), Quantity::Share),
+             field<&Subsystem::vote>("vote", Tr::tr("Vote"), Tr::tr("KooN: K of the N channels must work.")),
+             number<&Subsystem::lambdaDu>("lambda_du", Tr::tr("λDU /h"), Quantity::UndetectedRate,
+                                          Tr::tr("Per hour, or with a unit: 300 FIT, 0.002/yr.")),
+             number<&Subsystem::lambdaDd>("lambda_dd", Tr::tr("λDD /h"), Quantity::DetectedRate,
+                                          Tr::tr("Per hour, or with a unit: 300 FIT, 0.002/yr. Blank: 0.")),
+             number<&Subsystem::beta>("beta", Tr::tr("β"), Quantity::Share,
+                                      Tr::tr("The common-cause share, including any factor for the vote.")),
+             number<&Subsystem::betaD>("beta_d", Tr::tr("βD"), Quantity::Share,
+                                       Tr::tr("For detected failures. Blank: half of β.")),
+             number<&Subsystem::mttrHours>("mttr_hours", Tr::tr("MTTR"), Quantity::Hours,
+                                           Tr::tr("Hours to restore after a detected failure. Blank: 0.")),
+             number<&Subsystem::mrtHours>("mrt_hours", Tr::tr("MRT"), Quantity::Hours,
+                                          Tr::tr("Hours to repair after a failed test. Blank: the MTTR.")),
+             number<&Subsystem::testIntervalYears>("test_interval_years", Tr::tr("Own interval"),
+                                                   Quantity::Years,
+                                                   Tr::tr("Blank: the SIF's test interval.")),
+             number<&Subsystem::coverage>(
+                 "coverage", Tr::tr("Test coverage"), Quantity::Share,
+                 Tr::tr("The share of undetected failures that a test finds. Blank: all.")),
              number<&Subsystem::lifetimeYears>("lifetime_years", Tr::tr("Lifetime"), Quantity::Years),
-             number<&Subsystem::pfd>("pfd", Tr::tr("Fixed PFD"), Quantity::Pfd),
+             number<&Subsystem::pfd>("pfd", Tr::tr("Fixed PFD"), Quantity::Pfd,
+                                     Tr::tr("In place of the rates and the equations.")),
+             ref<&Subsystem::device, Device>(
+                 "device", Tr::tr("Device"),
+                 Tr::tr("Picking one from the library fills in its rates and source.")),
+             prose<&Subsystem::source>("source", Tr::tr("Data source")),
          }});
     return described;
 }
@@ -122,6 +136,7 @@ const Schema& schemaOf<Safeguard>()
                                            Tr::tr("It lessens the consequence rather than preventing it.")),
              number<&Safeguard::responseMinutes>("response_minutes", Tr::tr("Response time"),
                                                  Quantity::MinutesNeeded),
+             prose<&Safeguard::mdtBasis>("mdt_basis", Tr::tr("Basis of the MDT")),
          }),
          .children = {children<&Safeguard::design>("design")}});
     return described;

@@ -47,6 +47,7 @@ const Schema& schemaOf<Recommendation>()
                  field<&Recommendation::priority>("priority", Tr::tr("Priority")),
                  number<&Recommendation::cost>("cost", Tr::tr("Cost"), Quantity::Amount),
                  prose<&Recommendation::resolution>("resolution", Tr::tr("Resolution")),
+                 ref<&Recommendation::became, Safeguard>("became", Tr::tr("Became")),
              },
          .withdraw = [](Record& record) { static_cast<Recommendation&>(record).pfd.reset(); }});
     return described;

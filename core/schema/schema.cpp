@@ -25,10 +25,12 @@ const ChildList& Schema::childList(std::string_view childKey) const
 const std::array<const Schema*, tableCount>& tableSchemas()
 {
     static const std::array<const Schema*, tableCount> schemas{
-        &schemaOf<About>(),      &schemaOf<Rules>(),     &schemaOf<Receptor>(), &schemaOf<LibraryEntry>(),
-        &schemaOf<Initiator>(),  &schemaOf<Safeguard>(), &schemaOf<Scenario>(), &schemaOf<Recommendation>(),
-        &schemaOf<Impairment>(), &schemaOf<Member>(),    &schemaOf<Meeting>(),  &schemaOf<Reference>(),
-        &schemaOf<ParkedItem>(), &schemaOf<Waiver>(),    &schemaOf<Comment>()};
+        &schemaOf<About>(),        &schemaOf<Rules>(),      &schemaOf<Receptor>(),
+        &schemaOf<LibraryEntry>(), &schemaOf<Device>(),     &schemaOf<Initiator>(),
+        &schemaOf<Safeguard>(),    &schemaOf<Scenario>(),   &schemaOf<Recommendation>(),
+        &schemaOf<Impairment>(),   &schemaOf<Population>(), &schemaOf<Member>(),
+        &schemaOf<Meeting>(),      &schemaOf<Reference>(),  &schemaOf<ParkedItem>(),
+        &schemaOf<Waiver>(),       &schemaOf<Comment>()};
     return schemas;
 }
 

@@ -168,6 +168,12 @@ template <>
 const Schema& schemaOf<Remark>();
 template <>
 const Schema& schemaOf<Comment>();
+template <>
+const Schema& schemaOf<Device>();
+template <>
+const Schema& schemaOf<TestRecord>();
+template <>
+const Schema& schemaOf<Population>();
 
 /// The schemas of the top-level tables, in the order of Table.
 const std::array<const Schema*, tableCount>& tableSchemas();

@@ -48,6 +48,8 @@ struct Subsystem : Record {
     std::optional<double> coverage;
     std::optional<double> lifetimeYears;
     std::optional<double> pfd;
+    Id device = Id::None;
+    QString source;
 
     bool operator==(const Subsystem&) const = default;
 };
@@ -84,6 +86,7 @@ struct Safeguard : Equipment {
     std::optional<bool> inBpcs;
     bool mitigative = false;
     std::optional<double> responseMinutes;
+    QString mdtBasis; ///< set when an MDT is adopted from a fit
     std::vector<Subsystem> design;
 
     bool needsAPerson() const

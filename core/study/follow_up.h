@@ -23,6 +23,7 @@ struct Recommendation : Record {
     QString priority;
     std::optional<double> cost;
     QString resolution;
+    Id became = Id::None; ///< the safeguard that completing it made
 
     bool pending() const
     {

@@ -5,6 +5,7 @@
 #include "core/study/library_entry.h"
 #include "core/study/proceedings.h"
 #include "core/study/record_list.h"
+#include "core/study/reliability_data.h"
 #include "core/study/review.h"
 
 #include <array>

@@ -391,7 +391,7 @@ CompanyLibrary readLibraryJson(const QByteArray& bytes, QStringList& warnings)
     const Json root = parseJson(bytes);
     checkHeading(root, true);
     return {read(root, *member(root, "format") == "lopa-study", warnings).study,
-            member(root, "library") != nullptr, member(root, "receptors") != nullptr,
+            member(root, "library") || member(root, "devices"), member(root, "receptors") != nullptr,
             member(root, "rules") != nullptr};
 }
 

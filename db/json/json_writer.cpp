@@ -137,7 +137,7 @@ QByteArray studyJson(const StudyFile& file)
 QByteArray libraryJson(const Study& study)
 {
     Json root{{"format", "lopa-library"}, {"version", jsonFormatVersion}};
-    for (const Table table : {Table::Rules, Table::Receptors, Table::Library}) {
+    for (const Table table : {Table::Rules, Table::Receptors, Table::Library, Table::Devices}) {
         addTable(root, study, table);
     }
     return jsonBytes(root);

@@ -99,6 +99,16 @@ CREATE TABLE library_entry (
     source TEXT
 );
 
+CREATE TABLE device (
+    id INTEGER PRIMARY KEY,
+    position REAL NOT NULL,
+    name TEXT NOT NULL,
+    description TEXT,
+    lambda_du REAL,
+    lambda_dd REAL,
+    source TEXT
+);
+
 CREATE TABLE initiator (
     id INTEGER PRIMARY KEY,
     position REAL NOT NULL,
@@ -124,6 +134,7 @@ CREATE TABLE safeguard (
     in_bpcs INTEGER,
     mitigative INTEGER NOT NULL,
     response_minutes REAL,
+    mdt_basis TEXT,
     library_id INTEGER REFERENCES library_entry DEFERRABLE INITIALLY DEFERRED,
     test_interval_years REAL,
     last_tested TEXT,
@@ -153,9 +164,12 @@ CREATE TABLE subsystem (
     test_interval_years REAL,
     coverage REAL,
     lifetime_years REAL,
-    pfd REAL
+    pfd REAL,
+    device_id INTEGER REFERENCES device DEFERRABLE INITIALLY DEFERRED,
+    source TEXT
 );
 CREATE INDEX subsystem_by_safeguard ON subsystem (safeguard_id, position);
+CREATE INDEX subsystem_by_device ON subsystem (device_id);
 
 CREATE TABLE scenario (
     id INTEGER PRIMARY KEY,
@@ -295,8 +309,10 @@ CREATE TABLE recommendation (
     due TEXT,
     priority TEXT,
     cost REAL,
-    resolution TEXT
+    resolution TEXT,
+    became_id INTEGER REFERENCES safeguard DEFERRABLE INITIALLY DEFERRED
 );
+CREATE INDEX recommendation_by_became ON recommendation (became_id);
 CREATE TABLE recommendation_scenarios (
     recommendation_id INTEGER NOT NULL REFERENCES recommendation ON DELETE CASCADE,
     position INTEGER NOT NULL,
@@ -335,6 +351,33 @@ CREATE TABLE impairment (
 );
 CREATE INDEX impairment_by_safeguard ON impairment (safeguard_id);
 CREATE INDEX impairment_by_initiator ON impairment (initiator_id);
+
+CREATE TABLE population (
+    id INTEGER PRIMARY KEY,
+    position REAL NOT NULL,
+    name TEXT NOT NULL,
+    description TEXT
+);
+CREATE TABLE population_safeguards (
+    population_id INTEGER NOT NULL REFERENCES population ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    value INTEGER NOT NULL REFERENCES safeguard DEFERRABLE INITIALLY DEFERRED,
+    PRIMARY KEY (population_id, position)
+) WITHOUT ROWID;
+CREATE INDEX population_safeguards_by_value ON population_safeguards (value);
+
+CREATE TABLE test_record (
+    id INTEGER PRIMARY KEY,
+    population_id INTEGER NOT NULL REFERENCES population ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    age_years REAL,
+    tested INTEGER NOT NULL,
+    failed INTEGER NOT NULL,
+    item TEXT,
+    since TEXT,
+    date TEXT
+);
+CREATE INDEX test_record_by_population ON test_record (population_id, position);
 
 CREATE TABLE team_member (
     id INTEGER PRIMARY KEY,

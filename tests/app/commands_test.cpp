@@ -114,6 +114,19 @@ TEST_F(Commands, RevisionsSurviveConversionAndAreCompared)
     EXPECT_EQ(run("calc now.lopa --revision B"), 2);
 }
 
+TEST_F(Commands, FitProposesAnMdtOrSaysWhyNot)
+{
+    // With two ages the curve passes through both shares: hazards of ln(10/9) at 1 and ln(10/6) at 2.
+    write(folder.filePath("tests.csv"), "age,tested,failed\n1,1000,100\n2,1000,400\n");
+    ASSERT_EQ(run("fit tests.csv --pfd 12,5% --interval 1 --format json"), 0);
+    EXPECT_NEAR(json()["shape"].toDouble(), std::log2(std::log(0.6) / std::log(0.9)), 1e-5);
+    EXPECT_NEAR(json()["limit_age"].toDouble(), 2, 1e-5);
+    EXPECT_THAT(json()["proposed_mdt"].toDouble(), testing::AllOf(testing::Gt(0.9), testing::Lt(1)));
+    write(folder.filePath("tests.csv"), "age,tested,failed\n1,10,0\n2,10,0\n");
+    EXPECT_EQ(run("fit tests.csv --pfd 0.1 --interval 1"), 2);
+    EXPECT_THAT(err, Says("tests.csv: There are no failures"));
+}
+
 TEST_F(Commands, ReportNeedsNoDisplay)
 {
     ASSERT_EQ(run("report plant.json -o plant.pdf"), 0);

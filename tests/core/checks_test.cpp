@@ -209,6 +209,12 @@ QList<RuleCase> causeCases()
             {BelowLibrary,
              {.cause = "'library': 'IE-9', 'frequency': 0.09"},
              {.cause = "'library': 'IE-9', 'frequency': 0.09, 'justification': 'Site record'"}},
+            {BelowLibrary,
+             {.cause = "'initiator': 'P'", .top = "'initiators': [{'tag': 'P', 'library': 'IE-1'}]"},
+             {.cause = "'initiator': 'P'", .top = "'initiators': [{'tag': 'P', 'library': 'IE-2'}]"}},
+            {BelowLibrary,
+             {.safeguard = "'library': 'IPL-3'", .layer = "'pfd': 1e-4"},
+             {.safeguard = "'library': 'IPL-3'", .layer = "'pfd': 1e-4, 'justification': 'Double wall'"}},
             {NotForLopa, {.cause = "'library': 'QRA-3'"}, {.cause = "'library': 'IE-3'"}},
             {ManyLayers, {.more = "WXYZ"}, {.more = "WXY"}}};
 }
@@ -310,6 +316,30 @@ TEST(Checks, AWaiverOutlastsJsonAndRenamingButLapsesWithItsValues)
     EXPECT_EQ(findingsOf(study).openCount(Gravity::Warning), 0);
     study = edited(study, [&](Draft& draft) { enterFrequency(draft, causeAt(study, "1.1"), "0.0499"); });
     EXPECT_EQ(findingsOf(study).openCount(Gravity::Warning), 1);
+}
+
+TEST(Checks, AWaiverDoesNotCoverAnotherFaultOfItsKind)
+{
+    const auto valuesOf = [](const Parts& parts, Rule rule) {
+        const Study study = studyFrom(parts);
+        QStringList values;
+        for (const Finding& each : findingsOf(study).all(study)) {
+            if (each.rule == rule) {
+                values << each.values;
+            }
+        }
+        return values;
+    };
+    EXPECT_NE(valuesOf({.safeguard = "'components': ['LT-2']", .more = "W"}, Rule::SharedComponent),
+              valuesOf({.cause = "'components': ['LT-2']", .more = "W"}, Rule::SharedComponent));
+    EXPECT_EQ(
+        valuesOf(
+            {.cause = "'enablers': [{'kind': 'ignition', 'value': 0.5, 'receptors': ['safety']}, {'kind': "
+                      "'ignition', 'value': 0.1, 'receptors': ['financial']}]",
+             .scenario = "'severity': {'financial': '5'}, 'enablers': [{'kind': 'ignition', 'value': 0.5}]"},
+            Rule::EnablerTwice)
+            .size(),
+        2);
 }
 
 TEST(Checks, TheExamplesWaiverHolds)

@@ -99,6 +99,12 @@ TEST(Review, ACompletedRecommendationGivesTheGapThatItPromised)
     EXPECT_THAT(resultOf(after, "3.1").gap, Near(*resultOf(before, "3.1").gapAfterRecommendations));
     EXPECT_EQ(resultOf(after, "3.1").gapAfterRecommendations, resultOf(after, "3.1").gap);
     EXPECT_EQ(named<Scenario>(after, "3.5").consequence, "Batch sets solid");
+    EXPECT_THAT(refusalOf([&] {
+                    edited(after, [&](Draft& draft) {
+                        completeAsSafeguard(draft, named<Recommendation>(after, "R3").id, "SIF-307", {});
+                    });
+                }),
+                Says("credited as SIF-306 already"));
 }
 
 TEST(Review, WhatAScenarioRestsOnReturnsItToDraft)
@@ -143,6 +149,17 @@ TEST(Comparison, FollowsRecordsAcrossIdsRenumberingAndRenaming)
     EXPECT_EQ(lines, (QStringList{"Tag CKV-206>NRV-1", "Stated frequency /yr 0.1>0.01", "Number 2.4>2.3",
                                   " Number: 2.3>"}));
     EXPECT_EQ(movedScenarios(comparison.before, Results(comparison.before), after, Results(after)).size(), 2);
+}
+
+TEST(Comparison, TellsApartScenariosWithOneConsequence)
+{
+    const QString scenario = "{'number': '%1', 'consequence': 'Fire', 'causes': [{'frequency': %2}]}";
+    const auto differences = compareStudies(studyOf("'scenarios': [" + scenario.arg("1", "1e-5") + ", " +
+                                                    scenario.arg("2", "0.1") + "]"),
+                                            studyOf("'scenarios': [" + scenario.arg("1", "0.1") + "]"))
+                                 .differences;
+    ASSERT_EQ(differences.size(), 2);
+    EXPECT_EQ(differences[0].field, "Number");
 }
 
 TEST(Comparison, FindsEverySeededEditAndNothingElse)

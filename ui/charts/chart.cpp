@@ -77,7 +77,9 @@ void PaintedChart::paint(QPainter& painter, const QRect& whole, const Colors& co
 {
     painter.fillRect(whole, colors.surface);
     const QRect room = whole.marginsRemoved(chartMargins);
+    painter.save();
     const QString instead = m_paint(painter, room, colors);
+    painter.restore();
     painter.setPen(colors.muted);
     painter.drawText(room, Qt::AlignCenter | Qt::TextWordWrap, instead);
 }

@@ -10,4 +10,7 @@ Chart* pfdChart(Context& context, std::function<Id()> safeguard);
 /// That of the safeguard in focus.
 Chart* focusedPfdChart(Context& context);
 
+/// The PFD of a design from moment to moment, over its life.
+Chart* sawToothChart(Context& context, std::function<Id()> safeguard);
+
 } // namespace lopa

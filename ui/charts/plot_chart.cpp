@@ -1,6 +1,8 @@
 #include "ui/charts/plot_chart.h"
 
 #include "core/text/error.h"
+#include "core/text/number_format.h"
+#include "ui/charts/log_plotter.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
 
@@ -14,7 +16,24 @@ protected:
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override
     {
         const int order = qRound(std::log10(tick));
+        // Over a short range the ticker puts ticks between the decades.
+        if (std::abs(std::log10(tick) - order) > 1e-6) {
+            return scientific(tick);
+        }
         return order >= 0 && order <= 4 ? QString::number(qRound(tick)) : QString("1E%1").arg(order);
+    }
+};
+
+class HoverChart : public PlotChart {
+public:
+    HoverChart(Context& context, const QString& name,
+               std::function<QString(const LogPlotter&, std::optional<double>)> draw)
+        : PlotChart(
+              context, name,
+              [this, draw = std::move(draw)](QCustomPlot& plot, const Colors& colors, const QFont& font) {
+                  return draw({plot, colors, font}, hovered());
+              })
+    {
     }
 };
 
@@ -78,6 +97,7 @@ void PlotChart::refresh()
 
 void PlotChart::print(QPaintDevice& device, QSize size)
 {
+    m_hovered.reset();
     QCustomPlot plot;
     if (const QString instead = redraw(plot, Colors::print(), baseFont()); !instead.isEmpty()) {
         throw Error(instead);
@@ -94,7 +114,39 @@ bool PlotChart::eventFilter(QObject* /*watched*/, QEvent* event)
         m_plot->setBufferDevicePixelRatio(devicePixelRatioF());
         m_plot->replot(QCustomPlot::rpQueuedReplot);
     }
-    return false;
+    followMouse(*event);
+    // The plot would hold on to the item under the mouse, which the next redraw deletes.
+    return event->type() == QEvent::MouseButtonPress || event->type() == QEvent::MouseButtonDblClick;
+}
+
+void PlotChart::followMouse(const QEvent& event)
+{
+    const QEvent::Type type = event.type();
+    if (type == QEvent::Leave) {
+        m_hovered.reset();
+    } else if (type == QEvent::MouseMove || type == QEvent::MouseButtonPress ||
+               type == QEvent::MouseButtonRelease) {
+        const auto& mouse = static_cast<const QMouseEvent&>(event);
+        const QCPRange range = m_plot->xAxis->range();
+        const double perPixel = range.size() / std::max(1, m_plot->axisRect()->width());
+        const double x = std::clamp(m_plot->xAxis->pixelToCoord(mouse.position().x()), range.lower + perPixel,
+                                    range.upper);
+        m_hovered = m_plot->axisRect()->rect().contains(mouse.pos()) ? std::optional(x) : std::nullopt;
+        if (type == QEvent::MouseMove) {
+            moved(x, perPixel);
+        } else if (mouse.button() == Qt::LeftButton) {
+            type == QEvent::MouseButtonPress ? pressed(x, perPixel) : released();
+        }
+    } else {
+        return;
+    }
+    refresh();
+}
+
+Chart* hoverChart(Context& context, const QString& name,
+                  std::function<QString(const LogPlotter&, std::optional<double>)> draw)
+{
+    return new HoverChart(context, name, std::move(draw));
 }
 
 } // namespace lopa

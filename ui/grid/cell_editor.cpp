@@ -68,7 +68,8 @@ void CellEditor::arrange()
     const int line = fontMetrics().lineSpacing();
     const int wanted =
         std::min(fontMetrics().horizontalAdvance(toPlainText().left(200)) + 2 * line, 18 * line);
-    const int width = std::min(std::max(m_cell.width(), wanted), room.width());
+    const int width =
+        std::min(std::max({m_cell.width(), wanted, m_entry.always ? 14 * line : 0}), room.width());
     const QRect text =
         fontMetrics().boundingRect(0, 0, width - line, 0, Qt::TextWordWrap, toPlainText() + u' ');
     const int height = std::min(std::max(m_cell.height(), text.height() + 12), room.height());

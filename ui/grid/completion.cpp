@@ -45,6 +45,10 @@ QString descriptionOf(Table table, const Record& record)
     }
     case Table::Scenarios:
         return static_cast<const Scenario&>(record).consequence;
+    case Table::Devices:
+        return joinFilled(
+            {static_cast<const Device&>(record).description, static_cast<const Device&>(record).source},
+            " · ");
     case Table::Team:
         return static_cast<const Member&>(record).role;
     default:

@@ -8,6 +8,8 @@
 #include "ui/review/moved_gaps.h"
 #include "ui/style/widgets.h"
 
+#include <QDir>
+
 namespace lopa {
 
 // A side's choices are this study, its revisions, the files chosen so far, and "Another file…".
@@ -56,15 +58,18 @@ void ComparisonTab::listSources()
     for (const Revision& revision : revisions) {
         names << Tr::tr("Revision %1").arg(revision.name);
     }
+    // Choices are kept by these, since two files may have one name.
+    const QStringList keys = names + m_files;
     for (const QString& path : std::as_const(m_files)) {
-        names << QFileInfo(path).fileName();
+        names << QFileInfo(path).dir().dirName() + u'/' + QFileInfo(path).fileName();
     }
     names << Tr::tr("Another file…");
     for (QComboBox* side : m_sides) {
-        const qsizetype chosen =
-            side->currentIndex() == side->count() - 1 ? -1 : names.indexOf(side->currentText());
+        const qsizetype chosen = keys.indexOf(side->currentData().toString());
         side->clear();
-        side->addItems(names);
+        for (qsizetype i = 0; i < names.size(); ++i) {
+            side->addItem(names[i], keys.value(i));
+        }
         side->setCurrentIndex(static_cast<int>(
             chosen <= 0 && side == m_sides[0] ? revisions.size() : std::max<qsizetype>(chosen, 0)));
     }

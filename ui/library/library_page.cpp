@@ -7,6 +7,7 @@
 #include "ui/grid/property_sheet.h"
 #include "ui/library/adoption_review.h"
 #include "ui/registers/record_table.h"
+#include "ui/registers/tabbed_page.h"
 #include "ui/style/widgets.h"
 
 #include <QDir>
@@ -31,7 +32,7 @@ RecordModel* entryModel(Document& document)
 } // namespace
 
 LibraryPage::LibraryPage(Context& context)
-    : Page(context), m_stack(new QStackedWidget),
+    : Page(context), m_stack(new QStackedWidget), m_tabs(new TabbedPage(context, Tr::tr("Library"))),
       m_entries(new RecordTable(context, entryModel(context.document), Tr::tr("Library"),
                                 Tr::tr("No entry here. Add the site's own, or import a company library."),
                                 "library")),
@@ -48,11 +49,23 @@ LibraryPage::LibraryPage(Context& context)
         return Tr::tr("Values that were picked from a deleted entry stay as they are, but no longer name it "
                       "as their source.");
     };
-    m_stack->addWidget(makeBrowser());
+    auto* devices = new RecordModel(document(), Table::Devices);
+    devices->addField("name", 14);
+    devices->addOtherFields(false);
+    auto* deviceTable = new RecordTable(context, devices, Tr::tr("Devices"),
+                                        Tr::tr("No devices here. Add those that your SIFs use, with failure "
+                                               "rates from a source that you trust; none are shipped."),
+                                        "devices");
+    m_tabs->addTab(makeBrowser(), Tr::tr("Events and IPLs"), Table::Library,
+                   [this](const Address& address) { m_entries->reveal(address); });
+    m_tabs->addTab(deviceTable, Tr::tr("Devices"), Table::Devices,
+                   [deviceTable](const Address& address) { deviceTable->reveal(address); });
+    m_tabs->layout()->setContentsMargins({});
+    m_stack->addWidget(m_tabs);
     m_stack->addWidget(m_review);
     connect(m_review, &AdoptionReview::finished, this, [this] { m_stack->setCurrentIndex(0); });
     column(this, 10)->addWidget(m_stack);
-    setFocusProxy(m_entries);
+    setFocusProxy(m_tabs);
 }
 
 QWidget* LibraryPage::makeBrowser()
@@ -70,16 +83,16 @@ QWidget* LibraryPage::makeBrowser()
     QVBoxLayout* layout = column(browser);
     layout->addWidget(splitter(Qt::Horizontal, {{m_entries, 11}, {details, 4}}), 1);
     layout->addWidget(notice);
+    browser->setFocusProxy(m_entries);
     return browser;
 }
 
 bool LibraryPage::reveal(const Address& address)
 {
-    if (address.table != Table::Library) {
+    if (!m_tabs->reveal(address)) {
         return false;
     }
     m_stack->setCurrentIndex(0);
-    m_entries->reveal(address);
     return true;
 }
 

@@ -9,6 +9,7 @@ namespace lopa {
 
 class AdoptionReview;
 class RecordTable;
+class TabbedPage;
 
 /// The study's own copy of the reference library.
 class LibraryPage : public Page {
@@ -25,6 +26,7 @@ private:
     void exportLibrary();
 
     QStackedWidget* m_stack;
+    TabbedPage* m_tabs;
     RecordTable* m_entries;
     AdoptionReview* m_review;
 };

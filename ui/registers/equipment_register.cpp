@@ -37,6 +37,29 @@ CellLook requiredLook(const Document& document, const Safeguard& safeguard)
     return look;
 }
 
+QString lossOf(const Document& document, const QList<Address>& addresses)
+{
+    const Study& study = document.study();
+    QStringList lines;
+    for (const Address& address : addresses) {
+        const QString tag = nameOf(study, schemaOf(address.table), address.id);
+        if (const QStringList numbers = numbersUsing(document, address.id); !numbers.isEmpty()) {
+            lines << Tr::tr("%1 is used in these scenarios, which will lose it: %2.")
+                         .arg(tag, firstFew(numbers, 20));
+        }
+        const auto recorded = std::ranges::count_if(study.all<Impairment>(), [&](const Impairment& each) {
+            return each.safeguard == address.id || each.initiator == address.id;
+        });
+        if (recorded > 0) {
+            lines << Tr::tr("The recorded bypasses and deferrals of %1 go with it: %2.")
+                         .arg(tag, QString::number(recorded));
+        }
+    }
+    return lines.size() > 10 ? (lines.first(10) << Tr::tr("There are more.")).join(u'\n') : lines.join(u'\n');
+}
+
+} // namespace
+
 Listing usesOf(const Document& document, Id equipment)
 {
     const Study& study = document.study();
@@ -75,29 +98,6 @@ Listing usesOf(const Document& document, Id equipment)
     };
     return list;
 }
-
-QString lossOf(const Document& document, const QList<Address>& addresses)
-{
-    const Study& study = document.study();
-    QStringList lines;
-    for (const Address& address : addresses) {
-        const QString tag = nameOf(study, schemaOf(address.table), address.id);
-        if (const QStringList numbers = numbersUsing(document, address.id); !numbers.isEmpty()) {
-            lines << Tr::tr("%1 is used in these scenarios, which will lose it: %2.")
-                         .arg(tag, firstFew(numbers, 20));
-        }
-        const auto recorded = std::ranges::count_if(study.all<Impairment>(), [&](const Impairment& each) {
-            return each.safeguard == address.id || each.initiator == address.id;
-        });
-        if (recorded > 0) {
-            lines << Tr::tr("The recorded bypasses and deferrals of %1 go with it: %2.")
-                         .arg(tag, QString::number(recorded));
-        }
-    }
-    return lines.size() > 10 ? (lines.first(10) << Tr::tr("There are more.")).join(u'\n') : lines.join(u'\n');
-}
-
-} // namespace
 
 EquipmentRegister::EquipmentRegister(Context& context, Table table)
     : m_context(context), m_table(table),

@@ -1,10 +1,12 @@
 #pragma once
 
+#include "ui/grid/list_view.h"
 #include "ui/registers/record_table.h"
 
 namespace lopa {
 
-class ListView;
+/// A row for each cause that lists the safeguard or names the initiator.
+Listing usesOf(const Document& document, Id equipment);
 
 /// The register of safeguards or of initiators, each with where it is used.
 class EquipmentRegister : public QWidget {

@@ -67,10 +67,22 @@ QAction* RecordTable::addCommand(const Command& command, std::function<void()> w
 {
     QAction* action = makeAction(*this, m_context.document, command, std::move(work));
     action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
-    enableWhileEditable(action, m_context);
+    enableWhileEditable(action, m_context, [this] { return !m_ownerless; });
     m_tools->addAction(action);
     m_view->setMenuActions(m_commands << action);
     return action;
+}
+
+void RecordTable::setOwner(Id owner)
+{
+    m_ownerless = owner == Id::None;
+    for (QAction* action : std::as_const(m_commands)) {
+        action->setEnabled(m_context.document.editable() && !m_ownerless);
+    }
+    m_model->setOwner(owner);
+    if (!m_view->currentRow()) {
+        m_view->goTo(0);
+    }
 }
 
 Id RecordTable::currentId() const

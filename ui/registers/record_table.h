@@ -18,6 +18,8 @@ public:
 
     GridView& view() const { return *m_view; }
     RecordModel& records() const { return *m_model; }
+    /// For a nested list: the record whose list it is. With none, the commands are off.
+    void setOwner(Id owner);
     /// The record under the cursor.
     Id currentId() const;
     void whenCurrentChanges(const std::function<void()>& refresh);
@@ -40,6 +42,7 @@ private:
     QToolBar* m_tools;
     QLineEdit* m_search = nullptr;
     QList<QAction*> m_commands;
+    bool m_ownerless = false;
 };
 
 } // namespace lopa

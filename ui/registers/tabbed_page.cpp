@@ -1,7 +1,5 @@
 #include "ui/registers/tabbed_page.h"
 
-#include "core/text/tr.h"
-#include "ui/registers/equipment_register.h"
 #include "ui/style/widgets.h"
 
 #include <QTabWidget>
@@ -35,17 +33,6 @@ bool TabbedPage::reveal(const Address& address)
         return true;
     }
     return false;
-}
-
-Page* registersPage(Context& context)
-{
-    auto* page = new TabbedPage(context, Tr::tr("Registers"));
-    for (const Table table : {Table::Safeguards, Table::Initiators}) {
-        auto* tab = new EquipmentRegister(context, table);
-        page->addTab(tab, tab->table().view().accessibleName(), table,
-                     [tab](const Address& address) { tab->table().reveal(address.child(address.top)); });
-    }
-    return page;
 }
 
 } // namespace lopa

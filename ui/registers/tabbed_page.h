@@ -21,7 +21,4 @@ private:
     QList<std::pair<std::optional<Table>, Reveal>> m_homes;
 };
 
-/// The registers of safeguards and initiators.
-Page* registersPage(Context& context);
-
 } // namespace lopa

@@ -169,8 +169,8 @@ void ActionsPage::askAboutNewHazards(Id recommendation, const QString& tag)
              if (text.trimmed().isEmpty()) {
                  throw Error(Tr::tr("Describe the hazard, or type “no”."));
              }
-             const bool none =
-                 QStringList{Tr::tr("no"), Tr::tr("none")}.contains(text.trimmed(), Qt::CaseInsensitive);
+             const bool none = QStringList{Tr::tr("no"), Tr::tr("none")}.contains(text.trimmed().remove(u'.'),
+                                                                                  Qt::CaseInsensitive);
              completeAsSafeguard(draft, recommendation, tag, none ? QString() : text.trimmed());
          }});
 }

@@ -21,7 +21,7 @@ QString drawFn(const Document& document, QCustomPlot& plot, const Colors& colors
     }
     const QCPRange deaths(std::min(1.0, points.front().fatalities) * 0.8,
                           std::max(100.0, points.back().fatalities * 3));
-    QCPRange frequencies(points.back().frequency / 10, points.front().frequency * 3);
+    QCPRange frequencies(points.back().frequency / 40, points.front().frequency * 3);
     if (fnLimit(document.study().rules(), 1)) {
         QCPGraph* line = plot.addGraph();
         line->setName(Tr::tr("Criterion"));
@@ -91,7 +91,8 @@ QRectF MatrixPicture::rectOf(qsizetype row, int decade, const QRectF& room) cons
     return {grid.topLeft() + QPointF((decade - m_first) * size.width(), row * size.height()), size};
 }
 
-/// A cell on the target's own decade is red if any scenario in it has a gap.
+/// A cell on the target's own decade is red if any scenario in it has a gap, and amber if one has an open
+/// error.
 Tone MatrixPicture::toneOf(const Cell& cell) const
 {
     const Level* level = findById(m_receptor.levels, cell.first);
@@ -106,6 +107,11 @@ Tone MatrixPicture::toneOf(const Cell& cell) const
         };
         if (std::ranges::any_of(found->second, over)) {
             return Tone::Bad;
+        }
+        if (std::ranges::any_of(found->second, [this](Id id) {
+                return m_document.findings().openErrors(m_document.study().get<Scenario>(id)) > 0;
+            })) {
+            return Tone::Warning;
         }
     }
     if (!level || !level->tolerable) {

@@ -1,6 +1,8 @@
 #include "ui/risk/risk_lists.h"
 
+#include "core/reliability/sif_design.h"
 #include "core/review/importance.h"
+#include "core/risk/requirement.h"
 #include "core/schema/names.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
@@ -93,18 +95,28 @@ Listing criticalList(const Document& document)
         return CellLook{.text = row.item == 0 ? Tr::tr("Equipment") : Tr::tr("Operator actions"),
                         .bold = true};
     };
-    list.look = [&study, ranked](const GridRow& row, int column) {
+    list.look = [&document, &study, ranked](const GridRow& row, int column) {
         const auto& safeguard = study.get<Safeguard>(ranked[row.item].safeguard);
         QStringList lost;
         for (const auto& [id, gap] : ranked[row.item].lost) {
             lost << Tr::tr("%1 (gap %2)").arg(study.get<Scenario>(id).number, ratioText(gap));
         }
+        QStringList intervals;
+        for (const Subsystem& each : safeguard.design) {
+            if (each.testIntervalYears) {
+                intervals << subsystemName(safeguard, each) + ": " +
+                                 quantityText(*each.testIntervalYears, Quantity::Years);
+            }
+        }
         const auto interval = safeguard.testIntervalYears;
         return QList<CellLook>{
             {.text = safeguard.tag, .bold = true},
             {safeguard.description},
-            {.text = orDash(creditedPfd(safeguard).value, statedScientific), .numeric = true},
-            {.text = interval ? quantityText(*interval, Quantity::Years) : orDash({}), .numeric = true},
+            {.text = orDash(lowestCreditedPfd(study, document.results(), safeguard), statedScientific),
+             .numeric = true},
+            {.text = interval ? quantityText(*interval, Quantity::Years) : orDash({}),
+             .detail = intervals.join(", "),
+             .numeric = true},
             {firstFew(lost, 20)},
             {.text = orDash(ranked[row.item].worstGap, ratioText), .numeric = true}}
             .value(column);

@@ -7,6 +7,7 @@
 #include "ui/registers/tabbed_page.h"
 #include "ui/risk/risk_charts.h"
 #include "ui/risk/risk_lists.h"
+#include "ui/sheet/sheet_looks.h"
 #include "ui/style/widgets.h"
 
 namespace lopa {
@@ -125,6 +126,10 @@ CellLook regionLook(const Document& document, const Scenario& scenario)
         return CellLook{statusText(Status::Incomplete)}.with(signalOf(Status::Incomplete));
     }
     CellLook look{regionText(*region)};
+    if (const CellLook verdict = verdictLook(document, scenario); verdict.tone == Tone::Warning) {
+        look.detail = verdict.text;
+        return look.with({verdict.mark, verdict.tone});
+    }
     if (*region != Region::Alarp) {
         return look.with(signalOf(*region == Region::Unacceptable ? Status::Gap : Status::Met));
     }

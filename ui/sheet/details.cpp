@@ -24,19 +24,6 @@ void describeConditions(Properties& properties, const Study& study, Id library)
     }
 }
 
-void describeFindings(Properties& properties, const Document& document, Id subject, Id record)
-{
-    // A scenario that is still being typed is not covered in red.
-    const bool typing = document.study().find<Scenario>(subject) &&
-                        document.results().of(subject).status == Status::Incomplete;
-    for (const Finding& finding : document.findings().of(subject)) {
-        if (finding.open() && finding.address.id == record) {
-            CellLook look = findingLook(document.study(), finding);
-            properties.fact(labelOf(finding.gravity()), typing ? look.with({look.mark, Tone::Muted}) : look);
-        }
-    }
-}
-
 void describeLayer(Properties& properties, const Context& context, const Address& address, const Layer& layer)
 {
     const Study& study = context.document.study();
@@ -117,6 +104,19 @@ void describeItem(Properties& properties, const Context& context)
 
 } // namespace
 
+void describeFindings(Properties& properties, const Document& document, Id subject, Id record)
+{
+    // A scenario that is still being typed is not covered in red.
+    const bool typing = document.study().find<Scenario>(subject) &&
+                        document.results().of(subject).status == Status::Incomplete;
+    for (const Finding& finding : document.findings().of(subject)) {
+        if (finding.open() && finding.address.id == record) {
+            CellLook look = findingLook(document.study(), finding);
+            properties.fact(labelOf(finding.gravity()), typing ? look.with({look.mark, Tone::Muted}) : look);
+        }
+    }
+}
+
 void describeSafeguard(Properties& properties, const Document& document, const Safeguard& safeguard)
 {
     const Study& study = document.study();
@@ -145,7 +145,7 @@ void describeSafeguard(Properties& properties, const Document& document, const S
     if (const auto most = mostDays(study, document.results(), safeguard)) {
         properties.fact(Tr::tr("MOST in force"), {daysText(*most)});
     }
-    properties.fields(address, {"mdt_days", "response_minutes", "in_bpcs", "mitigative"});
+    properties.fields(address, {"mdt_days", "mdt_basis", "response_minutes", "in_bpcs", "mitigative"});
 }
 
 PropertySheet* itemDetails(Context& context)

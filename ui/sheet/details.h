@@ -14,4 +14,7 @@ PropertySheet* ownerDetails(Context& context);
 /// A safeguard's fields, and what the study asks of it.
 void describeSafeguard(Properties& properties, const Document& document, const Safeguard& safeguard);
 
+/// The open findings of a scenario or a safeguard that concern one of its records.
+void describeFindings(Properties& properties, const Document& document, Id subject, Id record);
+
 } // namespace lopa

@@ -4,7 +4,7 @@
 #include "core/text/tr.h"
 #include "ui/history/history_page.h"
 #include "ui/library/library_page.h"
-#include "ui/registers/tabbed_page.h"
+#include "ui/registers/registers_page.h"
 #include "ui/review/actions_page.h"
 #include "ui/review/comments_panel.h"
 #include "ui/review/excluded_page.h"

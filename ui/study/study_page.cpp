@@ -36,8 +36,7 @@ void addCriteriaTab(TabbedPage& page, Context& context,
                 Tr::tr("Add what can be harmed: people, the environment, money."), {10, 16, 7});
     RecordTable* levels = tableOf(context, Table::Receptors, "levels", Tr::tr("Severity levels"),
                                   Tr::tr("Add this receptor's severity levels."), {7, 20, 8, 13, 11, 6.5});
-    receptors->whenCurrentChanges(
-        [receptors, levels] { levels->records().setOwner(receptors->currentId()); });
+    receptors->whenCurrentChanges([receptors, levels] { levels->setOwner(receptors->currentId()); });
     receptors->describeLoss = [](const QList<Address>& /*receptors*/) {
         return Tr::tr("Layers and enablers that act on a deleted receptor alone lose their credit.");
     };
@@ -90,7 +89,7 @@ QWidget* rulesTab(Context& context)
         tableOf(context, Table::Rules, "most_cap_hours", Tr::tr("Caps on MOST"),
                 Tr::tr("Add a cap where a code limits how long a type of safeguard may be out of service."),
                 {10, 10});
-    const auto showCaps = [caps, &study] { caps->records().setOwner(study.rules().id); };
+    const auto showCaps = [caps, &study] { caps->setOwner(study.rules().id); };
     QObject::connect(&rules->grid(), &GridModel::refreshed, caps, showCaps);
     QWidget* tab = splitter(Qt::Horizontal, {{rules, 2}, {caps, 1}});
     tab->setFocusProxy(rules);

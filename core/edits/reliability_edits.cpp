@@ -1,0 +1,50 @@
+#include "core/edits/reliability_edits.h"
+
+#include "core/text/error.h"
+#include "core/text/tr.h"
+
+namespace lopa {
+
+void moveAlongCurve(Draft& draft, const Results& results, Id safeguard, const PfdCurve& curve,
+                    double intervalYears)
+{
+    auto& moved = draft.edit<Safeguard>(safeguard);
+    const auto before = std::exchange(moved.testIntervalYears, intervalYears);
+    if (curve.basis() == PfdCurve::Basis::Design || !before) {
+        return;
+    }
+    // Wear-out can make a longer interval worse than a straight line, but buys no credit for a shorter one.
+    double factor = intervalYears / *before;
+    if (const double fitted =
+            curve.basis() == PfdCurve::Basis::Fit ? *curve.at(intervalYears) / *curve.at(*before) : 0;
+        fitted > factor) {
+        factor = fitted;
+    }
+    const auto scale = [factor](std::optional<double>& pfd) {
+        pfd = pfd ? std::optional(std::min(1.0, *pfd * factor)) : pfd;
+    };
+    scale(moved.pfd);
+    for (const Id id : results.scenariosUsing(safeguard)) {
+        const auto& scenario = draft.study().get<Scenario>(id);
+        QList<Address> own;
+        for (const Cause& cause : scenario.causes) {
+            if (const Layer* layer = cause.layerOf(safeguard); layer && layer->pfd) {
+                own << Address::of(scenario).child(layer->id);
+            }
+        }
+        for (const Address& address : std::as_const(own)) {
+            scale(draft.editNested<Layer>(address).pfd);
+        }
+    }
+}
+
+void splitDangerousRate(Subsystem& subsystem, double lambdaD, double diagnosticCoverage)
+{
+    if (diagnosticCoverage >= 1) {
+        throw Error(Tr::tr("No diagnostics find everything: the coverage must be under 100 %."));
+    }
+    subsystem.lambdaDu = lambdaD * (1 - diagnosticCoverage);
+    subsystem.lambdaDd = lambdaD * diagnosticCoverage;
+}
+
+} // namespace lopa
