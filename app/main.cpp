@@ -9,10 +9,18 @@ using namespace lopa;
 
 namespace {
 
+/// As it was typed, so that a command which a message suggests does work.
+QString& programName()
+{
+    static QString name;
+    return name;
+}
+
 Error noDisplay()
 {
-    return Error(Tr::tr("There is no display, so the window cannot open. The commands need none: try “lopa "
-                        "library psv”, or “lopa --help”."));
+    return Error(Tr::tr("There is no display, so the window cannot open. The commands need none: try “%1 "
+                        "library psv”, or “%1 --help”.")
+                     .arg(programName()));
 }
 
 bool displayIsNamed()
@@ -44,6 +52,7 @@ Exit run(int argc, char** argv)
     QCoreApplication::setOrganizationName("LOPA Workbench");
     QCoreApplication::setApplicationName("LOPA Workbench");
     std::unique_ptr<QCoreApplication> application = std::make_unique<QCoreApplication>(argc, argv);
+    programName() = QCoreApplication::arguments().value(0);
     const std::optional<Arguments> arguments = parseArguments(QCoreApplication::arguments().mid(1));
     if (!arguments) {
         return Exit::Done;

@@ -82,7 +82,12 @@ void Findings::indexWaivers(const Study& study)
 
 void Findings::countSuccessCase(const Scenario& scenario, int by)
 {
-    if (scenario.successOf != Id::None && (m_successCases[scenario.successOf] += by) == 0) {
+    if (scenario.successOf == Id::None) {
+        return;
+    }
+    int& count = m_successCases[scenario.successOf];
+    count += by;
+    if (count == 0) {
         m_successCases.remove(scenario.successOf);
     }
 }

@@ -130,6 +130,21 @@ void withdrawOutdatedMdts(Draft& draft, const Study& before)
     }
 }
 
+/// A stated PFD is the team's number, so it is left alone, but not in silence.
+void noteLongerIntervals(Draft& draft, const Study& before)
+{
+    for (const Id id : draft.touched(Table::Safeguards)) {
+        const auto* old = before.find<Safeguard>(id);
+        const auto* now = draft.study().find<Safeguard>(id);
+        if (old && now && old->testIntervalYears && now->testIntervalYears > old->testIntervalYears &&
+            now->pfd && now->pfd == old->pfd && now->design.empty()) {
+            draft.note(
+                Tr::tr("%1 is tested less often, but its stated PFD is unchanged: check that it still holds.")
+                    .arg(now->tag));
+        }
+    }
+}
+
 void expectReasonsForRejections(const Draft& draft, const Study& before)
 {
     const auto lacksReason = [](const Recommendation* each) {
@@ -150,6 +165,7 @@ void addConsequences(Draft& draft, const Study& before, const Results& results, 
 {
     expectReasonsForRejections(draft, before);
     withdrawOutdatedMdts(draft, before);
+    noteLongerIntervals(draft, before);
     signExclusions(draft, before, author, today);
     returnToDraft(draft, before, results);
 }

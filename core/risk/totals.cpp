@@ -40,6 +40,18 @@ std::pair<bool, std::optional<double>> deadly(const Study& study, const Scenario
     return found;
 }
 
+/// `part` is the node or the event, if the total is split by one.
+Total emptyTotal(const Receptor& receptor, const Level* level, const std::optional<QString>& part)
+{
+    QString title = level ? Tr::tr("%1 level %2").arg(receptor.title(), level->key)
+                          : Tr::tr("%1 with its own target").arg(receptor.title());
+    if (part) {
+        title.prepend((part->isEmpty() ? Tr::tr("Not given") : *part) + ": ");
+    }
+    return {joinFilled({receptor.key, level ? level->key : QString(), part.value_or(QString())}, " "), title,
+            0, level ? level->totalTolerable : std::nullopt};
+}
+
 QList<Total> societalOf(const Study& study, const Results& results)
 {
     std::set<double> counts;
@@ -91,11 +103,7 @@ QList<Total> totalsBy(const Study& study, const Results& results, QString Scenar
             Total& total = groups[{part.toCaseFolded(),
                                    level ? level - receptor.levels.data() : receptor.levels.size()}];
             if (total.key.isEmpty()) {
-                const QString name = level ? Tr::tr("%1 level %2").arg(receptor.title(), level->key)
-                                           : Tr::tr("%1 with its own target").arg(receptor.title());
-                total = {joinFilled({receptor.key, level ? level->key : QString(), part}, " "),
-                         field ? (part.isEmpty() ? Tr::tr("Not given") : part) + ": " + name : name, 0,
-                         level ? level->totalTolerable : std::nullopt};
+                total = emptyTotal(receptor, level, field ? std::optional(part) : std::nullopt);
             }
             count(total, scenario.id, summed(result, receptor.id));
         }

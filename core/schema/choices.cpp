@@ -85,7 +85,7 @@ template <>
 const QList<Choice>& choicesOf<EntryKind>()
 {
     static const QList<Choice> choices{
-        {"event", Tr::tr("Initiating event")}, {"qra_event", Tr::tr("QRA only")}, {"layer", Tr::tr("IPL")}};
+        {"event", Tr::tr("Event")}, {"qra_event", Tr::tr("QRA only")}, {"layer", Tr::tr("IPL")}};
     return choices;
 }
 

@@ -40,7 +40,7 @@ TEST(Fit, RecoversTheCurveThatMadeTheData)
 TEST(Fit, TheLowerBoundHoldsNineteenTimesInTwenty)
 {
     constexpr int trials = 400;
-    std::mt19937 random(5);
+    std::mt19937 random(5); // NOLINT(bugprone-random-generator-seed): a test must repeat
     const double trueAge = WeibullFit(onCurve(2, 15, 0, 100)).ageAt(0.1);
     int held = 0;
     for (int i = 0; i < trials; ++i) {

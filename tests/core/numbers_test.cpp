@@ -74,7 +74,7 @@ TEST(NumberParser, RangesAndBoundsTakeTheConservativeEndAndSaySo)
 
 TEST(NumberFormat, ExactTextReadsBackExactly)
 {
-    std::mt19937_64 random(1);
+    std::mt19937_64 random(1); // NOLINT(bugprone-random-generator-seed): a test must repeat
     std::uniform_real_distribution<double> order(-12, 12);
     for (int i = 0; i < 3000; ++i) {
         const double value = i % 2 == 0 ? std::pow(10, order(random)) : (1000 + i) / 1000.0;

@@ -129,6 +129,9 @@ TEST_F(Journey, TheExampleOpensAsACopy)
     clickButton("Open a copy of the example");
     EXPECT_TRUE(study() == exampleStudy());
     EXPECT_TRUE(document().editable());
+    press("Ctrl+8");
+    clickTab("Compare");
+    EXPECT_THAT(textOf("What changed"), Says("scenario 3.4"));
 }
 
 } // namespace lopa::test

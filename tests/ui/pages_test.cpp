@@ -74,6 +74,18 @@ TEST_F(PagesTest, PresentingShowsFourCausesAndSixSafeguardsAndStillEdits)
     EXPECT_FALSE(window->isFullScreen());
 }
 
+TEST_F(PagesTest, TheDetailsStayWithinReachOnASmallScreen)
+{
+    window->resize(1280, 690);
+    goToCell("3.1", 0, "layer 0");
+    press("Ctrl+2");
+    EXPECT_GE(grid("Details").height(), 5 * grid("Details").cells().lineHeight());
+    press("F9 Ctrl+F");
+    grid("Causes and safeguards").setFocus();
+    press("F4");
+    EXPECT_TRUE(grid("Details").hasFocus());
+}
+
 TEST_F(PagesTest, TheProjectorFollowsTheScribe)
 {
     press("Shift+F11");

@@ -111,7 +111,7 @@ TEST_F(Verifying, RecordsAreImportedFittedAndAdopted)
     clickLine("Safeguard details", "Test interval");
     press("Ctrl+A");
     enter("5");
-    EXPECT_THAT(statusLine(), Says("withdrawn"));
+    EXPECT_THAT(statusLine(), testing::AllOf(Says("withdrawn"), Says("stated PFD is unchanged")));
     EXPECT_EQ(named<Safeguard>(study(), "RD-303").mdtDays, Allowance());
 }
 

@@ -119,8 +119,8 @@ void LogPlotter::readout(const QString& text) const
     auto* item = new QCPItemText(&m_plot);
     item->setLayer("legend");
     item->position->setType(QCPItemPosition::ptAxisRectRatio);
-    item->position->setCoords(0.01, 0);
-    item->setPositionAlignment(Qt::AlignLeft | Qt::AlignTop);
+    item->position->setCoords(0.99, 0.98);
+    item->setPositionAlignment(Qt::AlignRight | Qt::AlignBottom);
     item->setTextAlignment(Qt::AlignLeft);
     item->setPadding({6, 3, 6, 3});
     item->setClipToAxisRect(false);

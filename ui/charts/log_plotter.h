@@ -15,8 +15,8 @@ namespace lopa {
 /// Draws probabilities against time, on a log axis over the SIL bands.
 class LogPlotter {
 public:
-    LogPlotter(QCustomPlot& plot, const Colors& colors, QFont font)
-        : m_plot(plot), m_colors(colors), m_font(std::move(font))
+    LogPlotter(QCustomPlot& plot, const Colors& colors, const QFont& font)
+        : m_plot(plot), m_colors(colors), m_font(font)
     {
     }
 
@@ -39,7 +39,7 @@ public:
     /// `row` lifts its label by so many lines.
     void upright(double years, const QString& name, Qt::PenStyle style, Qt::Alignment side,
                  int row = 0) const;
-    /// A box of text in the top left corner.
+    /// A box of text in the bottom right corner, which rising curves leave free.
     void readout(const QString& text) const;
 
 private:

@@ -20,7 +20,7 @@ RecordModel* entryModel(Document& document)
 {
     auto* model = new RecordModel(document, Table::Library);
     const std::initializer_list<std::pair<const char*, double>> columns{
-        {"id", 5.8},    {"kind", 8.4},         {"name", 15},       {"conditions", 15},
+        {"id", 5.8},    {"kind", 7},           {"name", 16},       {"conditions", 14},
         {"value", 6.6}, {"interval_years", 6}, {"most_days", 5.8}, {"mdt_days", 5.6}};
     for (const auto& [key, width] : columns) {
         model->addField(key, width);

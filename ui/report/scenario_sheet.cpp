@@ -39,7 +39,7 @@ void setResults(Pages& pages, const Study& study, const Scenario& scenario, cons
 {
     CellLook verdict = verdictLook(study, scenario, result, openErrors);
     if (result.status == Status::Gap) {
-        verdict.text += Tr::tr(". One more layer on all causes needs: %1.")
+        verdict.text += Tr::tr(". Required of one more layer on all causes: %1.")
                             .arg(silWithRrf(*result.requiredSil, *result.gap));
     } else if (result.status == Status::Incomplete) {
         verdict.text += ". " + whatIsMissing(study, scenario, result).join(u' ');

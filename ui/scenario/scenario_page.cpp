@@ -124,11 +124,19 @@ void ScenarioPage::fitGrids()
     const int line = m_matrix->cells().lineHeight();
     m_head->setFixedHeight(std::min(m_head->fullHeight(), std::max(height() / 4, 3 * line)));
     const int room = height() - m_matrix->y() - line / 2;
-    // The causes come first: the charts give way when there is no room for both.
-    const bool charted = room - std::min(m_matrix->fullHeight(), 12 * line) >= 4 * line;
+    // On the wall the causes come first. At a desk they scroll, so that the details stay within reach.
+    const int least = (m_presenting ? 4 : 6) * line;
+    const bool charted =
+        m_lowerAsked || room - least >= std::min(m_matrix->fullHeight(), (m_presenting ? 12 : 5) * line);
     m_lower->setVisible(charted);
     m_matrix->setFixedHeight(
-        std::max(2 * line, std::min(m_matrix->fullHeight(), charted ? room - 4 * line : room)));
+        std::max(2 * line, std::min(m_matrix->fullHeight(), charted ? room - least : room)));
+}
+
+void ScenarioPage::showLower()
+{
+    m_lowerAsked = true;
+    fitGrids();
 }
 
 void ScenarioPage::resizeEvent(QResizeEvent* event)
@@ -170,12 +178,14 @@ void ScenarioPage::goToConsequence()
 
 void ScenarioPage::goToDetails()
 {
+    showLower();
     m_details->takeKeyboard();
 }
 
 void ScenarioPage::setPresenting(bool on)
 {
     m_presenting = on;
+    m_lowerAsked = false;
     m_head->setVisible(!on);
     m_tools->setVisible(!on);
     m_side->setVisible(!on);
@@ -183,6 +193,7 @@ void ScenarioPage::setPresenting(bool on)
 
 void ScenarioPage::showWorking()
 {
+    showLower();
     m_explanation->showWorking();
 }
 

@@ -32,6 +32,7 @@ private:
     QWidget* makeTools(const ScenarioActions& actions);
     void addReviewTabs();
     void fitGrids();
+    void showLower();
 
     SheetView* m_head;
     SheetView* m_matrix;
@@ -41,6 +42,7 @@ private:
     QWidget* m_tools;
     QWidget* m_lower;
     bool m_presenting = false;
+    bool m_lowerAsked = false; ///< then it shows however little room there is
 };
 
 } // namespace lopa

@@ -2,6 +2,7 @@
 
 #include "core/risk/sil.h"
 #include "core/risk/tolerance.h"
+#include "core/schema/choices.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -128,12 +129,13 @@ void ResultStrip::paintEvent(QPaintEvent* /*event*/)
         const QString title = QFontMetrics(scaledFont(font(), largeType, true))
                                   .elidedText(scenario->number + "  " + scenario->consequence.simplified(),
                                               Qt::ElideRight, room);
-        large.paint(painter, {-large.padding(), 0, right, height()},
-                    {.text = title,
-                     .detail = joinFilled({scenario->node, scenario->deviation}, " · "),
-                     .bold = true,
-                     .mostDetailLines = 1},
-                    colors);
+        large.paint(
+            painter, {-large.padding(), 0, right, height()},
+            {.text = title,
+             .detail = joinFilled({labelOf(scenario->state), scenario->node, scenario->deviation}, " · "),
+             .bold = true,
+             .mostDetailLines = 1},
+            colors);
     }
 }
 

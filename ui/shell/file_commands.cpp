@@ -1,9 +1,12 @@
 #include "ui/shell/file_commands.h"
 
+#include "core/edits/removal.h"
+#include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "db/files/shipped.h"
 #include "db/files/study_files.h"
+#include "db/json/study_json.h"
 #include "ui/report/report.h"
 
 #include <QDir>
@@ -70,7 +73,16 @@ QString createStudy(Dialogs& dialogs)
 QString copyExample()
 {
     QString path = freePath(documentsFolder(), Tr::tr("Example study"));
-    writeStudyFile(path, {exampleStudy(), {}});
+    const Study study = exampleStudy();
+    // An earlier revision, from before the last scenario was added, gives the History page something to
+    // compare.
+    Draft earlier(study);
+    const Id last = study.list(Table::Scenarios).ids().back();
+    removeRecords(earlier, {{Table::Scenarios, last, last}});
+    const Revision issued{
+        "A",       Tr::tr("First issue"),       Tr::tr("Plant manager"), Tr::tr("Facilitator"),
+        siteNow(), studyJson({earlier.study()})};
+    writeStudyFile(path, {study, {}, {issued}});
     return path;
 }
 

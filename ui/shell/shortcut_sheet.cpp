@@ -24,7 +24,8 @@ Keys gridKeys()
             {"Esc", Tr::tr("Leave the cell as it was")},
             {"Delete", Tr::tr("Clear the cells")},
             {"Ctrl+C, X, V", Tr::tr("Copy, cut and paste ranges")},
-            {"Ctrl+D", Tr::tr("Fill down")}};
+            {"Ctrl+D", Tr::tr("Fill down")},
+            {"Ins", Tr::tr("Add a row to a register")}};
 }
 
 Keys decisionKeys()
@@ -57,7 +58,8 @@ void showShortcutSheet(QWidget& window)
     Keys commands;
     for (const QAction* action : window.findChildren<QAction*>()) {
         const QString key = action->shortcut().toString(QKeySequence::NativeText);
-        if (!key.isEmpty() && std::ranges::find(commands, key, &Keys::value_type::first) == commands.end()) {
+        if (!key.isEmpty() && action->shortcut() != QKeySequence(Qt::Key_Insert) &&
+            std::ranges::find(commands, key, &Keys::value_type::first) == commands.end()) {
             commands.append({key, action->text()});
         }
     }
