@@ -4,9 +4,9 @@
 #include "core/text/tr.h"
 #include "db/files/file_io.h"
 #include "ui/document/follow.h"
+#include "ui/shell/exporting.h"
 #include "ui/style/theme.h"
 
-#include <QDir>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QPdfWriter>
@@ -22,20 +22,15 @@ Chart::Chart(Context& context, const QString& name)
     : m_export(makeAction(*this, context.document,
                           {Tr::tr("Export the chart “%1”…").arg(name), {}, "export", Tr::tr("Export chart…")},
                           [this, &context, name] {
-                              const QString suggestion =
-                                  QFileInfo(context.document.storage().path()).dir().filePath(name + ".png");
-                              const QString path =
-                                  context.dialogs.chooseNew(Tr::tr("Export the chart"), suggestion,
-                                                            Tr::tr("Picture (*.png);;PDF (*.pdf)"));
-                              if (path.isEmpty()) {
-                                  return;
-                              }
-                              aboutFile(path, [&] {
-                                  writeAtomically(path, [&](QIODevice& file) {
-                                      write(file, path.endsWith(".pdf", Qt::CaseInsensitive));
-                                  });
-                              });
-                              context.document.tell(Tr::tr("Wrote %1").arg(QDir::toNativeSeparators(path)));
+                              exportFile(context.document, context.dialogs, Tr::tr("Export the chart"),
+                                         name + ".png", Tr::tr("Picture (*.png);;PDF (*.pdf)"),
+                                         [this](const QString& path) {
+                                             aboutFile(path, [&] {
+                                                 writeAtomically(path, [&](QIODevice& file) {
+                                                     write(file, path.endsWith(".pdf", Qt::CaseInsensitive));
+                                                 });
+                                             });
+                                         });
                           }))
 {
     setAccessibleName(name);

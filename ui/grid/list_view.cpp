@@ -4,9 +4,8 @@
 #include "core/text/words.h"
 #include "db/files/file_io.h"
 #include "ui/document/follow.h"
+#include "ui/shell/exporting.h"
 #include "ui/style/widgets.h"
-
-#include <QDir>
 
 namespace lopa {
 namespace {
@@ -104,18 +103,15 @@ QWidget* ListView::exportButton(Dialogs& dialogs)
         *this, document,
         {Tr::tr("Export the list “%1”…").arg(accessibleName()), {}, "export", Tr::tr("Export…")},
         [this, &document, &dialogs] {
-            const QString suggestion =
-                QFileInfo(document.storage().path()).dir().filePath(accessibleName() + ".csv");
-            const QString path =
-                dialogs.chooseNew(Tr::tr("Export the list"), suggestion, Tr::tr("CSV (*.csv)"));
-            if (path.isEmpty()) {
-                return;
-            }
-            // The mark tells spreadsheets that this is UTF-8.
-            aboutFile(path, [&] {
-                writeBytes(path, QString(QChar::ByteOrderMark + toDelimited(rowsOf(grid()), u',')).toUtf8());
-            });
-            document.tell(Tr::tr("Wrote %1").arg(QDir::toNativeSeparators(path)));
+            exportFile(
+                document, dialogs, Tr::tr("Export the list"), accessibleName() + ".csv",
+                Tr::tr("CSV (*.csv)"), [this](const QString& path) {
+                    // The mark tells spreadsheets that this is UTF-8.
+                    aboutFile(path, [&] {
+                        writeBytes(
+                            path, QString(QChar::ByteOrderMark + toDelimited(rowsOf(grid()), u',')).toUtf8());
+                    });
+                });
         });
     return toolBar(Tr::tr("Export"), {action});
 }

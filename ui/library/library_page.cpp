@@ -8,9 +8,9 @@
 #include "ui/library/adoption_review.h"
 #include "ui/registers/record_table.h"
 #include "ui/registers/tabbed_page.h"
+#include "ui/shell/exporting.h"
 #include "ui/style/widgets.h"
 
-#include <QDir>
 #include <QStackedWidget>
 
 namespace lopa {
@@ -122,15 +122,9 @@ void LibraryPage::importLibrary()
 
 void LibraryPage::exportLibrary()
 {
-    const QString suggestion =
-        QFileInfo(document().storage().path()).dir().filePath(Tr::tr("Company library") + ".json");
-    const QString path = context().dialogs.chooseNew(Tr::tr("Export the library, criteria and rules"),
-                                                     suggestion, Tr::tr("Library (*.json)"));
-    if (path.isEmpty()) {
-        return;
-    }
-    writeCompanyLibrary(path, document().storedStudy());
-    document().tell(Tr::tr("Wrote %1").arg(QDir::toNativeSeparators(path)));
+    exportFile(document(), context().dialogs, Tr::tr("Export the library, criteria and rules"),
+               Tr::tr("Company library") + ".json", Tr::tr("Library (*.json)"),
+               [this](const QString& path) { writeCompanyLibrary(path, document().storedStudy()); });
 }
 
 } // namespace lopa

@@ -8,10 +8,9 @@
 #include "db/files/study_files.h"
 #include "db/json/study_json.h"
 #include "ui/report/report.h"
+#include "ui/shell/exporting.h"
 
 #include <QDir>
-#include <QGuiApplication>
-#include <QScopeGuard>
 #include <QStandardPaths>
 
 namespace lopa {
@@ -43,16 +42,8 @@ void exportAs(Document& document, Dialogs& dialogs, const QString& title, const 
     if (document.trying()) {
         throw Error(Tr::tr("Keep or drop the what-if first, so that what is exported is what is stored."));
     }
-    const QFileInfo study(document.storage().path());
-    const QString path =
-        dialogs.chooseNew(title, study.dir().filePath(study.completeBaseName() + suffix), filter);
-    if (path.isEmpty()) {
-        return;
-    }
-    QGuiApplication::setOverrideCursor(Qt::WaitCursor);
-    const auto restoreCursor = qScopeGuard(QGuiApplication::restoreOverrideCursor);
-    write(path);
-    document.tell(Tr::tr("Wrote %1").arg(QDir::toNativeSeparators(path)));
+    exportFile(document, dialogs, title, QFileInfo(document.storage().path()).completeBaseName() + suffix,
+               filter, write);
 }
 
 } // namespace
