@@ -19,6 +19,20 @@ CLI::Option* addText(CLI::App& command, const std::string& name, QString& value,
         name, [&value](const std::string& text) { value = QString::fromStdString(text); }, help);
 }
 
+/// It takes one value each time that it is given.
+CLI::Option* addTexts(CLI::App& command, const std::string& name, QStringList& values,
+                      const std::string& help)
+{
+    return command
+        .add_option_function<std::vector<std::string>>(
+            name,
+            [&values](const std::vector<std::string>& texts) {
+                std::ranges::transform(texts, std::back_inserter(values), QString::fromStdString);
+            },
+            help)
+        ->allow_extra_args(false);
+}
+
 void addCommonOptions(CLI::App& command, Arguments& arguments)
 {
     command
@@ -51,6 +65,36 @@ void addOutput(CLI::App& command, Arguments& arguments, const std::string& help)
     command.add_flag("--force", arguments.force, "Replace the output if it exists");
 }
 
+void addReportOptions(CLI::App& command, ReportArguments& report)
+{
+    addText(command, "--preset", report.preset, "full, summary, review or worksheets");
+    addTexts(command, "--with", report.with, "Sections to add, separated by commas")->delimiter(',');
+    addTexts(command, "--without", report.without, "Sections to leave out")->delimiter(',');
+    addText(command, "--paper", report.paper, "a4 or letter");
+    addTexts(command, "--node", report.nodes, "Only the scenarios of this node; it may be repeated");
+    addText(command, "--status", report.status, "Only the scenarios that are: all, met or not_met");
+    addText(command, "--filter", report.filter, "Only the scenarios that have all of these words");
+    addText(command, "--logo", report.logo, "A picture for the cover");
+    addText(command, "--confidentiality", report.confidentiality, "A mark for every page");
+}
+
+void addVerdictCommands(CLI::App& program, Arguments& arguments)
+{
+    const auto add = [&](const std::string& name, Run run, const std::string& help) -> CLI::App& {
+        CLI::App& command = onStudy(addCommand(program, arguments, name, run, help), arguments);
+        addText(command, "TAG", arguments.tag, "A safeguard or an initiator")->required();
+        command.add_flag("--initiator", arguments.initiator,
+                         "Mean the initiator, if a safeguard has the same tag");
+        return command;
+    };
+    CLI::App& bypass = add("bypass", runBypass, "Judge a bypass; exit 1 unless it is within limits");
+    addText(bypass, "--start", arguments.start, "Site time, such as 2027-03-01T08:00; by default now");
+    addText(bypass, "--hours", arguments.hours, "Its length");
+    addText(bypass, "--end", arguments.until, "Its end, in place of --hours");
+    CLI::App& defer = add("defer", runDefer, "Judge putting off a test; exit 1 unless it is within limits");
+    addText(defer, "--until", arguments.until, "The date by which it will be tested")->required();
+}
+
 void addCommands(CLI::App& program, Arguments& arguments)
 {
     onStudy(addCommand(program, arguments, "calc", runCalc, "Print the results"), arguments);
@@ -58,8 +102,11 @@ void addCommands(CLI::App& program, Arguments& arguments)
         onStudy(addCommand(program, arguments, "convert", runConvert, "Write a study in another format"),
                 arguments),
         arguments, "A .lopa or .json file");
-    addOutput(onStudy(addCommand(program, arguments, "report", runReport, "Write the PDF report"), arguments),
-              arguments, "A .pdf file");
+    CLI::App& report =
+        onStudy(addCommand(program, arguments, "report", runReport, "Write the report"), arguments);
+    addOutput(report, arguments, "A .pdf or .docx file");
+    addReportOptions(report, arguments.report);
+    addVerdictCommands(program, arguments);
     onStudy(
         addCommand(program, arguments, "check", runCheck, "Print the findings; exit 1 if an error is open"),
         arguments);
@@ -81,14 +128,8 @@ void addCommands(CLI::App& program, Arguments& arguments)
     fit.add_flag("--failed-from-start", arguments.failedFromStart,
                  "Also fit a share that is failed from the start");
     CLI::App& library = addCommand(program, arguments, "library", runLibrary, "Search the reference library");
-    library.add_option_function<std::vector<std::string>>(
-        "WORDS",
-        [&arguments](const std::vector<std::string>& words) {
-            for (const std::string& word : words) {
-                arguments.words << QString::fromStdString(word);
-            }
-        },
-        "An id, or words that every entry must have");
+    addTexts(library, "WORDS", arguments.words, "An id, or words that every entry must have")
+        ->allow_extra_args();
     addText(library, "--study", arguments.study, "Search this study's own library");
 }
 

@@ -13,6 +13,19 @@ enum class Exit : std::uint8_t { Done = 0, AnswerIsNo = 1, BadInput = 2 };
 struct Arguments;
 using Run = Exit (*)(const Arguments&);
 
+/// Each that is not given leaves the study's own choice.
+struct ReportArguments {
+    QString preset;
+    QStringList with;
+    QStringList without;
+    QString paper;
+    QStringList nodes;
+    QString status;
+    QString filter;
+    QString logo;
+    QString confidentiality;
+};
+
 struct Arguments {
     Run run = nullptr;
     QString study;
@@ -25,6 +38,12 @@ struct Arguments {
     QString pfd;
     QString interval;
     bool failedFromStart = false;
+    QString tag;
+    bool initiator = false;
+    QString start;
+    QString hours;
+    QString until;
+    ReportArguments report;
     QString today;
     bool json = false;
     bool force = false;

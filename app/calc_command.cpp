@@ -129,7 +129,7 @@ void printTables(const Study& study, const Results& results)
 
 Exit runCalc(const Arguments& arguments)
 {
-    const Study study = readForCommand(arguments.study, arguments.revision).study;
+    const Study study = readForCommand(arguments).study;
     for (const Safeguard& safeguard : study.all<Safeguard>()) {
         for (const Subsystem& subsystem : safeguard.design) {
             if (const QString why = whyUnfinished(subsystem, safeguard.testIntervalYears); !why.isEmpty()) {

@@ -11,6 +11,8 @@ Exit runCalc(const Arguments& arguments);
 Exit runCheck(const Arguments& arguments);
 Exit runExcluded(const Arguments& arguments);
 Exit runDiff(const Arguments& arguments);
+Exit runBypass(const Arguments& arguments);
+Exit runDefer(const Arguments& arguments);
 Exit runFit(const Arguments& arguments);
 Exit runConvert(const Arguments& arguments);
 Exit runReport(const Arguments& arguments);

@@ -64,8 +64,10 @@ void warn(const QString& text)
     std::cerr << "lopa: " << printable(text).toStdString() << '\n';
 }
 
-StudyFile readForCommand(const QString& path, const QString& revision, Reading reading)
+StudyFile readForCommand(const Arguments& arguments, Reading reading)
 {
+    const QString& path = arguments.study;
+    const QString& revision = arguments.revision;
     QStringList warnings;
     StudyFile file = readStudyFile(path, warnings, revision.isNull() ? reading : Reading::Everything);
     if (!revision.isNull()) {

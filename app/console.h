@@ -1,7 +1,9 @@
 #pragma once
 
+#include "app/arguments.h"
 #include "core/change/history.h"
 #include "core/text/delimited.h"
+#include "core/text/error.h"
 #include "db/store/database_reader.h"
 
 namespace lopa {
@@ -16,6 +18,17 @@ void printTable(const TextRows& rows, const QList<int>& numeric = {});
 void warn(const QString& text);
 
 /// Reads a study, or if one is named a revision of it, and prints its warnings.
-StudyFile readForCommand(const QString& path, const QString& revision, Reading reading = Reading::StudyOnly);
+StudyFile readForCommand(const Arguments& arguments, Reading reading = Reading::StudyOnly);
+
+/// Runs `read`, putting the option's name in front of any Error.
+template <class Read>
+auto option(const QString& name, const Read& read)
+{
+    try {
+        return read();
+    } catch (const Error& error) {
+        throw error.at(name);
+    }
+}
 
 } // namespace lopa

@@ -1,10 +1,13 @@
 #include "app/commands.h"
 
 #include "app/console.h"
+#include "core/schema/choices.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
+#include "core/text/words.h"
 #include "db/files/study_files.h"
 #include "db/json/json.h"
+#include "ui/report/choices.h"
 #include "ui/report/report.h"
 
 #include <QFileInfo>
@@ -39,20 +42,64 @@ Exit reportWritten(const Arguments& arguments)
     return Exit::Done;
 }
 
+void setSections(ReportChoices& choices, const QStringList& keys, bool on)
+{
+    for (const QString& key : keys) {
+        sectionByKey(key.trimmed()).set(choices, on);
+    }
+}
+
+ReportChoices choicesFrom(const ReportArguments& given, const Study& study)
+{
+    ReportChoices choices = study.reportChoices();
+    const auto take = [](const char* name, const QString& text,
+                         const std::function<void(const QString&)>& use) {
+        if (!text.isNull()) {
+            option(name, [&] { use(text); });
+        }
+    };
+    take("--preset", given.preset, [&](const QString& key) {
+        applyPreset(choices, static_cast<Preset>(choiceByKey(presets(), key).index));
+    });
+    option("--with", [&] { setSections(choices, given.with, true); });
+    option("--without", [&] { setSections(choices, given.without, false); });
+    take("--paper", given.paper, [&](const QString& key) {
+        choices.paper = static_cast<Paper>(choiceByKey(choicesOf<Paper>(), key.toLower()).index);
+    });
+    take("--status", given.status, [&](const QString& key) {
+        choices.status =
+            static_cast<ReportedScenarios>(choiceByKey(choicesOf<ReportedScenarios>(), key).index);
+    });
+    take("--filter", given.filter, [&](const QString& words) { choices.filter = words; });
+    take("--confidentiality", given.confidentiality,
+         [&](const QString& mark) { choices.confidentiality = mark; });
+    take("--logo", given.logo,
+         [&](const QString& path) { choices.logo = path.isEmpty() ? QString() : logoFrom(path); });
+    for (const QString& node : given.nodes) {
+        if (!nodesOf(study).contains(node)) {
+            throw Error(
+                Tr::tr("The study has no node “%1”. It has: %2.").arg(node, firstFew(nodesOf(study), 12)))
+                .at("--node");
+        }
+        choices.nodes = given.nodes;
+    }
+    return choices;
+}
+
 } // namespace
 
 Exit runConvert(const Arguments& arguments)
 {
     checkOutput(arguments);
-    writeStudyFile(arguments.output,
-                   readForCommand(arguments.study, arguments.revision, Reading::Everything));
+    writeStudyFile(arguments.output, readForCommand(arguments, Reading::Everything));
     return reportWritten(arguments);
 }
 
 Exit runReport(const Arguments& arguments)
 {
     checkOutput(arguments);
-    writeReport(arguments.output, readForCommand(arguments.study, arguments.revision));
+    const StudyFile file = readForCommand(arguments, Reading::Everything);
+    writeReport(arguments.output, ReportSource(file, choicesFrom(arguments.report, file.study)));
     return reportWritten(arguments);
 }
 

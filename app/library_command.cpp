@@ -44,8 +44,7 @@ void printEntries(const Study& study, const std::vector<const LibraryEntry*>& en
 
 Exit runLibrary(const Arguments& arguments)
 {
-    const Study study =
-        arguments.study.isEmpty() ? blankStudy() : readForCommand(arguments.study, arguments.revision).study;
+    const Study study = arguments.study.isEmpty() ? blankStudy() : readForCommand(arguments).study;
     const auto entries = searchLibrary(study, arguments.words.join(u' '));
     if (arguments.json) {
         Json root{{"entries", Json::array()}};

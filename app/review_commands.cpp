@@ -15,17 +15,12 @@
 namespace lopa {
 namespace {
 
-Json textOrNull(const QString& text)
-{
-    return text.isEmpty() ? Json() : toJson(text);
-}
-
 Json findingJson(const Study& study, const Finding& finding)
 {
     return {{"rule", infoOf(finding.rule).key},
             {"level", toJson(keyOf(finding.gravity()))},
             {"scenario", textOrNull(nameOf(study, schemaOf<Scenario>(), finding.scenario()))},
-            {"tag", textOrNull(nameOf(study, schemaOf<Safeguard>(), finding.safeguard))},
+            {"tag", textOrNull(tagOf(study, finding))},
             {"message", toJson(finding.message)},
             {"waived", !finding.open()},
             {"place", toJson(placeOf(study, finding))}};
@@ -123,8 +118,8 @@ void printComparison(const std::vector<Difference>& differences, const Side& bef
 
 Exit runCheck(const Arguments& arguments)
 {
-    const StudyFile file = readForCommand(arguments.study, arguments.revision);
-    const Findings findings(file.study, Results(file.study), file.lastIssued(), siteNow().date());
+    const StudyFile file = readForCommand(arguments);
+    const Findings findings(file.study, Results(file.study), file.lastIssued(), siteNow());
     if (arguments.json) {
         Json root{{"findings", Json::array()}, {"rules_off", Json::array()}};
         for (const Finding& finding : findings.all(file.study)) {
@@ -142,7 +137,7 @@ Exit runCheck(const Arguments& arguments)
 
 Exit runExcluded(const Arguments& arguments)
 {
-    const Study study = readForCommand(arguments.study, arguments.revision).study;
+    const Study study = readForCommand(arguments).study;
     const Results results(study);
     const QList<Exclusion> exclusions = exclusionsOf(study);
     if (arguments.json) {
@@ -161,8 +156,11 @@ Exit runExcluded(const Arguments& arguments)
 
 Exit runDiff(const Arguments& arguments)
 {
-    const Study old = readForCommand(arguments.oldStudy, arguments.oldRevision).study;
-    const Side after{readForCommand(arguments.study, arguments.revision).study};
+    Arguments earlier = arguments;
+    earlier.study = arguments.oldStudy;
+    earlier.revision = arguments.oldRevision;
+    const Study old = readForCommand(earlier).study;
+    const Side after{readForCommand(arguments).study};
     const StudyComparison comparison = compareStudies(old, after.study);
     printComparison(comparison.differences, {comparison.before}, after, arguments.json);
     return comparison.differences.empty() ? Exit::Done : Exit::AnswerIsNo;

@@ -15,7 +15,13 @@ QString titleOf(const Study& study, const Schema& schema, const Record& record)
         return schema.noun;
     }
     const Field& first = schema.fields.front();
-    return joinFilled({schema.noun, shortened(editText(study, first, first.get(record)), 40)}, " ");
+    QStringList parts{schema.noun, shortened(editText(study, first, first.get(record)), 40)};
+    for (const Field& field : schema.fields) {
+        if (field.isSubject) {
+            parts << editText(study, field, field.get(record));
+        }
+    }
+    return joinFilled(parts, " ");
 }
 
 /// Everything that the record holds, so that the history keeps what a deletion removed.
@@ -80,8 +86,9 @@ private:
         }
         for (const Field& field : schema.fields) {
             if (field.get(*before) != field.get(*after)) {
-                add(title, field.label, editText(m_before, field, field.get(*before)),
-                    editText(m_after, field, field.get(*after)));
+                const auto text = field.picture ? displayText : editText;
+                add(title, field.label, text(m_before, field, field.get(*before)),
+                    text(m_after, field, field.get(*after)));
             }
         }
         for (const ChildList& list : schema.children) {

@@ -39,8 +39,16 @@ struct LayerCase : CauseCase {
     CreditedPfd pfd;
 };
 
+struct EquipmentCase {
+    const Study& study;
+    const Equipment& equipment;
+    bool reliedOn = false; ///< it is an initiator, or a safeguard that is credited
+    QDateTime now;
+};
+
 struct SafeguardCase {
     const Study& study;
+    const Results& results;
     const Safeguard& safeguard;
     Requirement requirement;
 };
@@ -59,6 +67,7 @@ const std::vector<Check<EnablerCase>>& enablerChecks();
 const std::vector<Check<LayerCase>>& layerChecks();
 const std::vector<Check<LayerCase>>& uncreditedChecks();
 const std::vector<Check<SafeguardCase>>& safeguardChecks();
+const std::vector<Check<EquipmentCase>>& equipmentChecks();
 
 /// A number as a waiver remembers it: to more figures than anyone types, but fewer than rounding disturbs.
 inline QString remembered(std::optional<double> value)

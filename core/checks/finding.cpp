@@ -1,6 +1,7 @@
 #include "core/checks/finding.h"
 
 #include "core/checks/check.h"
+#include "core/operations/exposure.h"
 #include "core/risk/tolerance.h"
 #include "core/risk/totals.h"
 #include "core/schema/choices.h"
@@ -134,11 +135,22 @@ FindingList inspectScenario(const Study& study, const Results& results, const Sc
     return collector.found;
 }
 
-FindingList inspectSafeguard(const Study& study, const Results& results, const Safeguard& safeguard)
+FindingList inspectSafeguard(const Study& study, const Results& results, const Safeguard& safeguard,
+                             const QDateTime& now)
 {
     Collector collector(study);
-    collector.run(safeguardChecks(), {study, safeguard, requirementOf(study, results, safeguard.id)},
+    collector.run(safeguardChecks(), {study, results, safeguard, requirementOf(study, results, safeguard.id)},
                   Address::of(safeguard), safeguard.id);
+    collector.run(equipmentChecks(),
+                  {study, safeguard, !scenariosRelyingOn(study, results, safeguard.id).isEmpty(), now},
+                  Address::of(safeguard), safeguard.id);
+    return collector.found;
+}
+
+FindingList inspectInitiator(const Study& study, const Initiator& initiator, const QDateTime& now)
+{
+    Collector collector(study);
+    collector.run(equipmentChecks(), {study, initiator, true, now}, Address::of(initiator));
     return collector.found;
 }
 
@@ -172,12 +184,19 @@ FindingList inspectStudy(const Study& study, const Results& results, QDate lastI
     return collector.found;
 }
 
+QString tagOf(const Study& study, const Finding& finding)
+{
+    const Equipment* equipment =
+        study.equipment(finding.safeguard == Id::None ? finding.initiator() : finding.safeguard);
+    return equipment ? equipment->tag : QString();
+}
+
 QString placeOf(const Study& study, const Finding& finding)
 {
     const auto* scenario = study.find<Scenario>(finding.scenario());
     if (!scenario) {
-        return finding.safeguard == Id::None ? Tr::tr("The study")
-                                             : study.get<Safeguard>(finding.safeguard).tag;
+        const QString tag = tagOf(study, finding);
+        return tag.isEmpty() ? Tr::tr("The study") : tag;
     }
     const Found found = locate(study, finding.address);
     const int cause = std::max(indexById(scenario->causes, finding.address.id),

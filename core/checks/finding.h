@@ -16,6 +16,7 @@ struct Finding {
 
     Gravity gravity() const { return infoOf(rule).gravity; }
     Id scenario() const { return address.table == Table::Scenarios ? address.top : Id::None; }
+    Id initiator() const { return address.table == Table::Initiators ? address.top : Id::None; }
     bool open() const { return waiver == Id::None; }
     bool operator==(const Finding&) const = default;
 };
@@ -26,9 +27,13 @@ using FindingList = QList<Finding>;
 
 FindingList inspectScenario(const Study& study, const Results& results, const Scenario& scenario,
                             bool hasSuccessCase);
-FindingList inspectSafeguard(const Study& study, const Results& results, const Safeguard& safeguard);
+FindingList inspectSafeguard(const Study& study, const Results& results, const Safeguard& safeguard,
+                             const QDateTime& now);
+FindingList inspectInitiator(const Study& study, const Initiator& initiator, const QDateTime& now);
 FindingList inspectStudy(const Study& study, const Results& results, QDate lastIssued, QDate today);
 
+/// That of the safeguard or the initiator which it concerns, if any.
+QString tagOf(const Study& study, const Finding& finding);
 /// "1.2, cause 2", a tag, or "The study".
 QString placeOf(const Study& study, const Finding& finding);
 

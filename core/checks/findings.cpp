@@ -1,5 +1,6 @@
 #include "core/checks/findings.h"
 
+#include "core/operations/exposure.h"
 #include "core/text/tr.h"
 
 namespace lopa {
@@ -7,7 +8,16 @@ namespace {
 
 Id subjectOf(const Waiver& waiver)
 {
-    return waiver.scenario == Id::None ? waiver.safeguard : waiver.scenario;
+    if (waiver.scenario != Id::None) {
+        return waiver.scenario;
+    }
+    return waiver.safeguard == Id::None ? waiver.initiator : waiver.safeguard;
+}
+
+IdList subjectsOf(const Study& study)
+{
+    return IdList{Id::None} + study.list(Table::Scenarios).ids() + study.list(Table::Safeguards).ids() +
+           study.list(Table::Initiators).ids();
 }
 
 void addSafeguardsOf(const Scenario& scenario, QSet<Id>& subjects)
@@ -21,23 +31,24 @@ void addSafeguardsOf(const Scenario& scenario, QSet<Id>& subjects)
 
 } // namespace
 
-Findings::Findings(const Study& study, const Results& results, QDate lastIssued, QDate today)
-    : m_lastIssued(lastIssued), m_today(today)
+Findings::Findings(const Study& study, const Results& results, QDate lastIssued, QDateTime now)
+    : m_lastIssued(lastIssued), m_now(std::move(now))
 {
     indexWaivers(study);
     for (const Scenario& scenario : study.all<Scenario>()) {
         countSuccessCase(scenario, 1);
     }
-    for (const Id subject :
-         study.list(Table::Scenarios).ids() + study.list(Table::Safeguards).ids() + IdList{Id::None}) {
+    for (const Id subject : subjectsOf(study)) {
         inspect(study, results, subject);
     }
 }
 
-void Findings::update(const Study& study, const Results& results, const Change& change, QSet<Id> recalculated)
+void Findings::update(const Study& study, const Results& results, const Change& change, QSet<Id> recalculated,
+                      const QDateTime& now)
 {
+    m_now = now;
     if (change.touches(Table::Library) || change.touches(Table::Rules) || change.touches(Table::Receptors)) {
-        *this = Findings(study, results, m_lastIssued, m_today);
+        *this = Findings(study, results, m_lastIssued, now);
         return;
     }
     QSet<Id> stale = recalculated;
@@ -56,7 +67,9 @@ void Findings::update(const Study& study, const Results& results, const Change& 
                 addSafeguardsOf(scenario, stale);
             } else if (record && edit.table == Table::Waivers) {
                 stale.insert(subjectOf(static_cast<const Waiver&>(*record)));
-            } else if (record && edit.table == Table::Safeguards) {
+            } else if (record && edit.table == Table::Impairments) {
+                stale.insert(static_cast<const Impairment&>(*record).equipment());
+            } else if (record && (edit.table == Table::Safeguards || edit.table == Table::Initiators)) {
                 stale.insert(record->id);
             }
         }
@@ -101,9 +114,11 @@ void Findings::inspect(const Study& study, const Results& results, Id subject)
     if (const auto* scenario = study.find<Scenario>(subject)) {
         found = inspectScenario(study, results, *scenario, m_successCases.contains(subject));
     } else if (const auto* safeguard = study.find<Safeguard>(subject)) {
-        found = inspectSafeguard(study, results, *safeguard);
+        found = inspectSafeguard(study, results, *safeguard, m_now);
+    } else if (const auto* initiator = study.find<Initiator>(subject)) {
+        found = inspectInitiator(study, *initiator, m_now);
     } else if (subject == Id::None) {
-        found = inspectStudy(study, results, m_lastIssued, m_today);
+        found = inspectStudy(study, results, m_lastIssued, m_now.date());
     }
     for (Finding& finding : found) {
         for (const Id id : m_waivers.value(subject)) {
@@ -123,22 +138,16 @@ void Findings::inspect(const Study& study, const Results& results, Id subject)
 FindingList Findings::bearingOn(const Scenario& scenario) const
 {
     FindingList found = of(scenario.id);
-    IdList seen;
-    for (const Cause& cause : scenario.causes) {
-        for (const Layer& layer : cause.layers) {
-            if (layer.credited() && !seen.contains(layer.safeguard)) {
-                seen << layer.safeguard;
-                found += of(layer.safeguard);
-            }
-        }
+    for (const Id id : equipmentOf(scenario)) {
+        found += of(id);
     }
     return found;
 }
 
 FindingList Findings::all(const Study& study) const
 {
-    FindingList found = of(Id::None);
-    for (const Id subject : study.list(Table::Scenarios).ids() + study.list(Table::Safeguards).ids()) {
+    FindingList found;
+    for (const Id subject : subjectsOf(study)) {
         found += of(subject);
     }
     return found;

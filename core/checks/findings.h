@@ -8,14 +8,15 @@ namespace lopa {
 class Findings {
 public:
     Findings() = default;
-    Findings(const Study& study, const Results& results, QDate lastIssued, QDate today);
+    Findings(const Study& study, const Results& results, QDate lastIssued, QDateTime now);
 
     /// `recalculated` is what Results::update returned.
-    void update(const Study& study, const Results& results, const Change& change, QSet<Id> recalculated);
+    void update(const Study& study, const Results& results, const Change& change, QSet<Id> recalculated,
+                const QDateTime& now);
 
-    /// Those of a scenario, of a safeguard, or with Id::None, of the study as a whole.
+    /// Those of a scenario, of a safeguard or an initiator, or with Id::None, of the study as a whole.
     FindingList of(Id subject) const { return m_found.value(subject); }
-    /// A scenario's own, and those of the safeguards that it credits.
+    /// A scenario's own, and those of the safeguards that it credits and the initiators that it names.
     FindingList bearingOn(const Scenario& scenario) const;
     /// In the study's order.
     FindingList all(const Study& study) const;
@@ -35,7 +36,7 @@ private:
     QHash<Id, int> m_successCases;
     std::array<int, 3> m_open{};
     QDate m_lastIssued;
-    QDate m_today;
+    QDateTime m_now;
 };
 
 /// "2 errors · 5 warnings · 1 note".

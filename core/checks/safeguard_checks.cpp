@@ -1,5 +1,6 @@
 #include "core/checks/check.h"
 
+#include "core/reliability/most.h"
 #include "core/reliability/sif_design.h"
 #include "core/risk/sil.h"
 #include "core/risk/tolerance.h"
@@ -100,15 +101,30 @@ Objection assumption(const SafeguardCase& c)
     return {found.message.trimmed(), found.values};
 }
 
+Objection mostAboveFormula(const SafeguardCase& c)
+{
+    const auto stated = c.safeguard.mostDays.value;
+    const auto pfd = stated ? lowestCreditedPfd(c.study, c.results, c.safeguard) : std::nullopt;
+    const double formula =
+        formulaMostDays(pfd.value_or(1), windowYears(c.study.rules().mostWindow, c.safeguard));
+    if (!pfd || atMost(*stated, formula)) {
+        return {};
+    }
+    return {Tr::tr("%1 has a stated MOST of %2, but at a PFD of %3 the formula gives %4: shorten it, or "
+                   "waive this with its basis.")
+                .arg(c.safeguard.tag, daysText(*stated), statedScientific(*pfd),
+                     daysText(roundedDownDays(formula))),
+            {remembered(stated), remembered(formula)}};
+}
+
 } // namespace
 
 const std::vector<Check<SafeguardCase>>& safeguardChecks()
 {
-    static const std::vector<Check<SafeguardCase>> checks{{Rule::HighDemand, highDemand},
-                                                          {Rule::HighSil, highSil},
-                                                          {Rule::SifClaim, claim},
-                                                          {Rule::SifFaultTolerance, faultTolerance},
-                                                          {Rule::SifAssumption, assumption}};
+    static const std::vector<Check<SafeguardCase>> checks{
+        {Rule::HighDemand, highDemand},    {Rule::HighSil, highSil},
+        {Rule::SifClaim, claim},           {Rule::SifFaultTolerance, faultTolerance},
+        {Rule::SifAssumption, assumption}, {Rule::MostAboveFormula, mostAboveFormula}};
     return checks;
 }
 

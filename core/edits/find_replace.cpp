@@ -34,7 +34,8 @@ QList<Hit> findText(const Study& study, const Search& search)
     const QList<const Field*> leftAlone{&schemaOf<Subsystem>().field("vote"),
                                         &schemaOf<Layer>().field("excluded_by")};
     QList<const Schema*> tables(tableSchemas().begin(), tableSchemas().end());
-    for (const Table table : {Table::Library, Table::Waivers, Table::Comments}) {
+    for (const Table table : {Table::Library, Table::Impairments, Table::TestLog, Table::HazopRows,
+                              Table::Report, Table::Waivers, Table::Comments}) {
         tables.removeOne(&schemaOf(table));
     }
     tables.move(tables.indexOf(&schemaOf<Scenario>()), 0);
@@ -67,6 +68,26 @@ void replaceText(Draft& draft, const QList<Hit>& hits, const Search& search, con
         texts.removeAll(QString());
         hit.field->set(record, hit.field->isList() ? Value(texts) : Value(texts.value(0)));
     }
+}
+
+QString scenarioWords(const Study& study, const Scenario& scenario)
+{
+    QStringList words;
+    forEachRecord(schemaOf<Scenario>(), scenario, [&](const Schema& schema, const Record& record) {
+        if (&schema == &schemaOf<Layer>()) {
+            const auto& layer = static_cast<const Layer&>(record);
+            const auto& safeguard = study.get<Safeguard>(layer.safeguard);
+            words << safeguard.tag << safeguard.description << layer.justification;
+            return;
+        }
+        for (const Field& field : schema.fields) {
+            if (const Value value = field.kind == FieldKind::Text ? field.get(record) : Value();
+                !isBlank(value)) {
+                words << std::get<QString>(value);
+            }
+        }
+    });
+    return words.join(u' ');
 }
 
 } // namespace lopa

@@ -23,4 +23,7 @@ QList<Hit> findText(const Study& study, const Search& search);
 /// Replaces each occurrence in these fields.
 void replaceText(Draft& draft, const QList<Hit>& hits, const Search& search, const QString& replacement);
 
+/// All the words that a scenario shows, the tags and descriptions of its safeguards included.
+QString scenarioWords(const Study& study, const Scenario& scenario);
+
 } // namespace lopa

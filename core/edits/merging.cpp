@@ -56,6 +56,16 @@ void refuseIfAnyGains(const Study& before, const Study& after)
     }
 }
 
+template <class R>
+void moveRecords(Draft& draft, const Study& before, Id duplicate, Id kept)
+{
+    for (const R& record : before.all<R>()) {
+        if (record.equipment() == duplicate) {
+            draft.edit<R>(record.id).setEquipment(kept, record.initiator == duplicate);
+        }
+    }
+}
+
 void mergeComponents(Draft& draft, const Safeguard& duplicate, Id kept)
 {
     QStringList& components = draft.edit<Safeguard>(kept).components;
@@ -89,14 +99,8 @@ void mergeEquipment(Draft& draft, Table table, Id duplicate, Id kept)
             }
         }
     }
-    for (const Impairment& impairment : before.all<Impairment>()) {
-        if (impairment.safeguard == duplicate) {
-            draft.edit<Impairment>(impairment.id).safeguard = kept;
-        }
-        if (impairment.initiator == duplicate) {
-            draft.edit<Impairment>(impairment.id).initiator = kept;
-        }
-    }
+    moveRecords<Impairment>(draft, before, duplicate, kept);
+    moveRecords<LoggedTest>(draft, before, duplicate, kept);
     for (const Recommendation& recommendation : before.all<Recommendation>()) {
         if (recommendation.became == duplicate) {
             draft.edit<Recommendation>(recommendation.id).became = kept;

@@ -16,9 +16,14 @@ double downToTwoFigures(double value)
 
 } // namespace
 
-double formulaMostDays(double pfd, double windowYears)
+double windowYears(Window window, const Equipment& equipment)
 {
-    return (std::min(upperLimitFactor * pfd, 1.0) - pfd) * windowYears * daysPerYear;
+    return window == Window::TestInterval ? equipment.testIntervalYears.value_or(1) : 1;
+}
+
+double formulaMostDays(double pfd, double years)
+{
+    return (std::min(upperLimitFactor * pfd, 1.0) - pfd) * years * daysPerYear;
 }
 
 double roundedDownDays(double days)
@@ -35,9 +40,7 @@ std::optional<double> mostDays(const Study& study, const Results& results, const
     const auto pfd = lowestCreditedPfd(study, results, safeguard);
     std::optional<double> days = safeguard.mostDays.value;
     if (!days && !safeguard.mostDays.notApplicable && pfd) {
-        const double window =
-            rules.mostWindow == Window::TestInterval ? safeguard.testIntervalYears.value_or(1) : 1;
-        days = roundedDownDays(formulaMostDays(*pfd, window));
+        days = roundedDownDays(formulaMostDays(*pfd, windowYears(rules.mostWindow, safeguard)));
     }
     for (const MostCap& cap : rules.mostCaps) {
         if (days && cap.type == safeguard.type) {

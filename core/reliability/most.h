@@ -7,8 +7,10 @@ namespace lopa {
 /// A value of 1E-x stands for half a decade each way, so it keeps its order of magnitude up to this factor.
 inline constexpr double upperLimitFactor = 3.2;
 
+/// A year, or by rule the test interval if there is one.
+double windowYears(Window window, const Equipment& equipment);
 /// How long a layer may be out of service before its average PFD over the window reaches the upper limit.
-double formulaMostDays(double pfd, double windowYears);
+double formulaMostDays(double pfd, double years);
 
 /// Down to two significant figures: of days, or of hours when under a day.
 double roundedDownDays(double days);

@@ -1,5 +1,7 @@
 #include "core/review/exclusions.h"
 
+#include "core/operations/exposure.h"
+#include "core/schema/names.h"
 #include "core/schema/schema.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
@@ -43,6 +45,11 @@ QString failedCriteriaText(const Layer& layer)
     return words.join(", ");
 }
 
+QString justificationText(const Layer& layer)
+{
+    return layer.justification.trimmed().isEmpty() ? Tr::tr("No reason given") : layer.justification;
+}
+
 std::optional<double> gapIfCredited(const Study& study, const Exclusion& exclusion)
 {
     if (!creditedPfd(*exclusion.safeguard, exclusion.layer).value) {
@@ -56,16 +63,8 @@ std::optional<double> gapIfCredited(const Study& study, const Exclusion& exclusi
 
 QStringList creditedIn(const Study& study, const Results& results, Id safeguard)
 {
-    QStringList numbers;
-    for (const Id id : inStudyOrder(study, Table::Scenarios, results.scenariosUsing(safeguard))) {
-        const auto& scenario = study.get<Scenario>(id);
-        if (std::ranges::any_of(scenario.causes, [safeguard](const Cause& cause) {
-                return cause.layerOf(safeguard) && cause.layerOf(safeguard)->credited();
-            })) {
-            numbers << scenario.number;
-        }
-    }
-    return numbers;
+    return namesOf(study, schemaOf<Scenario>(),
+                   inStudyOrder(study, Table::Scenarios, scenariosRelyingOn(study, results, safeguard)));
 }
 
 TextRows exclusionRows(const Study& study, const Results& results, const QList<Exclusion>& exclusions)
@@ -75,13 +74,12 @@ TextRows exclusionRows(const Study& study, const Results& results, const QList<E
                    Tr::tr("Credited in")}};
     for (const Exclusion& each : exclusions) {
         const Layer& layer = *each.layer;
-        rows.append(
-            {each.safeguard->tag, each.scenario->number, each.cause->description, failedCriteriaText(layer),
-             layer.justification.trimmed().isEmpty() ? Tr::tr("No reason given") : layer.justification,
-             joinFilled({layer.excludedBy, layer.excludedOn.toString(Qt::ISODate)}, ", "),
-             orDash(results.of(each.scenario->id).gap, ratioText),
-             orDash(gapIfCredited(study, each), ratioText),
-             firstFew(creditedIn(study, results, each.safeguard->id))});
+        rows.append({each.safeguard->tag, each.scenario->number, each.cause->description,
+                     failedCriteriaText(layer), justificationText(layer),
+                     joinFilled({layer.excludedBy, layer.excludedOn.toString(Qt::ISODate)}, ", "),
+                     orDash(results.of(each.scenario->id).gap, ratioText),
+                     orDash(gapIfCredited(study, each), ratioText),
+                     firstFew(creditedIn(study, results, each.safeguard->id))});
     }
     return rows;
 }

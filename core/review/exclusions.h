@@ -20,6 +20,8 @@ QStringList failedCriteria(const Layer& layer);
 /// "Not independent, not effective".
 QString failedCriteriaText(const Layer& layer);
 
+/// Or that none was given.
+QString justificationText(const Layer& layer);
 /// The scenario's gap if this one layer were credited. Nothing without a PFD, or while it is incomplete.
 std::optional<double> gapIfCredited(const Study& study, const Exclusion& exclusion);
 

@@ -1,5 +1,7 @@
 #include "core/review/importance.h"
 
+#include "core/operations/exposure.h"
+
 namespace lopa {
 
 QList<Importance> rankedByImportance(const Study& study, const Results& results)
@@ -7,26 +9,16 @@ QList<Importance> rankedByImportance(const Study& study, const Results& results)
     QList<Importance> ranked;
     for (const Safeguard& safeguard : study.all<Safeguard>()) {
         Importance importance{safeguard.id};
-        bool credited = false;
-        for (const Id id : inStudyOrder(study, Table::Scenarios, results.scenariosUsing(safeguard.id))) {
-            Scenario without = study.get<Scenario>(id);
-            size_t removed = 0;
-            for (Cause& cause : without.causes) {
-                removed += std::erase_if(cause.layers, [&safeguard](const Layer& layer) {
-                    return layer.safeguard == safeguard.id && layer.credited();
-                });
-            }
-            if (removed == 0) {
-                continue;
-            }
-            credited = true;
-            const ScenarioResult then = assess(study, without);
+        const IdList scenarios =
+            inStudyOrder(study, Table::Scenarios, scenariosRelyingOn(study, results, safeguard.id));
+        for (const Id id : scenarios) {
+            const ScenarioResult then = assessWithout(study, study.get<Scenario>(id), {safeguard.id});
             importance.worstGap = std::max(importance.worstGap, then.gap);
             if (results.of(id).status == Status::Met && then.status == Status::Gap) {
                 importance.lost.append({id, *then.gap});
             }
         }
-        if (credited) {
+        if (!scenarios.isEmpty()) {
             ranked << importance;
         }
     }

@@ -146,4 +146,44 @@ std::optional<ChoiceIndex> choiceByText(const QList<Choice>& choices, const QStr
     return begun.size() == 1 ? std::optional(ChoiceIndex{begun.front()}) : std::nullopt;
 }
 
+template <>
+const QList<Choice>& choicesOf<TestKind>()
+{
+    static const QList<Choice> choices{{"proof_test", Tr::tr("Proof test")},
+                                       {"inspection", Tr::tr("Inspection")},
+                                       {"audit", Tr::tr("Audit")}};
+    return choices;
+}
+
+template <>
+const QList<Choice>& choicesOf<TestResult>()
+{
+    static const QList<Choice> choices{{"pass", Tr::tr("Pass")}, {"fail", Tr::tr("Fail")}};
+    return choices;
+}
+
+template <>
+const QList<Choice>& choicesOf<Paper>()
+{
+    static const QList<Choice> choices{{"a4", Tr::tr("A4")}, {"letter", Tr::tr("Letter")}};
+    return choices;
+}
+
+template <>
+const QList<Choice>& choicesOf<ReportedScenarios>()
+{
+    static const QList<Choice> choices{
+        {"all", Tr::tr("All")}, {"not_met", Tr::tr("Not met")}, {"met", Tr::tr("Met")}};
+    return choices;
+}
+
+QStringList labelsOf(const QList<Choice>& choices)
+{
+    QStringList labels;
+    for (const Choice& choice : choices) {
+        labels << choice.label;
+    }
+    return labels;
+}
+
 } // namespace lopa

@@ -33,6 +33,14 @@ const QList<Choice>& choicesOf<ImpairmentKind>();
 template <>
 const QList<Choice>& choicesOf<ImpairmentStatus>();
 template <>
+const QList<Choice>& choicesOf<TestKind>();
+template <>
+const QList<Choice>& choicesOf<TestResult>();
+template <>
+const QList<Choice>& choicesOf<Paper>();
+template <>
+const QList<Choice>& choicesOf<ReportedScenarios>();
+template <>
 const QList<Choice>& choicesOf<Rule>();
 template <>
 const QList<Choice>& choicesOf<Gravity>();
@@ -49,6 +57,7 @@ QString keyOf(E value)
     return choicesOf<E>().at(static_cast<int>(value)).key;
 }
 
+QStringList labelsOf(const QList<Choice>& choices);
 /// The choice with exactly this file key. Throws Error, listing the keys.
 ChoiceIndex choiceByKey(const QList<Choice>& choices, const QString& key);
 

@@ -41,6 +41,7 @@ const Schema& schemaOf<Waiver>()
                             required(prose<&Waiver::reason>("reason", Tr::tr("Reason"))),
                             required(field<&Waiver::name>("name", Tr::tr("Waived by"))),
                             required(field<&Waiver::date>("date", Tr::tr("Date"))),
+                            subject(ref<&Waiver::initiator, Initiator>("initiator", Tr::tr("Initiator"))),
                         }});
     return described;
 }

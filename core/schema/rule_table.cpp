@@ -53,6 +53,10 @@ const QList<RuleInfo>& ruleTable()
         {"sif-claim", Error, Tr::tr("The design cannot deliver what is claimed.")},
         {"sif-fault-tolerance", Error, Tr::tr("IEC 61511 asks for redundancy whatever the calculated PFD.")},
         {"sif-assumption", Warning, Tr::tr("The equations do not hold, or leave out what dominates.")},
+        {"most-above-formula", Warning,
+         Tr::tr("A bypass that long takes the layer out of its order of magnitude.")},
+        {"test-overdue", Error, Tr::tr("A PFD or a frequency holds only while the tests are kept up.")},
+        {"bypass-overrun", Error, Tr::tr("Nobody has agreed to the risk that the plant is now running.")},
         {"revalidation-due", Warning, Tr::tr("Plants change, and a study is good for five years.")}};
     return rules;
 }

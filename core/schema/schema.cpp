@@ -28,8 +28,9 @@ const std::array<const Schema*, tableCount>& tableSchemas()
         &schemaOf<About>(),        &schemaOf<Rules>(),      &schemaOf<Receptor>(),
         &schemaOf<LibraryEntry>(), &schemaOf<Device>(),     &schemaOf<Initiator>(),
         &schemaOf<Safeguard>(),    &schemaOf<Scenario>(),   &schemaOf<Recommendation>(),
-        &schemaOf<Impairment>(),   &schemaOf<Population>(), &schemaOf<Member>(),
-        &schemaOf<Meeting>(),      &schemaOf<Reference>(),  &schemaOf<ParkedItem>(),
+        &schemaOf<Impairment>(),   &schemaOf<LoggedTest>(), &schemaOf<HazopRow>(),
+        &schemaOf<Population>(),   &schemaOf<Member>(),     &schemaOf<Meeting>(),
+        &schemaOf<Reference>(),    &schemaOf<ParkedItem>(), &schemaOf<ReportChoices>(),
         &schemaOf<Waiver>(),       &schemaOf<Comment>()};
     return schemas;
 }

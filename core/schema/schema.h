@@ -61,6 +61,7 @@ struct Field {
     bool mayBeBlank = true;
     bool required = false; ///< a file must state it
     bool prose = false;    ///< text that may run to several lines
+    bool picture = false;  ///< text that is a PNG in base 64
     bool blankMeansAll = false;
     bool isSubject = false; ///< the record goes when the one that it refers to does
 
@@ -112,7 +113,7 @@ struct Schema {
 
     const Field& field(std::string_view fieldKey) const;
     const ChildList& childList(std::string_view childKey) const;
-    bool single() const { return table == Table::About || table == Table::Rules; }
+    bool single() const { return table == Table::About || table == Table::Rules || table == Table::Report; }
 };
 
 template <class R>
@@ -152,6 +153,12 @@ template <>
 const Schema& schemaOf<Recommendation>();
 template <>
 const Schema& schemaOf<Impairment>();
+template <>
+const Schema& schemaOf<LoggedTest>();
+template <>
+const Schema& schemaOf<HazopRow>();
+template <>
+const Schema& schemaOf<ReportChoices>();
 template <>
 const Schema& schemaOf<Member>();
 template <>

@@ -35,11 +35,8 @@ Value parseChoice(const Field& field, const QString& text)
     if (const auto choice = choiceByText(*field.choices, text)) {
         return *choice;
     }
-    QStringList labels;
-    for (const Choice& choice : *field.choices) {
-        labels << choice.label;
-    }
-    throw Error(Tr::tr("“%1” is not one of: %2.").arg(shortened(text), labels.join(", ")));
+
+    throw Error(Tr::tr("“%1” is not one of: %2.").arg(shortened(text), labelsOf(*field.choices).join(", ")));
 }
 
 Id parseRef(const Study& study, const Schema& target, const QString& name)
@@ -140,6 +137,9 @@ QString displayText(const Study& study, const Field& field, const Value& value)
 {
     if (const auto* number = std::get_if<double>(&value)) {
         return quantityText(*number, field.quantity);
+    }
+    if (const auto* text = std::get_if<QString>(&value); text && field.picture) {
+        return Tr::tr("A picture of %1 bytes").arg(text->size() * 3 / 4);
     }
     if (isBlank(value) && field.blankMeansAll) {
         return Tr::tr("All");

@@ -32,25 +32,4 @@ struct Recommendation : Record {
     bool operator==(const Recommendation&) const = default;
 };
 
-enum class ImpairmentKind : std::uint8_t { Bypass, Deferral };
-enum class ImpairmentStatus : std::uint8_t { Requested, Approved, Closed, Rejected, Cancelled };
-
-/// A bypass or a deferred test, of either a safeguard or an initiator.
-struct Impairment : Record {
-    static constexpr Table table = Table::Impairments;
-
-    ImpairmentKind kind = ImpairmentKind::Bypass;
-    Id safeguard = Id::None;
-    Id initiator = Id::None;
-    QDateTime start;
-    QDateTime end;
-    ImpairmentStatus status = ImpairmentStatus::Approved;
-    QString reason;
-    QString measures;
-    QString moc;
-    QString approvedBy;
-
-    bool operator==(const Impairment&) const = default;
-};
-
 } // namespace lopa

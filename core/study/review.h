@@ -20,6 +20,7 @@ struct Waiver : Record {
     QString reason;
     QString name;
     QDate date;
+    Id initiator = Id::None;
 
     bool operator==(const Waiver&) const = default;
 };

@@ -46,6 +46,9 @@ enum class Rule : std::uint8_t {
     SifClaim,
     SifFaultTolerance,
     SifAssumption,
+    MostAboveFormula,
+    TestOverdue,
+    BypassOverrun,
     RevalidationDue,
 };
 

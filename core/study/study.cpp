@@ -13,6 +13,15 @@ Study::Study()
     Rules rules;
     rules.id = newId();
     list(Table::Rules).append(std::make_shared<Rules>(rules));
+    ReportChoices report;
+    report.id = newId();
+    list(Table::Report).append(std::make_shared<ReportChoices>(report));
+}
+
+const Equipment* Study::equipment(Id id) const
+{
+    const Equipment* safeguard = find<Safeguard>(id);
+    return safeguard ? safeguard : find<Initiator>(id);
 }
 
 const Record& Study::existing(Table table, Id id) const

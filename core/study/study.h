@@ -2,10 +2,13 @@
 
 #include "core/study/criteria.h"
 #include "core/study/follow_up.h"
+#include "core/study/hazop.h"
 #include "core/study/library_entry.h"
+#include "core/study/operations.h"
 #include "core/study/proceedings.h"
 #include "core/study/record_list.h"
 #include "core/study/reliability_data.h"
+#include "core/study/report_choices.h"
 #include "core/study/review.h"
 
 #include <array>
@@ -16,7 +19,7 @@ namespace lopa {
 /// Everything that the team entered, and nothing that can be derived from it. Cheap to copy.
 class Study {
 public:
-    /// No records but a blank About and the default Rules.
+    /// No records but a blank About, and the default Rules and ReportChoices.
     Study();
 
     const RecordList& list(Table table) const { return m_tables.at(static_cast<size_t>(table)); }
@@ -44,6 +47,9 @@ public:
 
     const About& about() const { return all<About>().front(); }
     const Rules& rules() const { return all<Rules>().front(); }
+    const ReportChoices& reportChoices() const { return all<ReportChoices>().front(); }
+    /// The safeguard or the initiator with this id, or null.
+    const Equipment* equipment(Id id) const;
     const Level* levelOf(const Scenario& scenario, Id receptor) const;
 
     Id newId() { return Id{m_nextId++}; }

@@ -42,7 +42,9 @@ QDateTime parseSiteTime(const QString& text)
     const QTime time(parts.captured(2).toInt(), parts.captured(3).toInt(), parts.captured(4).toInt());
     if (!parts.hasMatch() || !time.isValid()) {
         throw Error(
-            Tr::tr("“%1” is not a site time with no zone, such as 2027-03-01T08:00.").arg(shortened(text)));
+            Tr::tr(
+                "“%1” is not a site time written as year-month-day with no zone, such as 2027-03-01T08:00.")
+                .arg(shortened(text)));
     }
     return {parseDate(parts.captured(1)), time, QTimeZone::utc()};
 }
@@ -52,13 +54,29 @@ QString siteTimeText(const QDateTime& time)
     return time.toString(time.time().second() == 0 ? "yyyy-MM-dd'T'HH:mm" : "yyyy-MM-dd'T'HH:mm:ss");
 }
 
+QString momentText(const QDateTime& time)
+{
+    return time.toString("yyyy-MM-dd HH:mm");
+}
+
+QDateTime midnightOf(QDate date)
+{
+    return {date, QTime(0, 0), QTimeZone::utc()};
+}
+
 QDateTime siteNow()
 {
     if (fixedToday().isValid()) {
-        return {fixedToday(), QTime(0, 0), QTimeZone::utc()};
+        return midnightOf(fixedToday());
     }
     const QDateTime now = QDateTime::currentDateTime();
     return {now.date(), now.time().addMSecs(-now.time().msec()), QTimeZone::utc()};
+}
+
+QDateTime thisMinute()
+{
+    const QDateTime now = siteNow();
+    return now.addSecs(-now.time().second());
 }
 
 } // namespace lopa

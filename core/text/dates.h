@@ -15,9 +15,14 @@ QDateTime parseSiteTime(const QString& text);
 
 QString siteTimeText(const QDateTime& time);
 
+/// "2027-03-01 08:00", for people.
+QString momentText(const QDateTime& time);
+QDateTime midnightOf(QDate date);
+
 /// This machine's wall clock, to the second, unless the time has been fixed.
 QDateTime siteNow();
 
+QDateTime thisMinute();
 /// Fixes now as 00:00 on this date. An invalid date lets the clock run again.
 void fixSiteNow(QDate today);
 

@@ -73,4 +73,9 @@ TextRows fromDelimited(const QString& text, QChar separator)
     return rows;
 }
 
+QByteArray csvBytes(const TextRows& rows)
+{
+    return QString(QChar::ByteOrderMark + toDelimited(rows, u',')).toUtf8();
+}
+
 } // namespace lopa

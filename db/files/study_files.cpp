@@ -73,7 +73,7 @@ StudyFile revisionOf(const StudyFile& file, const QString& name)
                     .arg(name, names.isEmpty() ? Tr::tr("none") : names.join(", ")));
 }
 
-void writeStudyFile(const QString& path, const StudyFile& file)
+void writeStudyFile(const QString& path, const StudyFile& file, Progress& /*progress*/)
 {
     aboutFile(path, [&] {
         if (isWorkingFile(path)) {

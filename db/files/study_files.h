@@ -2,6 +2,7 @@
 
 #include "core/change/history.h"
 #include "core/edits/adoption.h"
+#include "core/work/progress.h"
 #include "db/store/database_reader.h"
 
 namespace lopa {
@@ -18,7 +19,7 @@ StudyFile readStudyFile(const QString& path, QStringList& warnings, Reading read
 StudyFile revisionOf(const StudyFile& file, const QString& name);
 
 /// Replaces any file at the path, atomically.
-void writeStudyFile(const QString& path, const StudyFile& file);
+void writeStudyFile(const QString& path, const StudyFile& file, Progress& progress = Progress::unwatched());
 
 /// From a library file, or from another study.
 CompanyLibrary readCompanyLibrary(const QString& path, QStringList& warnings);

@@ -22,6 +22,10 @@ inline Json toJson(const QString& text)
     return text.toStdString();
 }
 
+inline Json textOrNull(const QString& text)
+{
+    return text.isEmpty() ? Json() : toJson(text);
+}
 Json toJson(const QStringList& texts);
 
 /// A whole number is written without a point.

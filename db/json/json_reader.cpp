@@ -115,7 +115,7 @@ public:
         for (int i = 0; i < std::ssize(made); ++i) {
             const Json& item = json[i];
             const Place place{nullptr, schema.key, i, made[i].second};
-            if (schema.table == Table::Impairments && item.is_object()) {
+            if ((schema.table == Table::Impairments || schema.table == Table::TestLog) && item.is_object()) {
                 readRecord(schema, *made[i].first, withEquipmentSorted(item, place), place);
             } else {
                 readRecord(schema, *made[i].first, item, place);
@@ -156,8 +156,8 @@ private:
         return id;
     }
 
-    /// An impairment's `tag` names a safeguard or, failing that, an initiator; `initiator` settles a tag in
-    /// both.
+    /// An impairment's or a test's `tag` names a safeguard or, failing that, an initiator; `initiator`
+    /// settles a tag in both.
     Json withEquipmentSorted(Json item, const Place& place) const
     {
         const Json* tag = member(item, "tag");

@@ -347,10 +347,74 @@ CREATE TABLE impairment (
     reason TEXT,
     measures TEXT,
     moc TEXT,
-    approved_by TEXT
+    approved_by TEXT,
+    approved_on TEXT,
+    requested_by TEXT,
+    assessment TEXT,
+    basis TEXT,
+    outcome TEXT,
+    breach INTEGER NOT NULL
 );
 CREATE INDEX impairment_by_safeguard ON impairment (safeguard_id);
 CREATE INDEX impairment_by_initiator ON impairment (initiator_id);
+
+CREATE TABLE logged_test (
+    id INTEGER PRIMARY KEY,
+    position REAL NOT NULL,
+    date TEXT NOT NULL,
+    safeguard_id INTEGER REFERENCES safeguard DEFERRABLE INITIALLY DEFERRED,
+    initiator_id INTEGER REFERENCES initiator DEFERRABLE INITIALLY DEFERRED,
+    kind TEXT NOT NULL,
+    result TEXT NOT NULL,
+    found TEXT,
+    corrective_action TEXT,
+    tested_by TEXT
+);
+CREATE INDEX logged_test_by_safeguard ON logged_test (safeguard_id);
+CREATE INDEX logged_test_by_initiator ON logged_test (initiator_id);
+
+CREATE TABLE hazop_row (
+    id INTEGER PRIMARY KEY,
+    position REAL NOT NULL,
+    reference TEXT,
+    node TEXT,
+    deviation TEXT,
+    cause TEXT,
+    consequence TEXT,
+    safeguards TEXT,
+    ranking TEXT,
+    scenario_id INTEGER REFERENCES scenario DEFERRABLE INITIALLY DEFERRED
+);
+CREATE INDEX hazop_row_by_scenario ON hazop_row (scenario_id);
+
+CREATE TABLE report (
+    id INTEGER PRIMARY KEY,
+    position REAL NOT NULL,
+    paper TEXT NOT NULL,
+    confidentiality TEXT,
+    logo TEXT,
+    status TEXT NOT NULL,
+    filter TEXT,
+    sections_cover INTEGER NOT NULL,
+    sections_contents INTEGER NOT NULL,
+    sections_summary INTEGER NOT NULL,
+    sections_recommendations INTEGER NOT NULL,
+    sections_basis INTEGER NOT NULL,
+    sections_method INTEGER NOT NULL,
+    sections_scenarios INTEGER NOT NULL,
+    sections_sifs INTEGER NOT NULL,
+    sections_critical INTEGER NOT NULL,
+    sections_excluded INTEGER NOT NULL,
+    sections_findings INTEGER NOT NULL,
+    sections_sources INTEGER NOT NULL
+);
+
+CREATE TABLE report_nodes (
+    report_id INTEGER NOT NULL REFERENCES report ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    value TEXT NOT NULL,
+    PRIMARY KEY (report_id, position)
+) WITHOUT ROWID;
 
 CREATE TABLE population (
     id INTEGER PRIMARY KEY,
@@ -432,8 +496,10 @@ CREATE TABLE waiver (
     about TEXT,
     reason TEXT NOT NULL,
     name TEXT NOT NULL,
-    date TEXT NOT NULL
+    date TEXT NOT NULL,
+    initiator_id INTEGER REFERENCES initiator DEFERRABLE INITIALLY DEFERRED
 );
+CREATE INDEX waiver_by_initiator ON waiver (initiator_id);
 CREATE INDEX waiver_by_scenario ON waiver (scenario_id);
 CREATE INDEX waiver_by_safeguard ON waiver (safeguard_id);
 

@@ -1,6 +1,7 @@
 #include "core/checks/findings.h"
 #include "core/edits/scenario_edits.h"
 #include "core/schema/choices.h"
+#include "core/text/dates.h"
 #include "db/files/shipped.h"
 #include "db/json/study_json.h"
 #include "tests/support/studies.h"
@@ -12,9 +13,9 @@
 namespace lopa::test {
 namespace {
 
-QDate today()
+QDateTime today()
 {
-    return {2027, 1, 1};
+    return midnightOf({2027, 1, 1});
 }
 
 Findings findingsOf(const Study& study, QDate lastIssued = {})
@@ -149,6 +150,24 @@ QList<RuleCase> layerCases()
         {SifShort,
          {.safeguard = "'type': 'sif'", .cause = "'frequency': 0.11"},
          {.safeguard = "'type': 'sif'"}},
+        {MostAboveFormula, {.safeguard = "'most_days': 80.4"}, {.safeguard = "'most_days': 80.3"}},
+        {TestOverdue,
+         {.safeguard = "'last_tested': '2025-12-31'"},
+         {.safeguard = "'last_tested': '2026-01-01'"}},
+        {TestOverdue,
+         {.safeguard = "'last_tested': '2025-06-01'",
+          .top = "'impairments': [{'kind': 'deferral', 'tag': 'V', 'start': '2026-06-01', 'end': "
+                 "'2026-12-31'}]"},
+         {.safeguard = "'last_tested': '2025-06-01'",
+          .top = "'impairments': [{'kind': 'deferral', 'tag': 'V', 'start': '2026-06-01', 'end': "
+                 "'2027-01-01'}]"}},
+        {TestOverdue,
+         {.top = "'initiators': [{'tag': 'P', 'test_interval_years': 1, 'last_tested': '2020-01-01'}]"},
+         {.safeguard = "'last_tested': '2020-01-01'", .layer = "'status': 'excluded'"}},
+        {BypassOverrun,
+         {.top = "'impairments': [{'kind': 'bypass', 'tag': 'V', 'end': '2026-12-31T23:59'}]"},
+         {.top = "'impairments': [{'kind': 'bypass', 'tag': 'V', 'end': '2026-12-31T23:59', 'status': "
+                 "'closed'}]"}},
         {SifClaim, {.safeguard = "'design': [{'pfd': 0.11}]"}, {.safeguard = "'design': [{'pfd': 0.1}]"}},
         {SifFaultTolerance,
          {.safeguard = "'design': [{'pfd': 1e-4}]", .scenario = "'targets': {'safety': 1e-4}"},
@@ -308,7 +327,7 @@ TEST(Checks, AWaiverOutlastsJsonAndRenamingButLapsesWithItsValues)
                             finding.values,
                             "Site data",
                             "Engineer",
-                            today()});
+                            today().date()});
     });
     study = edited(study, [](Draft& draft) { renumberScenarios(draft); });
     QStringList warnings;

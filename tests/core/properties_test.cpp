@@ -64,7 +64,7 @@ TEST_P(SeededEdits, KeepResultsAndFindingsEqualToAFullRecalculation)
         const Change change = editor.next(study);
         for (const Change& each : {change, change.reversed(), change}) {
             each.applyTo(study);
-            findings.update(study, results, each, results.update(study, each));
+            findings.update(study, results, each, results.update(study, each), {});
             ASSERT_TRUE(results == Results(study)) << "step " << i;
             ASSERT_TRUE(findings == Findings(study, results, {}, {})) << "step " << i;
         }

@@ -75,7 +75,7 @@ void RandomEditor::editStructure(Draft& draft)
     if (choice == 0 && !children.empty()) {
         addChild(draft, address, children[below(std::ssize(children))]);
     } else if (choice == 1) {
-        addRecord(draft, address.table == Table::Rules ? Table::Team : address.table, address.top);
+        addRecord(draft, schemaOf(address.table).single() ? Table::Team : address.table, address.top);
     } else if (choice == 2) {
         duplicateRecord(draft, address);
     } else if (choice == 3) {
@@ -128,6 +128,10 @@ void RandomEditor::editScenario(Draft& draft)
         (below(2) == 0 ? impairment.safeguard = safeguard
                        : impairment.initiator = anyRecord(study, &schemaOf<Initiator>()).id);
         draft.insert(impairment);
+        LoggedTest test;
+        test.setEquipment(impairment.equipment(), impairment.initiator != Id::None);
+        test.date = QDate(2026, 1, 1 + below(28));
+        draft.insert(test);
         break;
     }
     default:

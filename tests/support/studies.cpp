@@ -68,12 +68,18 @@ void write(const QString& path, const QByteArray& bytes)
     writeBytes(path, bytes);
 }
 
+QString outputOf(const QString& program, const QStringList& arguments)
+{
+    QProcess tool;
+    tool.start(program, arguments);
+    EXPECT_TRUE(tool.waitForFinished() && tool.exitCode() == 0) << program.toStdString() << " failed";
+    EXPECT_EQ(tool.readAllStandardError().toStdString(), "");
+    return QString::fromUtf8(tool.readAllStandardOutput());
+}
+
 QString textOfPdf(const QString& path)
 {
-    QProcess reader;
-    reader.start("pdftotext", {"-raw", path, "-"});
-    EXPECT_TRUE(reader.waitForFinished() && reader.exitCode() == 0) << "pdftotext failed";
-    return QString::fromUtf8(reader.readAllStandardOutput()).simplified();
+    return outputOf("pdftotext", {"-raw", path, "-"}).simplified();
 }
 
 } // namespace lopa::test

@@ -47,6 +47,8 @@ ScenarioResult resultOf(const Study& study, const QString& number);
 Study withPlainIds(const Study& study);
 
 void write(const QString& path, const QByteArray& bytes);
+/// What a tool prints. It must succeed.
+QString outputOf(const QString& program, const QStringList& arguments);
 QString textOfPdf(const QString& path);
 
 } // namespace lopa::test

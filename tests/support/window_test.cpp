@@ -1,7 +1,9 @@
 #include "tests/support/window_test.h"
 
+#include "core/text/dates.h"
 #include "db/files/shipped.h"
 #include "db/files/study_files.h"
+#include "ui/shell/jobs.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -25,6 +27,31 @@ void WindowTest::SetUp()
 {
     QSettings().clear();
     start();
+}
+
+void WindowTest::TearDown()
+{
+    fixSiteNow({});
+}
+
+void WindowTest::finishJobs()
+{
+    do {
+        QTest::qWait(5);
+    } while (std::ranges::any_of(window->findChildren<JobBar*>(), &JobBar::busy));
+    settle();
+}
+
+void WindowTest::fill(const QString& field, const QString& text)
+{
+    control(field).setFocus();
+    press("Ctrl+A Delete");
+    type(text);
+    // A list of completions would take the next key.
+    if (QWidget* popup = QApplication::activePopupWidget()) {
+        popup->close();
+    }
+    settle();
 }
 
 void WindowTest::start()

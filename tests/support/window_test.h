@@ -13,6 +13,7 @@ namespace lopa::test {
 class WindowTest : public testing::Test {
 protected:
     void SetUp() override;
+    void TearDown() override;
 
     /// A new window, on the welcome page.
     void start();
@@ -46,6 +47,10 @@ protected:
     QString cellText(const QString& number, const QString& columnKey, int cause = 0);
     /// What the labels in view say.
     QString labels();
+    /// Until no work is running in the background.
+    void finishJobs();
+    /// Replaces the text of the visible field with this accessible name.
+    void fill(const QString& field, const QString& text);
     QString statusLine();
     CellEditor* editor();
 

@@ -90,6 +90,7 @@ TEST_F(Journey, FromAnEmptyStudyToItsReport)
 
     const QString pdf = nextFile = folder.filePath("report.pdf");
     press("Ctrl+P");
+    finishJobs();
     EXPECT_THAT(textOfPdf(pdf), testing::AllOf(Says("V-2 ruptures"), Says("The operator has two minutes"),
                                                Says("SIL 2 (RRF 500)")));
 }

@@ -87,6 +87,7 @@ TEST_F(QtFaults, TextInAnOpenEditorSurvivesPageSwitchExportAndClose)
     leaveTyping("Before an export");
     const QString pdf = nextFile = folder.filePath("a.pdf");
     press("Ctrl+P");
+    finishJobs();
     EXPECT_THAT(textOfPdf(pdf), Says("Before an export"));
     goToCell("2.3", 0, "cause");
     leaveTyping("Before closing");
@@ -100,6 +101,7 @@ TEST_F(QtFaults, ADarkThemePrintsAsALightOneDoes)
     for (const QString theme : {"light", "dark"}) {
         const QString pdf = nextFile = folder.filePath(theme + ".pdf");
         press("Ctrl+P");
+        finishJobs();
         ASSERT_EQ(QProcess::execute("pdftoppm", {"-r", "40", "-f", "9", "-singlefile", "-gray", pdf,
                                                  folder.filePath(theme)}),
                   0);

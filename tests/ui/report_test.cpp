@@ -1,47 +1,226 @@
+#include "core/text/dates.h"
+#include "db/files/file_io.h"
 #include "db/files/shipped.h"
-#include "tests/support/studies.h"
+#include "db/files/zip_archive.h"
+#include "db/json/study_json.h"
+#include "db/sheets/xml_part.h"
+#include "tests/support/window_test.h"
+#include "ui/paper/pagination.h"
+#include "ui/report/choices.h"
 #include "ui/report/report.h"
+#include "ui/shell/jobs.h"
 
-#include <QTemporaryDir>
+#include <QPrinter>
 
 namespace lopa::test {
 namespace {
 
-QString reportText(const Study& study)
+class Report : public testing::Test {
+protected:
+    QString textOf(const StudyFile& file, Preset preset = Preset::Full)
+    {
+        ReportChoices choices = file.study.reportChoices();
+        applyPreset(choices, preset);
+        writeReport(path, {file, choices});
+        return textOfPdf(path);
+    }
+    QStringList pages() const
+    {
+        return outputOf("pdftotext", {"-raw", path, "-"}).split(u'\f', Qt::SkipEmptyParts);
+    }
+
+    QTemporaryDir folder;
+    QString path = folder.filePath("report.pdf");
+};
+
+QStringList numberedWords(int count)
 {
-    const QTemporaryDir folder;
-    writeReport(folder.filePath("report.pdf"), {study});
-    return textOfPdf(folder.filePath("report.pdf"));
+    QStringList words;
+    for (int i = 0; i < count; ++i) {
+        words << QString("w%1x").arg(i);
+    }
+    return words;
+}
+
+Study manyScenarios(int count)
+{
+    QStringList scenarios;
+    for (int i = 0; i < count; ++i) {
+        scenarios << QString("{'number': '%1', 'severity': {'safety': '3'}, 'causes': [{'frequency': 0.1}]}")
+                         .arg(i);
+    }
+    return studyOf("'scenarios': [" + scenarios.join(u',') + u']');
 }
 
 } // namespace
 
-TEST(Report, HasTheSummaryEachScenarioAndTheExclusions)
+TEST_F(Report, HasEverySectionWithItsFigures)
 {
     const Study study = exampleStudy();
-    const QString text = reportText(study);
+    const QString text = textOf({study});
     for (const char* words :
-         {"8 met, 3 with a gap, 1 incomplete", "SIL 1 (RRF 50)", "Not sized for gas blow-by, only for fire",
-          "Cause 1 has no frequency", "overflows; pool fire", "take no responsibility", "Page 1 of"}) {
+         {"Approvals", "No revision has been issued", "8 met, 3 with a gap, 1 incomplete", "SIL 1 (RRF 50)",
+          "The largest gaps", "F–N curve", "Gap after", "Meetings and attendance", "Checks switched off",
+          "Not sized for gas blow-by, only for fire", "Cause 1 has no frequency", "Achieved by its design",
+          "Safety-critical list", "180 days", "Waived by", "take no responsibility"}) {
         EXPECT_THAT(text, Says(words));
     }
-    for (const Scenario& scenario : study.all<Scenario>()) {
-        EXPECT_THAT(text, Says("Scenario " + scenario.number));
+    const QStringList all = pages();
+    for (int i = 0; i < all.size(); ++i) {
+        EXPECT_THAT(all[i], Says(QString("Page %1 of %2").arg(i + 1).arg(all.size())));
+        EXPECT_THAT(all[i], Says("DRAFT"));
+    }
+    EXPECT_EQ(outputOf("pdfimages", {"-list", path}).count(u'\n'), 2) << "the charts are not all vectors";
+    EXPECT_FALSE(textOf({study}, Preset::Summary).contains("Source or justification"));
+    EXPECT_FALSE(textOf({study}, Preset::Worksheets).contains("Summary"));
+}
+
+TEST_F(Report, TheContentsNameAndLinkTheRightPages)
+{
+    const Study study = exampleStudy();
+    textOf({study});
+    const QStringList all = pages();
+    const QString linked = outputOf("pdftohtml", {"-xml", "-stdout", "-i", "-f", "2", "-l", "2", path});
+    const Pagination set = paginate(composeReport({{study}, {}}, Progress::unwatched()));
+    ASSERT_GT(set.bookmarks.size(), study.list(Table::Scenarios).size());
+    for (const Bookmark& each : set.bookmarks) {
+        const QString page = QString::number(each.page + 1);
+        EXPECT_THAT(all.at(each.page).simplified(), Says(each.text.left(25)));
+        EXPECT_THAT(linked, Says(QString("#%1\">").arg(page)));
+        EXPECT_THAT(linked, Says(QString("<item page=\"%1\">").arg(page)));
+        EXPECT_TRUE(linked.contains(QRegularExpression(QString(">%1(</a>)?</text>").arg(page))))
+            << page.toStdString();
     }
 }
 
-TEST(Report, LosesNoWordOfARowTallerThanAPageAndReadsNoMarkup)
+TEST_F(Report, LosesNoWordOfARowTallerThanAPageAndReadsNoMarkup)
 {
-    QStringList words;
-    for (int i = 0; i < 2500; ++i) {
-        words << QString("w%1x").arg(i);
-    }
-    const QString text =
-        reportText(studyOf("'scenarios': [{'number': '1', 'consequence': '<b>Bold</b> &amp; %2', 'notes': '" +
-                           words.join(u' ') + "'}]"));
-    EXPECT_THAT(text, Says("<b>Bold</b> &amp; %2"));
+    QStringList words = numberedWords(2500);
+    const QString text = textOf(
+        {studyOf("'scenarios': [{'number': '1', 'consequence': '<b>Bold</b> &amp; %2 (endobj)', 'notes': '" +
+                 words.join(u' ') + "'}]")});
+    EXPECT_THAT(text, Says("<b>Bold</b> &amp; %2 (endobj)"));
     words.removeIf([&text](const QString& word) { return text.count(word) == 1; });
     EXPECT_EQ(words, QStringList());
+}
+
+TEST_F(Report, TwelveCausesRunOnUnderRepeatedHeadingsWithNoRowSplit)
+{
+    QStringList causes;
+    for (int i = 1; i <= 12; ++i) {
+        causes
+            << QString(
+                   "{'description': 'Upset %1', 'frequency': %1e-2, 'layers': [{'tag': 'A', 'status': "
+                   "'credited'}, {'tag': 'B', 'status': 'excluded', 'justification': 'Start%1x %2 End%1x'}]}")
+                   .arg(i)
+                   .arg(numberedWords(50).join(u' '));
+    }
+    const QString text =
+        textOf({studyOf("'safeguards': [{'tag': 'A', 'pfd': 0.01}, {'tag': 'B'}], 'scenarios': [{'number': "
+                        "'1', 'targets': {'safety': 1e-4}, 'causes': [" +
+                        causes.join(u',') + "]}]")},
+               Preset::Worksheets);
+    EXPECT_THAT(text, Says("7.8E-3 1.0E-4 78"));
+    EXPECT_THAT(text, Says("Cause 12: Upset 12 1.2E-1 /yr"));
+    const QStringList withCauses = pages().filter("Upset");
+    EXPECT_GT(withCauses.size(), 1);
+    for (int i = 1; i <= 12; ++i) {
+        const QString page = pages().filter(QString("Start%1x").arg(i)).value(0);
+        EXPECT_THAT(page, Says(QString("End%1x").arg(i)));
+        EXPECT_THAT(page, Says("Source or justification"));
+    }
+}
+
+TEST_F(Report, TextIsSearchableInOtherScripts)
+{
+    const QStringList words{"Überfüllung", "переполнение", "υπερχείλιση", "גלישה",
+                            "انفجار",      "विस्फोट",       "ระเบิด",       "office"};
+    textOf({studyOf("'scenarios': [{'number': '1', 'notes': '" + words.join("\\n") + "'}]")},
+           Preset::Worksheets);
+    const QString text = outputOf("pdftotext", {path, "-"});
+    for (const QString& word : words) {
+        EXPECT_THAT(text, Says(word));
+    }
+}
+
+TEST_F(Report, IsADraftUnlessTheStudyIsAsItWasIssued)
+{
+    const Study study = exampleStudy();
+    const QList<Revision> revisions{
+        {"B", "For use", "Plant manager", "Facilitator", parseSiteTime("2026-05-04"), studyJson({study})}};
+    const Study marked = edited(study, [&](Draft& draft) {
+        draft.edit<ReportChoices>(study.reportChoices().id).confidentiality = "Secret";
+    });
+    const QString issued = textOf({marked, {}, revisions}, Preset::Summary);
+    EXPECT_THAT(issued, Says("Revision B, issued 2026-05-04"));
+    EXPECT_FALSE(issued.contains("DRAFT"));
+    const Study changed = edited(study, [&](Draft& draft) {
+        draft.edit<Safeguard>(named<Safeguard>(study, "PSV-203").id).pfd = 0.001;
+    });
+    EXPECT_THAT(textOf({changed, {}, revisions}, Preset::Summary), Says("DRAFT"));
+}
+
+TEST_F(Report, ForWordItHasTheSameTextInValidParts)
+{
+    const Study study = edited(exampleStudy(), [](Draft& draft) {
+        draft.edit<About>(draft.study().about().id).title = "<w:p> & %1 \x01";
+    });
+    writeReport(folder.filePath("report.docx"), {{study}, {}});
+    const ZipReader archive(readBytes(folder.filePath("report.docx")));
+    QString text;
+    for (const char* part :
+         {"[Content_Types].xml", "_rels/.rels", "word/_rels/document.xml.rels", "word/styles.xml",
+          "word/settings.xml", "word/header.xml", "word/footer.xml", "word/document.xml"}) {
+        for (XmlPart xml(archive, part, Progress::unwatched()); xml.nextWithin(0);) {
+            text += xml.name() == u"t" ? xml.text() : QString();
+        }
+    }
+    for (const char* words : {"<w:p> & %1", "8 met, 3 with a gap, 1 incomplete",
+                              "Not sized for gas blow-by, only for fire", "take no responsibility"}) {
+        EXPECT_THAT(text, Says(words));
+    }
+    EXPECT_TRUE(archive.has("word/media/1.png"));
+}
+
+TEST_F(WindowTest, TheReportsChoicesArePreviewedRememberedAndPrinted)
+{
+    openExample();
+    press("Ctrl+0");
+    choose("Preset", "Bare worksheets");
+    fill("With the words", "blow-by");
+    fill("Mark on every page", "Restricted");
+    finishJobs();
+    const QString count = QRegularExpression(R"((\d+) pages?)").match(labels()).captured(1);
+    window->dialogs().setUpPrinter = [this](QPrinter& printer) {
+        printer.setOutputFileName(folder.filePath("printed.pdf"));
+        return true;
+    };
+    clickButton("Print…");
+    finishJobs();
+    EXPECT_THAT(textOfPdf(folder.filePath("printed.pdf")), Says("Restricted Page 1 of " + count));
+    EXPECT_EQ(stored().reportChoices().filter, "blow-by");
+    EXPECT_EQ(stored().reportChoices().confidentiality, "Restricted");
+    EXPECT_FALSE(stored().reportChoices().summary);
+}
+
+TEST_F(WindowTest, AnExportLeavesTheWindowAliveAndStoppingItLeavesTheOldFile)
+{
+    open(manyScenarios(3000));
+    const QString report = folder.filePath("out/report.pdf");
+    QDir().mkpath(folder.filePath("out"));
+    write(report, "the old report");
+    nextFile = report;
+    press("Ctrl+P Ctrl+N");
+    EXPECT_EQ(study().list(Table::Scenarios).size(), 3001);
+    for (QPushButton* stop : window->findChildren<QPushButton*>()) {
+        if (stop->text() == "Stop") {
+            stop->click();
+        }
+    }
+    finishJobs();
+    EXPECT_THAT(statusLine(), Says("Nothing was written"));
+    EXPECT_EQ(readBytes(report), "the old report");
+    EXPECT_EQ(QDir(folder.filePath("out")).entryList(QDir::Files | QDir::Hidden).size(), 1);
 }
 
 } // namespace lopa::test

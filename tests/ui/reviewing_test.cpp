@@ -116,6 +116,7 @@ TEST_F(Reviewing, TheReportSaysWhichChecksAreOff)
     enter("off: SIFs are verified elsewhere");
     const QString pdf = nextFile = folder.filePath("a.pdf");
     press("Ctrl+P");
+    finishJobs();
     EXPECT_THAT(textOfPdf(pdf), testing::AllOf(Says("sif-short SIFs are verified elsewhere"),
                                                testing::Not(Says("this scenario requires")),
                                                Says("Waived by Process engineer")));

@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include "core/operations/schedule.h"
 #include "core/review/consequences.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
@@ -38,6 +39,7 @@ Document::Document(const QString& path, bool readOnly, const QString& revision)
     m_undo.addStack(&m_trialSteps);
     m_undo.setActiveStack(&m_steps);
     connect(&m_poll, &QTimer::timeout, this, &Document::checkFile);
+    connect(&m_poll, &QTimer::timeout, this, &Document::checkClock);
     m_poll.start(std::chrono::seconds(1));
 }
 
@@ -58,7 +60,38 @@ void Document::edit(const QString& name, const std::function<void(Draft&)>& work
 void Document::assessAfresh()
 {
     m_results = Results(study());
-    m_findings = Findings(study(), m_results, m_file.lastIssued(), siteNow().date());
+    noteTime();
+    m_findings = Findings(study(), m_results, m_file.lastIssued(), m_noted);
+}
+
+void Document::noteTime()
+{
+    m_noted = siteNow();
+    m_deadline = nextDeadline(study(), m_noted);
+    m_bypassed.clear();
+    for (const Impairment* bypass : bypassesAt(study(), m_noted)) {
+        m_bypassed << bypass->equipment();
+    }
+}
+
+void Document::checkClock()
+{
+    if (const QDateTime now = siteNow(); now >= m_deadline || now < m_noted) {
+        assessAfresh();
+        Q_EMIT changed({});
+    }
+}
+
+Situation Document::situation() const
+{
+    return {study(), m_results, m_findings, siteNow()};
+}
+
+void Document::expectStoredState() const
+{
+    if (trying()) {
+        throw Error(Tr::tr("Keep or drop the what-if first, so that this rests on what is stored."));
+    }
 }
 
 void Document::expectEditable() const
@@ -106,10 +139,16 @@ void Document::apply(Change change)
 
 void Document::perform(const Change& change, const QString& action)
 {
+    const bool timePassed = siteNow() >= m_deadline;
     const Study before = study();
     change.applyTo(m_file.study);
     const Update update{&change, m_results.update(study(), change)};
-    m_findings.update(study(), m_results, change, update.scenarios);
+    noteTime();
+    if (timePassed) {
+        m_findings = Findings(study(), m_results, m_file.lastIssued(), m_noted);
+    } else {
+        m_findings.update(study(), m_results, change, update.scenarios, m_noted);
+    }
     if (m_trial) {
         m_trial->change.append(change);
         Q_EMIT changed(update);

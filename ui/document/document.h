@@ -2,6 +2,7 @@
 
 #include "core/change/draft.h"
 #include "core/checks/findings.h"
+#include "core/operations/verdict.h"
 #include "core/risk/results.h"
 #include "ui/document/storage.h"
 
@@ -32,6 +33,9 @@ public:
     const Study& study() const { return m_file.study; }
     const Results& results() const { return m_results; }
     const Findings& findings() const { return m_findings; }
+    Situation situation() const;
+    /// The safeguards and initiators that are out of service now.
+    const IdList& bypassed() const { return m_bypassed; }
     const StudyFile& file() const { return m_file; }
     const Storage& storage() const { return *m_storage; }
     const QStringList& warnings() const { return m_warnings; }
@@ -53,10 +57,14 @@ public:
 
     /// Notices what other programs have done to the file: a reader reads along, a writer stops writing.
     void checkFile();
+    /// Notices a test that has fallen due, or a bypass that has begun or overrun.
+    void checkClock();
 
     /// From here on edits are not stored, until they are kept or dropped.
     void startTrying();
     void stopTrying(bool keep);
+    /// Throws Error during a what-if: nothing is approved or exported on the strength of one.
+    void expectStoredState() const;
     bool trying() const { return m_trial.has_value(); }
 
     struct Trial {
@@ -85,6 +93,7 @@ private:
     class Step;
 
     void assessAfresh();
+    void noteTime();
     void expectEditable() const;
     /// Stores the newest history entry with what it records, and tells the views.
     void record(const Change& change, const Update& update, const Revision* issued);
@@ -95,6 +104,9 @@ private:
     StudyFile m_file;
     Results m_results;
     Findings m_findings;
+    IdList m_bypassed;
+    QDateTime m_noted;
+    QDateTime m_deadline;
     std::optional<Trial> m_trial;
     QUndoGroup m_undo;
     QUndoStack m_steps;

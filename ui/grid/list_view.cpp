@@ -40,19 +40,29 @@ private:
     Listing m_current;
 };
 
-TextRows rowsOf(const GridModel& model)
+QString wholeText(const CellLook& look)
 {
-    TextRows rows(1);
-    for (const GridColumn& column : model.columns()) {
-        rows[0] << column.title.text;
+    // Text that was cut short is whole in the tip.
+    const QString text = look.text.endsWith(u'…') && !look.tip.isEmpty() ? look.tip : look.text;
+    return look.prompt ? QString() : joinFilled({text, look.detail}, ": ");
+}
+
+TextRows rowsOf(const GridView& view)
+{
+    const GridModel& model = view.grid();
+    const QList<int> columns = view.columnLayout().shown();
+    const bool titled = !view.verticalHeader()->isHidden();
+    TextRows rows{QStringList(titled ? 1 : 0, QString())};
+    for (const int column : columns) {
+        rows[0] << model.columns().at(column).title.text;
     }
     for (const GridRow& row : model.rows()) {
         QStringList& line = rows.emplace_back();
-        for (int column = 0; column < (row.heading ? 1 : model.columnCount()); ++column) {
-            const CellLook look = row.heading ? model.rowTitle(row) : model.look(row, column);
-            // Text that was cut short is whole in the tip.
-            line << joinFilled(
-                {look.text.endsWith(u'…') && !look.tip.isEmpty() ? look.tip : look.text, look.detail}, ": ");
+        if (row.heading || titled) {
+            line << wholeText(model.rowTitle(row));
+        }
+        for (qsizetype i = 0; !row.heading && i < columns.size(); ++i) {
+            line << wholeText(model.look(row, columns[i]));
         }
     }
     return rows;
@@ -98,22 +108,36 @@ void ListView::refreshOn(const QLineEdit* search, const QList<const QComboBox*>&
 
 QWidget* ListView::exportButton(Dialogs& dialogs)
 {
-    Document& document = grid().document();
-    QAction* action = makeAction(
-        *this, document,
-        {Tr::tr("Export the list “%1”…").arg(accessibleName()), {}, "export", Tr::tr("Export…")},
-        [this, &document, &dialogs] {
-            exportFile(
-                document, dialogs, Tr::tr("Export the list"), accessibleName() + ".csv",
-                Tr::tr("CSV (*.csv)"), [this](const QString& path) {
-                    // The mark tells spreadsheets that this is UTF-8.
-                    aboutFile(path, [&] {
-                        writeBytes(
-                            path, QString(QChar::ByteOrderMark + toDelimited(rowsOf(grid()), u',')).toUtf8());
-                    });
-                });
-        });
+    QAction* action =
+        makeAction(*this, grid().document(),
+                   {Tr::tr("Export the list “%1”…").arg(accessibleName()), {}, "export", Tr::tr("Export…")},
+                   [this, &dialogs] { exportGrid(*this, dialogs); });
     return toolBar(Tr::tr("Export"), {action});
+}
+
+void exportGrid(const GridView& view, Dialogs& dialogs)
+{
+    exportFile(view.grid().document(), dialogs, Tr::tr("Export the table"), view.accessibleName() + ".csv",
+               Tr::tr("CSV (*.csv)"), [&view](const QString& path) {
+                   aboutFile(path, [&] { writeBytes(path, csvBytes(rowsOf(view))); });
+               });
+}
+
+std::function<CellLook(const GridRow&, int column)>
+cellsByRow(std::function<QList<CellLook>(const GridRow&)> cells)
+{
+    constexpr qsizetype mostKept = 300;
+    return [cells = std::move(cells),
+            kept = QHash<std::pair<Id, int>, QList<CellLook>>()](const GridRow& row, int column) mutable {
+        const std::pair key(row.address.id, row.item);
+        if (!kept.contains(key)) {
+            if (kept.size() > mostKept) {
+                kept.clear();
+            }
+            kept.insert(key, cells(row));
+        }
+        return kept[key].value(column);
+    };
 }
 
 ListView* linkedList(Context& context, const QString& name, const QString& emptyText,

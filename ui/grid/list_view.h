@@ -25,6 +25,10 @@ struct Listing {
     void setCells(const QList<QList<CellLook>>& cells);
 };
 
+/// A Listing's `look`, for rows whose cells are worked out together. Those in view are worked out once.
+std::function<CellLook(const GridRow&, int column)>
+cellsByRow(std::function<QList<CellLook>(const GridRow&)> cells);
+
 /// A grid that is only read. Enter or a double click opens a row.
 class ListView : public GridView {
 public:
@@ -34,6 +38,9 @@ public:
     /// A button that writes the rows, as they are filtered and ordered, to a CSV file.
     QWidget* exportButton(Dialogs& dialogs);
 };
+
+/// Asks where, and writes any grid's rows, as they are filtered and ordered, to a CSV file.
+void exportGrid(const GridView& view, Dialogs& dialogs);
 
 /// A list whose rows open the records that they stand for.
 ListView* linkedList(Context& context, const QString& name, const QString& emptyText,

@@ -47,11 +47,11 @@ QString lossOf(const Document& document, const QList<Address>& addresses)
             lines << Tr::tr("%1 is used in these scenarios, which will lose it: %2.")
                          .arg(tag, firstFew(numbers, 20));
         }
-        const auto recorded = std::ranges::count_if(study.all<Impairment>(), [&](const Impairment& each) {
-            return each.safeguard == address.id || each.initiator == address.id;
-        });
+        const auto isOwn = [&](const EquipmentEvent& each) { return each.equipment() == address.id; };
+        const auto recorded = std::ranges::count_if(study.all<Impairment>(), isOwn) +
+                              std::ranges::count_if(study.all<LoggedTest>(), isOwn);
         if (recorded > 0) {
-            lines << Tr::tr("The recorded bypasses and deferrals of %1 go with it: %2.")
+            lines << Tr::tr("The recorded bypasses, deferrals and tests of %1 go with it: %2.")
                          .arg(tag, QString::number(recorded));
         }
     }

@@ -1,63 +1,193 @@
 #include "ui/report/report.h"
 
+#include "core/operations/schedule.h"
+#include "core/schema/choices.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
-#include "db/files/file_io.h"
+#include "db/files/study_files.h"
+#include "db/json/study_json.h"
+#include "ui/paper/pdf_file.h"
+#include "ui/paper/word_file.h"
+#include "ui/report/choices.h"
 #include "ui/report/sections.h"
-
-#include <QPainter>
-#include <QPdfWriter>
 
 namespace lopa {
 namespace {
 
-void setReport(Pages& pages, const Reported& reported)
+/// Whether the study is still as its last revision has it. Choosing what to print does not make it a draft.
+bool isIssued(const StudyFile& file)
 {
-    setSummary(pages, reported);
-    setBasis(pages, reported.study);
-    for (const Scenario& scenario : reported.study.all<Scenario>()) {
-        setScenarioSheet(pages, reported, scenario);
+    if (file.frozen || file.revisions.isEmpty()) {
+        return file.frozen;
     }
-    setSafeguards(pages, reported.study, reported.results);
+    Study issued = revisionOf(file, file.revisions.back().name).study;
+    issued.list(Table::Report) = file.study.list(Table::Report);
+    return studyJson({issued}) == studyJson({file.study});
 }
 
-void paintReport(QIODevice& file, const StudyFile& source)
+QString editionOf(const StudyFile& file, bool issued, QDate today)
 {
-    const Study& study = source.study;
-    const Results results(study);
-    const Reported reported{source, study, results, {study, results, source.lastIssued(), siteNow().date()}};
-    QPdfWriter pdf(&file);
-    pdf.setResolution(Pages::resolution);
-    pdf.setPageLayout(
-        {QPageSize(QPageSize::A4), QPageLayout::Portrait, {18, 12, 15, 12}, QPageLayout::Millimeter});
-    pdf.setTitle(study.about().title);
-    pdf.setCreator("LOPA Workbench " LOPA_VERSION);
-    // Set twice: every page says how many there are.
-    Pages pages(pdf, joinFilled({source.frozen ? Tr::tr("Revision %1").arg(source.revisions.back().name)
-                                               : Tr::tr("Draft"),
-                                 study.about().title},
-                                " · "));
-    setReport(pages, reported);
-    QPainter painter(&pdf);
-    pages.startPainting(painter);
-    setReport(pages, reported);
-    if (!painter.end()) {
-        throw Error(Tr::tr("The PDF could not be finished."));
+    if (issued) {
+        return Tr::tr("Revision %1, issued %2")
+            .arg(file.revisions.back().name, file.lastIssued().toString(Qt::ISODate));
+    }
+    const QString draft = Tr::tr("Draft of %1").arg(today.toString(Qt::ISODate));
+    return file.revisions.isEmpty() ? draft
+                                    : Tr::tr("%1, after revision %2").arg(draft, file.revisions.back().name);
+}
+
+QString extractText(const Reported& reported)
+{
+    const ReportChoices& choices = reported.keep->choices;
+    const QString how =
+        joinFilled({choices.nodes.join(", "),
+                    choices.status == ReportedScenarios::All ? QString() : labelOf(choices.status).toLower(),
+                    choices.filter.isEmpty() ? QString() : Tr::tr("with the words “%1”").arg(choices.filter)},
+                   "; ");
+    return Tr::tr("Extract: %1 of %2 scenarios (%3)")
+        .arg(QString::number(reported.scenarios.size()),
+             QString::number(reported.study.list(Table::Scenarios).size()), how);
+}
+
+void addCover(Composition& report, const Reported& reported, bool issued)
+{
+    const StudyFile& file = reported.keep->file;
+    QStringList lines{reported.study.about().facility, report.edition,
+                      reported.isExtract() ? extractText(reported) : QString(), report.confidentiality};
+    lines.removeAll(QString());
+    report.blocks.emplace_back(Composition::Cover{Tr::tr("Layer of Protection Analysis"), report.title, lines,
+                                                  logoImage(reported.keep->choices.logo)});
+    const Revision signedFor = issued ? file.revisions.back() : Revision();
+    report.heading(Tr::tr("Approvals"));
+    report.table(
+        {{Tr::tr("Role"), 2}, {Tr::tr("Name"), 4.5}, {Tr::tr("Signature"), 4}, {Tr::tr("Date"), 2}},
+        {{{Tr::tr("Issued by")}, {signedFor.author}, {}, {signedFor.time.date().toString(Qt::ISODate)}},
+         {{Tr::tr("Checked by")}, {}},
+         {{Tr::tr("Approved by")}, {signedFor.approvers}}},
+        2);
+    QList<Composition::Row> revisions;
+    for (const Revision& each : file.revisions) {
+        revisions.append(
+            {{each.name}, {each.time.date().toString(Qt::ISODate)}, {each.reason}, {each.approvers}});
+    }
+    report.heading(Tr::tr("Revision history"));
+    report.paragraph(revisions.isEmpty() ? Tr::tr("No revision has been issued.") : QString());
+    report.table({{Tr::tr("Revision"), 1.3},
+                  {Tr::tr("Issued"), 1.7},
+                  {Tr::tr("Reason"), 5.5},
+                  {Tr::tr("Approved by"), 4}},
+                 revisions);
+    report.blocks.emplace_back(Composition::PageBreak());
+}
+
+Reported reportedOf(const ReportSource& source)
+{
+    const auto keep = std::make_shared<const ReportSource>(source);
+    const Study& study = keep->file.study;
+    Reported reported{{study, keep->results, keep->findings, siteNow()},
+                      keep,
+                      chosenScenarios(study, keep->results, keep->choices)};
+    for (const Id id : reported.isExtract() ? reported.scenarios : reported.scenarios + allEquipment(study)) {
+        reported.inScope << id;
+        const auto* scenario = reported.isExtract() ? study.find<Scenario>(id) : nullptr;
+        for (size_t i = 0; scenario && i < scenario->causes.size(); ++i) {
+            reported.inScope << scenario->causes[i].initiator;
+            for (const Layer& layer : scenario->causes[i].layers) {
+                reported.inScope << layer.safeguard;
+            }
+        }
+    }
+    return reported;
+}
+
+void addScenarioSheets(Composition& report, const Reported& reported, Progress& progress)
+{
+    // Bare worksheets are not a chapter of anything.
+    if (!report.blocks.empty()) {
+        report.chapter(Tr::tr("Scenario sheets"));
+    }
+    report.paragraph(reported.scenarios.isEmpty() ? Tr::tr("There is no scenario.") : QString());
+    for (qsizetype i = 0; i < reported.scenarios.size(); ++i) {
+        progress.step(i, reported.scenarios.size());
+        addScenarioSheet(report, reported, reported.study.get<Scenario>(reported.scenarios[i]), i > 0);
     }
 }
 
 } // namespace
 
-void writeReport(const QString& path, const StudyFile& file)
+ReportSource::ReportSource(StudyFile from, ReportChoices chosen)
+    : file(std::move(from)), choices(std::move(chosen)), results(file.study),
+      findings(file.study, results, file.lastIssued(), siteNow())
 {
-    aboutFile(path, [&] {
-        if (!path.endsWith(".pdf", Qt::CaseInsensitive)) {
-            throw Error(Tr::tr("A report's name must end in .pdf."));
+}
+
+ReportSource::ReportSource(StudyFile from, ReportChoices chosen, Results known, Findings found)
+    : file(std::move(from)), choices(std::move(chosen)), results(std::move(known)), findings(std::move(found))
+{
+}
+
+Composition composeReport(const ReportSource& source, Progress& progress)
+{
+    const Reported reported = reportedOf(source);
+    const ReportChoices& choices = source.choices;
+    const bool issued = isIssued(source.file);
+    Composition report;
+    report.title =
+        reported.study.about().title.isEmpty() ? Tr::tr("Untitled study") : reported.study.about().title;
+    report.edition = editionOf(source.file, issued, reported.now.date());
+    report.stamp = issued ? QString() : Tr::tr("DRAFT");
+    report.confidentiality = choices.confidentiality;
+    report.paper = choices.paper;
+    if (choices.cover) {
+        addCover(report, reported, issued);
+    }
+    if (reported.isExtract()) {
+        report.edition = Tr::tr("Extract. %1").arg(report.edition);
+    }
+    if (choices.contents) {
+        report.blocks.emplace_back(Composition::Contents());
+    }
+    const QList<std::pair<bool, std::function<void(Composition&, const Reported&)>>> sections{
+        {choices.summary, addSummary},
+        {choices.recommendations, addRecommendations},
+        {choices.basis, addBasis},
+        {choices.method, addMethod},
+        {choices.scenarios,
+         [&progress](Composition& into, const Reported& from) { addScenarioSheets(into, from, progress); }},
+        {choices.sifs, addSifSheets},
+        {choices.critical, addCriticalList},
+        {choices.excluded, addExclusions},
+        {choices.findings, addAllFindings},
+        {choices.sources, addSources}};
+    for (const auto& [wanted, add] : sections) {
+        if (wanted) {
+            add(report, reported);
         }
-        writeAtomically(path, [&](QIODevice& device) { paintReport(device, file); });
-    });
+    }
+    if (report.blocks.empty()) {
+        throw Error(Tr::tr("No section is chosen, so there is nothing to report."));
+    }
+    return report;
+}
+
+void writeReport(const QString& path, const ReportSource& source, Progress& progress)
+{
+    const bool forWord = path.endsWith(".docx", Qt::CaseInsensitive);
+    if (!forWord && !path.endsWith(".pdf", Qt::CaseInsensitive)) {
+        throw Error(Tr::tr("A report's name must end in .pdf or .docx.")).at(path);
+    }
+    progress.nextStage(0.15);
+    const Composition report = composeReport(source, progress);
+    progress.nextStage(forWord ? 1 : 0.3);
+    if (forWord) {
+        writeWordFile(path, report, progress);
+        return;
+    }
+    const Pagination pages = paginate(report, progress);
+    progress.nextStage(1);
+    writePdf(path, pages, progress);
 }
 
 } // namespace lopa

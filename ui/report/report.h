@@ -1,10 +1,27 @@
 #pragma once
 
 #include "core/change/history.h"
+#include "core/checks/findings.h"
+#include "core/work/progress.h"
+#include "ui/paper/composition.h"
 
 namespace lopa {
 
-/// Writes the PDF whole or not at all. Throws Error, naming the file.
-void writeReport(const QString& path, const StudyFile& file);
+/// All that a report is made from. It is a copy, so the study can change while the report is written.
+struct ReportSource {
+    /// Works out the results and the findings.
+    ReportSource(StudyFile from, ReportChoices chosen);
+    ReportSource(StudyFile from, ReportChoices chosen, Results known, Findings found);
+
+    StudyFile file;
+    ReportChoices choices;
+    Results results;
+    Findings findings;
+};
+
+/// Throws Error if no section is chosen.
+Composition composeReport(const ReportSource& source, Progress& progress);
+/// A PDF or a Word document, by the extension; whole or not at all. Throws Error, naming the file.
+void writeReport(const QString& path, const ReportSource& source, Progress& progress = Progress::unwatched());
 
 } // namespace lopa

@@ -1,5 +1,6 @@
 #include "ui/report/sections.h"
 
+#include "core/review/exclusions.h"
 #include "core/risk/sil.h"
 #include "core/risk/tolerance.h"
 #include "core/risk/working.h"
@@ -16,8 +17,9 @@ namespace {
 
 QString actsOnText(const Study& study, const IdList& receptors)
 {
-    return displayText(study, schemaOf<Layer>().field("receptors"),
-                       receptors.isEmpty() ? Value() : Value(receptors));
+    return receptors.isEmpty()
+               ? QString()
+               : Tr::tr("%1 only").arg(displayText(study, schemaOf<Layer>().field("receptors"), receptors));
 }
 
 QString criteriaText(const Layer& layer)
@@ -31,11 +33,11 @@ QString criteriaText(const Layer& layer)
                       ? word
                       : (isBlank(answer) ? Tr::tr("%1 not confirmed") : Tr::tr("NOT %1")).arg(word));
     }
-    return Tr::tr("Criteria: %1").arg(parts.join(", "));
+    return parts.join(", ");
 }
 
-void setResults(Pages& pages, const Study& study, const Scenario& scenario, const ScenarioResult& result,
-                int openErrors)
+void addResults(Composition& report, const Study& study, const Scenario& scenario,
+                const ScenarioResult& result, int openErrors)
 {
     CellLook verdict = verdictLook(study, scenario, result, openErrors);
     if (result.status == Status::Gap) {
@@ -44,9 +46,9 @@ void setResults(Pages& pages, const Study& study, const Scenario& scenario, cons
     } else if (result.status == Status::Incomplete) {
         verdict.text += ". " + whatIsMissing(study, scenario, result).join(u' ');
     }
-    pages.table({{}}, {{verdict}});
+    report.table({{}}, {{verdict}});
 
-    QList<Pages::Row> rows;
+    QList<Composition::Row> rows;
     for (const ReceptorResult& each : result.receptors) {
         const Level* level = study.levelOf(scenario, each.receptor);
         const Breakdown breakdown = breakdownOf(study, scenario, each);
@@ -64,30 +66,35 @@ void setResults(Pages& pages, const Study& study, const Scenario& scenario, cons
                       .tone = each.gap && !atMost(*each.gap, 1) ? Tone::Bad : Tone::Plain,
                       .bold = true}});
     }
-    pages.table({{Tr::tr("Per year"), 2.2},
-                 {Tr::tr("Severity"), 4.6},
-                 {Tr::tr("Unmitigated"), 2.2, true},
-                 {Tr::tr("Without SIFs"), 2.2, true},
-                 {Tr::tr("Mitigated"), 1.8, true},
-                 {Tr::tr("Tolerable"), 1.8, true},
-                 {Tr::tr("Gap"), 1.3, true}},
-                rows);
+    report.table({{Tr::tr("Per year"), 2.2},
+                  {Tr::tr("Severity"), 4.6},
+                  {Tr::tr("Unmitigated"), 2.2, true},
+                  {Tr::tr("Without SIFs"), 2.2, true},
+                  {Tr::tr("Mitigated"), 1.8, true},
+                  {Tr::tr("Tolerable"), 1.8, true},
+                  {Tr::tr("Gap"), 1.3, true}},
+                 rows);
 }
 
 /// Every factor of a cause, whichever receptors it acts on, and the safeguards that got no credit.
-void setCause(Pages& pages, const Study& study, const Scenario& scenario, const Cause& cause,
-              const ScenarioResult& result)
+QList<Composition::Row> causeRows(const Study& study, const Scenario& scenario, const Cause& cause,
+                                  const ScenarioResult& result)
 {
-    QList<Pages::Row> rows{{{Tr::tr("Initiating event")},
-                            {orDash(frequencyOf(study, cause).perYear, statedScientific)},
-                            {},
-                            {frequencySourceText(study, cause)}}};
+    const QString name =
+        Tr::tr("Cause %1: %2")
+            .arg(QString::number(indexById(scenario.causes, cause.id) + 1), cause.description);
+    QList<Composition::Row> rows{
+        {{.text = name, .fill = Tone::Muted, .bold = true},
+         {.text = Tr::tr("%1 /yr").arg(orDash(frequencyOf(study, cause).perYear, statedScientific)),
+          .fill = Tone::Muted,
+          .bold = true},
+         {.text = frequencySourceText(study, cause), .fill = Tone::Muted}}};
     const auto addEnablers = [&](bool beforeLayers) {
         for (const Enabler* enabler : scenario.enablersOf(&cause)) {
             if (actsBeforeLayers(enabler->kind) == beforeLayers) {
-                rows.append({{joinFilled({labelOf(enabler->kind), enabler->description}, ": ")},
+                rows.append({{joinFilled({labelOf(enabler->kind), enabler->description}, ": "),
+                              actsOnText(study, enabler->receptors)},
                              {"× " + (enabler->value ? plainText(*enabler->value) : orDash({}))},
-                             {actsOnText(study, enabler->receptors)},
                              {enabler->justification.isEmpty() ? Tr::tr("No source given")
                                                                : enabler->justification}});
             }
@@ -96,78 +103,77 @@ void setCause(Pages& pages, const Study& study, const Scenario& scenario, const 
     addEnablers(true);
     for (const Layer& layer : cause.layers) {
         const auto& safeguard = study.get<Safeguard>(layer.safeguard);
-        const CellLook name{.text = joinFilled({safeguard.tag, safeguard.description}, ": "),
-                            .mark = signalOf(layer.status).mark};
+        const CellLook title = CellLook{joinFilled({safeguard.tag, safeguard.description}, ": "),
+                                        layer.credited() ? actsOnText(study, layer.receptors) : QString(),
+                                        signalOf(layer.status).mark};
         if (layer.credited()) {
-            rows.append({name,
+            rows.append({title,
                          {"× " + statedScientific(creditedPfd(safeguard, &layer).value.value_or(1))},
-                         {actsOnText(study, layer.receptors)},
-                         {pfdSourceText(study, safeguard, &layer) + u'\n' + criteriaText(layer)}});
+                         {pfdSourceText(study, safeguard, &layer), criteriaText(layer)}});
         } else {
-            const bool unjustified = layer.justification.isEmpty() && layer.status == LayerStatus::Excluded;
-            rows.append({name,
-                         {labelOf(layer.status)},
-                         {},
-                         {unjustified ? Tr::tr("No reason given") : layer.justification}});
+            rows.append(
+                {title,
+                 {labelOf(layer.status)},
+                 {layer.status == LayerStatus::Excluded ? justificationText(layer) : layer.justification,
+                  failedCriteriaText(layer)}});
         }
     }
     addEnablers(false);
     for (const ReceptorResult& each : result.receptors) {
         const Path path{study, scenario, cause, each.receptor};
-        rows.append({{.text = Tr::tr("Mitigated, per year"), .fill = Tone::Muted},
-                     {.text = orDash(path.frequency()), .fill = Tone::Muted, .bold = true},
-                     {.text = study.get<Receptor>(each.receptor).title(), .fill = Tone::Muted},
-                     {.text = arithmeticOf(path), .fill = Tone::Muted}});
+        // The product of the factors above is the result, unless the cap has stepped in.
+        const bool capped =
+            study.rules().highDemandCap &&
+            std::ranges::any_of(path.steps(), [](const Step& step) { return step.cappedTo.has_value(); });
+        rows.append({{Tr::tr("Mitigated: %1").arg(study.get<Receptor>(each.receptor).title())},
+                     {.text = Tr::tr("%1 /yr").arg(orDash(path.frequency())), .bold = true},
+                     {capped ? Tr::tr("High demand: %1").arg(arithmeticOf(path)) : QString()}});
     }
-    pages.heading(Tr::tr("Cause %1: %2")
-                      .arg(QString::number(indexById(scenario.causes, cause.id) + 1), cause.description));
-    pages.table({{Tr::tr("Factor"), 5},
-                 {Tr::tr("Value"), 1.75, true},
-                 {Tr::tr("Acts on"), 2},
-                 {Tr::tr("Source or justification"), 7}},
-                rows);
+    return rows;
 }
 
-void setWaterfall(Pages& pages, const Study& study, const Scenario& scenario, const ReceptorResult& governing)
+void addWaterfall(Composition& report, const Reported& reported, const Scenario& scenario,
+                  const ReceptorResult& governing)
 {
     const auto worst = std::ranges::max_element(governing.causes) - governing.causes.begin();
-    const PathChart chart = pathChart(study, scenario, scenario.causes.at(worst), governing);
-    pages.figure(12.5, [&chart](QPainter& painter, const QRectF& room) {
+    const PathChart chart = pathChart(reported.study, scenario, scenario.causes.at(worst), governing);
+    report.picture(chart.title, 11.5, [chart, keep = reported.keep](QPainter& painter, const QRectF& room) {
         paintWaterfall(painter, room, chart, Colors::print());
     });
 }
 
 } // namespace
 
-void setScenarioSheet(Pages& pages, const Reported& reported, const Scenario& scenario)
+void addScenarioSheet(Composition& report, const Reported& reported, const Scenario& scenario, bool newPage)
 {
     const Study& study = reported.study;
-    const Results& results = reported.results;
-    const ScenarioResult& result = results.of(scenario.id);
-    pages.newPage(Tr::tr("Scenario %1").arg(scenario.number));
-    pages.title(scenario.number + "  " + scenario.consequence);
+    const ScenarioResult& result = reported.results.of(scenario.id);
+    report.blocks.emplace_back(Composition::Title{scenario.number + "  " + scenario.consequence,
+                                                  Tr::tr("Scenario %1").arg(scenario.number), true, newPage});
     QStringList particulars;
     for (const auto& [label, value] :
          factsOf(study, schemaOf<Scenario>(), scenario,
                  {"node", "deviation", "event", "operating_mode", "hazop_reference", "hazop_ranking",
                   "success_of", "state", "date"})) {
-        if (!value.isEmpty()) {
-            particulars << label + ": " + value;
-        }
+        particulars << label + ": " + value;
     }
-    pages.paragraph(particulars.join("  ·  "), Tone::Muted);
-    setResults(pages, study, scenario, result, reported.findings.openErrors(scenario));
+    report.paragraph(particulars.join("  ·  "), Tone::Muted);
+    addResults(report, study, scenario, result, reported.findings.openErrors(scenario));
+    QList<Composition::Row> rows;
     for (const Cause& cause : scenario.causes) {
-        setCause(pages, study, scenario, cause, result);
+        rows += causeRows(study, scenario, cause, result);
     }
+    report.table(
+        {{Tr::tr("Factor"), 8.4}, {Tr::tr("Value"), 1.9, true}, {Tr::tr("Source or justification"), 7}},
+        rows);
     if (result.gap) {
-        setWaterfall(pages, study, scenario, *result.leading());
+        addWaterfall(report, reported, scenario, *result.leading());
     }
-
     auto facts = factsOf(
         study, schemaOf<Scenario>(), scenario,
         {"why_chosen", "exposed", "drawings", "data_sources", "analysts", "notes", "alarp_statement"});
-    for (const Id id : inStudyOrder(study, Table::Recommendations, results.recommendationsFor(scenario.id))) {
+    for (const Id id :
+         inStudyOrder(study, Table::Recommendations, reported.results.recommendationsFor(scenario.id))) {
         const auto& recommendation = study.get<Recommendation>(id);
         facts.append({QString("%1, %2").arg(recommendation.number, labelOf(recommendation.status).toLower()),
                       recommendation.text});
@@ -175,8 +181,8 @@ void setScenarioSheet(Pages& pages, const Reported& reported, const Scenario& sc
     if (result.gapAfterRecommendations != result.gap) {
         facts.append({Tr::tr("Gap after these"), ratioText(*result.gapAfterRecommendations)});
     }
-    pages.facts(facts);
-    setFindings(pages, study, reported.findings.bearingOn(scenario));
+    report.facts(facts);
+    addFindings(report, study, Tr::tr("Findings"), reported.findings.bearingOn(scenario));
 }
 
 } // namespace lopa

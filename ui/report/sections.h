@@ -1,35 +1,41 @@
 #pragma once
 
-#include "core/change/history.h"
-#include "core/checks/findings.h"
-#include "ui/report/pages.h"
+#include "core/operations/verdict.h"
+#include "ui/report/report.h"
+
+#include <memory>
 
 namespace lopa {
 
-struct Reported {
-    const StudyFile& file;
-    const Study& study;
-    const Results& results;
-    Findings findings;
+/// What the sections share. Pictures are painted later, so they keep it alive through `keep`.
+struct Reported : Situation {
+    std::shared_ptr<const ReportSource> keep;
+    IdList scenarios; ///< those chosen, in the study's order
+    QSet<Id>
+        inScope; ///< those scenarios, and the safeguards and initiators that they list; all if all are chosen
+
+    bool isExtract() const { return scenarios.size() < study.list(Table::Scenarios).size(); }
 };
 
-// The parts of the report. Each starts a page.
+void addSummary(Composition& report, const Reported& reported);
+void addRecommendations(Composition& report, const Reported& reported);
+void addBasis(Composition& report, const Reported& reported);
+void addMethod(Composition& report, const Reported& reported);
+void addScenarioSheet(Composition& report, const Reported& reported, const Scenario& scenario, bool newPage);
+void addSifSheets(Composition& report, const Reported& reported);
+void addCriticalList(Composition& report, const Reported& reported);
+void addExclusions(Composition& report, const Reported& reported);
+void addAllFindings(Composition& report, const Reported& reported);
+void addSources(Composition& report, const Reported& reported);
 
-void setSummary(Pages& pages, const Reported& reported);
-/// The study's record, and the rules and criteria that it used.
-void setBasis(Pages& pages, const Study& study);
-void setScenarioSheet(Pages& pages, const Reported& reported, const Scenario& scenario);
-void setSafeguards(Pages& pages, const Study& study, const Results& results);
-
-/// Open and waived ones, under a heading, if there are any.
-void setFindings(Pages& pages, const Study& study, FindingList findings);
-
+/// Under a heading, the gravest first, if there are any.
+void addFindings(Composition& report, const Study& study, const QString& heading, FindingList findings);
 /// The named fields of a record, as labels and values.
-QList<std::pair<QString, QString>> factsOf(const Study& study, const Schema& schema, const Record& record,
-                                           std::initializer_list<std::string_view> keys);
-
-/// A table with a row for each record, and a column of the given share for each named field.
-void setRecords(Pages& pages, const Study& study, Table table, const IdList& ids,
-                std::initializer_list<std::pair<std::string_view, double>> columns);
+Composition::Facts factsOf(const Study& study, const Schema& schema, const Record& record,
+                           std::initializer_list<std::string_view> keys);
+/// Under a heading, if there are any: a row for each record, and a column of the given share for each named
+/// field.
+void addRecords(Composition& report, const Study& study, const QString& heading, Table table,
+                const IdList& ids, std::initializer_list<std::pair<std::string_view, double>> columns);
 
 } // namespace lopa

@@ -37,7 +37,8 @@ CellEntry waiverQuestion(const Finding& finding)
                                 finding.values,
                                 reason.trimmed(),
                                 authorName(),
-                                siteNow().date()});
+                                siteNow().date(),
+                                finding.initiator()});
         }};
 }
 

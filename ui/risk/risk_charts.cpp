@@ -62,9 +62,9 @@ Chart* fnChart(Context& context)
     return new PlotChart(context, Tr::tr("F–N curve"), std::bind_front(drawFn, std::cref(context.document)));
 }
 
-MatrixPicture::MatrixPicture(const Document& document, const Receptor& receptor, bool mitigated)
-    : m_document(document), m_receptor(receptor), m_mitigated(mitigated),
-      m_matrix(riskMatrix(document.study(), document.results(), receptor.id, mitigated))
+MatrixPicture::MatrixPicture(const Situation& situation, const Receptor& receptor, bool mitigated)
+    : m_situation(situation), m_receptor(receptor), m_mitigated(mitigated),
+      m_matrix(riskMatrix(situation.study, situation.results, receptor.id, mitigated))
 {
     constexpr int rarestShown = -10;
     constexpr int likeliestShown = 3;
@@ -98,18 +98,18 @@ Tone MatrixPicture::toneOf(const Cell& cell) const
     const Level* level = findById(m_receptor.levels, cell.first);
     if (const auto found = m_matrix.cells.find(cell); found != m_matrix.cells.end()) {
         const auto over = [this](Id id) {
-            const ReceptorResult& result = *m_document.results().of(id).of(m_receptor.id);
+            const ReceptorResult& result = *m_situation.results.of(id).of(m_receptor.id);
             const auto ratio =
-                m_mitigated ? result.gap
-                            : breakdownOf(m_document.study(), m_document.study().get<Scenario>(id), result)
-                                  .requiredRrf;
+                m_mitigated
+                    ? result.gap
+                    : breakdownOf(m_situation.study, m_situation.study.get<Scenario>(id), result).requiredRrf;
             return !ratio || !atMost(*ratio, 1);
         };
         if (std::ranges::any_of(found->second, over)) {
             return Tone::Bad;
         }
         if (std::ranges::any_of(found->second, [this](Id id) {
-                return m_document.findings().openErrors(m_document.study().get<Scenario>(id)) > 0;
+                return m_situation.findings.openErrors(m_situation.study.get<Scenario>(id)) > 0;
             })) {
             return Tone::Warning;
         }
@@ -150,13 +150,13 @@ void MatrixPicture::paint(QPainter& painter, const QRectF& room, const Colors& c
               level ? level->key + ": " + level->meaning : Tr::tr("Own target"), colors.text);
         for (int decade = m_first; decade <= m_last; ++decade) {
             const Cell cell(m_rows[row], decade);
-            const QRectF box = rectOf(row, decade, room).adjusted(1, 1, -1, -1);
+            const QRectF box = rectOf(row, decade, room).marginsRemoved(QMarginsF(1, 1, 1, 1) * (line / 18));
             const Tone tone = toneOf(cell);
             painter.fillRect(box, colors.fill(tone));
             if (const auto found = m_matrix.cells.find(cell); found != m_matrix.cells.end()) {
                 label(box, Qt::AlignCenter, QString::number(found->second.size()),
                       tone == Tone::Muted ? colors.text : colors.ink(tone), 1.4);
-                paintMark(painter, {box.topLeft() + QPointF(4, 4), QSizeF(line / 2, line / 2)},
+                paintMark(painter, {box.topLeft() + QPointF(line / 4, line / 4), QSizeF(line / 2, line / 2)},
                           tone == Tone::Bad ? Mark::Triangle : Mark::None, colors.bad);
             }
             if (cell == chosen) {

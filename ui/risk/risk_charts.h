@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/operations/verdict.h"
 #include "core/risk/totals.h"
 #include "ui/charts/chart.h"
 
@@ -13,7 +14,7 @@ class MatrixPicture {
 public:
     using Cell = std::pair<Id, int>;
 
-    MatrixPicture(const Document& document, const Receptor& receptor, bool mitigated);
+    MatrixPicture(const Situation& situation, const Receptor& receptor, bool mitigated);
 
     const RiskMatrix& matrix() const { return m_matrix; }
     void paint(QPainter& painter, const QRectF& room, const Colors& colors, std::optional<Cell> chosen) const;
@@ -23,7 +24,7 @@ private:
     QRectF rectOf(qsizetype row, int decade, const QRectF& room) const;
     Tone toneOf(const Cell& cell) const;
 
-    const Document& m_document;
+    Situation m_situation;
     const Receptor& m_receptor;
     bool m_mitigated;
     RiskMatrix m_matrix;

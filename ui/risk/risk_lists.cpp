@@ -36,6 +36,25 @@ Listing gapList(const Document& document, IdList scenarios)
     return list;
 }
 
+QList<CellLook> totalCells(const Study& study, const Total& total)
+{
+    CellLook verdict{.text = Tr::tr("No limit set"), .tone = Tone::Muted};
+    if (total.overLimit()) {
+        verdict =
+            CellLook{.text = Tr::tr("Over"), .fill = Tone::Bad, .bold = true}.with(signalOf(Status::Gap));
+    } else if (total.limit && total.leftOut > 0) {
+        verdict = CellLook{Tr::tr("Within, so far")}.with(signalOf(Status::Incomplete));
+    } else if (total.limit) {
+        verdict = CellLook{Tr::tr("Within")}.with(signalOf(Status::Met));
+    }
+    return {{total.title},
+            {.text = total.scenarios.isEmpty() ? orDash({}) : scientific(total.frequency), .numeric = true},
+            {.text = orDash(total.limit, statedScientific), .numeric = true},
+            verdict,
+            {firstFew(namesOf(study, schemaOf<Scenario>(), total.scenarios), 12),
+             total.leftOut > 0 ? Tr::tr("%1 incomplete left out").arg(total.leftOut) : QString()}};
+}
+
 Listing totalList(const Study& study, const QList<Total>& totals)
 {
     Listing list;
@@ -46,22 +65,7 @@ Listing totalList(const Study& study, const QList<Total>& totals)
     list.addColumn(Tr::tr("From scenarios"), 12, true);
     QList<QList<CellLook>> cells;
     for (const Total& total : totals) {
-        CellLook verdict{.text = Tr::tr("No limit set"), .tone = Tone::Muted};
-        if (total.overLimit()) {
-            verdict =
-                CellLook{.text = Tr::tr("Over"), .fill = Tone::Bad, .bold = true}.with(signalOf(Status::Gap));
-        } else if (total.limit && total.leftOut > 0) {
-            verdict = CellLook{Tr::tr("Within, so far")}.with(signalOf(Status::Incomplete));
-        } else if (total.limit) {
-            verdict = CellLook{Tr::tr("Within")}.with(signalOf(Status::Met));
-        }
-        cells.append(
-            {{total.title},
-             {.text = total.scenarios.isEmpty() ? orDash({}) : scientific(total.frequency), .numeric = true},
-             {.text = orDash(total.limit, statedScientific), .numeric = true},
-             verdict,
-             {firstFew(namesOf(study, schemaOf<Scenario>(), total.scenarios), 12),
-              total.leftOut > 0 ? Tr::tr("%1 incomplete left out").arg(total.leftOut) : QString()}});
+        cells << totalCells(study, total);
     }
     list.setCells(cells);
     return list;

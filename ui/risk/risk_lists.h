@@ -8,6 +8,8 @@ namespace lopa {
 /// These scenarios, the largest gap first.
 Listing gapList(const Document& document, IdList scenarios);
 
+/// Its title, frequency, limit, result and scenarios.
+QList<CellLook> totalCells(const Study& study, const Total& total);
 Listing totalList(const Study& study, const QList<Total>& totals);
 
 /// Equipment, then operator actions, each ranked by importance.

@@ -64,7 +64,7 @@ private:
         const Study& study = m_document.study();
         const auto* receptor =
             study.find<Receptor>(study.list(Table::Receptors).ids().value(m_receptor->currentIndex()));
-        return receptor ? std::optional<MatrixPicture>(std::in_place, m_document, *receptor,
+        return receptor ? std::optional<MatrixPicture>(std::in_place, m_document.situation(), *receptor,
                                                        m_stage->currentIndex() == 0)
                         : std::nullopt;
     }

@@ -1,5 +1,6 @@
 #include "ui/sheet/result_strip.h"
 
+#include "core/operations/exposure.h"
 #include "core/risk/sil.h"
 #include "core/risk/tolerance.h"
 #include "core/schema/choices.h"
@@ -76,6 +77,14 @@ QList<ResultStrip::Chip> ResultStrip::chips() const
     const int errors = document.findings().openErrors(*scenario);
     QList<Chip> all{verdictChip(document.study(), document.results(), errors,
                                 document.trying() ? Tr::tr("What if: ") : QString())};
+    if (const QString out = layersOutText(document, *scenario); !out.isEmpty()) {
+        const ScenarioResult during = assessWithout(document.study(), *scenario, document.bypassed());
+        all.append({CellLook{.text = out,
+                             .detail = Tr::tr("Gap for now: %1").arg(orDash(during.gap, ratioText)),
+                             .fill = Tone::Warning,
+                             .bold = true}
+                        .with({Mark::Diamond, Tone::Warning})});
+    }
     if (const auto* trial = document.trial(); trial && trial->study.find<Scenario>(scenario->id)) {
         all << verdictChip(trial->study, trial->results,
                            trial->findings.openErrors(trial->study.get<Scenario>(scenario->id)),
@@ -115,7 +124,7 @@ void ResultStrip::paintEvent(QPaintEvent* /*event*/)
         }
         chip.rect = {right - wanted, 0, wanted, height()};
         right -= wanted + small.padding();
-        const bool shown = !chip.large && m_context.focus.receptor()->receptor == chip.receptor;
+        const bool shown = chip.receptor != Id::None && m_context.focus.receptor()->receptor == chip.receptor;
         painter.setPen(shown ? colors.accent : colors.line);
         painter.setBrush(colors.fill(chip.look.fill));
         painter.drawRoundedRect(QRectF(chip.rect).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);

@@ -1,5 +1,6 @@
 #include "ui/sheet/sheet_looks.h"
 
+#include "core/operations/exposure.h"
 #include "core/risk/sil.h"
 #include "core/risk/working.h"
 #include "core/schema/choices.h"
@@ -49,8 +50,25 @@ CellLook verdictLook(const Study& study, const Scenario& scenario, const Scenari
 
 CellLook verdictLook(const Document& document, const Scenario& scenario)
 {
-    return verdictLook(document.study(), scenario, document.results().of(scenario.id),
-                       document.findings().openErrors(scenario));
+    CellLook look = verdictLook(document.study(), scenario, document.results().of(scenario.id),
+                                document.findings().openErrors(scenario));
+    look.detail = layersOutText(document, scenario);
+    if (!look.detail.isEmpty() && look.fill == Tone::Good) {
+        look.fill = Tone::Warning;
+        look.tip = Tr::tr("This is the design result. The Bypasses page has the gap as it is now.");
+    }
+    return look;
+}
+
+QString layersOutText(const Document& document, const Scenario& scenario)
+{
+    QStringList tags;
+    for (const Id id : document.bypassed().isEmpty() ? IdList() : equipmentOf(scenario)) {
+        if (document.bypassed().contains(id)) {
+            tags << document.study().equipment(id)->tag;
+        }
+    }
+    return tags.isEmpty() ? QString() : Tr::tr("%1 bypassed").arg(tags.join(", "));
 }
 
 CellLook severityLook(const Study& study, const Scenario& scenario, Id receptor)

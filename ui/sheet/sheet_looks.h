@@ -13,6 +13,8 @@ CellLook verdictLook(const Study& study, const Scenario& scenario, const Scenari
                      int openErrors);
 CellLook verdictLook(const Document& document, const Scenario& scenario);
 
+/// "PSV-1 bypassed", if a layer of the scenario is out of service now.
+QString layersOutText(const Document& document, const Scenario& scenario);
 CellLook severityLook(const Study& study, const Scenario& scenario, Id receptor);
 CellLook frequencyLook(const Study& study, const Cause& cause);
 CellLook enablerLook(const Study& study, const Scenario& scenario, const Enabler& enabler);

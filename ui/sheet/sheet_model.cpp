@@ -5,6 +5,7 @@
 #include "core/risk/working.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
+#include "core/text/words.h"
 #include "ui/grid/field_cells.h"
 #include "ui/review/finding_looks.h"
 #include "ui/sheet/sheet_entries.h"
@@ -232,6 +233,12 @@ CellLook SheetModel::look(const GridRow& row, int column) const
 {
     CellLook look = plainLook(row, column);
     const auto* scenario = study().find<Scenario>(row.address.top);
+    if (const Layer* layer =
+            scenario ? layerAt(findById(scenario->causes, row.address.id), part(column)) : nullptr;
+        layer && layer->credited() && document().bypassed().contains(layer->safeguard)) {
+        look.detail = joinFilled({Tr::tr("Bypassed"), look.detail}, " · ");
+        look.with({Mark::Diamond, Tone::Warning}).fill = Tone::Warning;
+    }
     // A scenario that is still being typed is not marked up.
     if (!scenario || document().results().of(scenario->id).status == Status::Incomplete) {
         return look;

@@ -5,6 +5,7 @@
 #include <QFileDialog>
 #include <QInputDialog>
 #include <QMessageBox>
+#include <QPrintDialog>
 #include <QPushButton>
 
 namespace lopa {
@@ -42,7 +43,8 @@ Dialogs Dialogs::real(QWidget* parent)
     return {[parent](const QString& title, const QString& filter) {
                 return QFileDialog::getOpenFileName(parent, title, {}, filter);
             },
-            std::bind_front(chooseNewFile, parent), std::bind_front(confirmIn, parent),
+            std::bind_front(chooseNewFile, parent),
+            std::bind_front(confirmIn, parent),
             [parent](const QString& question, const QString& present) {
                 return QInputDialog::getText(parent, {}, question, QLineEdit::Normal, present);
             },
@@ -50,6 +52,11 @@ Dialogs Dialogs::real(QWidget* parent)
                 QMessageBox box(QMessageBox::Warning, {}, message, QMessageBox::Ok, parent);
                 box.setTextFormat(Qt::PlainText);
                 box.exec();
+            },
+            [parent](QPrinter& printer) {
+                QPrintDialog dialog(&printer, parent);
+                dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
+                return dialog.exec() == QDialog::Accepted;
             }};
 }
 

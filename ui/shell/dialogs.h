@@ -4,6 +4,7 @@
 
 #include <functional>
 
+class QPrinter;
 class QWidget;
 
 namespace lopa {
@@ -17,6 +18,8 @@ struct Dialogs {
     std::function<bool(const QString& question, const QString& yes)> confirm;
     std::function<QString(const QString& question, const QString& present)> askText;
     std::function<void(const QString& message)> complain;
+    /// False if the user cancelled.
+    std::function<bool(QPrinter& printer)> setUpPrinter;
 
     static Dialogs real(QWidget* parent);
 };

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/work/progress.h"
 #include "ui/document/document.h"
 #include "ui/shell/dialogs.h"
+#include "ui/shell/page.h"
 
 namespace lopa {
 
@@ -9,5 +11,12 @@ namespace lopa {
 /// the user cancels. An Error from `write` passes through.
 void exportFile(Document& document, Dialogs& dialogs, const QString& title, const QString& fileName,
                 const QString& filter, const std::function<void(const QString& path)>& write);
+
+/// The same for long work, which goes on while the window does. The suggested name is the study's, with
+/// `suffix`. `write` runs on another thread, so it must hold its own copy of what it writes.
+void exportInBackground(Context& context, const QString& title, const QString& suffix, const QString& filter,
+                        const std::function<void(const QString& path, Progress&)>& write);
+/// Throws Error during a what-if, or while an export is under way.
+void expectReadyToExport(const Context& context);
 
 } // namespace lopa

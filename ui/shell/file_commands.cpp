@@ -7,7 +7,7 @@
 #include "db/files/shipped.h"
 #include "db/files/study_files.h"
 #include "db/json/study_json.h"
-#include "ui/report/report.h"
+#include "ui/grid/list_view.h"
 #include "ui/shell/exporting.h"
 
 #include <QDir>
@@ -34,16 +34,6 @@ QDir documentsFolder()
 QString studyFilter()
 {
     return Tr::tr("LOPA study (*.lopa)");
-}
-
-void exportAs(Document& document, Dialogs& dialogs, const QString& title, const QString& suffix,
-              const QString& filter, const std::function<void(const QString&)>& write)
-{
-    if (document.trying()) {
-        throw Error(Tr::tr("Keep or drop the what-if first, so that what is exported is what is stored."));
-    }
-    exportFile(document, dialogs, title, QFileInfo(document.storage().path()).completeBaseName() + suffix,
-               filter, write);
 }
 
 } // namespace
@@ -93,16 +83,21 @@ void saveElsewhere(Document& document, Dialogs& dialogs)
     }
 }
 
-void exportJson(Document& document, Dialogs& dialogs)
+void exportStudy(Context& context, const QString& suffix, const QString& filter)
 {
-    exportAs(document, dialogs, Tr::tr("Export as JSON"), ".json", Tr::tr("JSON (*.json)"),
-             [&](const QString& path) { writeStudyFile(path, document.file()); });
+    exportInBackground(context, Tr::tr("Export the study"), suffix, filter,
+                       [file = context.document.file()](const QString& path, Progress& progress) {
+                           writeStudyFile(path, file, progress);
+                       });
 }
 
-void exportReport(Document& document, Dialogs& dialogs)
+void exportFocusedGrid(const QWidget& window, Dialogs& dialogs)
 {
-    exportAs(document, dialogs, Tr::tr("Export the report"), ".pdf", Tr::tr("PDF (*.pdf)"),
-             [&](const QString& path) { writeReport(path, document.file()); });
+    const auto* view = qobject_cast<GridView*>(window.focusWidget());
+    if (!view) {
+        throw Error(Tr::tr("Click in the table first."));
+    }
+    exportGrid(*view, dialogs);
 }
 
 bool mayClose(Document& document, Dialogs& dialogs)

@@ -2,6 +2,7 @@
 
 #include "ui/document/document.h"
 #include "ui/shell/dialogs.h"
+#include "ui/shell/page.h"
 
 namespace lopa {
 
@@ -14,8 +15,9 @@ QString copyExample();
 QString chooseStudy(Dialogs& dialogs);
 
 void saveElsewhere(Document& document, Dialogs& dialogs);
-void exportJson(Document& document, Dialogs& dialogs);
-void exportReport(Document& document, Dialogs& dialogs);
+void exportStudy(Context& context, const QString& suffix, const QString& filter);
+/// The table that has the keyboard, as CSV.
+void exportFocusedGrid(const QWidget& window, Dialogs& dialogs);
 
 /// Whether the study may be closed. Asks if it has work that is not on disk.
 bool mayClose(Document& document, Dialogs& dialogs);

@@ -7,6 +7,7 @@
 #include "ui/shell/command_palette.h"
 #include "ui/shell/edit_commands.h"
 #include "ui/shell/file_commands.h"
+#include "ui/shell/jobs.h"
 #include "ui/shell/shortcut_sheet.h"
 #include "ui/shell/status_line.h"
 #include "ui/shell/welcome_page.h"
@@ -107,9 +108,14 @@ void MainWindow::addCommands()
     m_studyCommands = {
         addCommand({Tr::tr("Save as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S},
                    [this] { saveElsewhere(*m_document, m_dialogs); }),
-        addCommand({Tr::tr("Export PDF report…"), QKeySequence::Print},
-                   [this] { exportReport(*m_document, m_dialogs); }),
-        addCommand({Tr::tr("Export as JSON…")}, [this] { exportJson(*m_document, m_dialogs); }),
+        addCommand(
+            {Tr::tr("Export as an Excel workbook…")},
+            [this] { exportStudy(m_workspace->context(), ".xlsx", Tr::tr("Excel workbook (*.xlsx)")); }),
+        addCommand({Tr::tr("Export as CSV…")},
+                   [this] { exportStudy(m_workspace->context(), ".csv", Tr::tr("CSV (*.csv)")); }),
+        addCommand({Tr::tr("Export as JSON…")},
+                   [this] { exportStudy(m_workspace->context(), ".json", Tr::tr("JSON (*.json)")); }),
+        addCommand({Tr::tr("Export this table…")}, [this] { exportFocusedGrid(*this, m_dialogs); }),
         addCommand({Tr::tr("Close study"), Qt::CTRL | Qt::Key_W}, [this] {
             if (mayCloseStudy()) {
                 showDocument(nullptr);
@@ -155,7 +161,10 @@ void MainWindow::buildMenus()
                           [this, path] { guarded([&] { open(path); }); });
     }
     recent->setEnabled(!recent->isEmpty());
-    fill(file, {{}, m_studyCommands, m_lastCommands});
+    fill(file, {{},
+                m_workspace ? m_workspace->reportActions() : QList<QAction*>(),
+                m_studyCommands,
+                m_lastCommands});
     if (m_workspace) {
         const ScenarioActions& actions = m_workspace->scenarioActions();
         fill(menuBar()->addMenu(Tr::tr("&Edit")),
@@ -240,6 +249,11 @@ bool MainWindow::mayCloseStudy()
 {
     if (m_document && !CellEditor::commitAll(*this)) {
         m_document->tell(Tr::tr("Correct the cell first, or press Esc to leave it as it was."), true);
+        return false;
+    }
+    if (m_workspace && m_workspace->context().jobs.busy() &&
+        !m_dialogs.confirm(Tr::tr("An export has not finished. Close the study without it?"),
+                           Tr::tr("Stop the export"))) {
         return false;
     }
     return !m_document || mayClose(*m_document, m_dialogs);

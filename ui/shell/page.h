@@ -9,12 +9,14 @@
 namespace lopa {
 
 class GridView;
+class JobBar;
 
 /// What every page is given.
 struct Context {
     Document& document;
     Focus& focus;
     Dialogs& dialogs;
+    JobBar& jobs;
     /// Shows a record on the page where it belongs.
     std::function<void(const Address&)> reveal;
     /// Shows the working of the result in focus.

@@ -4,7 +4,9 @@
 #include "core/text/tr.h"
 #include "ui/history/history_page.h"
 #include "ui/library/library_page.h"
+#include "ui/operations/bypasses_page.h"
 #include "ui/registers/registers_page.h"
+#include "ui/report/report_page.h"
 #include "ui/review/actions_page.h"
 #include "ui/review/comments_panel.h"
 #include "ui/review/excluded_page.h"
@@ -13,6 +15,7 @@
 #include "ui/risk/risk_page.h"
 #include "ui/scenario/scenario_page.h"
 #include "ui/shell/find_bar.h"
+#include "ui/shell/jobs.h"
 #include "ui/study/study_page.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
@@ -52,17 +55,20 @@ CellEntry parkingQuestion(Id scenario)
 } // namespace
 
 Workspace::Workspace(Document& document, Dialogs& dialogs)
-    : m_focus(document),
-      m_context{document, m_focus, dialogs, [this](const Address& address) { reveal(address); },
-                [this] {
-                    showPage(m_scenario);
-                    m_scenario->showWorking();
-                }},
+    : m_focus(document), m_context{document,
+                                   m_focus,
+                                   dialogs,
+                                   *new JobBar,
+                                   [this](const Address& address) { reveal(address); },
+                                   [this] {
+                                       showPage(m_scenario);
+                                       m_scenario->showWorking();
+                                   }},
       m_sidebar(new QListWidget), m_pages(new QStackedWidget),
       m_actions(*this, m_context, [this]() -> SheetPage& { return activeSheetPage(); }),
       m_worksheet(new WorksheetPage(m_context, m_actions)),
-      m_scenario(new ScenarioPage(m_context, m_actions)), m_find(new FindBar(m_context)),
-      m_lastSheetPage(m_worksheet)
+      m_scenario(new ScenarioPage(m_context, m_actions)), m_report(new ReportPage(m_context, *this)),
+      m_find(new FindBar(m_context)), m_lastSheetPage(m_worksheet)
 {
     m_sidebar->setObjectName("sidebar");
     m_sidebar->setAccessibleName(Tr::tr("Pages"));
@@ -70,22 +76,24 @@ Workspace::Workspace(Document& document, Dialogs& dialogs)
     m_sidebar->setIconSize({20, 20});
     m_sidebar->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* library = new LibraryPage(m_context);
-    addPage(m_worksheet, Tr::tr("Worksheet"), "worksheet");
-    addPage(m_scenario, Tr::tr("Scenario"), "scenario");
-    addPage(registersPage(m_context), Tr::tr("Safeguards"), "safeguards");
-    addPage(new ExcludedPage(m_context), Tr::tr("Excluded"), "excluded");
-    addPage(findingsPage(m_context), Tr::tr("Findings"), "findings");
+    addPage(m_worksheet, Tr::tr("Worksheet"), "worksheet", Qt::Key_1);
+    addPage(m_scenario, Tr::tr("Scenario"), "scenario", Qt::Key_2);
+    addPage(registersPage(m_context), Tr::tr("Safeguards"), "safeguards", Qt::Key_3);
+    addPage(new ExcludedPage(m_context), Tr::tr("Excluded"), "excluded", Qt::Key_4);
+    addPage(findingsPage(m_context), Tr::tr("Findings"), "findings", Qt::Key_5);
     countFindingsOn(*m_sidebar->item(m_sidebar->count() - 1));
-    addPage(new ActionsPage(m_context), Tr::tr("Actions"), "actions");
-    addPage(riskPage(m_context), Tr::tr("Risk"), "risk");
-    addPage(historyPage(m_context), Tr::tr("History"), "history");
-    addPage(library, Tr::tr("Library"), "library");
+    addPage(new ActionsPage(m_context), Tr::tr("Actions"), "actions", Qt::Key_6);
+    addPage(bypassesPage(m_context), Tr::tr("Bypasses"), "bypasses", Qt::Key_B);
+    addPage(riskPage(m_context), Tr::tr("Risk"), "risk", Qt::Key_7);
+    addPage(historyPage(m_context), Tr::tr("History"), "history", Qt::Key_8);
+    addPage(library, Tr::tr("Library"), "library", Qt::Key_9);
     addPage(studyPage(m_context,
                       [this, library](CompanyLibrary incoming, const QString& name) {
                           showPage(library);
                           library->review(std::move(incoming), name);
                       }),
-            Tr::tr("Study"), "study");
+            Tr::tr("Study"), "study", Qt::Key_Comma);
+    addPage(m_report, Tr::tr("Report"), "report", Qt::Key_0);
     addActions();
     connect(m_sidebar, &QListWidget::pressed, this,
             [this](const QModelIndex& index) { m_pageActions.at(index.row())->trigger(); });
@@ -100,6 +108,11 @@ Workspace::Workspace(Document& document, Dialogs& dialogs)
     stack->addWidget(m_pages, 1);
     stack->addWidget(m_find);
     stack->addWidget(new WhatIfTray(m_context));
+    stack->addWidget(&m_context.jobs);
+    connect(&m_context.jobs, &JobBar::failed, this,
+            [&document](const QString& message) { document.tell(message, true); });
+    connect(&m_context.jobs, &JobBar::cancelled, this,
+            [&document] { document.tell(Tr::tr("Stopped. Nothing was written.")); });
     QWidget* row = rowOf({{m_sidebar, 0}, {main, 1}});
     row->layout()->setSpacing(0);
     column(this)->addWidget(row);
@@ -113,13 +126,13 @@ Workspace::~Workspace()
     qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
 }
 
-void Workspace::addPage(Page* page, const QString& title, const char* iconName)
+void Workspace::addPage(Page* page, const QString& title, const char* iconName, Qt::Key key)
 {
     // So that a page's least size is never the window's.
     page->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    const int index = m_pages->addWidget(page);
-    const QKeySequence keys(Qt::CTRL | (index < 9 ? static_cast<Qt::Key>(Qt::Key_1 + index) : Qt::Key_Comma));
-    m_pageActions << makeAction(*this, m_context.document, {title, keys}, [this, page] { showPage(page); });
+    m_pages->addWidget(page);
+    m_pageActions << makeAction(*this, m_context.document, {title, Qt::CTRL | key},
+                                [this, page] { showPage(page); });
     (new QListWidgetItem(icon(iconName), title, m_sidebar))->setToolTip(m_pageActions.back()->toolTip());
 }
 
@@ -221,6 +234,11 @@ void Workspace::focusNextPane()
             return;
         }
     }
+}
+
+QList<QAction*> Workspace::reportActions() const
+{
+    return m_report->exportActions();
 }
 
 void Workspace::setPresenting(bool on)

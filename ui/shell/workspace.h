@@ -9,6 +9,7 @@ class QStackedWidget;
 namespace lopa {
 
 class FindBar;
+class ReportPage;
 class ScenarioPage;
 class WorksheetPage;
 
@@ -26,6 +27,8 @@ public:
     const QList<QAction*>& noteActions() const { return m_noteActions; }
     const QList<QAction*>& meetingActions() const { return m_meetingActions; }
 
+    QList<QAction*> reportActions() const;
+
     void setPresenting(bool on);
     /// A Scenario page that follows the scribe's, for a second window.
     QWidget* makeMirror();
@@ -34,7 +37,7 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    void addPage(Page* page, const QString& title, const char* icon);
+    void addPage(Page* page, const QString& title, const char* icon, Qt::Key key);
     void countFindingsOn(QListWidgetItem& item);
     void addActions();
     void showPage(Page* page);
@@ -50,6 +53,7 @@ private:
     ScenarioActions m_actions;
     WorksheetPage* m_worksheet;
     ScenarioPage* m_scenario;
+    ReportPage* m_report;
     FindBar* m_find;
     SheetPage* m_lastSheetPage;
     QList<QAction*> m_pageActions;

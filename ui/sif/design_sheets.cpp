@@ -21,25 +21,6 @@ void addFigures(Properties& properties, const std::vector<Figure>& figures)
     }
 }
 
-CellLook achievedLook(const Safeguard& safeguard, const Requirement& requirement)
-{
-    const auto pfd = designPfd(safeguard, safeguard.testIntervalYears);
-    if (!pfd) {
-        return CellLook{safeguard.design.empty() ? Tr::tr("No design yet")
-                                                 : Tr::tr("The design is unfinished")}
-            .with(signalOf(Status::Incomplete));
-    }
-    CellLook look{.text = statedScientific(*pfd) + ", " + silWithRrf(achievedSil(*pfd), 1 / *pfd),
-                  .bold = true};
-    if (!requirement.canClose) {
-        return look;
-    }
-    const bool meets = requirement.pfd && atMost(*pfd, *requirement.pfd);
-    look.with(signalOf(meets ? Status::Met : Status::Gap)).detail =
-        meets ? Tr::tr("Meets the required PFD") : Tr::tr("Falls short of the requirement");
-    return look;
-}
-
 /// λD and the diagnostic coverage are another way to enter λDU and λDD; each keeps the other as it is.
 void addDangerousRate(Properties& properties, const Address& address, const Subsystem& subsystem)
 {
@@ -74,6 +55,34 @@ void addDangerousRate(Properties& properties, const Address& address, const Subs
 
 } // namespace
 
+CellLook achievedLook(const Safeguard& safeguard, const Requirement& requirement)
+{
+    const auto pfd = designPfd(safeguard, safeguard.testIntervalYears);
+    if (!pfd) {
+        return CellLook{safeguard.design.empty() ? Tr::tr("No design yet")
+                                                 : Tr::tr("The design is unfinished")}
+            .with(signalOf(Status::Incomplete));
+    }
+    CellLook look{.text = statedScientific(*pfd) + ", " + silWithRrf(achievedSil(*pfd), 1 / *pfd),
+                  .bold = true};
+    if (!requirement.canClose) {
+        return look;
+    }
+    const bool meets = requirement.pfd && atMost(*pfd, *requirement.pfd);
+    look.with(signalOf(meets ? Status::Met : Status::Gap)).detail =
+        meets ? Tr::tr("Meets the required PFD") : Tr::tr("Falls short of the requirement");
+    return look;
+}
+
+QString longestIntervalText(const Safeguard& safeguard, double requiredPfd)
+{
+    const auto longest = maxIntervalYears(safeguard, requiredPfd);
+    // Rounded down, so that the interval shown does meet it.
+    return longest ? Tr::tr("%1 (%2)").arg(quantityText(std::floor(*longest * 100) / 100, Quantity::Years),
+                                           Tr::tr("%1 days").arg(std::floor(*longest * daysPerYear)))
+                   : Tr::tr("None meets it");
+}
+
 void describeVerification(Properties& properties, const Document& document, const Safeguard& safeguard)
 {
     const Study& study = document.study();
@@ -87,13 +96,7 @@ void describeVerification(Properties& properties, const Document& document, cons
     properties.fact(Tr::tr("Achieved"), achievedLook(safeguard, requirement));
     properties.fields(Address::of(safeguard), {"test_interval_years"});
     if (requirement.pfd && designPfd(safeguard, 1.0)) {
-        const auto longest = maxIntervalYears(safeguard, *requirement.pfd);
-        // Rounded down, so that the interval shown does meet it.
-        properties.fact(
-            Tr::tr("Longest interval"),
-            {longest ? Tr::tr("%1 (%2)").arg(quantityText(std::floor(*longest * 100) / 100, Quantity::Years),
-                                             Tr::tr("%1 days").arg(std::floor(*longest * daysPerYear)))
-                     : Tr::tr("None meets it")});
+        properties.fact(Tr::tr("Longest interval"), {longestIntervalText(safeguard, *requirement.pfd)});
         addFigures(properties, remediesFor(safeguard, *requirement.pfd));
     }
     if (requirement.demandPerYear) {

@@ -1,32 +1,12 @@
 #include "ui/worksheet/worksheet_model.h"
 
+#include "core/edits/find_replace.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "ui/sheet/sheet_looks.h"
 
 namespace lopa {
 namespace {
-
-/// All the words that a scenario shows, the tags and descriptions of its safeguards included.
-QString wordsOf(const Study& study, const Scenario& scenario)
-{
-    QStringList words;
-    forEachRecord(schemaOf<Scenario>(), scenario, [&](const Schema& schema, const Record& record) {
-        if (&schema == &schemaOf<Layer>()) {
-            const auto& layer = static_cast<const Layer&>(record);
-            const auto& safeguard = study.get<Safeguard>(layer.safeguard);
-            words << safeguard.tag << safeguard.description << layer.justification;
-            return;
-        }
-        for (const Field& field : schema.fields) {
-            if (const Value value = field.kind == FieldKind::Text ? field.get(record) : Value();
-                !isBlank(value)) {
-                words << std::get<QString>(value);
-            }
-        }
-    });
-    return words.join(u' ');
-}
 
 bool lists(const Study& study, const Scenario& scenario, const QString& key)
 {
@@ -45,7 +25,7 @@ bool WorksheetFilter::accepts(const Document& document, const Scenario& scenario
            (level == Id::None ||
             std::ranges::find(scenario.severities, level, &Severity::level) != scenario.severities.end()) &&
            (safeguard.isEmpty() || lists(document.study(), scenario, tagKey(safeguard))) &&
-           (text.isEmpty() || containsWords(wordsOf(document.study(), scenario), text));
+           (text.isEmpty() || containsWords(scenarioWords(document.study(), scenario), text));
 }
 
 WorksheetModel::WorksheetModel(Document& document, Focus& focus) : SheetModel(document, focus)
@@ -112,7 +92,7 @@ CellLook WorksheetModel::rowTitle(const GridRow& row) const
         return {};
     }
     CellLook look = verdictLook(document(), *scenario);
-    look.detail = std::exchange(look.text, scenario->number);
+    look.detail = joinFilled({std::exchange(look.text, scenario->number), look.detail}, "\n");
     return look;
 }
 

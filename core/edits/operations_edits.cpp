@@ -1,0 +1,229 @@
+#include "core/edits/operations_edits.h"
+
+#include "core/operations/schedule.h"
+#include "core/reliability/deferral_limit.h"
+#include "core/schema/choices.h"
+#include "core/schema/names.h"
+#include "core/text/dates.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+
+namespace lopa {
+namespace {
+
+void expectStatus(const Impairment& impairment, ImpairmentStatus status)
+{
+    if (impairment.status != status) {
+        throw Error(Tr::tr("It is %1, and this is for one that is %2.")
+                        .arg(labelOf(impairment.status).toLower(), labelOf(status).toLower()));
+    }
+}
+
+QString needed(const QString& text, const QString& refusal)
+{
+    if (text.trimmed().isEmpty()) {
+        throw Error(refusal);
+    }
+    return text.trimmed();
+}
+
+void markBreach(Draft& draft, Impairment& impairment, const QString& what)
+{
+    impairment.breach = true;
+    impairment.outcome = joinFilled({impairment.outcome, what}, "\n");
+    draft.note(Tr::tr("It is marked as a breach. %1").arg(what));
+}
+
+void sign(Impairment& impairment, const Situation& situation, const Approval& approval)
+{
+    const Judgement judgement = judgeForApproval(situation, impairment);
+    if (judgement.verdict == Verdict::NeedsAssessment) {
+        impairment.assessment =
+            needed(approval.assessment, Tr::tr("It needs a risk assessment: give the reference to it."));
+    }
+    impairment.moc = needed(approval.moc, Tr::tr("An approval needs its change number."));
+    impairment.approvedBy = needed(approval.approver, Tr::tr("An approval needs the approver's name."));
+    impairment.approvedOn = situation.now;
+    impairment.status = ImpairmentStatus::Approved;
+    impairment.basis = judgementText(impairment, judgement);
+}
+
+void addToRecords(Draft& draft, const Safeguard& safeguard, const LoggedTest& test)
+{
+    QDate since = safeguard.lastTested < test.date ? safeguard.lastTested : QDate();
+    for (const LoggedTest& earlier : draft.study().all<LoggedTest>()) {
+        if (earlier.safeguard == safeguard.id && earlier.date < test.date) {
+            since = std::max(since, earlier.date);
+        }
+    }
+    const Population* population = populationOf(draft.study(), safeguard.id);
+    if (!population) {
+        Population own;
+        own.name = freeName(draft.study(), Table::Populations, safeguard.tag);
+        own.safeguards = {safeguard.id};
+        population = &draft.insert(own);
+    }
+    auto& edited = draft.edit<Population>(population->id);
+    // A retest after a repair says nothing about age, and would count the same period twice.
+    const bool retest = std::ranges::any_of(edited.records, [&](const TestRecord& each) {
+        return each.item == safeguard.tag && each.date == test.date;
+    });
+    if (retest && test.result == TestResult::Pass) {
+        return;
+    }
+    std::erase_if(edited.records, [&](const TestRecord& each) {
+        const bool same = each.item == safeguard.tag && each.date == test.date && each.tested == 1;
+        since = same ? std::max(since, each.since) : since;
+        return same;
+    });
+    edited.records.push_back(
+        {{draft.newId()}, {}, 1, test.result == TestResult::Fail ? 1 : 0, safeguard.tag, since, test.date});
+    draft.note(
+        (since.isValid()
+             ? Tr::tr("It is in the test records of “%1”.")
+             : Tr::tr("It is in the test records of “%1”, with no age since no earlier test is known."))
+            .arg(edited.name));
+}
+
+} // namespace
+
+Id fileRequest(Draft& draft, Impairment request, const QString& author)
+{
+    request.status = ImpairmentStatus::Requested;
+    request.requestedBy = author;
+    return draft.insert(request).id;
+}
+
+Judgement judgeForApproval(const Situation& situation, const Impairment& request)
+{
+    Judgement judgement = judge(situation, request);
+    if (judgement.verdict == Verdict::Refused) {
+        throw Error(
+            Tr::tr("It is refused, and cannot be approved. %1").arg(judgement.reasons.front().message));
+    }
+    if (request.isBypass() ? request.end <= situation.now : request.end.date() < situation.now.date()) {
+        throw Error(request.isBypass()
+                        ? Tr::tr("Its end has passed. If it took place, record it as having happened.")
+                        : Tr::tr("Its date has passed."));
+    }
+    if (!request.isBypass() && judgement.due.isValid() && request.start.isValid() &&
+        request.start.date() != judgement.due) {
+        throw Error(Tr::tr("The test is now due on %1, so this deferral is out of date. Make a new request.")
+                        .arg(judgement.due.toString(Qt::ISODate)));
+    }
+    return judgement;
+}
+
+void approve(Draft& draft, const Situation& situation, Id impairment, const Approval& approval)
+{
+    auto& edited = draft.edit<Impairment>(impairment);
+    expectStatus(edited, ImpairmentStatus::Requested);
+    needed(edited.reason, Tr::tr("Give the request its reason first."));
+    sign(edited, situation, approval);
+}
+
+Impairment extended(const Impairment& impairment, const QDateTime& end)
+{
+    expectStatus(impairment, ImpairmentStatus::Approved);
+    if (impairment.end.isValid() && end <= impairment.end) {
+        throw Error(
+            Tr::tr("%1 is not after its present end, %2.").arg(momentText(end), momentText(impairment.end)));
+    }
+    Impairment longer = impairment;
+    longer.end = end;
+    return longer;
+}
+
+void extend(Draft& draft, const Situation& situation, Id impairment, const QDateTime& end,
+            const Approval& approval)
+{
+    auto& edited = draft.edit<Impairment>(impairment);
+    if (isOverrun(edited, situation.now)) {
+        markBreach(draft, edited,
+                   Tr::tr("It ran past its end of %1 before it was extended.").arg(momentText(edited.end)));
+    }
+    edited = extended(edited, end);
+    sign(edited, situation, approval);
+}
+
+void recordAsHappened(Draft& draft, const Situation& situation, Id bypass)
+{
+    auto& edited = draft.edit<Impairment>(bypass);
+    if (!edited.isBypass() || edited.counts()) {
+        throw Error(Tr::tr("This is for a bypass that went ahead without approval."));
+    }
+    if (edited.start > situation.now) {
+        throw Error(Tr::tr("It starts at %1, so it has not happened yet.").arg(momentText(edited.start)));
+    }
+    edited.basis = judgementText(edited, judge(situation, edited));
+    edited.status = edited.end <= situation.now ? ImpairmentStatus::Closed : ImpairmentStatus::Approved;
+    edited.approvedBy.clear();
+    edited.approvedOn = {};
+    markBreach(draft, edited, Tr::tr("It went ahead without approval."));
+}
+
+void closeImpairment(Draft& draft, Id impairment, const QDateTime& when, const QDateTime& now)
+{
+    auto& edited = draft.edit<Impairment>(impairment);
+    expectStatus(edited, ImpairmentStatus::Approved);
+    if (when > now) {
+        throw Error(Tr::tr("%1 is still to come. Close it once it has ended.").arg(momentText(when)));
+    }
+    if (edited.isBypass() && edited.start.isValid() && when < edited.start) {
+        throw Error(Tr::tr("%1 is before its start, %2. If it never took place, cancel it.")
+                        .arg(momentText(when), momentText(edited.start)));
+    }
+    if (edited.end.isValid() && (edited.isBypass() ? when > edited.end : when.date() > edited.end.date())) {
+        markBreach(draft, edited, Tr::tr("It ran past its end of %1.").arg(momentText(edited.end)));
+    }
+    // A test that is done before it is due has not slipped, and must not count against the next deferral.
+    const bool unused = edited.start.isValid() && when < edited.start;
+    edited.status = unused ? ImpairmentStatus::Cancelled : ImpairmentStatus::Closed;
+    edited.end = unused ? edited.end : when;
+}
+
+void withdraw(Draft& draft, Id impairment, ImpairmentStatus status, const QString& why)
+{
+    auto& edited = draft.edit<Impairment>(impairment);
+    if (edited.breach) {
+        throw Error(Tr::tr("A breach stays on record. Close it once it has ended."));
+    }
+    if (status == ImpairmentStatus::Rejected || edited.status != ImpairmentStatus::Approved) {
+        expectStatus(edited, ImpairmentStatus::Requested);
+    }
+    edited.outcome = needed(why, Tr::tr("Give the reason."));
+    edited.status = status;
+}
+
+Id logTest(Draft& draft, const LoggedTest& test, const QDateTime& now)
+{
+    if (test.date > now.date()) {
+        throw Error(
+            Tr::tr("%1 is still to come. Log a test once it is done.").arg(test.date.toString(Qt::ISODate)));
+    }
+    if (test.result == TestResult::Fail) {
+        needed(test.correctiveAction, Tr::tr("A failed test needs its corrective action."));
+    }
+    const Id id = test.equipment();
+    auto& equipment =
+        draft.editNested<Equipment>({test.safeguard == id ? Table::Safeguards : Table::Initiators, id, id});
+    if (test.safeguard == id) {
+        addToRecords(draft, static_cast<const Safeguard&>(equipment), test);
+    }
+    if (test.date > equipment.lastTested) {
+        equipment.lastTested = test.date;
+        const Study before = draft.study();
+        for (const Impairment& each : before.all<Impairment>()) {
+            if (each.equipment() == id && !each.isBypass() && each.status == ImpairmentStatus::Approved) {
+                closeImpairment(draft, each.id, midnightOf(test.date), now);
+                draft.note(Tr::tr("Its deferral has ended."));
+            }
+        }
+    }
+    if (const QDate due = dueDate(equipment); due.isValid()) {
+        draft.note(Tr::tr("%1 is next due on %2.").arg(equipment.tag, due.toString(Qt::ISODate)));
+    }
+    return draft.insert(test).id;
+}
+
+} // namespace lopa

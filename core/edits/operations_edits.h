@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/change/draft.h"
+#include "core/operations/verdict.h"
+
+namespace lopa {
+
+// The life of a bypass or a deferral. Each step throws Error if it is not allowed.
+
+/// Returns the new record's id.
+Id fileRequest(Draft& draft, Impairment request, const QString& author);
+
+struct Approval {
+    QString approver;
+    QString moc;
+    QString assessment;
+};
+
+/// Judges a request, or one that is in force with a later end, as things now stand. Throws Error if it cannot
+/// be approved.
+Judgement judgeForApproval(const Situation& situation, const Impairment& request);
+void approve(Draft& draft, const Situation& situation, Id impairment, const Approval& approval);
+/// The record as it would be with a later end.
+Impairment extended(const Impairment& impairment, const QDateTime& end);
+void extend(Draft& draft, const Situation& situation, Id impairment, const QDateTime& end,
+            const Approval& approval);
+
+/// A bypass that went ahead with no approval counts like any other, and stays marked as a breach.
+void recordAsHappened(Draft& draft, const Situation& situation, Id bypass);
+/// One that is closed after its end is a breach.
+void closeImpairment(Draft& draft, Id impairment, const QDateTime& when, const QDateTime& now);
+/// `status` is Rejected or Cancelled.
+void withdraw(Draft& draft, Id impairment, ImpairmentStatus status, const QString& why);
+
+/// Moves the due date, closes any deferral, and adds the result to the safeguard's test records.
+Id logTest(Draft& draft, const LoggedTest& test, const QDateTime& now);
+
+} // namespace lopa

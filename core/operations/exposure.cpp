@@ -1,0 +1,89 @@
+#include "core/operations/exposure.h"
+
+#include "core/schema/value_text.h"
+#include "core/text/tr.h"
+
+namespace lopa {
+
+IdList scenariosRelyingOn(const Study& study, const Results& results, Id equipment)
+{
+    IdList scenarios = results.scenariosUsing(equipment);
+    scenarios.removeIf([&](Id id) {
+        return std::ranges::none_of(study.get<Scenario>(id).causes, [equipment](const Cause& cause) {
+            const Layer* layer = cause.layerOf(equipment);
+            return cause.initiator == equipment || (layer && layer->credited());
+        });
+    });
+    return scenarios;
+}
+
+IdList equipmentOf(const Scenario& scenario)
+{
+    IdList found;
+    const auto add = [&found](Id id) {
+        if (id != Id::None && !found.contains(id)) {
+            found << id;
+        }
+    };
+    for (const Cause& cause : scenario.causes) {
+        add(cause.initiator);
+        for (const Layer& layer : cause.layers) {
+            add(layer.credited() ? layer.safeguard : Id::None);
+        }
+    }
+    return found;
+}
+
+ScenarioResult assessWithout(const Study& study, const Scenario& scenario, const IdList& safeguards)
+{
+    Scenario without = scenario;
+    for (Cause& cause : without.causes) {
+        std::erase_if(cause.layers,
+                      [&safeguards](const Layer& layer) { return safeguards.contains(layer.safeguard); });
+    }
+    return assess(study, without);
+}
+
+std::optional<double> averageGap(const ScenarioResult& usual, const ScenarioResult& during, double share)
+{
+    if (!usual.gap || !during.gap) {
+        return std::nullopt;
+    }
+    double largest = 0;
+    for (const ReceptorResult& each : usual.receptors) {
+        largest =
+            std::max(largest, std::lerp(*each.gap, *during.of(each.receptor)->gap, std::min(share, 1.0)));
+    }
+    return largest;
+}
+
+QString remainingLayersText(const Study& study, const Scenario& scenario, const IdList& out)
+{
+    QStringList parts;
+    for (const Cause& cause : scenario.causes) {
+        QStringList tags;
+        bool affected = out.contains(cause.initiator);
+        for (const Layer& layer : cause.layers) {
+            affected = affected || (layer.credited() && out.contains(layer.safeguard));
+            if (!layer.credited() || out.contains(layer.safeguard)) {
+                continue;
+            }
+            const QString tag = study.get<Safeguard>(layer.safeguard).tag;
+            tags << (layer.receptors.isEmpty()
+                         ? tag
+                         : Tr::tr("%1 (%2 only)")
+                               .arg(tag, displayText(study, schemaOf<Layer>().field("receptors"),
+                                                     layer.receptors)));
+        }
+        const QString left = tags.isEmpty() ? Tr::tr("no layer") : tags.join(", ");
+        if (affected) {
+            parts << (scenario.causes.size() == 1
+                          ? left
+                          : Tr::tr("Cause %1: %2")
+                                .arg(QString::number(indexById(scenario.causes, cause.id) + 1), left));
+        }
+    }
+    return parts.join("; ");
+}
+
+} // namespace lopa

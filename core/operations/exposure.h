@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/risk/results.h"
+
+namespace lopa {
+
+// What the scenarios lose while a safeguard is out of service.
+
+/// The scenarios that credit a safeguard or name an initiator, in order of id.
+IdList scenariosRelyingOn(const Study& study, const Results& results, Id equipment);
+/// The safeguards that a scenario credits and the initiators that it names, each once.
+IdList equipmentOf(const Scenario& scenario);
+ScenarioResult assessWithout(const Study& study, const Scenario& scenario, const IdList& safeguards);
+/// The largest over the receptors of the two gaps, weighted by the share of the time spent in `during`.
+std::optional<double> averageGap(const ScenarioResult& usual, const ScenarioResult& during, double share);
+/// The credited layers that are left to each cause which loses one: "LAH-1, PSV-2", "Cause 1: none; cause 2:
+/// PSV-2".
+QString remainingLayersText(const Study& study, const Scenario& scenario, const IdList& out);
+
+} // namespace lopa

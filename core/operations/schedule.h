@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/study/study.h"
+
+namespace lopa {
+
+/// Calendar months where the interval is whole months, else whole days.
+QDate afterInterval(QDate from, double years);
+/// Invalid without a last test and an interval.
+QDate dueDate(const Equipment& equipment);
+
+/// From `from` up to but not including `to`. An invalid end is open.
+struct Span {
+    QDateTime from;
+    QDateTime to;
+
+    bool contains(const QDateTime& time) const;
+    bool overlaps(const Span& other) const;
+};
+
+/// A bypass that is past its end and has not been closed.
+bool isOverrun(const Impairment& impairment, const QDateTime& now);
+/// An overrun bypass has no end, and a deferral takes in the whole of its last day.
+Span spanOf(const Impairment& impairment, const QDateTime& now);
+/// "2027-03-01 08:00 to 2027-03-03 08:00"; a deferral's has only dates.
+QString periodText(const Impairment& impairment);
+/// "Requested", "In force", "Overrun", "Closed, breach".
+QString stateText(const Impairment& impairment, const QDateTime& now);
+
+/// Those that are in force. They point into the study.
+QList<const Impairment*> bypassesAt(const Study& study, const QDateTime& now);
+/// The next moment at which the clock alone can change a finding, or what is bypassed.
+QDateTime nextDeadline(const Study& study, const QDateTime& now);
+
+struct TestDue {
+    QDate due;
+    QDate deferredTo; ///< by an approved deferral
+
+    QDate last() const { return std::max(due, deferredTo); }
+    bool overdue(QDate today) const { return due.isValid() && today > last(); }
+};
+
+TestDue testDueOf(const Study& study, const Equipment& equipment);
+
+/// A safeguard's tag or, failing that, an initiator's. Throws Error.
+Id equipmentByTag(const Study& study, const QString& tag, bool initiatorFirst = false);
+/// The safeguards, then the initiators.
+IdList allEquipment(const Study& study);
+
+} // namespace lopa

@@ -1,0 +1,84 @@
+#include "core/schema/describe.h"
+#include "core/text/dates.h"
+#include "core/text/error.h"
+#include "core/text/tr.h"
+
+namespace lopa {
+
+using namespace describe;
+
+namespace {
+
+void checkEquipment(const Record& record)
+{
+    const auto& event = static_cast<const EquipmentEvent&>(record);
+    if ((event.safeguard == Id::None) == (event.initiator == Id::None)) {
+        throw Error(Tr::tr("It needs the tag of one safeguard or one initiator."));
+    }
+}
+
+void checkImpairment(const Record& record)
+{
+    checkEquipment(record);
+    const auto& impairment = static_cast<const Impairment&>(record);
+    if (impairment.start.isValid() && impairment.end.isValid() && impairment.end < impairment.start) {
+        throw Error(Tr::tr("Its end, %1, is before its start, %2.")
+                        .arg(siteTimeText(impairment.end), siteTimeText(impairment.start)));
+    }
+}
+
+} // namespace
+
+template <>
+const Schema& schemaOf<Impairment>()
+{
+    static const Schema described = schema<Impairment>(
+        {.name = "impairment",
+         .key = "impairments",
+         .noun = Tr::tr("impairment"),
+         .fields =
+             {
+                 required(field<&Impairment::kind>("kind", Tr::tr("Kind"))),
+                 subject(ref<&Impairment::safeguard, Safeguard>("tag", Tr::tr("Safeguard"))),
+                 subject(ref<&Impairment::initiator, Initiator>("initiator", Tr::tr("Initiator"))),
+                 field<&Impairment::start>("start", Tr::tr("Start")),
+                 field<&Impairment::end>("end", Tr::tr("End")),
+                 field<&Impairment::status>("status", Tr::tr("Status")),
+                 prose<&Impairment::reason>("reason", Tr::tr("Reason")),
+                 prose<&Impairment::measures>("measures", Tr::tr("Compensating measures")),
+                 field<&Impairment::moc>("moc", Tr::tr("Change number")),
+                 field<&Impairment::approvedBy>("approved_by", Tr::tr("Approved by")),
+                 field<&Impairment::approvedOn>("approved_on", Tr::tr("Approved on")),
+                 field<&Impairment::requestedBy>("requested_by", Tr::tr("Requested by")),
+                 field<&Impairment::assessment>("assessment", Tr::tr("Risk assessment")),
+                 prose<&Impairment::basis>("basis", Tr::tr("Verdict on record")),
+                 prose<&Impairment::outcome>("outcome", Tr::tr("Outcome")),
+                 field<&Impairment::breach>("breach", Tr::tr("Breach")),
+             },
+         .check = checkImpairment});
+    return described;
+}
+
+template <>
+const Schema& schemaOf<LoggedTest>()
+{
+    static const Schema described = schema<LoggedTest>(
+        {.name = "logged_test",
+         .key = "test_log",
+         .noun = Tr::tr("test"),
+         .fields =
+             {
+                 required(field<&LoggedTest::date>("date", Tr::tr("Date"))),
+                 subject(ref<&LoggedTest::safeguard, Safeguard>("tag", Tr::tr("Safeguard"))),
+                 subject(ref<&LoggedTest::initiator, Initiator>("initiator", Tr::tr("Initiator"))),
+                 field<&LoggedTest::kind>("kind", Tr::tr("Kind")),
+                 required(field<&LoggedTest::result>("result", Tr::tr("Result"))),
+                 prose<&LoggedTest::found>("found", Tr::tr("As found")),
+                 prose<&LoggedTest::correctiveAction>("corrective_action", Tr::tr("Corrective action")),
+                 field<&LoggedTest::testedBy>("tested_by", Tr::tr("Tested by")),
+             },
+         .check = checkEquipment});
+    return described;
+}
+
+} // namespace lopa

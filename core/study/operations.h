@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/study/record.h"
+
+#include <QDateTime>
+#include <QString>
+
+namespace lopa {
+
+// What happens to safeguards and initiators while the plant runs.
+
+/// A record about either one safeguard or one initiator.
+struct EquipmentEvent : Record {
+    Id safeguard = Id::None;
+    Id initiator = Id::None;
+
+    Id equipment() const { return safeguard == Id::None ? initiator : safeguard; }
+    void setEquipment(Id equipment, bool isInitiator) { (isInitiator ? initiator : safeguard) = equipment; }
+    bool operator==(const EquipmentEvent&) const = default;
+};
+
+enum class ImpairmentKind : std::uint8_t { Bypass, Deferral };
+enum class ImpairmentStatus : std::uint8_t { Requested, Approved, Closed, Rejected, Cancelled };
+
+/// A bypass, or a deferred test. A deferral starts at the due date that slipped.
+struct Impairment : EquipmentEvent {
+    static constexpr Table table = Table::Impairments;
+    ImpairmentKind kind = ImpairmentKind::Bypass;
+    QDateTime start;
+    QDateTime end;
+    ImpairmentStatus status = ImpairmentStatus::Approved;
+    QString reason;
+    QString measures;
+    QString moc;
+    QString approvedBy;
+    QDateTime approvedOn;
+    QString requestedBy;
+    QString assessment;
+    QString basis;   ///< the verdict in words, as it was when it was approved or recorded
+    QString outcome; ///< how it ended
+    bool breach = false;
+
+    bool isBypass() const { return kind == ImpairmentKind::Bypass; }
+    /// Whether it bears on other requests.
+    bool counts() const { return status == ImpairmentStatus::Approved || status == ImpairmentStatus::Closed; }
+    bool operator==(const Impairment&) const = default;
+};
+
+enum class TestKind : std::uint8_t { ProofTest, Inspection, Audit };
+enum class TestResult : std::uint8_t { Pass, Fail };
+
+struct LoggedTest : EquipmentEvent {
+    static constexpr Table table = Table::TestLog;
+    QDate date;
+    TestKind kind = TestKind::ProofTest;
+    TestResult result = TestResult::Pass;
+    QString found;
+    QString correctiveAction;
+    QString testedBy;
+
+    bool operator==(const LoggedTest&) const = default;
+};
+
+} // namespace lopa

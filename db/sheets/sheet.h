@@ -1,0 +1,55 @@
+#pragma once
+
+#include <QList>
+#include <QString>
+
+#include <vector>
+
+namespace lopa {
+
+struct Cell {
+    enum class Kind : std::uint8_t { Text, Number, Date, Error, Uncalculated };
+
+    QString text; ///< as the sheet prints it
+    double number = 0;
+    int column = 0;
+    Kind kind = Kind::Text;
+    // A merged cell is repeated wherever it reaches.
+    bool fromAbove = false;
+    bool fromLeft = false;
+};
+
+/// Only the cells with content, from left to right.
+struct SheetRow {
+    int index = 0;
+    std::vector<Cell> cells;
+    bool hidden = false;
+
+    const Cell* at(int column) const;
+    QString textAt(int column) const { return at(column) ? at(column)->text : QString(); }
+};
+
+/// Only the rows with content, from the top. Rows and columns count from 0.
+struct Sheet {
+    QString name;
+    std::vector<SheetRow> rows;
+    QList<int> columns; ///< those with content
+    bool hidden = false;
+
+    /// Throws Error past a limit. A blank cell is left out.
+    void add(int row, Cell cell);
+    /// In place of what is there; blank text empties the cell.
+    void setText(int row, int column, const QString& text);
+    /// "E5", or "LOPA!E5" in a workbook. With a negative column, "row 5".
+    QString place(int row, int column = -1) const;
+};
+
+QString columnName(int column);
+
+inline constexpr int mostRows = 1'000'000;
+inline constexpr int mostColumns = 1000;
+inline constexpr int mostCharacters = 32767;
+[[noreturn]] void refuseRows();
+[[noreturn]] void refuseLongCell(const QString& place = {});
+
+} // namespace lopa

@@ -1,0 +1,50 @@
+#include "tests/support/commands_test.h"
+
+namespace lopa::test {
+
+TEST_F(Commands, BypassAndDeferAnswerAlikeInEveryTimeZone)
+{
+    // The clocks of the last two go forward during the bypass.
+    for (const char* zone : {"UTC0", "CET-1CEST,M3.5.0,M10.5.0/3", "GMT0BST,M3.5.0/1,M10.5.0"}) {
+        environment.insert("TZ", zone);
+        ASSERT_EQ(run("bypass plant.json PSV-203 --start 2027-03-28T02:30 --hours 193 --today 2027-03-01 "
+                      "--format json"),
+                  1);
+        EXPECT_EQ(json()["latest"].toString(), "2027-04-05T02:30");
+        EXPECT_EQ(json()["reasons"][0]["rule"].toString(), "over-most");
+    }
+    EXPECT_EQ(run("defer plant.json PSV-203 --until 2028-01-01 --today 2027-03-01"), 1);
+    EXPECT_THAT(out, Says("no last test"));
+}
+
+TEST_F(Commands, BypassAndDeferNameBadInput)
+{
+    for (const auto& [arguments, named] : QList<std::pair<QString, QString>>{
+             {"bypass plant.json XV-9 --hours 2", "XV-9"},
+             {"bypass plant.json PSV-203 --start 01/03/2027 --hours 2", "01/03/2027"},
+             {"bypass plant.json PSV-203 --start 2027-03-02 --end 2027-03-01", "2027-03-01"},
+             {"bypass plant.json PSV-203 --hours 0", "--hours"},
+             {"bypass plant.json PSV-203", "--hours"},
+             {"defer plant.json PSV-203 --until 1.6.2028", "1.6.2028"}}) {
+        EXPECT_EQ(run(arguments), 2);
+        EXPECT_THAT(err, Says(named));
+    }
+}
+
+TEST_F(Commands, ReportTakesTheChoicesOfTheWindow)
+{
+    ASSERT_EQ(run("report plant.json -o r.pdf --preset worksheets --with findings --status not_met --paper "
+                  "letter --confidentiality Secret"),
+              0);
+    const QString text = textOfPdf(folder.filePath("r.pdf"));
+    EXPECT_THAT(text, Says("Secret"));
+    EXPECT_THAT(text, Says("1 Findings"));
+    EXPECT_FALSE(text.contains("Contents"));
+    EXPECT_THAT(outputOf("pdfinfo", {folder.filePath("r.pdf")}), Says("letter"));
+    EXPECT_EQ(run("report plant.json -o s.pdf --node Nowhere"), 2);
+    EXPECT_THAT(err, Says("Nowhere"));
+    EXPECT_EQ(run("report plant.json -o s.pdf --without index"), 2);
+    EXPECT_THAT(err, Says("sources"));
+}
+
+} // namespace lopa::test

@@ -1,0 +1,280 @@
+#include "core/edits/operations_edits.h"
+#include "core/operations/schedule.h"
+#include "core/text/dates.h"
+#include "tests/support/studies.h"
+
+namespace lopa::test {
+namespace {
+
+using testing::ElementsAre;
+using testing::IsEmpty;
+
+QDateTime at(const char* time)
+{
+    return parseSiteTime(time);
+}
+
+/// Scenario 1 is met with a gap of 0.1: A (0.01) and B (0.1) protect it from P. C protects scenario 2 alone,
+/// and D nothing.
+Study plant(const QString& more = {}, const QString& ofA = {}, const QString& target = "1e-3")
+{
+    return studyOf(QString(R"(
+        'initiators': [{'tag': 'P', 'frequency': 0.1, 'test_interval_years': 1, 'last_tested': '2026-06-30', 'mdt_days': 30}],
+        'safeguards': [{'tag': 'A', 'type': 'relief', 'pfd': 0.01, 'test_interval_years': 4, 'last_tested': '2024-03-01', 'mdt_days': 180 %2},
+                       {'tag': 'B', 'pfd': 0.1}, {'tag': 'C', 'pfd': 0.1, 'most_days': 'NA'}, {'tag': 'D', 'pfd': 0.1}],
+        'scenarios': [{'number': '1', 'targets': {'safety': %3}, 'causes': [{'initiator': 'P', 'layers': [
+                          {'tag': 'A', 'status': 'credited'}, {'tag': 'B', 'status': 'credited'}, {'tag': 'D'}]}]},
+                      {'number': '2', 'targets': {'safety': 1}, 'causes': [{'frequency': 1, 'layers': [{'tag': 'C', 'status': 'credited'}]}]}] %1)")
+                       .arg(more.isEmpty() ? more : u',' + more, ofA.isEmpty() ? ofA : u',' + ofA, target));
+}
+
+QString recorded(const QString& kind, const QString& tag, const QString& start, const QString& end,
+                 const QString& status = "approved")
+{
+    return QString("'impairments': [{'kind': '%1', 'tag': '%2', 'start': '%3', 'end': '%4', 'status': '%5'}]")
+        .arg(kind, tag, start, end, status);
+}
+
+struct Moment {
+    Study study;
+    QDateTime now = at("2027-02-11");
+    Results results{study};
+    Findings findings{study, results, {}, now};
+
+    Situation situation() const { return {study, results, findings, now}; }
+    Impairment bypassOf(const char* tag, const char* start, const char* length) const
+    {
+        return bypassRequest(study, equipmentByTag(study, tag), at(start), endAfter(at(start), length));
+    }
+    Judgement bypass(const char* tag, const char* start = "2027-03-01T08:00", const char* length = "2") const
+    {
+        return judge(situation(), bypassOf(tag, start, length));
+    }
+    Judgement defer(const char* tag, const char* until) const
+    {
+        return judge(situation(), deferralRequest(study, equipmentByTag(study, tag), parseDate(until)));
+    }
+    const Impairment& first() const { return study.all<Impairment>().front(); }
+    Moment after(const std::function<void(Draft&)>& work, const char* time = nullptr) const
+    {
+        return {edited(study, work), time ? at(time) : now};
+    }
+};
+
+std::vector<std::string> grounds(const Judgement& judgement)
+{
+    std::vector<std::string> keys;
+    for (const Reason& reason : judgement.reasons) {
+        keys.emplace_back(groundKey(reason.ground));
+    }
+    return keys;
+}
+
+Moment requested(const Moment& before, const char* length)
+{
+    Impairment request = before.bypassOf("A", "2027-03-01T08:00", length);
+    request.reason = "Seat leaks";
+    return before.after([&](Draft& draft) { fileRequest(draft, request, "Operator"); });
+}
+
+} // namespace
+
+TEST(Bypass, IsWithinLimitsUpToItsMostAndWeighsEachScenario)
+{
+    const Moment now{plant()};
+    const Judgement judgement = now.bypass("A", "2027-03-01T08:00", "8 days");
+    EXPECT_EQ(judgement.verdict, Verdict::WithinLimits);
+    EXPECT_EQ(judgement.latest, at("2027-03-09T08:00"));
+    ASSERT_EQ(judgement.scenarios.size(), 1);
+    EXPECT_THAT(judgement.scenarios[0].gapDuring, Near(10.0));
+    EXPECT_THAT(judgement.scenarios[0].gapYearAverage, Near((10 * 8 + 0.1 * 357) / 365));
+    EXPECT_EQ(judgement.scenarios[0].remaining, "B");
+    EXPECT_THAT(grounds(now.bypass("A", "2027-03-01T08:00", "192.01")), ElementsAre("over-most"));
+    EXPECT_THAT(grounds(now.bypass("C")), ElementsAre("no-most"));
+    EXPECT_THAT(grounds(now.bypass("D")), ElementsAre("not-assessed"));
+    EXPECT_THAT(grounds(now.bypass("P")), ElementsAre("no-most"));
+}
+
+TEST(Bypass, SaysWhereItsLimitCameFrom)
+{
+    const auto limit = [](const QString& more, const QString& ofA) {
+        return Moment{plant(more, ofA)}.bypass("A").limit;
+    };
+    EXPECT_EQ(limit({}, {}).source, LimitSource::Formula);
+    EXPECT_EQ(limit({}, "'most_days': 5").source, LimitSource::Site);
+    EXPECT_EQ(limit({}, "'most_days': 8, 'library': 'IPL-6'").source, LimitSource::Library);
+    const Limit capped = limit("'rules': {'most_cap_hours': {'relief': 24}}", "'most_days': 5");
+    EXPECT_EQ(capped.source, LimitSource::CodeCap);
+    EXPECT_EQ(capped.days, 1);
+    EXPECT_EQ(Moment{plant({}, "'mdt_basis': 'A fit'")}.defer("A", "2028-04-01").limit.source,
+              LimitSource::Fit);
+}
+
+TEST(Bypass, IsRefusedOnlyWhileAnotherLayerOfItsScenarioIsOut)
+{
+    const auto beside = [](const char* tag, const char* start, const char* end, const char* status) {
+        return Moment{plant(recorded("bypass", tag, start, end, status))}.bypass("A");
+    };
+    EXPECT_EQ(beside("B", "2027-03-01T09:59", "2027-03-02", "approved").verdict, Verdict::Refused);
+    EXPECT_EQ(beside("B", "2027-03-01T10:00", "2027-03-02", "approved").verdict, Verdict::WithinLimits);
+    EXPECT_EQ(beside("B", "2027-03-01T10:00", "2027-03-02", "approved").latest, at("2027-03-01T10:00"));
+    EXPECT_EQ(beside("B", "2027-03-01", "2027-03-02", "requested").verdict, Verdict::WithinLimits);
+    EXPECT_EQ(beside("C", "2027-03-01", "2027-03-02", "approved").verdict, Verdict::WithinLimits);
+    EXPECT_EQ(beside("D", "2027-03-01", "2027-03-02", "approved").verdict, Verdict::WithinLimits);
+    EXPECT_EQ(beside("B", "2027-01-01", "2027-01-02", "closed").verdict, Verdict::WithinLimits);
+    // Past its end and not closed, it has no end.
+    EXPECT_THAT(grounds(beside("B", "2027-01-01", "2027-01-02", "approved")),
+                ElementsAre("simultaneous", "open-error"));
+    EXPECT_FALSE(beside("B", "2027-01-01", "2027-01-02", "approved").latest.isValid());
+}
+
+TEST(Bypass, IsCountedEitherWayWithinTheSitesWindow)
+{
+    const auto with = [](const QString& rules, const char* tag, const char* start) {
+        return grounds(
+            Moment{plant("'rules': {" + rules + "}, " + recorded("bypass", tag, start, start, "closed"))}
+                .bypass("A"));
+    };
+    EXPECT_THAT(with({}, "A", "2026-03-01T08:01"), ElementsAre("count"));
+    EXPECT_THAT(with({}, "A", "2026-03-01T08:00"), IsEmpty());
+    EXPECT_THAT(with({}, "A", "2027-12-01"), ElementsAre("count"));
+    EXPECT_THAT(with("'bypasses_per_window': 2", "A", "2027-01-01"), IsEmpty());
+    EXPECT_THAT(with("'count_window': 'test_interval'", "A", "2024-01-01"), ElementsAre("count"));
+    EXPECT_THAT(with({}, "B", "2027-01-01"), IsEmpty());
+    EXPECT_THAT(with("'one_bypass_per_scenario': true", "B", "2027-01-01"), ElementsAre("scenario-count"));
+}
+
+TEST(Bypass, NeedsAssessmentIfTheLopaIsUnsoundOrAStatedMostHidesTheRisk)
+{
+    const Moment generous{plant({}, "'most_days': 60", "1e-4")};
+    EXPECT_THAT(grounds(generous.bypass("A", "2027-03-01", "9 days")), ElementsAre("over-average"));
+    const QDateTime latest = generous.bypass("A", "2027-03-01").latest;
+    EXPECT_EQ(latest, at("2027-03-09T02:40"));
+    EXPECT_THAT(
+        grounds(judge(generous.situation(), bypassRequest(generous.study, equipmentByTag(generous.study, "A"),
+                                                          at("2027-03-01"), latest))),
+        IsEmpty());
+    EXPECT_THAT(grounds(Moment{plant({}, {}, "1e-5")}.bypass("A")), ElementsAre("existing-gap"));
+    EXPECT_THAT(grounds(Moment{plant({}, "'components': ['B']")}.bypass("B")), ElementsAre("open-error"));
+    EXPECT_THAT(grounds(Moment{plant(recorded("deferral", "A", "2027-02-20", "2027-03-01"))}.bypass("B")),
+                ElementsAre("other-impairment"));
+}
+
+TEST(Deferral, RunsFromTheDueDateToItsMdt)
+{
+    const Moment now{plant()};
+    EXPECT_THAT(grounds(now.defer("A", "2028-08-28")), IsEmpty());
+    EXPECT_THAT(grounds(now.defer("A", "2028-08-29")), ElementsAre("over-mdt"));
+    EXPECT_EQ(now.defer("P", "2027-07-01").latest, at("2027-07-30"));
+    EXPECT_THAT(grounds(now.defer("B", "2028-01-01")), ElementsAre("no-mdt", "no-due-date"));
+    EXPECT_THAT(refusalOf([&] { now.defer("A", "2028-02-29"); }), Says("2028-03-01"));
+    EXPECT_THAT(
+        grounds(Moment{plant(recorded("bypass", "B", "2028-03-10", "2028-03-11"))}.defer("A", "2028-04-01")),
+        ElementsAre("other-impairment"));
+    const QString lastTime = recorded("deferral", "A", "2024-02-01", "2024-03-01", "closed");
+    EXPECT_THAT(grounds(Moment{plant(lastTime)}.defer("A", "2028-04-01")), IsEmpty());
+    EXPECT_THAT(grounds(Moment{plant(lastTime + ", 'rules': {'intervals_per_deferral': 2}")}.defer(
+                    "A", "2028-04-01")),
+                ElementsAre("count"));
+    EXPECT_EQ(afterInterval({2027, 1, 31}, 1.0 / 12), QDate(2027, 2, 28));
+    EXPECT_EQ(afterInterval({2027, 1, 1}, 0.1), QDate(2027, 2, 6));
+}
+
+TEST(Impairments, ApprovalJudgesAfreshAndAsksForWhatTheVerdictNeeds)
+{
+    const auto approval = [](const Moment& now, const Approval& given) {
+        return refusalOf([&] {
+            now.after([&](Draft& draft) {
+                approve(draft, now.situation(), now.study.list(Table::Impairments).ids().front(), given);
+            });
+        });
+    };
+    const Moment brief = requested({plant()}, "2");
+    EXPECT_EQ(approval(brief, {"Manager", "MOC-1"}), "");
+    EXPECT_THAT(approval(brief, {" ", "MOC-1"}), Says("approver"));
+    EXPECT_THAT(approval(requested({plant()}, "9 days"), {"Manager", "MOC-1"}), Says("risk assessment"));
+    EXPECT_EQ(approval(requested({plant()}, "9 days"), {"Manager", "MOC-1", "RA-7"}), "");
+    const Moment overtaken =
+        brief.after([&](Draft& draft) { draft.insert(brief.bypassOf("B", "2027-03-01", "24")); })
+            .after([](Draft& draft) {
+                draft.edit<Impairment>(draft.study().list(Table::Impairments).ids().back()).status =
+                    ImpairmentStatus::Approved;
+            });
+    EXPECT_THAT(approval(overtaken, {"Manager", "MOC-1", "RA-7"}), Says("cannot be approved"));
+    EXPECT_THAT(approval({brief.study, at("2027-04-01")}, {"Manager", "MOC-1"}), Says("has passed"));
+}
+
+TEST(Impairments, AnExtensionIsJudgedWholeAndAnOverrunIsABreach)
+{
+    const Moment asked = requested({plant()}, "7 days");
+    const Id id = asked.first().id;
+    const Moment out = asked.after(
+        [&](Draft& draft) { approve(draft, asked.situation(), id, {"Manager", "MOC-1"}); }, "2027-03-07");
+    EXPECT_THAT(refusalOf([&] {
+                    out.after([&](Draft& draft) {
+                        extend(draft, out.situation(), id, at("2027-03-10"), {"Manager", "MOC-1"});
+                    });
+                }),
+                Says("risk assessment"));
+    EXPECT_EQ(out.after([&](Draft& draft) {
+                     extend(draft, out.situation(), id, at("2027-03-09"), {"Manager", "MOC-1"});
+                 })
+                  .first()
+                  .end,
+              at("2027-03-09"));
+    EXPECT_FALSE(out.after([&](Draft& draft) { closeImpairment(draft, id, at("2027-03-06"), out.now); })
+                     .first()
+                     .breach);
+    EXPECT_TRUE(
+        out.after([&](Draft& draft) { closeImpairment(draft, id, at("2027-03-09"), at("2027-03-09")); })
+            .first()
+            .breach);
+    EXPECT_THAT(refusalOf([&] {
+                    out.after([&](Draft& draft) { closeImpairment(draft, id, at("2027-03-08"), out.now); });
+                }),
+                Says("still to come"));
+}
+
+TEST(Impairments, WhatHappenedIsRecordedWhateverTheVerdictAndStaysABreach)
+{
+    const Moment asked = requested(
+        {plant(recorded("bypass", "B", "2027-03-01", "2027-03-05", "closed")), at("2027-03-02")}, "30 days");
+    const Id id = asked.study.list(Table::Impairments).ids().back();
+    const Moment out = asked.after([&](Draft& draft) { recordAsHappened(draft, asked.situation(), id); });
+    EXPECT_EQ(stateText(out.study.get<Impairment>(id), out.now), "In force, breach");
+    EXPECT_THAT(out.study.get<Impairment>(id).basis, Says("Refused"));
+    EXPECT_THAT(refusalOf([&] {
+                    out.after(
+                        [&](Draft& draft) { withdraw(draft, id, ImpairmentStatus::Cancelled, "Oops"); });
+                }),
+                Says("breach"));
+    EXPECT_TRUE(out.after([&](Draft& draft) { closeImpairment(draft, id, out.now, out.now); })
+                    .study.get<Impairment>(id)
+                    .breach);
+}
+
+TEST(TestLog, MovesTheDueDateClosesTheDeferralAndFeedsTheFit)
+{
+    const Moment deferred{plant(recorded("deferral", "A", "2028-03-01", "2028-06-01")), at("2028-05-02")};
+    LoggedTest test;
+    test.safeguard = equipmentByTag(deferred.study, "A");
+    test.date = QDate(2028, 5, 1);
+    test.result = TestResult::Fail;
+    const auto log = [&](Draft& draft) { logTest(draft, test, deferred.now); };
+    EXPECT_THAT(refusalOf([&] { deferred.after(log); }), Says("corrective action"));
+    test.correctiveAction = "Spring replaced";
+    const Moment tested = deferred.after(log);
+    EXPECT_EQ(dueDate(named<Safeguard>(tested.study, "A")), QDate(2032, 5, 1));
+    EXPECT_EQ(tested.first().status, ImpairmentStatus::Closed);
+    EXPECT_FALSE(tested.first().breach);
+    // The retest after the repair does not hide the failure.
+    test.result = TestResult::Pass;
+    const std::vector<TestRecord> records = named<Population>(tested.after(log).study, "A").records;
+    ASSERT_EQ(records.size(), 1);
+    EXPECT_EQ(records[0].since, QDate(2024, 3, 1));
+    EXPECT_EQ(records[0].failed, 1);
+    test.date = QDate(2020, 1, 1);
+    EXPECT_EQ(named<Safeguard>(tested.after(log).study, "A").lastTested, QDate(2028, 5, 1));
+}
+
+} // namespace lopa::test

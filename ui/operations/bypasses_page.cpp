@@ -1,0 +1,81 @@
+#include "ui/operations/bypasses_page.h"
+
+#include "core/operations/schedule.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+#include "ui/grid/list_view.h"
+#include "ui/operations/ask_tab.h"
+#include "ui/operations/operation_looks.h"
+#include "ui/operations/overview_tab.h"
+#include "ui/operations/requests_tab.h"
+#include "ui/operations/test_log_tab.h"
+#include "ui/paper/pdf_file.h"
+#include "ui/registers/tabbed_page.h"
+#include "ui/report/permit.h"
+#include "ui/shell/exporting.h"
+#include "ui/style/widgets.h"
+
+#include <QLineEdit>
+#include <QToolBar>
+
+namespace lopa {
+namespace {
+
+Listing limitList(const Document& document, const QString& words)
+{
+    const Study& study = document.study();
+    Listing list;
+    for (const Composition::Column& column : limitColumns()) {
+        list.addColumn(column.title, column.share, column.share > 15, column.numeric);
+    }
+    for (const Id id : allEquipment(study)) {
+        if (words.isEmpty() ||
+            containsWords(study.equipment(id)->tag + u' ' + study.equipment(id)->description, words)) {
+            list.addRow({study.find<Safeguard>(id) ? Table::Safeguards : Table::Initiators, id, id});
+        }
+    }
+    list.look = cellsByRow(
+        [&document](const GridRow& row) { return limitCells(document.situation(), row.address.id); });
+    return list;
+}
+
+QWidget* limitsTab(Context& context)
+{
+    Document& document = context.document;
+    QLineEdit* search = searchField(Tr::tr("Search"));
+    ListView* list = linkedList(context, Tr::tr("Limits"), Tr::tr("No safeguard or initiator here."),
+                                [&document, search] { return limitList(document, search->text()); });
+    list->refreshOn(search, {});
+    QAction* print = makeAction(
+        *list, document,
+        {Tr::tr("Export the limits for the control room…"), {}, "report", Tr::tr("For the control room…")},
+        [&context, &document] {
+            document.expectStoredState();
+            exportFile(document, context.dialogs, Tr::tr("Export the limits"), Tr::tr("Limits.pdf"),
+                       Tr::tr("PDF (*.pdf)"), [&document](const QString& path) {
+                           writePdf(path, paginate(limitsTableOf(document.situation())));
+                       });
+        });
+    return stackOf(rowOf({{toolBar(Tr::tr("Limit commands"), {print}), 0},
+                          {nullptr, 2},
+                          {search, 1},
+                          {list->exportButton(context.dialogs), 0}}),
+                   list);
+}
+
+} // namespace
+
+Page* bypassesPage(Context& context)
+{
+    auto* page = new TabbedPage(context, Tr::tr("Bypasses"));
+    page->addTab(askTab(context), Tr::tr("Ask"));
+    auto* requests = new RequestsTab(context);
+    page->addTab(requests, Tr::tr("Requests"), Table::Impairments,
+                 [requests](const Address& address) { requests->reveal(address); });
+    page->addTab(overviewTab(context), Tr::tr("Now and next"));
+    page->addTab(testLogTab(context), Tr::tr("Test log"), Table::TestLog);
+    page->addTab(limitsTab(context), Tr::tr("Limits"));
+    return page;
+}
+
+} // namespace lopa

@@ -1,0 +1,88 @@
+#pragma once
+
+#include "core/study/report_choices.h"
+#include "ui/grid/cell.h"
+
+#include <QImage>
+
+#include <functional>
+#include <variant>
+#include <vector>
+
+class QPainter;
+
+namespace lopa {
+
+/// A printed document as a run of blocks, before any page break. All its text is plain.
+class Composition {
+public:
+    struct Column {
+        QString title;
+        double share = 1;
+        bool numeric = false;
+    };
+    /// One with a single cell spans the table.
+    using Row = QList<CellLook>;
+    using Facts = QList<std::pair<QString, QString>>;
+    /// It may be called from any thread, and after the study has changed.
+    using Paint = std::function<void(QPainter&, const QRectF&)>;
+
+    struct Cover {
+        QString kind;
+        QString title;
+        QStringList lines;
+        QImage logo;
+    };
+    struct Contents {};
+    /// It is listed in the contents, and names the pages that follow in their running head.
+    struct Title {
+        QString text;
+        QString runningHead;
+        bool minor = false;
+        bool newPage = true;
+    };
+    struct Heading {
+        QString text;
+    };
+    struct Paragraph {
+        QString text;
+        Tone tone = Tone::Plain;
+    };
+    /// The headings repeat on each page. A row is split only if it is taller than a page.
+    struct Grid {
+        QList<Column> columns;
+        QList<Row> rows;
+        int leastLines = 1;
+
+        /// Empty if the columns have no titles.
+        Row headings() const;
+    };
+    struct Picture {
+        QString name;
+        double heightInLines = 0;
+        Paint paint;
+    };
+    struct PageBreak {};
+    using Block = std::variant<Cover, Contents, Title, Heading, Paragraph, Grid, Picture, PageBreak>;
+
+    /// Numbers it, after the chapters before it.
+    void chapter(const QString& text, bool newPage = true);
+    void heading(const QString& text) { blocks.emplace_back(Heading{text}); }
+    void paragraph(const QString& text, Tone tone = Tone::Plain);
+    void table(const QList<Column>& columns, QList<Row> rows, int leastLines = 1);
+    /// Labels beside their values, leaving out those with none.
+    void facts(const Facts& facts);
+    void picture(const QString& name, double heightInLines, Paint paint);
+
+    QString title;
+    QString edition;         ///< in the foot of every page
+    QString stamp;           ///< in the head of every page, such as "DRAFT"
+    QString confidentiality; ///< in the foot of every page
+    Paper paper = Paper::A4;
+    std::vector<Block> blocks;
+
+private:
+    int m_chapters = 0;
+};
+
+} // namespace lopa

@@ -1,0 +1,402 @@
+#include "ui/paper/pagination.h"
+
+#include "core/text/tr.h"
+
+#include <QPainter>
+
+namespace lopa {
+namespace {
+
+constexpr double paddingX = 40;
+constexpr double paddingY = 18;
+constexpr double markWidth = 92;
+constexpr double hairline = 3;
+constexpr double blockGap = 90;
+
+Face faceOf(const CellLook& cell)
+{
+    return cell.bold ? Face::Bold : Face::Body;
+}
+
+double indentOf(const CellLook& cell)
+{
+    return paddingX + (cell.mark == Mark::None ? 0 : markWidth);
+}
+
+/// A row whose text has been broken into lines. A cell's detail follows its text.
+struct SetRow {
+    struct Cell {
+        const CellLook* look = nullptr;
+        double left = 0;
+        double width = 0;
+        QStringList lines;
+        qsizetype firstDetail = 0;
+    };
+    std::vector<Cell> cells;
+    qsizetype lines = 1;
+
+    double height() const { return static_cast<double>(lines) * lineHeightOf(Face::Body) + 2 * paddingY; }
+};
+
+class Paginator {
+public:
+    Paginator(const Composition& composition, Progress& progress)
+        : m_composition(composition), m_progress(progress), m_body(bodyOf(composition.paper)),
+          m_result{composition.title, pageSizeOf(composition.paper),
+                   pageSizeOf(composition.paper).size(QPageSize::Inch) * paperResolution}
+    {
+    }
+
+    Pagination run() &&
+    {
+        for (const Composition::Block& block : m_composition.blocks) {
+            m_progress.step(m_block = &block - m_composition.blocks.data(), std::ssize(m_composition.blocks));
+            std::visit([this](const auto& each) { set(each); }, block);
+        }
+        makeRoom(0);
+        for (const auto& [page, y, bookmark] : m_listed) {
+            putRight(m_result.pages[page], QString::number(m_result.bookmarks[bookmark].page + 1),
+                     {m_body.right(), y}, Face::Body, m_colors.text);
+        }
+        for (size_t i = 0; i < m_result.pages.size(); ++i) {
+            addRunningHeads(i);
+        }
+        return std::move(m_result);
+    }
+
+private:
+    PaperPage& page() { return m_result.pages.back(); }
+    int pageIndex() const { return static_cast<int>(m_result.pages.size()) - 1; }
+
+    void makeRoom(double height)
+    {
+        if (std::exchange(m_breakNext, false) || (m_y + height > m_body.bottom() && m_y > m_body.top())) {
+            m_result.pages.emplace_back();
+            m_heads << m_head;
+            m_y = m_body.top();
+            m_progress.step(m_block, std::ssize(m_composition.blocks));
+        }
+    }
+
+    void putRight(PaperPage& on, const QString& text, QPointF end, Face face, const QColor& ink)
+    {
+        on.texts.push_back({text, end - QPointF(m_type.width(text, face), 0), face, ink});
+    }
+
+    void setText(const QString& text, Face face, const QColor& ink, double roomAfter = 0)
+    {
+        for (const QString& line : m_type.wrap(text, face, m_body.width())) {
+            makeRoom(lineHeightOf(face) + roomAfter);
+            page().texts.push_back({line, {m_body.left(), m_y + sizeOf(face)}, face, ink});
+            m_y += lineHeightOf(face);
+        }
+    }
+
+    void rule(double weight, const QColor& ink)
+    {
+        page().fills.emplace_back(QRectF(m_body.left(), m_y - weight, m_body.width(), weight), ink);
+    }
+
+    void addRunningHeads(size_t index)
+    {
+        PaperPage& on = m_result.pages[index];
+        const double head = m_body.top() - 230;
+        const double foot = m_body.bottom() + 290;
+        const auto fitted = [this](const QString& text, double share, Face face = Face::Small) {
+            return m_type.elided(text, face, m_body.width() * share);
+        };
+        const auto centre = [&](const QString& text, double y, const QColor& ink) {
+            on.texts.push_back(
+                {text, {m_body.center().x() - m_type.width(text, Face::Bold) / 2, y}, Face::Bold, ink});
+        };
+        if (index > 0 || !m_covered) {
+            on.texts.push_back(
+                {fitted(m_composition.title, 0.44), {m_body.left(), head}, Face::Small, m_colors.muted});
+            putRight(on, fitted(m_heads[static_cast<qsizetype>(index)], 0.44), {m_body.right(), head},
+                     Face::Small, m_colors.muted);
+            centre(m_composition.stamp, head, m_colors.bad);
+            on.fills.emplace_back(QRectF(m_body.left(), head + 50, m_body.width(), hairline),
+                                  m_colors.strongLine);
+        }
+        on.fills.emplace_back(QRectF(m_body.left(), foot - 110, m_body.width(), hairline),
+                              m_colors.strongLine);
+        on.texts.push_back(
+            {fitted(m_composition.edition, 0.3), {m_body.left(), foot}, Face::Small, m_colors.muted});
+        centre(fitted(m_composition.confidentiality, 0.38, Face::Bold), foot, m_colors.text);
+        putRight(on, Tr::tr("Page %1 of %2").arg(index + 1).arg(m_result.pages.size()),
+                 {m_body.right(), foot}, Face::Small, m_colors.muted);
+    }
+
+    void set(const Composition::Cover& cover)
+    {
+        makeRoom(0);
+        m_covered = true;
+        page().fills.emplace_back(QRectF(0, 0, m_result.size.width(), 260), m_colors.accent);
+        if (!cover.logo.isNull()) {
+            const QSizeF size = QSizeF(cover.logo.size()).scaled(1900, 700, Qt::KeepAspectRatio);
+            page().pictures.emplace_back(QRectF({m_body.left(), m_y}, size),
+                                         [logo = cover.logo](QPainter& painter, const QRectF& room) {
+                                             painter.drawImage(room, logo);
+                                         });
+        }
+        putRight(page(), m_composition.stamp, {m_body.right(), m_y + sizeOf(Face::Chapter)}, Face::Chapter,
+                 m_colors.bad);
+        m_y += m_body.height() * 0.24;
+        setText(cover.kind, Face::Sheet, m_colors.accent);
+        m_y += blockGap;
+        setText(cover.title, Face::Cover, m_colors.text);
+        m_y += 2 * blockGap;
+        rule(10, m_colors.accent);
+        m_y += 2 * blockGap;
+        for (const QString& line : cover.lines) {
+            setText(line, Face::Heading, m_colors.muted);
+            m_y += blockGap / 2;
+        }
+        m_y = std::max(m_y + blockGap, m_body.top() + m_body.height() * 0.62);
+    }
+
+    void set(const Composition::Contents& /*contents*/)
+    {
+        m_head = Tr::tr("Contents");
+        m_breakNext = true;
+        setText(m_head, Face::Chapter, m_colors.text);
+        m_y += blockGap;
+        int bookmark = 0;
+        for (const Composition::Block& block : m_composition.blocks) {
+            const auto* title = std::get_if<Composition::Title>(&block);
+            if (!title) {
+                continue;
+            }
+            const Face face = title->minor ? Face::Body : Face::Bold;
+            const double height = lineHeightOf(face) + (title->minor ? 22 : 80);
+            const double indent = title->minor ? 160 : 0;
+            makeRoom(height);
+            page().links.push_back({{m_body.left(), m_y, m_body.width(), height}, bookmark});
+            m_y += height;
+            const QString text = m_type.elided(title->text, face, m_body.width() - indent - 420);
+            const double end = indent + m_type.width(text, face) + 50;
+            page().texts.push_back({text, {m_body.left() + indent, m_y - 30}, face, m_colors.text});
+            page().fills.emplace_back(
+                QRectF(m_body.left() + end, m_y - 32, m_body.width() - end - 250, hairline), m_colors.line);
+            m_listed.push_back({pageIndex(), m_y - 30, bookmark++});
+        }
+        m_breakNext = true;
+    }
+
+    void set(const Composition::Title& title)
+    {
+        m_head = title.runningHead;
+        m_breakNext = m_breakNext || title.newPage;
+        m_y += title.minor ? 0 : 2 * blockGap;
+        makeRoom(14 * lineHeightOf(Face::Body));
+        m_result.bookmarks.push_back({title.text.simplified(), title.minor, pageIndex(), m_y});
+        setText(title.text, title.minor ? Face::Sheet : Face::Chapter, m_colors.text);
+        m_y += blockGap / 2;
+        if (!title.minor) {
+            rule(8, m_colors.accent);
+            m_y += blockGap;
+        }
+    }
+
+    /// It stays with the start of what follows it.
+    void set(const Composition::Heading& heading)
+    {
+        double following = 4 * lineHeightOf(Face::Body);
+        const Composition::Block* next =
+            m_block + 1 < std::ssize(m_composition.blocks) ? &m_composition.blocks[m_block + 1] : nullptr;
+        if (const auto* picture = std::get_if<Composition::Picture>(next)) {
+            following = picture->heightInLines * lineHeightOf(Face::Body);
+        } else if (const auto* grid = std::get_if<Composition::Grid>(next)) {
+            const QList<double> widths = columnWidths(*grid, m_body.width(), m_type);
+            const double first = setRow(grid->headings(), widths, 1).height() +
+                                 setRow(grid->rows.front(), widths, grid->leastLines).height();
+            following = first < m_body.height() * 0.9 ? first + (grid->rows.size() > 1 ? following : 0)
+                                                      : 2 * following;
+        }
+        m_y += blockGap / 2;
+        setText(heading.text, Face::Heading, m_colors.accent, following + blockGap / 3);
+        m_y += blockGap / 3;
+    }
+
+    void set(const Composition::Paragraph& paragraph)
+    {
+        setText(paragraph.text, Face::Body, m_colors.ink(paragraph.tone));
+        m_y += blockGap * 0.7;
+    }
+
+    void set(const Composition::Picture& picture)
+    {
+        const double height = picture.heightInLines * lineHeightOf(Face::Body);
+        makeRoom(height);
+        page().pictures.emplace_back(QRectF(m_body.left(), m_y, m_body.width(), height), picture.paint);
+        m_y += height + blockGap;
+    }
+
+    void set(const Composition::PageBreak& /*pageBreak*/) { m_breakNext = true; }
+
+    SetRow setRow(const Composition::Row& cells, const QList<double>& widths, int leastLines)
+    {
+        SetRow row{.lines = leastLines};
+        row.cells.reserve(cells.size());
+        double left = m_body.left();
+        for (qsizetype i = 0; i < cells.size(); left += widths[i++]) {
+            SetRow::Cell cell{&cells[i], left, cells.size() == 1 ? m_body.width() : widths[i]};
+            const double room = cell.width - indentOf(cells[i]) - paddingX;
+            cell.lines = m_type.wrap(cells[i].text, faceOf(cells[i]), room);
+            cell.firstDetail = cell.lines.size();
+            cell.lines += m_type.wrap(cells[i].detail, Face::Small, room);
+            row.lines = std::max(row.lines, cell.lines.size());
+            row.cells.push_back(std::move(cell));
+        }
+        return row;
+    }
+
+    void putRow(const SetRow& row, qsizetype from, qsizetype to)
+    {
+        const double line = lineHeightOf(Face::Body);
+        const double top = std::exchange(m_y, m_y + static_cast<double>(to - from) * line + 2 * paddingY);
+        for (const SetRow::Cell& cell : row.cells) {
+            const CellLook& look = *cell.look;
+            if (look.fill != Tone::Plain) {
+                page().fills.emplace_back(QRectF(cell.left, top, cell.width, m_y - top),
+                                          look.fill == Tone::Muted ? m_colors.window
+                                                                   : m_colors.fill(look.fill));
+            }
+            if (from == 0 && look.mark != Mark::None) {
+                page().marks.emplace_back(QRectF(cell.left + paddingX, top + paddingY + 24, 60, 60),
+                                          Signal{look.mark, look.tone});
+            }
+            for (qsizetype i = from; i < std::min(to, cell.lines.size()); ++i) {
+                const Face face = i < cell.firstDetail ? faceOf(look) : Face::Small;
+                const QColor ink = i < cell.firstDetail ? m_colors.ink(look.tone) : m_colors.muted;
+                const double y = top + paddingY + static_cast<double>(i - from) * line + sizeOf(Face::Body);
+                if (look.numeric) {
+                    putRight(page(), cell.lines[i], {cell.left + cell.width - paddingX, y}, face, ink);
+                } else {
+                    page().texts.push_back({cell.lines[i], {cell.left + indentOf(look), y}, face, ink});
+                }
+            }
+        }
+        rule(hairline, m_colors.strongLine);
+    }
+
+    void set(const Composition::Grid& grid)
+    {
+        const double line = lineHeightOf(Face::Body);
+        const QList<double> widths = columnWidths(grid, m_body.width(), m_type);
+        const Composition::Row titles = grid.headings();
+        const SetRow head = setRow(titles, widths, 1);
+        const double headHeight = titles.isEmpty() ? 0 : head.height();
+        int headedPage = -1;
+        for (const Composition::Row& cells : grid.rows) {
+            const SetRow row = setRow(cells, widths, grid.leastLines);
+            const bool fitsAPage = headHeight + row.height() <= m_body.height();
+            // A shaded, bold row heads those below it.
+            const bool heads = cells.front().fill == Tone::Muted && cells.front().bold;
+            for (qsizetype from = 0; from < row.lines;) {
+                makeRoom((headedPage == pageIndex() ? 0 : headHeight) +
+                         (fitsAPage ? row.height() : 4 * line) + (heads ? 4 * line : 0));
+                if (std::exchange(headedPage, pageIndex()) != pageIndex() && headHeight > 0) {
+                    putRow(head, 0, head.lines);
+                    rule(7, m_colors.text);
+                }
+                const auto room = std::max<qsizetype>(
+                    1, static_cast<qsizetype>((m_body.bottom() - m_y - 2 * paddingY) / line));
+                const qsizetype to = fitsAPage ? row.lines : std::min(row.lines, from + room);
+                putRow(row, std::exchange(from, to), to);
+            }
+        }
+        m_y += blockGap;
+    }
+
+    /// A line of the contents, whose page number is known only at the end.
+    struct Listed {
+        int page = 0;
+        double y = 0;
+        int bookmark = 0;
+    };
+
+    const Composition& m_composition;
+    Progress& m_progress;
+    const Colors& m_colors = Colors::print();
+    QRectF m_body;
+    Pagination m_result;
+    Typesetter m_type;
+    std::vector<Listed> m_listed;
+    QStringList m_heads;
+    QString m_head;
+    qint64 m_block = 0;
+    double m_y = 0;
+    bool m_breakNext = true;
+    bool m_covered = false;
+};
+
+} // namespace
+
+QPageSize pageSizeOf(Paper paper)
+{
+    return {paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter};
+}
+
+QRectF bodyOf(Paper paper)
+{
+    return QRectF({}, (pageSizeOf(paper).size(QPageSize::Inch) * paperResolution).toSize())
+        .adjusted(520, 680, -440, -660);
+}
+
+QList<double> columnWidths(const Composition::Grid& grid, double width, Typesetter& type)
+{
+    double shares = 0;
+    for (const Composition::Column& column : grid.columns) {
+        shares += column.share;
+    }
+    QList<double> widths;
+    for (const Composition::Column& column : grid.columns) {
+        widths << std::floor(width * column.share / shares);
+    }
+    const qsizetype widest = std::ranges::max_element(widths) - widths.begin();
+    const double narrow = width / 6;
+    const auto fit = [&](const Composition::Row& row) {
+        for (qsizetype i = 0; row.size() > 1 && i < row.size(); ++i) {
+            if (i == widest || widths[i] >= narrow) {
+                continue;
+            }
+            const double wanted =
+                std::ceil(type.widestWord(row[i].text, faceOf(row[i])) + indentOf(row[i]) + paddingX + 1);
+            const double growth =
+                std::max(0.0, std::min(std::min(wanted, narrow) - widths[i], widths[widest] - narrow));
+            widths[i] += growth;
+            widths[widest] -= growth;
+        }
+    };
+    fit(grid.headings());
+    std::ranges::for_each(grid.rows, fit);
+    return widths;
+}
+
+Pagination paginate(const Composition& composition, Progress& progress)
+{
+    return Paginator(composition, progress).run();
+}
+
+void paintPage(QPainter& painter, const PaperPage& page, Typesetter& type)
+{
+    for (const auto& [area, color] : page.fills) {
+        painter.fillRect(area, color);
+    }
+    for (const auto& [area, signal] : page.marks) {
+        paintMark(painter, area, signal.mark, Colors::print().ink(signal.tone));
+    }
+    for (const PaperPage::Text& each : page.texts) {
+        painter.setPen(each.ink);
+        type.draw(painter, each.baseline, each.text, each.face);
+    }
+    for (const auto& [area, paint] : page.pictures) {
+        painter.save();
+        painter.setFont(fontOf(Face::Small));
+        paint(painter, area);
+        painter.restore();
+    }
+}
+
+} // namespace lopa

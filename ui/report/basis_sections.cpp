@@ -1,0 +1,204 @@
+#include "core/schema/choices.h"
+#include "core/schema/value_text.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+#include "db/files/shipped.h"
+#include "ui/report/sections.h"
+
+namespace lopa {
+namespace {
+
+void addCriteria(Composition& report, const Study& study)
+{
+    QList<Composition::Row> rows;
+    for (const Receptor& receptor : study.all<Receptor>()) {
+        rows.append(Composition::Row{{.text = receptor.title(), .fill = Tone::Muted, .bold = true}});
+        for (const Level& level : receptor.levels) {
+            rows.append({{level.key},
+                         {level.meaning},
+                         {orDash(level.tolerable, statedScientific)},
+                         {orDash(level.broadlyAcceptable, statedScientific)},
+                         {orDash(level.totalTolerable, statedScientific)}});
+        }
+    }
+    report.heading(Tr::tr("Risk criteria, per year"));
+    report.table({{Tr::tr("Level"), 1},
+                  {Tr::tr("Meaning"), 6},
+                  {Tr::tr("Tolerable"), 1.6, true},
+                  {Tr::tr("Broadly acceptable"), 2.6, true},
+                  {Tr::tr("Limit on the total"), 2.4, true}},
+                 rows);
+}
+
+void addRules(Composition& report, const Study& study)
+{
+    const Rules& rules = study.rules();
+    QList<Composition::Row> rows;
+    for (const Field& field : schemaOf<Rules>().fields) {
+        if (const Value value = field.get(rules); !isBlank(value)) {
+            rows.append({{field.label}, {displayText(study, field, value)}});
+        }
+    }
+    for (const MostCap& cap : rules.mostCaps) {
+        rows.append(
+            {{Tr::tr("Cap on MOST: %1").arg(labelOf(cap.type))}, {quantityText(cap.hours, Quantity::Hours)}});
+    }
+    report.heading(Tr::tr("Rules"));
+    report.table({{Tr::tr("Rule"), 1}, {Tr::tr("In this study"), 1}}, rows);
+    rows.clear();
+    for (const RuleOff& each : rules.off) {
+        rows.append({{keyOf(each.rule), infoOf(each.rule).reason},
+                     {each.reason.isEmpty() ? Tr::tr("No reason given") : each.reason}});
+    }
+    report.heading(Tr::tr("Checks switched off"));
+    report.paragraph(rows.isEmpty() ? Tr::tr("None: all %1 checks were run.").arg(ruleTable().size())
+                                    : QString());
+    report.table({{Tr::tr("Check"), 1}, {Tr::tr("Why it is off"), 1}}, rows);
+}
+
+IdList citedEntries(const Reported& reported)
+{
+    QSet<Id> cited;
+    for (const Id id : reported.inScope) {
+        if (const Equipment* equipment = reported.study.equipment(id)) {
+            cited << equipment->library;
+        } else if (const auto* scenario = reported.study.find<Scenario>(id)) {
+            for (const Cause& cause : scenario->causes) {
+                cited << cause.library;
+            }
+        }
+    }
+    return inStudyOrder(reported.study, Table::Library, cited.values());
+}
+
+} // namespace
+
+Composition::Facts factsOf(const Study& study, const Schema& schema, const Record& record,
+                           std::initializer_list<std::string_view> keys)
+{
+    Composition::Facts facts;
+    for (const std::string_view key : keys) {
+        const Field& field = schema.field(key);
+        if (const Value value = field.get(record); !isBlank(value)) {
+            facts.append({field.label, displayText(study, field, value)});
+        }
+    }
+    return facts;
+}
+
+void addRecords(Composition& report, const Study& study, const QString& heading, Table table,
+                const IdList& ids, std::initializer_list<std::pair<std::string_view, double>> columns)
+{
+    if (ids.isEmpty()) {
+        return;
+    }
+    QList<Composition::Column> titles;
+    QList<Composition::Row> rows(ids.size());
+    for (const auto& [key, share] : columns) {
+        const Field& field = schemaOf(table).field(key);
+        titles.append(
+            {field.label, share, field.kind == FieldKind::Number || field.kind == FieldKind::Allowance});
+        for (qsizetype i = 0; i < ids.size(); ++i) {
+            rows[i].append({displayText(study, field, field.get(study.existing(table, ids[i])))});
+        }
+    }
+    report.heading(heading);
+    report.table(titles, rows);
+}
+
+void addBasis(Composition& report, const Reported& reported)
+{
+    const Study& study = reported.study;
+    report.chapter(Tr::tr("Basis of the study"));
+    const size_t before = report.blocks.size();
+    for (const auto& [label, text] :
+         factsOf(study, schemaOf<About>(), study.about(),
+                 {"purpose", "scope", "objectives", "process", "process_description", "assumptions"})) {
+        report.heading(label);
+        report.paragraph(text);
+    }
+    const auto addAll = [&](Table table, const QString& heading,
+                            std::initializer_list<std::pair<std::string_view, double>> columns) {
+        addRecords(report, study, heading, table, study.list(table).ids(), columns);
+    };
+    addAll(Table::Team, Tr::tr("Team"),
+           {{"name", 3}, {"role", 3}, {"organisation", 3}, {"qualifications", 4}});
+    addAll(Table::Meetings, Tr::tr("Meetings and attendance"),
+           {{"date", 1.6}, {"place", 2}, {"topics", 4}, {"attendance", 5}});
+    addAll(Table::References, Tr::tr("Reference documents"),
+           {{"number", 2}, {"title", 5}, {"revision", 1.4}, {"location", 3}});
+    report.paragraph(report.blocks.size() == before
+                         ? Tr::tr("The study does not record its purpose, scope, team or references.")
+                         : QString());
+}
+
+void addMethod(Composition& report, const Reported& reported)
+{
+    const Rules& rules = reported.study.rules();
+    report.chapter(Tr::tr("Method and criteria"), false);
+    report.paragraph(
+        Tr::tr("A scenario is one consequence and the causes that lead to it. For each cause and each "
+               "receptor, the cause's frequency is multiplied by its enablers and by the "
+               "probability of failure on demand (PFD) of each credited layer. A layer is to be credited "
+               "only if it is independent, effective and auditable. Excluded and "
+               "undecided safeguards count for nothing, and so do recommendations.") +
+        u' ' +
+        (rules.causeSummation == CauseSummation::Sum
+             ? Tr::tr("A scenario's frequency is the sum over its causes.")
+             : Tr::tr("Each cause is judged alone: a scenario's frequency is that of its largest.")) +
+        (rules.highDemandCap ? u' ' + Tr::tr("A tested layer counts at most two demands per test interval, "
+                                             "taken as a year at most.")
+                             : QString()));
+    report.paragraph(
+        Tr::tr("The gap is that frequency divided by the tolerable one, and the receptor with the largest "
+               "gap governs. A gap from 10 to 100 needs SIL 1, and each further decade one "
+               "level more.") +
+        u' ' +
+        (rules.silAtBoundary == SilAtBoundary::Higher
+             ? Tr::tr("A gap exactly on an edge takes the higher SIL.")
+             : Tr::tr("A gap exactly on an edge takes the lower SIL.")) +
+        u' ' +
+        Tr::tr("A missing value is never taken as zero: it leaves its scenario incomplete. Nothing is "
+               "rounded before it is printed."));
+    if (std::ranges::any_of(reported.study.all<Safeguard>(),
+                            [](const Safeguard& each) { return !each.design.empty(); })) {
+        report.paragraph(Tr::tr("The PFD of a safety instrumented function (SIF) with a design is the sum "
+                                "over its subsystems, by the equations of IEC 61508-6 annex B. A claim that "
+                                "is better than the design is credited at the design's PFD."));
+    }
+    report.paragraph(
+        Tr::tr("The maximum out-of-service time (MOST) is as stated, or else how long a layer may be "
+               "bypassed before its average PFD reaches 3.2 times its own. The maximum deferral time "
+               "(MDT) is how far a test may slip. Both follow W. Bridges et al., Process Improvement "
+               "Institute, 21st Global Congress on Process Safety, 2025."));
+    report.paragraph(Tr::tr("Calculated with LOPA Workbench %1, which is not certified against any standard.")
+                         .arg(LOPA_VERSION),
+                     Tone::Muted);
+    addRules(report, reported.study);
+    addCriteria(report, reported.study);
+}
+
+void addSources(Composition& report, const Reported& reported)
+{
+    const Study& study = reported.study;
+    const IdList cited = citedEntries(reported);
+    QSet<Id> devices;
+    for (const Safeguard& safeguard : study.all<Safeguard>()) {
+        for (const Subsystem& subsystem : safeguard.design) {
+            devices << (reported.inScope.contains(safeguard.id) ? subsystem.device : Id::None);
+        }
+    }
+    report.chapter(Tr::tr("Data sources"), false);
+    report.paragraph(
+        Tr::tr("Each figure's own source stands beside it on its scenario's sheet.") +
+        (cited.isEmpty() ? u' ' + Tr::tr("None was taken from the reference library.") : QString()));
+    addRecords(report, study, Tr::tr("Library entries used"), Table::Library, cited,
+               {{"id", 1.3}, {"name", 4}, {"conditions", 4.5}, {"value", 1.6}, {"source", 2}});
+    report.paragraph(cited.isEmpty() ? QString() : guidance().libraryNotice);
+    addRecords(report, study, Tr::tr("Device data"), Table::Devices,
+               inStudyOrder(study, Table::Devices, devices.values()),
+               {{"name", 3}, {"lambda_du", 1.5}, {"lambda_dd", 1.5}, {"source", 6}});
+}
+
+} // namespace lopa

@@ -1,0 +1,130 @@
+#include "ui/report/permit.h"
+
+#include "core/operations/schedule.h"
+#include "core/schema/choices.h"
+#include "core/text/dates.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+#include "ui/operations/operation_looks.h"
+#include "ui/paper/pagination.h"
+
+namespace lopa {
+namespace {
+
+Composition headed(const Situation& situation, const QString& title, const QString& kind)
+{
+    const About& about = situation.study.about();
+    Composition paper;
+    paper.title = joinFilled({about.facility, about.title}, " · ");
+    paper.edition = Tr::tr("Printed %1").arg(momentText(situation.now));
+    paper.paper = situation.study.reportChoices().paper;
+    paper.confidentiality = situation.study.reportChoices().confidentiality;
+    paper.blocks.emplace_back(Composition::Title{title, kind});
+    return paper;
+}
+
+/// The worst first, and no more than `most`.
+void addScenarios(Composition& paper, const Study& study, QList<Affected> scenarios, qsizetype most)
+{
+    std::ranges::stable_sort(scenarios, std::greater(), [](const Affected& each) {
+        return each.gapDuring.value_or(each.gap.value_or(HUGE_VAL));
+    });
+    QList<Composition::Row> rows;
+    QStringList others;
+    for (const Affected& each : std::as_const(scenarios)) {
+        const auto& scenario = study.get<Scenario>(each.scenario);
+        if (rows.size() == most) {
+            others << scenario.number;
+            continue;
+        }
+        rows.append({{.text = scenario.number, .bold = true},
+                     {shortened(scenario.consequence, 110)},
+                     {orDash(each.gap, ratioText)},
+                     {orDash(each.gapDuring, ratioText)},
+                     {orDash(each.gapYearAverage, ratioText)},
+                     {each.remaining}});
+    }
+    if (!others.isEmpty()) {
+        rows.append(Composition::Row{{Tr::tr("Also, with gaps no larger: %1").arg(firstFew(others, 40))}});
+    }
+    paper.table({{Tr::tr("Scenario"), 1.3},
+                 {Tr::tr("Consequence"), 5},
+                 {Tr::tr("Gap now"), 1.4, true},
+                 {Tr::tr("During"), 1.2, true},
+                 {Tr::tr("Year average"), 1.9, true},
+                 {Tr::tr("Layers that remain"), 4.4}},
+                rows);
+}
+
+Composition permitWith(const Situation& situation, const Impairment& impairment, const Judgement& judgement,
+                       qsizetype mostScenarios)
+{
+    const Equipment& equipment = *situation.study.equipment(impairment.equipment());
+    const QString kind = impairment.isBypass() ? Tr::tr("Bypass permit") : Tr::tr("Test deferral permit");
+    Composition paper = headed(situation, kind + ": " + equipment.tag, kind);
+    if (impairment.breach || impairment.status != ImpairmentStatus::Approved ||
+        isOverrun(impairment, situation.now)) {
+        paper.stamp = impairment.breach ? Tr::tr("BREACH") : Tr::tr("NOT VALID");
+    }
+    paper.facts(
+        {{Tr::tr("Equipment"), joinFilled({equipment.tag, equipment.description}, ": ")},
+         {Tr::tr("Period"), periodText(impairment)},
+         {Tr::tr("Status"), joinFilled({stateText(impairment, situation.now), impairment.outcome}, ". ")},
+         {Tr::tr("Reason"), impairment.reason},
+         {Tr::tr("Change number"), impairment.moc},
+         {Tr::tr("Risk assessment"), impairment.assessment},
+         {Tr::tr("Verdict on record"), impairment.basis.section(u'\n', 0, 0)}});
+    paper.heading(Tr::tr("Basis, as the study now stands"));
+    QList<Composition::Row> verdict{{verdictLook(judgement.verdict)}};
+    for (const Reason& reason : judgement.reasons) {
+        verdict.append(Composition::Row{{reason.message}});
+    }
+    paper.table({{}}, verdict);
+    paper.facts(limitFacts(impairment, judgement));
+    addScenarios(paper, situation.study, judgement.scenarios, mostScenarios);
+    paper.heading(Tr::tr("Compensating measures"));
+    paper.paragraph(impairment.measures.isEmpty() ? Tr::tr("None recorded.") : impairment.measures);
+    paper.table({{Tr::tr("Signatures"), 3},
+                 {Tr::tr("Name"), 4},
+                 {Tr::tr("Signature"), 4},
+                 {Tr::tr("Date and time"), 3}},
+                {{{Tr::tr("Requested")}, {impairment.requestedBy}},
+                 {{Tr::tr("Approved")}, {impairment.approvedBy}, {}, {momentText(impairment.approvedOn)}},
+                 {{Tr::tr("Accepted by operations")}, {}},
+                 {{impairment.isBypass() ? Tr::tr("Returned to service") : Tr::tr("Test done")}, {}}},
+                2);
+    return paper;
+}
+
+} // namespace
+
+Composition permitOf(const Situation& situation, const Impairment& impairment)
+{
+    const Judgement judgement = judge(situation, impairment);
+    // Scenarios give way, the mildest first, until it fits one page. The user's own words never do.
+    for (qsizetype most = std::min<qsizetype>(judgement.scenarios.size(), 20);; --most) {
+        Composition paper = permitWith(situation, impairment, judgement, most);
+        if (most <= 1 || paginate(paper).pages.size() == 1) {
+            return paper;
+        }
+    }
+}
+
+Composition limitsTableOf(const Situation& situation)
+{
+    Composition paper =
+        headed(situation, Tr::tr("Limits on bypasses and late tests"), Tr::tr("MOST and MDT"));
+    paper.paragraph(Tr::tr("MOST is the longest that one bypass may last, and MDT the most that a test may "
+                           "slip. Where there is none, a risk assessment "
+                           "is needed. Each still needs approval, and two layers of one scenario may never "
+                           "be bypassed at once."));
+    QList<Composition::Row> rows;
+    for (const Id id : allEquipment(situation.study)) {
+        rows << limitCells(situation, id);
+    }
+    paper.table(limitColumns(), rows);
+    return paper;
+}
+
+} // namespace lopa

@@ -1,0 +1,188 @@
+#include "core/review/importance.h"
+#include "core/risk/sil.h"
+#include "core/schema/choices.h"
+#include "core/schema/names.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+#include "ui/report/figures.h"
+#include "ui/report/sections.h"
+#include "ui/risk/risk_charts.h"
+#include "ui/risk/risk_lists.h"
+#include "ui/sheet/sheet_looks.h"
+
+namespace lopa {
+namespace {
+
+constexpr qsizetype mostGapsListed = 10;
+
+void addResults(Composition& report, const Reported& reported, const QString& heading,
+                const IdList& scenarios)
+{
+    const Study& study = reported.study;
+    QList<Composition::Row> rows;
+    for (const Id id : scenarios) {
+        const auto& scenario = study.get<Scenario>(id);
+        const ScenarioResult& result = reported.results.of(id);
+        CellLook status = verdictLook(study, scenario, result, reported.findings.openErrors(scenario));
+        if (result.status == Status::Gap) {
+            status.detail = silWithRrf(*result.requiredSil, *result.gap);
+        }
+        const ReceptorResult governing = result.gap ? *result.leading() : ReceptorResult();
+        rows.append({{.text = scenario.number, .bold = true},
+                     {scenario.consequence},
+                     {result.gap ? study.get<Receptor>(governing.receptor).title() : QString()},
+                     {orDash(governing.frequency)},
+                     {orDash(governing.tolerable, statedScientific)},
+                     status,
+                     {orDash(result.gapAfterRecommendations, ratioText)}});
+    }
+    if (!rows.isEmpty()) {
+        report.heading(heading);
+    }
+    report.table({{Tr::tr("No."), 0.9},
+                  {Tr::tr("Consequence"), 6.6},
+                  {Tr::tr("Governing"), 2},
+                  {Tr::tr("Mitigated /yr"), 1.7, true},
+                  {Tr::tr("Tolerable /yr"), 1.7, true},
+                  {Tr::tr("Result"), 2.9},
+                  {Tr::tr("Gap after actions"), 1.7, true}},
+                 rows);
+}
+
+void addMatrices(Composition& report, const Reported& reported)
+{
+    bool headed = false;
+    for (const Receptor& receptor : reported.study.all<Receptor>()) {
+        if (riskMatrix(reported.study, reported.results, receptor.id, true).cells.empty()) {
+            continue;
+        }
+        if (!std::exchange(headed, true)) {
+            report.heading(
+                Tr::tr("Risk matrix: scenarios by severity and frequency; a triangle marks a gap"));
+        }
+        report.picture(Tr::tr("Risk matrix of %1").arg(receptor.title()),
+                       std::clamp(2.3 * static_cast<double>(receptor.levels.size()) + 4, 13.0, 40.0),
+                       [reported, &receptor](QPainter& painter, const QRectF& room) {
+                           MatrixPicture(reported, receptor, true).paint(painter, room, Colors::print(), {});
+                       });
+    }
+}
+
+void addTotals(Composition& report, const Reported& reported)
+{
+    const Totals totals = totalsOf(reported.study, reported.results);
+    QList<Composition::Row> rows;
+    for (const Total& total : totals.byLevel + totals.societal + totals.individual) {
+        rows << totalCells(reported.study, total);
+    }
+    if (rows.isEmpty()) {
+        return;
+    }
+    report.heading(Tr::tr("Total risk"));
+    report.table({{Tr::tr("Total"), 6},
+                  {Tr::tr("Per year"), 1.6, true},
+                  {Tr::tr("Limit"), 1.6, true},
+                  {Tr::tr("Result"), 2.8},
+                  {Tr::tr("From scenarios"), 5}},
+                 rows);
+    QList<Total> points = totals.societal;
+    points.removeIf([](const Total& point) { return point.scenarios.isEmpty(); });
+    if (!points.isEmpty()) {
+        report.heading(Tr::tr("Societal risk: the F–N curve"));
+        report.picture(Tr::tr("F–N curve"), 17,
+                       [points, rules = reported.study.rules()](QPainter& painter, const QRectF& room) {
+                           paintFnCurve(painter, room, points, rules);
+                       });
+    }
+}
+
+} // namespace
+
+void addSummary(Composition& report, const Reported& reported)
+{
+    const Study& study = reported.study;
+    std::array<IdList, 3> byStatus;
+    qsizetype inDoubt = 0;
+    for (const Id id : reported.scenarios) {
+        const Status status = reported.results.of(id).status;
+        byStatus.at(static_cast<size_t>(status)) << id;
+        inDoubt += status == Status::Met && reported.findings.openErrors(study.get<Scenario>(id)) > 0 ? 1 : 0;
+    }
+    auto& [met, gaps, incomplete] = byStatus;
+    report.chapter(Tr::tr("Summary"));
+    const QList<Tile> tiles{{met.size() - inDoubt, Tr::tr("Met"), signalOf(Status::Met)},
+                            {inDoubt, Tr::tr("Met, with open errors"), {Mark::Diamond, Tone::Warning}},
+                            {gaps.size(), Tr::tr("With a gap"), signalOf(Status::Gap)},
+                            {incomplete.size(), Tr::tr("Incomplete"), signalOf(Status::Incomplete)}};
+    report.picture(Tr::tr("Scenarios by result"), 4.6,
+                   [tiles](QPainter& painter, const QRectF& room) { paintTiles(painter, room, tiles); });
+    report.paragraph(
+        Tr::tr("%1: %2 met, %3 with a gap, %4 incomplete. The gap is the mitigated frequency divided by the "
+               "tolerable one, for the receptor that fares "
+               "worst: the further risk reduction that is needed. A gap of 1 or less is met. An open error "
+               "puts a result in doubt, and an incomplete scenario has none. "
+               "Open findings in the study: %5.")
+            .arg(counted(reported.scenarios.size(), Tr::tr("%1 scenario"), Tr::tr("%1 scenarios")))
+            .arg(met.size())
+            .arg(gaps.size())
+            .arg(incomplete.size())
+            .arg(openCountsText(reported.findings)));
+    if (reported.isExtract()) {
+        report.paragraph(Tr::tr("This is an extract. The risk matrix and the totals are those of the whole "
+                                "study, which has %1 scenarios.")
+                             .arg(study.list(Table::Scenarios).size()),
+                         Tone::Warning);
+    }
+    if (!study.rules().off.empty()) {
+        report.paragraph(counted(std::ssize(study.rules().off),
+                                 Tr::tr("%1 check is switched off for this study."),
+                                 Tr::tr("%1 checks are switched off for this study.")),
+                         Tone::Warning);
+    }
+    std::ranges::stable_sort(gaps, std::greater(),
+                             [&reported](Id id) { return reported.results.of(id).gap; });
+    addResults(report, reported, Tr::tr("The largest gaps"), gaps.mid(0, mostGapsListed));
+    addFindings(report, study, Tr::tr("Findings on the study as a whole"), reported.findings.of(Id::None));
+    addResults(report, reported, Tr::tr("Every scenario"), reported.scenarios);
+    addMatrices(report, reported);
+    addTotals(report, reported);
+}
+
+void addRecommendations(Composition& report, const Reported& reported)
+{
+    const Study& study = reported.study;
+    QList<Composition::Row> rows;
+    for (const Recommendation& each : study.all<Recommendation>()) {
+        if (reported.isExtract() && std::ranges::none_of(each.scenarios, [&reported](Id id) {
+                return reported.inScope.contains(id);
+            })) {
+            continue;
+        }
+        const Benefit benefit = benefitOf(study, reported.results, each);
+        rows.append({{.text = each.number, .bold = true},
+                     {each.text, each.resolution},
+                     {namesOf(study, schemaOf<Scenario>(), each.scenarios).join(", ")},
+                     {orDash(each.pfd, statedScientific)},
+                     {orDash(benefit.gapBefore, ratioText)},
+                     {orDash(benefit.gapAfter, ratioText)},
+                     {each.owner, each.due.toString(Qt::ISODate)},
+                     {labelOf(each.status), each.priority}});
+    }
+    report.chapter(Tr::tr("Recommendations"), false);
+    report.paragraph(rows.isEmpty()
+                         ? Tr::tr("There are none.")
+                         : Tr::tr("The gaps are the largest over a recommendation's scenarios, before it and "
+                                  "with it alone. Proposed protection never counts toward a result."));
+    report.table({{Tr::tr("No."), 0.8},
+                  {Tr::tr("Recommendation"), 6.4},
+                  {Tr::tr("Scenarios"), 1.7},
+                  {Tr::tr("PFD"), 1.3, true},
+                  {Tr::tr("Gap before"), 1.3, true},
+                  {Tr::tr("Gap after"), 1.2, true},
+                  {Tr::tr("Owner, due"), 2.6},
+                  {Tr::tr("Status"), 1.7}},
+                 rows);
+}
+
+} // namespace lopa
