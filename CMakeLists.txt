@@ -9,6 +9,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 option(LOPA_WARNINGS_AS_ERRORS "Treat the compiler's warnings as errors" OFF)
 option(BUILD_TESTING "Build the tests" ON)
+option(LOPA_SANITIZE "Build with the address and undefined-behaviour sanitizers, and with Clang the fuzzers" OFF)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Core5Compat Sql Widgets Svg PrintSupport)
 find_package(QCustomPlotQt6 REQUIRED)
@@ -31,6 +32,13 @@ else()
 endif()
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${LOPA_WARNINGS_AS_ERRORS})
 
+if(LOPA_SANITIZE)
+    set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+    target_compile_options(lopa_options INTERFACE ${sanitizers} -fno-omit-frame-pointer $<$<CXX_COMPILER_ID:Clang>:-fsanitize=fuzzer-no-link>)
+    target_compile_definitions(lopa_options INTERFACE _GLIBCXX_ASSERTIONS)
+    target_link_options(lopa_options INTERFACE ${sanitizers})
+endif()
+
 # Every source file under the calling folder.
 function(lopa_sources variable)
     file(GLOB_RECURSE files CONFIGURE_DEPENDS *.cpp *.h)
@@ -42,6 +50,7 @@ add_subdirectory(resources)
 add_subdirectory(db)
 add_subdirectory(ui)
 add_subdirectory(app)
+include(resources/install.cmake)
 
 if(BUILD_TESTING)
     enable_testing()

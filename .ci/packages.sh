@@ -6,6 +6,8 @@ build_packages=(
     pkgconf qt6-5compat-dev libzip-dev libxlsxwriter-dev libuchardet-dev
 )
 test_packages=(libgtest-dev libgmock-dev poppler-utils)
+sanitizer_packages=(clang-22 libclang-rt-22-dev)
+benchmark_packages=(libreoffice-calc python3-openpyxl xvfb xauth)
 lint_packages=(clang-22 clang-format-22 clang-tidy-22 python3 git)
 
 install_packages() {

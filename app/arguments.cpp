@@ -52,9 +52,38 @@ CLI::App& addCommand(CLI::App& program, Arguments& arguments, const std::string&
     return command;
 }
 
+void addImportOptions(CLI::App& command, ImportArguments& import)
+{
+    const std::string group = "For spreadsheets and Open-PHA files";
+    for (CLI::Option* each :
+         {addText(command, "--sheet", import.sheet, "Its name or its number"),
+          command.add_option("--heading-row", import.headingRow, "The first row of the headings")
+              ->check(CLI::PositiveNumber),
+          addTexts(command, "--map", import.map, "\"Heading=field\"; it may be repeated"),
+          addText(command, "--credits", import.credits, "What columns of credits hold")
+              ->check(CLI::IsMember({"pfd", "log", "rrf"})),
+          addText(command, "--decimal", import.decimal, "The decimal mark")
+              ->check(CLI::IsMember({"point", "comma"})),
+          addText(command, "--encoding", import.encoding, "Of a text file, such as windows-1250"),
+          addTexts(
+              command, "--severity", import.severities,
+              "What a severity means: S3=2 for a level, S3=1E-4, or \"same\" for the study's own levels"),
+          addTexts(command, "--only-severity", import.onlySeverities,
+                   "Take only the rows of these severities")
+              ->delimiter(','),
+          addTexts(command, "--only-ranking", import.onlyRankings, "Take only the rows of these rankings")
+              ->delimiter(','),
+          command.add_flag("--all-rows", import.allRows, "Take every row, whatever a flag column says")}) {
+        each->group(group);
+    }
+}
+
 CLI::App& onStudy(CLI::App& command, Arguments& arguments)
 {
-    addText(command, "STUDY", arguments.study, "A .lopa or .json file; it is never changed")->required();
+    addText(command, "STUDY", arguments.study,
+            "A .lopa, .json, .csv, .tsv, .xlsx or .opha file; it is never changed")
+        ->required();
+    addImportOptions(command, arguments.import);
     addText(command, "--revision", arguments.revision, "Read this issued revision of the study");
     return command;
 }
@@ -98,10 +127,10 @@ void addVerdictCommands(CLI::App& program, Arguments& arguments)
 void addCommands(CLI::App& program, Arguments& arguments)
 {
     onStudy(addCommand(program, arguments, "calc", runCalc, "Print the results"), arguments);
-    addOutput(
-        onStudy(addCommand(program, arguments, "convert", runConvert, "Write a study in another format"),
-                arguments),
-        arguments, "A .lopa or .json file");
+    CLI::App& convert =
+        onStudy(addCommand(program, arguments, "convert", runConvert, "Import or export a study"), arguments);
+    addOutput(convert, arguments, "A .lopa, .json, .csv or .xlsx file");
+    addText(convert, "--into", arguments.into, "Add the spreadsheet to a copy of this study");
     CLI::App& report =
         onStudy(addCommand(program, arguments, "report", runReport, "Write the report"), arguments);
     addOutput(report, arguments, "A .pdf or .docx file");
@@ -115,18 +144,23 @@ void addCommands(CLI::App& program, Arguments& arguments)
             arguments);
     CLI::App& diff = addCommand(program, arguments, "diff", runDiff,
                                 "Print what changed, and which gaps moved; exit 1 if anything did");
-    addText(diff, "OLD", arguments.oldStudy, "A .lopa or .json file")->required();
+    addText(diff, "OLD", arguments.oldStudy, "A study in any format")->required();
+    addImportOptions(diff, arguments.import);
     addText(diff, "NEW", arguments.study, "Another, or the same one to compare its revisions")->required();
     addText(diff, "--old-revision", arguments.oldRevision, "Read this issued revision of OLD");
     addText(diff, "--new-revision", arguments.revision, "Read this issued revision of NEW");
     CLI::App& fit = addCommand(program, arguments, "fit", runFit, "Fit test records, and propose an MDT");
-    addText(fit, "RECORDS", arguments.records, "A CSV file: counts by age, or a row per test")->required();
+    addText(fit, "RECORDS", arguments.records, "A CSV or XLSX file: counts by age, or a row per test")
+        ->required();
     addText(fit, "--pfd", arguments.pfd, "The claimed PFD")->required();
     addText(fit, "--interval", arguments.interval,
             "The test interval, in the records' unit of age; years if they have dates")
         ->required();
     fit.add_flag("--failed-from-start", arguments.failedFromStart,
                  "Also fit a share that is failed from the start");
+    addText(addCommand(program, arguments, "backups", runBackups, "List the backups on this computer"),
+            "STUDY", arguments.study, "Only this study's");
+
     CLI::App& library = addCommand(program, arguments, "library", runLibrary, "Search the reference library");
     addTexts(library, "WORDS", arguments.words, "An id, or words that every entry must have")
         ->allow_extra_args();

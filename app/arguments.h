@@ -26,6 +26,19 @@ struct ReportArguments {
     QString confidentiality;
 };
 
+struct ImportArguments {
+    QString sheet;
+    QString encoding;
+    int headingRow = 0;
+    QStringList map;
+    QString credits;
+    QString decimal;
+    QStringList severities;
+    QStringList onlySeverities;
+    QStringList onlyRankings;
+    bool allRows = false;
+};
+
 struct Arguments {
     Run run = nullptr;
     QString study;
@@ -44,6 +57,8 @@ struct Arguments {
     QString hours;
     QString until;
     ReportArguments report;
+    ImportArguments import;
+    QString into;
     QString today;
     bool json = false;
     bool force = false;

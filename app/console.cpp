@@ -1,9 +1,12 @@
 #include "app/console.h"
 
+#include "app/import_options.h"
+#include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "db/files/file_io.h"
 #include "db/files/study_files.h"
+#include "ui/document/author.h"
 
 #include <iostream>
 
@@ -61,7 +64,7 @@ void printTable(const TextRows& rows, const QList<int>& numeric)
 
 void warn(const QString& text)
 {
-    std::cerr << "lopa: " << printable(text).toStdString() << '\n';
+    std::cerr << "lopa: " + printable(text).toStdString() + '\n';
 }
 
 StudyFile readForCommand(const Arguments& arguments, Reading reading)
@@ -69,12 +72,27 @@ StudyFile readForCommand(const Arguments& arguments, Reading reading)
     const QString& path = arguments.study;
     const QString& revision = arguments.revision;
     QStringList warnings;
-    StudyFile file = readStudyFile(path, warnings, revision.isNull() ? reading : Reading::Everything);
+    StudyFile file;
+    if (isForImport(path)) {
+        const bool adds = !arguments.into.isEmpty();
+        file = adds ? readStudyFile(arguments.into, warnings) : StudyFile();
+        const Study before = file.study;
+        file.study =
+            importStudy(path, importChoicesFrom(arguments.import), adds ? &before : nullptr, warnings);
+        if (adds) {
+            file.history.append({siteNow(), authorName(), Tr::tr("Import %1").arg(QFileInfo(path).fileName()),
+                                 differencesOf(before, file.study)});
+        }
+    } else if (!arguments.into.isEmpty()) {
+        throw Error(Tr::tr("Only a spreadsheet or an Open-PHA file can be added to a study.")).at("--into");
+    } else {
+        file = readStudyFile(path, warnings, revision.isNull() ? reading : Reading::Everything);
+    }
     if (!revision.isNull()) {
         aboutFile(path, [&] { file = revisionOf(file, revision); });
     }
     for (const QString& warning : std::as_const(warnings)) {
-        warn(Tr::tr("warning: %1").arg(warning));
+        warn(isForImport(path) ? warning : Tr::tr("warning: %1").arg(warning));
     }
     return file;
 }

@@ -11,6 +11,7 @@ namespace lopa {
 Exit runWindow(const Arguments& arguments)
 {
     prepareApplication();
+    QGuiApplication::setDesktopFileName("org.lopaworkbench.Lopa");
     MainWindow window;
     try {
         if (!arguments.study.isEmpty()) {

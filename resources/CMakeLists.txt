@@ -1,5 +1,7 @@
-file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} library/* example/* icons/* style/* word/*)
+file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} library/* example/* icons/* style/* word/* import/*)
 add_library(lopa_resources STATIC ${files})
 target_link_libraries(lopa_resources PRIVATE Qt6::Core)
 qt_add_resources(lopa_resources shipped PREFIX / FILES ${files})
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)
+qt_add_resources(lopa_resources manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual} ${PROJECT_SOURCE_DIR}/README.md)
 set_target_properties(lopa_resources PROPERTIES LINKER_LANGUAGE CXX)

@@ -2,13 +2,33 @@ find_package(GTest REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 include(GoogleTest)
 
+add_executable(lopa_test_editor editor/main.cpp)
+target_link_libraries(lopa_test_editor PRIVATE lopa_ui)
+add_executable(lopa_window_benchmark benchmark/window.cpp)
+target_link_libraries(lopa_window_benchmark PRIVATE lopa_ui Qt6::Test)
+
+if(LOPA_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL Clang)
+    foreach(reader Number Csv Xlsx Json)
+        string(TOLOWER fuzz_${reader} fuzzer)
+        add_executable(${fuzzer} fuzz/fuzzer/main.cpp fuzz/targets.cpp support/workbooks.cpp)
+        target_compile_definitions(${fuzzer} PRIVATE LOPA_FUZZ_TARGET=fuzz${reader})
+        target_link_libraries(${fuzzer} PRIVATE lopa_db -fsanitize=fuzzer)
+    endforeach()
+endif()
+
 lopa_sources(sources)
+list(FILTER sources EXCLUDE REGEX "/tests/(benchmark|editor|fuzz/fuzzer)/")
+if(NOT UNIX)
+    # It fills the disk and changes the user with POSIX calls.
+    list(FILTER sources EXCLUDE REGEX nothing_lost_test)
+endif()
 add_executable(lopa_tests ${sources})
 target_link_libraries(lopa_tests PRIVATE lopa_ui Qt6::Test GTest::gtest GTest::gmock)
-target_compile_definitions(lopa_tests PRIVATE LOPA_PROGRAM="$<TARGET_FILE:lopa>")
+target_compile_definitions(lopa_tests PRIVATE LOPA_PROGRAM="$<TARGET_FILE:lopa>"
+    LOPA_TEST_EDITOR="$<TARGET_FILE:lopa_test_editor>" LOPA_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 target_precompile_headers(lopa_tests PRIVATE <QtWidgets> <QTest> <ranges> <gmock/gmock.h>)
 # Optimising assertions takes far longer than running them.
 target_compile_options(lopa_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
-add_dependencies(lopa_tests lopa)
+add_dependencies(lopa_tests lopa lopa_test_editor)
 
-gtest_discover_tests(lopa_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
+gtest_discover_tests(lopa_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 900)

@@ -9,7 +9,7 @@ int main(int argc, char** argv)
 {
     // No test touches the user's own settings, documents or screen.
     const QTemporaryDir home;
-    for (const char* name : {"HOME", "XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"}) {
+    for (const char* name : {"HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
         qputenv(name, home.path().toUtf8());
     }
     const QString screens = home.filePath("screens.json");

@@ -47,16 +47,27 @@ QString toDelimited(const TextRows& rows, QChar separator)
 
 TextRows fromDelimited(const QString& text, QChar separator)
 {
+    TextRows rows;
+    forEachDelimited(text, separator, [&rows](int row, int /*column*/, QString cell, qsizetype /*position*/) {
+        rows.resize(row + 1);
+        rows.back() << std::move(cell);
+    });
+    return rows;
+}
+
+void forEachDelimited(const QString& text, QChar separator,
+                      const std::function<void(int row, int column, QString cell, qsizetype position)>& visit)
+{
     QString all = QString(text).replace("\r\n", "\n").replace(u'\r', u'\n');
     if (!all.isEmpty() && !all.endsWith(u'\n')) {
         all += u'\n';
     }
-    TextRows rows;
-    QStringList row;
+    int row = 0;
+    int column = 0;
     for (qsizetype start = 0; start < all.size();) {
-        const qsizetype quote = all[start] == u'"' ? closingQuote(all, start, separator) : -1;
+        const qsizetype quote = all.at(start) == u'"' ? closingQuote(all, start, separator) : -1;
         qsizetype end = std::max(start, quote);
-        while (all[end] != separator && all[end] != u'\n') {
+        while (all.at(end) != separator && all.at(end) != u'\n') {
             ++end;
         }
         QString cell = quote < 0 ? all.mid(start, end - start)
@@ -64,13 +75,13 @@ TextRows fromDelimited(const QString& text, QChar separator)
         if (cell.startsWith(u'\'') && needsGuard(cell.mid(1))) {
             cell.remove(0, 1);
         }
-        row << cell;
-        if (all[end] == u'\n') {
-            rows << std::exchange(row, {});
+        visit(row, column++, std::move(cell), end);
+        if (all.at(end) == u'\n') {
+            ++row;
+            column = 0;
         }
         start = end + 1;
     }
-    return rows;
 }
 
 QByteArray csvBytes(const TextRows& rows)

@@ -2,6 +2,7 @@
 
 #include <QList>
 #include <QStringList>
+#include <functional>
 
 namespace lopa {
 
@@ -14,5 +15,9 @@ QString toDelimited(const TextRows& rows, QChar separator);
 QByteArray csvBytes(const TextRows& rows);
 /// The reverse of toDelimited, for any line ends.
 TextRows fromDelimited(const QString& text, QChar separator);
+/// The same, a cell at a time, with how far into the text it is.
+void forEachDelimited(
+    const QString& text, QChar separator,
+    const std::function<void(int row, int column, QString cell, qsizetype position)>& visit);
 
 } // namespace lopa

@@ -1,35 +1,39 @@
 #include "db/exchange/text_table.h"
 
-#include "core/text/error.h"
-#include "core/text/tr.h"
+#include "core/text/number_format.h"
+#include "db/sheets/workbook.h"
 
 #include <QStringDecoder>
 
 namespace lopa {
 namespace {
 
-QString decoded(const QByteArray& bytes)
+TextTable tableOf(const Sheet& sheet, const std::function<bool(const QStringList&)>& isHeading)
 {
-    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0")) {
-        throw Error(Tr::tr("This is a workbook. Save the sheet as CSV, or paste its cells."));
+    constexpr int widest = 100;
+    TextTable table;
+    for (const SheetRow& row : sheet.rows) {
+        table.rows.resize(row.index + 1);
+        for (const Cell& cell : row.cells) {
+            table.rows.back().resize(std::min(cell.column, widest));
+            table.rows.back() << (cell.kind == Cell::Kind::Number ? exactText(cell.number) : cell.text);
+        }
+        if (table.headingRow < 0 && isHeading(table.rows.back())) {
+            table.headingRow = row.index;
+        }
     }
-    auto encoding = QStringConverter::encodingForData(bytes);
-    if (const qsizetype zero = bytes.indexOf('\0'); !encoding && bytes.count('\0') > bytes.size() / 8) {
-        encoding = zero % 2 == 1 ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
-    }
-    return QStringDecoder(
-        encoding.value_or(bytes.isValidUtf8() ? QStringConverter::Utf8 : QStringConverter::Latin1))(bytes);
+    return table;
 }
 
 } // namespace
 
 TextTable readTextTable(const QByteArray& bytes, const std::function<bool(const QStringList&)>& isHeading)
 {
-    const QString text = decoded(bytes).remove(QChar(0x1A));
-    for (const QChar separator : {u',', u';', u'\t', u'|'}) {
-        const TextRows rows = fromDelimited(text, separator);
-        if (const auto heading = std::ranges::find_if(rows, isHeading); heading != rows.end()) {
-            return {rows, heading - rows.begin()};
+    for (const Sheet& sheet : readWorkbook(bytes, [&isHeading](const Sheet& each) {
+                                  return tableOf(each, isHeading).headingRow < 0 ? 0 : 1;
+                              }).sheets) {
+        if (TextTable table = tableOf(sheet, isHeading); table.headingRow >= 0) {
+            return table;
         }
     }
     return {};

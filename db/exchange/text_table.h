@@ -6,8 +6,8 @@
 
 namespace lopa {
 
-/// Delimited text as people save it: in UTF-8, UTF-16 or Western code pages, with commas, semicolons or tabs.
-/// The separator is the one under which `isHeading` first finds the headings. Throws Error.
+/// The first sheet of a workbook, or the delimited text, in which `isHeading` finds the headings. Throws
+/// Error.
 struct TextTable {
     TextRows rows;
     qsizetype headingRow = -1; ///< -1 if none was found

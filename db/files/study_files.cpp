@@ -1,8 +1,15 @@
 #include "db/files/study_files.h"
 
+#include "core/review/consequences.h"
+#include "core/schema/validation.h"
+#include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
+#include "db/export/worksheet_table.h"
+#include "db/export/xlsx_writer.h"
 #include "db/files/file_io.h"
+#include "db/files/shipped.h"
+#include "db/import/import.h"
 #include "db/json/study_json.h"
 #include "db/store/database_writer.h"
 #include "db/store/study_lock.h"
@@ -16,7 +23,8 @@ namespace {
 void expectJson(const QString& path)
 {
     if (!path.endsWith(".json", Qt::CaseInsensitive)) {
-        throw Error(Tr::tr("A study's name must end in .lopa or .json."));
+        throw Error(Tr::tr(
+            "A study's name must end in .lopa, .json, .csv or .xlsx; .tsv and .opha files can be read too."));
     }
 }
 
@@ -36,6 +44,9 @@ bool isWorkingFile(const QString& path)
 
 StudyFile readStudyFile(const QString& path, QStringList& warnings, Reading reading)
 {
+    if (isForImport(path)) {
+        return {importStudy(path, {}, nullptr, warnings)};
+    }
     StudyFile file;
     QStringList found;
     aboutFile(path, [&] {
@@ -49,6 +60,29 @@ StudyFile readStudyFile(const QString& path, QStringList& warnings, Reading read
     });
     addWarnings(warnings, path, found);
     return file;
+}
+
+Study importStudy(const QString& path, ImportChoices choices, const Study* into, QStringList& warnings)
+{
+    choices.intoNewStudy = into == nullptr;
+    Draft draft(into ? *into : blankStudy());
+    aboutFile(path, [&] {
+        const Imported imported =
+            importInto(draft, readImportSource(path, readBytes(path), choices.encoding), choices);
+        if (!imported.refusal.isEmpty()) {
+            throw Error(Tr::tr("%1 See the options --sheet, --heading-row and --map.").arg(imported.refusal));
+        }
+        QStringList found;
+        for (const Problem& each : imported.problems + imported.differences) {
+            found << each.text();
+        }
+        addWarnings(warnings, path, found + imported.summary);
+        if (into) {
+            addConsequences(draft, *into, Results(*into), choices.author, siteNow().date());
+        }
+        validateStudy(draft.study());
+    });
+    return draft.study();
 }
 
 StudyFile revisionOf(const StudyFile& file, const QString& name)
@@ -73,13 +107,18 @@ StudyFile revisionOf(const StudyFile& file, const QString& name)
                     .arg(name, names.isEmpty() ? Tr::tr("none") : names.join(", ")));
 }
 
-void writeStudyFile(const QString& path, const StudyFile& file, Progress& /*progress*/)
+void writeStudyFile(const QString& path, const StudyFile& file, Progress& progress)
 {
     aboutFile(path, [&] {
         if (isWorkingFile(path)) {
             const StudyLock lock(path);
             lock.expectHeld();
             writeDatabase(path, file);
+        } else if (path.endsWith(".xlsx", Qt::CaseInsensitive)) {
+            writeBytes(path, studyWorkbook(file, progress));
+        } else if (path.endsWith(".csv", Qt::CaseInsensitive)) {
+            progress.nextStage(1);
+            writeBytes(path, csvBytes(worksheetTable(file.study, Results(file.study), progress).texts()));
         } else {
             expectJson(path);
             writeBytes(path, studyJson(file));

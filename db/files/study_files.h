@@ -7,6 +7,8 @@
 
 namespace lopa {
 
+struct ImportChoices;
+
 // Studies in any format, told by the file's extension. Errors and warnings start with the file's name.
 
 /// Whether this is a .lopa file, the one kind that is edited in place.
@@ -15,10 +17,14 @@ bool isWorkingFile(const QString& path);
 /// Never changes the file.
 StudyFile readStudyFile(const QString& path, QStringList& warnings, Reading reading = Reading::Everything);
 
+/// A spreadsheet or an Open-PHA file, added to `into`, or else to a blank study. The warnings end with a
+/// summary.
+Study importStudy(const QString& path, ImportChoices choices, const Study* into, QStringList& warnings);
+
 /// The file as it was when the named revision was issued. Throws Error, listing the revisions.
 StudyFile revisionOf(const StudyFile& file, const QString& name);
 
-/// Replaces any file at the path, atomically.
+/// As .lopa, .json, .csv or .xlsx. Replaces any file at the path, atomically.
 void writeStudyFile(const QString& path, const StudyFile& file, Progress& progress = Progress::unwatched());
 
 /// From a library file, or from another study.

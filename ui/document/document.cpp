@@ -40,6 +40,8 @@ Document::Document(const QString& path, bool readOnly, const QString& revision)
     m_undo.setActiveStack(&m_steps);
     connect(&m_poll, &QTimer::timeout, this, &Document::checkFile);
     connect(&m_poll, &QTimer::timeout, this, &Document::checkClock);
+    connect(&m_backups, &QTimer::timeout, this, &Document::backUp);
+    m_backups.start(std::chrono::minutes(10));
     m_poll.start(std::chrono::seconds(1));
 }
 
@@ -79,6 +81,18 @@ void Document::checkClock()
     if (const QDateTime now = siteNow(); now >= m_deadline || now < m_noted) {
         assessAfresh();
         Q_EMIT changed({});
+    }
+}
+
+void Document::backUp()
+{
+    checkFile();
+    try {
+        m_storage->backUp();
+    } catch (const Error& error) {
+        if (!std::exchange(m_backupFailed, true)) {
+            tell(error.message(), true);
+        }
     }
 }
 

@@ -59,6 +59,8 @@ public:
     void checkFile();
     /// Notices a test that has fallen due, or a bypass that has begun or overrun.
     void checkClock();
+    /// A failure is told once.
+    void backUp();
 
     /// From here on edits are not stored, until they are kept or dropped.
     void startTrying();
@@ -112,6 +114,8 @@ private:
     QUndoStack m_steps;
     QUndoStack m_trialSteps;
     QTimer m_poll;
+    QTimer m_backups;
+    bool m_backupFailed = false;
 };
 
 } // namespace lopa

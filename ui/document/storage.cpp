@@ -1,9 +1,11 @@
 #include "ui/document/storage.h"
 
+#include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "db/files/file_io.h"
 #include "db/files/study_files.h"
+#include "db/store/backups.h"
 
 namespace lopa {
 
@@ -51,6 +53,13 @@ void Storage::commit(const Change& change, const Study& study, const HistoryEntr
 void Storage::check()
 {
     attempt([this] { m_store->expectUntouched(); });
+}
+
+void Storage::backUp()
+{
+    if (m_state == State::Writing) {
+        lopa::backUp(m_path, siteNow());
+    }
 }
 
 void Storage::attempt(const std::function<void()>& work)

@@ -34,6 +34,8 @@ public:
     void commit(const Change& change, const Study& study, const HistoryEntry& entry, const Revision* issued);
     /// Fails in the same way if the file is no longer the one that was written.
     void check();
+    /// Backs the file up if it is being written, and has changed since the last backup. Throws Error.
+    void backUp();
     /// Gives up the right to write, so that the file can be written afresh.
     void release();
 

@@ -18,9 +18,15 @@ Face faceOf(const CellLook& cell)
     return cell.bold ? Face::Bold : Face::Body;
 }
 
-double indentOf(const CellLook& cell)
+/// Text stands clear of figures that end just before it.
+double insetOf(const Composition::Row& row, qsizetype column)
 {
-    return paddingX + (cell.mark == Mark::None ? 0 : markWidth);
+    return column > 0 && row[column - 1].numeric && !row[column].numeric ? 2.5 * paddingX : paddingX;
+}
+
+double indentOf(const Composition::Row& row, qsizetype column)
+{
+    return insetOf(row, column) + (row[column].mark == Mark::None ? 0 : markWidth);
 }
 
 /// A row whose text has been broken into lines. A cell's detail follows its text.
@@ -29,6 +35,7 @@ struct SetRow {
         const CellLook* look = nullptr;
         double left = 0;
         double width = 0;
+        double indent = 0;
         QStringList lines;
         qsizetype firstDetail = 0;
     };
@@ -240,8 +247,9 @@ private:
         row.cells.reserve(cells.size());
         double left = m_body.left();
         for (qsizetype i = 0; i < cells.size(); left += widths[i++]) {
-            SetRow::Cell cell{&cells[i], left, cells.size() == 1 ? m_body.width() : widths[i]};
-            const double room = cell.width - indentOf(cells[i]) - paddingX;
+            SetRow::Cell cell{&cells[i], left, cells.size() == 1 ? m_body.width() : widths[i],
+                              indentOf(cells, i)};
+            const double room = cell.width - cell.indent - paddingX;
             cell.lines = m_type.wrap(cells[i].text, faceOf(cells[i]), room);
             cell.firstDetail = cell.lines.size();
             cell.lines += m_type.wrap(cells[i].detail, Face::Small, room);
@@ -263,8 +271,9 @@ private:
                                                                    : m_colors.fill(look.fill));
             }
             if (from == 0 && look.mark != Mark::None) {
-                page().marks.emplace_back(QRectF(cell.left + paddingX, top + paddingY + 24, 60, 60),
-                                          Signal{look.mark, look.tone});
+                page().marks.emplace_back(
+                    QRectF(cell.left + cell.indent - markWidth, top + paddingY + 24, 60, 60),
+                    Signal{look.mark, look.tone});
             }
             for (qsizetype i = from; i < std::min(to, cell.lines.size()); ++i) {
                 const Face face = i < cell.firstDetail ? faceOf(look) : Face::Small;
@@ -273,7 +282,7 @@ private:
                 if (look.numeric) {
                     putRight(page(), cell.lines[i], {cell.left + cell.width - paddingX, y}, face, ink);
                 } else {
-                    page().texts.push_back({cell.lines[i], {cell.left + indentOf(look), y}, face, ink});
+                    page().texts.push_back({cell.lines[i], {cell.left + cell.indent, y}, face, ink});
                 }
             }
         }
@@ -362,7 +371,7 @@ QList<double> columnWidths(const Composition::Grid& grid, double width, Typesett
                 continue;
             }
             const double wanted =
-                std::ceil(type.widestWord(row[i].text, faceOf(row[i])) + indentOf(row[i]) + paddingX + 1);
+                std::ceil(type.widestWord(row[i].text, faceOf(row[i])) + indentOf(row, i) + paddingX + 1);
             const double growth =
                 std::max(0.0, std::min(std::min(wanted, narrow) - widths[i], widths[widest] - narrow));
             widths[i] += growth;

@@ -118,7 +118,7 @@ private:
     void stroke(const QList<QPointF>& line, const QColor& ink, double weight,
                 Qt::PenStyle style = Qt::SolidLine) const
     {
-        m_painter.setPen(QPen(ink, weight * m_line / 20, style));
+        m_painter.setPen(QPen(ink, weight * m_line / 20, style, Qt::FlatCap));
         m_painter.drawPolyline(QPolygonF(line));
     }
 
@@ -197,7 +197,7 @@ void paintPfdCurve(QPainter& painter, const QRectF& room, const Safeguard& safeg
     plot.drawScales();
     plot.level(limit, Tr::tr("Upper limit"), Qt::DotLine, 0.01);
     if (safeguard.pfd) {
-        plot.level(claimed, Tr::tr("Claimed"), Qt::DashDotLine, 0.72);
+        plot.level(claimed, Tr::tr("Claimed"), Qt::DashDotLine, 0.01);
     }
     if (required) {
         plot.level(*required, Tr::tr("Required"), Qt::DashLine, 0.99);

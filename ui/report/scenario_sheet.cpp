@@ -164,7 +164,7 @@ void addScenarioSheet(Composition& report, const Reported& reported, const Scena
         rows += causeRows(study, scenario, cause, result);
     }
     report.table(
-        {{Tr::tr("Factor"), 8.4}, {Tr::tr("Value"), 1.9, true}, {Tr::tr("Source or justification"), 7}},
+        {{Tr::tr("Factor"), 7.6}, {Tr::tr("Value"), 1.7, true}, {Tr::tr("Source or justification"), 8.4}},
         rows);
     if (result.gap) {
         addWaterfall(report, reported, scenario, *result.leading());

@@ -37,7 +37,7 @@ void addDesign(Composition& report, const Study& study, const Safeguard& sif)
                      {joinFilled({figures.join(" · "), whyUnfinished(each, sif.testIntervalYears)}, ". "),
                       each.source.isEmpty() ? Tr::tr("No source given") : each.source},
                      {result ? scientific(result->pfd) : orDash({})},
-                     {orDash(result ? result->commonCausePfd : std::nullopt)},
+                     {orDash(result && result->commonCausePfd > 0.0 ? result->commonCausePfd : std::nullopt)},
                      {share ? plainText(100 * *share, 2) + " %" : orDash({})}});
     }
     if (!rows.isEmpty()) {

@@ -59,7 +59,7 @@ void addMatrices(Composition& report, const Reported& reported)
         }
         if (!std::exchange(headed, true)) {
             report.heading(
-                Tr::tr("Risk matrix: scenarios by severity and frequency; a triangle marks a gap"));
+                Tr::tr("Risk matrix: the line is the tolerable frequency, and a triangle marks a gap"));
         }
         report.picture(Tr::tr("Risk matrix of %1").arg(receptor.title()),
                        std::clamp(2.3 * static_cast<double>(receptor.levels.size()) + 4, 13.0, 40.0),

@@ -164,6 +164,12 @@ void MatrixPicture::paint(QPainter& painter, const QRectF& room, const Colors& c
                 painter.drawRect(box);
             }
         }
+        // The edge of the tolerable decade, for those who cannot see the colours.
+        if (const int edge = level && level->tolerable ? decadeOf(*level->tolerable) : m_last;
+            edge >= m_first && edge < m_last) {
+            const QRectF box = rectOf(row, edge, room);
+            painter.fillRect(QRectF(box.right() - line / 14, box.top(), line / 7, box.height()), colors.text);
+        }
     }
     for (int decade = m_first; decade <= m_last; ++decade) {
         label(rectOf(m_rows.size(), decade, room), Qt::AlignHCenter | Qt::AlignTop,

@@ -38,10 +38,22 @@ QString studyFilter()
 
 } // namespace
 
+QString chooseNewStudy(Dialogs& dialogs, const QString& name)
+{
+    return dialogs.chooseNew(Tr::tr("Where to keep the new study"), freePath(documentsFolder(), name),
+                             studyFilter());
+}
+
+QString chooseImport(Dialogs& dialogs)
+{
+    return dialogs.chooseExisting(
+        Tr::tr("Import a LOPA or a HAZOP"),
+        Tr::tr("Spreadsheets and Open-PHA (*.xlsx *.xlsm *.csv *.tsv *.txt *.opha);;All files (*)"));
+}
+
 QString createStudy(Dialogs& dialogs)
 {
-    QString path = dialogs.chooseNew(Tr::tr("Where to keep the new study"),
-                                     freePath(documentsFolder(), Tr::tr("New study")), studyFilter());
+    QString path = chooseNewStudy(dialogs, Tr::tr("New study"));
     if (path.isEmpty()) {
         return {};
     }
@@ -107,7 +119,7 @@ bool mayClose(Document& document, Dialogs& dialogs)
                          Tr::tr("Drop the what-if"))) {
         return false;
     }
-    document.checkFile();
+    document.backUp();
     return document.storage().state() != Storage::State::Failed ||
            dialogs.confirm(Tr::tr("Your latest work is not saved. %1\n\nTo keep it, cancel and save the "
                                   "study in another place.")

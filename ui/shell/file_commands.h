@@ -9,10 +9,13 @@ namespace lopa {
 // What the File menu does. Each throws Error; those that make a study return its path, or nothing if
 // cancelled.
 
+/// Only asks where.
+QString chooseNewStudy(Dialogs& dialogs, const QString& name);
 QString createStudy(Dialogs& dialogs);
 /// Into the user's documents, under a free name, with no question asked.
 QString copyExample();
 QString chooseStudy(Dialogs& dialogs);
+QString chooseImport(Dialogs& dialogs);
 
 void saveElsewhere(Document& document, Dialogs& dialogs);
 void exportStudy(Context& context, const QString& suffix, const QString& filter);

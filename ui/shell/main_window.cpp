@@ -3,20 +3,26 @@
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
+#include "db/files/file_io.h"
 #include "ui/document/author.h"
+#include "ui/history/backups_page.h"
+#include "ui/import/import_page.h"
 #include "ui/shell/command_palette.h"
 #include "ui/shell/edit_commands.h"
 #include "ui/shell/file_commands.h"
 #include "ui/shell/jobs.h"
+#include "ui/shell/manual.h"
 #include "ui/shell/shortcut_sheet.h"
 #include "ui/shell/status_line.h"
 #include "ui/shell/welcome_page.h"
 #include "ui/shell/workspace.h"
 #include "ui/style/widgets.h"
 
+#include <QClipboard>
 #include <QCloseEvent>
 #include <QDir>
 #include <QMenuBar>
+#include <QMimeData>
 #include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
@@ -44,13 +50,14 @@ MainWindow::MainWindow()
       m_status(new StatusLine)
 {
     addCommands();
-    auto* welcome = new WelcomePage(m_startCommands[0], m_startCommands[1], m_startCommands[2]);
+    auto* welcome = new WelcomePage(m_startCommands);
     welcome->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     connect(welcome, &WelcomePage::recentChosen, this,
             [this](const QString& path) { guarded([&] { open(path); }); });
     m_stack->addWidget(welcome);
     setCentralWidget(m_stack);
     setStatusBar(m_status);
+    setAcceptDrops(true);
     setMinimumSize(720, 460);
     if (!restoreGeometry(QSettings().value("window").toByteArray())) {
         const QSize roomy(1600, 960);
@@ -104,7 +111,14 @@ void MainWindow::addCommands()
                    opening([this] { return createStudy(m_dialogs); })),
         addCommand({Tr::tr("Open a study…"), QKeySequence::Open, "open"},
                    opening([this] { return chooseStudy(m_dialogs); })),
+        addCommand({Tr::tr("Import a spreadsheet or HAZOP…"), Qt::CTRL | Qt::SHIFT | Qt::Key_I, "import"},
+                   opening([this] { return chooseImport(m_dialogs); })),
         addCommand({Tr::tr("Open a copy of the example"), {}, "worksheet"}, opening(copyExample))};
+    m_importCells = addCommand({Tr::tr("Import copied cells…")}, [this] {
+        showImport(
+            Tr::tr("Copied cells"),
+            [bytes = QString("sep=\t\n" + QGuiApplication::clipboard()->text()).toUtf8()] { return bytes; });
+    });
     m_studyCommands = {
         addCommand({Tr::tr("Save as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S},
                    [this] { saveElsewhere(*m_document, m_dialogs); }),
@@ -131,6 +145,7 @@ void MainWindow::addCommands()
         }
     });
     m_lastCommands = {
+        addCommand({Tr::tr("Restore a backup…")}, [this] { showBackups(); }),
         addCommand({Tr::tr("Your name…")},
                    [this] {
                        if (const QString name = m_dialogs.askText(
@@ -141,6 +156,7 @@ void MainWindow::addCommands()
                    }),
         addAction(Tr::tr("Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close)};
     m_helpCommands = {
+        addCommand({Tr::tr("Manual"), Qt::Key_F1}, [this] { showManual(*this); }),
         addCommand({Tr::tr("Command palette"), Qt::CTRL | Qt::Key_K},
                    [this] { new CommandPalette(*this, m_workspace ? &m_workspace->context() : nullptr); }),
         addCommand({Tr::tr("Keyboard shortcuts"), Qt::CTRL | Qt::Key_Slash},
@@ -155,6 +171,7 @@ void MainWindow::buildMenus()
     menuBar()->clear();
     QMenu* file = menuBar()->addMenu(Tr::tr("&File"));
     file->addActions(m_startCommands);
+    file->insertAction(m_startCommands.back(), m_importCells);
     QMenu* recent = file->addMenu(Tr::tr("Recent"));
     for (const QString& path : recentStudies()) {
         recent->addAction(QDir::toNativeSeparators(path).replace(u'&', "&&"), this,
@@ -182,14 +199,77 @@ void MainWindow::buildMenus()
 
 void MainWindow::open(const QString& path, bool readOnly, const QString& revision)
 {
+    if (isForImport(path)) {
+        showImport(path, [path] { return readBytes(path); });
+        return;
+    }
     const bool reopening = m_document && QFileInfo(path) == QFileInfo(m_document->storage().path());
     if ((reopening && m_document->storage().state() == Storage::State::Writing) || !mayCloseStudy()) {
         return;
     }
     showDocument(std::make_unique<Document>(path, readOnly, revision));
+    m_document->backUp();
     if (!m_document->warnings().isEmpty()) {
         m_document->tell(m_document->warnings().join(u'\n'), true);
     }
+}
+
+void MainWindow::showImport(const QString& name, std::function<QByteArray()> read)
+{
+    auto* page = new ImportPage(m_document.get(), m_dialogs, name, std::move(read));
+    connect(page, &ImportPage::closed, this, &MainWindow::closeOverlay);
+    // The summary stays in front of the new study until it has been read.
+    connect(page, &ImportPage::studyMade, this, [this, page](const QString& path) {
+        m_overlay = nullptr;
+        guarded([&] { open(path); });
+        m_stack->setCurrentWidget(m_overlay = page);
+        page->setFocus();
+    });
+    showOverlay(page);
+}
+
+void MainWindow::showBackups()
+{
+    auto* page = new BackupsPage(m_dialogs);
+    connect(page, &BackupsPage::closed, this, &MainWindow::closeOverlay);
+    connect(page, &BackupsPage::restored, this,
+            [this](const QString& path) { guarded([&] { open(path); }); });
+    showOverlay(page);
+}
+
+void MainWindow::showOverlay(QWidget* page)
+{
+    closeOverlay();
+    page->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_stack->setCurrentIndex(m_stack->addWidget(m_overlay = page));
+    page->setFocus();
+}
+
+void MainWindow::closeOverlay()
+{
+    if (QWidget* page = std::exchange(m_overlay, nullptr)) {
+        m_stack->removeWidget(page);
+        page->deleteLater();
+        m_stack->setCurrentIndex(m_stack->count() - 1);
+        m_stack->currentWidget()->setFocus();
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    event->setAccepted(event->mimeData()->urls().size() == 1 &&
+                       event->mimeData()->urls().front().isLocalFile());
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    // Queued, so that a question does not hold up the program that the file was dragged from.
+    QMetaObject::invokeMethod(
+        this,
+        [this, path = event->mimeData()->urls().value(0).toLocalFile()] { guarded([&] { open(path); }); },
+        Qt::QueuedConnection);
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
 }
 
 void MainWindow::openRevision(const QString& name)
@@ -205,7 +285,8 @@ void MainWindow::openRevision(const QString& name)
 void MainWindow::showDocument(std::unique_ptr<Document> document)
 {
     m_appearance.setMirrorMaker({});
-    delete m_stack->widget(1);
+    closeOverlay();
+    delete (m_workspace ? m_workspace->parentWidget() : nullptr);
     m_workspace = nullptr;
     m_document = std::move(document);
     m_status->watch(m_document.get());

@@ -21,7 +21,7 @@ public:
     ~MainWindow() override;
     Q_DISABLE_COPY_MOVE(MainWindow)
 
-    /// In place of the open study, if that may be closed. Throws Error.
+    /// In place of the open study, if that may be closed. A spreadsheet is offered for import. Throws Error.
     void open(const QString& path, bool readOnly = false, const QString& revision = {});
     void present() { m_appearance.presentAction()->trigger(); }
 
@@ -31,6 +31,8 @@ public:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
     QAction* addCommand(const Command& command, std::function<void()> work);
@@ -38,6 +40,11 @@ private:
     void addCommands();
     void buildMenus();
     void showDocument(std::unique_ptr<Document> document);
+    void showImport(const QString& name, std::function<QByteArray()> read);
+    void showBackups();
+    /// A page that stands in front of the study, if there is one, until it is closed.
+    void showOverlay(QWidget* page);
+    void closeOverlay();
     void openRevision(const QString& name);
     void showTitle();
     bool mayCloseStudy();
@@ -48,7 +55,9 @@ private:
     StatusLine* m_status;
     std::unique_ptr<Document> m_document;
     Workspace* m_workspace = nullptr;
+    QWidget* m_overlay = nullptr;
     QList<QAction*> m_startCommands;
+    QAction* m_importCells = nullptr;
     QList<QAction*> m_studyCommands;
     QList<QAction*> m_lastCommands;
     QList<QAction*> m_helpCommands;

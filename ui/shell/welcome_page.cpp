@@ -25,18 +25,18 @@ void rememberStudy(const QString& path)
     QSettings().setValue("recent", paths.mid(0, mostRecent));
 }
 
-WelcomePage::WelcomePage(QAction* create, QAction* open, QAction* example) : m_recent(new QWidget)
+WelcomePage::WelcomePage(const QList<QAction*>& starts) : m_recent(new QWidget)
 {
     auto* start = new QWidget;
     QVBoxLayout* choices = column(start);
     choices->addWidget(plainLabel(Tr::tr("Start"), "heading"));
-    for (QAction* action : {create, open, example}) {
+    for (QAction* action : starts) {
         QPushButton* choice = button("  " + action->text(), "choice");
         choice->setIcon(action->icon());
         choice->setIconSize({20, 20});
         connect(choice, &QPushButton::clicked, action, &QAction::trigger);
         choices->addWidget(choice);
-        if (action == create) {
+        if (action == starts.front()) {
             setFocusProxy(choice);
         }
     }

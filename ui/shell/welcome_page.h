@@ -15,7 +15,7 @@ class WelcomePage : public QWidget {
     Q_OBJECT
 
 public:
-    WelcomePage(QAction* create, QAction* open, QAction* example);
+    explicit WelcomePage(const QList<QAction*>& starts);
 
 Q_SIGNALS:
     void recentChosen(const QString& path);

@@ -238,7 +238,7 @@ QString RecordsTab::draw(const LogPlotter& plotter, std::optional<double> hovere
 void RecordsTab::importRecords()
 {
     const QString path = m_context.dialogs.chooseExisting(Tr::tr("Import test records"),
-                                                          Tr::tr("Records (*.csv *.tsv *.txt)"));
+                                                          Tr::tr("Records (*.csv *.tsv *.txt *.xlsx)"));
     if (path.isEmpty()) {
         return;
     }

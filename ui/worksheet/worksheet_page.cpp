@@ -21,10 +21,10 @@ WorksheetPage::WorksheetPage(Context& context, const ScenarioActions& actions)
     m_view->setRowTitleWidth(7);
     actions.attachTo(*m_view);
     connect(m_model, &GridModel::refreshed, this, [this] {
-        m_view->setEmptyText(
-            study().list(Table::Scenarios).size() > 0
-                ? Tr::tr("No scenario matches the filter.")
-                : Tr::tr("No scenarios yet.\nPress Ctrl+N to add one, or paste rows from a spreadsheet."));
+        m_view->setEmptyText(study().list(Table::Scenarios).size() > 0
+                                 ? Tr::tr("No scenario matches the filter.")
+                                 : Tr::tr("No scenarios yet.\nPress Ctrl+N to add one, or drop a spreadsheet "
+                                          "or a HAZOP here to import it."));
     });
     connect(m_view, &GridView::opened, this, [this](const GridRow& row) {
         if (row.heading) {

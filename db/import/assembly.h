@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/change/draft.h"
+#include "core/work/progress.h"
+#include "db/import/lines.h"
+
+namespace lopa {
+
+/// What the sheet's severities mean, where no target says.
+struct SeverityChoices {
+    /// A level's id or a tolerable frequency, by the severity in plain words.
+    QHash<QString, QString> meanings;
+    bool sameAsStudy = false;
+};
+
+/// Where a line ended up.
+struct Placement {
+    const Line* line = nullptr;
+    Id scenario = Id::None;
+    int cause = -1;
+    IdList receptors; ///< those of its category
+};
+
+struct Assembly {
+    std::vector<Placement> placements;
+    QStringList severities; ///< those that no target settles, whether or not the user has
+    QHash<QString, Id> receptors;
+    QString counts;
+};
+
+/// Adds the lines to the draft as scenarios. `existing` names the scenarios that gain the causes of some
+/// keys. Where a scenario's lines disagree, the more conservative value is taken, and that is added to
+/// `problems`.
+Assembly assemble(Draft& draft, const Lines& read, const std::vector<const Line*>& chosen,
+                  const QHash<QString, Id>& existing, const SeverityChoices& severities,
+                  QList<Problem>& problems, Progress& progress);
+
+} // namespace lopa

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/text/numeral.h"
+#include "core/text/quantity.h"
+#include "db/import/lines.h"
+#include "db/import/mapping.h"
+
+namespace lopa {
+
+enum class CreditStyle : std::uint8_t { Pfd, Log, Rrf };
+
+/// Reads the numbers of one sheet. A cell that cannot be read is reported, and never becomes a number.
+class CellValues {
+public:
+    /// The sheet as a whole settles what "1,000" and "credits" mean, unless the user has.
+    CellValues(const Sheet& sheet, const Mapping& mapping, DecimalMark mark,
+               std::optional<CreditStyle> credits, Lines& into);
+
+    Given read(int row, const Cell* cell, Quantity quantity);
+    /// These heed the heading too: "%", "per hour", "credits", "RRF".
+    Given frequency(int row, const Cell* cell, const MappedColumn& column, Quantity quantity);
+    Given factor(int row, const Cell* cell, const MappedColumn& column);
+    /// Unset and not spoiled for a blank.
+    std::optional<StatedResult> result(int row, const Cell* cell, const MappedColumn& column);
+
+    void report(int row, int column, const QString& message);
+    int uncalculatedResults() const { return m_uncalculated; }
+
+private:
+    void settleDecimalMark(const Mapping& mapping);
+    void settleCredits(const Mapping& mapping);
+    Given checked(int row, const Cell& cell, double value, Quantity quantity);
+    Given credit(int row, const Cell& cell, CreditStyle style);
+
+    const Sheet& m_sheet;
+    DecimalMark m_mark;
+    std::optional<CreditStyle> m_credits;
+    Lines& m_into;
+    QHash<std::pair<QString, int>, double> m_parsed;
+    int m_uncalculated = 0;
+};
+
+/// Half the last figure that a number's text prints.
+double printedTolerance(const QString& text, double value);
+
+} // namespace lopa

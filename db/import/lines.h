@@ -1,0 +1,100 @@
+#pragma once
+
+#include "core/study/study.h"
+
+namespace lopa {
+
+// What a reader makes of a file: a line for each row, in one form whatever the layout.
+
+/// A number that a file may give, leave out, or spoil.
+struct Given {
+    std::optional<double> value;
+    bool spoiled = false;
+    bool disclaimed = false; ///< it says "N/A" rather than nothing
+
+    bool stated() const { return value || spoiled; }
+};
+
+struct Assessment {
+    QString receptor; ///< empty for safety
+    QString severity;
+    Given target;
+};
+
+struct EnablerLine {
+    int group = 0;
+    EnablerKind kind = EnablerKind::Other;
+    QString description;
+    QString justification;
+    QString receptor; ///< empty for all that the line is about
+    Given value;
+};
+
+struct LayerLine {
+    int group = 0;
+    QString identity; ///< the same on every line that means the same safeguard
+    Safeguard safeguard;
+    Layer layer;
+    QString receptor;
+};
+
+struct ProposalLine {
+    QString identity;
+    Recommendation recommendation;
+};
+
+/// One of the file's own results.
+struct StatedResult {
+    int column = 0;
+    bool isGap = false;
+    double value = 0;
+    double tolerance = 0; ///< half its last printed figure
+    QString text;
+    QString place;
+    QString receptor;
+};
+
+struct Line {
+    int row = -1;
+    QString place;
+    // Lines with the same keys are one scenario, and one cause of it.
+    QString scenarioKey;
+    QString causeKey;
+    Scenario scenario; ///< its text fields alone
+    Cause cause;       ///< the same
+    QString initiator;
+    QString category; ///< the one receptor that the line is about, if it names one
+    Given frequency;
+    std::vector<Assessment> assessments;
+    std::vector<EnablerLine> enablers;
+    std::vector<LayerLine> layers;
+    std::vector<ProposalLine> proposals;
+    std::vector<StatedResult> results;
+    QStringList notes;
+    std::optional<bool> needsLopa;
+};
+
+/// Something that was unreadable, ambiguous, or taken in a way that the user should know of.
+struct Problem {
+    QString place;
+    QString message;
+    int row = -1;
+    int column = -1;
+
+    QString text() const { return place.isEmpty() ? message : place + ": " + message; }
+};
+
+struct Lines {
+    std::vector<Line> lines;
+    QList<Problem> problems;
+    QStringList guessed;
+    QStringList left;
+    /// Whatever else the file has: its title, criteria, team, meetings, drawings and parked questions.
+    Study extras;
+    std::optional<Rules> rules;
+    bool hazop = false;
+    bool creditsUnsettled = false;
+    bool exactReceptors = false; ///< its receptors are named by their ids, not by everyday words
+};
+
+} // namespace lopa

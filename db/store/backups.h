@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QDateTime>
+#include <QString>
+
+namespace lopa {
+
+// Copies of studies in the user's own data folder, which outlive the loss of the study's folder.
+
+struct Backup {
+    QString path;
+    QString study; ///< where the study was
+    QDateTime time;
+    qint64 bytes = 0;
+};
+
+QString backupFolder();
+/// The newest first. With a study, only its own.
+QList<Backup> listBackups(const QString& study = {});
+/// Copies the file, unless its newest backup is the same, and thins out the older ones: the last ten stay,
+/// and the last of each of thirty days. Not during a transaction. Throws Error.
+void backUp(const QString& study, const QDateTime& now);
+
+} // namespace lopa

@@ -1,0 +1,37 @@
+# What `cmake --install` lays down, and the Debian package that `cpack` makes of it.
+include(GNUInstallDirs)
+set(desktop ${PROJECT_SOURCE_DIR}/resources/desktop)
+set(id org.lopaworkbench.Lopa)
+set(docs ${CMAKE_INSTALL_DATADIR}/doc/lopa-workbench)
+
+install(TARGETS lopa)
+install(FILES README.md resources/example/example.json DESTINATION ${docs})
+install(DIRECTORY docs DESTINATION ${docs})
+install(FILES ${desktop}/copyright DESTINATION ${docs})
+
+if(UNIX AND NOT APPLE)
+    install(FILES ${desktop}/${id}.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+    install(FILES ${desktop}/${id}.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
+    install(FILES ${desktop}/${id}.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
+    install(FILES resources/icons/lopa.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps RENAME ${id}.svg)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${desktop}/lopa.1)
+    file(ARCHIVE_CREATE OUTPUT ${PROJECT_BINARY_DIR}/lopa.1.gz PATHS ${desktop}/lopa.1 FORMAT raw COMPRESSION GZip COMPRESSION_LEVEL 9)
+    install(FILES ${PROJECT_BINARY_DIR}/lopa.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+else()
+    install(FILES LICENSE DESTINATION ${docs})
+endif()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME lopa-workbench)
+set(CPACK_PACKAGE_CONTACT "The LOPA Workbench project")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "Layer of Protection Analysis for process plants")
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Records accident scenarios, verifies safety instrumented functions, judges
+bypasses and late tests, imports spreadsheets and exports PDF reports.")
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# Plugins and fonts are loaded at run time, so nothing in the program names them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libqt6sql6-sqlite, qt6-qpa-plugins, fonts-noto-core")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-noto-cjk, qt6-wayland")
+include(CPack)

@@ -1,0 +1,244 @@
+#include "core/text/dates.h"
+#include "db/files/file_io.h"
+#include "db/files/shipped.h"
+#include "db/files/study_files.h"
+#include "db/store/backups.h"
+#include "tests/support/window_test.h"
+
+#include <QProcess>
+#include <QRandomGenerator>
+
+#include <csignal>
+#include <sys/resource.h>
+#include <unistd.h>
+
+namespace lopa::test {
+namespace {
+
+/// The real editor, in a process of its own.
+class OtherProgram {
+public:
+    OtherProgram(const QString& path, int edits)
+    {
+        m_process.start(LOPA_TEST_EDITOR, {path, QString::number(edits)});
+        while (!m_process.canReadLine() && m_process.waitForReadyRead(60000)) {
+        }
+        state = QString::fromUtf8(m_process.readLine()).trimmed();
+    }
+    ~OtherProgram() { kill(); }
+    Q_DISABLE_COPY_MOVE(OtherProgram)
+
+    void awaitSave()
+    {
+        while (!m_process.canReadLine() && m_process.waitForReadyRead(60000)) {
+        }
+    }
+    /// Returns the last count that it showed as saved, or 0.
+    int kill()
+    {
+        m_process.kill();
+        m_process.waitForFinished();
+        const QByteArray said = m_process.isOpen() ? m_process.readAll() : QByteArray();
+        return said.left(said.lastIndexOf('\n')).split(' ').back().toInt();
+    }
+
+    QString state;
+
+private:
+    QProcess m_process;
+};
+
+/// No file can grow past this size meanwhile, as on a disk that is full.
+class FullDisk {
+public:
+    explicit FullDisk(qint64 bytes)
+    {
+        getrlimit(RLIMIT_FSIZE, &m_usual);
+        const rlimit full{static_cast<rlim_t>(bytes), m_usual.rlim_max};
+        EXPECT_NE(std::signal(SIGXFSZ, SIG_IGN), SIG_ERR);
+        EXPECT_EQ(setrlimit(RLIMIT_FSIZE, &full), 0);
+    }
+    ~FullDisk() { setrlimit(RLIMIT_FSIZE, &m_usual); }
+    Q_DISABLE_COPY_MOVE(FullDisk)
+
+private:
+    rlimit m_usual{};
+};
+
+/// Root may write anywhere, so it stops being root meanwhile.
+class ReadOnlyFolder {
+public:
+    explicit ReadOnlyFolder(QString path)
+        : m_path(std::move(path)), m_usual(QFile::permissions(m_path)), m_user(geteuid())
+    {
+        constexpr uid_t nobody = 65534;
+        QFile::setPermissions(m_path,
+                              QFile::ReadOwner | QFile::ExeOwner | QFile::ReadOther | QFile::ExeOther);
+        EXPECT_EQ(seteuid(m_user == 0 ? nobody : m_user), 0);
+    }
+    ~ReadOnlyFolder()
+    {
+        EXPECT_EQ(seteuid(m_user), 0);
+        QFile::setPermissions(m_path, m_usual);
+    }
+    Q_DISABLE_COPY_MOVE(ReadOnlyFolder)
+
+private:
+    QString m_path;
+    QFile::Permissions m_usual;
+    uid_t m_user;
+};
+
+class NothingLost : public WindowTest {
+protected:
+    void SetUp() override
+    {
+        WindowTest::SetUp();
+        path = folder.filePath("Résumé 工厂 один.lopa");
+    }
+    void note(const QString& text)
+    {
+        document().edit("Note", [&](Draft& draft) { draft.edit<Scenario>(scenario("1.1").id).notes = text; });
+        settle();
+    }
+    /// `trouble` starts, and lasts as long as what it returns.
+    void expectWorkKept(const std::function<std::shared_ptr<void>()>& trouble)
+    {
+        openExample();
+        note("Before");
+        int told = 0;
+        QObject::connect(&document(), &Document::stateChanged, window.get(), [&told] { ++told; });
+        {
+            const auto lasting = trouble();
+            note(QString("First ").repeated(20000));
+            note("Second");
+            document().checkFile();
+        }
+        EXPECT_EQ(told, 1);
+        EXPECT_THAT(labels(), Says("not being saved"));
+        const QTemporaryDir elsewhere;
+        nextFile = path = elsewhere.filePath("rescued.lopa");
+        clickButton("Save in another place…");
+        note("Third");
+        EXPECT_TRUE(stored() == study());
+        EXPECT_EQ(document().file().history.size(), 4);
+        window.reset();
+    }
+};
+
+} // namespace
+
+TEST_F(NothingLost, WhenKilledAtRandomMomentsDuringEdits)
+{
+    writeStudyFile(path, {exampleStudy()});
+    QRandomGenerator random(1);
+    int journals = 0;
+    int count = 0;
+    for (int round = 0; round < 200; ++round) {
+        OtherProgram editor(path, 1'000'000);
+        ASSERT_EQ(editor.state, "writing") << "round " << round;
+        if (round % 4 != 0) {
+            editor.awaitSave();
+        }
+        QThread::usleep(random.bounded(12000));
+        const int shown = std::max(editor.kill(), count);
+        journals += QFile::exists(path + "-journal") ? 1 : 0;
+        QStringList warnings;
+        const StudyFile file = readStudyFile(path, warnings);
+        count = file.study.about().purpose.toInt();
+        ASSERT_THAT(count, testing::AnyOf(shown, shown + 1)) << "round " << round;
+        ASSERT_EQ(file.history.size(), count);
+        ASSERT_EQ(file.study.all<Safeguard>().front().justification.toInt(), count);
+    }
+    EXPECT_GT(journals, 0) << "no kill fell inside a transaction";
+    RecordProperty("inside_a_transaction", journals);
+}
+
+TEST_F(NothingLost, WithTwoProgramsOnOneStudy)
+{
+    writeStudyFile(path, {exampleStudy()});
+    OtherProgram writer(path, 1);
+    writer.awaitSave();
+    window->open(path);
+    settle();
+    EXPECT_THAT(labels(), Says("open for editing by"));
+    EXPECT_EQ(study().about().purpose, "1");
+    writer.kill();
+    OtherProgram next(path, 1);
+    next.awaitSave();
+    document().checkFile();
+    EXPECT_EQ(study().about().purpose, "2");
+    next.kill();
+    start();
+    window->open(path);
+    EXPECT_TRUE(document().editable());
+    EXPECT_EQ(OtherProgram(path, 0).state, "reading");
+}
+
+TEST_F(NothingLost, WhenTheDiskIsFull)
+{
+    const QString first = path;
+    expectWorkKept([this] { return std::make_shared<FullDisk>(QFileInfo(path).size()); });
+    path = first;
+    EXPECT_EQ(named<Scenario>(stored(), "1.1").notes, "Before");
+}
+
+TEST_F(NothingLost, WhenTheFolderBecomesReadOnly)
+{
+    expectWorkKept([this] { return std::make_shared<ReadOnlyFolder>(folder.path()); });
+}
+
+TEST_F(NothingLost, WhenTheFileIsDeleted)
+{
+    expectWorkKept([this] { return std::make_shared<bool>(QFile::remove(path)); });
+}
+
+TEST_F(NothingLost, WhenTheFileIsReplaced)
+{
+    const QString first = path;
+    expectWorkKept([this] {
+        writeStudyFile(folder.filePath("other.lopa"), {blankStudy()});
+        return std::make_shared<bool>(QFile::remove(path) &&
+                                      QFile::rename(folder.filePath("other.lopa"), path));
+    });
+    path = first;
+    EXPECT_EQ(stored().list(Table::Scenarios).size(), 0);
+}
+
+TEST_F(NothingLost, ABackupOutlivesTheStudysFolderAndIsRestored)
+{
+    openExample();
+    note("Worth keeping");
+    const Study kept = study();
+    press("Ctrl+W");
+    const QList<Backup> backups = listBackups(path);
+    ASSERT_EQ(backups.size(), 2) << "one as it was opened, and one as it was closed";
+    EXPECT_FALSE(backups.front().path.startsWith(folder.path()));
+    window->open(path);
+    press("Ctrl+W");
+    EXPECT_EQ(listBackups(path).size(), 2) << "nothing changed";
+    ASSERT_TRUE(QFile::remove(path));
+    command("Restore a backup");
+    auto& table = dynamic_cast<QTableView&>(control("Backups"));
+    const QList<Backup> all = listBackups();
+    table.selectRow(
+        static_cast<int>(std::ranges::find(all, backups.front().path, &Backup::path) - all.begin()));
+    nextFile = folder.filePath("restored.lopa");
+    clickButton("Restore as a new file…");
+    EXPECT_TRUE(study() == kept);
+    EXPECT_TRUE(document().editable());
+}
+
+TEST_F(NothingLost, BackupsThinOutToTheLastTenAndOneADay)
+{
+    for (int i = 0; i < 200; ++i) {
+        write(path, QByteArray::number(i));
+        backUp(path, midnightOf({2027, 1, 1}).addSecs(qint64{6} * 3600 * i));
+    }
+    const QList<Backup> backups = listBackups(path);
+    ASSERT_EQ(backups.size(), 10 + 27);
+    EXPECT_EQ(readBytes(backups.front().path), "199");
+    EXPECT_EQ(readBytes(backups.back().path), "83");
+}
+
+} // namespace lopa::test
