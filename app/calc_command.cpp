@@ -10,6 +10,8 @@
 #include "core/text/words.h"
 #include "db/json/json.h"
 
+#include <future>
+
 namespace lopa {
 namespace {
 
@@ -84,14 +86,31 @@ void printJson(const Study& study, const Results& results)
     print(jsonBytes(root));
 }
 
+TextRows safeguardRows(const Study& study, const Results& results)
+{
+    TextRows rows{
+        {Tr::tr("Safeguard"), Tr::tr("PFD"), Tr::tr("Demands /yr"), Tr::tr("MOST"), Tr::tr("Required PFD")}};
+    for (const Safeguard& safeguard : study.all<Safeguard>()) {
+        const Requirement requirement = requirementOf(study, results, safeguard.id);
+        rows.append({safeguard.tag, orDash(creditedPfd(safeguard).value, statedScientific),
+                     orDash(requirement.demandPerYear), orDash(mostDays(study, results, safeguard), daysText),
+                     joinFilled({requirementText(study, safeguard, requirement),
+                                 demandModeText(safeguard, requirement)},
+                                ". ")});
+    }
+    return rows;
+}
+
 void printTables(const Study& study, const Results& results)
 {
+    auto safeguards = std::async(std::launch::async, [&] { return safeguardRows(study, results); });
     TextRows rows{{Tr::tr("No."), Tr::tr("Status"), Tr::tr("Governing"), Tr::tr("Per year"),
                    Tr::tr("Tolerable"), Tr::tr("Gap"), Tr::tr("Required"), Tr::tr("Consequence")}};
     QStringList reasons;
     for (const Scenario& scenario : study.all<Scenario>()) {
         const ScenarioResult& result = results.of(scenario.id);
-        const ReceptorResult governing = result.gap ? *result.leading() : ReceptorResult();
+        const ReceptorResult unknown;
+        const ReceptorResult& governing = result.gap ? *result.leading() : unknown;
         rows.append({scenario.number, statusText(result.status),
                      result.gap ? study.get<Receptor>(governing.receptor).title() : QString(),
                      orDash(governing.frequency), orDash(governing.tolerable, statedScientific),
@@ -102,26 +121,17 @@ void printTables(const Study& study, const Results& results)
             reasons << scenario.number + ": " + whatIsMissing(study, scenario, result).join(u' ');
         }
     }
-    printTable(rows, {3, 4, 5});
+    printTable(std::move(rows), {3, 4, 5});
     reasons.prepend(Tr::tr("\n%1 met, %2 with a gap, %3 incomplete")
                         .arg(results.count(Status::Met))
                         .arg(results.count(Status::Gap))
                         .arg(results.count(Status::Incomplete)));
     printLine(reasons.join(u'\n'));
 
-    rows = {
-        {Tr::tr("Safeguard"), Tr::tr("PFD"), Tr::tr("Demands /yr"), Tr::tr("MOST"), Tr::tr("Required PFD")}};
-    for (const Safeguard& safeguard : study.all<Safeguard>()) {
-        const Requirement requirement = requirementOf(study, results, safeguard.id);
-        rows.append({safeguard.tag, orDash(creditedPfd(safeguard).value, statedScientific),
-                     orDash(requirement.demandPerYear), orDash(mostDays(study, results, safeguard), daysText),
-                     joinFilled({requirementText(study, safeguard, requirement),
-                                 demandModeText(safeguard, requirement)},
-                                ". ")});
-    }
+    rows = safeguards.get();
     if (rows.size() > 1) {
         printLine({});
-        printTable(rows, {1, 2, 3});
+        printTable(std::move(rows), {1, 2, 3});
     }
 }
 

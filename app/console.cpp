@@ -17,7 +17,7 @@ namespace {
 QString printable(QString text)
 {
     for (QChar& c : text) {
-        if (c.category() == QChar::Other_Control && c != u'\n') {
+        if ((c < u' ' && c != u'\n') || (c >= u'\x7F' && c < u'\xA0')) {
             c = u' ';
         }
     }
@@ -38,28 +38,30 @@ void printLine(const QString& text)
     print(printable(text).toUtf8() + '\n');
 }
 
-void printTable(const TextRows& rows, const QList<int>& numeric)
+void printTable(TextRows rows, const QList<int>& numeric)
 {
     QList<qsizetype> widths(rows.front().size());
-    for (const QStringList& row : rows) {
+    for (QStringList& row : rows) {
         for (int i = 0; i < row.size(); ++i) {
-            widths[i] = std::max(widths[i], row[i].simplified().size());
+            row[i] = std::move(row[i]).simplified();
+            widths[i] = std::max(widths[i], row[i].size());
         }
     }
-    QStringList lines;
-    for (const QStringList& row : rows) {
-        QString line;
+    QString text;
+    for (const QStringList& row : std::as_const(rows)) {
+        qsizetype spaces = 0;
         for (int i = 0; i < row.size(); ++i) {
-            line += (numeric.contains(i) ? row[i].simplified().rightJustified(widths[i])
-                                         : row[i].simplified().leftJustified(widths[i])) +
-                    "  ";
+            const qsizetype spare = widths[i] - row[i].size();
+            spaces += numeric.contains(i) ? spare : 0;
+            if (!row[i].isEmpty()) {
+                text.resize(text.size() + std::exchange(spaces, 0), u' ');
+                text += row[i];
+            }
+            spaces += 2 + (numeric.contains(i) ? 0 : spare);
         }
-        while (line.endsWith(u' ')) {
-            line.chop(1);
-        }
-        lines << line;
+        text += u'\n';
     }
-    printLine(lines.join(u'\n'));
+    print(printable(std::move(text)).toUtf8());
 }
 
 void warn(const QString& text)

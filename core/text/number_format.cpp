@@ -5,6 +5,7 @@
 #include <QLocale>
 #include <QRegularExpression>
 
+#include <charconv>
 #include <cmath>
 
 namespace lopa {
@@ -17,11 +18,38 @@ QString tidyExponent(const QString& text)
     return mark < 0 ? text : text.left(mark + 2) + QString::number(text.mid(mark + 2).toInt());
 }
 
-QString withDecimals(double value, int decimals)
-{
-    // The nudge makes 2.25E-3 round up whichever side of it the nearest double lies.
-    return tidyExponent(QString::number(value * (1 + 1e-14), 'E', decimals));
-}
+/// A number at so many decimals after its first figure. A site's results are formatted by the ten thousand.
+class Rounded {
+public:
+    Rounded(double value, int decimals)
+    {
+        // The nudge makes 2.25E-3 round up whichever side of it the nearest double lies.
+        m_end = std::to_chars(m_text.data(), m_text.data() + m_text.size(), value * (1 + 1e-14),
+                              std::chars_format::scientific, decimals)
+                    .ptr -
+                m_text.data();
+    }
+
+    double value() const
+    {
+        double parsed = 0;
+        std::from_chars(m_text.data(), m_text.data() + m_end, parsed);
+        return parsed;
+    }
+    QString text() const
+    {
+        QString text = QString::fromLatin1(m_text.data(), m_end);
+        if (const qsizetype mark = text.indexOf(u'e'); mark >= 0) {
+            text[mark] = u'E';
+            text.remove(mark + 2, text.at(mark + 2) == u'0' ? 1 : 0);
+        }
+        return text;
+    }
+
+private:
+    std::array<char, 40> m_text{};
+    qsizetype m_end = 0;
+};
 
 bool nearly(double a, double b)
 {
@@ -38,26 +66,30 @@ QString withUnit(double value, const QString& one, const QString& many)
 
 QString scientific(double value)
 {
-    return withDecimals(value, 1);
+    return Rounded(value, 1).text();
 }
 
 QString statedScientific(double value)
 {
     for (const int decimals : {1, 2, 3}) {
-        if (const QString text = withDecimals(value, decimals); nearly(text.toDouble(), value)) {
-            return text;
+        if (const Rounded rounded(value, decimals); nearly(rounded.value(), value)) {
+            return rounded.text();
         }
     }
-    return withDecimals(value, 2);
+    return Rounded(value, 2).text();
 }
 
 QString plainText(double value, int figures)
 {
-    const double rounded = withDecimals(value, figures - 1).toDouble();
+    const double rounded = Rounded(value, figures - 1).value();
     if (rounded != 0 && (std::abs(rounded) < 1e-3 || std::abs(rounded) >= 1e9)) {
         return statedScientific(rounded);
     }
-    return QString::number(rounded, 'f', QLocale::FloatingPointShortest);
+    std::array<char, 40> text{};
+    const char* end = std::to_chars(text.data(), text.data() + text.size(), rounded == 0 ? 0 : rounded,
+                                    std::chars_format::fixed)
+                          .ptr;
+    return QString::fromLatin1(text.data(), end - text.data());
 }
 
 QString ratioText(double value)
@@ -67,8 +99,7 @@ QString ratioText(double value)
     }
     const double edge = std::pow(10, std::round(std::log10(value)));
     int figures = value < 100 ? 2 : 3;
-    while (edge >= 1 && figures < 12 && !nearly(value, edge) &&
-           plainText(value, figures).toDouble() == edge) {
+    while (edge >= 1 && figures < 12 && !nearly(value, edge) && Rounded(value, figures - 1).value() == edge) {
         ++figures;
     }
     return plainText(value, figures);

@@ -40,7 +40,7 @@ void addNew(IdList& list, const IdList& more)
 
 void addWords(QString& text, const QString& more, const QString& separator)
 {
-    if (!more.isEmpty() && !text.split(separator).contains(more, Qt::CaseInsensitive) && text != more) {
+    if (!more.isEmpty() && text != more && !text.split(separator).contains(more, Qt::CaseInsensitive)) {
         text = joinFilled({text, more}, separator);
     }
 }
@@ -143,6 +143,7 @@ private:
         if (m_scenario->consequence.isEmpty()) {
             m_scenario->consequence = line.scenario.consequence;
         } else if (!line.scenario.consequence.isEmpty() &&
+                   line.scenario.consequence != m_scenario->consequence &&
                    plainWords(line.scenario.consequence) != plainWords(m_scenario->consequence)) {
             m_notes << Tr::tr("Consequence in %1: %2").arg(line.place, line.scenario.consequence);
         }
@@ -374,7 +375,7 @@ private:
             layer.receptors = scope;
             if (const QString& words = each->safeguard.description;
                 layer.status == LayerStatus::Excluded && layer.justification.isEmpty()) {
-                layer.justification = joinFilled({Tr::tr("No credit in the imported sheet"), words}, ": ");
+                layer.justification = words.isEmpty() ? m_noCredit : m_noCredit + ": " + words;
             } else if (layer.justification.isEmpty() && !words.isEmpty() &&
                        words != m_draft.study().get<Safeguard>(safeguard).description) {
                 m_notes << m_draft.study().get<Safeguard>(safeguard).tag + ": " + words;
@@ -460,6 +461,7 @@ private:
     const SeverityChoices& m_choices;
     QList<Problem>& m_problems;
     QHash<QString, double> m_targets; ///< the strictest that the file gives each severity
+    QString m_noCredit = Tr::tr("No credit in the imported sheet");
     Assembly m_result;
     IdList m_scenarios;
     QSet<Id> m_proposed;

@@ -163,23 +163,30 @@ QList<RowParts::Credit> RowParts::creditsOf(const SheetRow& row, const Group& gr
     return weakest;
 }
 
+/// With `tagged`, a piece that has no tag only goes on with the one before. The same few texts fill a large
+/// sheet.
+const QStringList& RowParts::itemsIn(const QString& text, bool tagged)
+{
+    QStringList& items = m_items[{text, tagged}];
+    for (const QString& item : items.isEmpty() ? splitItems(text) : QStringList()) {
+        if (!tagged || items.isEmpty() || !safeguardIn(item).tag.isEmpty()) {
+            items << item;
+        } else {
+            items.back() += "; " + item;
+        }
+    }
+    return items;
+}
+
 /// Makes the credits one for each safeguard in the cell, and never lets one figure count twice.
 QStringList RowParts::pairUp(const SheetRow& row, const Group& group, const QString& names,
                              QList<Credit>& credits)
 {
-    QStringList items = names.isEmpty() ? QStringList(credits.size(), QString()) : splitItems(names);
-    const bool valued = std::ranges::any_of(group.columns.keys(), isLayerValue);
+    const bool valued = std::ranges::any_of(std::array{Role::LayerPfd, Role::LayerCredit, Role::LayerRrf},
+                                            [&group](Role role) { return group.columns.contains(role); });
+    QStringList items = names.isEmpty() ? QStringList(credits.size(), QString()) : itemsIn(names, false);
     if (valued && items.size() > 1 && items.size() != credits.size()) {
-        // With a figure to each safeguard, a piece that has no tag only goes on with the one before.
-        QStringList joined;
-        for (const QString& item : std::as_const(items)) {
-            if (joined.isEmpty() || !safeguardIn(item).tag.isEmpty()) {
-                joined << item;
-            } else {
-                joined.back() += "; " + item;
-            }
-        }
-        items = joined;
+        items = itemsIn(names, true);
     }
     const int column = group.columns.first()->column;
     if (credits.size() == 1 && items.size() > 1 && credits.front().pfd) {
@@ -240,7 +247,7 @@ void RowParts::readLayers(const SheetRow& row, const Group& group, bool sameCaus
         return;
     }
     const QStringList items = pairUp(row, group, tags.isEmpty() ? text : tags, credits);
-    const QStringList texts = tags.isEmpty() ? items : splitItems(text);
+    const QStringList texts = tags.isEmpty() ? items : itemsIn(text, false);
     for (qsizetype i = 0; i < items.size(); ++i) {
         addLayer(row, group, tags.isEmpty() ? QString() : items[i],
                  texts.size() == items.size() ? texts[i] : text, credits[i], line);

@@ -35,6 +35,7 @@ private:
     Credit creditIn(int row, const Cell& cell, const MappedColumn& column);
     /// One for the cell, or one for each of its lines. The weakest, where a PFD and an RRF both stand.
     QList<Credit> creditsOf(const SheetRow& row, const Group& group);
+    const QStringList& itemsIn(const QString& text, bool tagged);
     QStringList pairUp(const SheetRow& row, const Group& group, const QString& names, QList<Credit>& credits);
     void addLayer(const SheetRow& row, const Group& group, const QString& tag, const QString& text,
                   Credit credit, Line& line);
@@ -42,6 +43,7 @@ private:
     CellValues& m_values;
     QList<Group> m_groups;
     QHash<QString, std::pair<QString, QString>> m_names;
+    QHash<std::pair<QString, bool>, QStringList> m_items;
     QHash<QString, int> m_unnamed;
 };
 

@@ -18,6 +18,10 @@ QStringList splitItems(const QString& text)
         R"(^(?:\(?\d{1,2}(?:\.\d+)*[.)](?=\s|\p{L})|\(?[a-z]\)|[•·▪*–-](?=\s))\s*)", anyCase);
     static const QRegularExpression breaks("[\n;•]");
     static const QRegularExpression laterNumbers(R"([\n;•]|\s(?=\(?\d{1,2}[.)]\s*\p{L}))");
+    if (!text.isEmpty() && text.front().isLetter() && !text.left(2).endsWith(u')') && !text.contains(u';') &&
+        !text.contains(u'\n') && !text.contains(u'•')) {
+        return {text};
+    }
     QStringList items;
     for (const QString& item : text.split(text.contains(marker) ? laterNumbers : breaks)) {
         if (const QString plain = item.trimmed().remove(marker); !saysNothing(plain)) {

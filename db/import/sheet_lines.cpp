@@ -41,7 +41,7 @@ public:
           m_parts(mapping, m_values), m_wide(m_parts.layerGroups() > 1)
     {
         for (const MappedColumn& column : mapping.columns) {
-            m_byRole[column.role] << &column;
+            m_byRole.at(static_cast<size_t>(column.role)) << &column;
             m_roles.insert(column.column, column.role);
         }
         m_read.hazop = mapping.hazop;
@@ -53,6 +53,7 @@ public:
             readPreamble(m_sheet.rows[i]);
         }
         const qsizetype end = endOfTable();
+        m_read.lines.reserve(m_sheet.rows.size());
         for (qsizetype i = m_mapping.firstData; i < std::ssize(m_sheet.rows); ++i) {
             progress.step(i, std::ssize(m_sheet.rows));
             if (i >= end) {
@@ -73,24 +74,30 @@ public:
     }
 
 private:
+    const QList<const MappedColumn*>& columnsOf(Role role) const
+    {
+        return m_byRole.at(static_cast<size_t>(role));
+    }
+    bool has(Role role) const { return !columnsOf(role).isEmpty(); }
+
     const Cell* cellOf(const SheetRow& row, Role role) const
     {
-        const auto found = m_byRole.constFind(role);
-        const Cell* cell = found == m_byRole.cend() ? nullptr : row.at(found->front()->column);
+        const Cell* cell = has(role) ? row.at(columnsOf(role).front()->column) : nullptr;
         return cell && !cell->fromLeft ? cell : nullptr;
     }
 
     /// Of all the columns with this role. Nothing if they leave it to the row above.
     std::optional<QString> ownText(const SheetRow& row, Role role) const
     {
-        std::optional<QStringList> parts;
-        for (const MappedColumn* column : m_byRole.value(role)) {
+        std::optional<QString> text;
+        for (const MappedColumn* column : columnsOf(role)) {
             if (const Cell* cell = row.at(column->column);
                 cell && !cell->fromLeft && !saysAsAbove(cell->text)) {
-                parts = parts.value_or(QStringList()) << (saysNothing(cell->text) ? QString() : cell->text);
+                const QString own = saysNothing(cell->text) ? QString() : cell->text;
+                text = text ? joinFilled({*text, own}, " · ") : own;
             }
         }
-        return parts ? std::optional(joinFilled(*parts, " · ")) : std::nullopt;
+        return text;
     }
     QString textOf(const SheetRow& row, Role role) const { return ownText(row, role).value_or(QString()); }
     bool isOwn(const SheetRow& row, Role role) const
@@ -205,7 +212,7 @@ private:
         }
         const auto label = std::ranges::find_if(row.cells, [](const Cell& cell) {
             return !cell.fromAbove && !cell.fromLeft && cell.text.size() < 60 &&
-                   cell.text.front().isLetter() && cell.text.contains(total);
+                   QStringView(u"gst").contains(cell.text.front().toLower()) && cell.text.contains(total);
         });
         if (label != row.cells.end() &&
             (!isOwn(row, Role::Cause) || m_roles.value(label->column) == Role::Cause)) {
@@ -233,10 +240,8 @@ private:
                                (own.deviation == above.deviation || ownText(row, Role::Consequence));
         own.consequence = continued ? above.consequence : textOf(row, Role::Consequence);
         if (m_mapping.hazop) {
-            const QString reference =
-                joinFilled({textOf(row, Role::HazopReference),
-                            m_byRole.contains(Role::HazopReference) ? QString() : own.number},
-                           " ");
+            const QString reference = joinFilled(
+                {textOf(row, Role::HazopReference), has(Role::HazopReference) ? QString() : own.number}, " ");
             own.hazopReference =
                 reference.isEmpty() && follows && !isOwn(row, Role::Cause) ? above.hazopReference : reference;
             own.number.clear();
@@ -248,7 +253,7 @@ private:
         own.hazopReference = textOf(row, Role::HazopReference);
         const bool unnumbered = own.number.isEmpty();
         if (continued || (follows && unnumbered && folded(own.consequence) == folded(above.consequence) &&
-                          (m_byRole.contains(Role::Number) || !own.consequence.isEmpty()))) {
+                          (has(Role::Number) || !own.consequence.isEmpty()))) {
             if (!unnumbered && own.number != above.number) {
                 line.notes
                     << Tr::tr("%1 is a cause of this scenario, being under its consequence.").arg(own.number);
@@ -277,7 +282,7 @@ private:
         const bool inherits =
             !ownText(row, Role::Cause) && (!fresh || !m_wide) && line.scenario.node == m_above.scenario.node;
         line.cause.description = inherits ? m_above.cause.description : textOf(row, Role::Cause);
-        if (!fresh && sameScenario && (m_byRole.contains(Role::Cause) || !isOwn(row, Role::Frequency))) {
+        if (!fresh && sameScenario && (has(Role::Cause) || !isOwn(row, Role::Frequency))) {
             line.causeKey = m_above.causeKey;
             return;
         }
@@ -319,13 +324,13 @@ private:
         if (!line.category.isEmpty() && before == 0) {
             assessmentOf(line.category);
         }
-        for (const MappedColumn* column : m_byRole.value(Role::Severity)) {
+        for (const MappedColumn* column : columnsOf(Role::Severity)) {
             if (const Cell* cell = row.at(column->column);
                 cell && !cell->fromLeft && !saysNothing(cell->text) && !saysAsAbove(cell->text)) {
                 assessmentOf(receptorOf(*column)).severity = cell->text.simplified();
             }
         }
-        for (const MappedColumn* column : m_byRole.value(Role::Target)) {
+        for (const MappedColumn* column : columnsOf(Role::Target)) {
             const Cell* cell = row.at(column->column);
             const Given target = cell && !saysAsAbove(cell->text)
                                      ? m_values.frequency(row.index, cell, *column, Quantity::Tolerable)
@@ -378,9 +383,9 @@ private:
             const auto known = choiceByText(choicesOf<CauseType>(), type.isEmpty() ? "?" : type)) {
             line.cause.type = static_cast<CauseType>(known->index);
         } else if (!type.isEmpty()) {
-            line.notes << m_byRole[Role::CauseType].front()->heading + ": " + type;
+            line.notes << columnsOf(Role::CauseType).front()->heading + ": " + type;
         }
-        if (m_byRole.contains(Role::LopaFlag)) {
+        if (has(Role::LopaFlag)) {
             const QString flag = textOf(row, Role::LopaFlag);
             const bool carried =
                 flag.isEmpty() && line.scenarioKey == m_above.scenarioKey && !isOwn(row, Role::Consequence);
@@ -388,7 +393,7 @@ private:
             line.needsLopa =
                 carried ? m_above.needsLopa : yesOrNo(flag).value_or(!flag.isEmpty() || !m_mapping.hazop);
         }
-        for (const MappedColumn* column : m_byRole.value(Role::Notes)) {
+        for (const MappedColumn* column : columnsOf(Role::Notes)) {
             if (const Cell* cell = row.at(column->column); cell && !cell->fromLeft &&
                                                            !saysNothing(cell->text) &&
                                                            cell->kind != Cell::Kind::Uncalculated) {
@@ -400,8 +405,7 @@ private:
                                    : heading + ": " + cell->text);
             }
         }
-        for (const MappedColumn* column :
-             m_byRole.value(Role::SheetFrequency) + m_byRole.value(Role::SheetGap)) {
+        for (const MappedColumn* column : columnsOf(Role::SheetFrequency) + columnsOf(Role::SheetGap)) {
             if (auto result = m_values.result(row.index, row.at(column->column), *column)) {
                 line.results.push_back(std::move(*result));
             }
@@ -472,7 +476,7 @@ private:
     RowParts m_parts;
     bool m_wide;
     int m_lastHeading = lastHeading();
-    QMap<Role, QList<const MappedColumn*>> m_byRole;
+    std::array<QList<const MappedColumn*>, static_cast<size_t>(Role::Rules) + 1> m_byRole;
     QHash<int, Role> m_roles;
     QHash<QString, int> m_repeats;
     Line m_above;

@@ -96,7 +96,9 @@ void absorb(Meaning& meaning, const Meaning& phrase)
 QString plainWords(const QString& text)
 {
     QString words;
-    const QString lower = text.normalized(QString::NormalizationForm_KC).toLower().replace(u'ß', "ss");
+    const QString lower =
+        text.normalized(QString::NormalizationForm_KC).toLower().replace(u'ß', QLatin1String("ss"));
+    words.reserve(lower.size());
     for (const QChar c : lower) {
         const bool parted = !words.isEmpty() && words.back() != u' ' &&
                             (!c.isLetterOrNumber() || c.isDigit() != words.back().isDigit());

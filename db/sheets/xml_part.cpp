@@ -9,6 +9,7 @@ namespace lopa {
 XmlPart::XmlPart(const ZipReader& archive, const QString& name, Progress& progress)
     : m_name(name), m_part(archive, name), m_progress(progress)
 {
+    m_xml.setNamespaceProcessing(false);
 }
 
 QXmlStreamReader::TokenType XmlPart::advance()

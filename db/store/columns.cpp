@@ -9,14 +9,18 @@
 namespace lopa {
 namespace {
 
-bool isInteger(const QVariant& stored)
+bool isInteger(const Stored& stored)
 {
-    return stored.typeId() == QMetaType::LongLong;
+    return stored.type == Stored::Type::Integer;
 }
 
-Error wrongType(const QVariant& stored, const QString& expected)
+Error wrongType(const Stored& stored, const QString& expected)
 {
-    return Error(Tr::tr("Expected %1, but found “%2”.").arg(expected, shortened(stored.toString())));
+    const QString found =
+        stored.type == Stored::Type::Text ? QString::fromUtf8(stored.text) : QString::number(stored.real);
+    return Error(
+        Tr::tr("Expected %1, but found “%2”.")
+            .arg(expected, stored.type == Stored::Type::Blob ? Tr::tr("binary data") : shortened(found)));
 }
 
 } // namespace
@@ -85,42 +89,44 @@ QVariant toSql(const Field& field, const Value& value)
     }
 }
 
-Id idFromSql(const QVariant& stored)
+Id idFromSql(const Stored& stored)
 {
     constexpr qint64 largestId = qint64{1} << 53;
-    if (!isInteger(stored) || stored.toLongLong() <= 0 || stored.toLongLong() > largestId) {
+    if (!isInteger(stored) || stored.integer <= 0 || stored.integer > largestId) {
         throw wrongType(stored, Tr::tr("an id"));
     }
-    return Id{stored.toLongLong()};
+    return Id{stored.integer};
 }
 
-QString textFromSql(const QVariant& stored)
+QString textFromSql(const Stored& stored)
 {
-    if (stored.typeId() != QMetaType::QString && !stored.isNull()) {
+    if (stored.type != Stored::Type::Text && stored.type != Stored::Type::Null) {
         throw wrongType(stored, Tr::tr("text"));
     }
-    return stored.toString();
+    // Decoding would take a leading U+FEFF for a byte-order mark, and drop it.
+    return stored.text.startsWith("\xEF\xBB\xBF") ? QString::fromUtf8(" " + stored.text.toByteArray()).mid(1)
+                                                  : QString::fromUtf8(stored.text);
 }
 
-Value fromSql(const Field& field, const QVariant& stored)
+Value fromSql(const Field& field, const Stored& stored)
 {
     switch (field.kind) {
     case FieldKind::Allowance:
-        if (stored == QVariant("NA")) {
+        if (stored.text == "NA") {
             return NotApplicable{};
         }
         [[fallthrough]];
     case FieldKind::Number:
-        if (stored.typeId() != QMetaType::Double && !isInteger(stored)) {
+        if (stored.type != Stored::Type::Real && !isInteger(stored)) {
             throw wrongType(stored, Tr::tr("a number"));
         }
-        checkRange(stored.toDouble(), field.quantity);
-        return stored.toDouble();
+        checkRange(stored.real, field.quantity);
+        return stored.real;
     case FieldKind::Flag:
-        if (!isInteger(stored) || stored.toLongLong() < 0 || stored.toLongLong() > 1) {
+        if (!isInteger(stored) || stored.integer < 0 || stored.integer > 1) {
             throw wrongType(stored, Tr::tr("0 or 1"));
         }
-        return stored.toLongLong() == 1;
+        return stored.integer == 1;
     case FieldKind::Choice:
         return choiceByKey(*field.choices, textFromSql(stored));
     case FieldKind::Date:

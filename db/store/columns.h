@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/schema/schema.h"
+#include "db/store/snapshot.h"
 
 #include <QVariant>
 
@@ -20,8 +21,8 @@ QVariant toSql(Id id);
 QVariant toSql(const Field& field, const Value& value);
 
 /// Throws Error for a value of the wrong type: SQLite stores whatever it is given.
-Id idFromSql(const QVariant& stored);
-QString textFromSql(const QVariant& stored);
-Value fromSql(const Field& field, const QVariant& stored);
+Id idFromSql(const Stored& stored);
+QString textFromSql(const Stored& stored);
+Value fromSql(const Field& field, const Stored& stored);
 
 } // namespace lopa

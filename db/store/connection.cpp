@@ -7,26 +7,35 @@
 #include <QSqlError>
 
 #include <atomic>
+#include <sqlite3.h>
 
 namespace lopa {
 namespace {
 
 Error failure(const QSqlError& error)
 {
-    constexpr int sqliteCorrupt = 11;
-    constexpr int sqliteNotADatabase = 26;
-    const QString cause = error.databaseText().isEmpty() ? error.driverText() : error.databaseText();
-    switch (error.nativeErrorCode().toInt()) {
-    case sqliteCorrupt:
+    return databaseFailure(error.nativeErrorCode().toInt(),
+                           error.databaseText().isEmpty() ? error.driverText() : error.databaseText());
+}
+
+} // namespace
+
+Error databaseFailure(int code, const QString& cause)
+{
+    switch (code) {
+    case SQLITE_CORRUPT:
         return Error(Tr::tr("The file is damaged or cut short (%1).").arg(cause));
-    case sqliteNotADatabase:
+    case SQLITE_NOTADB:
         return Error(Tr::tr("This is not a LOPA Workbench study (%1).").arg(cause));
+    case SQLITE_FULL:
+        return Error(Tr::tr("The disk is full."));
+    case SQLITE_READONLY:
+    case SQLITE_CANTOPEN:
+        return Error(Tr::tr("The file or its folder cannot be written (%1).").arg(cause));
     default:
         return Error(Tr::tr("The database reports: %1.").arg(cause));
     }
 }
-
-} // namespace
 
 Connection::Connection(const QString& path, Access access) : m_access(access)
 {
@@ -34,8 +43,8 @@ Connection::Connection(const QString& path, Access access) : m_access(access)
     m_name = QString("lopa-%1").arg(++opened);
     m_database = QSqlDatabase::addDatabase("QSQLITE", m_name);
     m_database.setDatabaseName(QFileInfo(path).absoluteFilePath());
-    m_database.setConnectOptions(access == Access::Read ? "QSQLITE_BUSY_TIMEOUT=5000;QSQLITE_OPEN_READONLY"
-                                                        : "QSQLITE_BUSY_TIMEOUT=5000");
+    m_database.setConnectOptions(QString("QSQLITE_BUSY_TIMEOUT=%1").arg(busyMilliseconds) +
+                                 (access == Access::Read ? ";QSQLITE_OPEN_READONLY" : ""));
     if (!m_database.open()) {
         const QSqlError error = m_database.lastError();
         m_database = {};

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/text/error.h"
+
 #include <QSqlDatabase>
 #include <QSqlQuery>
 #include <QVariant>
@@ -8,6 +10,11 @@
 #include <map>
 
 namespace lopa {
+
+/// How long to wait for another program's transaction.
+inline constexpr int busyMilliseconds = 5000;
+/// In the user's words, from SQLite's code and message.
+Error databaseFailure(int code, const QString& cause);
 
 /// An open SQLite file. Every failure throws Error.
 class Connection {

@@ -19,11 +19,11 @@ using RecordsById = QHash<Id, Record*>;
 
 class Reader {
 public:
-    explicit Reader(Connection& connection) : m_connection(connection)
+    explicit Reader(const QString& path) : m_snapshot(path)
     {
-        m_connection.forEachRow(
+        m_snapshot.forEachRow(
             "SELECT name FROM sqlite_master WHERE type = 'table' AND sql LIKE 'CREATE TABLE %'",
-            [this](const QSqlQuery& row) { m_tables.insert(row.value(0).toString()); });
+            [this](const Snapshot::Row& row) { m_tables.insert(textFromSql(row[0])); });
     }
 
     Study readStudy()
@@ -33,7 +33,7 @@ public:
             RecordList records;
             RecordsById byId;
             select(schema->name, "id" + columnList(*schema), "ORDER BY position, id",
-                   [&](const QSqlQuery& row) {
+                   [&](const Snapshot::Row& row) {
                        const auto record = schema->make();
                        fill(*schema, *record, row);
                        byId.insert(record->id, record.get());
@@ -45,13 +45,14 @@ public:
             readContents(*schema, byId);
             study.list(*schema->table) = records;
         }
-        std::ranges::sort(m_ids);
+        // They come in long rising runs, which a merge sort likes and a quicksort does not.
+        std::ranges::stable_sort(m_ids);
         if (const auto twice = std::ranges::adjacent_find(m_ids); twice != m_ids.end()) {
             throw Error(Tr::tr("Two records have the id %1.").arg(static_cast<qint64>(*twice)));
         }
         study.reserveIdsBelow(Id{static_cast<qint64>(m_ids.back()) + 1});
         select("counter", "next_id", {},
-               [&study](const QSqlQuery& row) { study.reserveIdsBelow(idFromSql(row.value(0))); });
+               [&study](const Snapshot::Row& row) { study.reserveIdsBelow(idFromSql(row[0])); });
         refuseOrphanedItems();
         validateStudy(study);
         return study;
@@ -61,22 +62,20 @@ public:
     {
         History history;
         QHash<qint64, qsizetype> places;
-        select("history", "id, time, author, action", "ORDER BY id", [&](const QSqlQuery& row) {
-            places.insert(row.value(0).toLongLong(), history.size());
-            history.append({parseSiteTime(textFromSql(row.value(1))),
-                            textFromSql(row.value(2)),
-                            textFromSql(row.value(3)),
-                            {}});
+        select("history", "id, time, author, action", "ORDER BY id", [&](const Snapshot::Row& row) {
+            places.insert(row[0].integer, history.size());
+            history.append(
+                {parseSiteTime(textFromSql(row[1])), textFromSql(row[2]), textFromSql(row[3]), {}});
         });
         select("history_change", "history_id, scenario_id, record, field, old_value, new_value",
-               "ORDER BY history_id, position", [&](const QSqlQuery& row) {
-                   const qsizetype place = places.value(row.value(0).toLongLong(), -1);
+               "ORDER BY history_id, position", [&](const Snapshot::Row& row) {
+                   const qsizetype place = places.value(row[0].integer, -1);
                    if (place < 0) {
                        throw orphan();
                    }
                    history[place].differences.push_back(
-                       {row.isNull(1) ? Id::None : idFromSql(row.value(1)), textFromSql(row.value(2)),
-                        textFromSql(row.value(3)), textFromSql(row.value(4)), textFromSql(row.value(5))});
+                       {row[1].type == Stored::Type::Null ? Id::None : idFromSql(row[1]), textFromSql(row[2]),
+                        textFromSql(row[3]), textFromSql(row[4]), textFromSql(row[5])});
                });
         return history;
     }
@@ -87,8 +86,8 @@ public:
         select("revision",
                QString("name, reason, approvers, author, time, ") +
                    (reading == Reading::Everything ? "snapshot" : "NULL"),
-               "ORDER BY id", [&](const QSqlQuery& row) {
-                   const auto text = [&row](int column) { return textFromSql(row.value(column)); };
+               "ORDER BY id", [&](const Snapshot::Row& row) {
+                   const auto text = [&row](int column) { return textFromSql(row[column]); };
                    revisions.append(
                        {text(0), text(1), text(2), text(3), parseSiteTime(text(4)), text(5).toUtf8()});
                });
@@ -100,21 +99,21 @@ private:
 
     /// Only real tables are read, so a view in the place of one never runs.
     void select(const QString& table, const QString& columns, const QString& rest,
-                const std::function<void(const QSqlQuery&)>& visit)
+                const std::function<void(const Snapshot::Row&)>& visit)
     {
         try {
             if (!m_tables.contains(table)) {
                 throw Error(Tr::tr("The table is missing."));
             }
-            m_connection.forEachRow(QString("SELECT %1 FROM [%2] %3").arg(columns, table, rest), visit);
+            m_snapshot.forEachRow(QString("SELECT %1 FROM [%2] %3").arg(columns, table, rest), visit);
         } catch (const Error& error) {
             throw error.at(Tr::tr("table %1").arg(table));
         }
     }
 
-    void fill(const Schema& schema, Record& record, const QSqlQuery& row)
+    void fill(const Schema& schema, Record& record, const Snapshot::Row& row)
     {
-        record.id = idFromSql(row.value(0));
+        record.id = idFromSql(row[0]);
         m_ids.push_back(record.id);
         int column = 0;
         for (const Field& field : schema.fields) {
@@ -122,8 +121,8 @@ private:
                 continue;
             }
             try {
-                const QVariant stored = row.value(++column);
-                if (!stored.isNull()) {
+                const Stored stored = row[++column];
+                if (stored.type != Stored::Type::Null) {
                     field.set(record, fromSql(field, stored));
                 } else if (!field.mayBeBlank) {
                     throw Error(Tr::tr("It cannot be blank."));
@@ -139,8 +138,8 @@ private:
     {
         const QString table = listTableOf(schema, field);
         const QString owner = ownerColumnOf(schema);
-        select(table, owner + ", value", "ORDER BY " + owner + ", position", [&](const QSqlQuery& row) {
-            const Id id = idFromSql(row.value(0));
+        select(table, owner + ", value", "ORDER BY " + owner + ", position", [&](const Snapshot::Row& row) {
+            const Id id = idFromSql(row[0]);
             // Enablers are read in two batches, so an owner that is not in this one may be in the other.
             Record* record = owners.value(id);
             m_itemOwners[table][id] |= record != nullptr;
@@ -148,7 +147,7 @@ private:
                 return;
             }
             const Value list = field.get(*record);
-            const Value item = fromSql(field, row.value(1));
+            const Value item = fromSql(field, row[1]);
             if (field.kind == FieldKind::RefList) {
                 field.set(*record, idsIn(list) << std::get<Id>(item));
             } else {
@@ -179,10 +178,11 @@ private:
         for (const ChildList& list : schema.children) {
             const int ownerIndex =
                 1 + static_cast<int>(std::ranges::count(list.schema->fields, false, &Field::isList));
+            const qsizetype before = std::ssize(m_ids);
             select(list.schema->name, "id" + columnList(*list.schema) + ", " + owner,
                    QString("WHERE %1 IS NOT NULL ORDER BY %1, position").arg(owner),
-                   [&](const QSqlQuery& row) {
-                       Record* holder = owners.value(idFromSql(row.value(ownerIndex)));
+                   [&](const Snapshot::Row& row) {
+                       Record* holder = owners.value(idFromSql(row[ownerIndex]));
                        if (!holder) {
                            throw orphan();
                        }
@@ -190,8 +190,11 @@ private:
                    });
             // Only now, since adding to a list moves what is in it.
             RecordsById children;
+            const bool holdsMore =
+                !list.schema->children.empty() || std::ranges::any_of(list.schema->fields, &Field::isList);
+            children.reserve(holdsMore ? std::ssize(m_ids) - before : 0);
             for (Record* holder : owners) {
-                for (int i = 0; i < list.size(*holder); ++i) {
+                for (int i = 0; holdsMore && i < list.size(*holder); ++i) {
                     children.insert(list.at(*holder, i).id, &list.edit(*holder, i));
                 }
             }
@@ -199,23 +202,19 @@ private:
         }
     }
 
-    Connection& m_connection;
+    Snapshot m_snapshot;
     QSet<QString> m_tables;
     std::vector<Id> m_ids;
     QHash<QString, QHash<Id, bool>> m_itemOwners;
 };
 
-StudyFile readOpen(Connection& connection, Reading reading)
+StudyFile readCurrent(const QString& path, Reading reading)
 {
-    StudyFile file;
-    connection.transaction([&] {
-        Reader reader(connection);
-        file.study = reader.readStudy();
-        file.revisions = reader.readRevisions(reading);
-        if (reading == Reading::Everything) {
-            file.history = reader.readHistory();
-        }
-    });
+    Reader reader(path);
+    StudyFile file{reader.readStudy(), {}, reader.readRevisions(reading)};
+    if (reading == Reading::Everything) {
+        file.history = reader.readHistory();
+    }
     return file;
 }
 
@@ -234,7 +233,7 @@ StudyFile readCopy(const QString& path, Reading reading)
     }
     Connection connection(copy, Connection::Access::Write);
     migrate(connection, formatVersion(connection));
-    return readOpen(connection, reading);
+    return readCurrent(copy, reading);
 }
 
 } // namespace
@@ -249,7 +248,7 @@ StudyFile readDatabase(const QString& path, Reading reading)
             throw Error(Tr::tr("The file is damaged or cut short."));
         }
         if (version == migrations().size()) {
-            return readOpen(connection, reading);
+            return readCurrent(path, reading);
         }
     } catch (const Error&) {
         if (!QFile::exists(path + "-journal")) {

@@ -48,7 +48,7 @@ void Store::commit(const Change& change, const Study& study, const HistoryEntry&
             if (first) {
                 m_connection.forEachRow(
                     QString("SELECT id, position FROM [%1]").arg(schema->name), [this](const QSqlQuery& row) {
-                        m_positions.insert(idFromSql(row.value(0)), row.value(1).toDouble());
+                        m_positions.insert(Id{row.value(0).toLongLong()}, row.value(1).toDouble());
                     });
             }
             // All removals come first, since a cause may be moving from one scenario to another.
