@@ -1,0 +1,122 @@
+#include "core/text/dates.h"
+#include "db/files/file_io.h"
+#include "db/files/study_files.h"
+#include "db/json/json.h"
+#include "db/json/study_json.h"
+#include "db/store/connection.h"
+#include "tests/support/sheets.h"
+#include "tests/support/studies.h"
+
+#include <QTemporaryDir>
+
+// The files in data/format1 stand for those that users keep, so they are never made again. If a test here
+// fails, mend the reader or add a migration. A new format gets files of its own.
+
+namespace lopa::test {
+namespace {
+
+QString copyOf(const QString& name, const QTemporaryDir& folder)
+{
+    QString path = folder.filePath(name);
+    write(path, readBytes(dataFile("format1/" + name)));
+    return path;
+}
+
+/// Objects may have gained keys, as a later format's will. Lists must keep their length and order.
+void expectHeld(const Json& frozen, const Json& now, const std::string& place)
+{
+    if (frozen.is_object()) {
+        for (const auto& item : frozen.items()) {
+            const std::string inner = place + '/' + item.key();
+            if (now.contains(item.key())) {
+                expectHeld(item.value(), now.at(item.key()), inner);
+            } else {
+                ADD_FAILURE() << inner << " is lost";
+            }
+        }
+    } else if (frozen.is_array()) {
+        ASSERT_TRUE(now.is_array()) << place;
+        ASSERT_EQ(now.size(), frozen.size()) << place;
+        for (size_t i = 0; i < frozen.size(); ++i) {
+            expectHeld(frozen.at(i), now.at(i), place + '/' + std::to_string(i));
+        }
+    } else {
+        EXPECT_EQ(now.dump(), frozen.dump()) << place;
+    }
+}
+
+class Format1Test : public testing::TestWithParam<std::string> {
+protected:
+    QTemporaryDir folder;
+    QStringList warnings;
+    StudyFile file = readStudyFile(copyOf("study." + QString::fromStdString(GetParam()), folder), warnings);
+};
+
+} // namespace
+
+TEST_P(Format1Test, OpensWithEveryKeyAndValue)
+{
+    EXPECT_EQ(warnings.join(u'\n').toStdString(), "");
+    Json frozen = parseJson(readBytes(dataFile("format1/study.json")));
+    ASSERT_EQ(frozen.at("version").get<int>(), 1);
+    // A later release writes its own version.
+    frozen.erase("version");
+    expectHeld(frozen, parseJson(studyJson(file)), "");
+}
+
+TEST_P(Format1Test, GivesTheSameGaps)
+{
+    // Each cause counts alone. For people the second is the larger, and for the river the first.
+    const ScenarioResult overflow = resultOf(file.study, "1.1");
+    ASSERT_EQ(std::ssize(overflow.receptors), 2);
+    EXPECT_THAT(overflow.gap, Near(12 * 0.01 * 0.02 * 0.3 / 1e-5));
+    EXPECT_THAT(overflow.receptors.back().gap, Near(0.2 * 0.5 * 0.1 * 0.02 / 5e-5));
+    // Ten demands a year are capped at two in each half-year test interval.
+    EXPECT_THAT(resultOf(file.study, "1.2").gap, Near(2 / 0.5 * 0.01 / 1e-2));
+}
+
+TEST_P(Format1Test, KeepsItsHistory)
+{
+    ASSERT_EQ(file.history.size(), 2);
+    const HistoryEntry& edit = file.history.back();
+    EXPECT_EQ(siteTimeText(edit.time).toStdString(), "2026-03-02T11:22:33");
+    EXPECT_EQ(edit.author.toStdString(), "Scribe");
+    ASSERT_EQ(std::ssize(edit.differences), 2);
+    const Difference wanted{named<Scenario>(file.study, "1.1").id, "scenario 1.1", "Operating mode",
+                            "Standing", "Filling"};
+    EXPECT_TRUE(edit.differences.front() == wanted);
+}
+
+TEST_P(Format1Test, OpensItsIssuedRevision)
+{
+    const StudyFile issued = revisionOf(file, "A");
+    EXPECT_EQ(issued.study.about().title.toStdString(), "Solvent store, as first issued");
+    EXPECT_THAT(resultOf(issued.study, "1.1").gap, Near(0.2 / 1e-5));
+}
+
+INSTANTIATE_TEST_SUITE_P(Files, Format1Test, testing::Values(std::string("json"), std::string("lopa")),
+                         [](const testing::TestParamInfo<std::string>& each) { return each.param; });
+
+TEST(Format1Database, IsVersion1WithAValueInEveryColumn)
+{
+    const QTemporaryDir folder;
+    Connection connection(copyOf("study.lopa", folder), Connection::Access::Read);
+    EXPECT_EQ(connection.single("PRAGMA user_version").toInt(), 1);
+
+    QStringList tables;
+    connection.forEachRow("SELECT name FROM sqlite_master WHERE type = 'table'",
+                          [&tables](const QSqlQuery& row) { tables << row.value(0).toString(); });
+    EXPECT_EQ(tables.size(), 46);
+    for (const QString& table : std::as_const(tables)) {
+        QStringList columns;
+        connection.forEachRow(QString("PRAGMA table_info([%1])").arg(table),
+                              [&columns](const QSqlQuery& row) { columns << row.value(1).toString(); });
+        EXPECT_FALSE(columns.isEmpty()) << table.toStdString();
+        for (const QString& column : std::as_const(columns)) {
+            const QString filled = QString("SELECT count(*) FROM [%1] WHERE [%2] <> ''").arg(table, column);
+            EXPECT_GT(connection.single(filled).toInt(), 0) << filled.toStdString();
+        }
+    }
+}
+
+} // namespace lopa::test
