@@ -27,6 +27,12 @@ QString needed(const QString& text, const QString& refusal)
     return text.trimmed();
 }
 
+bool hasLapsed(const Impairment& impairment, const QDateTime& when)
+{
+    return impairment.end.isValid() &&
+           (impairment.isBypass() ? when > impairment.end : when.date() > impairment.end.date());
+}
+
 void markBreach(Draft& draft, Impairment& impairment, const QString& what)
 {
     impairment.breach = true;
@@ -120,6 +126,12 @@ void approve(Draft& draft, const Situation& situation, Id impairment, const Appr
     expectStatus(edited, ImpairmentStatus::Requested);
     needed(edited.reason, Tr::tr("Give the request its reason first."));
     sign(edited, situation, approval);
+    // A request from "now" takes a while to reach its approver.
+    constexpr qint64 graceSeconds = 3600;
+    if (edited.isBypass() && edited.start.secsTo(situation.now) > graceSeconds) {
+        markBreach(draft, edited,
+                   Tr::tr("It was approved only after its start, %1.").arg(momentText(edited.start)));
+    }
 }
 
 Impairment extended(const Impairment& impairment, const QDateTime& end)
@@ -138,7 +150,7 @@ void extend(Draft& draft, const Situation& situation, Id impairment, const QDate
             const Approval& approval)
 {
     auto& edited = draft.edit<Impairment>(impairment);
-    if (isOverrun(edited, situation.now)) {
+    if (hasLapsed(edited, situation.now)) {
         markBreach(draft, edited,
                    Tr::tr("It ran past its end of %1 before it was extended.").arg(momentText(edited.end)));
     }
@@ -156,10 +168,12 @@ void recordAsHappened(Draft& draft, const Situation& situation, Id bypass)
         throw Error(Tr::tr("It starts at %1, so it has not happened yet.").arg(momentText(edited.start)));
     }
     edited.basis = judgementText(edited, judge(situation, edited));
-    edited.status = edited.end <= situation.now ? ImpairmentStatus::Closed : ImpairmentStatus::Approved;
+    // Only someone who has seen it can say that the layer is back.
+    edited.status = ImpairmentStatus::Approved;
     edited.approvedBy.clear();
     edited.approvedOn = {};
     markBreach(draft, edited, Tr::tr("It went ahead without approval."));
+    draft.note(Tr::tr("It counts as out of service until it is closed."));
 }
 
 void closeImpairment(Draft& draft, Id impairment, const QDateTime& when, const QDateTime& now)
@@ -170,10 +184,10 @@ void closeImpairment(Draft& draft, Id impairment, const QDateTime& when, const Q
         throw Error(Tr::tr("%1 is still to come. Close it once it has ended.").arg(momentText(when)));
     }
     if (edited.isBypass() && edited.start.isValid() && when < edited.start) {
-        throw Error(Tr::tr("%1 is before its start, %2. If it never took place, cancel it.")
+        throw Error(Tr::tr("%1 is before its start, %2. If it never took place, close it at its start.")
                         .arg(momentText(when), momentText(edited.start)));
     }
-    if (edited.end.isValid() && (edited.isBypass() ? when > edited.end : when.date() > edited.end.date())) {
+    if (hasLapsed(edited, when)) {
         markBreach(draft, edited, Tr::tr("It ran past its end of %1.").arg(momentText(edited.end)));
     }
     // A test that is done before it is due has not slipped, and must not count against the next deferral.
@@ -182,11 +196,15 @@ void closeImpairment(Draft& draft, Id impairment, const QDateTime& when, const Q
     edited.end = unused ? edited.end : when;
 }
 
-void withdraw(Draft& draft, Id impairment, ImpairmentStatus status, const QString& why)
+void withdraw(Draft& draft, Id impairment, ImpairmentStatus status, const QString& why, const QDateTime& now)
 {
     auto& edited = draft.edit<Impairment>(impairment);
     if (edited.breach) {
         throw Error(Tr::tr("A breach stays on record. Close it once it has ended."));
+    }
+    if (edited.status == ImpairmentStatus::Approved && edited.start <= now) {
+        throw Error(
+            Tr::tr("It has begun, so it can only be closed. If it never took place, close it at its start."));
     }
     if (status == ImpairmentStatus::Rejected || edited.status != ImpairmentStatus::Approved) {
         expectStatus(edited, ImpairmentStatus::Requested);
@@ -210,7 +228,8 @@ Id logTest(Draft& draft, const LoggedTest& test, const QDateTime& now)
     if (test.safeguard == id) {
         addToRecords(draft, static_cast<const Safeguard&>(equipment), test);
     }
-    if (test.date > equipment.lastTested) {
+    // A last test in the future is a slip of the keyboard.
+    if (test.date > equipment.lastTested || equipment.lastTested > now.date()) {
         equipment.lastTested = test.date;
         const Study before = draft.study();
         for (const Impairment& each : before.all<Impairment>()) {

@@ -25,12 +25,13 @@ Impairment extended(const Impairment& impairment, const QDateTime& end);
 void extend(Draft& draft, const Situation& situation, Id impairment, const QDateTime& end,
             const Approval& approval);
 
-/// A bypass that went ahead with no approval counts like any other, and stays marked as a breach.
+/// A bypass that went ahead with no approval counts like any other, stays open until it is closed, and is
+/// marked as a breach.
 void recordAsHappened(Draft& draft, const Situation& situation, Id bypass);
 /// One that is closed after its end is a breach.
 void closeImpairment(Draft& draft, Id impairment, const QDateTime& when, const QDateTime& now);
-/// `status` is Rejected or Cancelled.
-void withdraw(Draft& draft, Id impairment, ImpairmentStatus status, const QString& why);
+/// `status` is Rejected or Cancelled. What has begun can only be closed.
+void withdraw(Draft& draft, Id impairment, ImpairmentStatus status, const QString& why, const QDateTime& now);
 
 /// Moves the due date, closes any deferral, and adds the result to the safeguard's test records.
 Id logTest(Draft& draft, const LoggedTest& test, const QDateTime& now);

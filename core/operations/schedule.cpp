@@ -112,12 +112,20 @@ TestDue testDueOf(const Study& study, const Equipment& equipment)
     if (!test.due.isValid()) {
         return test;
     }
+    QList<const Impairment*> deferrals;
     for (const Impairment& each : study.all<Impairment>()) {
         // A deferral of a test that has since been done does not cover the next one.
         if (each.equipment() == equipment.id && !each.isBypass() &&
             each.status == ImpairmentStatus::Approved &&
             (!each.start.isValid() || each.start.date() > equipment.lastTested)) {
-            test.deferredTo = std::max(test.deferredTo, each.end.date());
+            deferrals << &each;
+        }
+    }
+    std::ranges::sort(deferrals, {}, &Impairment::start);
+    for (const Impairment* each : std::as_const(deferrals)) {
+        // Nor does that of a later test cover this one.
+        if (each->start.date() <= test.last().addDays(1)) {
+            test.deferredTo = std::max(test.deferredTo, each->end.date());
         }
     }
     return test;

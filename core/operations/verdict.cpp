@@ -30,19 +30,6 @@ QDateTime afterDays(const QDateTime& start, double days)
         static_cast<qint64>(std::min(days, longestDays) * secondsPerDay / 60 * (1 + relativeTolerance)) * 60);
 }
 
-/// "8 days 1 hour": rounded to three figures, a length just over its limit would read the same as the limit.
-QString lengthText(const QDateTime& from, const QDateTime& to)
-{
-    const qint64 minutes = (from.secsTo(to) + 59) / 60;
-    const auto part = [](qint64 count, const QString& one, const QString& many) {
-        return count == 0 ? QString() : counted(count, one, many);
-    };
-    return joinFilled({part(minutes / 1440, Tr::tr("%1 day"), Tr::tr("%1 days")),
-                       part(minutes / 60 % 24, Tr::tr("%1 hour"), Tr::tr("%1 hours")),
-                       part(minutes % 60, Tr::tr("%1 minute"), Tr::tr("%1 minutes"))},
-                      " ");
-}
-
 class Judge {
 public:
     Judge(const Situation& situation, const Impairment& request)
@@ -67,6 +54,8 @@ public:
     Judgement run() &&
     {
         if (m_request.isBypass()) {
+            m_outOfService << m_equipment.id;
+            joinBypasses();
             checkMost();
             countBypasses();
         } else {
@@ -109,6 +98,22 @@ private:
 
     QString tagOf(const Impairment& other) const { return m_study.equipment(other.equipment())->tag; }
 
+    /// Two bypasses end to end are one long one, or MOST could be got round by asking twice.
+    void joinBypasses()
+    {
+        for (bool grown = true; grown;) {
+            const Span before = m_out;
+            for (const Impairment* other : std::as_const(m_others)) {
+                const Span span = spanOf(*other, m_situation.now);
+                if (other->isBypass() && other->equipment() == m_equipment.id && span.from.isValid() &&
+                    span.overlaps({m_out.from.addSecs(-1), m_out.to.addSecs(1)})) {
+                    m_out = {std::min(m_out.from, span.from), std::max(m_out.to, span.to)};
+                }
+            }
+            grown = m_out.from != before.from || m_out.to != before.to;
+        }
+    }
+
     void checkMost()
     {
         const Limit& limit = m_judgement.limit = mostOf(m_study, m_situation.results, m_equipment.id);
@@ -116,11 +121,14 @@ private:
             object(Ground::NoMost, Tr::tr("%1 has no MOST. %2.").arg(m_equipment.tag, limit.basis));
             return;
         }
-        m_judgement.latest = afterDays(m_request.start, *limit.days);
-        if (!atMost(daysBetween(m_request.start, m_request.end), *limit.days)) {
-            object(Ground::OverMost, Tr::tr("%1 would be out for %2, which is longer than its MOST of %3.")
-                                         .arg(m_equipment.tag, lengthText(m_request.start, m_request.end),
-                                              daysText(*limit.days)));
+        m_judgement.latest = afterDays(m_out.from, *limit.days);
+        if (!atMost(daysBetween(m_out.from, m_out.to), *limit.days)) {
+            const bool joined = m_out.from != m_request.start || m_out.to != m_request.end;
+            object(Ground::OverMost,
+                   (joined ? Tr::tr("With the bypass that this one adjoins, %1 would be out for %2, which is "
+                                    "longer than its MOST of %3.")
+                           : Tr::tr("%1 would be out for %2, which is longer than its MOST of %3."))
+                       .arg(m_equipment.tag, lengthText(m_out.from, m_out.to), daysText(*limit.days)));
         }
     }
 
@@ -169,6 +177,11 @@ private:
                                                   : Tr::tr("%1 has no test interval, so no test is due."))
                        .arg(m_equipment.tag));
         }
+        if (m_equipment.lastTested > m_situation.now.date()) {
+            object(Ground::NoDueDate,
+                   Tr::tr("The last test of %1 is dated %2, which is still to come.")
+                       .arg(m_equipment.tag, m_equipment.lastTested.toString(Qt::ISODate)));
+        }
         if (!limit.days || !due.isValid()) {
             return;
         }
@@ -193,7 +206,7 @@ private:
                 afterInterval(other->start.date(), intervals * *m_equipment.testIntervalYears) >
                     m_judgement.due) {
                 object(Ground::Count,
-                       Tr::tr("%1 already has a deferral (%2) less than %3 before this due date.")
+                       Tr::tr("%1 already has a deferral (%2) less than %3 from this due date.")
                            .arg(m_equipment.tag, periodText(*other),
                                 counted(intervals, Tr::tr("%1 interval"), Tr::tr("%1 intervals"))));
             }
@@ -216,6 +229,9 @@ private:
             }
             if (!span.overlaps(own)) {
                 continue;
+            }
+            if (other->isBypass()) {
+                m_outOfService << other->equipment();
             }
             const bool twoLayersOut = m_request.isBypass() && other->isBypass() &&
                                       m_request.safeguard != Id::None && other->safeguard != Id::None;
@@ -247,26 +263,48 @@ private:
         for (const ReceptorResult& each : usual.receptors) {
             if (const double out = during.of(each.receptor)->gap.value_or(HUGE_VAL);
                 !atMost(out, upperLimitFactor)) {
-                mustEndBy(afterDays(m_request.start,
-                                    windowDays * (upperLimitFactor - *each.gap) / (out - *each.gap)));
+                mustEndBy(
+                    afterDays(m_out.from, windowDays * (upperLimitFactor - *each.gap) / (out - *each.gap)));
             }
         }
-        const double average = averageGap(usual, during, days / windowDays).value_or(HUGE_VAL);
+        const double average =
+            averageGap(usual, during, daysBetween(m_out.from, m_out.to) / windowDays).value_or(HUGE_VAL);
         return atMost(average, upperLimitFactor) ? std::nullopt : std::optional(average);
+    }
+
+    QStringList openErrors() const
+    {
+        FindingList found;
+        for (const Id id : m_scenarios) {
+            found += m_situation.findings.bearingOn(m_study.get<Scenario>(id));
+        }
+        // A layer that remains is no sounder for its fault having been found in another scenario.
+        for (const Finding& finding : m_situation.findings.all(m_study)) {
+            if (m_shared.contains(finding.safeguard)) {
+                found << finding;
+            }
+        }
+        QStringList errors;
+        for (const Finding& finding : std::as_const(found)) {
+            if (finding.open() && finding.gravity() == Gravity::Error) {
+                errors << Tr::tr("%1 (%2)").arg(keyOf(finding.rule), placeOf(m_study, finding));
+            }
+        }
+        errors.removeDuplicates();
+        return errors;
     }
 
     void checkScenarios()
     {
         QStringList overAverage;
         QStringList unmet;
-        QStringList errors;
         for (const Id id : std::as_const(m_scenarios)) {
             const auto& scenario = m_study.get<Scenario>(id);
             const ScenarioResult& result = m_situation.results.of(id);
             Affected& affected = m_judgement.scenarios.emplace_back(
                 Affected{.scenario = id,
                          .gap = result.gap,
-                         .remaining = remainingLayersText(m_study, scenario, {m_equipment.id})});
+                         .remaining = remainingLayersText(m_study, scenario, m_outOfService)});
             if (const auto average = m_request.isBypass() && m_request.safeguard != Id::None
                                          ? weighBypass(scenario, affected)
                                          : std::nullopt) {
@@ -275,13 +313,7 @@ private:
             if (result.status != Status::Met) {
                 unmet << QString("%1 (%2)").arg(scenario.number, verdictText(result).toLower());
             }
-            for (const Finding& finding : m_situation.findings.bearingOn(scenario)) {
-                if (finding.open() && finding.gravity() == Gravity::Error) {
-                    errors << Tr::tr("%1 (%2)").arg(keyOf(finding.rule), placeOf(m_study, finding));
-                }
-            }
         }
-        errors.removeDuplicates();
         const auto objectTo = [this](const QStringList& found, Ground ground, const QString& message) {
             if (!found.isEmpty()) {
                 object(ground, message.arg(firstFew(found)));
@@ -291,7 +323,7 @@ private:
                  Tr::tr("Averaged over MOST's window, the gap would be over 3.2 in scenario %1."));
         objectTo(unmet, Ground::ExistingGap,
                  Tr::tr("Even with every layer in service, the target is not met in scenario %1."));
-        objectTo(errors, Ground::OpenError,
+        objectTo(openErrors(), Ground::OpenError,
                  Tr::tr("The limits assume a sound LOPA, but these errors are open: %1."));
         if (m_scenarios.isEmpty()) {
             object(Ground::NotAssessed, Tr::tr("No scenario credits %1 or names it as an initiator, so the "
@@ -307,6 +339,8 @@ private:
     IdList m_scenarios;
     QHash<Id, QStringList> m_shared; ///< the other equipment of those scenarios, with their numbers
     QList<const Impairment*> m_others;
+    IdList m_outOfService;
+    Span m_out{m_request.start, m_request.end};
     Judgement m_judgement;
 };
 
@@ -360,63 +394,6 @@ Judgement judge(const Situation& situation, const Impairment& request)
         throw Error(Tr::tr("It cannot be judged without its dates."));
     }
     return Judge(situation, request).run();
-}
-
-const char* verdictKey(Verdict verdict)
-{
-    static constexpr std::array keys{"within_limits", "needs_assessment", "refused"};
-    return keys.at(static_cast<size_t>(verdict));
-}
-
-const char* groundKey(Ground ground)
-{
-    static constexpr std::array keys{"simultaneous", "over-most",    "no-most",    "over-mdt",
-                                     "no-mdt",       "no-due-date",  "count",      "scenario-count",
-                                     "over-average", "existing-gap", "open-error", "other-impairment",
-                                     "not-assessed"};
-    return keys.at(static_cast<size_t>(ground));
-}
-
-QString verdictText(Verdict verdict)
-{
-    const std::array texts{Tr::tr("Within limits"), Tr::tr("Needs a risk assessment"), Tr::tr("Refused")};
-    return texts.at(static_cast<size_t>(verdict));
-}
-
-QString verdictAdvice(Verdict verdict)
-{
-    const std::array texts{
-        Tr::tr("It still goes through management of change, but needs no fresh risk assessment."),
-        Tr::tr("It can be approved only with a reference to its own risk assessment."),
-        Tr::tr("Two layers of one scenario may not be out at once, so it cannot be approved.")};
-    return texts.at(static_cast<size_t>(verdict));
-}
-
-QList<std::pair<QString, QString>> limitFacts(const Impairment& request, const Judgement& judgement)
-{
-    const QString limit = joinFilled(
-        {judgement.limit.days ? daysText(*judgement.limit.days) : QString(), judgement.limit.basis}, ". ");
-    const auto orNone = [](const QString& text) { return text.isEmpty() ? Tr::tr("None") : text; };
-    if (request.isBypass()) {
-        return {{Tr::tr("Length"), lengthText(request.start, request.end)},
-                {Tr::tr("MOST"), limit},
-                {Tr::tr("Latest allowed end"), orNone(momentText(judgement.latest))}};
-    }
-    return {{Tr::tr("Test due"), orNone(judgement.due.toString(Qt::ISODate))},
-            {Tr::tr("MDT"), limit},
-            {Tr::tr("Latest allowed date"), orNone(judgement.latest.date().toString(Qt::ISODate))}};
-}
-
-QString judgementText(const Impairment& request, const Judgement& judgement)
-{
-    QStringList lines{verdictText(judgement.verdict)};
-    for (const Reason& reason : judgement.reasons) {
-        lines << reason.message;
-    }
-    for (const auto& [label, value] : limitFacts(request, judgement)) {
-        lines << label + ": " + value;
-    }
-    return lines.join(u'\n');
 }
 
 } // namespace lopa

@@ -67,6 +67,8 @@ QDateTime endAfter(const QDateTime& start, const QString& length);
 /// Throws Error if it lacks its dates.
 Judgement judge(const Situation& situation, const Impairment& request);
 
+/// "8 days 1 hour": rounded to three figures, a length just over its limit would read the same as the limit.
+QString lengthText(const QDateTime& from, const QDateTime& to);
 const char* verdictKey(Verdict verdict);
 const char* groundKey(Ground ground);
 QString verdictText(Verdict verdict);

@@ -95,6 +95,8 @@ QString normalisedNumberText(const QString& text)
             out += u'-';
         } else if (QStringView(u"×·⋅∙*").contains(c)) {
             out += u'x';
+        } else if (c.decompositionTag() == QChar::Wide) {
+            out += c.decomposition().toLower();
         } else if (c == u'’') {
             out += u'\'';
         } else if (c.category() != QChar::Other_Format) {

@@ -199,37 +199,39 @@ private:
         return {.spoiled = true};
     }
 
+    struct Assessed {
+        Given target;
+        QString severity;
+        QString levelKey;
+        QSet<QString> withTargets; ///< the severities that stand beside a target
+    };
+
+    void assessRow(Assessed& known, const Assessment& each, Id receptor, const Line& line)
+    {
+        const bool stated = each.target.stated();
+        if (stated) {
+            known.withTargets << each.severity;
+        }
+        const bool blankContinued = each.severity.isEmpty() || known.withTargets.contains(each.severity) || known.withTargets.contains(QString());
+        QString levelKey = each.severity;
+        const Given target = stated || blankContinued ? each.target : targetOf(each, receptor, levelKey, line);
+        merge(known.target, target, false, line, Tr::tr("its target"));
+        if (!each.severity.isEmpty() &&
+            (known.severity.isEmpty() || target.spoiled || (target.value && target.value == known.target.value))) {
+            known.severity = each.severity;
+            known.levelKey = levelKey;
+        }
+    }
+
     void assess(const LineList& lines)
     {
-        struct Assessed {
-            Given target;
-            QString severity;
-            QString levelKey;
-        };
         std::map<Id, Assessed> assessed;
-        QSet<std::pair<Id, QString>> withTargets;
         for (const bool stated : {true, false}) {
             for (const Line* line : lines) {
                 for (const Assessment& each : line->assessments) {
                     for (const Id receptor :
                          each.target.stated() == stated ? receptorsNamed(each.receptor) : IdList()) {
-                        Assessed& known = assessed[receptor];
-                        const bool blankContinued =
-                            !stated &&
-                            (each.severity.isEmpty() || withTargets.contains({receptor, each.severity}) ||
-                             withTargets.contains({receptor, {}}));
-                        withTargets.insert({receptor, stated ? each.severity : QString("|")});
-                        QString levelKey = each.severity;
-                        const Given target = stated || blankContinued
-                                                 ? each.target
-                                                 : targetOf(each, receptor, levelKey, *line);
-                        merge(known.target, target, false, *line, Tr::tr("its target"));
-                        if (!each.severity.isEmpty() &&
-                            (known.severity.isEmpty() || target.spoiled ||
-                             (target.value && target.value == known.target.value))) {
-                            known.severity = each.severity;
-                            known.levelKey = levelKey;
-                        }
+assessRow(assessed[receptor], each, receptor, *line);
                     }
                 }
             }

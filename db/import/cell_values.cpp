@@ -35,7 +35,8 @@ void forEachCell(const Sheet& sheet, const Mapping& mapping,
 
 CellValues::CellValues(const Sheet& sheet, const Mapping& mapping, DecimalMark mark,
                        std::optional<CreditStyle> credits, Lines& into)
-    : m_sheet(sheet), m_mark(mark), m_credits(credits), m_into(into)
+    : m_sheet(sheet), m_exported(mapping.first(Role::Rules) != nullptr), m_mark(mark), m_credits(credits),
+      m_into(into)
 {
     if (m_mark == DecimalMark::Unknown) {
         settleDecimalMark(mapping);
@@ -153,36 +154,68 @@ Given CellValues::read(int row, const Cell* cell, Quantity quantity)
     }
 }
 
+CellValues::Scale CellValues::scaleOf(const MappedColumn& column)
+{
+    constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
+    static const QRegularExpression unit(
+        R"((?|(?:/|per )\s*(h|hrs?|hours?|d|days?|weeks?|months?)\b|\b(h|hr|hour|d|day)\s*(?:\^?-1|⁻¹)))",
+        anyCase);
+    static const QRegularExpression period(
+        R"(return period|mtbf|\b(once|1) (in|every|per)\b|\b1/[xn]\b|years between|(^|[^/])[(\[](years|yrs)[)\]])",
+        anyCase);
+    static const QRegularExpression orders(R"((10\^?|1e)\(?-[xn]\b|-\s*log)", anyCase);
+    static const QRegularExpression power(R"([x×(\[]\s*(?:1e|10\^?)(-\d+))", anyCase);
+    const QString heading = normalisedNumberText(column.heading).replace("^-1", "-1");
+    Scale scale{.period = column.heading.contains(period)};
+    if (heading.contains(orders)) {
+        scale.exponent = -1;
+    } else if (column.meaning.has(Term::Credit)) {
+        scale.exponent = heading.contains("log") ? 1 : -1;
+    }
+    if (const auto match = unit.match(column.heading); match.hasMatch() && !scale.period) {
+        scale.factor = *parseNumber("1/" + match.captured(1), Quantity::Frequency).value;
+    }
+    if (const auto match = power.match(heading); match.hasMatch()) {
+        scale.factor *= std::pow(10, match.captured(1).toInt());
+    }
+    return scale;
+}
+
+Given CellValues::scaled(int row, const Cell& cell, const MappedColumn& column, Quantity quantity)
+{
+    if (!m_scales.contains(column.heading)) {
+        m_scales.insert(column.heading, scaleOf(column));
+    }
+    const Scale scale = m_scales.value(column.heading);
+    const Given stated = read(row, &cell, scale.exponent == 0 ? quantity : Quantity::Signed);
+    if (!stated.value) {
+        return stated;
+    }
+    // A credit of 2 and a logarithm of -2 are both 1E-2.
+    const double value =
+        scale.exponent == 0
+            ? *stated.value
+            : std::pow(10, *stated.value < 0 ? *stated.value : scale.exponent * *stated.value);
+    return checked(row, cell, (scale.period && scale.exponent == 0 ? 1 / value : value) * scale.factor,
+                   quantity);
+}
+
 Given CellValues::frequency(int row, const Cell* cell, const MappedColumn& column, Quantity quantity)
 {
-    static const QRegularExpression otherUnit(R"((?:/|per )\s*(h|hrs?|hours?|d|days?|weeks?|months?)\b)",
-                                              QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression period(
-        R"(return period|mtbf|\b(once|1) (in|every|per)\b|years between|(^|[^/])[(\[](years|yrs)[)\]])",
-        QRegularExpression::CaseInsensitiveOption);
     if (!cell || (cell->kind == Cell::Kind::Text &&
                   (cell->text.contains(u'/') || cell->text.contains(" in ") || cell->text.contains("per")))) {
         return read(row, cell, quantity);
     }
-    if (column.meaning.has(Term::Credit)) {
-        // A credit of 2 and a logarithm of -2 are both 1E-2.
-        const Given order = read(row, cell, Quantity::Signed);
-        const bool logarithm = plainWords(column.heading).contains("log") || order.value < 0.0;
-        return order.value
-                   ? checked(row, *cell, std::pow(10, logarithm ? *order.value : -*order.value), quantity)
-                   : order;
+    const Given given = scaled(row, *cell, column, quantity);
+    // Taken as it stands, an exponent or a return period would let anything be met.
+    if (quantity == Quantity::Tolerable && given.value > 1.0 && !m_exported) {
+        report(row, cell->column,
+               Tr::tr("“%1” would be a target of more than once a year, so it is left unset. If that is "
+                      "meant, write %1/yr.")
+                   .arg(cell->text));
+        return {.spoiled = true};
     }
-    const Given stated = read(row, cell, quantity);
-    if (stated.value && column.heading.contains(period)) {
-        return checked(row, *cell, 1 / *stated.value, quantity);
-    }
-    if (const auto unit = stated.value ? otherUnit.match(column.heading) : QRegularExpressionMatch();
-        unit.hasMatch()) {
-        return checked(row, *cell,
-                       *stated.value * *parseNumber("1/" + unit.captured(1), Quantity::Frequency).value,
-                       quantity);
-    }
-    return stated;
+    return given;
 }
 
 Given CellValues::credit(int row, const Cell& cell, CreditStyle style)
@@ -257,7 +290,8 @@ std::optional<StatedResult> CellValues::result(int row, const Cell* cell, const 
                         printedTolerance(cell->text, *value),
                         cell->text,
                         m_sheet.place(row, column.column),
-                        column.meaning.receptor};
+                        column.meaning.receptor,
+                        column.meaning.has(Term::Required)};
 }
 
 double printedTolerance(const QString& text, double value)

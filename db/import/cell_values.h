@@ -27,16 +27,27 @@ public:
     int uncalculatedResults() const { return m_uncalculated; }
 
 private:
+    /// What a heading says about the unit of the frequencies under it.
+    struct Scale {
+        double factor = 1;
+        bool period = false;
+        int exponent = 0; ///< -1 if they are orders of magnitude, 1 if logarithms
+    };
+    static Scale scaleOf(const MappedColumn& column);
+
     void settleDecimalMark(const Mapping& mapping);
     void settleCredits(const Mapping& mapping);
+    Given scaled(int row, const Cell& cell, const MappedColumn& column, Quantity quantity);
     Given checked(int row, const Cell& cell, double value, Quantity quantity);
     Given credit(int row, const Cell& cell, CreditStyle style);
 
     const Sheet& m_sheet;
+    bool m_exported;
     DecimalMark m_mark;
     std::optional<CreditStyle> m_credits;
     Lines& m_into;
     QHash<std::pair<QString, int>, double> m_parsed;
+    QHash<QString, Scale> m_scales;
     int m_uncalculated = 0;
 };
 

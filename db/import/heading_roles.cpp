@@ -32,7 +32,8 @@ std::optional<Role> layerDetail(const Meaning& m, const Contents& contents)
             }
         }
     }
-    if (m.has(Status) || (contents.mostly(&Contents::answers) && !m.has(Pfd) && !m.safeguard)) {
+    if ((m.has(Status) && !contents.mostly(&Contents::numeric) && !m.has(Pfd)) ||
+        (contents.mostly(&Contents::answers) && !m.has(Pfd) && !m.safeguard)) {
         return Role::LayerStatus;
     }
     return std::nullopt;
@@ -74,7 +75,10 @@ Role enablerRole(const Meaning& m, const Contents& contents)
     if (m.has(Basis)) {
         return Role::EnablerBasis;
     }
-    if (m.hasAny({Other, Number}) || !isClear(m)) {
+    // "Risk of fatality per year" is a result, not a modifier.
+    const bool result = m.enabler != EnablerKind::Multiplier &&
+                        (m.hasAny({Frequency, Ranking}) || (m.has(Unit) && m.enabler == EnablerKind::Injury));
+    if (m.hasAny({Other, Number}) || result || !isClear(m)) {
         return Role::Notes;
     }
     const bool valued = m.hasAny({Probability, Pfd, Credit, Rrf}) || contents.numeric > 0 ||
@@ -124,7 +128,7 @@ std::optional<Role> resultRole(const Meaning& m, const Contents& contents)
         return m.has(Basis) || contents.mostly(&Contents::answers) ? Role::Notes : Role::Target;
     }
     if (m.has(Mitigated) || (m.has(Total) && m.has(Frequency))) {
-        return m.hasAny({Severity, Category, Rrf}) ||
+        return m.hasAny({Severity, Category, Rrf}) || (m.has(Cause) && !m.has(Mitigated)) ||
                        (contents.filled > 0 && contents.numeric == 0 && !m.has(Frequency) && m.has(Ranking))
                    ? Role::Notes
                    : Role::SheetFrequency;
@@ -158,7 +162,10 @@ Role scenarioRole(const Meaning& m, const Contents& contents)
         if (m.has(Description) && !m.has(Consequence)) {
             return Role::Notes;
         }
-        return contents.mostly(&Contents::receptors) || (contents.filled == 0 && !m.has(Severity))
+        // The severity levels of IEC 61511-3 are M, S and E.
+        const bool levels = !m.has(Category) && contents.letters > 0;
+        return (contents.mostly(&Contents::receptors) && !levels) ||
+                       (contents.filled == 0 && !m.has(Severity))
                    ? Role::Category
                    : Role::Severity;
     }
@@ -192,7 +199,7 @@ Role inheritedRole(Meaning m, const Contents& contents, Role before)
                                   Effective, Auditable, Status}) &&
                         m.unknown == 0 && !m.hasAny({Frequency, Other, Sil});
     const bool value = m.hasAny({Pfd, Credit, Rrf}) && m.unknown <= 1 && !m.has(Other);
-    if (before == Role::Recommendation && value) {
+    if (before == Role::Recommendation && (value || (detail && !m.has(Description)))) {
         return m.has(Pfd) ? Role::RecommendationPfd : Role::Notes;
     }
     if (isOfEnabler(before) && (detail || (value && before == Role::EnablerText))) {
@@ -215,6 +222,22 @@ Role inheritedRole(Meaning m, const Contents& contents, Role before)
         m.add(Scenario);
     }
     return scenarioRole(m, contents);
+}
+
+/// Some columns are known by their cells, whatever their heading.
+std::optional<Role> roleByContents(const Meaning& m, const Contents& contents, Role before)
+{
+    if (m.hasSubject() || contents.numeric > 0 || m.hasAny({Pfd, Credit, Rrf, Sil})) {
+        return std::nullopt;
+    }
+    if (isOfLayer(before) && contents.mostly(&Contents::statuses)) {
+        return Role::LayerStatus;
+    }
+    const bool ofAPart = before >= Role::Cause && before <= Role::LayerAuditable && m.has(Type);
+    // A revision may be "A" too, so letters need a heading such as "Type" or "S/E/C".
+    const bool plain = contents.letters == 0 || m.has(Type) || (m.known <= 1 && m.unknown > 1);
+    return contents.mostly(&Contents::receptors) && plain && !ofAPart ? std::optional(Role::Category)
+                                                                      : std::nullopt;
 }
 
 } // namespace
@@ -241,6 +264,8 @@ Contents contentsOf(const Sheet& sheet, qsizetype firstData, int column)
         contents.overOne += value > 1 ? 1 : 0;
         contents.wholeNumbers += value >= 1 && value == std::floor(value) ? 1 : 0;
         contents.answers += yesOrNo(text) ? 1 : 0;
+        contents.statuses += !yesOrNo(text) && statusNamed(text) ? 1 : 0;
+        contents.letters += text.size() == 1 && text.front().isLetter() ? 1 : 0;
         contents.receptors += receptorNamed(text).isEmpty() ? 0 : 1;
         contents.sentences += !numeric && text.size() > 11 && text.contains(u' ') ? 1 : 0;
     }
@@ -249,6 +274,9 @@ Contents contentsOf(const Sheet& sheet, qsizetype firstData, int column)
 
 Role roleOf(const Meaning& meaning, const Contents& contents, Role before)
 {
+    if (const auto role = roleByContents(meaning, contents, before)) {
+        return *role;
+    }
     if (const auto role = meaning.has(Term::Recommendation) ? std::nullopt : plainRole(meaning, contents)) {
         return *role;
     }

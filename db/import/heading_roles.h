@@ -11,6 +11,8 @@ struct Contents {
     int overOne = 0;
     int wholeNumbers = 0;
     int answers = 0;   ///< yes or no
+    int statuses = 0;  ///< such as "Proposed" or "Non-IPL"
+    int letters = 0;   ///< one letter alone
     int receptors = 0; ///< such as "Safety" or "E"
     int sentences = 0;
 

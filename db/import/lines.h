@@ -52,6 +52,7 @@ struct StatedResult {
     QString text;
     QString place;
     QString receptor;
+    bool required = false; ///< so not what the layers achieve
 };
 
 struct Line {

@@ -4,6 +4,7 @@
 #include "core/text/number_parser.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
+#include "db/import/column_groups.h"
 #include "db/import/heading_roles.h"
 
 namespace lopa {
@@ -103,13 +104,17 @@ Meaning combined(const QStringList& parts)
         (own.has(Layer) && whole.has(Recommendation))) {
         return whole;
     }
-    for (const Term term : {Proposed, Required, Receptor}) {
+    for (const Term term : {Proposed, Required, Receptor, Uncredited}) {
         if (whole.has(term) && !own.has(Target)) {
             own.add(term);
         }
     }
     if (whole.has(Mitigated) && own.hasAny({Severity, Ranking})) {
         own.add(Mitigated);
+    }
+    if (whole.has(Total) && own.ordinal.isEmpty() && !own.safeguard && !own.enabler &&
+        own.hasAny({Layer, Enabler})) {
+        own.add(Total);
     }
     own.receptor = whole.receptor;
     own.ordinal = own.ordinal.isEmpty() ? whole.ordinal : own.ordinal;
@@ -139,7 +144,7 @@ QList<MappedColumn> headingsOf(const Sheet& sheet, const Mapping& mapping)
             } else if (dependent) {
                 parts[level] = carried[level];
             }
-            carried[level] = parts[level];
+            carried[level] = parts.mid(level + 1).join(QString()).isEmpty() ? QString() : parts[level];
         }
         parts.removeAll(QString());
         columns.append({column, parts.join(u' '), combined(parts)});
@@ -150,13 +155,17 @@ QList<MappedColumn> headingsOf(const Sheet& sheet, const Mapping& mapping)
 /// Where two columns claim what a row has only one of, the likelier keeps it and the other goes to the notes.
 void settleRivals(QList<MappedColumn>& columns, const QList<Contents>& contents)
 {
+    // With a count of opportunities beside it, a cause's probability is the figure that it multiplies.
+    const bool counted = std::ranges::any_of(
+        columns, [](const MappedColumn& each) { return each.meaning.enabler == EnablerKind::Multiplier; });
     const auto merit = [&](qsizetype i) {
         const MappedColumn& each = columns[i];
         const bool named = each.meaning.hasAny({Term::Consequence, Term::Cause}) ||
                            (each.role == Role::Number && each.meaning.has(Term::Scenario));
         const bool numbers = isNumeric(each.role) && contents[i].numeric > 0;
         return std::tuple(each.chosen, contents[i].filled > 0, numbers,
-                          numbers && contents[i].wholeNumbers < contents[i].numeric, named,
+                          numbers && contents[i].wholeNumbers < contents[i].numeric,
+                          numbers && each.meaning.has(Term::Probability) == counted, named,
                           !isNumeric(each.role) && each.meaning.has(Term::Description));
     };
     QHash<std::pair<int, QString>, qsizetype> holders;
@@ -179,55 +188,40 @@ void settleRivals(QList<MappedColumn>& columns, const QList<Contents>& contents)
     }
 }
 
-int familyOf(Role role)
+/// Beside a column of severities, "Category" names the receptor, even one that is not known.
+void tellReceptorFromSeverity(Mapping& mapping, const QList<Contents>& contents)
 {
-    if (role == Role::Recommendation || role == Role::RecommendationPfd) {
-        return 3;
+    const bool rated = std::ranges::any_of(mapping.columns, [](const MappedColumn& each) {
+        return each.role == Role::Severity && each.meaning.has(Term::Severity);
+    });
+    for (qsizetype i = 0; rated && i < mapping.columns.size(); ++i) {
+        MappedColumn& each = mapping.columns[i];
+        if (each.role == Role::Severity && !each.chosen && each.meaning.has(Term::Category) &&
+            !each.meaning.hasAny({Term::Severity, Term::Receptor}) &&
+            (contents[i].numeric + contents[i].letters == 0 || mapping.first(Role::Rules))) {
+            each.role = Role::Category;
+        }
     }
-    return isOfLayer(role) ? 2 : static_cast<int>(isOfEnabler(role));
 }
 
-/// Columns that share a number or a kind are one group wherever they stand; otherwise neighbours are, until
-/// one repeats.
-void formGroups(QList<MappedColumn>& columns)
+/// An "RRF" that is always one over the PFD on its left is that layer's, not the sheet's result.
+void findRestatedPfds(const Sheet& sheet, Mapping& mapping)
 {
-    struct Group {
-        int family = 0;
-        QString name;
-        QSet<Role> roles;
+    const auto figure = [](const Cell* cell) {
+        return cell ? QString(cell->text).replace(u',', u'.').toDouble() : 0;
     };
-    QList<Group> groups;
-    int last = -1;
-    for (MappedColumn& column : columns) {
-        const int family = familyOf(column.role);
-        const Meaning& m = column.meaning;
-        const int kind = family == 1 && m.enabler
-                             ? static_cast<int>(*m.enabler)
-                             : (family == 2 && m.safeguard ? static_cast<int>(*m.safeguard) : -1);
-        const QString name = joinFilled({m.ordinal, kind < 0 ? QString() : "k" + QString::number(kind)}, " ");
-        const auto hasRoom = [&](const Group& group) {
-            const bool valued = isLayerValue(column.role) && (group.roles.contains(Role::LayerPfd) ||
-                                                              group.roles.contains(Role::LayerCredit) ||
-                                                              group.roles.contains(Role::LayerRrf));
-            // A PFD and an RRF side by side are one layer's, said twice.
-            return group.family == family && !group.roles.contains(column.role) &&
-                   (!valued || group.name == name || name.isEmpty());
-        };
-        if (family == 0) {
-            continue;
+    for (qsizetype i = 1; i < mapping.columns.size(); ++i) {
+        MappedColumn& rrf = mapping.columns[i];
+        const MappedColumn& pfd = mapping.columns[i - 1];
+        if (rrf.role == Role::SheetGap && !rrf.chosen && rrf.meaning.has(Term::Rrf) &&
+            !rrf.meaning.hasAny({Term::Required, Term::Total, Term::Target, Term::Gap}) &&
+            pfd.role == Role::LayerPfd &&
+            std::all_of(sheet.rows.begin() + mapping.firstData, sheet.rows.end(), [&](const SheetRow& row) {
+                const double product = figure(row.at(pfd.column)) * figure(row.at(rrf.column));
+                return (product == 0 && figure(row.at(rrf.column)) <= 1) || std::abs(product - 1) < 0.05;
+            })) {
+            rrf.role = Role::LayerRrf;
         }
-        const auto named = std::ranges::find_if(groups | std::views::reverse, [&](const Group& group) {
-            return !name.isEmpty() && group.name == name && hasRoom(group);
-        });
-        if (named.base() != groups.begin()) {
-            last = static_cast<int>(named.base() - groups.begin()) - 1;
-        } else if (last < 0 || !hasRoom(groups[last]) ||
-                   (!name.isEmpty() && (!groups[last].name.isEmpty() || family == 1))) {
-            last = static_cast<int>(groups.size());
-            groups.append({family, name});
-        }
-        groups[last].roles << column.role;
-        column.group = last;
     }
 }
 
@@ -268,10 +262,11 @@ void mendGuesses(Mapping& mapping, const QList<Contents>& contents)
     const auto guessed = [](const MappedColumn& each, Role role) {
         return each.role == role && !each.chosen;
     };
-    const bool valued = std::ranges::any_of(columns, [&](const MappedColumn& each) {
-        return (isLayerValue(each.role) || each.role == Role::Target) &&
-               (each.chosen || contents[&each - columns.constData()].numeric > 0);
-    });
+    const bool valued =
+        mapping.first(Role::Rules) || std::ranges::any_of(columns, [&](const MappedColumn& each) {
+            return (isLayerValue(each.role) || each.role == Role::Target) &&
+                   (each.chosen || contents[&each - columns.constData()].numeric > 0);
+        });
     bool frequencies = false;
     for (qsizetype i = 0; i < columns.size(); ++i) {
         MappedColumn& each = columns[i];
@@ -286,6 +281,7 @@ void mendGuesses(Mapping& mapping, const QList<Contents>& contents)
             return other.group == each.group && other.role == Role::EnablerValue;
         });
         if ((isOfEnabler(each.role) && !each.chosen && !valueFollows) ||
+            (guessed(each, Role::LayerStatus) && contents[i].filled == 0) ||
             (!valued && guessed(each, Role::EnablerValue) && contents[i].numeric == 0)) {
             each.role = Role::Notes;
         }
@@ -392,10 +388,19 @@ Mapping guessMapping(const Sheet& sheet, const MappingChoices& choices)
         contents << contentsOf(sheet, mapping.firstData, each.column);
         each.chosen = chosen.contains(each.column);
         each.role = each.chosen ? chosen[each.column] : roleOf(each.meaning, contents.back(), before);
-        before = each.heading.isEmpty() && contents.back().filled == 0 ? before : each.role;
+        // The "PFD" of "Recommendation, Owner, PFD" is the recommendation's.
+        const bool proposal =
+            each.role == Role::Notes && (each.meaning.hasAny({Term::Recommendation, Term::Proposed}) ||
+                                         (before == Role::Recommendation && !each.meaning.hasSubject()));
+        if (!each.heading.isEmpty() || contents.back().filled > 0) {
+            before = proposal ? Role::Recommendation : each.role;
+        }
     }
+    tellReceptorFromSeverity(mapping, contents);
+    findRestatedPfds(sheet, mapping);
     settleRivals(mapping.columns, contents);
     formGroups(mapping.columns);
+    settleStrayFigures(mapping.columns);
     mendGuesses(mapping, contents);
     return mapping;
 }

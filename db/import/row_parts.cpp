@@ -10,7 +10,8 @@
 
 namespace lopa {
 
-RowParts::RowParts(const Mapping& mapping, CellValues& values) : m_values(values)
+RowParts::RowParts(const Mapping& mapping, CellValues& values)
+    : m_values(values), m_exported(mapping.first(Role::Rules) != nullptr)
 {
     QMap<int, Group> groups;
     for (const MappedColumn& column : mapping.columns) {
@@ -22,9 +23,12 @@ RowParts::RowParts(const Mapping& mapping, CellValues& values) : m_values(values
             static const QRegularExpression aspect(
                 R"(\s*(\(.*\)|\b(description|pfd|rrf|credits?|tag|value|probability( of)?)\b))",
                 QRegularExpression::CaseInsensitiveOption);
-            group = {column.group, {}, column.meaning, QString(column.heading).remove(aspect).trimmed()};
+            group = {column.group, {}, {}, column.meaning, QString(column.heading).remove(aspect).trimmed()};
         }
         group.columns.insert(column.role, &column);
+        if (isLayerValue(column.role)) {
+            group.figures << &column;
+        }
         group.meaning.enabler = group.meaning.enabler ? group.meaning.enabler : column.meaning.enabler;
     }
     m_groups = groups.values();
@@ -133,21 +137,20 @@ RowParts::Credit RowParts::creditIn(int row, const Cell& cell, const MappedColum
 QList<RowParts::Credit> RowParts::creditsOf(const SheetRow& row, const Group& group)
 {
     QList<Credit> weakest;
-    for (const Role role : {Role::LayerPfd, Role::LayerCredit, Role::LayerRrf}) {
-        const Cell* cell = cellOf(row, group, role);
-        if (!cell || saysNothing(cell->text)) {
+    for (const MappedColumn* figure : group.figures) {
+        const Cell* cell = row.at(figure->column);
+        if (!cell || cell->fromLeft || saysNothing(cell->text)) {
             continue;
         }
         QList<Credit> credits;
         if (!cell->text.contains(u'\n') && !cell->text.contains(u';')) {
-            credits << creditIn(row.index, *cell, *group.columns[role]);
+            credits << creditIn(row.index, *cell, *figure);
         } else {
             static const QRegularExpression breaks("[\n;]");
             static const QRegularExpression marker(R"(^\s*\(?\d{1,2}[.)]\s+)");
             for (QString part : cell->text.split(breaks, Qt::SkipEmptyParts)) {
                 credits << creditIn(row.index,
-                                    {.text = part.remove(marker).trimmed(), .column = cell->column},
-                                    *group.columns[role]);
+                                    {.text = part.remove(marker).trimmed(), .column = cell->column}, *figure);
             }
         }
         const auto pfdOf = [](const QList<Credit>& list) { return list.value(0).pfd.value_or(1); };
@@ -182,8 +185,7 @@ const QStringList& RowParts::itemsIn(const QString& text, bool tagged)
 QStringList RowParts::pairUp(const SheetRow& row, const Group& group, const QString& names,
                              QList<Credit>& credits)
 {
-    const bool valued = std::ranges::any_of(std::array{Role::LayerPfd, Role::LayerCredit, Role::LayerRrf},
-                                            [&group](Role role) { return group.columns.contains(role); });
+    const bool valued = !group.figures.isEmpty();
     QStringList items = names.isEmpty() ? QStringList(credits.size(), QString()) : itemsIn(names, false);
     if (valued && items.size() > 1 && items.size() != credits.size()) {
         items = itemsIn(names, true);
@@ -212,6 +214,57 @@ QStringList RowParts::pairUp(const SheetRow& row, const Group& group, const QStr
     return items;
 }
 
+bool RowParts::namesAResult(const QString& text)
+{
+    if (!m_exported && !m_resultNames.contains(text)) {
+        using enum Term;
+        const Meaning m = meaningOf(text);
+        m_resultNames.insert(
+            text, m.hasAny({Total, Mitigated, Required, Target, Gap}) &&
+                      (m.unknown == 0 || (m.hasAny({Pfd, Rrf, Frequency}) && m.known > m.unknown)));
+    }
+    return m_resultNames.value(text);
+}
+
+std::optional<LayerStatus> RowParts::objection(const SheetRow& row, const Group& group, const QString& text,
+                                               bool valued)
+{
+    static const QRegularExpression proposed(
+        R"(^(proposed|recommended|suggested|future)\b|^(new|planned)\s*:|\((proposed|recommended|planned|future|new)\)|to be (installed|added|fitted))",
+        QRegularExpression::CaseInsensitiveOption);
+    if (const MappedColumn* column = group.columns.value(Role::LayerStatus)) {
+        const QString said = textOf(row, group, Role::LayerStatus);
+        auto status = statusNamed(said);
+        if (column->meaning.has(Term::Uncredited) && (said.isEmpty() || yesOrNo(said))) {
+            status = yesOrNo(said) == true ? LayerStatus::Excluded : LayerStatus::Credited;
+        }
+        if (!status && (valued || !said.isEmpty())) {
+            m_values.report(row.index, column->column,
+                            Tr::tr("“%1” is neither yes nor no, so the safeguard arrives undecided.")
+                                .arg(shortened(said)));
+        }
+        if (status != LayerStatus::Credited) {
+            return status.value_or(LayerStatus::Undecided);
+        }
+    } else if (group.meaning.has(Term::Uncredited)) {
+        return LayerStatus::Excluded;
+    }
+    if (m_exported || !valued) {
+        return std::nullopt;
+    }
+    if (const auto status = statusNamed(textOf(row, group, Role::LayerType));
+        status && status != LayerStatus::Credited) {
+        return status;
+    }
+    if (text.contains(proposed)) {
+        m_values.report(
+            row.index, group.columns.first()->column,
+            Tr::tr("“%1” seems not to be installed yet, so it arrives undecided.").arg(shortened(text)));
+        return LayerStatus::Undecided;
+    }
+    return std::nullopt;
+}
+
 void RowParts::readLayers(const SheetRow& row, const Group& group, bool sameCause, Line& line)
 {
     const Cell* name = cellOf(row, group, Role::LayerTag) ? cellOf(row, group, Role::LayerTag)
@@ -230,6 +283,15 @@ void RowParts::readLayers(const SheetRow& row, const Group& group, bool sameCaus
     const bool credited =
         std::ranges::any_of(credits, [](const Credit& each) { return each.pfd.has_value(); });
     if (tags.isEmpty() && text.isEmpty() && !credited) {
+        if (const QString basis = textOf(row, group, Role::LayerBasis); !basis.isEmpty()) {
+            line.notes << group.title + ": " + basis;
+        }
+        return;
+    }
+    if (credited && name && namesAResult(name->text)) {
+        m_values.report(row.index, name->column,
+                        Tr::tr("“%1” reads as a result and not a safeguard, so its figure is not credited.")
+                            .arg(name->text));
         return;
     }
     if (figureRead) {
@@ -297,17 +359,7 @@ void RowParts::addLayer(const SheetRow& row, const Group& group, const QString& 
     }
 
     Layer& layer = added.layer;
-    if (const QString said = textOf(row, group, Role::LayerStatus); !said.isEmpty()) {
-        const auto status = statusNamed(said);
-        if (!status) {
-            m_values.report(row.index, group.columns[Role::LayerStatus]->column,
-                            Tr::tr("“%1” is neither yes nor no, so the safeguard arrives undecided.")
-                                .arg(shortened(said)));
-        }
-        credit.status =
-            status == LayerStatus::Credited ? credit.status : status.value_or(LayerStatus::Undecided);
-    }
-    layer.status = credit.status;
+    layer.status = objection(row, group, text, credit.pfd.has_value()).value_or(credit.status);
     layer.pfd = credit.pfd;
     layer.justification = textOf(row, group, Role::LayerBasis);
     layer.independent = yesOrNo(textOf(row, group, Role::LayerIndependent));

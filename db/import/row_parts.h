@@ -19,6 +19,7 @@ private:
     struct Group {
         int number = 0;
         QMap<Role, const MappedColumn*> columns;
+        QList<const MappedColumn*> figures; ///< a layer's, which may say the same thing twice
         Meaning meaning;
         QString title;
     };
@@ -40,7 +41,14 @@ private:
     void addLayer(const SheetRow& row, const Group& group, const QString& tag, const QString& text,
                   Credit credit, Line& line);
 
+    /// What the row says against crediting the layer, apart from its figure.
+    std::optional<LayerStatus> objection(const SheetRow& row, const Group& group, const QString& text,
+                                         bool valued);
+    bool namesAResult(const QString& text);
+
     CellValues& m_values;
+    bool m_exported; ///< its names are a study's own, and say nothing about credit
+    QHash<QString, bool> m_resultNames;
     QList<Group> m_groups;
     QHash<QString, std::pair<QString, QString>> m_names;
     QHash<std::pair<QString, bool>, QStringList> m_items;

@@ -61,7 +61,11 @@ QString takePfd(QString& text)
     static const QRegularExpression ending(R"(\s*(?:[(\[,:;–-]?\s*pfd\s*[=:]?\s*([\d.,][^)\]]*)|[(\[:=]\s*)" +
                                                number + R"(|[(\[,:]?\s*(rrf\s*[=:]?\s*[\d.,]+))\s*[)\]]?$)",
                                            anyCase);
+    static const QRegularExpression setting(R"(\b(set|setpoint|sp|m?bar[ga]?|psi[ga]?|[km]pa)\b)", anyCase);
     const auto match = ending.match(text);
+    if (match.capturedLength(2) > 0 && text.contains(setting)) {
+        return {};
+    }
     text.chop(match.capturedLength());
     return match.captured(1) + match.captured(2) + match.captured(3);
 }

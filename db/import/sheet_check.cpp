@@ -43,7 +43,9 @@ std::optional<Comparison> compare(const Study& study, const Results& results, co
     if (stated.isGap) {
         const Breakdown breakdown = breakdownOf(study, study.get<Scenario>(placement.scenario), *receptor);
         comparison.ours[BeforeLayers] = breakdown.requiredRrf;
-        comparison.ours[Achieved] = breakdown.achievedRrf;
+        if (!stated.required) {
+            comparison.ours[Achieved] = breakdown.achievedRrf;
+        }
         comparison.ours[Inverse] = 1 / *receptor->gap;
     }
     return comparison;

@@ -186,6 +186,9 @@ private:
         static const QRegularExpression total(
             R"(^(grand |sub-? ?|scenario )?(totals?|sum|summe|gesamt)( (of|for|mitigated|frequency|mel|risk|all|scenarios?)\b.*|[\d. ]*):?$)",
             anyCase);
+        if (std::ranges::all_of(row.cells, saysNothing, &Cell::text)) {
+            return true;
+        }
         if (repeatsHeadings(row)) {
             m_otherTable = false;
             return true;
@@ -215,7 +218,8 @@ private:
                    QStringView(u"gst").contains(cell.text.front().toLower()) && cell.text.contains(total);
         });
         if (label != row.cells.end() &&
-            (!isOwn(row, Role::Cause) || m_roles.value(label->column) == Role::Cause)) {
+            (!isOwn(row, Role::Cause) ||
+             (m_roles.value(label->column) == Role::Cause && textOf(row, Role::LayerText).isEmpty()))) {
             if (!m_above.scenarioKey.isEmpty()) {
                 readAssessments(row, m_read.lines.back());
             }
@@ -234,10 +238,11 @@ private:
         const bool sameNode = own.node == above.node;
         own.deviation =
             ownText(row, Role::Deviation).value_or(sameNode ? above.deviation : QString()).simplified();
-        own.number = textOf(row, Role::Number).simplified();
+        own.number = textOf(row, Role::Number).normalized(QString::NormalizationForm_KC).simplified();
         const bool follows = sameNode && !m_above.scenarioKey.isEmpty();
         const bool continued = follows && !isOwn(row, Role::Consequence) && !above.consequence.isEmpty() &&
-                               (own.deviation == above.deviation || ownText(row, Role::Consequence));
+                               (own.deviation == above.deviation || ownText(row, Role::Consequence) ||
+                                (!m_mapping.hazop && (own.number.isEmpty() || own.number == above.number)));
         own.consequence = continued ? above.consequence : textOf(row, Role::Consequence);
         if (m_mapping.hazop) {
             const QString reference = joinFilled(
@@ -287,7 +292,10 @@ private:
             return;
         }
         if (const QString number = textOf(row, Role::CauseNumber); !number.isEmpty()) {
-            line.causeKey = u'#' + number;
+            line.causeKey = u'#' + number + u'|' + folded(line.cause.description);
+            if (number.toInt() == 0) {
+                line.notes << Tr::tr("Cause %1: %2").arg(number, line.cause.description);
+            }
             return;
         }
         const QString name = folded(line.cause.description);
@@ -295,7 +303,11 @@ private:
         line.causeKey = QStringList{name, folded(line.scenario.deviation),
                                     line.category.isEmpty() ? folded(line.scenario.consequence) : QString()}
                             .join(u'|');
-        if ((m_wide && (isOwn(row, Role::Frequency) || !sameScenario)) || name.isEmpty()) {
+        // A long sheet keeps a cause's layers together, so the same words further down are another cause.
+        const bool apart = !m_mapping.hazop && isOwn(row, Role::Frequency) &&
+                           (!sameScenario || name != folded(m_above.cause.description) ||
+                            line.scenario.deviation != m_above.scenario.deviation);
+        if ((m_wide ? isOwn(row, Role::Frequency) || !sameScenario : apart) || name.isEmpty()) {
             const int repeat = ++m_repeats[line.scenarioKey + u'|' + line.category + u'|' + line.causeKey];
             if (repeat > 1 && !name.isEmpty() && !m_mapping.hazop) {
                 m_values.report(row.index, cellOf(row, Role::Cause) ? cellOf(row, Role::Cause)->column : -1,
@@ -303,7 +315,7 @@ private:
                                        "cause of its own."));
             }
             line.causeKey += QString::number(repeat);
-        } else if (m_wide) {
+        } else {
             line.causeKey += QString::number(
                 std::max(1, m_repeats.value(line.scenarioKey + u'|' + line.category + u'|' + line.causeKey)));
         }
@@ -432,8 +444,14 @@ private:
         identifyScenario(row, line);
         identifyCause(row, line);
         if (const MappedColumn* column = m_mapping.first(Role::Frequency)) {
+            MappedColumn withUnit = *column;
+            if (const Cell* next = row.at(column->column + 1);
+                next && m_roles.value(next->column) == Role::Notes &&
+                (next->text.startsWith(u'/') || next->text.startsWith("per ", Qt::CaseInsensitive))) {
+                withUnit.heading += u' ' + next->text;
+            }
             line.frequency =
-                m_values.frequency(row.index, cellOf(row, Role::Frequency), *column, Quantity::Frequency);
+                m_values.frequency(row.index, cellOf(row, Role::Frequency), withUnit, Quantity::Frequency);
         }
         if (overflows(row)) {
             m_values.report(row.index, row.cells.back().column,

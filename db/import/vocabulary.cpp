@@ -31,7 +31,8 @@ Vocabulary readVocabulary()
                 "node deviation guideword "
                 "ranking hazop flag recommendation notes event mode initiator rules description number tag "
                 "type basis frequency pfd credit rrf "
-                "probability interval independent effective auditable status total required proposed sil "
+                "probability interval independent effective auditable status total required proposed "
+                "uncredited sil "
                 "receptor unit other filler")
             .split(u' ');
     const Json root = parseJson(readBytes(":/import/vocabulary.json"));
@@ -133,9 +134,11 @@ Meaning meaningOf(const QString& heading)
             if (found == phrases.cend() && phrase.endsWith(u's') && phrase.size() > 2) {
                 found = phrases.constFind(phrase.chopped(1));
             }
-            // A single letter names a receptor only at the end, as in "TMEL (S)".
+            // A single letter names a receptor only as in "TMEL (S)" or "S TMEL".
+            const bool leads =
+                at == 0 && phrases.value(words.value(1)).hasAny({Term::Target, Term::Severity});
             if (found != phrases.cend() &&
-                (phrase.size() > 1 || at + 1 == words.size() || !found->has(Term::Receptor))) {
+                (phrase.size() > 1 || leads || at + 1 == words.size() || !found->has(Term::Receptor))) {
                 absorb(meaning, *found);
                 meaning.known += found->has(Term::Filler) ? 0 : static_cast<int>(length);
                 break;
@@ -161,6 +164,12 @@ std::optional<bool> yesOrNo(const QString& text)
     if (isAmong("yes", text) || text == u'✓' || text == u'✔') {
         return true;
     }
+    static const QRegularExpression explained(R"(^(yes|no)\s*[,;:(–-])",
+                                              QRegularExpression::CaseInsensitiveOption);
+    if (const auto match = text.size() > 3 ? explained.match(text) : QRegularExpressionMatch();
+        match.hasMatch()) {
+        return match.capturedLength(1) == 3;
+    }
     return isAmong("no", text) ? std::optional(false) : std::nullopt;
 }
 
@@ -178,14 +187,14 @@ bool saysAsAbove(const QString& text)
 
 std::optional<LayerStatus> statusNamed(const QString& text)
 {
-    if (isAmong("excluded", text) || isAmong("no", text)) {
+    if (isAmong("excluded", text) || yesOrNo(text) == false) {
         return LayerStatus::Excluded;
     }
     if (isAmong("undecided", text)) {
         return LayerStatus::Undecided;
     }
-    return isAmong("credited", text) || isAmong("yes", text) ? std::optional(LayerStatus::Credited)
-                                                             : std::nullopt;
+    return isAmong("credited", text) || yesOrNo(text) == true ? std::optional(LayerStatus::Credited)
+                                                              : std::nullopt;
 }
 
 } // namespace lopa

@@ -54,6 +54,7 @@ enum class Term : std::uint8_t {
     Total,
     Required,
     Proposed,
+    Uncredited,
     Sil,
     Receptor,
     Unit,

@@ -113,7 +113,7 @@ TEST_F(Commands, BadUsageOrInputExitsTwoAndSaysWhy)
         {"calc plant.json --format xml", "xml"},
         {"calc plant.json --today 1/2/27", "--today"},
         {"calk plant.json", "calk"},
-        {"convert plant.json -o plant.txt", ".lopa or .json"},
+        {"convert plant.json -o plant.txt", "must end in .lopa, .json"},
         {"report plant.json -o nowhere/a.pdf", "a.pdf"},
         {"", "no display"}};
     for (const auto& [arguments, words] : cases) {

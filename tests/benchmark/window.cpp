@@ -165,7 +165,7 @@ private:
                     .causes.front()
                     .frequency = 0.5 + round;
             });
-            for (const QString key : {"2", "3", "4", "5", "6", "B", "7", "8", "9", ",", "0", "1"}) {
+            for (const QString key : {"2", "3", "4", "5", "6", "B", "7", "8", "9", ",", ".", "1"}) {
                 time("page " + key, [&] { press("Ctrl+" + key); });
             }
         }

@@ -101,7 +101,7 @@ TEST(Import, NoUnreadableCellBecomesANumber)
                 gapsAre({1000, 10}));
     EXPECT_THAT(wide("1,Fire,low,Leak,0.1\n1,Fire,1e-4,Other,0.1\n2,Blast,,Leak,0.1\n").gaps(),
                 gapsAre({-1, -1}));
-    EXPECT_THAT(tall("1,Fire,1e-4,Leak,0.1,high\n").gaps(), gapsAre({-1}));
+    EXPECT_THAT(tall("1,Fire,1e-4,Leak,0.1,high\n2,Blast,1e-4,Leak,0.1,0.5\n").gaps(), gapsAre({-1, 500}));
     EXPECT_THAT(wide("1,Fire,1e-4,Leak,0.1 to 1,PSV-1,<0.01\n").gaps(), gapsAre({100}));
     EXPECT_THAT(wide("1,Fire,1,Leak,\"1,000\"\n").gaps(), gapsAre({-1}));
     EXPECT_THAT(wide("1,Fire,0.1,Leak,\"1,000\"\n").gaps(), gapsAre({10000}));
@@ -258,6 +258,49 @@ TEST(Import, IntoAStudyItKeepsWhatIsThere)
     EXPECT_EQ(read.scenario(1).number, "1-2");
     EXPECT_EQ(named<Safeguard>(read.study, "PSV-1").pfd, 0.001);
     EXPECT_EQ(read.study.list(Table::Safeguards).size(), 1);
+}
+
+TEST(Import, WhatIsNotProtectionGetsNoCredit)
+{
+    // Each has one true layer of 0.1, and so a gap of 100.
+    const std::vector<std::pair<const char*, const char*>> sheets{
+        {"IPL,PFD", "LAH-2,0.1\n,,,,,Total PFD for all IPLs,0.1"},
+        {"IPL,PFD", "LAH-2,0.1\n,,,,,Proposed: new SIF,0.01"},
+        {"IPL 1,IPL 1 PFD,SIF PFD requirement", "LAH-2,0.1,0.01"},
+        {"IPL 1,IPL 1 PFD,IPL 1 beta factor", "LAH-2,0.1,0.1"},
+        {"IPL,Typical PFD,Claimed PFD", "PSV-2,0.01,0.1"},
+        {"IPL,PFD,RRF", "LAH-2,0.1,10"},
+        {"IPL,PFD,Recommendation,Owner,PFD", "LAH-2,0.1,Add a trip,Operations,0.01"},
+        {"IPL,PFD,Status", "LAH-2,0.1,Existing\n,,,,,SIF-3,0.01,Proposed"},
+        {"IPL,PFD,Non-IPL safeguards,PFD", "LAH-2,0.1,Rounds,0.1"},
+        {"Safeguard,IPL?,PFD", "LAH-2,X,0.1\n,,,,,Rounds,,0.1"},
+        {"Safeguard,PFD,Qualifies as IPL?", "LAH-2,0.1,Yes\n,,,,,LAH-3,0.1,No - not independent"},
+        {"Safeguard,PFD,Excluded?", "LAH-2,0.1,No\n,,,,,SIF-3,0.01,Yes"},
+        {"IPL,PFD,Fatality frequency (/yr)", "LAH-2,0.1,0.01"},
+        {"Safeguards", "LAH-2 (PFD 0.1); PSV-3 set pressure (barg): 0.05"}};
+    for (const auto& [headings, cells] : sheets) {
+        const Import read = importOf(QByteArray("No.,Consequence,TMEL,Cause,IEF,") + headings + "\n1,Fire,1e-4,Leak,0.1," + cells);
+        EXPECT_THAT(read.gaps(), gapsAre({100})) << headings << '\n' << read.said().toStdString();
+    }
+}
+
+TEST(Import, AHeadingsUnitIsHeededAndAnExponentIsNoTarget)
+{
+    const auto gaps = [](const char* headings, const char* cells) {
+        return importOf(QByteArray("Consequence,Cause,") + headings + "\nFire,Leak," + cells).gaps();
+    };
+    EXPECT_THAT(gaps("TMEL,IEF", "4,0.1"), gapsAre({-1}));
+    EXPECT_THAT(gaps("TMEL (10^-x /yr),IEF", "4,0.1"), gapsAre({1000}));
+    EXPECT_THAT(gaps("TMEL (x 1E-6 /yr),IEF", "100,0.1"), gapsAre({1000}));
+    EXPECT_THAT(gaps("Target (1/x yrs),IEF", "10000,0.1"), gapsAre({1000}));
+    EXPECT_THAT(gaps("TMEL,Frequency (h-1)", "1e-4,1e-5"), gapsAre({876}));
+    EXPECT_THAT(gaps("TMEL,IEF,Unit", "1e-4,0.1,per month"), gapsAre({12000}));
+    EXPECT_THAT(gaps("TMEL,IEF", "１E-４,０.１"), gapsAre({1000}));
+}
+
+TEST(Import, CausesThatStandApartDoNotPoolTheirLayers)
+{
+    EXPECT_THAT(tall("1,Fire,1e-4,Slip,0.1,,LAH-2,0.1\n,,,Leak,0.1,,LAH-3,0.1\n,,,Slip,0.1,,LAH-4,0.1\n").gaps(), gapsAre({300}));
 }
 
 } // namespace lopa::test

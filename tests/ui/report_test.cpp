@@ -185,7 +185,7 @@ TEST_F(Report, ForWordItHasTheSameTextInValidParts)
 TEST_F(WindowTest, TheReportsChoicesArePreviewedRememberedAndPrinted)
 {
     openExample();
-    press("Ctrl+0");
+    press("Ctrl+.");
     choose("Preset", "Bare worksheets");
     fill("With the words", "blow-by");
     fill("Mark on every page", "Restricted");

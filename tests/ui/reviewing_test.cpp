@@ -117,7 +117,7 @@ TEST_F(Reviewing, TheReportSaysWhichChecksAreOff)
     const QString pdf = nextFile = folder.filePath("a.pdf");
     press("Ctrl+P");
     finishJobs();
-    EXPECT_THAT(textOfPdf(pdf), testing::AllOf(Says("sif-short SIFs are verified elsewhere"),
+    EXPECT_THAT(textOfPdf(pdf), testing::AllOf(Says("Why it is off sif-short"), Says("SIFs are verified elsewhere"),
                                                testing::Not(Says("this scenario requires")),
                                                Says("Waived by Process engineer")));
 }

@@ -92,7 +92,7 @@ void ImportTabs::showSummary()
 void ImportTabs::showProblems(PlainTable& table, const QList<Problem>& problems)
 {
     table.setContents({static_cast<int>(problems.size()),
-                       {Tr::tr("Where"), Tr::tr("What; Enter goes to the cell")},
+                       {Tr::tr("Where"), Tr::tr("Problem (Enter goes to its cell)")},
                        [problems](int row, int column) {
                            return PlainTable::Shown{column == 0 ? problems[row].place
                                                                 : problems[row].message};
@@ -117,7 +117,7 @@ void ImportTabs::showSeverities(const QStringList& severities, const Study& stud
     }
     m_severities->setContents(
         {static_cast<int>(std::max(severities.size(), levels.size())),
-         {Tr::tr("In the file"), Tr::tr("Means"), Tr::tr("This study's levels")},
+         {Tr::tr("In the file"), Tr::tr("Means"), Tr::tr("Key: the levels that you can type")},
          [this, severities, levels](int row, int column) -> PlainTable::Shown {
              if (column != 1 || row >= severities.size()) {
                  return {column == 0 ? severities.value(row) : (column == 2 ? levels.value(row) : QString()),

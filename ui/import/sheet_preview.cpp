@@ -52,7 +52,7 @@ void SheetPreview::showSheet(const std::shared_ptr<const ImportSource>& source, 
                          text, heading ? Tone::Accent : (unused ? Tone::Muted : Tone::Plain), {}, {}, true};
                  },
                  [source, &sheet](int row) {
-                     return row == 0 ? Tr::tr("Is") : QString::number(sheet.rows.at(row - 1).index + 1);
+                     return row == 0 ? Tr::tr("Read as") : QString::number(sheet.rows.at(row - 1).index + 1);
                  },
                  [this, source, &sheet](int row, int column, const QString& text) {
                      Q_EMIT corrected(sheet.rows.at(row - 1).index, sheet.columns.at(column), text);

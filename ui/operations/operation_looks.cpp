@@ -67,7 +67,7 @@ QList<Composition::Column> limitColumns()
 
 CellLook limitLook(const Limit& limit)
 {
-    return {.text = limit.days ? daysText(*limit.days) : Tr::tr("None"),
+    return {.text = limit.days ? daysText(*limit.days) : Tr::tr("Not set"),
             .detail = sourceText(limit.source),
             .numeric = true,
             .tip = limit.basis};

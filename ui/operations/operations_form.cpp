@@ -135,7 +135,7 @@ Id OperationsForm::equipment() const
 QString OperationsForm::textIn(const QLineEdit& field)
 {
     if (field.text().trimmed().isEmpty()) {
-        throw Error(Tr::tr("It is blank."));
+        throw Error(Tr::tr("Fill it in."));
     }
     return field.text().trimmed();
 }

@@ -189,7 +189,7 @@ void RequestsTab::askInTurn(const QString& name, const QList<Question>& question
     m_list->goTo(m_list->currentIndex().row(), m_list->grid().columnOf(Tr::tr("Reason")));
     m_list->ask({.name = name,
                  .text = question.text,
-                 .hint = question.hint,
+                 .hint = Tr::tr("%1, %2 of %3. %4").arg(name, QString::number(answers.size() + 1), QString::number(questions.size()), question.hint),
                  .always = true,
                  .stays = true,
                  .enter =
@@ -272,8 +272,8 @@ void RequestsTab::askWhyWithdrawn(const Impairment& impairment, ImpairmentStatus
         rejected ? Tr::tr("Reject") : Tr::tr("Cancel"),
         {{rejected ? Tr::tr("Why is it rejected?")
                    : Tr::tr("Why is it cancelled? Cancel only what never took place; close what did.")}},
-        [id = impairment.id, status](Draft& draft, const QStringList& answers) {
-            withdraw(draft, id, status, answers.front());
+        [this, id = impairment.id, status](Draft& draft, const QStringList& answers) {
+            withdraw(draft, id, status, answers.front(), m_document.situation().now);
         });
 }
 

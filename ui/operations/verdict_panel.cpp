@@ -26,7 +26,7 @@ Listing affectedList(const Study& study, const QList<Affected>& scenarios)
 {
     Listing list;
     list.addColumn(Tr::tr("Scenario"), 14, true);
-    list.addColumn(Tr::tr("Gap now"), 6, false, true);
+    list.addColumn(Tr::tr("Design gap"), 6, false, true);
     list.addColumn(Tr::tr("During"), 5.4, false, true);
     list.addColumn(Tr::tr("Year average"), 8, false, true);
     list.addColumn(Tr::tr("Layers that remain"), 12, true);

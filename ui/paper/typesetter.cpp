@@ -22,7 +22,7 @@ QTextLine layOutLine(QTextLayout& layout)
 /// Scripts whose letters join, stack or change places.
 bool isShapedScript(QChar c)
 {
-    return c.script() > QChar::Script_Hebrew && c.script() != QChar::Script_Han &&
+    return c.script() >= QChar::Script_Hebrew && c.script() != QChar::Script_Han &&
            c.script() != QChar::Script_Hangul && c.script() != QChar::Script_Hiragana &&
            c.script() != QChar::Script_Katakana;
 }

@@ -30,7 +30,7 @@ ChoicesPanel::ChoicesPanel(Context& context)
     layout->addWidget(m_preset);
     layout->addWidget(makeSections());
     layout->addWidget(makeFields());
-    layout->addWidget(plainLabel(Tr::tr("Nodes; with none ticked, all"), "muted"));
+    layout->addWidget(plainLabel(Tr::tr("Only these nodes"), "muted"));
     layout->addWidget(m_nodes, 1);
     setFocusProxy(m_preset);
 

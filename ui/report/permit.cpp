@@ -50,7 +50,7 @@ void addScenarios(Composition& paper, const Study& study, QList<Affected> scenar
     }
     paper.table({{Tr::tr("Scenario"), 1.3},
                  {Tr::tr("Consequence"), 5},
-                 {Tr::tr("Gap now"), 1.4, true},
+                 {Tr::tr("Design gap"), 1.4, true},
                  {Tr::tr("During"), 1.2, true},
                  {Tr::tr("Year average"), 1.9, true},
                  {Tr::tr("Layers that remain"), 4.4}},

@@ -93,7 +93,7 @@ Workspace::Workspace(Document& document, Dialogs& dialogs)
                           library->review(std::move(incoming), name);
                       }),
             Tr::tr("Study"), "study", Qt::Key_Comma);
-    addPage(m_report, Tr::tr("Report"), "report", Qt::Key_0);
+    addPage(m_report, Tr::tr("Report"), "report", Qt::Key_Period);
     addActions();
     connect(m_sidebar, &QListWidget::pressed, this,
             [this](const QModelIndex& index) { m_pageActions.at(index.row())->trigger(); });
