@@ -2,6 +2,7 @@
 
 #include "core/operations/exposure.h"
 #include "core/text/tr.h"
+#include "core/work/parallel.h"
 
 namespace lopa {
 namespace {
@@ -38,9 +39,7 @@ Findings::Findings(const Study& study, const Results& results, QDate lastIssued,
     for (const Scenario& scenario : study.all<Scenario>()) {
         countSuccessCase(scenario, 1);
     }
-    for (const Id subject : subjectsOf(study)) {
-        inspect(study, results, subject);
-    }
+    inspect(study, results, subjectsOf(study));
 }
 
 void Findings::update(const Study& study, const Results& results, const Change& change, QSet<Id> recalculated,
@@ -77,12 +76,10 @@ void Findings::update(const Study& study, const Results& results, const Change& 
     if (change.touches(Table::Waivers)) {
         indexWaivers(study);
     }
-    for (const Id subject : std::as_const(stale)) {
-        inspect(study, results, subject);
+    if (!recalculated.isEmpty()) {
+        stale.insert(Id::None);
     }
-    if (!recalculated.isEmpty() && !stale.contains(Id::None)) {
-        inspect(study, results, Id::None);
-    }
+    inspect(study, results, stale.values());
 }
 
 void Findings::indexWaivers(const Study& study)
@@ -105,11 +102,26 @@ void Findings::countSuccessCase(const Scenario& scenario, int by)
     }
 }
 
-void Findings::inspect(const Study& study, const Results& results, Id subject)
+void Findings::inspect(const Study& study, const Results& results, const IdList& subjects)
 {
-    for (const Finding& old : m_found.take(subject)) {
-        m_open.at(static_cast<size_t>(old.gravity())) -= old.open() ? 1 : 0;
+    std::vector<FindingList> found(subjects.size());
+    inParallel(subjects.size(), [&](qsizetype i) { found[i] = findingsOf(study, results, subjects[i]); });
+    const auto count = [this](const FindingList& list, int by) {
+        for (const Finding& each : list) {
+            m_open.at(static_cast<size_t>(each.gravity())) += each.open() ? by : 0;
+        }
+    };
+    for (qsizetype i = 0; i < subjects.size(); ++i) {
+        count(m_found.take(subjects[i]), -1);
+        count(found[i], 1);
+        if (!found[i].isEmpty()) {
+            m_found.insert(subjects[i], std::move(found[i]));
+        }
     }
+}
+
+FindingList Findings::findingsOf(const Study& study, const Results& results, Id subject) const
+{
     FindingList found;
     if (const auto* scenario = study.find<Scenario>(subject)) {
         found = inspectScenario(study, results, *scenario, m_successCases.contains(subject));
@@ -128,11 +140,8 @@ void Findings::inspect(const Study& study, const Results& results, Id subject)
                 finding.waiver = id;
             }
         }
-        m_open.at(static_cast<size_t>(finding.gravity())) += finding.open() ? 1 : 0;
     }
-    if (!found.isEmpty()) {
-        m_found.insert(subject, found);
-    }
+    return found;
 }
 
 FindingList Findings::bearingOn(const Scenario& scenario) const

@@ -29,7 +29,8 @@ public:
 private:
     void indexWaivers(const Study& study);
     void countSuccessCase(const Scenario& scenario, int by);
-    void inspect(const Study& study, const Results& results, Id subject);
+    void inspect(const Study& study, const Results& results, const IdList& subjects);
+    FindingList findingsOf(const Study& study, const Results& results, Id subject) const;
 
     QHash<Id, FindingList> m_found;
     QHash<Id, IdList> m_waivers;

@@ -196,7 +196,7 @@ Role scenarioRole(const Meaning& m, const Contents& contents)
 Role inheritedRole(Meaning m, const Contents& contents, Role before)
 {
     const bool detail = m.hasAny({Description, Tag, Type, Basis, Probability, Interval, Independent,
-                                  Effective, Auditable, Status}) &&
+                                  Effective, Auditable, Status, Uncredited}) &&
                         m.unknown == 0 && !m.hasAny({Frequency, Other, Sil});
     const bool value = m.hasAny({Pfd, Credit, Rrf}) && m.unknown <= 1 && !m.has(Other);
     if (before == Role::Recommendation && (value || (detail && !m.has(Description)))) {

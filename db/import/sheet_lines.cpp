@@ -5,6 +5,7 @@
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
+#include "db/import/row_identity.h"
 #include "db/import/row_parts.h"
 
 #include <QRegularExpression>
@@ -13,11 +14,6 @@ namespace lopa {
 namespace {
 
 constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
-
-QString folded(const QString& text)
-{
-    return text.simplified().toCaseFolded();
-}
 
 QString rowText(const SheetRow& row)
 {
@@ -33,17 +29,14 @@ bool carriesSubstance(Role role)
     return role == Role::Cause || role == Role::Frequency || isOfLayer(role) || role == Role::EnablerValue;
 }
 
-class LineReader {
+class LineReader : RowFields {
 public:
     LineReader(const Sheet& sheet, const Mapping& mapping, DecimalMark mark,
                std::optional<CreditStyle> credits)
-        : m_sheet(sheet), m_mapping(mapping), m_values(sheet, mapping, mark, credits, m_read),
-          m_parts(mapping, m_values), m_wide(m_parts.layerGroups() > 1)
+        : RowFields(mapping), m_sheet(sheet), m_mapping(mapping),
+          m_values(sheet, mapping, mark, credits, m_read), m_parts(mapping, m_values),
+          m_identity(mapping, m_values, m_parts.layerGroups() > 1)
     {
-        for (const MappedColumn& column : mapping.columns) {
-            m_byRole.at(static_cast<size_t>(column.role)) << &column;
-            m_roles.insert(column.column, column.role);
-        }
         m_read.hazop = mapping.hazop;
     }
 
@@ -74,37 +67,6 @@ public:
     }
 
 private:
-    const QList<const MappedColumn*>& columnsOf(Role role) const
-    {
-        return m_byRole.at(static_cast<size_t>(role));
-    }
-    bool has(Role role) const { return !columnsOf(role).isEmpty(); }
-
-    const Cell* cellOf(const SheetRow& row, Role role) const
-    {
-        const Cell* cell = has(role) ? row.at(columnsOf(role).front()->column) : nullptr;
-        return cell && !cell->fromLeft ? cell : nullptr;
-    }
-
-    /// Of all the columns with this role. Nothing if they leave it to the row above.
-    std::optional<QString> ownText(const SheetRow& row, Role role) const
-    {
-        std::optional<QString> text;
-        for (const MappedColumn* column : columnsOf(role)) {
-            if (const Cell* cell = row.at(column->column);
-                cell && !cell->fromLeft && !saysAsAbove(cell->text)) {
-                const QString own = saysNothing(cell->text) ? QString() : cell->text;
-                text = text ? joinFilled({*text, own}, " · ") : own;
-            }
-        }
-        return text;
-    }
-    QString textOf(const SheetRow& row, Role role) const { return ownText(row, role).value_or(QString()); }
-    bool isOwn(const SheetRow& row, Role role) const
-    {
-        return ownText(row, role) && !(cellOf(row, role) && cellOf(row, role)->fromAbove);
-    }
-
     void leave(const SheetRow& row, const QString& why)
     {
         m_read.left << QString("%1 %2: %3").arg(m_sheet.place(row.index), why, shortened(rowText(row), 200));
@@ -128,7 +90,7 @@ private:
         const auto substantial = [this](const SheetRow& row) {
             return std::ranges::count(row.cells, false, &Cell::fromLeft) > 2 &&
                    std::ranges::any_of(row.cells, [this](const Cell& cell) {
-                       return !cell.fromLeft && carriesSubstance(m_roles.value(cell.column));
+                       return !cell.fromLeft && carriesSubstance(roleAt(cell.column));
                    });
         };
         qsizetype end = std::ssize(m_sheet.rows);
@@ -165,7 +127,7 @@ private:
         static const QRegularExpression node(R"(^(node|section|knoten)\b)", anyCase);
         static const QRegularExpression footnote(R"(^(notes?\b|\*|†|source\b|[(\[]\d+[)\]]|anm))", anyCase);
         const Cell& cell = row.cells.front();
-        const Role role = m_roles.value(cell.column);
+        const Role role = roleAt(cell.column);
         const bool banner = row.cells.size() > 1 || cell.column == m_sheet.columns.front();
         if (role == Role::Node || (banner && cell.text.contains(node))) {
             m_above.scenario.node = cell.text.simplified();
@@ -219,7 +181,7 @@ private:
         });
         if (label != row.cells.end() &&
             (!isOwn(row, Role::Cause) ||
-             (m_roles.value(label->column) == Role::Cause && textOf(row, Role::LayerText).isEmpty()))) {
+             (roleAt(label->column) == Role::Cause && textOf(row, Role::LayerText).isEmpty()))) {
             if (!m_above.scenarioKey.isEmpty()) {
                 readAssessments(row, m_read.lines.back());
             }
@@ -228,97 +190,6 @@ private:
         }
         return std::ranges::count(row.cells, false, &Cell::fromLeft) == 1 && !row.cells.front().fromAbove &&
                takesLoneCell(row);
-    }
-
-    void identifyScenario(const SheetRow& row, Line& line)
-    {
-        Scenario& own = line.scenario;
-        const Scenario& above = m_above.scenario;
-        own.node = ownText(row, Role::Node).value_or(above.node).simplified();
-        const bool sameNode = own.node == above.node;
-        own.deviation =
-            ownText(row, Role::Deviation).value_or(sameNode ? above.deviation : QString()).simplified();
-        own.number = textOf(row, Role::Number).normalized(QString::NormalizationForm_KC).simplified();
-        const bool follows = sameNode && !m_above.scenarioKey.isEmpty();
-        const bool continued = follows && !isOwn(row, Role::Consequence) && !above.consequence.isEmpty() &&
-                               (own.deviation == above.deviation || ownText(row, Role::Consequence) ||
-                                (!m_mapping.hazop && (own.number.isEmpty() || own.number == above.number)));
-        own.consequence = continued ? above.consequence : textOf(row, Role::Consequence);
-        if (m_mapping.hazop) {
-            const QString reference = joinFilled(
-                {textOf(row, Role::HazopReference), has(Role::HazopReference) ? QString() : own.number}, " ");
-            own.hazopReference =
-                reference.isEmpty() && follows && !isOwn(row, Role::Cause) ? above.hazopReference : reference;
-            own.number.clear();
-            line.scenarioKey =
-                folded(own.node) + u'|' +
-                (own.consequence.isEmpty() ? QString::number(row.index) : folded(own.consequence));
-            return;
-        }
-        own.hazopReference = textOf(row, Role::HazopReference);
-        const bool unnumbered = own.number.isEmpty();
-        if (continued || (follows && unnumbered && folded(own.consequence) == folded(above.consequence) &&
-                          (has(Role::Number) || !own.consequence.isEmpty()))) {
-            if (!unnumbered && own.number != above.number) {
-                line.notes
-                    << Tr::tr("%1 is a cause of this scenario, being under its consequence.").arg(own.number);
-            }
-            line.scenarioKey = m_above.scenarioKey;
-            own.number = above.number;
-        } else if (unnumbered) {
-            line.scenarioKey =
-                folded(own.node) + "||" +
-                (own.consequence.isEmpty() ? QString::number(row.index) : folded(own.consequence));
-            own.number = follows ? above.number : QString();
-        } else {
-            line.scenarioKey = folded(own.node) + u'|' + own.number;
-        }
-    }
-
-    /// In a wide sheet each row with a frequency is a cause, so that two which read alike never pool their
-    /// layers.
-    void identifyCause(const SheetRow& row, Line& line)
-    {
-        const bool sameScenario = line.scenarioKey == m_above.scenarioKey;
-        line.category =
-            ownText(row, Role::Category).value_or(sameScenario ? m_above.category : QString()).simplified();
-        const bool fresh = isOwn(row, Role::Cause) || isOwn(row, Role::CauseNumber) ||
-                           (m_wide && line.category == m_above.category && isOwn(row, Role::Frequency));
-        const bool inherits =
-            !ownText(row, Role::Cause) && (!fresh || !m_wide) && line.scenario.node == m_above.scenario.node;
-        line.cause.description = inherits ? m_above.cause.description : textOf(row, Role::Cause);
-        if (!fresh && sameScenario && (has(Role::Cause) || !isOwn(row, Role::Frequency))) {
-            line.causeKey = m_above.causeKey;
-            return;
-        }
-        if (const QString number = textOf(row, Role::CauseNumber); !number.isEmpty()) {
-            line.causeKey = u'#' + number + u'|' + folded(line.cause.description);
-            if (number.toInt() == 0) {
-                line.notes << Tr::tr("Cause %1: %2").arg(number, line.cause.description);
-            }
-            return;
-        }
-        const QString name = folded(line.cause.description);
-        // Layers against one consequence are no protection against another.
-        line.causeKey = QStringList{name, folded(line.scenario.deviation),
-                                    line.category.isEmpty() ? folded(line.scenario.consequence) : QString()}
-                            .join(u'|');
-        // A long sheet keeps a cause's layers together, so the same words further down are another cause.
-        const bool apart = !m_mapping.hazop && isOwn(row, Role::Frequency) &&
-                           (!sameScenario || name != folded(m_above.cause.description) ||
-                            line.scenario.deviation != m_above.scenario.deviation);
-        if ((m_wide ? isOwn(row, Role::Frequency) || !sameScenario : apart) || name.isEmpty()) {
-            const int repeat = ++m_repeats[line.scenarioKey + u'|' + line.category + u'|' + line.causeKey];
-            if (repeat > 1 && !name.isEmpty() && !m_mapping.hazop) {
-                m_values.report(row.index, cellOf(row, Role::Cause) ? cellOf(row, Role::Cause)->column : -1,
-                                Tr::tr("An earlier row of the scenario has the same cause. Each counts as a "
-                                       "cause of its own."));
-            }
-            line.causeKey += QString::number(repeat);
-        } else {
-            line.causeKey += QString::number(
-                std::max(1, m_repeats.value(line.scenarioKey + u'|' + line.category + u'|' + line.causeKey)));
-        }
     }
 
     void readAssessments(const SheetRow& row, Line& line)
@@ -430,8 +301,7 @@ private:
         const Cell& last = row.cells.back();
         return m_sheet.name.isEmpty() && m_mapping.firstData > 0 && last.column > m_lastHeading &&
                std::ranges::any_of(row.cells, [this](const Cell& cell) {
-                   return isNumeric(m_roles.value(cell.column)) &&
-                          m_roles.value(cell.column) < Role::SheetFrequency &&
+                   return isNumeric(roleAt(cell.column)) && roleAt(cell.column) < Role::SheetFrequency &&
                           (cell.text == u'0' || (cell.text.front().isLetter() && !saysNothing(cell.text) &&
                                                  !statusNamed(cell.text)));
                });
@@ -441,12 +311,11 @@ private:
     {
         const qsizetype known = m_read.problems.size();
         Line line{row.index, m_sheet.place(row.index)};
-        identifyScenario(row, line);
-        identifyCause(row, line);
+        m_identity.identify(row, m_above, line);
         if (const MappedColumn* column = m_mapping.first(Role::Frequency)) {
             MappedColumn withUnit = *column;
             if (const Cell* next = row.at(column->column + 1);
-                next && m_roles.value(next->column) == Role::Notes &&
+                next && roleAt(next->column) == Role::Notes &&
                 (next->text.startsWith(u'/') || next->text.startsWith("per ", Qt::CaseInsensitive))) {
                 withUnit.heading += u' ' + next->text;
             }
@@ -492,11 +361,8 @@ private:
     Lines m_read;
     CellValues m_values;
     RowParts m_parts;
-    bool m_wide;
+    RowIdentity m_identity;
     int m_lastHeading = lastHeading();
-    std::array<QList<const MappedColumn*>, static_cast<size_t>(Role::Rules) + 1> m_byRole;
-    QHash<int, Role> m_roles;
-    QHash<QString, int> m_repeats;
     Line m_above;
     bool m_otherTable = false;
     int m_hidden = 0;

@@ -78,8 +78,8 @@ def main() -> None:
         for count in (100, 1000, 10000):
             subprocess.run([sys.executable, options.make_study, str(count), folder / str(count), "--xlsx"], check=True)
             once([LOPA, "convert", folder / f"{count}.json", "-o", folder / f"{count}.lopa"])
-        calc = ["soffice", f"-env:UserInstallation={folder.as_uri()}/office", "--headless", "--outdir", folder / "out", "--convert-to"]
-        commands = {"Calc to CSV": ([*calc, "csv", folder / "10000.xlsx"],), "Calc to PDF": ([*calc, "pdf", folder / "1000.xlsx"],),
+        calc = ["soffice", f"-env:UserInstallation={folder.as_uri()}/office", "--headless", "--convert-to"]
+        commands = {"Calc to CSV": ([*calc, "csv", "--outdir", folder / "out", folder / "10000.xlsx"],), "Calc to PDF": ([*calc, "pdf", "--outdir", folder / "out", folder / "1000.xlsx"],),
                     "import": ([LOPA, "calc", folder / "10000.xlsx"],)}
         for count in (1000, 10000):
             study = folder / f"{count}.lopa"
@@ -88,6 +88,8 @@ def main() -> None:
         report = lambda count: [LOPA, "report", folder / f"{count}.lopa", "-o", folder / "report.pdf", "--force"]
         commands["report 1000"] = (report(1000),)
         costs = measure(options.runs, commands)
+        if not all((folder / "out" / name).exists() for name in ("10000.csv", "1000.pdf")):
+            sys.exit("LibreOffice Calc wrote nothing.")
         costs["report 10000"] = once(report(10000))
         small, site = window_times(folder / "100.lopa"), window_times(folder / "10000.lopa")
 

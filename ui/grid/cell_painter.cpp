@@ -7,6 +7,11 @@
 #include <QPainter>
 
 namespace lopa {
+namespace {
+
+constexpr qsizetype mostCached = 5000;
+
+} // namespace
 
 CellPainter::CellPainter(const QFont& font)
     : m_font(font), m_bold(scaledFont(font, 1, true)), m_detail(scaledFont(font, 0.88)),
@@ -46,7 +51,6 @@ QRect CellPainter::markRect(const QRect& rect) const
 
 const QStringList& CellPainter::wrapped(const QString& text, Face face, int width) const
 {
-    constexpr qsizetype mostCached = 5000;
     constexpr qsizetype mostShown = 4000;
     const std::pair key(text, width * 3 + static_cast<int>(face));
     if (const auto found = m_lines.constFind(key); found != m_lines.cend()) {
@@ -56,6 +60,39 @@ const QStringList& CellPainter::wrapped(const QString& text, Face face, int widt
         m_lines.clear();
     }
     return m_lines[key] = wrapLines(text.left(mostShown), fontOf(face), std::max(width, m_em));
+}
+
+const QStaticText& CellPainter::shaped(const QString& line, Face face) const
+{
+    if (m_shaped.size() > mostCached) {
+        m_shaped.clear();
+    }
+    QStaticText& text = m_shaped[{line, static_cast<int>(face)}];
+    if (text.text().isEmpty()) {
+        text.setTextFormat(Qt::PlainText);
+        text.setText(line);
+        text.prepare({}, fontOf(face));
+    }
+    return text;
+}
+
+/// Smoothing a mark's outline costs more than a line of text, so each is drawn once and copied.
+void CellPainter::paintStamp(QPainter& painter, const QRect& rect, Mark mark, const QColor& ink) const
+{
+    constexpr int margin = 2;
+    if (mark == Mark::None) {
+        return;
+    }
+    const double ratio = painter.device()->devicePixelRatio();
+    QPixmap& stamp = m_stamps[{ink.rgba(), rect.width() * 256 + static_cast<int>(mark)}];
+    if (stamp.isNull() || stamp.devicePixelRatio() != ratio) {
+        stamp = QPixmap(rect.size().grownBy({margin, margin, margin, margin}) * ratio);
+        stamp.setDevicePixelRatio(ratio);
+        stamp.fill(Qt::transparent);
+        QPainter own(&stamp);
+        paintMark(own, QRect({margin, margin}, rect.size()), mark, ink);
+    }
+    painter.drawPixmap(rect.topLeft() - QPoint(margin, margin), stamp);
 }
 
 int CellPainter::naturalWidth(const CellLook& look) const
@@ -90,8 +127,9 @@ int CellPainter::paintLines(QPainter& painter, const QRect& room, const QString&
         const QString line =
             cut ? metrics.elidedText(lines[i] + u' ' + lines[i + 1] + u'…', Qt::ElideRight, room.width())
                 : lines[i];
-        painter.drawText(alignRight ? room.right() + 1 - metrics.horizontalAdvance(line) : room.left(),
-                         room.top() + i * spacing + metrics.ascent(), line);
+        const QStaticText& shown = shaped(line, face);
+        painter.drawStaticText(alignRight ? room.right() + 1 - qRound(shown.size().width()) : room.left(),
+                               room.top() + i * spacing, shown);
     }
     return count * spacing;
 }
@@ -101,10 +139,10 @@ void CellPainter::paint(QPainter& painter, const QRect& rect, const CellLook& lo
 {
     const QRect room = rect.adjusted(padding() + 2, padding(), -padding() - 2, 0);
     const QColor ink = look.prompt ? colors.faint : colors.ink(look.tone);
-    paintMark(painter, markRect(rect), look.mark, ink);
-    const double side = m_em * 0.62;
-    paintMark(painter, {rect.right() - side - 2, rect.top() + 2.0, side, side}, look.flag.mark,
-              colors.ink(look.flag.tone));
+    paintStamp(painter, markRect(rect), look.mark, ink);
+    const int side = qRound(m_em * 0.62);
+    paintStamp(painter, {rect.right() - side - 2, rect.top() + 2, side, side}, look.flag.mark,
+               colors.ink(look.flag.tone));
     painter.setPen(ink);
     const int used = paintLines(painter, room.adjusted(indentOf(look), 0, 0, 0), look.text,
                                 look.bold ? Face::Bold : Face::Plain, look.numeric, INT_MAX);

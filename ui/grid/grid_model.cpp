@@ -43,6 +43,10 @@ int GridModel::columnOf(const QString& key) const
 
 void GridModel::refresh()
 {
+    if (keepsLayout()) {
+        Q_EMIT refreshed();
+        return;
+    }
     GridLayout next = layOut();
     if (next.rows != rows() ||
         !std::ranges::equal(next.columns, columns(), {}, &GridColumn::key, &GridColumn::key)) {

@@ -80,6 +80,8 @@ Q_SIGNALS:
 
 protected:
     virtual GridLayout layOut() = 0;
+    /// A large grid can say that its rows and columns are as they were, and save laying them out.
+    virtual bool keepsLayout() const { return false; }
 
 private:
     Document& m_document;

@@ -109,7 +109,6 @@ Typesetter::Case& Typesetter::caseOf(Face face)
         type.font = fontOf(face);
         type.raw = QRawFont::fromFont(type.font);
         type.space = QFontMetricsF(type.font).horizontalAdvance(u' ');
-        type.spaceGlyph = type.raw.glyphIndexesForString(" ").value(0);
     }
     return type;
 }
@@ -232,13 +231,11 @@ void Typesetter::draw(QPainter& painter, QPointF baseline, const QString& line, 
             glyphs << word.glyphs[i];
             positions << QPointF(std::round(x + word.offsets[i]), 0);
         }
-        glyphs << type.spaceGlyph;
-        positions << QPointF(std::round(x + word.width), 0);
         x += word.width + type.space;
     }
     QGlyphRun run;
     run.setRawFont(type.raw);
-    run.setRawData(glyphs.data(), positions.data(), static_cast<int>(glyphs.size()) - 1);
+    run.setRawData(glyphs.data(), positions.data(), static_cast<int>(glyphs.size()));
     painter.drawGlyphRun(baseline.toPoint(), run);
 }
 

@@ -42,7 +42,6 @@ private:
         QFont font;
         QRawFont raw;
         double space = 0;
-        quint32 spaceGlyph = 0;
         QHash<QString, Word> words;
     };
 

@@ -116,7 +116,12 @@ private:
                     !containsWords(placeOf(study, each) + u' ' + keyOf(each.rule) + u' ' + each.message,
                                    m_search->text()));
         });
-        std::ranges::stable_sort(m_shown, {}, &Finding::gravity);
+        // Quicker than sorting, with only three levels.
+        std::array<FindingList, 3> byGravity;
+        for (Finding& each : m_shown) {
+            byGravity.at(static_cast<size_t>(each.gravity())) << std::move(each);
+        }
+        m_shown = std::move(byGravity[0]) + byGravity[1] + byGravity[2];
         return findingList(study, m_shown, true);
     }
 

@@ -78,7 +78,8 @@ private:
 
     Listing listing()
     {
-        if (const auto shown = picture(); m_chosen && shown && shown->matrix().cells.contains(*m_chosen)) {
+        if (const auto shown = m_chosen ? picture() : std::nullopt;
+            shown && shown->matrix().cells.contains(*m_chosen)) {
             m_title->setText(Tr::tr("In the chosen cell"));
             return gapList(m_document, shown->matrix().cells.at(*m_chosen));
         }

@@ -3,6 +3,7 @@
 #include "core/edits/find_replace.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
+#include "core/work/parallel.h"
 #include "ui/sheet/sheet_looks.h"
 
 namespace lopa {
@@ -17,41 +18,89 @@ bool lists(const Study& study, const Scenario& scenario, const QString& key)
     });
 }
 
-} // namespace
-
-bool WorksheetFilter::accepts(const Document& document, const Scenario& scenario) const
+/// Whether the worksheet has the same rows and columns after an edit.
+bool keepsShape(const Edit& edit)
 {
-    return (!status || document.results().of(scenario.id).status == status) &&
-           (level == Id::None ||
-            std::ranges::find(scenario.severities, level, &Severity::level) != scenario.severities.end()) &&
-           (safeguard.isEmpty() || lists(document.study(), scenario, tagKey(safeguard))) &&
-           (text.isEmpty() || containsWords(scenarioWords(document.study(), scenario), text));
+    if (edit.table != Table::Scenarios) {
+        return edit.table == Table::Safeguards || edit.table == Table::Initiators;
+    }
+    const auto* before = static_cast<const Scenario*>(edit.before.get());
+    const auto* after = static_cast<const Scenario*>(edit.after.get());
+    return before && after && before->node == after->node && mostEnablers(*before) == mostEnablers(*after) &&
+           std::ranges::equal(before->causes, after->causes, [](const Cause& a, const Cause& b) {
+               return a.id == b.id && a.layers.size() == b.layers.size();
+           });
 }
+
+} // namespace
 
 WorksheetModel::WorksheetModel(Document& document, Focus& focus) : SheetModel(document, focus)
 {
-    // A scenario that an edit makes match, such as one that now has a gap, must not stay out of sight.
-    connect(&document, &Document::changed, this, [this](const Update& update) {
-        const QSet<Id> candidates = update.change ? update.scenarios : m_filteredOut;
-        for (const Id id : candidates) {
-            if (const auto* scenario = study().find<Scenario>(id);
-                m_filteredOut.contains(id) && (!scenario || m_filter.accepts(this->document(), *scenario))) {
-                m_filteredOut.remove(id);
+    connect(&document, &Document::changed, this, &WorksheetModel::follow);
+}
+
+void WorksheetModel::follow(const Update& update)
+{
+    m_words.clear();
+    m_laidOut = m_laidOut && update.change && std::ranges::all_of(update.change->edits, keepsShape);
+    const QSet<Id> candidates = update.change ? update.scenarios : m_filteredOut;
+    for (const Id id : candidates) {
+        const auto* scenario = study().find<Scenario>(id);
+        // A scenario that an edit makes match, such as one that now has a gap, must not stay out of sight.
+        if (QString words; m_filteredOut.contains(id) && (!scenario || accepts(*scenario, words))) {
+            m_filteredOut.remove(id);
+            m_laidOut = false;
+        }
+        if (m_laidOut && scenario && !m_filteredOut.contains(id)) {
+            QSet<Id>& unmet = m_groups[m_groupOfNode.value(m_grouped ? scenario->node : QString())].unmet;
+            if (document().results().of(id).status == Status::Met) {
+                unmet.remove(id);
+            } else {
+                unmet.insert(id);
             }
         }
-    });
+    }
+}
+
+bool WorksheetModel::accepts(const Scenario& scenario, QString& words) const
+{
+    if ((m_filter.status && document().results().of(scenario.id).status != m_filter.status) ||
+        (m_filter.level != Id::None &&
+         std::ranges::count(scenario.severities, m_filter.level, &Severity::level) == 0) ||
+        (!m_filter.safeguard.isEmpty() && !lists(study(), scenario, tagKey(m_filter.safeguard)))) {
+        return false;
+    }
+    if (m_filter.text.isEmpty()) {
+        return true;
+    }
+    if (words.isEmpty()) {
+        words = scenarioWords(study(), scenario);
+    }
+    return containsWords(words, m_filter.text);
+}
+
+void WorksheetModel::layOutAgain()
+{
+    m_laidOut = false;
+    refresh();
 }
 
 void WorksheetModel::setFilter(const WorksheetFilter& filter)
 {
     m_filter = filter;
     m_filteredOut.clear();
-    for (const Scenario& scenario : study().all<Scenario>()) {
-        if (!filter.accepts(document(), scenario)) {
-            m_filteredOut.insert(scenario.id);
+    const IdList ids = study().list(Table::Scenarios).ids();
+    std::vector<char> accepted(ids.size());
+    m_words.resize(ids.size());
+    inParallel(ids.size(), [&](qsizetype i) {
+        accepted[i] = static_cast<char>(accepts(study().get<Scenario>(ids[i]), m_words[i]));
+    });
+    for (qsizetype i = 0; i < ids.size(); ++i) {
+        if (accepted[i] == 0) {
+            m_filteredOut.insert(ids[i]);
         }
     }
-    refresh();
+    layOutAgain();
 }
 
 int WorksheetModel::shownScenarios() const
@@ -62,15 +111,15 @@ int WorksheetModel::shownScenarios() const
 void WorksheetModel::setGrouped(bool on)
 {
     m_grouped = on;
-    refresh();
+    layOutAgain();
 }
 
 void WorksheetModel::toggleGroup(const GridRow& heading)
 {
-    if (const QString node = m_nodes.value(heading.item); !m_closedNodes.remove(node)) {
+    if (const QString node = m_groups.value(heading.item).node; !m_closedNodes.remove(node)) {
         m_closedNodes.insert(node);
     }
-    refresh();
+    layOutAgain();
 }
 
 void WorksheetModel::uncover(Id scenario)
@@ -78,14 +127,21 @@ void WorksheetModel::uncover(Id scenario)
     const auto* wanted = study().find<Scenario>(scenario);
     const bool wasFiltered = m_filteredOut.remove(scenario);
     if ((wanted && m_closedNodes.remove(wanted->node)) || wasFiltered) {
-        refresh();
+        layOutAgain();
     }
 }
 
 CellLook WorksheetModel::rowTitle(const GridRow& row) const
 {
     if (row.heading) {
-        return m_headings.value(row.item);
+        const Group group = m_groups.value(row.item);
+        return {.text = joinFilled(
+                    {group.node.isEmpty() ? Tr::tr("No node") : group.node,
+                     counted(group.scenarios, Tr::tr("%1 scenario"), Tr::tr("%1 scenarios")),
+                     group.unmet.isEmpty() ? QString() : Tr::tr("%1 not met").arg(group.unmet.size())},
+                    "  ·  "),
+                .mark = m_closedNodes.contains(group.node) ? Mark::Shut : Mark::Open,
+                .bold = true};
     }
     const auto* scenario = study().find<Scenario>(row.address.top);
     if (!scenario) {
@@ -98,35 +154,32 @@ CellLook WorksheetModel::rowTitle(const GridRow& row) const
 
 void WorksheetModel::addGroups(const QList<const Scenario*>& scenarios)
 {
-    QHash<QString, QList<const Scenario*>> byNode;
-    m_nodes.clear();
-    m_headings.clear();
+    std::vector<QList<const Scenario*>> members;
+    m_groups.clear();
+    m_groupOfNode.clear();
     for (const Scenario* scenario : scenarios) {
-        QList<const Scenario*>& members = byNode[m_grouped ? scenario->node : QString()];
-        if (members.isEmpty()) {
-            m_nodes << (m_grouped ? scenario->node : QString());
+        const QString node = m_grouped ? scenario->node : QString();
+        const qsizetype group = m_groupOfNode.value(node, m_groups.size());
+        if (group == m_groups.size()) {
+            m_groupOfNode.insert(node, group);
+            m_groups.append({node});
+            members.emplace_back();
         }
-        members << scenario;
+        members[group] << scenario;
+        ++m_groups[group].scenarios;
+        if (document().results().of(scenario->id).status != Status::Met) {
+            m_groups[group].unmet.insert(scenario->id);
+        }
     }
-    const bool headed = m_nodes != QStringList{QString()};
-    for (const QString& node : std::as_const(m_nodes)) {
-        const QList<const Scenario*>& members = byNode[node];
-        const bool closed = headed && m_closedNodes.contains(node);
-        const auto unmet = std::ranges::count_if(members, [this](const Scenario* each) {
-            return document().results().of(each->id).status != Status::Met;
-        });
+    const bool headed = m_groups.size() != 1 || !m_groups.front().node.isEmpty();
+    for (int group = 0; group < m_groups.size(); ++group) {
         if (headed) {
-            addRow({.item = static_cast<int>(m_headings.size()), .heading = true});
+            addRow({.item = group, .heading = true});
         }
-        m_headings.append(
-            {.text = joinFilled({node.isEmpty() ? Tr::tr("No node") : node,
-                                 counted(members.size(), Tr::tr("%1 scenario"), Tr::tr("%1 scenarios")),
-                                 unmet > 0 ? Tr::tr("%1 not met").arg(unmet) : QString()},
-                                "  ·  "),
-             .mark = closed ? Mark::Shut : Mark::Open,
-             .bold = true});
-        for (qsizetype i = 0; !closed && i < members.size(); ++i) {
-            addRows(*members[i]);
+        if (!headed || !m_closedNodes.contains(m_groups[group].node)) {
+            for (const Scenario* scenario : std::as_const(members[group])) {
+                addRows(*scenario);
+            }
         }
     }
 }
@@ -179,6 +232,7 @@ void WorksheetModel::build()
     }
     addGroups(shown);
     addColumns(enablers, static_cast<int>(layers));
+    m_laidOut = true;
 }
 
 } // namespace lopa

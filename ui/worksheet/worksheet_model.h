@@ -11,7 +11,6 @@ struct WorksheetFilter {
     Id level = Id::None;
 
     bool active() const { return *this != WorksheetFilter(); }
-    bool accepts(const Document& document, const Scenario& scenario) const;
     bool operator==(const WorksheetFilter&) const = default;
 };
 
@@ -33,8 +32,19 @@ public:
 
 protected:
     void build() override;
+    bool keepsLayout() const override { return m_laidOut; }
 
 private:
+    struct Group {
+        QString node;
+        qsizetype scenarios = 0;
+        QSet<Id> unmet;
+    };
+
+    void follow(const Update& update);
+    /// Fills `words` if it needs them and they are empty.
+    bool accepts(const Scenario& scenario, QString& words) const;
+    void layOutAgain();
     void addGroups(const QList<const Scenario*>& scenarios);
     void addColumns(int enablers, int layers);
 
@@ -42,8 +52,10 @@ private:
     QSet<Id> m_filteredOut;
     bool m_grouped = true;
     QSet<QString> m_closedNodes;
-    QStringList m_nodes;
-    QList<CellLook> m_headings;
+    QList<Group> m_groups;
+    QHash<QString, qsizetype> m_groupOfNode;
+    std::vector<QString> m_words; ///< each scenario's, kept from one key of the filter to the next
+    bool m_laidOut = false;
 };
 
 } // namespace lopa

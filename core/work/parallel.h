@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QtGlobal>
+
+#include <functional>
+
+namespace lopa {
+
+/// Calls `work` for each index below `count`, on all cores if there are many. It may only read what is
+/// shared. Rethrows what `work` throws.
+void inParallel(qsizetype count, const std::function<void(qsizetype)>& work);
+
+} // namespace lopa

@@ -1,0 +1,105 @@
+#include "db/import/row_identity.h"
+
+#include "core/text/tr.h"
+#include "core/text/words.h"
+
+namespace lopa {
+namespace {
+
+QString folded(const QString& text)
+{
+    return text.simplified().toCaseFolded();
+}
+
+} // namespace
+
+void RowIdentity::identifyScenario(const SheetRow& row, const Line& previous, Line& line) const
+{
+    Scenario& own = line.scenario;
+    const Scenario& above = previous.scenario;
+    own.node = ownText(row, Role::Node).value_or(above.node).simplified();
+    const bool sameNode = own.node == above.node;
+    own.deviation =
+        ownText(row, Role::Deviation).value_or(sameNode ? above.deviation : QString()).simplified();
+    own.number = textOf(row, Role::Number).normalized(QString::NormalizationForm_KC).simplified();
+    const bool follows = sameNode && !previous.scenarioKey.isEmpty();
+    const bool continued = follows && !isOwn(row, Role::Consequence) && !above.consequence.isEmpty() &&
+                           (own.deviation == above.deviation || ownText(row, Role::Consequence) ||
+                            (!m_hazop && (own.number.isEmpty() || own.number == above.number)));
+    own.consequence = continued ? above.consequence : textOf(row, Role::Consequence);
+    if (m_hazop) {
+        const QString reference = joinFilled(
+            {textOf(row, Role::HazopReference), has(Role::HazopReference) ? QString() : own.number}, " ");
+        own.hazopReference =
+            reference.isEmpty() && follows && !isOwn(row, Role::Cause) ? above.hazopReference : reference;
+        own.number.clear();
+        line.scenarioKey = folded(own.node) + u'|' +
+                           (own.consequence.isEmpty() ? QString::number(row.index) : folded(own.consequence));
+        return;
+    }
+    own.hazopReference = textOf(row, Role::HazopReference);
+    const bool unnumbered = own.number.isEmpty();
+    if (continued || (follows && unnumbered && folded(own.consequence) == folded(above.consequence) &&
+                      (has(Role::Number) || !own.consequence.isEmpty()))) {
+        if (!unnumbered && own.number != above.number) {
+            line.notes
+                << Tr::tr("%1 is a cause of this scenario, being under its consequence.").arg(own.number);
+        }
+        line.scenarioKey = previous.scenarioKey;
+        own.number = above.number;
+    } else if (unnumbered) {
+        line.scenarioKey = folded(own.node) + "||" +
+                           (own.consequence.isEmpty() ? QString::number(row.index) : folded(own.consequence));
+        own.number = follows ? above.number : QString();
+    } else {
+        line.scenarioKey = folded(own.node) + u'|' + own.number;
+    }
+}
+
+/// In a wide sheet each row with a frequency is a cause, so that two which read alike never pool their
+/// layers.
+void RowIdentity::identifyCause(const SheetRow& row, const Line& previous, Line& line)
+{
+    const bool sameScenario = line.scenarioKey == previous.scenarioKey;
+    line.category =
+        ownText(row, Role::Category).value_or(sameScenario ? previous.category : QString()).simplified();
+    const bool fresh = isOwn(row, Role::Cause) || isOwn(row, Role::CauseNumber) ||
+                       (m_wide && line.category == previous.category && isOwn(row, Role::Frequency));
+    const bool inherits =
+        !ownText(row, Role::Cause) && (!fresh || !m_wide) && line.scenario.node == previous.scenario.node;
+    line.cause.description = inherits ? previous.cause.description : textOf(row, Role::Cause);
+    if (!fresh && sameScenario && (has(Role::Cause) || !isOwn(row, Role::Frequency))) {
+        line.causeKey = previous.causeKey;
+        return;
+    }
+    if (const QString number = textOf(row, Role::CauseNumber); !number.isEmpty()) {
+        line.causeKey = u'#' + number + u'|' + folded(line.cause.description);
+        if (number.toInt() == 0) {
+            line.notes << Tr::tr("Cause %1: %2").arg(number, line.cause.description);
+        }
+        return;
+    }
+    const QString name = folded(line.cause.description);
+    // Layers against one consequence are no protection against another.
+    line.causeKey = QStringList{name, folded(line.scenario.deviation),
+                                line.category.isEmpty() ? folded(line.scenario.consequence) : QString()}
+                        .join(u'|');
+    // A long sheet keeps a cause's layers together, so the same words further down are another cause.
+    const bool apart = !m_hazop && isOwn(row, Role::Frequency) &&
+                       (!sameScenario || name != folded(previous.cause.description) ||
+                        line.scenario.deviation != previous.scenario.deviation);
+    if ((m_wide ? isOwn(row, Role::Frequency) || !sameScenario : apart) || name.isEmpty()) {
+        const int repeat = ++m_repeats[line.scenarioKey + u'|' + line.category + u'|' + line.causeKey];
+        if (repeat > 1 && !name.isEmpty() && !m_hazop) {
+            m_values.report(row.index, cellOf(row, Role::Cause) ? cellOf(row, Role::Cause)->column : -1,
+                            Tr::tr("An earlier row of the scenario has the same cause. Each counts as a "
+                                   "cause of its own."));
+        }
+        line.causeKey += QString::number(repeat);
+    } else {
+        line.causeKey += QString::number(
+            std::max(1, m_repeats.value(line.scenarioKey + u'|' + line.category + u'|' + line.causeKey)));
+    }
+}
+
+} // namespace lopa
