@@ -5,7 +5,7 @@ include(GoogleTest)
 add_executable(lopa_test_editor editor/main.cpp)
 target_link_libraries(lopa_test_editor PRIVATE lopa_ui)
 add_executable(lopa_window_benchmark benchmark/window.cpp)
-target_link_libraries(lopa_window_benchmark PRIVATE lopa_ui Qt6::Test)
+target_link_libraries(lopa_window_benchmark PRIVATE lopa_allocator lopa_ui Qt6::Test)
 
 if(LOPA_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL Clang)
     foreach(reader Number Csv Xlsx Json)

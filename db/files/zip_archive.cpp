@@ -83,7 +83,7 @@ ZipReader::Part::~Part()
 
 QByteArray ZipReader::Part::next()
 {
-    constexpr qsizetype chunk = 65536;
+    constexpr qsizetype chunk = 262144;
     QByteArray bytes(chunk, Qt::Uninitialized);
     const zip_int64_t count = zip_fread(static_cast<zip_file_t*>(m_file), bytes.data(), chunk);
     m_position += count;

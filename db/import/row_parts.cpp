@@ -216,7 +216,9 @@ QStringList RowParts::pairUp(const SheetRow& row, const Group& group, const QStr
 
 bool RowParts::namesAResult(const QString& text)
 {
-    if (!m_exported && !m_resultNames.contains(text)) {
+    constexpr qsizetype longestLabel = 48;
+    static const QRegularExpression tag(R"(\p{L}-\d)");
+    if (!m_exported && text.size() <= longestLabel && !m_resultNames.contains(text) && !text.contains(tag)) {
         using enum Term;
         const Meaning m = meaningOf(text);
         m_resultNames.insert(

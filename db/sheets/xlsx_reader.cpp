@@ -217,8 +217,10 @@ private:
         }
     }
 
-    Cell readCell(XmlPart& xml, const QXmlStreamAttributes& attributes) const
+    Cell readCell(XmlPart& xml) const
     {
+        const QString type = xml.attribute(u"t");
+        const int style = xml.viewOf(u"s").toInt();
         QString value;
         bool formula = false;
         for (const int depth = xml.depth(); xml.nextWithin(depth);) {
@@ -230,7 +232,6 @@ private:
                 formula = formula || xml.name() == u"f";
             }
         }
-        const QStringView type = attributes.value(QLatin1String("t"));
         if (value.isEmpty()) {
             return formula && type != u"str"
                        ? Cell{.text = Tr::tr("(formula)"), .kind = Cell::Kind::Uncalculated}
@@ -252,9 +253,8 @@ private:
             return {isTrue(value) ? "TRUE" : "FALSE"};
         }
         const double number = type.isEmpty() || type == u"n" ? value.toDouble(&ok) : 0;
-        return ok && std::isfinite(number)
-                   ? m_styles.value(attributes.value(QLatin1String("s")).toInt()).cellOf(number, m_from1904)
-                   : Cell{type == u"str" ? unescaped(value) : value};
+        return ok && std::isfinite(number) ? m_styles.value(style).cellOf(number, m_from1904)
+                                           : Cell{type == u"str" ? unescaped(value) : value};
     }
 
     void readSheet(const QString& part, Sheet& sheet)
@@ -264,11 +264,10 @@ private:
         QPoint at(-1, -1);
         bool hidden = false;
         for (XmlPart xml(m_archive, part, m_progress); xml.nextWithin(0);) {
-            const QXmlStreamAttributes attributes = xml.attributes();
-            const QStringView reference = attributes.value(QLatin1String("r"));
+            const QStringView reference = xml.viewOf(u"r");
             if (xml.name() == u"c") {
                 at = reference.isEmpty() ? QPoint(at.x() + 1, std::max(at.y(), 0)) : positionOf(reference);
-                Cell cell = readCell(xml, attributes);
+                Cell cell = readCell(xml);
                 cell.column = at.x();
                 sheet.add(at.y(), std::move(cell));
                 if (hidden && !sheet.rows.empty() && sheet.rows.back().index == at.y()) {
@@ -277,7 +276,7 @@ private:
             } else if (xml.name() == u"row") {
                 at = {-1, reference.isEmpty() ? at.y() + 1
                                               : positionOf(QString(u'A' + reference.toString())).y()};
-                hidden = isTrue(attributes.value(QLatin1String("hidden")));
+                hidden = isTrue(xml.viewOf(u"hidden"));
             } else if (xml.name() == u"mergeCell") {
                 const QString range = xml.attribute(u"ref");
                 merges.append({positionOf(range.section(u':', 0, 0)), positionOf(range.section(u':', -1))});

@@ -9,35 +9,41 @@ namespace lopa {
 XmlPart::XmlPart(const ZipReader& archive, const QString& name, Progress& progress)
     : m_name(name), m_part(archive, name), m_progress(progress)
 {
-    m_xml.setNamespaceProcessing(false);
+    readAhead();
 }
 
-QXmlStreamReader::TokenType XmlPart::advance()
+void XmlPart::readAhead()
 {
-    constexpr int deepest = 100;
+    m_progress.step(m_part.position(), m_part.size());
+    m_ahead =
+        std::async(std::launch::async, [this, piece = m_part.next()] { return m_tokenizer.read(piece); });
+}
+
+void XmlPart::takeTokens()
+{
     constexpr qint64 longestToken = 1 << 20;
-    const qint64 start = m_part.position();
-    QXmlStreamReader::TokenType token = m_xml.readNext();
-    while (m_xml.error() == QXmlStreamReader::PrematureEndOfDocumentError) {
-        const QByteArray more = m_part.next();
-        if (more.isEmpty()) {
-            break;
+    for (const qint64 start = m_part.position(); m_next == m_tokens.list.size();) {
+        if (m_tokens.faultyLine) {
+            throw Error(Tr::tr("The workbook is damaged: %1 is not valid XML at line %2.")
+                            .arg(m_name)
+                            .arg(*m_tokens.faultyLine));
         }
         if (m_part.position() - start > longestToken) {
             refuseLongCell();
         }
-        m_progress.step(m_part.position(), m_part.size());
-        m_xml.addData(more);
-        token = m_xml.readNext();
+        m_tokens = m_ahead.get();
+        m_next = 0;
+        readAhead();
     }
-    // No spreadsheet writes a DTD, and its entities can swell without limit.
-    if (token == QXmlStreamReader::Invalid || token == QXmlStreamReader::DTD) {
-        throw Error(Tr::tr("The workbook is damaged: %1 is not valid XML at line %2.")
-                        .arg(m_name)
-                        .arg(m_xml.lineNumber()));
-    }
-    m_depth += static_cast<int>(token == QXmlStreamReader::StartElement) -
-               static_cast<int>(token == QXmlStreamReader::EndElement);
+}
+
+XmlTokens::Type XmlPart::advance()
+{
+    constexpr int deepest = 100;
+    takeTokens();
+    const XmlTokens::Type token = m_tokens.list[m_next++].type;
+    m_depth +=
+        static_cast<int>(token == XmlTokens::Type::Start) - static_cast<int>(token == XmlTokens::Type::End);
     if (m_depth > deepest) {
         throw Error(Tr::tr("It is nested more than %1 deep, which is the limit.").arg(deepest));
     }
@@ -48,20 +54,21 @@ bool XmlPart::nextWithin(int depth)
 {
     while (true) {
         const auto token = advance();
-        if (token == QXmlStreamReader::StartElement) {
+        if (token == XmlTokens::Type::Start) {
             return true;
         }
-        if (token == QXmlStreamReader::EndElement && m_depth < std::max(depth, 1)) {
+        if (token == XmlTokens::Type::End && m_depth < std::max(depth, 1)) {
             return false;
         }
     }
 }
 
-QString XmlPart::attribute(QStringView name) const
+QStringView XmlPart::viewOf(QStringView name) const
 {
-    for (const QXmlStreamAttribute& each : attributes()) {
-        if (each.name() == name) {
-            return each.value().toString();
+    for (size_t i = m_next;
+         i < m_tokens.list.size() && m_tokens.list[i].type == XmlTokens::Type::AttributeName; i += 2) {
+        if (m_tokens.textOf(i) == name) {
+            return m_tokens.textOf(i + 1);
         }
     }
     return {};
@@ -73,8 +80,8 @@ QString XmlPart::text()
     constexpr qsizetype longest = qsizetype{7} * mostCharacters;
     QString whole;
     for (const int depth = m_depth; m_depth >= depth;) {
-        if (advance() == QXmlStreamReader::Characters) {
-            whole += m_xml.text();
+        if (advance() == XmlTokens::Type::Text) {
+            whole += m_tokens.textOf(m_next - 1);
         }
         if (whole.size() > longest) {
             refuseLongCell();

@@ -2,8 +2,9 @@
 
 #include "core/work/progress.h"
 #include "db/files/zip_archive.h"
+#include "db/sheets/xml_tokens.h"
 
-#include <QXmlStreamReader>
+#include <future>
 
 namespace lopa {
 
@@ -16,21 +17,26 @@ public:
     /// Moves to the next element at any depth within the one at `depth`. False at that one's end.
     bool nextWithin(int depth);
     /// Without any prefix.
-    QStringView name() const { return m_xml.name(); }
-    QXmlStreamAttributes attributes() const { return m_xml.attributes(); }
-    /// By its name without any prefix.
-    QString attribute(QStringView name) const;
+    QStringView name() const { return m_tokens.textOf(m_next - 1); }
+    /// By its name without any prefix. The view lasts until the next move.
+    QStringView viewOf(QStringView name) const;
+    QString attribute(QStringView name) const { return viewOf(name).toString(); }
     /// The text of this element, up to its end.
     QString text();
     void skip();
 
 private:
-    QXmlStreamReader::TokenType advance();
+    XmlTokens::Type advance();
+    void readAhead();
+    void takeTokens();
 
     QString m_name;
     ZipReader::Part m_part;
     Progress& m_progress;
-    QXmlStreamReader m_xml;
+    XmlTokenizer m_tokenizer;
+    XmlTokens m_tokens;
+    size_t m_next = 0;
+    std::future<XmlTokens> m_ahead; ///< the next piece, parsed on another core
     int m_depth = 0;
 };
 

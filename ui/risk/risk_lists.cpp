@@ -13,8 +13,12 @@ namespace lopa {
 
 Listing gapList(const Document& document, IdList scenarios)
 {
-    std::ranges::stable_sort(scenarios, std::greater(),
-                             [&document](Id id) { return document.results().of(id).gap; });
+    std::vector<std::pair<std::optional<double>, Id>> gaps;
+    for (const Id id : std::as_const(scenarios)) {
+        gaps.emplace_back(document.results().of(id).gap, id);
+    }
+    std::ranges::stable_sort(gaps, std::greater(), [](const auto& each) { return each.first; });
+    std::ranges::copy(gaps | std::views::values, scenarios.begin());
     Listing list;
     list.addColumn(Tr::tr("Scenario"), 14, true);
     list.addColumn(Tr::tr("Result"), 9);
