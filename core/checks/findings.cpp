@@ -115,7 +115,7 @@ void Findings::inspect(const Study& study, const Results& results, const IdList&
         count(m_found.take(subjects[i]), -1);
         count(found[i], 1);
         if (!found[i].isEmpty()) {
-            m_found.insert(subjects[i], std::move(found[i]));
+            m_found.insert(subjects[i], found[i]);
         }
     }
 }

@@ -33,6 +33,28 @@ void expect(lxw_error result)
     }
 }
 
+/// In characters.
+double widthOf(Kind kind)
+{
+    static constexpr std::array widths{15.0, 36.0, 11.0, 12.0, 20.0};
+    return widths.at(static_cast<size_t>(kind));
+}
+
+/// In points, and a guess: not every spreadsheet fits rows to their text when it opens a file.
+double heightOf(const WorksheetTable& table, size_t row)
+{
+    constexpr double mostLines = 12;
+    double most = 1;
+    for (qsizetype i = 0; i < table.columns.size(); ++i) {
+        double lines = 0;
+        for (const QStringView line : table.rows[row].at(i).text.tokenize(u'\n')) {
+            lines += std::ceil(1.1 * static_cast<double>(line.size()) / widthOf(table.columns[i].kind));
+        }
+        most = table.columns[i].kind == Kind::Detail ? most : std::max(most, lines);
+    }
+    return 15 * std::min(most, mostLines) + 2;
+}
+
 class Writer {
 public:
     Writer(const QTemporaryDir& folder, QString title, Progress& progress)
@@ -65,17 +87,17 @@ public:
         expect(sheet ? LXW_NO_ERROR : LXW_ERROR_PARAMETER_VALIDATION);
         const auto last = static_cast<lxw_col_t>(table.columns.size() - 1);
         for (lxw_col_t i = 0; i <= last; ++i) {
-            static constexpr std::array widths{13.0, 36.0, 11.0, 12.0, 20.0};
             const Kind kind = table.columns[i].kind;
             // The details are there to be unfolded, and to be imported again.
             lxw_row_col_options folded{.hidden = 1, .level = 1};
-            expect(worksheet_set_column_opt(sheet, i, i, widths.at(static_cast<size_t>(kind)), nullptr,
+            expect(worksheet_set_column_opt(sheet, i, i, widthOf(kind), nullptr,
                                             kind == Kind::Detail ? &folded : nullptr));
             expect(
                 worksheet_write_string(sheet, 0, i, table.columns[i].title.toUtf8().constData(), m_heading));
         }
         for (size_t row = 0; row < table.rows.size(); ++row) {
             m_progress.step(static_cast<qint64>(row), std::ssize(table.rows));
+            expect(worksheet_set_row(sheet, static_cast<lxw_row_t>(row + 1), heightOf(table, row), nullptr));
             const bool opens =
                 table.firstRows.isEmpty() || table.firstRows.contains(static_cast<qsizetype>(row));
             for (lxw_col_t i = 0; i <= last; ++i) {
@@ -131,7 +153,7 @@ private:
             format_set_top(format, opens ? LXW_BORDER_THIN : LXW_BORDER_HAIR);
             format_set_top_color(format, 0x8B95A3);
             if (figures) {
-                format_set_align(format, LXW_ALIGN_RIGHT);
+                format_set_align(format, LXW_ALIGN_CENTER);
                 format_set_num_format(format, ratio ? "[<0.01]0.0E+0;[<100]0.0#;0" : "0.0#E+0");
             } else if (text) {
                 // So that it stays text when someone edits the cell.

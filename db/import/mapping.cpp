@@ -83,7 +83,8 @@ void findHeadings(const Sheet& sheet, std::optional<int> stated, Mapping& mappin
         return sheet.rows[upper].index + 1 == sheet.rows[upper + 1].index;
     };
     while (end < count && end - first < tallest &&
-           (continuesHeadings(sheet.rows[end], false) || numbersColumns(sheet.rows[end]))) {
+           (continuesHeadings(sheet.rows[end], false) || numbersColumns(sheet.rows[end]) ||
+            std::ranges::all_of(sheet.rows[end].cells, saysNothing, &Cell::text))) {
         ++end;
     }
     while (!stated && first > 0 && end - first < tallest && adjoins(first - 1) &&

@@ -53,6 +53,13 @@ void RowIdentity::identifyScenario(const SheetRow& row, const Line& previous, Li
         own.number = follows ? above.number : QString();
     } else {
         line.scenarioKey = folded(own.node) + u'|' + own.number;
+        // One spoiled number would split a scenario, and each half might be met.
+        if (follows && !own.consequence.isEmpty() && own.consequence == above.consequence &&
+            (above.number.isEmpty() || above.number.front().isDigit() != own.number.front().isDigit())) {
+            m_values.report(row.index, columnsOf(Role::Number).front()->column,
+                            Tr::tr("The row above has the same consequence, but is numbered otherwise. They "
+                                   "are read as two scenarios."));
+        }
     }
 }
 
