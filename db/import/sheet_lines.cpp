@@ -219,8 +219,8 @@ private:
                                      ? m_values.frequency(row.index, cell, *column, Quantity::Tolerable)
                                      : Given();
             if (!target.stated() &&
-                !(target.disclaimed &&
-                  std::ranges::count(line.assessments, receptorOf(*column), &Assessment::receptor) > 0)) {
+                (!target.disclaimed ||
+                 std::ranges::count(line.assessments, receptorOf(*column), &Assessment::receptor) == 0)) {
                 continue;
             }
             if (Assessment& assessment = assessmentOf(receptorOf(*column)); assessment.target.stated()) {

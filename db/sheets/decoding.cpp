@@ -29,7 +29,7 @@ QByteArray guessCodePage(const QByteArray& bytes)
         {"iso-8859-2", "windows-1250"}, {"windows-1250", "windows-1250"}, {"iso-8859-9", "windows-1254"},
         {"iso-8859-3", "windows-1254"}, {"iso-8859-13", "windows-1257"},  {"windows-1257", "windows-1257"}};
     // Other alphabets come in runs. A few scattered signs and accents are far more likely Western.
-    const bool runs = std::ranges::search_n(sample, 4, true, {}, isHigh).size() > 0;
+    const bool runs = !std::ranges::search_n(sample, 4, true, {}, isHigh).empty();
     constexpr qsizetype enoughToTell = 8;
     if (windows.contains(guess) && std::ranges::count_if(sample, isHigh) >= enoughToTell) {
         return windows[guess];

@@ -87,7 +87,7 @@ void backUp(const QString& study, const QDateTime& now)
     const QDir folder = folderOf(study);
     const QList<Backup> earlier = backupsIn(folder);
     const FileStamp stamp = FileStamp::of(study);
-    if (const FileStamp newest = FileStamp::of(earlier.value(0).path);
+    if (const FileStamp newest = earlier.isEmpty() ? FileStamp() : FileStamp::of(earlier.front().path);
         newest.exists() && newest.header == stamp.header && newest.modified == stamp.modified) {
         return;
     }

@@ -175,6 +175,30 @@ TEST_F(Grid, FiltersAndGroups)
     EXPECT_TRUE(shown().startsWith("1.1"));
 }
 
+TEST_F(Grid, ANodesHeadingFollowsItsResults)
+{
+    const auto heading = [this] { return grid().grid().rowTitle(grid().grid().rows().front()).text; };
+    EXPECT_THAT(heading(), Says("1 not met"));
+    goToCell("1.3", 0, "frequency");
+    enter("100");
+    EXPECT_THAT(heading(), Says("2 not met"));
+    press("Ctrl+Z");
+    EXPECT_THAT(heading(), Says("1 not met"));
+}
+
+TEST_F(Grid, NoTwoCommandsOfTheWindowShareAKey)
+{
+    QHash<QKeySequence, QString> taken;
+    for (const QAction* action : window->findChildren<QAction*>()) {
+        for (const QKeySequence& key :
+             action->shortcutContext() == Qt::WindowShortcut ? action->shortcuts() : QList<QKeySequence>()) {
+            EXPECT_EQ(taken.value(key, action->text()), action->text()) << key.toString().toStdString();
+            taken.insert(key, action->text());
+        }
+    }
+    EXPECT_GT(taken.size(), 20);
+}
+
 TEST_F(Grid, CommandsActOnlyOnWhatIsInView)
 {
     goToCell("1.1", 0, "layer 0");
