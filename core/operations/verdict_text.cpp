@@ -55,11 +55,16 @@ QList<std::pair<QString, QString>> limitFacts(const Impairment& request, const J
     if (request.isBypass()) {
         return {{Tr::tr("Length"), lengthText(request.start, request.end)},
                 {Tr::tr("MOST"), limit},
-                {Tr::tr("Latest allowed end"), judgement.latest.isValid() ? momentText(judgement.latest) : Tr::tr("No end is within limits")}};
+                {Tr::tr("Latest allowed end"), judgement.latest.isValid()
+                                                   ? momentText(judgement.latest)
+                                                   : Tr::tr("No end is within limits")}};
     }
-    return {{Tr::tr("Test due"), judgement.due.isValid() ? judgement.due.toString(Qt::ISODate) : Tr::tr("Not known")},
+    return {{Tr::tr("Test due"),
+             judgement.due.isValid() ? judgement.due.toString(Qt::ISODate) : Tr::tr("Not known")},
             {Tr::tr("MDT"), limit},
-            {Tr::tr("Latest allowed date"), judgement.latest.isValid() ? judgement.latest.date().toString(Qt::ISODate) : Tr::tr("No date is within limits")}};
+            {Tr::tr("Latest allowed date"), judgement.latest.isValid()
+                                                ? judgement.latest.date().toString(Qt::ISODate)
+                                                : Tr::tr("No date is within limits")}};
 }
 
 QString judgementText(const Impairment& request, const Judgement& judgement)

@@ -212,12 +212,14 @@ private:
         if (stated) {
             known.withTargets << each.severity;
         }
-        const bool blankContinued = each.severity.isEmpty() || known.withTargets.contains(each.severity) || known.withTargets.contains(QString());
+        const bool blankContinued = each.severity.isEmpty() || known.withTargets.contains(each.severity) ||
+                                    known.withTargets.contains(QString());
         QString levelKey = each.severity;
-        const Given target = stated || blankContinued ? each.target : targetOf(each, receptor, levelKey, line);
+        const Given target =
+            stated || blankContinued ? each.target : targetOf(each, receptor, levelKey, line);
         merge(known.target, target, false, line, Tr::tr("its target"));
-        if (!each.severity.isEmpty() &&
-            (known.severity.isEmpty() || target.spoiled || (target.value && target.value == known.target.value))) {
+        if (!each.severity.isEmpty() && (known.severity.isEmpty() || target.spoiled ||
+                                         (target.value && target.value == known.target.value))) {
             known.severity = each.severity;
             known.levelKey = levelKey;
         }
@@ -231,7 +233,7 @@ private:
                 for (const Assessment& each : line->assessments) {
                     for (const Id receptor :
                          each.target.stated() == stated ? receptorsNamed(each.receptor) : IdList()) {
-assessRow(assessed[receptor], each, receptor, *line);
+                        assessRow(assessed[receptor], each, receptor, *line);
                     }
                 }
             }

@@ -280,7 +280,8 @@ TEST(TestLog, MovesTheDueDateClosesTheDeferralAndFeedsTheFit)
 
 TEST(Bypass, TwoEndToEndAreJudgedAsOne)
 {
-    const Moment now{plant("'rules': {'bypasses_per_window': 2}, " + recorded("bypass", "A", "2027-03-01", "2027-03-08"))};
+    const Moment now{
+        plant("'rules': {'bypasses_per_window': 2}, " + recorded("bypass", "A", "2027-03-01", "2027-03-08"))};
     EXPECT_THAT(grounds(now.bypass("A", "2027-03-08", "1 day")), IsEmpty());
     EXPECT_THAT(grounds(now.bypass("A", "2027-03-08", "2 days")), ElementsAre("over-most"));
     EXPECT_THAT(grounds(now.bypass("A", "2027-03-09", "2 days")), IsEmpty());
@@ -291,17 +292,25 @@ TEST(Bypass, OnceBegunItCannotBeCancelledAndALateApprovalIsABreach)
 {
     const Moment begun{plant(recorded("bypass", "A", "2027-03-01", "2027-03-08")), at("2027-03-20")};
     EXPECT_THAT(refusalOf([&] {
-        begun.after([&](Draft& draft) { withdraw(draft, begun.first().id, ImpairmentStatus::Cancelled, "No need", begun.now); });
-    }), Says("only be closed"));
+                    begun.after([&](Draft& draft) {
+                        withdraw(draft, begun.first().id, ImpairmentStatus::Cancelled, "No need", begun.now);
+                    });
+                }),
+                Says("only be closed"));
     const Moment late = requested({plant(), at("2027-03-02")}, "3 days");
-    EXPECT_TRUE(late.after([&](Draft& draft) { approve(draft, late.situation(), late.first().id, {"Manager", "MOC-1"}); }).first().breach);
+    EXPECT_TRUE(late.after([&](Draft& draft) {
+                        approve(draft, late.situation(), late.first().id, {"Manager", "MOC-1"});
+                    })
+                    .first()
+                    .breach);
 }
 
 TEST(Deferral, OfALaterTestDoesNotCoverThisOneAndALastTestToComeIsNoBasis)
 {
     const Moment now{plant(recorded("deferral", "P", "2028-06-30", "2028-07-15")), at("2027-09-01")};
     EXPECT_TRUE(testDueOf(now.study, now.study.all<Initiator>().front()).overdue(now.now.date()));
-    EXPECT_THAT(grounds(Moment{plant(), at("2026-01-01")}.defer("P", "2027-07-10")), ElementsAre("no-due-date"));
+    EXPECT_THAT(grounds(Moment{plant(), at("2026-01-01")}.defer("P", "2027-07-10")),
+                ElementsAre("no-due-date"));
 }
 
 } // namespace lopa::test

@@ -279,7 +279,8 @@ TEST(Import, WhatIsNotProtectionGetsNoCredit)
         {"IPL,PFD,Fatality frequency (/yr)", "LAH-2,0.1,0.01"},
         {"Safeguards", "LAH-2 (PFD 0.1); PSV-3 set pressure (barg): 0.05"}};
     for (const auto& [headings, cells] : sheets) {
-        const Import read = importOf(QByteArray("No.,Consequence,TMEL,Cause,IEF,") + headings + "\n1,Fire,1e-4,Leak,0.1," + cells);
+        const Import read = importOf(QByteArray("No.,Consequence,TMEL,Cause,IEF,") + headings +
+                                     "\n1,Fire,1e-4,Leak,0.1," + cells);
         EXPECT_THAT(read.gaps(), gapsAre({100})) << headings << '\n' << read.said().toStdString();
     }
 }
@@ -300,7 +301,9 @@ TEST(Import, AHeadingsUnitIsHeededAndAnExponentIsNoTarget)
 
 TEST(Import, CausesThatStandApartDoNotPoolTheirLayers)
 {
-    EXPECT_THAT(tall("1,Fire,1e-4,Slip,0.1,,LAH-2,0.1\n,,,Leak,0.1,,LAH-3,0.1\n,,,Slip,0.1,,LAH-4,0.1\n").gaps(), gapsAre({300}));
+    EXPECT_THAT(
+        tall("1,Fire,1e-4,Slip,0.1,,LAH-2,0.1\n,,,Leak,0.1,,LAH-3,0.1\n,,,Slip,0.1,,LAH-4,0.1\n").gaps(),
+        gapsAre({300}));
 }
 
 } // namespace lopa::test

@@ -117,9 +117,10 @@ TEST_F(Reviewing, TheReportSaysWhichChecksAreOff)
     const QString pdf = nextFile = folder.filePath("a.pdf");
     press("Ctrl+P");
     finishJobs();
-    EXPECT_THAT(textOfPdf(pdf), testing::AllOf(Says("Why it is off sif-short"), Says("SIFs are verified elsewhere"),
-                                               testing::Not(Says("this scenario requires")),
-                                               Says("Waived by Process engineer")));
+    EXPECT_THAT(textOfPdf(pdf),
+                testing::AllOf(Says("Why it is off sif-short"), Says("SIFs are verified elsewhere"),
+                               testing::Not(Says("this scenario requires")),
+                               Says("Waived by Process engineer")));
 }
 
 TEST_F(Reviewing, CommentsTakeRepliesAndAreResolved)

@@ -189,7 +189,9 @@ void RequestsTab::askInTurn(const QString& name, const QList<Question>& question
     m_list->goTo(m_list->currentIndex().row(), m_list->grid().columnOf(Tr::tr("Reason")));
     m_list->ask({.name = name,
                  .text = question.text,
-                 .hint = Tr::tr("%1, %2 of %3. %4").arg(name, QString::number(answers.size() + 1), QString::number(questions.size()), question.hint),
+                 .hint = Tr::tr("%1, %2 of %3. %4")
+                             .arg(name, QString::number(answers.size() + 1),
+                                  QString::number(questions.size()), question.hint),
                  .always = true,
                  .stays = true,
                  .enter =
