@@ -31,7 +31,7 @@ void Change::applyTo(Study& study) const
         } else if (!edit.before) {
             records.insert(edit.position, edit.after);
         } else {
-            records.replace(edit.position, edit.after);
+            records.replace(edit.after);
         }
     }
     study.reserveIdsBelow(nextId);

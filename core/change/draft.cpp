@@ -21,7 +21,7 @@ Record& Draft::edit(const Address& address)
         const int position = records.positionOf(address.top);
         copy = schema.clone(*records.at(position));
         m_edits.push_back({address.table, position, records.at(position), copy});
-        records.replace(position, copy);
+        records.replace(copy);
     }
     // The record lies in this draft's own copy, which is not const.
     return const_cast<Record&>(*findWithin(schema, *copy, address.id).record);

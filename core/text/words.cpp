@@ -3,19 +3,62 @@
 #include "core/text/tr.h"
 
 #include <algorithm>
+#include <functional>
+#include <ranges>
 
 namespace lopa {
 
+namespace {
+
+// Nearly all of a study is ASCII, for which Qt's tables are a slow way round.
+
+bool isAscii(QChar c)
+{
+    return c.unicode() < 0x80;
+}
+
+bool isIgnoredInTags(QChar c)
+{
+    return c.isSpace() || c == u'_' || (isAscii(c) ? c == u'-' : c.category() == QChar::Punctuation_Dash);
+}
+
+QChar foldedLetter(QChar c)
+{
+    if (!isAscii(c)) {
+        return c.toCaseFolded();
+    }
+    return c >= u'A' && c <= u'Z' ? QChar(c.unicode() - u'A' + u'a') : c;
+}
+
+} // namespace
+
 QString tagKey(QStringView tag)
 {
-    QString key;
-    key.reserve(tag.size());
+    QString key(tag.size(), Qt::Uninitialized);
+    QChar* end = key.data();
     for (const QChar c : tag) {
-        if (!c.isSpace() && c != u'_' && c.category() != QChar::Punctuation_Dash) {
-            key += c.toCaseFolded();
+        if (!isIgnoredInTags(c)) {
+            *end++ = foldedLetter(c);
         }
     }
+    key.truncate(end - key.constData());
     return key;
+}
+
+bool sameTag(QStringView a, QStringView b)
+{
+    const auto key = std::views::filter(std::not_fn(isIgnoredInTags)) | std::views::transform(foldedLetter);
+    return std::ranges::equal(a | key, b | key);
+}
+
+QString folded(const QString& text)
+{
+    QString plain = text.simplified();
+    if (!std::ranges::all_of(std::as_const(plain), isAscii)) {
+        return std::move(plain).toCaseFolded();
+    }
+    std::ranges::transform(plain, plain.begin(), foldedLetter);
+    return plain;
 }
 
 bool containsWords(const QString& text, const QString& query)
@@ -28,6 +71,13 @@ QString joinFilled(QStringList parts, const QString& separator)
 {
     parts.removeAll(QString());
     return parts.join(separator);
+}
+
+void addWords(QString& text, const QString& more, const QString& separator)
+{
+    if (!more.isEmpty() && text != more && !text.split(separator).contains(more, Qt::CaseInsensitive)) {
+        text = joinFilled({text, more}, separator);
+    }
 }
 
 QString firstFew(const QStringList& names, qsizetype most)

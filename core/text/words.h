@@ -7,12 +7,20 @@ namespace lopa {
 
 /// Tags and components match regardless of letter case, spaces, hyphens and underscores.
 QString tagKey(QStringView tag);
+/// Whether they have the same key.
+bool sameTag(QStringView a, QStringView b);
+
+/// For comparing words regardless of letter case and of how they are spaced.
+QString folded(const QString& text);
 
 /// Whether every word of the query occurs in the text, ignoring case.
 bool containsWords(const QString& text, const QString& query);
 
 /// The parts that are not empty, joined.
 QString joinFilled(QStringList parts, const QString& separator);
+
+/// Adds to a list in one text, unless it is there already.
+void addWords(QString& text, const QString& more, const QString& separator);
 
 /// "a, b, c and 4 more".
 QString firstFew(const QStringList& names, qsizetype most = 6);

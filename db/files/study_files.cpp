@@ -76,7 +76,14 @@ Study importStudy(const QString& path, ImportChoices choices, const Study* into,
         for (const Problem& each : imported.problems + imported.differences) {
             found << each.text();
         }
-        addWarnings(warnings, path, found + imported.summary);
+        QStringList options;
+        if (imported.lines->creditsUnsettled) {
+            options << Tr::tr("Say what the credits are with --credits pfd, log or rrf.");
+        }
+        if (imported.severitiesUnsettled) {
+            options << Tr::tr("Say what the severities mean with --severity.");
+        }
+        addWarnings(warnings, path, found + imported.summary + options);
         if (into) {
             addConsequences(draft, *into, Results(*into), choices.author, siteNow().date());
         }

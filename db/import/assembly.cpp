@@ -1,11 +1,7 @@
 #include "db/import/assembly.h"
 
-#include "core/text/error.h"
-#include "core/text/number_format.h"
-#include "core/text/number_parser.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
-#include "db/import/registers.h"
 #include "db/import/vocabulary.h"
 
 namespace lopa {
@@ -38,26 +34,12 @@ void addNew(IdList& list, const IdList& more)
     }
 }
 
-void addWords(QString& text, const QString& more, const QString& separator)
-{
-    if (!more.isEmpty() && text != more && !text.split(separator).contains(more, Qt::CaseInsensitive)) {
-        text = joinFilled({text, more}, separator);
-    }
-}
-
 class Assembler {
 public:
     Assembler(Draft& draft, const Lines& read, const SeverityChoices& severities, QList<Problem>& problems)
-        : m_draft(draft), m_registers(draft, read), m_choices(severities), m_problems(problems)
+        : m_draft(draft), m_registers(draft, read),
+          m_assessor(draft, m_registers, read, severities, problems), m_problems(problems)
     {
-        for (const Line& line : read.lines) {
-            for (const Assessment& each : line.assessments) {
-                if (each.target.value && !each.severity.isEmpty()) {
-                    double& known = m_targets[plainWords(each.receptor) + u'|' + plainWords(each.severity)];
-                    known = known == 0 ? *each.target.value : std::min(known, *each.target.value);
-                }
-            }
-        }
     }
 
     void addScenario(const LineList& lines, Id existing)
@@ -74,24 +56,27 @@ public:
             m_scenarios << m_draft.insert(made).id;
         }
         m_scenario = &m_draft.edit<Scenario>(existing == Id::None ? m_scenarios.back() : existing);
-        m_notes.clear();
+        m_reconciler.emplace(m_scenario->number, m_problems);
         for (const Line* line : lines) {
             describe(*line, existing == Id::None);
         }
         if (existing == Id::None) {
-            assess(lines);
+            m_assessor.assess(*m_scenario, lines, *m_reconciler);
         }
         for (const LineList& cause : groupedBy(lines, &Line::causeKey)) {
             addCause(cause);
         }
-        m_notes.removeDuplicates();
-        m_scenario->notes = joinFilled(QStringList{m_scenario->notes} + m_notes, "\n");
+        m_reconciler->notes.removeDuplicates();
+        m_scenario->notes = joinFilled(QStringList{m_scenario->notes} + m_reconciler->notes, "\n");
     }
 
     Assembly finish() &&
     {
         m_registers.settlePfds(m_scenarios);
         widenRecommendations();
+        m_result.severities = m_assessor.severitiesWithNoTarget();
+        m_result.severitiesUnsettled = m_assessor.unsettled();
+        m_result.receptors = m_registers.namedReceptors();
         m_result.counts =
             QStringList{
                 counted(m_scenarios.size(), Tr::tr("%1 scenario"), Tr::tr("%1 scenarios")),
@@ -104,35 +89,10 @@ public:
     }
 
 private:
-    void report(const Line& line, const QString& message)
-    {
-        m_problems.append({line.place, message, line.row});
-        m_notes << Tr::tr("Import, %1").arg(m_problems.back().text());
-    }
-
-    /// A value that could not be read might have been the worst, so it spoils the rest.
-    void merge(Given& known, const Given& next, bool larger, const Line& line, const QString& what)
-    {
-        known.spoiled = known.spoiled || next.spoiled;
-        known.disclaimed = known.disclaimed || next.disclaimed;
-        if (known.value && next.value && std::abs(*known.value - *next.value) > 1e-9 * *next.value) {
-            const double taken =
-                larger ? std::max(*known.value, *next.value) : std::min(*known.value, *next.value);
-            report(
-                line,
-                Tr::tr(
-                    "The rows of scenario %1 disagree on %2: %3 and %4. The more conservative, %5, is taken.")
-                    .arg(m_scenario->number, what, exactText(*known.value), exactText(*next.value),
-                         exactText(taken)));
-            known.value = taken;
-        }
-        known.value = known.spoiled ? std::nullopt : (known.value ? known.value : next.value);
-    }
-
     void describe(const Line& line, bool isNew)
     {
         addWords(m_scenario->hazopReference, line.scenario.hazopReference, ", ");
-        m_notes += line.notes;
+        m_reconciler->notes += line.notes;
         if (!isNew) {
             return;
         }
@@ -145,127 +105,16 @@ private:
         } else if (!line.scenario.consequence.isEmpty() &&
                    line.scenario.consequence != m_scenario->consequence &&
                    plainWords(line.scenario.consequence) != plainWords(m_scenario->consequence)) {
-            m_notes << Tr::tr("Consequence in %1: %2").arg(line.place, line.scenario.consequence);
-        }
-    }
-
-    IdList receptorsNamed(const QString& name)
-    {
-        IdList ids = m_registers.receptors(name);
-        m_result.receptors.insert(name, ids.front());
-        return ids;
-    }
-
-    const Level* levelOf(Id receptor, const QString& key) const
-    {
-        const std::vector<Level>& levels = m_draft.study().get<Receptor>(receptor).levels;
-        const auto found = std::ranges::find_if(
-            levels, [&key](const Level& level) { return level.key.compare(key, Qt::CaseInsensitive) == 0; });
-        return found == levels.end() ? nullptr : &*found;
-    }
-
-    /// What a severity with no target of its own means. It may become the key of one of the study's levels.
-    Given targetOf(const Assessment& assessment, Id receptor, QString& levelKey, const Line& line)
-    {
-        const QString words = plainWords(assessment.severity);
-        if (const double known = m_targets.value(plainWords(assessment.receptor) + u'|' + words);
-            known > 0 && !assessment.target.disclaimed) {
-            return {known};
-        }
-        const bool first = !m_result.severities.contains(assessment.severity, Qt::CaseInsensitive);
-        if (first) {
-            m_result.severities << assessment.severity;
-        }
-        const QString meaning = m_choices.meanings.value(
-            words, m_choices.meanings.value(
-                       words.section(u' ', 0, 1),
-                       m_choices.meanings.value(words.section(u' ', 0, 0),
-                                                m_choices.sameAsStudy ? assessment.severity : QString())));
-        if (const Level* level = levelOf(receptor, meaning); level && level->tolerable) {
-            levelKey = level->key;
-            return {level->tolerable};
-        }
-        // A whole number is a level that the study lacks, and never so many a year.
-        if (m_choices.meanings.key(meaning) != QString() && looksNumeric(meaning) && meaning.toInt() == 0) {
-            return {parseNumber(meaning, Quantity::Tolerable).value};
-        }
-        if (first) {
-            m_problems.append({line.place,
-                               Tr::tr("No target says what severity “%1” means, so its scenarios are "
-                                      "incomplete until you do (--severity).")
-                                   .arg(assessment.severity),
-                               line.row});
-        }
-        return {.spoiled = true};
-    }
-
-    struct Assessed {
-        Given target;
-        QString severity;
-        QString levelKey;
-        QSet<QString> withTargets; ///< the severities that stand beside a target
-    };
-
-    void assessRow(Assessed& known, const Assessment& each, Id receptor, const Line& line)
-    {
-        const bool stated = each.target.stated();
-        if (stated) {
-            known.withTargets << each.severity;
-        }
-        const bool blankContinued = each.severity.isEmpty() || known.withTargets.contains(each.severity) ||
-                                    known.withTargets.contains(QString());
-        QString levelKey = each.severity;
-        const Given target =
-            stated || blankContinued ? each.target : targetOf(each, receptor, levelKey, line);
-        merge(known.target, target, false, line, Tr::tr("its target"));
-        if (!each.severity.isEmpty() && (known.severity.isEmpty() || target.spoiled ||
-                                         (target.value && target.value == known.target.value))) {
-            known.severity = each.severity;
-            known.levelKey = levelKey;
-        }
-    }
-
-    void assess(const LineList& lines)
-    {
-        std::map<Id, Assessed> assessed;
-        for (const bool stated : {true, false}) {
-            for (const Line* line : lines) {
-                for (const Assessment& each : line->assessments) {
-                    for (const Id receptor :
-                         each.target.stated() == stated ? receptorsNamed(each.receptor) : IdList()) {
-                        assessRow(assessed[receptor], each, receptor, *line);
-                    }
-                }
-            }
-        }
-        for (const auto& [receptor, each] : assessed) {
-            setAssessment(receptor, each.target.value, each.severity, each.levelKey);
-        }
-    }
-
-    /// A level of the study is used only where it has the same target, since one company's 1 is another's 5.
-    void setAssessment(Id receptor, std::optional<double> target, const QString& severity,
-                       const QString& levelKey)
-    {
-        const Level* level = levelOf(receptor, levelKey);
-        if (!target ||
-            (level && level->tolerable && std::abs(*level->tolerable - *target) <= 1e-12 * *target)) {
-            const Id id = target ? level->id : m_registers.unsettledLevel(receptor, severity);
-            m_scenario->severities.push_back({{m_draft.newId()}, receptor, id});
-        } else {
-            m_scenario->targets.push_back({{m_draft.newId()}, receptor, *target});
-        }
-        if (!severity.isEmpty() && target &&
-            (levelKey != severity || m_scenario->levelFor(receptor) == Id::None)) {
-            addWords(m_scenario->hazopRanking, Tr::tr("Severity %1").arg(severity), "; ");
+            m_reconciler->notes << Tr::tr("Consequence in %1: %2").arg(line.place, line.scenario.consequence);
         }
     }
 
     /// The receptors that a line's part acts on; empty for all.
     IdList scopeOf(const Line& line, const QString& own)
     {
-        return own.isEmpty() && line.category.isEmpty() ? IdList()
-                                                        : receptorsNamed(own.isEmpty() ? line.category : own);
+        return own.isEmpty() && line.category.isEmpty()
+                   ? IdList()
+                   : m_registers.receptors(own.isEmpty() ? line.category : own);
     }
 
     /// What acts on every receptor that the cause is listed for acts on all.
@@ -309,7 +158,8 @@ private:
                     found.append({each, scope});
                     continue;
                 }
-                merge(same->first.value, each.value, true, *line, Tr::tr("an enabler"));
+                m_reconciler->merge(same->first.value, each.value, Reconciler::Worse::Larger, *line,
+                                    [] { return Tr::tr("an enabler"); });
                 addNew(same->second, same->second.isEmpty() ? IdList() : scope);
             }
         }
@@ -332,13 +182,15 @@ private:
             scope.isEmpty() || known.receptors.isEmpty() || known.receptors.contains(scope.front());
         if (known.credited() && next.credited()) {
             Given pfd{known.pfd};
-            merge(pfd, {next.pfd}, true, line, Tr::tr("the PFD of %1").arg(tag));
+            m_reconciler->merge(pfd, {next.pfd}, Reconciler::Worse::Larger, line,
+                                [&tag] { return Tr::tr("the PFD of %1").arg(tag); });
             known.pfd = pfd.value;
             addNew(known.receptors, known.receptors.isEmpty() ? IdList() : scope);
         } else if (known.credited() != next.credited() && again) {
-            report(line,
-                   Tr::tr("%1 is listed twice for one cause, once with no credit, so it arrives undecided.")
-                       .arg(tag));
+            m_reconciler->report(
+                line,
+                Tr::tr("%1 is listed twice for one cause, once with no credit, so it arrives undecided.")
+                    .arg(tag));
             known.status = LayerStatus::Undecided;
             known.receptors.clear();
         } else if (next.credited()) {
@@ -367,8 +219,8 @@ private:
                 known != cause.layers.end()) {
                 if (known->credited() && each->layer.credited() && &line->layers.front() != each &&
                     std::ranges::count(line->layers, each->identity, &LayerLine::identity) > 1) {
-                    report(*line, Tr::tr("The row names %1 twice, and it is credited once.")
-                                      .arg(m_draft.study().get<Safeguard>(safeguard).tag));
+                    m_reconciler->report(*line, Tr::tr("The row names %1 twice, and it is credited once.")
+                                                    .arg(m_draft.study().get<Safeguard>(safeguard).tag));
                 }
                 mergeLayer(*known, each->layer, scope, *line);
                 continue;
@@ -382,7 +234,7 @@ private:
                 layer.justification = words.isEmpty() ? m_noCredit : m_noCredit + ": " + words;
             } else if (layer.justification.isEmpty() && !words.isEmpty() &&
                        words != m_draft.study().get<Safeguard>(safeguard).description) {
-                m_notes << m_draft.study().get<Safeguard>(safeguard).tag + ": " + words;
+                m_reconciler->notes << m_draft.study().get<Safeguard>(safeguard).tag + ": " + words;
             }
         }
         for (Layer& layer : cause.layers) {
@@ -438,8 +290,9 @@ private:
         Given frequency;
         IdList listed;
         for (const Line* line : lines) {
-            merge(frequency, line->frequency, true, *line,
-                  Tr::tr("the frequency of “%1”").arg(shortened(cause.description)));
+            m_reconciler->merge(frequency, line->frequency, Reconciler::Worse::Larger, *line, [&cause] {
+                return Tr::tr("the frequency of “%1”").arg(shortened(cause.description));
+            });
             addWords(cause.justification, line->cause.justification, "\n");
             addNew(listed, scopeOf(*line, {}));
             m_result.placements.push_back(
@@ -462,16 +315,15 @@ private:
 
     Draft& m_draft;
     Registers m_registers;
-    const SeverityChoices& m_choices;
+    Assessor m_assessor;
     QList<Problem>& m_problems;
-    QHash<QString, double> m_targets; ///< the strictest that the file gives each severity
     QString m_noCredit = Tr::tr("No credit in the imported sheet");
     Assembly m_result;
     IdList m_scenarios;
     QSet<Id> m_proposed;
     qsizetype m_causes = 0;
     Scenario* m_scenario = nullptr;
-    QStringList m_notes;
+    std::optional<Reconciler> m_reconciler; ///< that scenario's
 };
 
 } // namespace

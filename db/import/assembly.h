@@ -2,16 +2,9 @@
 
 #include "core/change/draft.h"
 #include "core/work/progress.h"
-#include "db/import/lines.h"
+#include "db/import/assessor.h"
 
 namespace lopa {
-
-/// What the sheet's severities mean, where no target says.
-struct SeverityChoices {
-    /// A level's id or a tolerable frequency, by the severity in plain words.
-    QHash<QString, QString> meanings;
-    bool sameAsStudy = false;
-};
 
 /// Where a line ended up.
 struct Placement {
@@ -24,7 +17,8 @@ struct Placement {
 struct Assembly {
     std::vector<Placement> placements;
     QStringList severities; ///< those that no target settles, whether or not the user has
-    QHash<QString, Id> receptors;
+    bool severitiesUnsettled = false;
+    QHash<QString, IdList> receptors; ///< by the names that the lines give them
     QString counts;
 };
 

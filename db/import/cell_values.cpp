@@ -55,9 +55,10 @@ void CellValues::settleDecimalMark(const Mapping& mapping)
     forEachCell(
         m_sheet, mapping, [](const MappedColumn& column) { return isNumeric(column.role); },
         [&](const Cell& cell) {
-            if (const auto match =
-                    cell.kind == Cell::Kind::Text ? decimal.match(cell.text) : QRegularExpressionMatch();
-                match.hasMatch()) {
+            if (cell.kind != Cell::Kind::Text) {
+                return;
+            }
+            if (const auto match = decimal.match(cell.text); match.hasMatch()) {
                 marks << match.captured(1) + match.captured(2);
             }
         });
@@ -76,7 +77,8 @@ void CellValues::settleCredits(const Mapping& mapping)
     const QList<Problem> before = m_into.problems;
     forEachCell(m_sheet, mapping, holdsCredits, [&](const Cell& cell) {
         for (const QString& line : cell.text.split(u'\n')) {
-            const Cell part{line, cell.number, cell.column, cell.kind};
+            Cell part = cell;
+            part.text = line;
             largest = std::max(largest, line.contains("rrf", Qt::CaseInsensitive)
                                             ? std::nullopt
                                             : read(0, &part, Quantity::Amount).value);
@@ -95,7 +97,7 @@ void CellValues::settleCredits(const Mapping& mapping)
         const MappedColumn& first = *std::ranges::find_if(mapping.columns, holdsCredits);
         report(m_sheet.rows[mapping.firstHeading].index, first.column,
                Tr::tr("The credits are ambiguous: with a largest of %1, they could be PFDs, orders of "
-                      "magnitude or RRFs. None is used until you say which (--credits pfd, log or rrf).")
+                      "magnitude or RRFs. None is used until you say which.")
                    .arg(plainText(*largest)));
     }
 }
@@ -120,6 +122,11 @@ Given CellValues::read(int row, const Cell* cell, Quantity quantity)
 {
     if (!cell) {
         return {};
+    }
+    if (cell->struck && !saysNothing(cell->text)) {
+        report(row, cell->column,
+               Tr::tr("“%1” is struck through, so it is left unset.").arg(shortened(cell->text)));
+        return {.spoiled = true};
     }
     if (cell->kind == Cell::Kind::Number) {
         return checked(row, *cell, cell->number, quantity);
@@ -202,8 +209,9 @@ Given CellValues::scaled(int row, const Cell& cell, const MappedColumn& column, 
 
 Given CellValues::frequency(int row, const Cell* cell, const MappedColumn& column, Quantity quantity)
 {
-    if (!cell || (cell->kind == Cell::Kind::Text &&
-                  (cell->text.contains(u'/') || cell->text.contains(" in ") || cell->text.contains("per")))) {
+    if (!cell ||
+        (cell->kind == Cell::Kind::Text &&
+         (cell->text.contains(u'/') || cell->text.contains(u" in ") || cell->text.contains(u"per")))) {
         return read(row, cell, quantity);
     }
     const Given given = scaled(row, *cell, column, quantity);
@@ -270,7 +278,7 @@ Given CellValues::factor(int row, const Cell* cell, const MappedColumn& column)
 
 std::optional<StatedResult> CellValues::result(int row, const Cell* cell, const MappedColumn& column)
 {
-    if (!cell || cell->fromAbove || cell->kind == Cell::Kind::Uncalculated ||
+    if (!cell || cell->fromAbove || cell->struck || cell->kind == Cell::Kind::Uncalculated ||
         (cell->kind == Cell::Kind::Text && !looksNumeric(cell->text))) {
         m_uncalculated += cell && cell->kind == Cell::Kind::Uncalculated ? 1 : 0;
         return std::nullopt;
@@ -280,14 +288,14 @@ std::optional<StatedResult> CellValues::result(int row, const Cell* cell, const 
                           : plainWords(cell->text).remove(u'0').remove(u'e').trimmed().isEmpty();
     const auto value =
         zero ? 0.0
-             : read(row, cell, column.role == Role::SheetGap ? Quantity::Amount : Quantity::Frequency).value;
+             : read(row, cell, column.role == Role::SheetGap ? Quantity::Signed : Quantity::Frequency).value;
     if (!value) {
         return std::nullopt;
     }
     return StatedResult{column.column,
                         column.role == Role::SheetGap,
                         *value,
-                        printedTolerance(cell->text, *value),
+                        printedTolerance(cell->text, std::abs(*value)),
                         cell->text,
                         m_sheet.place(row, column.column),
                         column.meaning.receptor,

@@ -120,6 +120,10 @@ std::optional<Role> resultRole(const Meaning& m, const Contents& contents)
     if (m.has(Derived) || (m.has(Total) && m.hasAny({Pfd, Credit, Layer, Enabler, Probability}))) {
         return contents.mostly(&Contents::sentences) ? Role::Notes : Role::Ignored;
     }
+    // "TMEL (log)" over -4 is a target, but "Target credits" over 2 is what is required.
+    if (m.has(Target) && !m.hasAny({Gap, Rrf, Pfd, Sil, Layer}) && contents.mostly(&Contents::negative)) {
+        return Role::Target;
+    }
     if (m.has(Gap) || (m.hasAny({Required, Target}) && m.hasAny({Rrf, Pfd, Credit, Sil, Layer})) ||
         (m.has(Total) && m.has(Rrf))) {
         return m.hasAny({Pfd, Credit, Sil}) || !m.hasAny({Gap, Rrf}) ? Role::Notes : Role::SheetGap;
@@ -262,6 +266,7 @@ Contents contentsOf(const Sheet& sheet, qsizetype firstData, int column)
         ++contents.filled;
         contents.numeric += numeric ? 1 : 0;
         contents.overOne += value > 1 ? 1 : 0;
+        contents.negative += value < 0 ? 1 : 0;
         contents.wholeNumbers += value >= 1 && value == std::floor(value) ? 1 : 0;
         contents.answers += yesOrNo(text) ? 1 : 0;
         contents.statuses += !yesOrNo(text) && statusNamed(text) ? 1 : 0;

@@ -9,6 +9,7 @@ struct Contents {
     int filled = 0;
     int numeric = 0;
     int overOne = 0;
+    int negative = 0;
     int wholeNumbers = 0;
     int answers = 0;   ///< yes or no
     int statuses = 0;  ///< such as "Proposed" or "Non-IPL"

@@ -230,6 +230,7 @@ Imported importInto(Draft& draft, const ImportSource& source, const ImportChoice
     int checked = 0;
     imported.differences = checkResults(draft.study(), assembly, checked);
     imported.severities = assembly.severities;
+    imported.severitiesUnsettled = assembly.severitiesUnsettled;
     std::ranges::stable_sort(imported.problems, {}, &Problem::row);
 
     imported.summary << Tr::tr("Read: %1, giving %2. %3.")

@@ -39,6 +39,7 @@ struct Imported {
     std::shared_ptr<const Lines> lines; ///< the candidates point into these
     QList<Candidate> candidates;        ///< empty unless there are rows to choose among
     QStringList severities;
+    bool severitiesUnsettled = false;
     QList<Problem> problems;
     QList<Problem> differences;
     /// What was read, guessed and left, a line each.

@@ -13,6 +13,7 @@ public:
 
     /// "S/E" names two.
     IdList receptors(const QString& name);
+    const QHash<QString, IdList>& namedReceptors() const { return m_receptors; }
     /// A level with no tolerable frequency, which keeps its scenarios incomplete until someone gives it one.
     Id unsettledLevel(Id receptor, const QString& severity);
     Id safeguard(const LayerLine& line);

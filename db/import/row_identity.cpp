@@ -4,14 +4,28 @@
 #include "core/text/words.h"
 
 namespace lopa {
-namespace {
 
-QString folded(const QString& text)
+RowIdentity::RowIdentity(const Sheet& sheet, const Mapping& mapping, CellValues& values, bool wide)
+    : RowFields(mapping), m_hazop(mapping.hazop), m_wide(wide),
+      m_statesCausesOnce(!wide && continuesWithBlanks(sheet, mapping)), m_values(values)
 {
-    return text.simplified().toCaseFolded();
 }
 
-} // namespace
+/// Whether a cause's further layers mostly stand beside blanks, rather than beside the cause again.
+bool RowIdentity::continuesWithBlanks(const Sheet& sheet, const Mapping& mapping) const
+{
+    int balance = 0;
+    QString above;
+    for (const SheetRow& row : sheet.rows | std::views::drop(mapping.firstData)) {
+        if (isOwn(row, Role::Cause) && isOwn(row, Role::Frequency)) {
+            const QString cause = folded(textOf(row, Role::Cause));
+            balance -= std::exchange(above, cause) == cause ? 1 : 0;
+        } else if (!isOwn(row, Role::Cause) && !isOwn(row, Role::Frequency)) {
+            balance += isOwn(row, Role::LayerText) || isOwn(row, Role::LayerTag) ? 1 : 0;
+        }
+    }
+    return balance > 0;
+}
 
 void RowIdentity::identifyScenario(const SheetRow& row, const Line& previous, Line& line) const
 {
@@ -51,6 +65,16 @@ void RowIdentity::identifyScenario(const SheetRow& row, const Line& previous, Li
         line.scenarioKey = folded(own.node) + "||" +
                            (own.consequence.isEmpty() ? QString::number(row.index) : folded(own.consequence));
         own.number = follows ? above.number : QString();
+    } else if (own.number == above.number && !previous.scenarioKey.isEmpty() &&
+               (sameNode || (!own.consequence.isEmpty() && own.consequence == above.consequence))) {
+        // Numbers may start again in each node, but hardly with the same consequence on the next row.
+        line.scenarioKey = previous.scenarioKey;
+        if (!sameNode) {
+            m_values.report(row.index, -1,
+                            Tr::tr("It is in the node “%1”, but has the number and the consequence of the "
+                                   "row above. They are read as one scenario.")
+                                .arg(shortened(own.node)));
+        }
     } else {
         line.scenarioKey = folded(own.node) + u'|' + own.number;
         // One spoiled number would split a scenario, and each half might be met.
@@ -93,7 +117,8 @@ void RowIdentity::identifyCause(const SheetRow& row, const Line& previous, Line&
                         .join(u'|');
     // A long sheet keeps a cause's layers together, so the same words further down are another cause.
     const bool apart = !m_hazop && isOwn(row, Role::Frequency) &&
-                       (!sameScenario || name != folded(previous.cause.description) ||
+                       (!sameScenario || (m_statesCausesOnce && isOwn(row, Role::Cause)) ||
+                        name != folded(previous.cause.description) ||
                         line.scenario.deviation != previous.scenario.deviation);
     if ((m_wide ? isOwn(row, Role::Frequency) || !sameScenario : apart) || name.isEmpty()) {
         const int repeat = ++m_repeats[line.scenarioKey + u'|' + line.category + u'|' + line.causeKey];
@@ -104,6 +129,7 @@ void RowIdentity::identifyCause(const SheetRow& row, const Line& previous, Line&
         }
         line.causeKey += QString::number(repeat);
     } else {
+        m_pooled += !m_hazop && isOwn(row, Role::Frequency) && line.category == previous.category ? 1 : 0;
         line.causeKey += QString::number(
             std::max(1, m_repeats.value(line.scenarioKey + u'|' + line.category + u'|' + line.causeKey)));
     }

@@ -1,6 +1,7 @@
 #include "db/import/row_parts.h"
 
 #include "core/schema/choices.h"
+#include "core/schema/names.h"
 #include "core/text/number_parser.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -9,6 +10,21 @@
 #include <QRegularExpression>
 
 namespace lopa {
+namespace {
+
+/// The figures in one cell, without any numbering.
+QStringList linesOf(const QString& text)
+{
+    static const QRegularExpression breaks("[\n;]");
+    static const QRegularExpression marker(R"(^\s*\(?\d{1,2}[.)]\s+)");
+    QStringList parts = text.split(breaks, Qt::SkipEmptyParts);
+    for (QString& part : parts) {
+        part = part.remove(marker).trimmed();
+    }
+    return parts;
+}
+
+} // namespace
 
 RowParts::RowParts(const Mapping& mapping, CellValues& values)
     : m_values(values), m_exported(mapping.first(Role::Rules) != nullptr)
@@ -19,13 +35,16 @@ RowParts::RowParts(const Mapping& mapping, CellValues& values)
             continue;
         }
         Group& group = groups[column.group];
-        if (group.columns.isEmpty()) {
+        if (!group.columns.first) {
             static const QRegularExpression aspect(
                 R"(\s*(\(.*\)|\b(description|pfd|rrf|credits?|tag|value|probability( of)?)\b))",
                 QRegularExpression::CaseInsensitiveOption);
             group = {column.group, {}, {}, column.meaning, QString(column.heading).remove(aspect).trimmed()};
         }
-        group.columns.insert(column.role, &column);
+        group.columns.byRole.at(static_cast<size_t>(column.role)) = &column;
+        if (!group.columns.first || column.role <= group.columns.first->role) {
+            group.columns.first = &column;
+        }
         if (isLayerValue(column.role)) {
             group.figures << &column;
         }
@@ -37,7 +56,7 @@ RowParts::RowParts(const Mapping& mapping, CellValues& values)
 int RowParts::layerGroups() const
 {
     return static_cast<int>(std::ranges::count_if(
-        m_groups, [](const Group& group) { return isOfLayer(group.columns.firstKey()); }));
+        m_groups, [](const Group& group) { return isOfLayer(group.columns.first->role); }));
 }
 
 const Cell* RowParts::cellOf(const SheetRow& row, const Group& group, Role role)
@@ -55,22 +74,52 @@ QString RowParts::textOf(const SheetRow& row, const Group& group, Role role)
 
 void RowParts::read(const SheetRow& row, bool sameCause, Line& line)
 {
+    line.layers.reserve(std::min(layerGroups(), 4));
     for (const Group& group : std::as_const(m_groups)) {
-        if (isOfLayer(group.columns.firstKey())) {
+        if (isOfLayer(group.columns.first->role)) {
             readLayers(row, group, sameCause, line);
-        } else if (isOfEnabler(group.columns.firstKey())) {
-            readEnabler(row, group, line);
+        } else if (isOfEnabler(group.columns.first->role)) {
+            readEnablers(row, group, line);
         } else {
             readProposals(row, group, line);
         }
     }
 }
 
-void RowParts::readEnabler(const SheetRow& row, const Group& group, Line& line)
+bool RowParts::isStruck(const SheetRow& row, const Group& group)
 {
-    EnablerLine enabler{group.number, group.meaning.enabler.value_or(EnablerKind::Other),
-                        textOf(row, group, Role::EnablerText), textOf(row, group, Role::EnablerBasis),
-                        group.meaning.receptor};
+    for (const Role role : {Role::EnablerText, Role::LayerTag, Role::LayerText, Role::LayerStatus}) {
+        if (const Cell* cell = cellOf(row, group, role); cell && cell->struck) {
+            m_values.report(
+                row.index, cell->column,
+                Tr::tr("“%1” is struck through, so its figure does not count.").arg(shortened(cell->text)));
+            return true;
+        }
+    }
+    return false;
+}
+
+/// A cell with a figure on each line holds several, if the cell beside it names as many.
+void RowParts::readEnablers(const SheetRow& row, const Group& group, Line& line)
+{
+    const QString text = textOf(row, group, Role::EnablerText);
+    const Cell* cell = cellOf(row, group, Role::EnablerValue);
+    const QStringList figures = cell && cell->text.contains(u'\n') ? linesOf(cell->text) : QStringList();
+    if (figures.size() < 2 || splitItems(text).size() != figures.size()) {
+        addEnabler(row, group, text, cell, line);
+        return;
+    }
+    for (qsizetype i = 0; i < figures.size(); ++i) {
+        const Cell figure{.text = figures[i], .column = cell->column, .struck = cell->struck};
+        addEnabler(row, group, splitItems(text).at(i), &figure, line);
+    }
+}
+
+void RowParts::addEnabler(const SheetRow& row, const Group& group, const QString& text, const Cell* figure,
+                          Line& line)
+{
+    EnablerLine enabler{group.number, group.meaning.enabler.value_or(EnablerKind::Other), text,
+                        textOf(row, group, Role::EnablerBasis), group.meaning.receptor};
     if (!enabler.description.isEmpty() &&
         (!group.meaning.enabler || enabler.kind == EnablerKind::Condition)) {
         // "ignition: delayed" names its kind outright, as an export does.
@@ -89,14 +138,16 @@ void RowParts::readEnabler(const SheetRow& row, const Group& group, Line& line)
     if (const MappedColumn* column = group.columns.value(Role::EnablerValue)) {
         MappedColumn kinded = *column;
         kinded.meaning.enabler = enabler.kind;
-        enabler.value = m_values.factor(row.index, cellOf(row, group, Role::EnablerValue), kinded);
+        enabler.value = m_values.factor(row.index, figure, kinded);
+        if (enabler.value.value && isStruck(row, group)) {
+            enabler.value = {.spoiled = true};
+        }
     }
     if (enabler.value.stated()) {
         line.enablers.push_back(std::move(enabler));
-    } else if (const QString text =
-                   joinFilled({textOf(row, group, Role::EnablerText), enabler.justification}, ". ");
-               !text.isEmpty()) {
-        line.notes << Tr::tr("%1, with no value: %2").arg(group.title, text);
+    } else if (!text.isEmpty() || !enabler.justification.isEmpty()) {
+        line.notes << Tr::tr("%1, with no value: %2")
+                          .arg(group.title, joinFilled({text, enabler.justification}, ". "));
     }
 }
 
@@ -110,7 +161,7 @@ void RowParts::readProposals(const SheetRow& row, const Group& group, Line& line
         return;
     }
     ProposalLine proposal{text.isEmpty() ? line.scenarioKey + u'|' + QString::number(group.number)
-                                         : text.simplified().toCaseFolded()};
+                                         : folded(text)};
     const auto match = numbered.match(text);
     proposal.recommendation.number = match.captured(1);
     proposal.recommendation.text = text.isEmpty() ? group.title : text.mid(match.capturedLength());
@@ -146,11 +197,9 @@ QList<RowParts::Credit> RowParts::creditsOf(const SheetRow& row, const Group& gr
         if (!cell->text.contains(u'\n') && !cell->text.contains(u';')) {
             credits << creditIn(row.index, *cell, *figure);
         } else {
-            static const QRegularExpression breaks("[\n;]");
-            static const QRegularExpression marker(R"(^\s*\(?\d{1,2}[.)]\s+)");
-            for (QString part : cell->text.split(breaks, Qt::SkipEmptyParts)) {
-                credits << creditIn(row.index,
-                                    {.text = part.remove(marker).trimmed(), .column = cell->column}, *figure);
+            for (const QString& part : linesOf(cell->text)) {
+                credits << creditIn(row.index, {.text = part, .column = cell->column, .struck = cell->struck},
+                                    *figure);
             }
         }
         const auto pfdOf = [](const QList<Credit>& list) { return list.value(0).pfd.value_or(1); };
@@ -190,7 +239,7 @@ QStringList RowParts::pairUp(const SheetRow& row, const Group& group, const QStr
     if (valued && items.size() > 1 && items.size() != credits.size()) {
         items = itemsIn(names, true);
     }
-    const int column = group.columns.first()->column;
+    const int column = group.columns.first->column;
     if (credits.size() == 1 && items.size() > 1 && credits.front().pfd) {
         m_values.report(row.index, column,
                         Tr::tr("It names %1 safeguards for one figure. The figure is credited once, to the "
@@ -218,9 +267,12 @@ bool RowParts::namesAResult(const QString& text)
 {
     constexpr qsizetype longestLabel = 48;
     static const QRegularExpression tag(R"(\p{L}-\d)");
-    if (!m_exported && text.size() <= longestLabel && !m_resultNames.contains(text) && !text.contains(tag)) {
+    if (m_exported || text.size() > longestLabel) {
+        return false;
+    }
+    if (!m_resultNames.contains(text)) {
         using enum Term;
-        const Meaning m = meaningOf(text);
+        const Meaning m = text.contains(tag) ? Meaning() : meaningOf(text);
         m_resultNames.insert(
             text, m.hasAny({Total, Mitigated, Required, Target, Gap}) &&
                       (m.unknown == 0 || (m.hasAny({Pfd, Rrf, Frequency}) && m.known > m.unknown)));
@@ -251,6 +303,9 @@ std::optional<LayerStatus> RowParts::objection(const SheetRow& row, const Group&
     } else if (group.meaning.has(Term::Uncredited)) {
         return LayerStatus::Excluded;
     }
+    if (valued && isStruck(row, group)) {
+        return LayerStatus::Undecided;
+    }
     if (m_exported || !valued) {
         return std::nullopt;
     }
@@ -260,7 +315,7 @@ std::optional<LayerStatus> RowParts::objection(const SheetRow& row, const Group&
     }
     if (text.contains(proposed)) {
         m_values.report(
-            row.index, group.columns.first()->column,
+            row.index, group.columns.first->column,
             Tr::tr("“%1” seems not to be installed yet, so it arrives undecided.").arg(shortened(text)));
         return LayerStatus::Undecided;
     }
@@ -318,27 +373,44 @@ void RowParts::readLayers(const SheetRow& row, const Group& group, bool sameCaus
     }
 }
 
+RowParts::Name RowParts::nameOf(const QString& tag, const QString& text)
+{
+    if (const QString key = tag.isEmpty() ? tag : tagKey(tag); !key.isEmpty()) {
+        return {tag.simplified(), text, key};
+    }
+    Name& name = m_names[text];
+    if (name.identity.isEmpty() && !tagKey(text).isEmpty()) {
+        const NamedSafeguard named = safeguardIn(text);
+        name = {named.tag, named.description, named.tag.isEmpty() ? u'|' + tagKey(text) : tagKey(named.tag)};
+    }
+    return name;
+}
+
 void RowParts::addLayer(const SheetRow& row, const Group& group, const QString& tag, const QString& text,
                         Credit credit, Line& line)
 {
-    LayerLine added{.group = group.number, .receptor = group.meaning.receptor};
+    LayerLine& added =
+        line.layers.emplace_back(LayerLine{.group = group.number, .receptor = group.meaning.receptor});
     Safeguard& safeguard = added.safeguard;
-    if (tagKey(tag).isEmpty() && !m_names.contains(text)) {
-        const NamedSafeguard named = safeguardIn(text);
-        m_names.insert(text, {named.tag, named.description});
-    }
-    std::tie(safeguard.tag, safeguard.description) =
-        tagKey(tag).isEmpty() ? m_names.value(text) : std::pair(tag.simplified(), text);
-    if (!safeguard.tag.isEmpty()) {
-        added.identity = tagKey(safeguard.tag);
-    } else if (!tagKey(text).isEmpty()) {
-        added.identity = u'|' + tagKey(text);
-    } else {
+    Name name = nameOf(tag, text);
+    safeguard.tag = std::move(name.tag);
+    safeguard.description = std::move(name.description);
+    added.identity = std::move(name.identity);
+    if (added.identity.isEmpty()) {
         // Nothing says that two figures with no name are one safeguard, unless they are the same cause's for
         // two receptors.
         const QString slot =
             QStringList{{}, line.scenarioKey, line.causeKey, QString::number(group.number)}.join(u'|');
-        added.identity = slot + u'|' + QString::number(++m_unnamed[slot + line.category]);
+        const int count = ++m_unnamed[slot + line.category];
+        added.identity = slot + u'|' + QString::number(count);
+        const bool leftBlank = !cellOf(row, group, Role::LayerTag) && !cellOf(row, group, Role::LayerText) &&
+                               (group.columns.value(Role::LayerTag) || group.columns.value(Role::LayerText));
+        if (count > 1 && leftBlank && credit.status == LayerStatus::Credited) {
+            m_values.report(row.index, group.columns.first->column,
+                            Tr::tr("It is the cause's second figure with no safeguard's name, and may be the "
+                                   "first one again, so it arrives undecided."));
+            credit.status = LayerStatus::Undecided;
+        }
         safeguard.description =
             joinFilled({group.title.isEmpty() ? Tr::tr("IPL") : group.title, line.scenario.number}, " ");
     }
@@ -367,7 +439,6 @@ void RowParts::addLayer(const SheetRow& row, const Group& group, const QString& 
     layer.independent = yesOrNo(textOf(row, group, Role::LayerIndependent));
     layer.effective = yesOrNo(textOf(row, group, Role::LayerEffective));
     layer.auditable = yesOrNo(textOf(row, group, Role::LayerAuditable));
-    line.layers.push_back(std::move(added));
 }
 
 } // namespace lopa

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/schema/names.h"
 #include "db/import/cell_values.h"
 
 namespace lopa {
@@ -16,9 +17,16 @@ public:
     int layerGroups() const;
 
 private:
+    /// At most one for each role.
+    struct Columns {
+        std::array<const MappedColumn*, static_cast<size_t>(Role::Rules) + 1> byRole{};
+        const MappedColumn* first = nullptr; ///< in the order of the roles
+
+        const MappedColumn* value(Role role) const { return byRole.at(static_cast<size_t>(role)); }
+    };
     struct Group {
         int number = 0;
-        QMap<Role, const MappedColumn*> columns;
+        Columns columns;
         QList<const MappedColumn*> figures; ///< a layer's, which may say the same thing twice
         Meaning meaning;
         QString title;
@@ -28,9 +36,19 @@ private:
         std::optional<double> pfd;
     };
 
+    struct Name {
+        QString tag;
+        QString description;
+        QString identity; ///< empty if there is neither
+    };
+
     static const Cell* cellOf(const SheetRow& row, const Group& group, Role role);
     static QString textOf(const SheetRow& row, const Group& group, Role role);
-    void readEnabler(const SheetRow& row, const Group& group, Line& line);
+    void readEnablers(const SheetRow& row, const Group& group, Line& line);
+    void addEnabler(const SheetRow& row, const Group& group, const QString& text, const Cell* figure,
+                    Line& line);
+    /// Reports it, if the group's words are struck through.
+    bool isStruck(const SheetRow& row, const Group& group);
     void readProposals(const SheetRow& row, const Group& group, Line& line);
     void readLayers(const SheetRow& row, const Group& group, bool sameCause, Line& line);
     Credit creditIn(int row, const Cell& cell, const MappedColumn& column);
@@ -45,12 +63,13 @@ private:
     std::optional<LayerStatus> objection(const SheetRow& row, const Group& group, const QString& text,
                                          bool valued);
     bool namesAResult(const QString& text);
+    Name nameOf(const QString& tag, const QString& text);
 
     CellValues& m_values;
     bool m_exported; ///< its names are a study's own, and say nothing about credit
     QHash<QString, bool> m_resultNames;
     QList<Group> m_groups;
-    QHash<QString, std::pair<QString, QString>> m_names;
+    QHash<QString, Name> m_names;
     QHash<std::pair<QString, bool>, QStringList> m_items;
     QHash<QString, int> m_unnamed;
 };

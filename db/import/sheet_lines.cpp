@@ -35,7 +35,7 @@ public:
                std::optional<CreditStyle> credits)
         : RowFields(mapping), m_sheet(sheet), m_mapping(mapping),
           m_values(sheet, mapping, mark, credits, m_read), m_parts(mapping, m_values),
-          m_identity(mapping, m_values, m_parts.layerGroups() > 1)
+          m_identity(sheet, mapping, m_values, m_parts.layerGroups() > 1)
     {
         m_read.hazop = mapping.hazop;
     }
@@ -60,6 +60,11 @@ public:
                                   "with no saved value.")
                                .arg(m_values.uncalculatedResults());
         }
+        if (m_identity.pooledRows() > 0) {
+            m_read.guessed
+                << Tr::tr("Adjoining rows that repeat a cause are that one cause, with a layer on each: %1.")
+                       .arg(m_identity.pooledRows());
+        }
         if (m_hidden > 0) {
             m_read.guessed << Tr::tr("Hidden rows are read like the others: %1.").arg(m_hidden);
         }
@@ -79,7 +84,7 @@ private:
             about.title.isEmpty() && !rowText(row).contains(" | ") && rowText(row).size() < 120;
         (title ? about.title : about.scope) =
             title ? rowText(row).simplified() : joinFilled({about.scope, rowText(row)}, "\n");
-        m_read.extras.list(Table::About).replace(0, std::make_shared<About>(about));
+        m_read.extras.list(Table::About).replace(std::make_shared<About>(about));
         m_read.left << Tr::tr("%1 is above the headings: %2")
                            .arg(m_sheet.place(row.index), shortened(rowText(row), 200));
     }
@@ -263,7 +268,7 @@ private:
         line.cause.justification = textOf(row, Role::CauseBasis);
         line.initiator = textOf(row, Role::Initiator).simplified();
         if (const QString type = textOf(row, Role::CauseType);
-            const auto known = choiceByText(choicesOf<CauseType>(), type.isEmpty() ? "?" : type)) {
+            const auto known = type.isEmpty() ? std::nullopt : choiceByText(choicesOf<CauseType>(), type)) {
             line.cause.type = static_cast<CauseType>(known->index);
         } else if (!type.isEmpty()) {
             line.notes << columnsOf(Role::CauseType).front()->heading + ": " + type;
@@ -307,6 +312,20 @@ private:
                });
     }
 
+    /// Leaving out a cause or a severity could only lessen the risk, so that is for the user to do.
+    void reportStruckWords(const SheetRow& row)
+    {
+        for (const Cell& cell : row.cells) {
+            const Role role =
+                cell.struck && !cell.fromLeft && !cell.fromAbove ? roleAt(cell.column) : Role::Ignored;
+            if (role != Role::Ignored && !isNumeric(role) && !isOfLayer(role) && !isOfEnabler(role)) {
+                m_values.report(row.index, cell.column,
+                                Tr::tr("“%1” is struck through, but is read like any other cell.")
+                                    .arg(shortened(cell.text)));
+            }
+        }
+    }
+
     void readRow(const SheetRow& row)
     {
         const qsizetype known = m_read.problems.size();
@@ -329,6 +348,7 @@ private:
             line.frequency = {.spoiled = true};
         }
         readAssessments(row, line);
+        reportStruckWords(row);
         readRules(row);
         readDetails(row, line);
         m_parts.read(row,

@@ -95,7 +95,7 @@ public:
         if (schema.single()) {
             const auto record = schema.clone(*records.at(0));
             readRecord(schema, *record, json, whole);
-            records.replace(0, record);
+            records.replace(record);
             return;
         }
         expectList(json, whole);

@@ -9,6 +9,10 @@ namespace lopa {
 
 const Cell* SheetRow::at(int column) const
 {
+    // Most rows have no blanks.
+    if (column >= 0 && column < std::ssize(cells) && cells[column].column == column) {
+        return &cells[column];
+    }
     const auto found = std::ranges::lower_bound(cells, column, {}, &Cell::column);
     return found != cells.end() && found->column == column ? &*found : nullptr;
 }
@@ -36,7 +40,9 @@ void Sheet::add(int row, Cell cell)
         if (std::ssize(rows) == mostRows) {
             refuseRows();
         }
+        const size_t usual = rows.empty() ? 0 : rows.back().cells.size();
         into = rows.insert(into, SheetRow{row});
+        into->cells.reserve(std::min<size_t>(usual, 32));
     }
     const auto before = std::ranges::lower_bound(into->cells, cell.column, {}, &Cell::column);
     if (before != into->cells.end() && before->column == cell.column) {

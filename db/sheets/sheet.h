@@ -17,6 +17,7 @@ struct Cell {
     // A merged cell is repeated wherever it reaches.
     bool fromAbove = false;
     bool fromLeft = false;
+    bool struck = false; ///< all or part of it is struck through
 };
 
 /// Only the cells with content, from left to right.

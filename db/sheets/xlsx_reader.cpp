@@ -28,8 +28,11 @@ QPoint positionOf(QStringView reference)
     for (; i < reference.size() && column <= widest && reference[i] >= u'A' && reference[i] <= u'Z'; ++i) {
         column = 26 * column + (reference[i].unicode() - u'A' + 1);
     }
-    const int row = reference.mid(i).toInt();
-    if (column < 1 || column > widest || row < 1 || row > 2 * mostRows) {
+    int row = 0;
+    for (; i < reference.size() && row <= 2 * mostRows && reference[i] >= u'0' && reference[i] <= u'9'; ++i) {
+        row = 10 * row + (reference[i].unicode() - u'0');
+    }
+    if (i < reference.size() || column < 1 || column > widest || row < 1 || row > 2 * mostRows) {
         throw damaged(Tr::tr("“%1” is not a cell").arg(reference.left(20)));
     }
     return {column - 1, row - 1};
@@ -51,21 +54,36 @@ QString unescaped(const QString& text)
     return plain.append(text.mid(done)).replace("\r\n", "\n");
 }
 
-/// A string's runs, without any phonetic guide.
-QString richText(XmlPart& xml)
+bool isTrue(QStringView flag)
 {
-    QString text;
+    return flag == u"1" || flag == u"true";
+}
+
+bool strikes(const XmlPart& xml)
+{
+    return xml.name() == u"strike" && (xml.viewOf(u"val").isEmpty() || isTrue(xml.viewOf(u"val")));
+}
+
+/// A string's runs, without any phonetic guide.
+Cell richText(XmlPart& xml)
+{
+    Cell cell;
+    bool struck = false;
     for (const int depth = xml.depth(); xml.nextWithin(depth);) {
         if (xml.name() == u"rPh") {
             xml.skip();
         } else if (xml.name() == u"t") {
-            text += unescaped(xml.text());
+            const QString run = unescaped(xml.text());
+            cell.text += run;
+            cell.struck = (std::exchange(struck, false) && !run.trimmed().isEmpty()) || cell.struck;
+        } else {
+            struck = struck || strikes(xml);
         }
-        if (text.size() > mostCharacters) {
+        if (cell.text.size() > mostCharacters) {
             refuseLongCell();
         }
     }
-    return text;
+    return cell;
 }
 
 /// Counts the rows that hold a value without keeping any, so that too many are refused with little memory.
@@ -114,8 +132,8 @@ void spreadMerges(Sheet& sheet, const QList<QRect>& merges)
                 if (--budget < 0) {
                     throw damaged(Tr::tr("its merged cells overlap, or cover over 20,000,000 cells"));
                 }
-                sheet.add(row->index,
-                          {source.text, source.number, *column, source.kind, row != top, column != left});
+                sheet.add(row->index, {source.text, source.number, *column, source.kind, row != top,
+                                       column != left, source.struck});
             }
         }
     }
@@ -165,7 +183,10 @@ private:
         QString target;
     };
 
-    static bool isTrue(QStringView flag) { return flag == u"1" || flag == u"true"; }
+    struct Style {
+        NumberStyle numbers;
+        bool struck = false;
+    };
 
     static QString targetOf(const QList<Relation>& relations, const QString& type)
     {
@@ -205,45 +226,34 @@ private:
             return;
         }
         QHash<int, NumberStyle> stated;
+        QList<bool> struckFonts;
         for (XmlPart xml(m_archive, part, m_progress); xml.nextWithin(0);) {
             if (xml.name() == u"cellStyleXfs" || xml.name() == u"dxfs" || xml.name() == u"extLst") {
                 xml.skip();
             } else if (xml.name() == u"numFmt") {
                 stated.insert(xml.attribute(u"numFmtId").toInt(), NumberStyle(xml.attribute(u"formatCode")));
+            } else if (xml.name() == u"font") {
+                struckFonts << false;
+            } else if (strikes(xml) && !struckFonts.isEmpty()) {
+                struckFonts.back() = true;
             } else if (xml.name() == u"xf") {
                 const int id = xml.attribute(u"numFmtId").toInt();
-                m_styles << (stated.contains(id) ? stated[id] : NumberStyle::builtIn(id));
+                m_styles.append({stated.contains(id) ? stated[id] : NumberStyle::builtIn(id),
+                                 struckFonts.value(xml.attribute(u"fontId").toInt())});
             }
         }
     }
 
-    Cell readCell(XmlPart& xml) const
+    /// What a cell's <v> holds, by its type.
+    Cell valueOf(const QString& value, QStringView type, int style)
     {
-        const QString type = xml.attribute(u"t");
-        const int style = xml.viewOf(u"s").toInt();
-        QString value;
-        bool formula = false;
-        for (const int depth = xml.depth(); xml.nextWithin(depth);) {
-            if (xml.name() == u"v") {
-                value = xml.text();
-            } else if (xml.name() == u"is") {
-                value = richText(xml);
-            } else {
-                formula = formula || xml.name() == u"f";
-            }
-        }
-        if (value.isEmpty()) {
-            return formula && type != u"str"
-                       ? Cell{.text = Tr::tr("(formula)"), .kind = Cell::Kind::Uncalculated}
-                       : Cell();
-        }
         bool ok = false;
         if (type == u"s") {
             const qsizetype index = value.toLongLong(&ok);
             if (!ok || index < 0 || index >= m_strings.size()) {
                 throw damaged(Tr::tr("a cell's text is missing"));
             }
-            return {m_strings[index]};
+            return m_strings.at(index);
         }
         if (type == u"e" || type == u"d") {
             return {.text = type == u"d" ? value.left(10) : value,
@@ -252,9 +262,45 @@ private:
         if (type == u"b") {
             return {isTrue(value) ? "TRUE" : "FALSE"};
         }
-        const double number = type.isEmpty() || type == u"n" ? value.toDouble(&ok) : 0;
-        return ok && std::isfinite(number) ? m_styles.value(style).cellOf(number, m_from1904)
-                                           : Cell{type == u"str" ? unescaped(value) : value};
+        if (!type.isEmpty() && type != u"n") {
+            return {type == u"str" ? unescaped(value) : value};
+        }
+        // A worksheet has the same few figures over and over.
+        constexpr qsizetype mostKept = 4096;
+        if (m_numbers.size() > mostKept) {
+            m_numbers.clear();
+        }
+        Cell& cell = m_numbers[{value, style}];
+        if (cell.text.isEmpty()) {
+            const double number = value.toDouble(&ok);
+            cell = ok && std::isfinite(number) ? m_styles.value(style).numbers.cellOf(number, m_from1904)
+                                               : Cell{value};
+        }
+        return cell;
+    }
+
+    Cell readCell(XmlPart& xml)
+    {
+        const QString type = xml.attribute(u"t");
+        const QStringView styled = xml.viewOf(u"s");
+        const int style = styled.isEmpty() ? 0 : styled.toInt();
+        Cell cell;
+        bool formula = false;
+        for (const int depth = xml.depth(); xml.nextWithin(depth);) {
+            if (xml.name() == u"v") {
+                const QString value = xml.text();
+                cell = value.isEmpty() ? cell : valueOf(value, type, style);
+            } else if (xml.name() == u"is") {
+                cell = richText(xml);
+            } else {
+                formula = formula || xml.name() == u"f";
+            }
+        }
+        if (cell.text.isEmpty() && formula && type != u"str") {
+            cell = m_uncalculated;
+        }
+        cell.struck = cell.struck || m_styles.value(style).struck;
+        return cell;
     }
 
     void readSheet(const QString& part, Sheet& sheet)
@@ -287,8 +333,10 @@ private:
 
     ZipReader m_archive;
     Progress& m_progress;
-    QStringList m_strings;
-    QList<NumberStyle> m_styles;
+    QList<Cell> m_strings;
+    QList<Style> m_styles;
+    QHash<std::pair<QString, int>, Cell> m_numbers;
+    Cell m_uncalculated{.text = Tr::tr("(formula)"), .kind = Cell::Kind::Uncalculated};
     bool m_from1904 = false;
 };
 

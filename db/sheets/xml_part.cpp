@@ -7,33 +7,38 @@
 namespace lopa {
 
 XmlPart::XmlPart(const ZipReader& archive, const QString& name, Progress& progress)
-    : m_name(name), m_part(archive, name), m_progress(progress)
+    : m_name(name), m_part(archive, name), m_progress(progress),
+      m_ahead([this]() -> std::optional<XmlTokens> {
+          return m_tokenizer.finished() ? std::nullopt : std::optional(nextPiece());
+      })
 {
-    readAhead();
 }
 
-void XmlPart::readAhead()
+XmlTokens XmlPart::nextPiece()
 {
+    constexpr qint64 longestToken = 1 << 20;
     m_progress.step(m_part.position(), m_part.size());
-    m_ahead =
-        std::async(std::launch::async, [this, piece = m_part.next()] { return m_tokenizer.read(piece); });
+    XmlTokens tokens;
+    for (const qint64 start = m_part.position(); tokens.list.empty() && !m_tokenizer.finished();) {
+        if (m_part.position() - start > longestToken) {
+            refuseLongCell();
+        }
+        tokens = m_tokenizer.read(m_part.next());
+    }
+    return tokens;
 }
 
 void XmlPart::takeTokens()
 {
-    constexpr qint64 longestToken = 1 << 20;
-    for (const qint64 start = m_part.position(); m_next == m_tokens.list.size();) {
-        if (m_tokens.faultyLine) {
+    while (m_next == m_tokens.list.size()) {
+        auto piece = m_ahead.take();
+        if (!piece) {
             throw Error(Tr::tr("The workbook is damaged: %1 is not valid XML at line %2.")
                             .arg(m_name)
-                            .arg(*m_tokens.faultyLine));
+                            .arg(m_tokens.faultyLine.value_or(1)));
         }
-        if (m_part.position() - start > longestToken) {
-            refuseLongCell();
-        }
-        m_tokens = m_ahead.get();
+        m_tokens = std::move(*piece);
         m_next = 0;
-        readAhead();
     }
 }
 

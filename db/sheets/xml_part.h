@@ -1,10 +1,9 @@
 #pragma once
 
 #include "core/work/progress.h"
+#include "core/work/read_ahead.h"
 #include "db/files/zip_archive.h"
 #include "db/sheets/xml_tokens.h"
-
-#include <future>
 
 namespace lopa {
 
@@ -27,7 +26,7 @@ public:
 
 private:
     XmlTokens::Type advance();
-    void readAhead();
+    XmlTokens nextPiece();
     void takeTokens();
 
     QString m_name;
@@ -36,8 +35,8 @@ private:
     XmlTokenizer m_tokenizer;
     XmlTokens m_tokens;
     size_t m_next = 0;
-    std::future<XmlTokens> m_ahead; ///< the next piece, parsed on another core
     int m_depth = 0;
+    ReadAhead<XmlTokens> m_ahead; ///< alone in using the part and the tokenizer
 };
 
 } // namespace lopa

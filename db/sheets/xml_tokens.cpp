@@ -66,6 +66,7 @@ XmlTokens XmlTokenizer::read(const QByteArray& piece)
                   piece.isEmpty() ? XML_TRUE : XML_FALSE) != XML_STATUS_OK) {
         collector.tokens.faultyLine = XML_GetCurrentLineNumber(collector.parser);
     }
+    m_finished = piece.isEmpty() || collector.tokens.faultyLine;
     return std::move(collector.tokens);
 }
 

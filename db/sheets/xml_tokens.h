@@ -35,9 +35,12 @@ public:
 
     /// An empty piece ends the file.
     XmlTokens read(const QByteArray& piece);
+    /// At the end, or at a fault.
+    bool finished() const { return m_finished; }
 
 private:
     std::shared_ptr<void> m_parser;
+    bool m_finished = false;
 };
 
 } // namespace lopa

@@ -16,6 +16,9 @@ TEST_F(Commands, EveryCommandTakesASheetAndEndsWithASummary)
     ASSERT_EQ(run("convert odd.tsv --into plant.json -o both.lopa" + options), 0);
     ASSERT_EQ(run("calc both.lopa --format json"), 0);
     EXPECT_EQ(json()["scenarios"].toArray().size(), 13);
+    ASSERT_EQ(run("calc odd.tsv --map Goal=severity"), 0);
+    EXPECT_THAT(err, Says("--credits"));
+    EXPECT_THAT(err, Says("--severity"));
     EXPECT_EQ(run("calc odd.tsv --map Goal=aim"), 2);
     EXPECT_THAT(err, Says("target"));
     EXPECT_EQ(run("calc \"" + dataFile("worksheets/by-kind.xlsx") + "\" --sheet Other"), 2);

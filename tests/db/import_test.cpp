@@ -155,7 +155,7 @@ TEST(Import, CreditsAreJudgedTogetherOrAsked)
     EXPECT_THAT(with("0.1,0.01").gaps(), gapsAre({1}));
     for (const char* unclear : {"1,1", "0.1,1", "10,100"}) {
         EXPECT_THAT(with(unclear).gaps(), gapsAre({1000}));
-        EXPECT_THAT(with(unclear).said(), Says("--credits"));
+        EXPECT_THAT(with(unclear).said(), Says("credits are ambiguous"));
     }
     EXPECT_THAT(with("1,1", CreditStyle::Log).gaps(), gapsAre({10}));
     EXPECT_THAT(with("10,100", CreditStyle::Rrf).gaps(), gapsAre({1}));
@@ -168,7 +168,7 @@ TEST(Import, ASeverityMeansNothingUntilATargetOrTheUserSays)
 {
     const QByteArray sheet = "Consequence,Severity,Cause,IEF,IPL,PFD\nFire,2,Leak,1,A-1,0.1\n";
     EXPECT_THAT(importOf(sheet).gaps(), gapsAre({-1}));
-    EXPECT_THAT(importOf(sheet).said(), Says("--severity"));
+    EXPECT_THAT(importOf(sheet).said(), Says("what severity “2” means"));
     EXPECT_THAT(importOf(sheet, {.severities = {.sameAsStudy = true}}).gaps(), gapsAre({1e4}));
     EXPECT_THAT(importOf(sheet, {.severities = {{{"2", "5"}}}}).gaps(), gapsAre({10}));
     EXPECT_THAT(importOf(sheet, {.severities = {{{"2", "1e-3"}}}}).gaps(), gapsAre({100}));
@@ -292,6 +292,7 @@ TEST(Import, AHeadingsUnitIsHeededAndAnExponentIsNoTarget)
     };
     EXPECT_THAT(gaps("TMEL,IEF", "4,0.1"), gapsAre({-1}));
     EXPECT_THAT(gaps("TMEL (10^-x /yr),IEF", "4,0.1"), gapsAre({1000}));
+    EXPECT_THAT(gaps("TMEL (log),IEF (log)", "-4,-1"), gapsAre({1000}));
     EXPECT_THAT(gaps("TMEL (x 1E-6 /yr),IEF", "100,0.1"), gapsAre({1000}));
     EXPECT_THAT(gaps("Target (1/x yrs),IEF", "10000,0.1"), gapsAre({1000}));
     EXPECT_THAT(gaps("TMEL,Frequency (h-1)", "1e-4,1e-5"), gapsAre({876}));
@@ -304,6 +305,63 @@ TEST(Import, CausesThatStandApartDoNotPoolTheirLayers)
     EXPECT_THAT(
         tall("1,Fire,1e-4,Slip,0.1,,LAH-2,0.1\n,,,Leak,0.1,,LAH-3,0.1\n,,,Slip,0.1,,LAH-4,0.1\n").gaps(),
         gapsAre({300}));
+}
+
+TEST(Import, ARepeatedCauseIsANewOneWhereTheSheetGoesOnWithBlanks)
+{
+    const QByteArray twice = "1,Fire,1e-4,Slip,0.1,,LAH-2,0.1\n,,,Slip,0.1,,LAH-3,0.1\n";
+    EXPECT_THAT(tall(twice).gaps(), gapsAre({10}));
+    EXPECT_THAT(tall(twice).said(), Says("Adjoining rows that repeat a cause"));
+    const Import apart = tall(twice + "2,Blast,1e-4,Leak,1,,A-1,0.1\n,,,,,,A-2,0.1\n,,,,,,A-3,0.1\n");
+    EXPECT_THAT(apart.gaps(), gapsAre({200, 10}));
+    EXPECT_THAT(apart.said(), Says("Each counts as a cause of its own"));
+}
+
+TEST(Import, ARepeatedFigureWithNoNameCountsOnce)
+{
+    const Import read = tall("1,Fire,1e-4,Leak,0.1,,,0.1\n1,Fire,1e-4,Leak,0.1,,,0.1\n");
+    EXPECT_THAT(read.gaps(), gapsAre({100}));
+    EXPECT_THAT(read.said(), Says("G3: It is the cause's second figure"));
+}
+
+TEST(Import, OneNumberInTwoNodesIsOneScenarioOnlyWithOneConsequence)
+{
+    const auto gaps = [](const QByteArray& second) {
+        return importOf("No.,Node,Consequence,TMEL,Cause,IEF\n1,Tank,Fire,0.1,Slip,0.06\n1,Pump," + second +
+                        ",0.1,Leak,0.06\n1,Pump," + second + ",0.1,Trip,0.01\n")
+            .gaps();
+    };
+    EXPECT_THAT(gaps("Fire"), gapsAre({1.3}));
+    EXPECT_THAT(gaps("Blast"), gapsAre({0.6, 0.7}));
+}
+
+TEST(Import, ACellMayHoldAModifierOnEachLine)
+{
+    const auto with = [](const QByteArray& names) {
+        return importOf(
+            "Consequence,TMEL,Cause,IEF,Conditional modifiers,Probability\nFire,1e-4,Leak,0.1,\"" + names +
+            "\",\"0.1\n0.5\"\n");
+    };
+    const Import read = with("Ignition\nOccupancy");
+    EXPECT_THAT(read.gaps(), gapsAre({50}));
+    EXPECT_EQ(read.scenario().causes.at(0).enablers.at(0).kind, EnablerKind::Ignition);
+    EXPECT_THAT(with("Ignition").gaps(), gapsAre({-1}));
+}
+
+TEST(Import, ChecksARunningFrequencyAndAGapInOrdersOfMagnitude)
+{
+    const auto running = [](const QByteArray& first) {
+        return importOf("No.,Consequence,TMEL,Cause,IEF,IPL,PFD,MEL\n1,Fire,1e-4,Leak,0.1,A-1,0.1," + first +
+                        "\n,,,,,A-2,0.1,1E-3\n,,,,,A-3,0.1,1E-4\n")
+            .imported.differences;
+    };
+    EXPECT_EQ(running("1E-2").size(), 0);
+    EXPECT_EQ(running("5E-2").size(), 1);
+    const Import orders =
+        importOf("Consequence,TMEL,Cause,IEF,LOPA "
+                 "gap\nFire,1e-4,Leak,0.01,2\nSpill,1e-4,Leak,1e-5,-1\nBlast,1e-4,Leak,1,3\n");
+    ASSERT_EQ(orders.imported.problems.size() + orders.imported.differences.size(), 1);
+    EXPECT_THAT(orders.said(), Says("a gap of 3 orders of magnitude, but its own figures give 4"));
 }
 
 } // namespace lopa::test

@@ -106,8 +106,8 @@ TEST(Json, AnImpairmentKeepsItsInitiatorWhenASafeguardHasTheSameTag)
                                 "{'kind': 'deferral', 'tag': 'P'}]");
     QStringList warnings;
     const Study read = readStudyJson(studyJson({study, {}}), warnings).study;
-    EXPECT_EQ(read.all<Impairment>()[0].initiator, named<Initiator>(read, "V").id);
-    EXPECT_EQ(read.all<Impairment>()[1].initiator, named<Initiator>(read, "P").id);
+    EXPECT_EQ(recordAt<Impairment>(read, 0).initiator, named<Initiator>(read, "V").id);
+    EXPECT_EQ(recordAt<Impairment>(read, 1).initiator, named<Initiator>(read, "P").id);
 }
 
 TEST(Shipped, TheLibraryIsWholeAndTheExampleHasEveryStatus)

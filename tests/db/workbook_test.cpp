@@ -67,6 +67,28 @@ TEST(Xlsx, ReadsEveryKindOfCell)
               "2024-06-19");
 }
 
+TEST(Xlsx, WhatIsStruckThroughGivesNoCredit)
+{
+    const auto struckAt = [](qsizetype place, const QString& strike = "s='4'><is>") {
+        const QStringList texts{"Consequence", "TMEL", "Cause", "IEF", "Ignition", "IPL",   "PFD",
+                                "Fire",        "1e-4", "Leak",  "0.1", "0.5",      "LAH-2", "0.1"};
+        QString cells;
+        for (qsizetype i = 0; i < texts.size(); ++i) {
+            cells += QString("%1<c t='inlineStr' %2<t>%3</t></is></c>")
+                         .arg(i == 7 ? "</row><row>" : "", i == 7 + place ? strike : "><is>", texts[i]);
+        }
+        return importOf(workbookOf("<sheetData><row>" + cells + "</row></sheetData>"), {}, "sheet.xlsx");
+    };
+    EXPECT_THAT(struckAt(9).gaps(), gapsAre({50}));
+    const std::array gaps{50, -1, 50, -1, -1, 500, 500};
+    for (size_t place = 0; place < gaps.size(); ++place) {
+        const Import read = struckAt(static_cast<qsizetype>(place));
+        EXPECT_THAT(read.gaps(), gapsAre({static_cast<double>(gaps.at(place))})) << place;
+        EXPECT_THAT(read.said(), Says("struck through")) << place;
+    }
+    EXPECT_THAT(struckAt(5, "><is><r><rPr><strike/></rPr><t>Old </t></r>").gaps(), gapsAre({500}));
+}
+
 TEST(Xlsx, AFormulaWithNoValueADateAndAnErrorAreNoNumbers)
 {
     QString rows = "<row>";

@@ -40,6 +40,14 @@ const R& named(const Study& study, const QString& name)
     return study.get<R>(idByName(study, schemaOf<R>(), name));
 }
 
+/// A negative position counts from the end.
+template <class R>
+const R& recordAt(const Study& study, int position)
+{
+    const IdList& ids = study.list(R::table).ids();
+    return study.get<R>(ids.at(position < 0 ? ids.size() + position : position));
+}
+
 Address causeAt(const Study& study, const QString& number, int index = 0);
 ScenarioResult resultOf(const Study& study, const QString& number);
 

@@ -17,8 +17,10 @@ QByteArray workbookOf(const QString& sheet, const QString& strings, const QStrin
               "Id='2' Type='x/sharedStrings' Target='t.xml'/>"
               "<Relationship Id='3' Type='x/styles' Target='f.xml'/></Relationships>")},
          {"xl/f.xml", xml("<styleSheet><numFmts><numFmt numFmtId='170' "
-                          "formatCode='0.0E+00'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf "
-                          "numFmtId='2'/><xf numFmtId='170'/></cellXfs></styleSheet>")},
+                          "formatCode='0.0E+00'/></numFmts><fonts><font><strike "
+                          "val='0'/></font><font><strike/></font></fonts><cellXfs><xf numFmtId='0'/><xf "
+                          "numFmtId='14'/><xf "
+                          "numFmtId='2'/><xf numFmtId='170'/><xf fontId='1'/></cellXfs></styleSheet>")},
          {"xl/t.xml", xml("<sst>" + strings + "</sst>")},
          {"xl/s.xml", xml("<worksheet>" + sheet + "</worksheet>")}});
 }

@@ -150,8 +150,8 @@ TEST_F(PagesTest, TheStudysRecordIsKept)
     enter("2027-01-12", "Tab Tab Tab");
     enter("all");
     const Study kept = stored();
-    EXPECT_EQ(kept.all<Meeting>()[1].attendance.size(), 4);
-    EXPECT_EQ(kept.all<ParkedItem>().back().scenario, scenario("2.2").id);
+    EXPECT_EQ(recordAt<Meeting>(kept, 1).attendance.size(), 4);
+    EXPECT_EQ(recordAt<ParkedItem>(kept, -1).scenario, scenario("2.2").id);
 }
 
 TEST_F(PagesTest, WorkOutlivesItsFile)

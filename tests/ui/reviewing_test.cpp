@@ -135,7 +135,7 @@ TEST_F(Reviewing, CommentsTakeRepliesAndAreResolved)
     enter("In the shift log");
     clickButton("Resolve");
     const Study kept = stored();
-    const Comment& comment = kept.all<Comment>().back();
+    const Comment& comment = recordAt<Comment>(kept, -1);
     EXPECT_TRUE(comment.resolved);
     EXPECT_EQ(comment.replies.at(0).text + comment.author, "In the shift logSafety engineer");
     EXPECT_EQ(scenario("2.1").state, ScenarioState::Approved) << "a comment is not an edit";

@@ -1,0 +1,48 @@
+#include "core/text/error.h"
+#include "core/work/parallel.h"
+#include "core/work/read_ahead.h"
+#include "tests/support/studies.h"
+
+namespace lopa::test {
+
+TEST(InParallel, DoesEachOnceAndThrowsTheFirstFailure)
+{
+    std::vector<int> done(10000);
+    inParallel(std::ssize(done), [&done](qsizetype i) { ++done[i]; });
+    EXPECT_THAT(done, testing::Each(1));
+    const auto failing = [](qsizetype i) {
+        if (i >= 5053) {
+            throw Error(QString::number(i));
+        }
+    };
+    for (int round = 0; round < 50; ++round) {
+        EXPECT_EQ(refusalOf([&] { inParallel(std::ssize(done), failing); }), "5053");
+    }
+}
+
+TEST(ReadAhead, GivesThePiecesInOrderAndThenTheFailure)
+{
+    ReadAhead<int> counting([next = 0]() mutable -> std::optional<int> {
+        if (next == 100) {
+            throw Error("No more.");
+        }
+        return next++;
+    });
+    for (int i = 0; i < 100; ++i) {
+        ASSERT_EQ(counting.take(), i);
+    }
+    EXPECT_EQ(refusalOf([&] { counting.take(); }), "No more.");
+    EXPECT_EQ(counting.take(), std::nullopt);
+}
+
+TEST(ReadAhead, StaysOnlyALittleAheadAndStopsWhenDropped)
+{
+    int made = 0;
+    {
+        ReadAhead<int> endless([&made] { return std::optional(++made); });
+        EXPECT_EQ(endless.take(), 1);
+    }
+    EXPECT_LT(made, 10);
+}
+
+} // namespace lopa::test
