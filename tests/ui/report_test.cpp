@@ -93,6 +93,26 @@ TEST_F(Report, TheContentsNameAndLinkTheRightPages)
     }
 }
 
+TEST_F(Report, ALongOneIsWholeWhereItsPartsJoin)
+{
+    constexpr int count = 500;
+    const Study study = manyScenarios(count);
+    textOf({study});
+    const QStringList all = pages();
+    ASSERT_GT(all.size(), 120) << "too short to be written in parts";
+    for (int i = 0; i < all.size(); ++i) {
+        EXPECT_THAT(all[i], Says(QString("Page %1 of %2").arg(i + 1).arg(all.size())));
+    }
+    QProcess reader;
+    reader.start("pdftohtml", {"-xml", "-stdout", "-i", path});
+    ASSERT_TRUE(reader.waitForFinished());
+    EXPECT_EQ(reader.readAllStandardError(), "");
+    const QString linked = reader.readAllStandardOutput();
+    const int last = paginate(composeReport({{study}, {}}, Progress::unwatched())).bookmarks.back().page + 1;
+    EXPECT_THAT(linked, Says(QString("#%1\">").arg(last)));
+    EXPECT_THAT(linked, Says(QString("<item page=\"%1\">").arg(last)));
+}
+
 TEST_F(Report, LosesNoWordOfARowTallerThanAPageAndReadsNoMarkup)
 {
     QStringList words = numberedWords(2500);

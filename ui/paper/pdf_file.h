@@ -6,7 +6,7 @@ class QPagedPaintDevice;
 
 namespace lopa {
 
-/// On a PDF writer or a printer, scaled to its page. `abort` drops the pages so far, if it is cancelled.
+/// On a printer, scaled to its page. `abort` drops the pages so far, if it is cancelled.
 /// Throws Error.
 void printPages(QPagedPaintDevice& device, const Pagination& pages, Progress& progress,
                 const std::function<void()>& abort = {});
