@@ -27,12 +27,6 @@ QString needed(const QString& text, const QString& refusal)
     return text.trimmed();
 }
 
-bool hasLapsed(const Impairment& impairment, const QDateTime& when)
-{
-    return impairment.end.isValid() &&
-           (impairment.isBypass() ? when > impairment.end : when.date() > impairment.end.date());
-}
-
 void markBreach(Draft& draft, Impairment& impairment, const QString& what)
 {
     impairment.breach = true;
@@ -182,6 +176,10 @@ void closeImpairment(Draft& draft, Id impairment, const QDateTime& when, const Q
     expectStatus(edited, ImpairmentStatus::Approved);
     if (when > now) {
         throw Error(Tr::tr("%1 is still to come. Close it once it has ended.").arg(momentText(when)));
+    }
+    if (edited.isBypass() && edited.start > now) {
+        throw Error(Tr::tr("It does not start until %1. If it is no longer wanted, cancel it.")
+                        .arg(momentText(edited.start)));
     }
     if (edited.isBypass() && edited.start.isValid() && when < edited.start) {
         throw Error(Tr::tr("%1 is before its start, %2. If it never took place, close it at its start.")

@@ -40,10 +40,16 @@ bool Span::overlaps(const Span& other) const
     return startsBeforeEnd(*this, other) && startsBeforeEnd(other, *this);
 }
 
+bool hasLapsed(const Impairment& impairment, const QDateTime& when)
+{
+    return impairment.end.isValid() &&
+           (impairment.isBypass() ? when > impairment.end : when.date() > impairment.end.date());
+}
+
 bool isOverrun(const Impairment& impairment, const QDateTime& now)
 {
     return impairment.isBypass() && impairment.status == ImpairmentStatus::Approved &&
-           impairment.end.isValid() && impairment.end < now;
+           hasLapsed(impairment, now);
 }
 
 Span spanOf(const Impairment& impairment, const QDateTime& now)

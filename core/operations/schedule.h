@@ -18,6 +18,8 @@ struct Span {
     bool overlaps(const Span& other) const;
 };
 
+/// Whether its end is past at that time. A deferral lasts to the end of its last day.
+bool hasLapsed(const Impairment& impairment, const QDateTime& when);
 /// A bypass that is past its end and has not been closed.
 bool isOverrun(const Impairment& impairment, const QDateTime& now);
 /// An overrun bypass has no end, and a deferral takes in the whole of its last day.

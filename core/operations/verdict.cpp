@@ -279,11 +279,11 @@ private:
             found += m_situation.findings.bearingOn(m_study.get<Scenario>(id));
         }
         // A layer that remains is no sounder for its fault having been found in another scenario.
-        for (const Finding& finding : m_situation.findings.all(m_study)) {
+        m_situation.findings.forEach(m_study, [&](const Finding& finding) {
             if (m_shared.contains(finding.safeguard)) {
                 found << finding;
             }
-        }
+        });
         QStringList errors;
         for (const Finding& finding : std::as_const(found)) {
             if (finding.open() && finding.gravity() == Gravity::Error) {

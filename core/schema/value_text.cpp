@@ -141,6 +141,9 @@ QString displayText(const Study& study, const Field& field, const Value& value)
     if (const auto* text = std::get_if<QString>(&value); text && field.picture) {
         return Tr::tr("A picture of %1 bytes").arg(text->size() * 3 / 4);
     }
+    if (std::holds_alternative<QDateTime>(value)) {
+        return editText(study, field, value).replace(u'T', u' ');
+    }
     if (isBlank(value) && field.blankMeansAll) {
         return Tr::tr("All");
     }

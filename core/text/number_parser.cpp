@@ -128,7 +128,8 @@ std::optional<double> readSingle(const QString& text, Quantity quantity, Decimal
     case Dimension::Rate:
         return readRate(text, measure, mark);
     case Dimension::Time:
-        return readTime(text, measure, mark);
+        // With no unit, "3/5" may be a date, and "1/2" once in two years.
+        return text.contains(u'/') && text.back().isDigit() ? std::nullopt : readTime(text, measure, mark);
     case Dimension::Fraction:
         return readFraction(text, quantity, mark);
     case Dimension::None:

@@ -46,6 +46,8 @@ TEST(NumberParser, RefusesWhatItCannotBeSureOf)
                              "0.1/yr", "10-2", "0..1x", "150%"}) {
         EXPECT_NE(refusalOf([&] { parseNumber(text, Quantity::Pfd); }), "") << text;
     }
+    EXPECT_THAT(refusalOf([] { parseNumber("3/5", Quantity::Hours); }), Says("3/5"));
+    EXPECT_THAT(parseNumber("1/2 h", Quantity::Hours).value, Near(0.5));
     for (const char* text : {"10 years", "RRF 10", "10%"}) {
         EXPECT_THAT(refusalOf([&] { parseNumber(text, Quantity::Frequency); }), Says(text));
     }

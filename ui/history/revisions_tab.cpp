@@ -51,6 +51,13 @@ QWidget* revisionsTab(Context& context)
             }
         });
     QObject::connect(issue, &QPushButton::clicked, issuing, &QAction::trigger);
+    for (QLineEdit* field : {name, reason, approvers}) {
+        // Issuing cannot be undone, so Enter only moves toward the button.
+        QObject::connect(field, &QLineEdit::returnPressed, field, [field, name, reason, approvers, issue] {
+            const QList<QWidget*> order{name, reason, approvers, issue};
+            order.at(order.indexOf(field) + 1)->setFocus(Qt::TabFocusReason);
+        });
+    }
     const auto openCurrent = [&context, list] {
         if (const GridRow* row = list->currentRow()) {
             context.openRevision(context.document.file().revisions.at(row->item).name);
