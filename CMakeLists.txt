@@ -5,6 +5,9 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# Qt needs position-independent code, in which only hidden functions can be inlined.
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 option(LOPA_WARNINGS_AS_ERRORS "Treat the compiler's warnings as errors" OFF)
@@ -39,6 +42,8 @@ add_library(lopa_allocator INTERFACE)
 find_library(LOPA_MIMALLOC mimalloc)
 if(LOPA_MIMALLOC AND CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT LOPA_SANITIZE)
     target_link_libraries(lopa_allocator INTERFACE -Wl,--push-state,--no-as-needed ${LOPA_MIMALLOC} -Wl,--pop-state)
+    target_sources(lopa_allocator INTERFACE app/allocator.cpp)
+    target_compile_definitions(lopa_allocator INTERFACE LOPA_MIMALLOC)
 endif()
 
 if(LOPA_SANITIZE)

@@ -8,6 +8,7 @@
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
+#include "core/work/parallel.h"
 #include "db/json/json.h"
 
 #include <future>
@@ -86,50 +87,70 @@ void printJson(const Study& study, const Results& results)
     print(jsonBytes(root));
 }
 
-TextRows safeguardRows(const Study& study, const Results& results)
+/// The titles, and under them a row for each record.
+template <class R>
+TextRows tableOf(const Study& study, const Results& results, const QStringList& titles,
+                 QStringList (*rowOf)(const Study&, const Results&, const R&))
 {
-    TextRows rows{
-        {Tr::tr("Safeguard"), Tr::tr("PFD"), Tr::tr("Demands /yr"), Tr::tr("MOST"), Tr::tr("Required PFD")}};
-    for (const Safeguard& safeguard : study.all<Safeguard>()) {
-        const Requirement requirement = requirementOf(study, results, safeguard.id);
-        rows.append({safeguard.tag, orDash(creditedPfd(safeguard).value, statedScientific),
-                     orDash(requirement.demandPerYear), orDash(mostDays(study, results, safeguard), daysText),
-                     joinFilled({requirementText(study, safeguard, requirement),
-                                 demandModeText(safeguard, requirement)},
-                                ". ")});
-    }
+    const IdList& ids = study.list(R::table).ids();
+    TextRows rows(1 + ids.size(), titles);
+    inParallel(ids.size(), [&, first = rows.data() + 1](qsizetype i) {
+        first[i] = rowOf(study, results, study.get<R>(ids[i]));
+    });
     return rows;
+}
+
+QStringList safeguardRow(const Study& study, const Results& results, const Safeguard& safeguard)
+{
+    const Requirement requirement = requirementOf(study, results, safeguard.id);
+    return {
+        safeguard.tag, orDash(creditedPfd(safeguard).value, statedScientific),
+        orDash(requirement.demandPerYear), orDash(mostDays(study, results, safeguard), daysText),
+        joinFilled({requirementText(study, safeguard, requirement), demandModeText(safeguard, requirement)},
+                   ". ")};
+}
+
+QStringList scenarioRow(const Study& study, const Results& results, const Scenario& scenario)
+{
+    const ScenarioResult& result = results.of(scenario.id);
+    const ReceptorResult unknown;
+    const ReceptorResult& governing = result.gap ? *result.leading() : unknown;
+    return {scenario.number,
+            statusText(result.status),
+            result.gap ? study.get<Receptor>(governing.receptor).title() : QString(),
+            orDash(governing.frequency),
+            orDash(governing.tolerable, statedScientific),
+            orDash(result.gap, ratioText),
+            result.status == Status::Gap ? silWithRrf(*result.requiredSil, *result.gap) : QString(),
+            shortened(scenario.consequence, 50)};
 }
 
 void printTables(const Study& study, const Results& results)
 {
-    auto safeguards = std::async(std::launch::async, [&] { return safeguardRows(study, results); });
-    TextRows rows{{Tr::tr("No."), Tr::tr("Status"), Tr::tr("Governing"), Tr::tr("Per year"),
-                   Tr::tr("Tolerable"), Tr::tr("Gap"), Tr::tr("Required"), Tr::tr("Consequence")}};
+    auto safeguards = std::async(std::launch::async, [&] {
+        return tableOf(study, results,
+                       {Tr::tr("Safeguard"), Tr::tr("PFD"), Tr::tr("Demands /yr"), Tr::tr("MOST"),
+                        Tr::tr("Required PFD")},
+                       safeguardRow);
+    });
+    printTable(tableOf(study, results,
+                       {Tr::tr("No."), Tr::tr("Status"), Tr::tr("Governing"), Tr::tr("Per year"),
+                        Tr::tr("Tolerable"), Tr::tr("Gap"), Tr::tr("Required"), Tr::tr("Consequence")},
+                       scenarioRow),
+               {3, 4, 5});
     QStringList reasons;
     for (const Scenario& scenario : study.all<Scenario>()) {
-        const ScenarioResult& result = results.of(scenario.id);
-        const ReceptorResult unknown;
-        const ReceptorResult& governing = result.gap ? *result.leading() : unknown;
-        rows.append({scenario.number, statusText(result.status),
-                     result.gap ? study.get<Receptor>(governing.receptor).title() : QString(),
-                     orDash(governing.frequency), orDash(governing.tolerable, statedScientific),
-                     orDash(result.gap, ratioText),
-                     result.status == Status::Gap ? silWithRrf(*result.requiredSil, *result.gap) : QString(),
-                     shortened(scenario.consequence, 50)});
-        if (result.status == Status::Incomplete) {
+        if (const ScenarioResult& result = results.of(scenario.id); result.status == Status::Incomplete) {
             reasons << scenario.number + ": " + whatIsMissing(study, scenario, result).join(u' ');
         }
     }
-    printTable(std::move(rows), {3, 4, 5});
     reasons.prepend(Tr::tr("\n%1 met, %2 with a gap, %3 incomplete")
                         .arg(results.count(Status::Met))
                         .arg(results.count(Status::Gap))
                         .arg(results.count(Status::Incomplete)));
     printLine(reasons.join(u'\n'));
 
-    rows = safeguards.get();
-    if (rows.size() > 1) {
+    if (TextRows rows = safeguards.get(); rows.size() > 1) {
         printLine({});
         printTable(std::move(rows), {1, 2, 3});
     }
@@ -139,7 +160,8 @@ void printTables(const Study& study, const Results& results)
 
 Exit runCalc(const Arguments& arguments)
 {
-    const Study study = readForCommand(arguments).study;
+    // Freeing a site's records one by one would add a twentieth to the time, so they are left to the system.
+    static const Study& study = *new Study(readForCommand(arguments).study);
     for (const Safeguard& safeguard : study.all<Safeguard>()) {
         for (const Subsystem& subsystem : safeguard.design) {
             if (const QString why = whyUnfinished(subsystem, safeguard.testIntervalYears); !why.isEmpty()) {

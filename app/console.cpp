@@ -48,6 +48,8 @@ void printTable(TextRows rows, const QList<int>& numeric)
         }
     }
     QString text;
+    text.reserve(rows.size() *
+                 std::min<qsizetype>(200, std::reduce(widths.begin(), widths.end(), 2 * widths.size())));
     for (const QStringList& row : std::as_const(rows)) {
         qsizetype spaces = 0;
         for (int i = 0; i < row.size(); ++i) {

@@ -36,13 +36,14 @@ Objection bpcsCount(const CauseCase& c)
         return safeguard.type == SafeguardType::Bpcs ||
                safeguard.inBpcs.value_or(safeguard.type == SafeguardType::Alarm);
     });
-    const QString tags = tagKey(users.join(u','));
-    if (c.cause.type == CauseType::Bpcs) {
-        users.prepend(Tr::tr("the cause"));
-    }
+    const bool causes = c.cause.type == CauseType::Bpcs;
     const int most = c.study.rules().maxBpcsLayers;
-    if (users.size() <= most) {
+    if (users.size() + (causes ? 1 : 0) <= most) {
         return {};
+    }
+    const QString tags = tagKey(users.join(u','));
+    if (causes) {
+        users.prepend(Tr::tr("the cause"));
     }
     return {Tr::tr("The BPCS is counted on %1 times (%2), and %3 is the most: exclude one, or move it out of "
                    "the BPCS.")

@@ -70,10 +70,7 @@ const std::vector<Check<SafeguardCase>>& safeguardChecks();
 const std::vector<Check<EquipmentCase>>& equipmentChecks();
 
 /// A number as a waiver remembers it: to more figures than anyone types, but fewer than rounding disturbs.
-inline QString remembered(std::optional<double> value)
-{
-    return value ? QString::number(*value, 'g', 10) : QString("none");
-}
+QString remembered(std::optional<double> value);
 
 /// For a safeguard's or an initiator's interval against its library entry's.
 Objection intervalAboveLibrary(const Study& study, const Equipment& equipment);

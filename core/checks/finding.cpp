@@ -8,6 +8,8 @@
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 
+#include <charconv>
+
 namespace lopa {
 namespace {
 
@@ -21,12 +23,12 @@ public:
     }
 
     /// `context` tells this finding's waiver from those of its like in the same scenario.
-    void add(Rule rule, const Objection& objection, const Address& address, Id safeguard = Id::None,
+    void add(Rule rule, Objection objection, const Address& address, Id safeguard = Id::None,
              const QStringList& context = {})
     {
         if (!objection.message.isEmpty() && isOn(rule)) {
-            found.append(
-                {rule, address, safeguard, objection.message, (context + objection.values).join(" | ")});
+            found.append({rule, address, safeguard, std::move(objection.message),
+                          (context + objection.values).join(u" | ")});
         }
     }
 
@@ -85,15 +87,15 @@ void inspectPaths(Collector& collector, const CauseCase& c, const QStringList& c
 void inspectLayer(Collector& collector, const LayerCase& c, const QStringList& context)
 {
     for (const Check<LayerCase>& check : c.layer.credited() ? layerChecks() : uncreditedChecks()) {
-        const Objection objection = check.run(c);
+        Objection objection = check.run(c);
         if (objection.message.isEmpty()) {
             continue;
         }
         if (!check.oncePerScenario || std::ranges::find(collector.found, objection.message,
                                                         &Finding::message) == collector.found.end()) {
-            collector.add(check.rule, objection, Address::of(c.scenario).child(c.layer.id), c.safeguard.id,
-                          QStringList(check.oncePerScenario ? QStringList() : context)
-                              << remembered(c.pfd.value));
+            collector.add(
+                check.rule, std::move(objection), Address::of(c.scenario).child(c.layer.id), c.safeguard.id,
+                QStringList(check.oncePerScenario ? QStringList() : context) << remembered(c.pfd.value));
         }
     }
 }
@@ -108,6 +110,17 @@ bool hasLimitsOnTotals(const Study& study)
 }
 
 } // namespace
+
+QString remembered(std::optional<double> value)
+{
+    if (!value) {
+        return "none";
+    }
+    std::array<char, 32> text{};
+    const char* end =
+        std::to_chars(text.data(), text.data() + text.size(), *value, std::chars_format::general, 10).ptr;
+    return QString::fromLatin1(text.data(), end - text.data());
+}
 
 FindingList inspectScenario(const Study& study, const Results& results, const Scenario& scenario,
                             bool hasSuccessCase)
@@ -139,10 +152,13 @@ FindingList inspectSafeguard(const Study& study, const Results& results, const S
                              const QDateTime& now)
 {
     Collector collector(study);
-    collector.run(safeguardChecks(), {study, results, safeguard, requirementOf(study, results, safeguard.id)},
-                  Address::of(safeguard), safeguard.id);
+    const Requirement requirement = requirementOf(study, results, safeguard.id);
+    collector.run(safeguardChecks(), {study, results, safeguard, requirement}, Address::of(safeguard),
+                  safeguard.id);
     collector.run(equipmentChecks(),
-                  {study, safeguard, !scenariosRelyingOn(study, results, safeguard.id).isEmpty(), now},
+                  {study, safeguard,
+                   requirement.demandPerYear || !scenariosRelyingOn(study, results, safeguard.id).isEmpty(),
+                   now},
                   Address::of(safeguard), safeguard.id);
     return collector.found;
 }

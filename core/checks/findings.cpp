@@ -112,8 +112,14 @@ void Findings::inspect(const Study& study, const Results& results, const IdList&
         }
     };
     for (qsizetype i = 0; i < subjects.size(); ++i) {
+        const int& errors = m_open.at(static_cast<size_t>(Gravity::Error));
         count(m_found.take(subjects[i]), -1);
+        m_errors.remove(subjects[i]);
+        const int others = errors;
         count(found[i], 1);
+        if (errors > others) {
+            m_errors.insert(subjects[i], errors - others);
+        }
         if (!found[i].isEmpty()) {
             m_found.insert(subjects[i], found[i]);
         }
@@ -132,8 +138,8 @@ FindingList Findings::findingsOf(const Study& study, const Results& results, Id 
     } else if (subject == Id::None) {
         found = inspectStudy(study, results, m_lastIssued, m_now.date());
     }
-    for (Finding& finding : found) {
-        for (const Id id : m_waivers.value(subject)) {
+    for (const Id id : m_waivers.value(subject)) {
+        for (Finding& finding : found) {
             if (const auto& waiver = study.get<Waiver>(id); waiver.rule == finding.rule &&
                                                             waiver.safeguard == finding.safeguard &&
                                                             waiver.values == finding.values) {
@@ -156,17 +162,26 @@ FindingList Findings::bearingOn(const Scenario& scenario) const
 FindingList Findings::all(const Study& study) const
 {
     FindingList found;
-    for (const Id subject : subjectsOf(study)) {
-        found += of(subject);
-    }
+    forEach(study, [&found](const Finding& each) { found << each; });
     return found;
+}
+
+void Findings::forEach(const Study& study, const std::function<void(const Finding&)>& visit) const
+{
+    for (const Id subject : subjectsOf(study)) {
+        if (const auto found = m_found.constFind(subject); found != m_found.cend()) {
+            std::ranges::for_each(*found, std::cref(visit));
+        }
+    }
 }
 
 int Findings::openErrors(const Scenario& scenario) const
 {
-    return static_cast<int>(std::ranges::count_if(bearingOn(scenario), [](const Finding& each) {
-        return each.open() && each.gravity() == Gravity::Error;
-    }));
+    int count = m_errors.value(scenario.id);
+    for (const Id id : equipmentOf(scenario)) {
+        count += m_errors.value(id);
+    }
+    return count;
 }
 
 QString openCountsText(const Findings& findings)

@@ -20,6 +20,8 @@ public:
     FindingList bearingOn(const Scenario& scenario) const;
     /// In the study's order.
     FindingList all(const Study& study) const;
+    /// The same, without copying them.
+    void forEach(const Study& study, const std::function<void(const Finding&)>& visit) const;
 
     int openCount(Gravity gravity) const { return m_open.at(static_cast<size_t>(gravity)); }
     int openErrors(const Scenario& scenario) const;
@@ -33,6 +35,7 @@ private:
     FindingList findingsOf(const Study& study, const Results& results, Id subject) const;
 
     QHash<Id, FindingList> m_found;
+    QHash<Id, int> m_errors; ///< open ones, of the subjects that have any
     QHash<Id, IdList> m_waivers;
     QHash<Id, int> m_successCases;
     std::array<int, 3> m_open{};

@@ -23,35 +23,37 @@ QString pfdText(const LayerCase& c)
 
 bool isJustified(const LayerCase& c)
 {
-    return !QString(c.safeguard.justification + c.layer.justification).trimmed().isEmpty();
+    return !QStringView(c.safeguard.justification).trimmed().isEmpty() ||
+           !QStringView(c.layer.justification).trimmed().isEmpty();
 }
 
-QStringList partsOf(const Safeguard& safeguard)
-{
-    return QStringList(safeguard.components) << safeguard.tag;
-}
-
-QStringList common(const QStringList& own, const QStringList& others)
+/// Those of `parts`, and of the tag of what they belong to, that the safeguard has as its own.
+QStringList common(const Safeguard& safeguard, const QStringList& parts, const QString& tag)
 {
     QStringList both;
-    for (const QString& other : others) {
-        const QString key = tagKey(other);
-        if (!key.isEmpty() &&
-            std::ranges::any_of(own, [&key](const QString& part) { return tagKey(part) == key; })) {
-            both << other;
+    const auto consider = [&](const QString& part) {
+        const auto same = [&part](const QString& own) { return sameTag(own, part); };
+        if ((same(safeguard.tag) || std::ranges::any_of(safeguard.components, same)) &&
+            !tagKey(part).isEmpty()) {
+            both << part;
         }
-    }
+    };
+    std::ranges::for_each(parts, consider);
+    consider(tag);
     return both;
 }
 
 /// The criteria of an IPL that have this answer: their labels, and their keys.
 std::pair<QStringList, QStringList> criteriaAnswered(const Layer& layer, const Value& answer)
 {
+    static const std::array criteria{&schemaOf<Layer>().field("independent"),
+                                     &schemaOf<Layer>().field("effective"),
+                                     &schemaOf<Layer>().field("auditable")};
     std::pair<QStringList, QStringList> found;
-    for (const char* key : {"independent", "effective", "auditable"}) {
-        if (const Field& field = schemaOf<Layer>().field(key); field.get(layer) == answer) {
-            found.first << field.label.toLower();
-            found.second << key;
+    for (const Field* field : criteria) {
+        if (field->get(layer) == answer) {
+            found.first << field->label.toLower();
+            found.second << field->name();
         }
     }
     return found;
@@ -66,25 +68,24 @@ Objection noPfd(const LayerCase& c)
 
 Objection sharedComponent(const LayerCase& c)
 {
-    QStringList ofCause = c.cause.components;
-    if (const auto* initiator = c.study.find<Initiator>(c.cause.initiator)) {
-        ofCause << initiator->tag;
-    }
     Objection found;
-    const auto compare = [&](const QStringList& others, const QString& whose, const QString& key) {
-        const QStringList shared = common(partsOf(c.safeguard), others);
-        if (!shared.isEmpty()) {
-            found.message +=
-                Tr::tr("%1 uses %2, as does %3. ").arg(c.safeguard.tag, shared.join(", "), whose);
-        }
+    const auto object = [&](const QStringList& shared, const QString& whose, const QString& key) {
+        found.message += Tr::tr("%1 uses %2, as does %3. ").arg(c.safeguard.tag, shared.join(", "), whose);
         for (const QString& part : shared) {
             found.values << tagKey(part) + u'@' + key;
         }
     };
-    compare(ofCause, Tr::tr("the cause"), "cause");
+    const auto* initiator = c.study.find<Initiator>(c.cause.initiator);
+    if (const QStringList shared =
+            common(c.safeguard, c.cause.components, initiator ? initiator->tag : QString());
+        !shared.isEmpty()) {
+        object(shared, Tr::tr("the cause"), "cause");
+    }
     for (const Layer* earlier = c.cause.layers.data(); earlier != &c.layer; ++earlier) {
-        if (const auto& other = c.study.get<Safeguard>(earlier->safeguard); earlier->credited()) {
-            compare(partsOf(other), other.tag, tagKey(other.tag));
+        const auto& other = c.study.get<Safeguard>(earlier->safeguard);
+        if (const QStringList shared = common(c.safeguard, other.components, other.tag);
+            earlier->credited() && !shared.isEmpty()) {
+            object(shared, other.tag, tagKey(other.tag));
         }
     }
     if (!found.message.isEmpty()) {
@@ -121,18 +122,20 @@ Objection missingBasis(const LayerCase& c)
         }));
     QStringList lacks;
     QStringList keys;
-    const auto need = [&](bool has, const QString& what, const char* key) {
-        if (!has) {
-            lacks << what;
-            keys << key;
-        }
-    };
-    need(safeguard.type != SafeguardType::Other, Tr::tr("a type"), "type");
-    need(hasInterval, Tr::tr("a test interval"), "interval");
-    need(entry || !safeguard.design.empty() || isJustified(c),
-         Tr::tr("a source for its PFD (a library entry, a design or a justification)"), "source");
+    if (safeguard.type == SafeguardType::Other) {
+        lacks << Tr::tr("a type");
+        keys << QStringLiteral("type");
+    }
+    if (!hasInterval) {
+        lacks << Tr::tr("a test interval");
+        keys << QStringLiteral("interval");
+    }
+    if (!entry && safeguard.design.empty() && !isJustified(c)) {
+        lacks << Tr::tr("a source for its PFD (a library entry, a design or a justification)");
+        keys << QStringLiteral("source");
+    }
     return lacks.isEmpty() ? Objection()
-                           : Objection{Tr::tr("%1 needs %2.").arg(safeguard.tag, lacks.join(", ")), keys};
+                           : Objection{Tr::tr("%1 needs %2.").arg(safeguard.tag, lacks.join(u", ")), keys};
 }
 
 Objection noTimeAvailable(const LayerCase& c)
@@ -197,16 +200,18 @@ Objection responseTime(const LayerCase& c)
     }
     const double least = c.study.rules().minOperatorMinutes;
     const auto needed = c.safeguard.responseMinutes;
-    const QStringList values{remembered(available), remembered(needed), remembered(least)};
+    const auto values = [&] {
+        return QStringList{remembered(available), remembered(needed), remembered(least)};
+    };
     if (c.safeguard.type == SafeguardType::Alarm && !atLeast(*available, least)) {
         return {Tr::tr("%1 leaves an operator %2 minutes, and %3 is the least: exclude it.")
                     .arg(c.safeguard.tag, plainText(*available), plainText(least)),
-                values};
+                values()};
     }
     if (needed && atMost(*available, *needed)) {
         return {Tr::tr("%1 takes %2 minutes, and only %3 are available: exclude it.")
                     .arg(c.safeguard.tag, plainText(*needed), plainText(*available)),
-                values};
+                values()};
     }
     return {};
 }

@@ -18,11 +18,13 @@ bool inHighDemandMode(const SafeguardCase& c)
 Objection highDemand(const SafeguardCase& c)
 {
     const double demand = c.requirement.demandPerYear.value_or(0);
-    const QStringList values{remembered(demand), remembered(c.safeguard.testIntervalYears)};
+    const auto values = [&] {
+        return QStringList{remembered(demand), remembered(c.safeguard.testIntervalYears)};
+    };
     if (c.safeguard.type == SafeguardType::Sif && inHighDemandMode(c)) {
         return {Tr::tr("%1 is challenged %2 times a year, which is high-demand mode: verify it by its PFH.")
                     .arg(c.safeguard.tag, plainText(demand, 3)),
-                values};
+                values()};
     }
     if (!demandCap(c.safeguard) || atMost(demand * *c.safeguard.testIntervalYears, 2)) {
         return {};
@@ -30,7 +32,7 @@ Objection highDemand(const SafeguardCase& c)
     return {Tr::tr("%1 is challenged %2 times per test interval, more than twice: test it more often, or "
                    "reduce the demands.")
                 .arg(c.safeguard.tag, plainText(demand * *c.safeguard.testIntervalYears, 3)),
-            values};
+            values()};
 }
 
 Objection highSil(const SafeguardCase& c)
@@ -104,7 +106,10 @@ Objection assumption(const SafeguardCase& c)
 Objection mostAboveFormula(const SafeguardCase& c)
 {
     const auto stated = c.safeguard.mostDays.value;
-    const auto pfd = stated ? lowestCreditedPfd(c.study, c.results, c.safeguard) : std::nullopt;
+    if (!stated) {
+        return {};
+    }
+    const auto pfd = lowestCreditedPfd(c.study, c.results, c.safeguard);
     const double formula =
         formulaMostDays(pfd.value_or(1), windowYears(c.study.rules().mostWindow, c.safeguard));
     if (!pfd || atMost(*stated, formula)) {

@@ -10,8 +10,8 @@ namespace {
 
 Objection incomplete(const ScenarioCase& c)
 {
-    return {whatIsMissing(c.study, c.scenario, c.result).join(u' '),
-            {remembered(std::ssize(whatIsMissing(c.study, c.scenario, c.result)))}};
+    const QStringList missing = whatIsMissing(c.study, c.scenario, c.result);
+    return missing.isEmpty() ? Objection() : Objection{missing.join(u' '), {remembered(missing.size())}};
 }
 
 Objection veryLow(const ScenarioCase& c)

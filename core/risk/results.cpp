@@ -1,5 +1,7 @@
 #include "core/risk/results.h"
 
+#include <future>
+
 namespace lopa {
 namespace {
 
@@ -27,10 +29,17 @@ Results::Results(const Study& study)
     for (const Recommendation& recommendation : study.all<Recommendation>()) {
         index(recommendation, true);
     }
-    for (const Scenario& scenario : study.all<Scenario>()) {
-        index(scenario, true);
-        recalculate(study, scenario.id);
+    const IdList& ids = study.list(Table::Scenarios).ids();
+    auto indexed = std::async(ids.size() > 500 ? std::launch::async : std::launch::deferred, [&] {
+        m_users.reserve(study.list(Table::Safeguards).size());
+        for (const Scenario& scenario : study.all<Scenario>()) {
+            index(scenario, true);
+        }
+    });
+    for (const Id id : ids) {
+        recalculate(study, id);
     }
+    indexed.get();
 }
 
 QSet<Id> Results::update(const Study& study, const Change& change)

@@ -191,11 +191,11 @@ RiskMatrix riskMatrix(const Study& study, const Results& results, Id receptor, b
             continue;
         }
         double frequency = 0;
-        for (const Cause& cause : scenario.causes) {
-            frequency +=
-                Path{study, scenario, cause, receptor}
-                    .frequency({.layers = mitigated ? Supposing::Layers::All : Supposing::Layers::None})
-                    .value_or(HUGE_VAL);
+        for (size_t i = 0; i < scenario.causes.size(); ++i) {
+            frequency += (mitigated ? result.of(receptor)->causes.at(i)
+                                    : Path{study, scenario, scenario.causes[i], receptor}.frequency(
+                                          {.layers = Supposing::Layers::None}))
+                             .value_or(HUGE_VAL);
         }
         if (result.gap && std::isfinite(frequency)) {
             matrix.cells[{scenario.levelFor(receptor), decadeOf(frequency)}] << scenario.id;

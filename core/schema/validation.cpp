@@ -4,6 +4,7 @@
 #include "core/schema/value_text.h"
 #include "core/schema/walk.h"
 #include "core/text/tr.h"
+#include "core/work/parallel.h"
 
 #include <QSet>
 
@@ -161,7 +162,8 @@ void validateStudy(const Study& study)
     try {
         for (const Schema* schema : tableSchemas()) {
             const RecordList& records = study.list(*schema->table);
-            for (int i = 0; i < records.size(); ++i) {
+            inParallel(records.size(), [&](qsizetype index) {
+                const auto i = static_cast<int>(index);
                 try {
                     checkRecord(study, *schema, *records.at(i));
                 } catch (PlacedError& error) {
@@ -170,7 +172,7 @@ void validateStudy(const Study& study)
                     error.within(schema->single() ? QString(schema->key) : placeStep(schema->key, i, name));
                     throw;
                 }
-            }
+            });
             validateNames(study, *schema->table);
         }
     } catch (const PlacedError& error) {

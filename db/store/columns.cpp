@@ -98,6 +98,14 @@ Id idFromSql(const Stored& stored)
     return Id{stored.integer};
 }
 
+double numberFromSql(const Stored& stored)
+{
+    if (stored.type != Stored::Type::Real && !isInteger(stored)) {
+        throw wrongType(stored, Tr::tr("a number"));
+    }
+    return stored.real;
+}
+
 QString textFromSql(const Stored& stored)
 {
     if (stored.type != Stored::Type::Text && stored.type != Stored::Type::Null) {
@@ -117,10 +125,7 @@ Value fromSql(const Field& field, const Stored& stored)
         }
         [[fallthrough]];
     case FieldKind::Number:
-        if (stored.type != Stored::Type::Real && !isInteger(stored)) {
-            throw wrongType(stored, Tr::tr("a number"));
-        }
-        checkRange(stored.real, field.quantity);
+        checkRange(numberFromSql(stored), field.quantity);
         return stored.real;
     case FieldKind::Flag:
         if (!isInteger(stored) || stored.integer < 0 || stored.integer > 1) {

@@ -22,6 +22,7 @@ QVariant toSql(const Field& field, const Value& value);
 
 /// Throws Error for a value of the wrong type: SQLite stores whatever it is given.
 Id idFromSql(const Stored& stored);
+double numberFromSql(const Stored& stored);
 QString textFromSql(const Stored& stored);
 Value fromSql(const Field& field, const Stored& stored);
 

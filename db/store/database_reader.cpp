@@ -15,7 +15,31 @@
 namespace lopa {
 namespace {
 
-using RecordsById = QHash<Id, Record*>;
+/// The records that a table's rows may belong to. Most such tables are empty, so the index waits for a row.
+class Owners {
+public:
+    std::vector<Record*> records;
+
+    /// -1 if it is not among them.
+    qsizetype placeOf(Id id)
+    {
+        if (m_places.isEmpty()) {
+            m_places.reserve(std::ssize(records));
+            for (qsizetype i = 0; i < std::ssize(records); ++i) {
+                m_places.insert(records[i]->id, i);
+            }
+        }
+        return m_places.value(id, -1);
+    }
+
+private:
+    QHash<Id, qsizetype> m_places;
+};
+
+/// The row of a record is its id, its position, its fields and perhaps its owner. Rows are read as they lie,
+/// which is quickest, and means that a damaged index cannot hide one.
+constexpr int firstField = 2;
+constexpr auto asTheyLie = "NOT INDEXED %1 ORDER BY id";
 
 class Reader {
 public:
@@ -30,20 +54,7 @@ public:
     {
         Study study;
         for (const Schema* schema : tableSchemas()) {
-            RecordList records;
-            RecordsById byId;
-            select(schema->name, "id" + columnList(*schema), "ORDER BY position, id",
-                   [&](const Snapshot::Row& row) {
-                       const auto record = schema->make();
-                       fill(*schema, *record, row);
-                       byId.insert(record->id, record.get());
-                       records.append(record);
-                   });
-            if (schema->single() && records.size() != 1) {
-                throw Error(Tr::tr("table %1: It must have exactly one row.").arg(schema->name));
-            }
-            readContents(*schema, byId);
-            study.list(*schema->table) = records;
+            study.list(*schema->table) = readTable(*schema);
         }
         // They come in long rising runs, which a merge sort likes and a quicksort does not.
         std::ranges::stable_sort(m_ids);
@@ -111,17 +122,41 @@ private:
         }
     }
 
+    RecordList readTable(const Schema& schema)
+    {
+        using Placed = std::pair<double, RecordPtr>;
+        std::vector<Placed> placed;
+        Owners owners;
+        select(schema.name, "id, position" + columnList(schema), QString(asTheyLie).arg(QString()),
+               [&](const Snapshot::Row& row) {
+                   const auto record = schema.make();
+                   fill(schema, *record, row);
+                   owners.records.push_back(record.get());
+                   placed.emplace_back(numberFromSql(row[1]), record);
+               });
+        if (schema.single() && placed.size() != 1) {
+            throw Error(Tr::tr("table %1: It must have exactly one row.").arg(schema.name));
+        }
+        readContents(schema, owners);
+        std::ranges::stable_sort(placed, {}, &Placed::first);
+        RecordList records;
+        for (Placed& each : placed) {
+            records.append(std::move(each.second));
+        }
+        return records;
+    }
+
     void fill(const Schema& schema, Record& record, const Snapshot::Row& row)
     {
         record.id = idFromSql(row[0]);
         m_ids.push_back(record.id);
-        int column = 0;
+        int column = firstField;
         for (const Field& field : schema.fields) {
             if (field.isList()) {
                 continue;
             }
             try {
-                const Stored stored = row[++column];
+                const Stored stored = row[column++];
                 if (stored.type != Stored::Type::Null) {
                     field.set(record, fromSql(field, stored));
                 } else if (!field.mayBeBlank) {
@@ -134,27 +169,31 @@ private:
         }
     }
 
-    void readList(const Schema& schema, const Field& field, const RecordsById& owners)
+    void readList(const Schema& schema, const Field& field, Owners& owners)
     {
         const QString table = listTableOf(schema, field);
         const QString owner = ownerColumnOf(schema);
-        select(table, owner + ", value", "ORDER BY " + owner + ", position", [&](const Snapshot::Row& row) {
-            const Id id = idFromSql(row[0]);
-            // Enablers are read in two batches, so an owner that is not in this one may be in the other.
-            Record* record = owners.value(id);
-            m_itemOwners[table][id] |= record != nullptr;
-            if (!record) {
-                return;
-            }
-            const Value list = field.get(*record);
-            const Value item = fromSql(field, row[1]);
-            if (field.kind == FieldKind::RefList) {
-                field.set(*record, idsIn(list) << std::get<Id>(item));
-            } else {
-                field.set(*record, QStringList(isBlank(list) ? QStringList() : std::get<QStringList>(list))
-                                       << std::get<QString>(item));
-            }
-        });
+        select(table, owner + ", value", "NOT INDEXED ORDER BY " + owner + ", position",
+               [&](const Snapshot::Row& row) {
+                   const Id id = idFromSql(row[0]);
+                   // Enablers are read in two batches, so an owner that is not in this one may be in the
+                   // other.
+                   const qsizetype place = owners.placeOf(id);
+                   Record* record = place < 0 ? nullptr : owners.records[place];
+                   m_itemOwners[table][id] |= record != nullptr;
+                   if (!record) {
+                       return;
+                   }
+                   const Value list = field.get(*record);
+                   const Value item = fromSql(field, row[1]);
+                   if (field.kind == FieldKind::RefList) {
+                       field.set(*record, idsIn(list) << std::get<Id>(item));
+                   } else {
+                       field.set(*record,
+                                 QStringList(isBlank(list) ? QStringList() : std::get<QStringList>(list))
+                                     << std::get<QString>(item));
+                   }
+               });
     }
 
     void refuseOrphanedItems() const
@@ -166,36 +205,42 @@ private:
         }
     }
 
+    void readChildren(const Schema& schema, const ChildList& list, Owners& owners)
+    {
+        const QString owner = ownerColumnOf(schema);
+        const int ownerIndex =
+            firstField + static_cast<int>(std::ranges::count(list.schema->fields, false, &Field::isList));
+        std::vector<QVarLengthArray<double, 4>> positions;
+        select(list.schema->name, "id, position" + columnList(*list.schema) + ", " + owner,
+               QString(asTheyLie).arg("WHERE " + owner + " IS NOT NULL"), [&](const Snapshot::Row& row) {
+                   const qsizetype place = owners.placeOf(idFromSql(row[ownerIndex]));
+                   if (place < 0) {
+                       throw orphan();
+                   }
+                   positions.resize(owners.records.size());
+                   auto& siblings = positions[place];
+                   const double position = numberFromSql(row[1]);
+                   const auto index = std::ranges::upper_bound(siblings, position) - siblings.begin();
+                   siblings.insert(index, position);
+                   fill(*list.schema, list.insert(*owners.records[place], static_cast<int>(index)), row);
+               });
+    }
+
     /// Reads the lists and the nested records of these records.
-    void readContents(const Schema& schema, const RecordsById& owners)
+    void readContents(const Schema& schema, Owners& owners)
     {
         for (const Field& field : schema.fields) {
             if (field.isList()) {
                 readList(schema, field, owners);
             }
         }
-        const QString owner = ownerColumnOf(schema);
         for (const ChildList& list : schema.children) {
-            const int ownerIndex =
-                1 + static_cast<int>(std::ranges::count(list.schema->fields, false, &Field::isList));
-            const qsizetype before = std::ssize(m_ids);
-            select(list.schema->name, "id" + columnList(*list.schema) + ", " + owner,
-                   QString("WHERE %1 IS NOT NULL ORDER BY %1, position").arg(owner),
-                   [&](const Snapshot::Row& row) {
-                       Record* holder = owners.value(idFromSql(row[ownerIndex]));
-                       if (!holder) {
-                           throw orphan();
-                       }
-                       fill(*list.schema, list.insert(*holder, list.size(*holder)), row);
-                   });
+            readChildren(schema, list, owners);
             // Only now, since adding to a list moves what is in it.
-            RecordsById children;
-            const bool holdsMore =
-                !list.schema->children.empty() || std::ranges::any_of(list.schema->fields, &Field::isList);
-            children.reserve(holdsMore ? std::ssize(m_ids) - before : 0);
-            for (Record* holder : owners) {
-                for (int i = 0; holdsMore && i < list.size(*holder); ++i) {
-                    children.insert(list.at(*holder, i).id, &list.edit(*holder, i));
+            Owners children;
+            for (Record* holder : owners.records) {
+                for (int i = 0, count = list.size(*holder); i < count; ++i) {
+                    children.records.push_back(&list.edit(*holder, i));
                 }
             }
             readContents(*list.schema, children);

@@ -69,6 +69,37 @@ void RowWriter::insertItems(const Schema& schema, const Field& field, const Reco
     }
 }
 
+bool sameShape(const Schema& schema, const Record& before, const Record& after)
+{
+    const auto sameItems = [&](const Field& field) {
+        return !field.isList() || field.get(before) == field.get(after);
+    };
+    const auto sameChildren = [&](const ChildList& list) {
+        return list.size(before) == list.size(after) &&
+               std::ranges::all_of(std::views::iota(0, list.size(before)), [&](int i) {
+                   return sameShape(*list.schema, list.at(before, i), list.at(after, i));
+               });
+    };
+    return before.id == after.id && std::ranges::all_of(schema.fields, sameItems) &&
+           std::ranges::all_of(schema.children, sameChildren);
+}
+
+void RowWriter::update(const Schema& schema, const Record& before, const Record& after)
+{
+    for (const Field& field : schema.fields) {
+        if (const Value value = field.get(after); value != field.get(before)) {
+            m_connection.run(
+                QString("UPDATE [%1] SET [%2] = ? WHERE id = ?").arg(schema.name, columnOf(field)),
+                {toSql(field, value), toSql(after.id)});
+        }
+    }
+    for (const ChildList& list : schema.children) {
+        for (int i = 0; i < list.size(after); ++i) {
+            update(*list.schema, list.at(before, i), list.at(after, i));
+        }
+    }
+}
+
 void RowWriter::remove(Table table, Id id)
 {
     m_connection.run(QString("DELETE FROM [%1] WHERE id = ?").arg(schemaOf(table).name), {toSql(id)});

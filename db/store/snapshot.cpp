@@ -1,12 +1,15 @@
 #include "db/store/snapshot.h"
 
 #include "core/text/error.h"
+#include "core/work/read_ahead.h"
 #include "db/store/connection.h"
 
 #include <QFileInfo>
 #include <QScopeGuard>
 
 #include <sqlite3.h>
+
+#include <bit>
 
 namespace lopa {
 namespace {
@@ -45,40 +48,113 @@ Snapshot::~Snapshot()
     sqlite3_close(static_cast<sqlite3*>(m_database));
 }
 
+/// The values of some rows, copied out of SQLite.
+class Snapshot::Batch {
+public:
+    /// Steps until it is full or the rows end.
+    explicit Batch(sqlite3_stmt* statement) : m_columns(sqlite3_column_count(statement))
+    {
+        constexpr size_t mostValues = 8192;
+        constexpr size_t mostBytes = 1U << 20U;
+        m_values.reserve(mostValues + m_columns);
+        while (m_values.size() < mostValues && m_text.size() < mostBytes && !m_last) {
+            const int result = sqlite3_step(statement);
+            m_last = result == SQLITE_DONE;
+            if (result != SQLITE_ROW && !m_last) {
+                throw failure(sqlite3_db_handle(statement));
+            }
+            for (int column = 0; column < m_columns && !m_last; ++column) {
+                add(sqlite3_column_value(statement, column));
+            }
+        }
+    }
+
+    bool isLast() const { return m_last; }
+
+    void forEachRow(const std::function<void(const Row&)>& visit) const
+    {
+        for (size_t first = 0; first < m_values.size(); first += m_columns) {
+            visit(Row(*this, first));
+        }
+    }
+
+    Stored at(size_t index) const
+    {
+        const auto [type, length, bits] = m_values[index];
+        switch (type) {
+        case Stored::Type::Integer:
+            return {type, bits, static_cast<double>(bits)};
+        case Stored::Type::Real:
+            return {type, 0, std::bit_cast<double>(bits)};
+        case Stored::Type::Text:
+            return {type, 0, 0, {m_text.data() + bits, length}};
+        default:
+            return {type};
+        }
+    }
+
+private:
+    struct Packed {
+        Stored::Type type = Stored::Type::Null;
+        int length = 0;
+        qint64 bits = 0; ///< of a number, or where a text starts
+    };
+
+    void add(sqlite3_value* value)
+    {
+        Packed& packed = m_values.emplace_back();
+        switch (sqlite3_value_type(value)) {
+        case SQLITE_NULL:
+            break;
+        case SQLITE_INTEGER:
+            packed = {Stored::Type::Integer, 0, sqlite3_value_int64(value)};
+            break;
+        case SQLITE_FLOAT:
+            packed = {Stored::Type::Real, 0, std::bit_cast<qint64>(sqlite3_value_double(value))};
+            break;
+        case SQLITE_TEXT: {
+            const unsigned char* text = sqlite3_value_text(value);
+            packed = {Stored::Type::Text, sqlite3_value_bytes(value), std::ssize(m_text)};
+            m_text.insert(m_text.end(), text, text + packed.length);
+            break;
+        }
+        default:
+            packed.type = Stored::Type::Blob;
+        }
+    }
+
+    int m_columns;
+    std::vector<Packed> m_values;
+    std::vector<unsigned char> m_text;
+    bool m_last = false;
+};
+
 Stored Snapshot::Row::operator[](int column) const
 {
-    sqlite3_value* value = sqlite3_column_value(static_cast<sqlite3_stmt*>(m_statement), column);
-    switch (sqlite3_value_type(value)) {
-    case SQLITE_NULL:
-        return {};
-    case SQLITE_INTEGER: {
-        const qint64 integer = sqlite3_value_int64(value);
-        return {Stored::Type::Integer, integer, static_cast<double>(integer)};
-    }
-    case SQLITE_FLOAT:
-        return {Stored::Type::Real, 0, sqlite3_value_double(value)};
-    case SQLITE_TEXT: {
-        const unsigned char* text = sqlite3_value_text(value);
-        return {Stored::Type::Text, 0, 0, {text, sqlite3_value_bytes(value)}};
-    }
-    default:
-        return {Stored::Type::Blob};
-    }
+    return m_batch.at(m_first + column);
 }
 
 void Snapshot::forEachRow(const QString& sql, const std::function<void(const Row&)>& visit)
 {
     auto* database = static_cast<sqlite3*>(m_database);
     sqlite3_stmt* statement = nullptr;
-    int result = sqlite3_prepare_v2(database, sql.toUtf8().constData(), -1, &statement, nullptr);
-    const auto finalize = qScopeGuard([statement] { sqlite3_finalize(statement); });
-    if (result == SQLITE_OK) {
-        for (result = sqlite3_step(statement); result == SQLITE_ROW; result = sqlite3_step(statement)) {
-            visit(Row(statement));
-        }
-    }
-    if (result != SQLITE_DONE) {
+    if (sqlite3_prepare_v2(database, sql.toUtf8().constData(), -1, &statement, nullptr) != SQLITE_OK) {
         throw failure(database);
+    }
+    const auto finalize = qScopeGuard([statement] { sqlite3_finalize(statement); });
+    const Batch first(statement);
+    if (first.isLast()) {
+        first.forEachRow(visit);
+        return;
+    }
+    ReadAhead<Batch> rest([statement, done = false]() mutable {
+        auto batch = done ? std::nullopt : std::make_optional<Batch>(statement);
+        done = !batch || batch->isLast();
+        return batch;
+    });
+    first.forEachRow(visit);
+    while (const auto batch = rest.take()) {
+        batch->forEachRow(visit);
     }
 }
 

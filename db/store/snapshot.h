@@ -25,15 +25,18 @@ public:
     ~Snapshot();
     Q_DISABLE_COPY_MOVE(Snapshot)
 
+    class Batch;
     class Row {
     public:
-        explicit Row(void* statement) : m_statement(statement) {}
+        Row(const Batch& batch, size_t first) : m_batch(batch), m_first(first) {}
         Stored operator[](int column) const;
 
     private:
-        void* m_statement;
+        const Batch& m_batch;
+        size_t m_first;
     };
 
+    /// SQLite steps through a long table on another core, so `visit` must not use this snapshot.
     void forEachRow(const QString& sql, const std::function<void(const Row&)>& visit);
 
 private:

@@ -15,6 +15,22 @@ QString upgraded(const QString& path)
     return path;
 }
 
+/// Parts a change into the edits that only alter values, each of a record edited once, and the rest.
+std::pair<std::vector<Edit>, Change> partedByShape(const Change& change)
+{
+    QHash<Id, int> counts;
+    for (const Edit& edit : change.edits) {
+        ++counts[edit.id()];
+    }
+    std::pair<std::vector<Edit>, Change> parts;
+    for (const Edit& edit : change.edits) {
+        const bool inPlace = counts[edit.id()] == 1 && edit.before && edit.after &&
+                             sameShape(schemaOf(edit.table), *edit.before, *edit.after);
+        (inPlace ? parts.first : parts.second.edits).push_back(edit);
+    }
+    return parts;
+}
+
 } // namespace
 
 Store::Store(const QString& path)
@@ -40,6 +56,8 @@ void Store::commit(const Change& change, const Study& study, const HistoryEntry&
         m_connection.run("PRAGMA synchronous = FULL");
     }
     const bool first = !std::exchange(m_written, false);
+    const auto parts = partedByShape(change);
+    const Change& rewritten = parts.second;
     m_connection.transaction([&] {
         if (first) {
             dropTriggers(m_connection);
@@ -52,12 +70,15 @@ void Store::commit(const Change& change, const Study& study, const HistoryEntry&
                     });
             }
             // All removals come first, since a cause may be moving from one scenario to another.
-            for (const Id id : change.idsIn(*schema->table)) {
+            for (const Id id : rewritten.idsIn(*schema->table)) {
                 m_writer.remove(*schema->table, id);
             }
         }
         for (const Schema* schema : tableSchemas()) {
-            writeTable(*schema->table, change, study.list(*schema->table));
+            writeTable(*schema->table, rewritten, study.list(*schema->table));
+        }
+        for (const Edit& edit : parts.first) {
+            m_writer.update(schemaOf(edit.table), *edit.before, *edit.after);
         }
         m_writer.append(entry);
         if (issued) {

@@ -86,6 +86,24 @@ TEST_F(StoreTest, KeepsTheOrderThroughManyInsertionsInOnePlace)
     EXPECT_TRUE(readDatabase(path).study == file.study);
 }
 
+TEST_F(StoreTest, ReadsALongTableWholeAndInOrderWhateverItsIds)
+{
+    file.study = edited(file.study, [](Draft& draft) {
+        for (int i = 0; i < 3000; ++i) {
+            Scenario made;
+            made.number = QString("N%1").arg(i);
+            made.causes.resize(3);
+            auto& stored = draft.edit<Scenario>(draft.insert(made).id);
+            std::ranges::rotate(stored.causes, stored.causes.begin() + i % 3);
+        }
+    });
+    writeStudyFile(path, file);
+    EXPECT_TRUE(readDatabase(path).study == file.study);
+    tamper({"UPDATE cause SET frequency = 'often' WHERE id = (SELECT id FROM cause ORDER BY id LIMIT 1 "
+            "OFFSET 4000)"});
+    EXPECT_THAT(refusal(), Says("often"));
+}
+
 TEST_F(StoreTest, IsARelationalFileThatLookingDoesNotChange)
 {
     const QByteArray before = readBytes(path);

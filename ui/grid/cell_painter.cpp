@@ -62,6 +62,18 @@ const QStringList& CellPainter::wrapped(const QString& text, Face face, int widt
     return m_lines[key] = wrapLines(text.left(mostShown), fontOf(face), std::max(width, m_em));
 }
 
+QString CellPainter::elided(const QString& text, Face face, int width) const
+{
+    if (m_elided.size() > mostCached) {
+        m_elided.clear();
+    }
+    QString& line = m_elided[{text, width * 3 + static_cast<int>(face)}];
+    if (line.isEmpty()) {
+        line = QFontMetrics(fontOf(face)).elidedText(text, Qt::ElideRight, width);
+    }
+    return line;
+}
+
 const QStaticText& CellPainter::shaped(const QString& line, Face face) const
 {
     if (m_shaped.size() > mostCached) {
@@ -97,8 +109,11 @@ void CellPainter::paintStamp(QPainter& painter, const QRect& rect, Mark mark, co
 
 int CellPainter::naturalWidth(const CellLook& look) const
 {
-    const int text = indentOf(look) + QFontMetrics(look.bold ? m_bold : m_font).horizontalAdvance(look.text);
-    return std::max(text, QFontMetrics(m_detail).horizontalAdvance(look.detail)) + 2 * (padding() + 2);
+    const auto widthOf = [this](const QString& text, Face face) {
+        return qCeil(shaped(text, face).size().width());
+    };
+    const int text = indentOf(look) + widthOf(look.text, look.bold ? Face::Bold : Face::Plain);
+    return std::max(text, widthOf(look.detail, Face::Detail)) + 2 * (padding() + 2);
 }
 
 int CellPainter::height(const CellLook& look, int width) const
@@ -114,6 +129,9 @@ int CellPainter::height(const CellLook& look, int width) const
 int CellPainter::paintLines(QPainter& painter, const QRect& room, const QString& text, Face face,
                             bool alignRight, int mostLines) const
 {
+    if (text.isEmpty()) {
+        return 0;
+    }
     const QStringList& lines = wrapped(text, face, room.width());
     const int spacing = spacingOf(face);
     const int count = std::min({static_cast<int>(lines.size()), mostLines, room.height() / spacing});
@@ -121,12 +139,10 @@ int CellPainter::paintLines(QPainter& painter, const QRect& room, const QString&
         return 0;
     }
     painter.setFont(fontOf(face));
-    const QFontMetrics metrics(fontOf(face));
     for (int i = 0; i < count; ++i) {
         const bool cut = i == count - 1 && count < lines.size();
         const QString line =
-            cut ? metrics.elidedText(lines[i] + u' ' + lines[i + 1] + u'…', Qt::ElideRight, room.width())
-                : lines[i];
+            cut ? elided(lines[i] + u' ' + lines[i + 1] + u'…', face, room.width()) : lines[i];
         const QStaticText& shown = shaped(line, face);
         painter.drawStaticText(alignRight ? room.right() + 1 - qRound(shown.size().width()) : room.left(),
                                room.top() + i * spacing, shown);
@@ -146,6 +162,9 @@ void CellPainter::paint(QPainter& painter, const QRect& rect, const CellLook& lo
     painter.setPen(ink);
     const int used = paintLines(painter, room.adjusted(indentOf(look), 0, 0, 0), look.text,
                                 look.bold ? Face::Bold : Face::Plain, look.numeric, INT_MAX);
+    if (look.detail.isEmpty()) {
+        return;
+    }
     painter.setPen(colors.muted);
     paintLines(painter, room.adjusted(0, std::max(used, m_spacing), 0, 0), look.detail, Face::Detail,
                look.numeric, look.mostDetailLines);

@@ -34,6 +34,7 @@ private:
     int spacingOf(Face face) const;
     int indentOf(const CellLook& look) const;
     const QStringList& wrapped(const QString& text, Face face, int width) const;
+    QString elided(const QString& text, Face face, int width) const;
     const QStaticText& shaped(const QString& line, Face face) const;
     void paintStamp(QPainter& painter, const QRect& rect, Mark mark, const QColor& ink) const;
     int paintLines(QPainter& painter, const QRect& room, const QString& text, Face face, bool alignRight,
@@ -46,6 +47,7 @@ private:
     int m_spacing;
     int m_detailSpacing;
     mutable QHash<std::pair<QString, int>, QStringList> m_lines;
+    mutable QHash<std::pair<QString, int>, QString> m_elided;
     mutable QHash<std::pair<QString, int>, QStaticText> m_shaped;
     mutable QHash<std::pair<QRgb, int>, QPixmap> m_stamps;
 };

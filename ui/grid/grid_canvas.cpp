@@ -35,6 +35,8 @@ GridCanvas::GridCanvas(GridModel* model, const QString& name, const QString& set
     setModel(model);
     setRowTitleWidth(0);
     setShowGrid(false);
+    // Otherwise three backgrounds are painted under the cells.
+    viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
     setVerticalScrollMode(ScrollPerPixel);
     setHorizontalScrollMode(ScrollPerPixel);
     connect(model, &GridModel::modelAboutToBeReset, this, &GridCanvas::rememberPlace);
@@ -77,6 +79,7 @@ int GridCanvas::fullHeight() const
 
 void GridCanvas::rememberPlace()
 {
+    m_fitted.clear();
     Place place{.left = horizontalScrollBar()->value()};
     if (const GridRow* row = currentRow()) {
         place.current = *row;
@@ -176,6 +179,14 @@ int GridCanvas::fitBlock(int first, const QList<int>& columns)
 
 void GridCanvas::fitRows(int first)
 {
+    if (!m_fitting) {
+        m_fitted.clear();
+        fitNewRows(first);
+    }
+}
+
+void GridCanvas::fitNewRows(int first)
+{
     const QList<GridRow>& rows = m_model->rows();
     if (m_fitting || m_titles->count() != rows.size()) {
         return;
@@ -183,15 +194,20 @@ void GridCanvas::fitRows(int first)
     const QScopedValueRollback fitting(m_fitting, true);
     const bool all = rows.size() <= fewRows;
     const QList<int> columns = m_columns.shown();
+    const int length = m_fitted.isEmpty() ? -1 : m_titles->length();
     // The first block may be mostly above the view, so it does not count toward filling it.
     int filled = -1;
     for (int row = all ? 0 : first - rows[first].offset;
          row < rows.size() && (all || filled < viewport()->height()); row += rows[row].span) {
-        const int height = fitBlock(row, columns);
-        filled = filled < 0 ? 0 : filled + height;
+        if (!m_fitted.contains(row)) {
+            m_fitted.insert(row, fitBlock(row, columns));
+        }
+        filled = filled < 0 ? 0 : filled + m_fitted.value(row);
     }
-    updateGeometries();
-    verticalScrollBar()->setSingleStep(m_cells.lineHeight());
+    if (m_titles->length() != length) {
+        updateGeometries();
+        verticalScrollBar()->setSingleStep(m_cells.lineHeight());
+    }
 }
 
 void GridCanvas::scrollTo(const QModelIndex& index, ScrollHint hint)
@@ -231,7 +247,7 @@ void GridCanvas::scrollContentsBy(int dx, int dy)
 {
     QTableView::scrollContentsBy(dx, dy);
     if (dy != 0 && m_model->rowCount() > fewRows) {
-        fitRows(std::max(rowAt(0), 0));
+        fitNewRows(std::max(rowAt(0), 0));
     }
     m_titles->viewport()->update();
     viewport()->update();
@@ -261,9 +277,8 @@ QRect GridCanvas::cellRect(int row, int column) const
     return m_model->columns().at(column).merged ? blockRect(*m_titles, shown, row, own) : own;
 }
 
-void GridCanvas::paintCell(QPainter& painter, int row, int column, bool inBlocks) const
+void GridCanvas::paintCell(QPainter& painter, int row, int column, bool inBlocks, const Colors& colors) const
 {
-    const Colors& colors = colorsOf(*this);
     GridRow shown = m_model->rows().at(row);
     const bool merged = m_model->columns().at(column).merged;
     const CellLook look = m_model->look(shown, column);
@@ -288,6 +303,11 @@ void GridCanvas::paintEvent(QPaintEvent* /*event*/)
     const Colors& colors = colorsOf(*this);
     const QRect view = viewport()->rect();
     QPainter painter(viewport());
+    const QRect cells(0, 0, m_headings->length() - m_headings->offset(),
+                      m_titles->length() - m_titles->offset());
+    for (const QRect& spare : QRegion(view) - cells) {
+        painter.fillRect(spare, colors.surface);
+    }
     if (m_model->rowCount() == 0) {
         painter.setPen(colors.muted);
         painter.drawText(view.adjusted(16, 4, -16, -4), Qt::AlignCenter | Qt::TextWordWrap, m_emptyText);
@@ -312,7 +332,7 @@ void GridCanvas::paintEvent(QPaintEvent* /*event*/)
         }
         for (const int column : std::as_const(columns)) {
             if (row == first || shown.offset == 0 || !m_model->columns().at(column).merged) {
-                paintCell(painter, row, column, inBlocks);
+                paintCell(painter, row, column, inBlocks, colors);
             }
         }
     }

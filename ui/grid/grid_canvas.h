@@ -62,8 +62,9 @@ private:
     int findRow(const std::optional<GridRow>& row, int otherwise) const;
     void arrange();
     void fitRows(int first);
+    void fitNewRows(int first);
     int fitBlock(int first, const QList<int>& columns);
-    void paintCell(QPainter& painter, int row, int column, bool inBlocks) const;
+    void paintCell(QPainter& painter, int row, int column, bool inBlocks, const Colors& colors) const;
     QRect cellRect(int row, int column) const;
 
     GridModel* m_model;
@@ -73,6 +74,7 @@ private:
     ColumnLayout m_columns;
     QString m_emptyText;
     std::optional<Place> m_place;
+    QHash<int, int> m_fitted; ///< the heights of the blocks that are fitted, by their first rows
     bool m_fitting = false;
 };
 

@@ -98,9 +98,9 @@ QWidget* changesTab(Context& context)
 Page* historyPage(Context& context)
 {
     auto* page = new TabbedPage(context, Tr::tr("History"));
-    page->addTab(changesTab(context), Tr::tr("Changes"));
-    page->addTab(revisionsTab(context), Tr::tr("Revisions"));
-    page->addTab(new ComparisonTab(context), Tr::tr("Compare"));
+    page->addTab(changesTab, Tr::tr("Changes"));
+    page->addTab(revisionsTab, Tr::tr("Revisions"));
+    page->addTab([](Context& its) { return new ComparisonTab(its); }, Tr::tr("Compare"));
     return page;
 }
 

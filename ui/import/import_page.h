@@ -26,6 +26,9 @@ public:
     /// `document` is the open study, or null. `read` runs on another thread, and throws Error.
     ImportPage(Document* document, Dialogs& dialogs, QString name, std::function<QByteArray()> read);
 
+    /// Whether the import has been carried out.
+    bool done() const { return m_done; }
+
 Q_SIGNALS:
     void studyMade(const QString& path);
     void closed();

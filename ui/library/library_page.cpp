@@ -29,6 +29,17 @@ RecordModel* entryModel(Document& document)
     return model;
 }
 
+RecordTable* deviceTable(Context& context)
+{
+    auto* devices = new RecordModel(context.document, Table::Devices);
+    devices->addField("name", 14);
+    devices->addOtherFields(false);
+    return new RecordTable(context, devices, Tr::tr("Devices"),
+                           Tr::tr("No devices here. Add those that your SIFs use, with failure "
+                                  "rates from a source that you trust; none are shipped."),
+                           "devices");
+}
+
 } // namespace
 
 LibraryPage::LibraryPage(Context& context)
@@ -49,17 +60,10 @@ LibraryPage::LibraryPage(Context& context)
         return Tr::tr("Values that were picked from a deleted entry stay as they are, but no longer name it "
                       "as their source.");
     };
-    auto* devices = new RecordModel(document(), Table::Devices);
-    devices->addField("name", 14);
-    devices->addOtherFields(false);
-    auto* deviceTable = new RecordTable(context, devices, Tr::tr("Devices"),
-                                        Tr::tr("No devices here. Add those that your SIFs use, with failure "
-                                               "rates from a source that you trust; none are shipped."),
-                                        "devices");
-    m_tabs->addTab(makeBrowser(), Tr::tr("Events and IPLs"), Table::Library,
-                   [this](const Address& address) { m_entries->reveal(address); });
-    m_tabs->addTab(deviceTable, Tr::tr("Devices"), Table::Devices,
-                   [deviceTable](const Address& address) { deviceTable->reveal(address); });
+    m_tabs->addHome([this] { return TabbedPage::Tab{makeBrowser(), revealing(m_entries).reveal}; },
+                    Tr::tr("Events and IPLs"), Table::Library);
+    m_tabs->addHome([&context] { return revealing(deviceTable(context)); }, Tr::tr("Devices"),
+                    Table::Devices);
     m_tabs->layout()->setContentsMargins({});
     m_stack->addWidget(m_tabs);
     m_stack->addWidget(m_review);

@@ -68,13 +68,12 @@ QWidget* limitsTab(Context& context)
 Page* bypassesPage(Context& context)
 {
     auto* page = new TabbedPage(context, Tr::tr("Bypasses"));
-    page->addTab(askTab(context), Tr::tr("Ask"));
-    auto* requests = new RequestsTab(context);
-    page->addTab(requests, Tr::tr("Requests"), Table::Impairments,
-                 [requests](const Address& address) { requests->reveal(address); });
-    page->addTab(overviewTab(context), Tr::tr("Now and next"));
-    page->addTab(testLogTab(context), Tr::tr("Test log"), Table::TestLog);
-    page->addTab(limitsTab(context), Tr::tr("Limits"));
+    page->addTab(askTab, Tr::tr("Ask"));
+    page->addHome([&context] { return revealing(new RequestsTab(context)); }, Tr::tr("Requests"),
+                  Table::Impairments);
+    page->addTab(overviewTab, Tr::tr("Now and next"));
+    page->addTab(testLogTab, Tr::tr("Test log"), Table::TestLog);
+    page->addTab(limitsTab, Tr::tr("Limits"));
     return page;
 }
 

@@ -11,21 +11,24 @@ namespace lopa {
 Page* registersPage(Context& context)
 {
     auto* page = new TabbedPage(context, Tr::tr("Registers"));
-    const auto addRegister = [&](Table table) -> RecordTable& {
-        auto* tab = new EquipmentRegister(context, table);
-        page->addTab(tab, tab->table().view().accessibleName(), table,
-                     [tab](const Address& address) { tab->table().reveal(address.child(address.top)); });
-        return tab->table();
+    const auto tabOf = [](EquipmentRegister* tab) -> TabbedPage::Tab {
+        return {tab, [tab](const Address& address) { tab->table().reveal(address.child(address.top)); }};
     };
-    RecordTable& safeguards = addRegister(Table::Safeguards);
-    auto* design = new DesignTab(context);
-    page->addTab(design, Tr::tr("SIF design"));
-    QObject::connect(&safeguards.view(), &GridView::cursorMoved, design,
-                     [&safeguards, design] { design->choose(safeguards.currentId()); });
-    auto* records = new RecordsTab(context);
-    page->addTab(records, Tr::tr("Test records"), Table::Populations,
-                 [records](const Address& address) { records->reveal(address); });
-    addRegister(Table::Initiators);
+    auto* safeguards = new EquipmentRegister(context, Table::Safeguards);
+    page->addHome([=] { return tabOf(safeguards); }, Tr::tr("Safeguards"), Table::Safeguards);
+    page->addTab(
+        [&table = safeguards->table()](Context& its) {
+            auto* design = new DesignTab(its);
+            const auto choose = [&table, design] { design->choose(table.currentId()); };
+            QObject::connect(&table.view(), &GridView::cursorMoved, design, choose);
+            choose();
+            return design;
+        },
+        Tr::tr("SIF design"));
+    page->addHome([&context] { return revealing(new RecordsTab(context)); }, Tr::tr("Test records"),
+                  Table::Populations);
+    page->addHome([&context, tabOf] { return tabOf(new EquipmentRegister(context, Table::Initiators)); },
+                  Tr::tr("Initiators"), Table::Initiators);
     return page;
 }
 

@@ -52,6 +52,7 @@ Listing findingList(const Study& study, const FindingList& findings, bool withRu
     if (withRule) {
         list.addColumn(Tr::tr("Rule"), 20);
     }
+    list.layout.rows.reserve(findings.size());
     for (qsizetype i = 0; i < findings.size(); ++i) {
         list.addRow(findings[i].address, i);
     }

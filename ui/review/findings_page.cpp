@@ -98,8 +98,25 @@ private:
         const Findings& findings = m_document.findings();
         const int choice = m_show->currentIndex();
         const bool waived = choice == m_show->count() - 1;
-        m_shown = findings.all(study);
-        const auto inForce = std::ranges::count(m_shown, false, &Finding::open);
+        const QString query = m_search->text();
+        qsizetype inForce = 0;
+        // Quicker than sorting, with only three levels.
+        std::array<std::vector<const Finding*>, 3> byGravity;
+        findings.forEach(study, [&](const Finding& each) {
+            inForce += each.open() ? 0 : 1;
+            if (each.open() != waived &&
+                (choice == 0 || waived || static_cast<int>(each.gravity()) == choice - 1) &&
+                (query.isEmpty() ||
+                 containsWords(placeOf(study, each) + u' ' + keyOf(each.rule) + u' ' + each.message,
+                               query))) {
+                byGravity.at(static_cast<size_t>(each.gravity())).push_back(&each);
+            }
+        });
+        m_shown.clear();
+        m_shown.reserve(std::ssize(byGravity[0]) + std::ssize(byGravity[1]) + std::ssize(byGravity[2]));
+        for (const Finding* each : byGravity | std::views::join) {
+            m_shown << *each;
+        }
         const auto lapsed = study.list(Table::Waivers).size() - inForce;
         m_counts->setText(joinFilled(
             {openCountsText(findings),
@@ -109,19 +126,6 @@ private:
                                        : counted(std::ssize(study.rules().off), Tr::tr("%1 check is off"),
                                                  Tr::tr("%1 checks are off"))},
             " · "));
-        m_shown.removeIf([&](const Finding& each) {
-            return each.open() == waived ||
-                   (choice > 0 && !waived && static_cast<int>(each.gravity()) != choice - 1) ||
-                   (!m_search->text().isEmpty() &&
-                    !containsWords(placeOf(study, each) + u' ' + keyOf(each.rule) + u' ' + each.message,
-                                   m_search->text()));
-        });
-        // Quicker than sorting, with only three levels.
-        std::array<FindingList, 3> byGravity;
-        for (Finding& each : m_shown) {
-            byGravity.at(static_cast<size_t>(each.gravity())) << std::move(each);
-        }
-        m_shown = std::move(byGravity[0]) + byGravity[1] + byGravity[2];
         return findingList(study, m_shown, true);
     }
 
@@ -169,23 +173,27 @@ void describeChecks(Properties& properties, const Study& study)
     }
 }
 
-} // namespace
-
-Page* findingsPage(Context& context)
+QWidget* checksTab(Context& context)
 {
-    auto* page = new TabbedPage(context, Tr::tr("Review"));
-    page->addTab(new FindingsTab(context), Tr::tr("Findings"), Table::Waivers);
-    page->addTab(new CommentsPanel(context, CommentsPanel::Scope::Study), Tr::tr("Comments"),
-                 Table::Comments);
     auto* checks =
         new PropertySheet(context.document, nullptr, Tr::tr("Checks"), [&context](Properties& properties) {
             describeChecks(properties, context.document.study());
         });
     checks->setRowTitleWidth(15);
-    page->addTab(stackOf(noteLabel(Tr::tr("Untick a check to switch it off for this study; F2 adds the "
-                                          "reason. Thresholds are among the rules on the Study page.")),
-                         checks),
-                 Tr::tr("Checks"));
+    return stackOf(noteLabel(Tr::tr("Untick a check to switch it off for this study; F2 adds the "
+                                    "reason. Thresholds are among the rules on the Study page.")),
+                   checks);
+}
+
+} // namespace
+
+Page* findingsPage(Context& context)
+{
+    auto* page = new TabbedPage(context, Tr::tr("Review"));
+    page->addTab([](Context& its) { return new FindingsTab(its); }, Tr::tr("Findings"), Table::Waivers);
+    page->addTab([](Context& its) { return new CommentsPanel(its, CommentsPanel::Scope::Study); },
+                 Tr::tr("Comments"), Table::Comments);
+    page->addTab(checksTab, Tr::tr("Checks"));
     return page;
 }
 

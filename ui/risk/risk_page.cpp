@@ -205,11 +205,11 @@ QWidget* criticalTab(Context& context)
 Page* riskPage(Context& context)
 {
     auto* page = new TabbedPage(context, Tr::tr("Risk"));
-    page->addTab(new MatrixTab(context), Tr::tr("Matrix and gaps"));
-    page->addTab(totalsTab(context), Tr::tr("Totals"));
-    page->addTab(alarpTab(context), Tr::tr("ALARP"));
-    page->addTab(peopleTab(context), Tr::tr("Societal and individual"));
-    page->addTab(criticalTab(context), Tr::tr("Safety-critical"));
+    page->addTab([](Context& its) { return new MatrixTab(its); }, Tr::tr("Matrix and gaps"));
+    page->addTab(totalsTab, Tr::tr("Totals"));
+    page->addTab(alarpTab, Tr::tr("ALARP"));
+    page->addTab(peopleTab, Tr::tr("Societal and individual"));
+    page->addTab(criticalTab, Tr::tr("Safety-critical"));
     return page;
 }
 

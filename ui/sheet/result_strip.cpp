@@ -8,7 +8,6 @@
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "ui/document/follow.h"
-#include "ui/grid/cell_painter.h"
 #include "ui/sheet/sheet_looks.h"
 #include "ui/style/theme.h"
 
@@ -110,20 +109,22 @@ QList<ResultStrip::Chip> ResultStrip::chips() const
 void ResultStrip::paintEvent(QPaintEvent* /*event*/)
 {
     const Colors& colors = colorsOf(*this);
-    const CellPainter small(font());
-    const CellPainter large(scaledFont(font(), largeType));
+    if (m_small.font() != font() || m_large.font() == font()) {
+        m_small = CellPainter(font());
+        m_large = CellPainter(scaledFont(font(), largeType));
+    }
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     m_painted = chips();
     int right = width();
     for (Chip& chip : m_painted) {
-        const CellPainter& cells = chip.large ? large : small;
+        const CellPainter& cells = chip.large ? m_large : m_small;
         const int wanted = cells.naturalWidth(chip.look) + cells.em();
-        if (!chip.large && right - wanted < 8 * small.em()) {
+        if (!chip.large && right - wanted < 8 * m_small.em()) {
             break;
         }
         chip.rect = {right - wanted, 0, wanted, height()};
-        right -= wanted + small.padding();
+        right -= wanted + m_small.padding();
         const bool shown = chip.receptor != Id::None && m_context.focus.receptor()->receptor == chip.receptor;
         painter.setPen(shown ? colors.accent : colors.line);
         painter.setBrush(colors.fill(chip.look.fill));
@@ -134,12 +135,12 @@ void ResultStrip::paintEvent(QPaintEvent* /*event*/)
             chip.look, colors);
     }
     if (const Scenario* scenario = m_context.focus.scenario()) {
-        const int room = right - 2 * large.em();
+        const int room = right - 2 * m_large.em();
         const QString title = QFontMetrics(scaledFont(font(), largeType, true))
                                   .elidedText(scenario->number + "  " + scenario->consequence.simplified(),
                                               Qt::ElideRight, room);
-        large.paint(
-            painter, {-large.padding(), 0, right, height()},
+        m_large.paint(
+            painter, {-m_large.padding(), 0, right, height()},
             {.text = title,
              .detail = joinFilled({labelOf(scenario->state), scenario->node, scenario->deviation}, " · "),
              .bold = true,

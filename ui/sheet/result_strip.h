@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/grid/cell.h"
+#include "ui/grid/cell_painter.h"
 #include "ui/shell/page.h"
 
 namespace lopa {
@@ -32,6 +32,9 @@ private:
 
     Context& m_context;
     QList<Chip> m_painted;
+    // Kept, with the text that they have shaped.
+    CellPainter m_small;
+    CellPainter m_large;
 };
 
 } // namespace lopa

@@ -159,8 +159,12 @@ void MainWindow::addCommands()
         addCommand({Tr::tr("Manual"), Qt::Key_F1}, [this] { showManual(*this); }),
         addCommand({Tr::tr("Command palette"), Qt::CTRL | Qt::Key_K},
                    [this] { new CommandPalette(*this, m_workspace ? &m_workspace->context() : nullptr); }),
-        addCommand({Tr::tr("Keyboard shortcuts"), Qt::CTRL | Qt::Key_Slash},
-                   [this] { showShortcutSheet(*this); })};
+        addCommand({Tr::tr("Keyboard shortcuts"), Qt::CTRL | Qt::Key_Slash}, [this] {
+            if (m_workspace) {
+                m_workspace->makeAllPages();
+            }
+            showShortcutSheet(*this);
+        })};
 }
 
 void MainWindow::buildMenus()
@@ -217,7 +221,12 @@ void MainWindow::open(const QString& path, bool readOnly, const QString& revisio
 void MainWindow::showImport(const QString& name, std::function<QByteArray()> read)
 {
     auto* page = new ImportPage(m_document.get(), m_dialogs, name, std::move(read));
-    connect(page, &ImportPage::closed, this, &MainWindow::closeOverlay);
+    connect(page, &ImportPage::closed, this, [this, page] {
+        closeOverlay();
+        if (page->done() && m_workspace) {
+            m_workspace->pageActions().front()->trigger();
+        }
+    });
     // The summary stays in front of the new study until it has been read.
     connect(page, &ImportPage::studyMade, this, [this, page](const QString& path) {
         m_overlay = nullptr;

@@ -6,6 +6,7 @@
 #include "ui/library/library_page.h"
 #include "ui/operations/bypasses_page.h"
 #include "ui/registers/registers_page.h"
+#include "ui/registers/tabbed_page.h"
 #include "ui/report/report_page.h"
 #include "ui/review/actions_page.h"
 #include "ui/review/comments_panel.h"
@@ -16,6 +17,7 @@
 #include "ui/scenario/scenario_page.h"
 #include "ui/shell/find_bar.h"
 #include "ui/shell/jobs.h"
+#include "ui/shell/page_stack.h"
 #include "ui/study/study_page.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
@@ -23,7 +25,6 @@
 
 #include <QApplication>
 #include <QListWidget>
-#include <QStackedWidget>
 
 namespace lopa {
 namespace {
@@ -61,45 +62,25 @@ Workspace::Workspace(Document& document, Dialogs& dialogs)
                                    *new JobBar,
                                    [this](const Address& address) { reveal(address); },
                                    [this] {
-                                       showPage(m_scenario);
-                                       m_scenario->showWorking();
+                                       showPage(m_scenarioPlace);
+                                       scenarioPage().showWorking();
                                    }},
-      m_sidebar(new QListWidget), m_pages(new QStackedWidget),
+      m_sidebar(new QListWidget), m_pages(new PageStack),
       m_actions(*this, m_context, [this]() -> SheetPage& { return activeSheetPage(); }),
-      m_worksheet(new WorksheetPage(m_context, m_actions)),
-      m_scenario(new ScenarioPage(m_context, m_actions)), m_report(new ReportPage(m_context, *this)),
-      m_find(new FindBar(m_context)), m_lastSheetPage(m_worksheet)
+      m_report(new ReportPage(m_context, *this)), m_find(new FindBar(m_context))
 {
     m_sidebar->setObjectName("sidebar");
     m_sidebar->setAccessibleName(Tr::tr("Pages"));
     m_sidebar->setFocusPolicy(Qt::NoFocus);
     m_sidebar->setIconSize({20, 20});
     m_sidebar->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    auto* library = new LibraryPage(m_context);
-    addPage(m_worksheet, Tr::tr("Worksheet"), "worksheet", Qt::Key_1);
-    addPage(m_scenario, Tr::tr("Scenario"), "scenario", Qt::Key_2);
-    addPage(registersPage(m_context), Tr::tr("Safeguards"), "safeguards", Qt::Key_3);
-    addPage(new ExcludedPage(m_context), Tr::tr("Excluded"), "excluded", Qt::Key_4);
-    addPage(findingsPage(m_context), Tr::tr("Findings"), "findings", Qt::Key_5);
-    countFindingsOn(*m_sidebar->item(m_sidebar->count() - 1));
-    addPage(new ActionsPage(m_context), Tr::tr("Actions"), "actions", Qt::Key_6);
-    addPage(bypassesPage(m_context), Tr::tr("Bypasses"), "bypasses", Qt::Key_B);
-    addPage(riskPage(m_context), Tr::tr("Risk"), "risk", Qt::Key_7);
-    addPage(historyPage(m_context), Tr::tr("History"), "history", Qt::Key_8);
-    addPage(library, Tr::tr("Library"), "library", Qt::Key_9);
-    addPage(studyPage(m_context,
-                      [this, library](CompanyLibrary incoming, const QString& name) {
-                          showPage(library);
-                          library->review(std::move(incoming), name);
-                      }),
-            Tr::tr("Study"), "study", Qt::Key_Comma);
-    addPage(m_report, Tr::tr("Report"), "report", Qt::Key_Period);
+    addPages();
     addActions();
     connect(m_sidebar, &QListWidget::pressed, this,
             [this](const QModelIndex& index) { m_pageActions.at(index.row())->trigger(); });
     connect(
         m_sidebar, &QListWidget::currentRowChanged, this,
-        [this] { m_sidebar->setCurrentRow(m_pages->currentIndex()); }, Qt::QueuedConnection);
+        [this] { m_sidebar->setCurrentRow(m_pages->currentPlace()); }, Qt::QueuedConnection);
     connect(m_find, &FindBar::closed, this, [this] { m_pages->currentWidget()->setFocus(); });
 
     auto* main = new QWidget;
@@ -117,7 +98,7 @@ Workspace::Workspace(Document& document, Dialogs& dialogs)
     row->layout()->setSpacing(0);
     column(this)->addWidget(row);
     fitSidebar();
-    showPage(m_worksheet);
+    showPage(0);
 }
 
 /// The pages refer to the members, which would otherwise go first.
@@ -126,14 +107,53 @@ Workspace::~Workspace()
     qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
 }
 
-void Workspace::addPage(Page* page, const QString& title, const char* iconName, Qt::Key key)
+void Workspace::addPages()
 {
-    // So that a page's least size is never the window's.
-    page->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    m_pages->addWidget(page);
+    const auto made = [this](Page* (*make)(Context&)) { return std::bind_front(make, std::ref(m_context)); };
+    addPage([this] { return new WorksheetPage(m_context, m_actions); }, Tr::tr("Worksheet"), "worksheet",
+            Qt::Key_1);
+    m_scenarioPlace = addPage([this] { return new ScenarioPage(m_context, m_actions); }, Tr::tr("Scenario"),
+                              "scenario", Qt::Key_2);
+    addPage(made(registersPage), Tr::tr("Safeguards"), "safeguards", Qt::Key_3);
+    addPage([this] { return new ExcludedPage(m_context); }, Tr::tr("Excluded"), "excluded", Qt::Key_4);
+    countFindingsOn(*m_sidebar->item(addPage(made(findingsPage), Tr::tr("Findings"), "findings", Qt::Key_5)));
+    addPage([this] { return new ActionsPage(m_context); }, Tr::tr("Actions"), "actions", Qt::Key_6);
+    addPage(made(bypassesPage), Tr::tr("Bypasses"), "bypasses", Qt::Key_B);
+    addPage(made(riskPage), Tr::tr("Risk"), "risk", Qt::Key_7);
+    addPage(made(historyPage), Tr::tr("History"), "history", Qt::Key_8);
+    const int library =
+        addPage([this] { return new LibraryPage(m_context); }, Tr::tr("Library"), "library", Qt::Key_9);
+    const auto review = [this, library](CompanyLibrary incoming, const QString& name) {
+        showPage(library);
+        static_cast<LibraryPage&>(m_pages->at(library)).review(std::move(incoming), name);
+    };
+    addPage([this, review] { return studyPage(m_context, review); }, Tr::tr("Study"), "study", Qt::Key_Comma);
+    // The menus need its commands from the start.
+    m_pages->at(addPage([this] { return m_report; }, Tr::tr("Report"), "report", Qt::Key_Period));
+}
+
+int Workspace::addPage(std::function<Page*()> make, const QString& title, const char* iconName, Qt::Key key)
+{
+    const int place = m_pages->add(std::move(make));
     m_pageActions << makeAction(*this, m_context.document, {title, Qt::CTRL | key},
-                                [this, page] { showPage(page); });
+                                [this, place] { showPage(place); });
     (new QListWidgetItem(icon(iconName), title, m_sidebar))->setToolTip(m_pageActions.back()->toolTip());
+    return place;
+}
+
+void Workspace::makeAllPages()
+{
+    m_pages->makeAll();
+    for (QWidget* each : m_pages->findChildren<QWidget*>()) {
+        if (auto* tabbed = dynamic_cast<TabbedPage*>(each)) {
+            tabbed->makeAllTabs();
+        }
+    }
+}
+
+ScenarioPage& Workspace::scenarioPage()
+{
+    return static_cast<ScenarioPage&>(m_pages->at(m_scenarioPlace));
 }
 
 /// Errors and warnings; notes ask nothing of anyone.
@@ -183,23 +203,24 @@ void Workspace::addActions()
         makeAction(*this, document, {Tr::tr("To the next pane"), Qt::Key_F6}, [this] { focusNextPane(); })};
 }
 
-void Workspace::showPage(Page* page)
+void Workspace::showPage(int place)
 {
-    if (auto* sheetPage = dynamic_cast<SheetPage*>(page)) {
-        m_lastSheetPage = sheetPage;
+    Page& page = m_pages->at(place);
+    if (dynamic_cast<SheetPage*>(&page)) {
+        m_lastSheetPlace = place;
     }
-    m_pages->setCurrentWidget(page);
-    m_sidebar->setCurrentRow(m_pages->currentIndex());
-    setFocusProxy(page);
-    page->setFocus();
+    m_pages->setCurrentWidget(&page);
+    m_sidebar->setCurrentRow(place);
+    setFocusProxy(&page);
+    page.setFocus();
 }
 
 SheetPage& Workspace::activeSheetPage()
 {
-    if (m_pages->currentWidget() != m_lastSheetPage) {
-        showPage(m_lastSheetPage);
+    if (m_pages->currentPlace() != m_lastSheetPlace) {
+        showPage(m_lastSheetPlace);
     }
-    return *m_lastSheetPage;
+    return static_cast<SheetPage&>(m_pages->at(m_lastSheetPlace));
 }
 
 void Workspace::reveal(const Address& address)
@@ -214,9 +235,9 @@ void Workspace::reveal(const Address& address)
         page.setFocus();
         return;
     }
-    for (int i = 0; i < m_pages->count(); ++i) {
-        if (auto* page = static_cast<Page*>(m_pages->widget(i)); page->reveal(address)) {
-            showPage(page);
+    for (int place = 0; place < m_pages->places(); ++place) {
+        if (m_pages->at(place).reveal(address)) {
+            showPage(place);
             return;
         }
     }
@@ -244,18 +265,18 @@ QList<QAction*> Workspace::reportActions() const
 void Workspace::setPresenting(bool on)
 {
     m_sidebar->setVisible(!on);
-    for (int i = 0; i < m_pages->count(); ++i) {
-        static_cast<Page*>(m_pages->widget(i))->setPresenting(on);
+    for (int place = 0; place < m_pages->places(); ++place) {
+        m_pages->at(place).setPresenting(on);
     }
     if (on) {
-        showPage(m_scenario);
+        showPage(m_scenarioPlace);
     }
 }
 
 QWidget* Workspace::makeMirror()
 {
     auto* mirror = new ScenarioPage(m_context, m_actions);
-    mirror->mirror(*m_scenario);
+    mirror->mirror(scenarioPage());
     mirror->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     return mirror;
 }

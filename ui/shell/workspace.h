@@ -4,14 +4,13 @@
 
 class QListWidget;
 class QListWidgetItem;
-class QStackedWidget;
 
 namespace lopa {
 
 class FindBar;
+class PageStack;
 class ReportPage;
 class ScenarioPage;
-class WorksheetPage;
 
 /// The pages of one open study, and the way between them.
 class Workspace : public QWidget {
@@ -29,6 +28,8 @@ public:
 
     QList<QAction*> reportActions() const;
 
+    /// So that all their commands can be listed.
+    void makeAllPages();
     void setPresenting(bool on);
     /// A Scenario page that follows the scribe's, for a second window.
     QWidget* makeMirror();
@@ -37,10 +38,12 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    void addPage(Page* page, const QString& title, const char* icon, Qt::Key key);
+    int addPage(std::function<Page*()> make, const QString& title, const char* icon, Qt::Key key);
     void countFindingsOn(QListWidgetItem& item);
     void addActions();
-    void showPage(Page* page);
+    void addPages();
+    void showPage(int place);
+    ScenarioPage& scenarioPage();
     void reveal(const Address& address);
     SheetPage& activeSheetPage();
     void focusNextPane();
@@ -49,13 +52,12 @@ private:
     Focus m_focus;
     Context m_context;
     QListWidget* m_sidebar;
-    QStackedWidget* m_pages;
+    PageStack* m_pages;
     ScenarioActions m_actions;
-    WorksheetPage* m_worksheet;
-    ScenarioPage* m_scenario;
     ReportPage* m_report;
     FindBar* m_find;
-    SheetPage* m_lastSheetPage;
+    int m_scenarioPlace = 0;
+    int m_lastSheetPlace = 0;
     QList<QAction*> m_pageActions;
     QList<QAction*> m_findActions;
     QList<QAction*> m_noteActions;

@@ -28,8 +28,8 @@ QWidget* aboutTab(Context& context)
                              });
 }
 
-void addCriteriaTab(TabbedPage& page, Context& context,
-                    const std::function<void(CompanyLibrary, const QString&)>& review)
+TabbedPage::Tab criteriaTab(Context& context,
+                            const std::function<void(CompanyLibrary, const QString&)>& review)
 {
     RecordTable* receptors =
         tableOf(context, Table::Receptors, nullptr, Tr::tr("Receptors"),
@@ -58,10 +58,10 @@ void addCriteriaTab(TabbedPage& page, Context& context,
                                  "muted"));
     layout->addWidget(splitter(Qt::Vertical, {{receptors, 1}, {levels, 2}}), 1);
     tab->setFocusProxy(receptors);
-    page.addTab(tab, Tr::tr("Risk criteria"), Table::Receptors, [receptors, levels](const Address& address) {
-        receptors->reveal(address.child(address.top));
-        levels->reveal(address);
-    });
+    return {tab, [receptors, levels](const Address& address) {
+                receptors->reveal(address.child(address.top));
+                levels->reveal(address);
+            }};
 }
 
 QWidget* rulesTab(Context& context)
@@ -101,13 +101,15 @@ QWidget* rulesTab(Context& context)
 Page* studyPage(Context& context, const std::function<void(CompanyLibrary, const QString&)>& review)
 {
     auto* page = new TabbedPage(context, Tr::tr("Study"));
-    page->addTab(aboutTab(context), Tr::tr("About"), Table::About);
-    addCriteriaTab(*page, context, review);
-    page->addTab(rulesTab(context), Tr::tr("Rules"), Table::Rules);
+    page->addTab(aboutTab, Tr::tr("About"), Table::About);
+    page->addHome([&context, review] { return criteriaTab(context, review); }, Tr::tr("Risk criteria"),
+                  Table::Receptors);
+    page->addTab(rulesTab, Tr::tr("Rules"), Table::Rules);
     const auto addList = [&](Table table, const QString& name, const QString& emptyText,
                              const QList<double>& widths) {
-        RecordTable* list = tableOf(context, table, nullptr, name, emptyText, widths);
-        page->addTab(list, name, table, [list](const Address& address) { list->reveal(address); });
+        page->addHome(
+            [=, &context] { return revealing(tableOf(context, table, nullptr, name, emptyText, widths)); },
+            name, table);
     };
     addList(Table::Team, Tr::tr("Team"),
             Tr::tr("Add each member of the team, with their role and qualifications."), {14, 16, 14, 20});
