@@ -31,6 +31,7 @@ public:
 
     void layers(const Supposing& supposing, Id stopAt = Id::None)
     {
+        const bool capped = m_path.study.rules().highDemandCap;
         for (const Layer& layer : m_path.cause.layers) {
             if (layer.safeguard == stopAt || supposing.layers == Supposing::Layers::None) {
                 return;
@@ -45,7 +46,7 @@ public:
             const auto pfd =
                 layer.safeguard == supposing.safeguard ? supposing.pfd : creditedPfd(safeguard, &layer).value;
             Step step{.layer = &layer, .factor = pfd.value_or(1)};
-            if (pfd && frequency && m_path.study.rules().highDemandCap) {
+            if (pfd && frequency && capped) {
                 if (const auto cap = demandCap(safeguard); cap && *frequency > *cap) {
                     frequency = step.cappedTo = cap;
                 }

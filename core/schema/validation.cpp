@@ -78,6 +78,9 @@ void checkField(const Study& study, const Schema& schema, const Field& field, co
 
 void checkUnlikeEarlier(const Study& study, const ChildList& list, const Record& owner, int index)
 {
+    if (index == 0) {
+        return;
+    }
     const Field& name = list.schema->fields.front();
     const auto nameAt = [&](int i) {
         const Value value = name.get(list.at(owner, i));

@@ -23,23 +23,38 @@ public:
     /// -1 if it is not among them.
     qsizetype placeOf(Id id)
     {
+        // Rows mostly come in the order of their owners.
+        for (qsizetype next = m_last; next < std::min<qsizetype>(m_last + 2, std::ssize(records)); ++next) {
+            if (records[next]->id == id) {
+                return m_last = next;
+            }
+        }
         if (m_places.isEmpty()) {
             m_places.reserve(std::ssize(records));
             for (qsizetype i = 0; i < std::ssize(records); ++i) {
                 m_places.insert(records[i]->id, i);
             }
         }
-        return m_places.value(id, -1);
+        const qsizetype place = m_places.value(id, -1);
+        m_last = std::max<qsizetype>(place, 0);
+        return place;
     }
 
 private:
     QHash<Id, qsizetype> m_places;
+    qsizetype m_last = 0;
 };
 
-/// The row of a record is its id, its position, its fields and perhaps its owner. Rows are read as they lie,
-/// which is quickest, and means that a damaged index cannot hide one.
+/// The row of a record is its id, its position, its fields and perhaps its owner.
 constexpr int firstField = 2;
-constexpr auto asTheyLie = "NOT INDEXED %1 ORDER BY id";
+
+/// By position, and then by id.
+using Order = std::pair<double, qint64>;
+
+Order orderOf(const Snapshot::Row& row)
+{
+    return {numberFromSql(row[1]), row[0].integer};
+}
 
 class Reader {
 public:
@@ -109,31 +124,52 @@ private:
     static Error orphan() { return Error(Tr::tr("A row belongs to a record that is not in the study.")); }
 
     /// Only real tables are read, so a view in the place of one never runs.
-    void select(const QString& table, const QString& columns, const QString& rest,
-                const std::function<void(const Snapshot::Row&)>& visit)
+    void fromTable(const QString& table, const std::function<void()>& read) const
     {
         try {
             if (!m_tables.contains(table)) {
                 throw Error(Tr::tr("The table is missing."));
             }
-            m_snapshot.forEachRow(QString("SELECT %1 FROM [%2] %3").arg(columns, table, rest), visit);
+            read();
         } catch (const Error& error) {
             throw error.at(Tr::tr("table %1").arg(table));
         }
     }
 
+    void select(const QString& table, const QString& columns, const QString& rest,
+                const Snapshot::Visit& visit)
+    {
+        fromTable(table, [&] {
+            m_snapshot.forEachRow(QString("SELECT %1 FROM [%2] %3").arg(columns, table, rest), visit);
+        });
+    }
+
+    /// With an `owner` column, only the rows that have one. No index is used, so a damaged one cannot hide a
+    /// row.
+    void scanRecords(const Schema& schema, const QString& owner, const Snapshot::Visit& visit)
+    {
+        const QString columns = "id, position" + columnList(schema);
+        const QString from = QString("FROM [%1] NOT INDEXED").arg(schema.name);
+        fromTable(schema.name, [&] {
+            if (owner.isEmpty()) {
+                m_snapshot.scan(columns, from, visit);
+            } else {
+                m_snapshot.scan(columns + ", " + owner, from + " WHERE " + owner + " IS NOT NULL", visit);
+            }
+        });
+    }
+
     RecordList readTable(const Schema& schema)
     {
-        using Placed = std::pair<double, RecordPtr>;
+        using Placed = std::pair<Order, RecordPtr>;
         std::vector<Placed> placed;
         Owners owners;
-        select(schema.name, "id, position" + columnList(schema), QString(asTheyLie).arg(QString()),
-               [&](const Snapshot::Row& row) {
-                   const auto record = schema.make();
-                   fill(schema, *record, row);
-                   owners.records.push_back(record.get());
-                   placed.emplace_back(numberFromSql(row[1]), record);
-               });
+        scanRecords(schema, {}, [&](const Snapshot::Row& row) {
+            const auto record = schema.make();
+            fill(schema, *record, row);
+            owners.records.push_back(record.get());
+            placed.emplace_back(orderOf(row), record);
+        });
         if (schema.single() && placed.size() != 1) {
             throw Error(Tr::tr("table %1: It must have exactly one row.").arg(schema.name));
         }
@@ -207,23 +243,21 @@ private:
 
     void readChildren(const Schema& schema, const ChildList& list, Owners& owners)
     {
-        const QString owner = ownerColumnOf(schema);
         const int ownerIndex =
             firstField + static_cast<int>(std::ranges::count(list.schema->fields, false, &Field::isList));
-        std::vector<QVarLengthArray<double, 4>> positions;
-        select(list.schema->name, "id, position" + columnList(*list.schema) + ", " + owner,
-               QString(asTheyLie).arg("WHERE " + owner + " IS NOT NULL"), [&](const Snapshot::Row& row) {
-                   const qsizetype place = owners.placeOf(idFromSql(row[ownerIndex]));
-                   if (place < 0) {
-                       throw orphan();
-                   }
-                   positions.resize(owners.records.size());
-                   auto& siblings = positions[place];
-                   const double position = numberFromSql(row[1]);
-                   const auto index = std::ranges::upper_bound(siblings, position) - siblings.begin();
-                   siblings.insert(index, position);
-                   fill(*list.schema, list.insert(*owners.records[place], static_cast<int>(index)), row);
-               });
+        std::vector<QVarLengthArray<Order, 4>> positions;
+        scanRecords(*list.schema, ownerColumnOf(schema), [&](const Snapshot::Row& row) {
+            const qsizetype place = owners.placeOf(idFromSql(row[ownerIndex]));
+            if (place < 0) {
+                throw orphan();
+            }
+            positions.resize(owners.records.size());
+            auto& siblings = positions[place];
+            const Order position = orderOf(row);
+            const auto index = std::ranges::upper_bound(siblings, position) - siblings.begin();
+            siblings.insert(index, position);
+            fill(*list.schema, list.insert(*owners.records[place], static_cast<int>(index)), row);
+        });
     }
 
     /// Reads the lists and the nested records of these records.

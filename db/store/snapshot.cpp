@@ -21,57 +21,45 @@ Error failure(sqlite3* database)
 
 } // namespace
 
-Snapshot::Snapshot(const QString& path)
-{
-    sqlite3* database = nullptr;
-    const int opened = sqlite3_open_v2(QFileInfo(path).absoluteFilePath().toUtf8().constData(), &database,
-                                       SQLITE_OPEN_READONLY | SQLITE_OPEN_NOMUTEX, nullptr);
-    auto close = qScopeGuard([database] { sqlite3_close(database); });
-    if (opened != SQLITE_OK) {
-        throw failure(database);
-    }
-    sqlite3_busy_timeout(database, busyMilliseconds);
-    for (const int option :
-         {SQLITE_DBCONFIG_ENABLE_VIEW, SQLITE_DBCONFIG_ENABLE_TRIGGER, SQLITE_DBCONFIG_TRUSTED_SCHEMA}) {
-        sqlite3_db_config(database, option, 0, nullptr);
-    }
-    if (sqlite3_exec(database, "PRAGMA cell_size_check = ON; BEGIN", nullptr, nullptr, nullptr) !=
-        SQLITE_OK) {
-        throw failure(database);
-    }
-    close.dismiss();
-    m_database = database;
-}
-
-Snapshot::~Snapshot()
-{
-    sqlite3_close(static_cast<sqlite3*>(m_database));
-}
-
 /// The values of some rows, copied out of SQLite.
 class Snapshot::Batch {
 public:
-    /// Steps until it is full or the rows end.
-    explicit Batch(sqlite3_stmt* statement) : m_columns(sqlite3_column_count(statement))
+    /// Steps until it is full or the rows end. With `filling`, the statement calls takeRow for each row.
+    Batch(sqlite3_stmt* statement, Batch** filling) : m_columns(sqlite3_column_count(statement))
     {
         constexpr size_t mostValues = 8192;
         constexpr size_t mostBytes = 1U << 20U;
-        m_values.reserve(mostValues + m_columns);
+        m_values.reserve(mostValues + mostValues / 64);
+        if (filling) {
+            *filling = this;
+        }
         while (m_values.size() < mostValues && m_text.size() < mostBytes && !m_last) {
             const int result = sqlite3_step(statement);
             m_last = result == SQLITE_DONE;
             if (result != SQLITE_ROW && !m_last) {
                 throw failure(sqlite3_db_handle(statement));
             }
-            for (int column = 0; column < m_columns && !m_last; ++column) {
+            for (int column = 0; !filling && !m_last && column < m_columns; ++column) {
                 add(sqlite3_column_value(statement, column));
             }
         }
     }
 
+    /// An SQL function, which gets a row's values far more cheaply than asking for each column does.
+    static void takeRow(sqlite3_context* context, int count, sqlite3_value** values)
+    {
+        Batch& batch = **static_cast<Batch**>(sqlite3_user_data(context));
+        try {
+            batch.m_columns = count;
+            std::for_each_n(values, count, [&batch](sqlite3_value* value) { batch.add(value); });
+        } catch (const std::bad_alloc&) {
+            sqlite3_result_error_nomem(context);
+        }
+    }
+
     bool isLast() const { return m_last; }
 
-    void forEachRow(const std::function<void(const Row&)>& visit) const
+    void forEachRow(const Visit& visit) const
     {
         for (size_t first = 0; first < m_values.size(); first += m_columns) {
             visit(Row(*this, first));
@@ -129,12 +117,53 @@ private:
     bool m_last = false;
 };
 
+Snapshot::Snapshot(const QString& path)
+{
+    sqlite3* database = nullptr;
+    const int opened = sqlite3_open_v2(QFileInfo(path).absoluteFilePath().toUtf8().constData(), &database,
+                                       SQLITE_OPEN_READONLY | SQLITE_OPEN_NOMUTEX, nullptr);
+    auto close = qScopeGuard([database] { sqlite3_close(database); });
+    if (opened != SQLITE_OK) {
+        throw failure(database);
+    }
+    sqlite3_busy_timeout(database, busyMilliseconds);
+    for (const int option :
+         {SQLITE_DBCONFIG_ENABLE_VIEW, SQLITE_DBCONFIG_ENABLE_TRIGGER, SQLITE_DBCONFIG_TRUSTED_SCHEMA}) {
+        sqlite3_db_config(database, option, 0, nullptr);
+    }
+    // DIRECTONLY keeps the file's own schema from calling it.
+    if (sqlite3_create_function(database, "take_row", -1, SQLITE_UTF8 | SQLITE_DIRECTONLY,
+                                static_cast<void*>(&m_filling), Batch::takeRow, nullptr,
+                                nullptr) != SQLITE_OK ||
+        sqlite3_exec(database, "PRAGMA cell_size_check = ON; BEGIN", nullptr, nullptr, nullptr) !=
+            SQLITE_OK) {
+        throw failure(database);
+    }
+    close.dismiss();
+    m_database = database;
+}
+
+Snapshot::~Snapshot()
+{
+    sqlite3_close(static_cast<sqlite3*>(m_database));
+}
+
 Stored Snapshot::Row::operator[](int column) const
 {
     return m_batch.at(m_first + column);
 }
 
-void Snapshot::forEachRow(const QString& sql, const std::function<void(const Row&)>& visit)
+void Snapshot::forEachRow(const QString& sql, const Visit& visit)
+{
+    run(sql, nullptr, visit);
+}
+
+void Snapshot::scan(const QString& columns, const QString& from, const Visit& visit)
+{
+    run("SELECT take_row(" + columns + ") " + from, &m_filling, visit);
+}
+
+void Snapshot::run(const QString& sql, Batch** filling, const Visit& visit)
 {
     auto* database = static_cast<sqlite3*>(m_database);
     sqlite3_stmt* statement = nullptr;
@@ -142,13 +171,13 @@ void Snapshot::forEachRow(const QString& sql, const std::function<void(const Row
         throw failure(database);
     }
     const auto finalize = qScopeGuard([statement] { sqlite3_finalize(statement); });
-    const Batch first(statement);
+    const Batch first(statement, filling);
     if (first.isLast()) {
         first.forEachRow(visit);
         return;
     }
-    ReadAhead<Batch> rest([statement, done = false]() mutable {
-        auto batch = done ? std::nullopt : std::make_optional<Batch>(statement);
+    ReadAhead<Batch> rest([statement, filling, done = false]() mutable {
+        auto batch = done ? std::nullopt : std::make_optional<Batch>(statement, filling);
         done = !batch || batch->isLast();
         return batch;
     });

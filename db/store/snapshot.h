@@ -36,11 +36,18 @@ public:
         size_t m_first;
     };
 
+    using Visit = std::function<void(const Row&)>;
+
     /// SQLite steps through a long table on another core, so `visit` must not use this snapshot.
-    void forEachRow(const QString& sql, const std::function<void(const Row&)>& visit);
+    void forEachRow(const QString& sql, const Visit& visit);
+    /// The same for "SELECT `columns` `from`", but quicker, and in no promised order.
+    void scan(const QString& columns, const QString& from, const Visit& visit);
 
 private:
+    void run(const QString& sql, Batch** filling, const Visit& visit);
+
     void* m_database = nullptr;
+    Batch* m_filling = nullptr;
 };
 
 } // namespace lopa

@@ -5,8 +5,9 @@
 #include <QSettings>
 
 namespace lopa {
+namespace {
 
-QString authorName()
+QString lookUpName()
 {
     for (const QString& name : {QSettings().value("author").toString(), qEnvironmentVariable("USER"),
                                 qEnvironmentVariable("USERNAME")}) {
@@ -17,9 +18,24 @@ QString authorName()
     return QFileInfo(QDir::homePath()).owner();
 }
 
+/// Every edit asks, and reading the settings goes to the disk.
+QString& knownName()
+{
+    static QString name = lookUpName();
+    return name;
+}
+
+} // namespace
+
+QString authorName()
+{
+    return knownName();
+}
+
 void setAuthorName(const QString& name)
 {
     QSettings().setValue("author", name.simplified());
+    knownName() = lookUpName();
 }
 
 } // namespace lopa

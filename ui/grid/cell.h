@@ -19,6 +19,7 @@ struct CellLook {
     QString tip;
     Signal flag; ///< of a finding, in the corner
 
+    bool operator==(const CellLook&) const = default;
     CellLook& with(Signal signal)
     {
         mark = signal.mark;

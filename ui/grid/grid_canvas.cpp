@@ -138,7 +138,11 @@ void GridCanvas::arrange()
     }
     m_columns.apply(m_cells, viewport()->width());
     fitRows(std::max(rowAt(0), 0));
-    m_headings->viewport()->update();
+    QList<CellLook> titles;
+    std::ranges::transform(m_model->columns(), std::back_inserter(titles), &GridColumn::title);
+    if (std::exchange(m_columnTitles, titles) != titles) {
+        m_headings->viewport()->update();
+    }
     m_titles->viewport()->update();
     viewport()->update();
     Q_EMIT arranged();
@@ -194,7 +198,6 @@ void GridCanvas::fitNewRows(int first)
     const QScopedValueRollback fitting(m_fitting, true);
     const bool all = rows.size() <= fewRows;
     const QList<int> columns = m_columns.shown();
-    const int length = m_fitted.isEmpty() ? -1 : m_titles->length();
     // The first block may be mostly above the view, so it does not count toward filling it.
     int filled = -1;
     for (int row = all ? 0 : first - rows[first].offset;
@@ -204,7 +207,9 @@ void GridCanvas::fitNewRows(int first)
         }
         filled = filled < 0 ? 0 : filled + m_fitted.value(row);
     }
-    if (m_titles->length() != length) {
+    const QList<int> measures{m_titles->length(), m_headings->length(), m_titles->sizeHint().width(),
+                              m_headings->sizeHint().height(), m_cells.lineHeight()};
+    if (std::exchange(m_measures, measures) != measures) {
         updateGeometries();
         verticalScrollBar()->setSingleStep(m_cells.lineHeight());
     }

@@ -76,6 +76,8 @@ private:
     std::optional<Place> m_place;
     QHash<int, int> m_fitted; ///< the heights of the blocks that are fitted, by their first rows
     bool m_fitting = false;
+    QList<int> m_measures; ///< those that the scroll bars and headers were last laid out for
+    QList<CellLook> m_columnTitles;
 };
 
 } // namespace lopa

@@ -12,6 +12,7 @@ GridHeader::GridHeader(Qt::Orientation orientation, const GridModel& model, cons
 {
     setSectionsClickable(true);
     setMinimumSectionSize(16);
+    viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
     if (orientation == Qt::Vertical) {
         setSectionResizeMode(QHeaderView::Fixed);
     }
@@ -39,9 +40,20 @@ QSize GridHeader::sizeHint() const
     return {0, std::min(height, 4 * m_cells.lineHeight())};
 }
 
+void GridHeader::paintEvent(QPaintEvent* event)
+{
+    m_colors = &colorsOf(*this);
+    const int end = length() - offset();
+    QPainter(viewport())
+        .fillRect(orientation() == Qt::Horizontal ? QRect(end, 0, width(), height())
+                                                  : QRect(0, end, width(), height()),
+                  m_colors->surface);
+    QHeaderView::paintEvent(event);
+}
+
 void GridHeader::paintSection(QPainter* painter, const QRect& rect, int section) const
 {
-    const Colors& colors = colorsOf(*this);
+    const Colors& colors = m_colors ? *m_colors : colorsOf(*this);
     painter->save();
     painter->setClipRect(rect);
     if (orientation() == Qt::Horizontal) {

@@ -18,11 +18,13 @@ public:
     QSize sizeHint() const override;
 
 protected:
+    void paintEvent(QPaintEvent* event) override;
     void paintSection(QPainter* painter, const QRect& rect, int section) const override;
 
 private:
     const GridModel& m_model;
     const CellPainter& m_cells;
+    const Colors* m_colors = nullptr; ///< as of the last paint
     double m_widthEm = 0;
 };
 

@@ -26,6 +26,8 @@ enum class Mark : std::uint8_t {
 struct Signal {
     Mark mark = Mark::None;
     Tone tone = Tone::Plain;
+
+    bool operator==(const Signal&) const = default;
 };
 
 Signal signalOf(Status status);
