@@ -126,7 +126,8 @@ ChoiceIndex choiceByKey(const QList<Choice>& choices, const QString& key)
     for (const Choice& choice : choices) {
         keys << choice.key;
     }
-    throw Error(Tr::tr("“%1” is not one of: %2.").arg(shortened(key), keys.join(", ")));
+    throw Error(
+        Tr::tr("“%1” is not one of: %2.").arg(key.size() < 30 ? key : shortened(key), keys.join(", ")));
 }
 
 std::optional<ChoiceIndex> choiceByText(const QList<Choice>& choices, const QString& text)

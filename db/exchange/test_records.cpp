@@ -150,7 +150,12 @@ private:
 
     double numberIn(const QString& text, Quantity quantity, const QString& what) const
     {
-        const ParsedNumber parsed = parseNumber(text, quantity, m_mark);
+        ParsedNumber parsed;
+        try {
+            parsed = parseNumber(text, quantity, m_mark);
+        } catch (const Error& error) {
+            throw error.at(what);
+        }
         if (!parsed.value) {
             throw Error(Tr::tr("The %1 is missing, or is not one number.").arg(what));
         }
@@ -168,6 +173,9 @@ private:
         if (QStringList{"pass", "passed", "p", "ok"}.contains(word) ||
             (asked && QStringList{"no", "n", "false"}.contains(word))) {
             return false;
+        }
+        if (word.isEmpty()) {
+            throw Error(asked ? Tr::tr("The number failed is missing.") : Tr::tr("The result is missing."));
         }
         throw Error(Tr::tr("“%1” is neither a pass nor a fail.").arg(shortened(word)));
     }
@@ -238,7 +246,8 @@ RecordsFile readTestRecords(const QByteArray& bytes)
 {
     const TextTable table = readTextTable(bytes, isHeading);
     if (table.headingRow < 0) {
-        throw Error(Tr::tr("No headings were found. Expected “age, tested, failed”, or “item, last known "
+        throw Error(Tr::tr("No row has all the headings that are needed. Expected “age, tested, failed”, or "
+                           "“item, last known "
                            "good, test date, result”."));
     }
     const RowReader reader(table);
@@ -248,6 +257,11 @@ RecordsFile readTestRecords(const QByteArray& bytes)
         const QStringList& row = table.rows[i];
         const QString whole = row.join(QString()).trimmed();
         if (whole.isEmpty() || isHeading(row)) {
+            continue;
+        }
+        if (i == table.headingRow + 1 && std::ranges::none_of(whole, [](QChar c) { return c.isDigit(); }) &&
+            unitOf(reader.cell(row, Column::Age))) {
+            file.unitYears = unitOf(reader.cell(row, Column::Age));
             continue;
         }
         const bool isNote =

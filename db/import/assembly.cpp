@@ -208,6 +208,12 @@ private:
                 all.emplace_back(line, &each);
             }
         }
+        // A HAZOP's list of safeguards names the IPLs too, which is no word against them.
+        std::erase_if(all, [known = all](const auto& each) {
+            return each.second->onlyListed && std::ranges::any_of(known, [&each](const auto& other) {
+                       return !other.second->onlyListed && other.second->identity == each.second->identity;
+                   });
+        });
         // Each receptor's row may hold only some of the layers, so their columns give the order.
         if (listed.size() > 1) {
             std::ranges::stable_sort(all, {}, [](const auto& each) { return each.second->group; });
@@ -218,7 +224,10 @@ private:
             if (const auto known = std::ranges::find(cause.layers, safeguard, &Layer::safeguard);
                 known != cause.layers.end()) {
                 if (known->credited() && each->layer.credited() && &line->layers.front() != each &&
-                    std::ranges::count(line->layers, each->identity, &LayerLine::identity) > 1) {
+                    std::ranges::count_if(line->layers, [own = each](const LayerLine& other) {
+                        return other.identity == own->identity && other.receptor == own->receptor &&
+                               !other.onlyListed;
+                    }) > 1) {
                     m_reconciler->report(*line, Tr::tr("The row names %1 twice, and it is credited once.")
                                                     .arg(m_draft.study().get<Safeguard>(safeguard).tag));
                 }

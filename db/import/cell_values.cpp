@@ -165,7 +165,7 @@ CellValues::Scale CellValues::scaleOf(const MappedColumn& column)
 {
     constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
     static const QRegularExpression unit(
-        R"((?|(?:/|per )\s*(h|hrs?|hours?|d|days?|weeks?|months?)\b|\b(h|hr|hour|d|day)\s*(?:\^?-1|⁻¹)))",
+        R"((?|(?:/|per |pro |par |por )\s*(?=std\b|stunde|heure|hora)()|(?:/|per )\s*(h|hrs?|hours?|d|days?|weeks?|months?)\b|\b(h|hr|hour|d|day)\s*(?:\^?-1|⁻¹)))",
         anyCase);
     static const QRegularExpression period(
         R"(return period|mtbf|\b(once|1) (in|every|per)\b|\b1/[xn]\b|years between|(^|[^/])[(\[](years|yrs)[)\]])",
@@ -180,7 +180,9 @@ CellValues::Scale CellValues::scaleOf(const MappedColumn& column)
         scale.exponent = heading.contains("log") ? 1 : -1;
     }
     if (const auto match = unit.match(column.heading); match.hasMatch() && !scale.period) {
-        scale.factor = *parseNumber("1/" + match.captured(1), Quantity::Frequency).value;
+        scale.factor = *parseNumber("1/" + (match.capturedLength(1) > 0 ? match.captured(1) : QString("h")),
+                                    Quantity::Frequency)
+                            .value;
     }
     if (const auto match = power.match(heading); match.hasMatch()) {
         scale.factor *= std::pow(10, match.captured(1).toInt());

@@ -13,21 +13,12 @@ int familyOf(Role role)
     return isOfLayer(role) ? 2 : static_cast<int>(isOfEnabler(role));
 }
 
-bool isNamed(const QList<MappedColumn>& columns, int group)
-{
-    return std::ranges::any_of(columns, [group](const MappedColumn& each) {
-        return each.group == group && (each.role == Role::LayerText || each.role == Role::LayerTag ||
-                                       each.role == Role::EnablerText);
-    });
-}
-
 /// `last` is the figure of the nearest named layer on its left.
 void settleLayerFigure(MappedColumn& stray, const MappedColumn& last)
 {
     const Meaning& m = stray.meaning;
     const bool sameLayer = (m.ordinal.isEmpty() || m.ordinal == last.meaning.ordinal) &&
-                           (!m.safeguard || m.safeguard == last.meaning.safeguard) &&
-                           m.receptor == last.meaning.receptor;
+                           (!m.safeguard || m.safeguard == last.meaning.safeguard);
     if (m.unknown > 0 && (last.meaning.unknown == 0 || !sameLayer)) {
         stray.role = Role::Notes;
     } else if (sameLayer) {
@@ -36,6 +27,14 @@ void settleLayerFigure(MappedColumn& stray, const MappedColumn& last)
 }
 
 } // namespace
+
+bool isNamed(const QList<MappedColumn>& columns, int group)
+{
+    return std::ranges::any_of(columns, [group](const MappedColumn& each) {
+        return each.group == group && (each.role == Role::LayerText || each.role == Role::LayerTag ||
+                                       each.role == Role::EnablerText);
+    });
+}
 
 void formGroups(QList<MappedColumn>& columns)
 {

@@ -11,4 +11,7 @@ void formGroups(QList<MappedColumn>& columns);
 /// restates or sums up others.
 void settleStrayFigures(QList<MappedColumn>& columns);
 
+/// Whether the group has a column that says what it is.
+bool isNamed(const QList<MappedColumn>& columns, int group);
+
 } // namespace lopa

@@ -120,8 +120,8 @@ std::optional<Role> resultRole(const Meaning& m, const Contents& contents)
     if (m.has(Derived) || (m.has(Total) && m.hasAny({Pfd, Credit, Layer, Enabler, Probability}))) {
         return contents.mostly(&Contents::sentences) ? Role::Notes : Role::Ignored;
     }
-    // "TMEL (log)" over -4 is a target, but "Target credits" over 2 is what is required.
-    if (m.has(Target) && !m.hasAny({Gap, Rrf, Pfd, Sil, Layer}) && contents.mostly(&Contents::negative)) {
+    // "TMEL (log)" is a target, but "Target credits" are what is required.
+    if (m.has(Target) && !m.hasAny({Gap, Rrf, Pfd, Sil, Layer}) && m.has(Log)) {
         return Role::Target;
     }
     if (m.has(Gap) || (m.hasAny({Required, Target}) && m.hasAny({Rrf, Pfd, Credit, Sil, Layer})) ||
@@ -231,10 +231,15 @@ Role inheritedRole(Meaning m, const Contents& contents, Role before)
 /// Some columns are known by their cells, whatever their heading.
 std::optional<Role> roleByContents(const Meaning& m, const Contents& contents, Role before)
 {
+    if (m.has(Applies) && contents.receptorLists > 0 && (isOfLayer(before) || isOfEnabler(before))) {
+        return isOfLayer(before) ? Role::LayerScope : Role::EnablerScope;
+    }
     if (m.hasSubject() || contents.numeric > 0 || m.hasAny({Pfd, Credit, Rrf, Sil})) {
         return std::nullopt;
     }
-    if (isOfLayer(before) && contents.mostly(&Contents::statuses)) {
+    if (isOfLayer(before) &&
+        (contents.mostly(&Contents::statuses) || (m.has(Status) && contents.statuses > 0) ||
+         (m.has(Fitted) && !m.has(Other) && contents.filled > 0 && m.unknown <= 1))) {
         return Role::LayerStatus;
     }
     const bool ofAPart = before >= Role::Cause && before <= Role::LayerAuditable && m.has(Type);
@@ -266,12 +271,12 @@ Contents contentsOf(const Sheet& sheet, qsizetype firstData, int column)
         ++contents.filled;
         contents.numeric += numeric ? 1 : 0;
         contents.overOne += value > 1 ? 1 : 0;
-        contents.negative += value < 0 ? 1 : 0;
         contents.wholeNumbers += value >= 1 && value == std::floor(value) ? 1 : 0;
         contents.answers += yesOrNo(text) ? 1 : 0;
         contents.statuses += !yesOrNo(text) && statusNamed(text) ? 1 : 0;
         contents.letters += text.size() == 1 && text.front().isLetter() ? 1 : 0;
         contents.receptors += receptorNamed(text).isEmpty() ? 0 : 1;
+        contents.receptorLists += receptorsNamed(text).isEmpty() ? 0 : 1;
         contents.sentences += !numeric && text.size() > 11 && text.contains(u' ') ? 1 : 0;
     }
     return contents;

@@ -9,12 +9,12 @@ struct Contents {
     int filled = 0;
     int numeric = 0;
     int overOne = 0;
-    int negative = 0;
     int wholeNumbers = 0;
-    int answers = 0;   ///< yes or no
-    int statuses = 0;  ///< such as "Proposed" or "Non-IPL"
-    int letters = 0;   ///< one letter alone
-    int receptors = 0; ///< such as "Safety" or "E"
+    int answers = 0;       ///< yes or no
+    int statuses = 0;      ///< such as "Proposed" or "Non-IPL"
+    int letters = 0;       ///< one letter alone
+    int receptors = 0;     ///< such as "Safety" or "E"
+    int receptorLists = 0; ///< those, and such as "S/E"
     int sentences = 0;
 
     bool mostly(int Contents::* kind) const { return filled > 0 && 2 * this->*kind > filled; }

@@ -36,6 +36,7 @@ struct LayerLine {
     Safeguard safeguard;
     Layer layer;
     QString receptor;
+    bool onlyListed = false; ///< its column names safeguards, and says nothing of their credit
 };
 
 struct ProposalLine {

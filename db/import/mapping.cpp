@@ -6,6 +6,9 @@
 #include "core/text/words.h"
 #include "db/import/column_groups.h"
 #include "db/import/heading_roles.h"
+#include "db/import/restated_figures.h"
+
+#include <QRegularExpression>
 
 namespace lopa {
 namespace {
@@ -40,6 +43,13 @@ bool continuesHeadings(const SheetRow& row, bool above)
     int known = 0;
     for (const Cell& cell : row.cells) {
         if (cell.fromAbove || cell.fromLeft || plainWords(cell.text).isEmpty()) {
+            continue;
+        }
+        static const QRegularExpression rate(R"(^[(\[]?(1? ?/ ?|per |pro )\p{L}+[)\]]?$)",
+                                             QRegularExpression::CaseInsensitiveOption);
+        if (!above && cell.text.contains(rate)) {
+            ++own;
+            ++known;
             continue;
         }
         const Meaning meaning = meaningOf(cell.text);
@@ -205,27 +215,6 @@ void tellReceptorFromSeverity(Mapping& mapping, const QList<Contents>& contents)
     }
 }
 
-/// An "RRF" that is always one over the PFD on its left is that layer's, not the sheet's result.
-void findRestatedPfds(const Sheet& sheet, Mapping& mapping)
-{
-    const auto figure = [](const Cell* cell) {
-        return cell ? QString(cell->text).replace(u',', u'.').toDouble() : 0;
-    };
-    for (qsizetype i = 1; i < mapping.columns.size(); ++i) {
-        MappedColumn& rrf = mapping.columns[i];
-        const MappedColumn& pfd = mapping.columns[i - 1];
-        if (rrf.role == Role::SheetGap && !rrf.chosen && rrf.meaning.has(Term::Rrf) &&
-            !rrf.meaning.hasAny({Term::Required, Term::Total, Term::Target, Term::Gap}) &&
-            pfd.role == Role::LayerPfd &&
-            std::all_of(sheet.rows.begin() + mapping.firstData, sheet.rows.end(), [&](const SheetRow& row) {
-                const double product = figure(row.at(pfd.column)) * figure(row.at(rrf.column));
-                return (product == 0 && figure(row.at(rrf.column)) <= 1) || std::abs(product - 1) < 0.05;
-            })) {
-            rrf.role = Role::LayerRrf;
-        }
-    }
-}
-
 QHash<int, Role> chosenRoles(const Mapping& mapping, const MappingChoices& choices)
 {
     QHash<int, Role> chosen = choices.byColumn;
@@ -326,6 +315,7 @@ const QList<Choice>& roles()
                                    {"frequency", Tr::tr("Cause frequency")},
                                    {"enabler_description", Tr::tr("Enabler name")},
                                    {"enabler", Tr::tr("Enabler value")},
+                                   {"enabler_receptors", Tr::tr("Enabler applies to")},
                                    {"enabler_justification", Tr::tr("Enabler justification")},
                                    {"safeguard", Tr::tr("Safeguard")},
                                    {"tag", Tr::tr("Safeguard tag")},
@@ -333,6 +323,7 @@ const QList<Choice>& roles()
                                    {"credits", Tr::tr("Safeguard credits")},
                                    {"rrf", Tr::tr("Safeguard RRF")},
                                    {"credited", Tr::tr("Safeguard credited?")},
+                                   {"receptors", Tr::tr("Safeguard applies to")},
                                    {"type", Tr::tr("Safeguard type")},
                                    {"justification", Tr::tr("Safeguard justification")},
                                    {"test_interval", Tr::tr("Test interval")},
@@ -401,6 +392,7 @@ Mapping guessMapping(const Sheet& sheet, const MappingChoices& choices)
     findRestatedPfds(sheet, mapping);
     settleRivals(mapping.columns, contents);
     formGroups(mapping.columns);
+    findProducts(sheet, mapping);
     settleStrayFigures(mapping.columns);
     mendGuesses(mapping, contents);
     return mapping;

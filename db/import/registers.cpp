@@ -5,8 +5,6 @@
 #include "core/text/words.h"
 #include "db/import/vocabulary.h"
 
-#include <QRegularExpression>
-
 namespace lopa {
 namespace {
 
@@ -80,11 +78,8 @@ IdList Registers::receptors(const QString& name)
 {
     IdList& found = m_receptors[name];
     if (found.isEmpty()) {
-        static const QRegularExpression joints(R"(\s*(?:[,/;&+]|\band\b)\s*)");
-        const QStringList parts = name.split(joints, Qt::SkipEmptyParts);
-        const bool several =
-            !m_exactReceptors && parts.size() > 1 &&
-            std::ranges::none_of(parts, [](const QString& part) { return receptorNamed(part).isEmpty(); });
+        const QStringList parts = receptorsNamed(name);
+        const bool several = !m_exactReceptors && parts.size() > 1;
         for (const QString& part :
              several ? parts : QStringList{name.trimmed().isEmpty() ? QString("safety") : name.trimmed()}) {
             if (const Id id = receptor(part); !found.contains(id)) {

@@ -9,6 +9,29 @@ RowIdentity::RowIdentity(const Sheet& sheet, const Mapping& mapping, CellValues&
     : RowFields(mapping), m_hazop(mapping.hazop), m_wide(wide),
       m_statesCausesOnce(!wide && continuesWithBlanks(sheet, mapping)), m_values(values)
 {
+    for (const MappedColumn& each : mapping.columns) {
+        if (isOfLayer(each.role)) {
+            break;
+        }
+        if (each.role == Role::Initiator ||
+            (each.role == Role::Notes && each.heading.contains("equipment", Qt::CaseInsensitive))) {
+            m_equipment << each.column;
+        }
+    }
+}
+
+bool RowIdentity::setsApart(const SheetRow& row) const
+{
+    const auto differs = [&](int column) {
+        return row.at(column) && m_above->at(column) && !sameTag(row.textAt(column), m_above->textAt(column));
+    };
+    const auto repeats = [&](Role role) {
+        return isOwn(row, role) && textOf(row, role) == textOf(*m_above, role);
+    };
+    // No cause has one layer twice, so under another enabler it is another cause's.
+    return m_above && (std::ranges::any_of(m_equipment, differs) ||
+                       ((repeats(Role::LayerTag) || (!has(Role::LayerTag) && repeats(Role::LayerText))) &&
+                        std::ranges::any_of(columnsOf(Role::EnablerText), differs, &MappedColumn::column)));
 }
 
 /// Whether a cause's further layers mostly stand beside blanks, rather than beside the cause again.
@@ -65,30 +88,39 @@ void RowIdentity::identifyScenario(const SheetRow& row, const Line& previous, Li
         line.scenarioKey = folded(own.node) + "||" +
                            (own.consequence.isEmpty() ? QString::number(row.index) : folded(own.consequence));
         own.number = follows ? above.number : QString();
-    } else if (own.number == above.number && !previous.scenarioKey.isEmpty() &&
-               (sameNode || (!own.consequence.isEmpty() && own.consequence == above.consequence))) {
-        // Numbers may start again in each node, but hardly with the same consequence on the next row.
-        line.scenarioKey = previous.scenarioKey;
+    } else {
+        line.scenarioKey = keyByNumber(row, previous, own);
+    }
+}
+
+QString RowIdentity::keyByNumber(const SheetRow& row, const Line& previous, const Scenario& own) const
+{
+    const Scenario& above = previous.scenario;
+    const bool sameNode = own.node == above.node;
+    const bool sameConsequence = !own.consequence.isEmpty() && own.consequence == above.consequence;
+    if (previous.scenarioKey.isEmpty()) {
+        return folded(own.node) + u'|' + own.number;
+    }
+    // Numbers may start again in each node, but hardly with the same consequence on the next row.
+    if (own.number == above.number && (sameNode || sameConsequence)) {
         if (!sameNode) {
             m_values.report(row.index, -1,
                             Tr::tr("It is in the node “%1”, but has the number and the consequence of the "
                                    "row above. They are read as one scenario.")
                                 .arg(shortened(own.node)));
         }
-    } else {
-        line.scenarioKey = folded(own.node) + u'|' + own.number;
-        // One spoiled number would split a scenario, and each half might be met.
-        if (follows && !own.consequence.isEmpty() && own.consequence == above.consequence &&
-            (above.number.isEmpty() || above.number.front().isDigit() != own.number.front().isDigit())) {
-            m_values.report(row.index, columnsOf(Role::Number).front()->column,
-                            Tr::tr("The row above has the same consequence, but is numbered otherwise. They "
-                                   "are read as two scenarios."));
-        }
+        return previous.scenarioKey;
     }
+    // One spoiled number would split a scenario, and each half might be met.
+    if (sameNode && sameConsequence &&
+        (above.number.isEmpty() || above.number.front().isDigit() != own.number.front().isDigit())) {
+        m_values.report(row.index, columnsOf(Role::Number).front()->column,
+                        Tr::tr("The row above has the same consequence, but is numbered otherwise. They "
+                               "are read as two scenarios."));
+    }
+    return folded(own.node) + u'|' + own.number;
 }
 
-/// In a wide sheet each row with a frequency is a cause, so that two which read alike never pool their
-/// layers.
 void RowIdentity::identifyCause(const SheetRow& row, const Line& previous, Line& line)
 {
     const bool sameScenario = line.scenarioKey == previous.scenarioKey;
@@ -110,29 +142,36 @@ void RowIdentity::identifyCause(const SheetRow& row, const Line& previous, Line&
         }
         return;
     }
+    line.causeKey = keyByWords(row, previous, line);
+}
+
+/// In a wide sheet each row with a frequency is a cause, so that two which read alike never pool their
+/// layers.
+QString RowIdentity::keyByWords(const SheetRow& row, const Line& previous, const Line& line)
+{
+    const bool sameScenario = line.scenarioKey == previous.scenarioKey;
     const QString name = folded(line.cause.description);
     // Layers against one consequence are no protection against another.
-    line.causeKey = QStringList{name, folded(line.scenario.deviation),
-                                line.category.isEmpty() ? folded(line.scenario.consequence) : QString()}
-                        .join(u'|');
+    const QString key = QStringList{name, folded(line.scenario.deviation),
+                                    line.category.isEmpty() ? folded(line.scenario.consequence) : QString()}
+                            .join(u'|');
     // A long sheet keeps a cause's layers together, so the same words further down are another cause.
     const bool apart = !m_hazop && isOwn(row, Role::Frequency) &&
                        (!sameScenario || (m_statesCausesOnce && isOwn(row, Role::Cause)) ||
-                        name != folded(previous.cause.description) ||
+                        (!m_wide && setsApart(row)) || name != folded(previous.cause.description) ||
                         line.scenario.deviation != previous.scenario.deviation);
     if ((m_wide ? isOwn(row, Role::Frequency) || !sameScenario : apart) || name.isEmpty()) {
-        const int repeat = ++m_repeats[line.scenarioKey + u'|' + line.category + u'|' + line.causeKey];
+        const int repeat = ++m_repeats[line.scenarioKey + u'|' + line.category + u'|' + key];
         if (repeat > 1 && !name.isEmpty() && !m_hazop) {
             m_values.report(row.index, cellOf(row, Role::Cause) ? cellOf(row, Role::Cause)->column : -1,
                             Tr::tr("An earlier row of the scenario has the same cause. Each counts as a "
                                    "cause of its own."));
         }
-        line.causeKey += QString::number(repeat);
-    } else {
-        m_pooled += !m_hazop && isOwn(row, Role::Frequency) && line.category == previous.category ? 1 : 0;
-        line.causeKey += QString::number(
-            std::max(1, m_repeats.value(line.scenarioKey + u'|' + line.category + u'|' + line.causeKey)));
+        return key + QString::number(repeat);
     }
+    m_pooled += !m_hazop && isOwn(row, Role::Frequency) && line.category == previous.category ? 1 : 0;
+    return key + QString::number(
+                     std::max(1, m_repeats.value(line.scenarioKey + u'|' + line.category + u'|' + key)));
 }
 
 } // namespace lopa

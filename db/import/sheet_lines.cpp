@@ -341,6 +341,13 @@ private:
             line.frequency =
                 m_values.frequency(row.index, cellOf(row, Role::Frequency), withUnit, Quantity::Frequency);
         }
+        if (has(Role::Frequency) && !m_mapping.hazop && !cellOf(row, Role::Frequency) &&
+            line.scenarioKey != m_above.scenarioKey && !ownText(row, Role::Cause) &&
+            !line.cause.description.isEmpty()) {
+            m_values.report(row.index, columnsOf(Role::Frequency).front()->column,
+                            Tr::tr("The cause is taken from the scenario above, but a blank frequency is "
+                                   "not, so it is unset."));
+        }
         if (overflows(row)) {
             m_values.report(row.index, row.cells.back().column,
                             Tr::tr("The row has more cells than there are headings, so its figures may have "

@@ -31,7 +31,8 @@ Vocabulary readVocabulary()
                 "node deviation guideword "
                 "ranking hazop flag recommendation notes event mode initiator rules description number tag "
                 "type basis frequency pfd credit rrf "
-                "probability interval independent effective auditable status total required proposed "
+                "probability interval independent effective auditable status fitted applies log total "
+                "required proposed "
                 "uncredited sil "
                 "receptor unit other filler")
             .split(u' ');
@@ -159,9 +160,23 @@ QString receptorNamed(const QString& text)
     return vocabulary().receptors.value(plainWords(text));
 }
 
+QStringList receptorsNamed(const QString& text)
+{
+    static const QRegularExpression joints(R"(\s*(?:[,/;&+]|\band\b)\s*)");
+    const QStringList parts = text.split(joints, Qt::SkipEmptyParts);
+    return std::ranges::any_of(parts, [](const QString& part) { return receptorNamed(part).isEmpty(); })
+               ? QStringList()
+               : parts;
+}
+
+bool saysEvery(const QString& text)
+{
+    return isAmong("every", text);
+}
+
 std::optional<bool> yesOrNo(const QString& text)
 {
-    if (isAmong("yes", text) || text == u'✓' || text == u'✔') {
+    if (isAmong("yes", text) || (text.size() == 1 && QStringView(u"✓✔☑").contains(text.front()))) {
         return true;
     }
     static const QRegularExpression explained(R"(^(yes|no)\s*[,;:(–-])",
@@ -170,7 +185,9 @@ std::optional<bool> yesOrNo(const QString& text)
         match.hasMatch()) {
         return match.capturedLength(1) == 3;
     }
-    return isAmong("no", text) ? std::optional(false) : std::nullopt;
+    return isAmong("no", text) || (text.size() == 1 && QStringView(u"✗✘✖☐").contains(text.front()))
+               ? std::optional(false)
+               : std::nullopt;
 }
 
 bool saysNothing(const QString& text)

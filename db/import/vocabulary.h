@@ -50,6 +50,9 @@ enum class Term : std::uint8_t {
     Effective,
     Auditable,
     Status,
+    Fitted,
+    Applies,
+    Log,
     // What qualifies it.
     Total,
     Required,
@@ -91,6 +94,10 @@ QString plainWords(const QString& text);
 /// The key of the receptor that a cell names, such as "safety" for "S"; empty if it is not a known name.
 QString receptorNamed(const QString& text);
 std::optional<bool> yesOrNo(const QString& text);
+/// The names in "S/E" or "Safety and environment"; nothing if any is not a known name.
+QStringList receptorsNamed(const QString& text);
+/// "All", or "both".
+bool saysEvery(const QString& text);
 /// "None", "N/A" or a dash.
 bool saysNothing(const QString& text);
 /// "As above", or a ditto mark.

@@ -92,7 +92,9 @@ Workbook readWorkbook(const QByteArray& bytes, const Likeness& likeness, const Q
         throw Error(Tr::tr("The file is empty."));
     }
     if (text.contains(QChar::Null)) {
-        throw Error(Tr::tr("This is neither delimited text nor an .xlsx workbook."));
+        throw Error(
+            Tr::tr("This is neither delimited text nor an .xlsx workbook: line %1 holds a NUL character.")
+                .arg(QStringView(text).first(text.indexOf(QChar::Null)).count(u'\n') + 1));
     }
     static const QRegularExpression declared(R"re(^"?sep=([^\r\n])"?[,;\t]*(\r\n?|\n))re",
                                              QRegularExpression::CaseInsensitiveOption);

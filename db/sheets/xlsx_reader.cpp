@@ -64,20 +64,33 @@ bool strikes(const XmlPart& xml)
     return xml.name() == u"strike" && (xml.viewOf(u"val").isEmpty() || isTrue(xml.viewOf(u"val")));
 }
 
+/// Otherwise 10 with a raised 2 would be read as 102.
+QString raised(QString text)
+{
+    for (QChar& c : text) {
+        if (const qsizetype place = QStringView(u"0123456789-−").indexOf(c); place >= 0) {
+            c = QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻").at(place);
+        }
+    }
+    return text;
+}
+
 /// A string's runs, without any phonetic guide.
 Cell richText(XmlPart& xml)
 {
     Cell cell;
     bool struck = false;
+    bool superscript = false;
     for (const int depth = xml.depth(); xml.nextWithin(depth);) {
         if (xml.name() == u"rPh") {
             xml.skip();
         } else if (xml.name() == u"t") {
             const QString run = unescaped(xml.text());
-            cell.text += run;
+            cell.text += std::exchange(superscript, false) ? raised(run) : run;
             cell.struck = (std::exchange(struck, false) && !run.trimmed().isEmpty()) || cell.struck;
         } else {
             struck = struck || strikes(xml);
+            superscript = superscript || (xml.name() == u"vertAlign" && xml.viewOf(u"val") == u"superscript");
         }
         if (cell.text.size() > mostCharacters) {
             refuseLongCell();

@@ -276,6 +276,16 @@ TEST(Import, WhatIsNotProtectionGetsNoCredit)
         {"Safeguard,IPL?,PFD", "LAH-2,X,0.1\n,,,,,Rounds,,0.1"},
         {"Safeguard,PFD,Qualifies as IPL?", "LAH-2,0.1,Yes\n,,,,,LAH-3,0.1,No - not independent"},
         {"Safeguard,PFD,Excluded?", "LAH-2,0.1,No\n,,,,,SIF-3,0.01,Yes"},
+        {"IPL,PFD,Credited", "LAH-2,0.1,✓\n,,,,,SIF-3,0.01,✗"},
+        {"IPL,PFD,Installed?", "LAH-2,0.1,Yes\n,,,,,SIF-3,0.01,No"},
+        {"IPL,PFD,Existing/Proposed", "LAH-2,0.1,E\n,,,,,SIF-3,0.01,P"},
+        {"IPL,PFD,Status", "LAH-2,0.1,In service\n,,,,,SIF-3,0.01,Out of service"},
+        {"IPL,PFD,Comments", "LAH-2,0.1\n,,,,,SIF-3,0.01,No credit taken"},
+        {"IPL,PFD", "LAH-2,0.1\n,,,,,SIF-3 (no credit taken),0.01"},
+        {"Schutzebene,PFD,Geplante Schutzebene,PFD", "LAH-2,0.1,SIF-3,0.01"},
+        {"BPCS,Alarm,Relief,IPL PFD", "0.1,1,1,0.1"},
+        {"Safeguards,IPL,PFD", "LAH-2; rounds,LAH-2,0.1"},
+        {"Safeguards in place,PFD", "LAH-2,0.1"},
         {"IPL,PFD,Fatality frequency (/yr)", "LAH-2,0.1,0.01"},
         {"Safeguards", "LAH-2 (PFD 0.1); PSV-3 set pressure (barg): 0.05"}};
     for (const auto& [headings, cells] : sheets) {
@@ -293,6 +303,10 @@ TEST(Import, AHeadingsUnitIsHeededAndAnExponentIsNoTarget)
     EXPECT_THAT(gaps("TMEL,IEF", "4,0.1"), gapsAre({-1}));
     EXPECT_THAT(gaps("TMEL (10^-x /yr),IEF", "4,0.1"), gapsAre({1000}));
     EXPECT_THAT(gaps("TMEL (log),IEF (log)", "-4,-1"), gapsAre({1000}));
+    EXPECT_THAT(gaps("TMEL (-log),IEF (-log)", "4,1"), gapsAre({1000}));
+    EXPECT_THAT(gaps("Zielhäufigkeit,Häufigkeit pro Stunde", "1e-4,1e-5"), gapsAre({876}));
+    EXPECT_THAT(gaps("TMEL,IEF\n,,(1/yr),(1/h)", "1e-4,1e-5"), gapsAre({876}));
+    EXPECT_THAT(gaps("TMEL,Opportunities per year,Error probability", "1e-4,50,0.01"), gapsAre({5000}));
     EXPECT_THAT(gaps("TMEL (x 1E-6 /yr),IEF", "100,0.1"), gapsAre({1000}));
     EXPECT_THAT(gaps("Target (1/x yrs),IEF", "10000,0.1"), gapsAre({1000}));
     EXPECT_THAT(gaps("TMEL,Frequency (h-1)", "1e-4,1e-5"), gapsAre({876}));
@@ -315,6 +329,35 @@ TEST(Import, ARepeatedCauseIsANewOneWhereTheSheetGoesOnWithBlanks)
     const Import apart = tall(twice + "2,Blast,1e-4,Leak,1,,A-1,0.1\n,,,,,,A-2,0.1\n,,,,,,A-3,0.1\n");
     EXPECT_THAT(apart.gaps(), gapsAre({200, 10}));
     EXPECT_THAT(apart.said(), Says("Each counts as a cause of its own"));
+}
+
+TEST(Import, AFigureForOneReceptorCountsOnceAndForNoOther)
+{
+    const auto gaps = [](const QByteArray& headings, const QByteArray& cells) {
+        return importOf("Consequence,TMEL (S),TMEL (E),Cause,IEF," + headings +
+                        "\nSpill,1e-3,1e-4,Hose,0.1," + cells)
+            .gaps();
+    };
+    EXPECT_THAT(gaps("IPL,PFD (S),PFD (E)", "A-1,0.01,0.01"), gapsAre({10}));
+    EXPECT_THAT(gaps("IPL,PFD (S),PFD (E)", "A-1,0.01,0.1"), gapsAre({100}));
+    EXPECT_THAT(gaps("IPL,PFD (S),PFD (E)", "A-1,0.1,"), gapsAre({1000}));
+    EXPECT_THAT(gaps("Modifier,Probability (S),Probability (E)", "Wind,0.1,0.5"), gapsAre({500}));
+    EXPECT_THAT(gaps("IPL,PFD,Applies to", "A-1,0.1,Safety"), gapsAre({1000}));
+    EXPECT_THAT(gaps("IPL,PFD,Applies to", "A-1,0.1,S/E"), gapsAre({100}));
+    EXPECT_THAT(gaps("Modifier,Probability,Applies to", "Wind,0.1,Safety"), gapsAre({1000}));
+}
+
+TEST(Import, CausesThatReadAlikeAreToldApartByTheirEquipmentOrEnabler)
+{
+    EXPECT_THAT(importOf("No.,Consequence,TMEL,Equipment,Cause,IEF,IPL,PFD\n1,Fire,1e-4,P-1,Trip,0.1,A-1,0."
+                         "1\n1,Fire,1e-4,P-1,Trip,0.1,A-2,0.1\n1,Fire,1e-4,P-2,Trip,0.1,A-3,0.1\n")
+                    .gaps(),
+                gapsAre({110}));
+    EXPECT_THAT(importOf("No.,Consequence,TMEL,Cause,IEF,Enabling condition,EC "
+                         "probability,IPL,PFD\n1,Fire,1e-4,Trip,0.1,Start-up,0.1,A-1,0.1\n1,Fire,1e-4,Trip,0."
+                         "1,Running,0.9,A-1,0.1\n")
+                    .gaps(),
+                gapsAre({100}));
 }
 
 TEST(Import, ARepeatedFigureWithNoNameCountsOnce)

@@ -67,6 +67,14 @@ TEST(Xlsx, ReadsEveryKindOfCell)
               "2024-06-19");
 }
 
+TEST(Xlsx, ARaisedFigureIsAnExponent)
+{
+    const QByteArray book = workbookOf(
+        "<sheetData><row><c t='s'><v>0</v></c></row></sheetData>",
+        "<si><r><t>10</t></r><r><rPr><vertAlign val='superscript'/></rPr><t>-4</t></r><r><t>/1</t></r></si>");
+    EXPECT_EQ(sheetOf(book).rows.at(0).textAt(0), "10⁻⁴/1");
+}
+
 TEST(Xlsx, WhatIsStruckThroughGivesNoCredit)
 {
     const auto struckAt = [](qsizetype place, const QString& strike = "s='4'><is>") {

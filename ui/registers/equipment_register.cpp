@@ -54,6 +54,10 @@ QString lossOf(const Document& document, const QList<Address>& addresses)
             lines << Tr::tr("The recorded bypasses, deferrals and tests of %1 go with it: %2.")
                          .arg(tag, QString::number(recorded));
         }
+        if (std::ranges::any_of(study.all<Impairment>(),
+                                [&](const Impairment& each) { return isOwn(each) && each.breach; })) {
+            lines << Tr::tr("A breach is among them, and only the history will still show it.");
+        }
     }
     return lines.size() > 10 ? (lines.first(10) << Tr::tr("There are more.")).join(u'\n') : lines.join(u'\n');
 }
