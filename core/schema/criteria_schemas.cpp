@@ -77,7 +77,7 @@ const Schema& schemaOf<Rules>()
                              Tr::tr(
                                  "Whether a scenario's frequency is the sum of its causes, or the largest.")),
                          field<&Rules::silAtBoundary>(
-                             "sil_at_boundary", Tr::tr("An RRF on a band edge takes the"),
+                             "sil_at_boundary", Tr::tr("SIL for an RRF on a band edge"),
                              Tr::tr("Higher: an RRF of exactly 100 needs SIL 2. Lower: it needs SIL 1.")),
                          field<&Rules::highDemandCap>(
                              "high_demand_cap", Tr::tr("High-demand cap"),
@@ -103,8 +103,9 @@ const Schema& schemaOf<Rules>()
                          number<&Rules::minOperatorMinutes>("min_operator_minutes",
                                                             Tr::tr("Least time for an operator"),
                                                             Quantity::MinutesNeeded),
-                         number<&Rules::maxEnablers>("max_enablers", Tr::tr("Most enablers below 1"),
-                                                     Quantity::Count),
+                         number<&Rules::maxEnablers>(
+                             "max_enablers",
+                             Tr::tr("Most enablers that lower a cause"), Quantity::Count),
                          number<&Rules::minEnablerProduct>("min_enabler_product",
                                                            Tr::tr("Least product of enablers"),
                                                            Quantity::Probability),

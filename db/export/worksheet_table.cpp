@@ -91,7 +91,10 @@ private:
                     : nullptr;
             const QString name = QString("Enabler %1").arg(i + 1);
             put(name, Kind::Label,
-                {enabler ? joinFilled({keyOf(enabler->kind), enabler->description}, ": ") : QString()});
+                {enabler
+                     ? joinFilled({QString(keyOf(enabler->kind)).replace(u'_', u' '), enabler->description},
+                                  ": ")
+                     : QString()});
             const QString cell =
                 put(name + " value", Kind::Factor, enabler ? figure(enabler->value, "no value") : Entry());
             put(name + " justification", Kind::Detail, {enabler ? enabler->justification : QString()});

@@ -36,7 +36,7 @@ void expect(lxw_error result)
 /// In characters.
 double widthOf(Kind kind)
 {
-    static constexpr std::array widths{15.0, 36.0, 11.0, 12.0, 20.0};
+    static constexpr std::array widths{13.0, 30.0, 9.5, 11.0, 20.0};
     return widths.at(static_cast<size_t>(kind));
 }
 
@@ -111,7 +111,7 @@ public:
                       formatOf(table.columns[i], entry, opens));
             }
         }
-        setUpForUse(sheet, static_cast<lxw_row_t>(table.rows.size()), last);
+        setUpForUse(sheet, table);
         return sheet;
     }
 
@@ -189,17 +189,26 @@ private:
         }
     }
 
-    void setUpForUse(lxw_worksheet* sheet, lxw_row_t lastRow, lxw_col_t lastColumn) const
+    void setUpForUse(lxw_worksheet* sheet, const WorksheetTable& table) const
     {
         constexpr uint8_t a3 = 8;
         constexpr uint8_t a4 = 9;
-        constexpr int widestOnA4 = 14;
+        // In characters, at about 7 points.
+        constexpr double widestOnA4 = 210;
+        constexpr double widestOnA3 = 310;
+        double width = 0;
+        for (const WorksheetTable::Column& column : table.columns) {
+            width += column.kind == Kind::Detail ? 0 : widthOf(column.kind);
+        }
         expect(worksheet_set_row(sheet, 0, 46, nullptr));
         worksheet_freeze_panes(sheet, 1, 1);
-        expect(worksheet_autofilter(sheet, 0, 0, lastRow, lastColumn));
+        expect(worksheet_autofilter(sheet, 0, 0, static_cast<lxw_row_t>(table.rows.size()),
+                                    static_cast<lxw_col_t>(table.columns.size() - 1)));
         worksheet_set_landscape(sheet);
-        worksheet_set_paper(sheet, lastColumn < widestOnA4 ? a4 : a3);
-        worksheet_fit_to_pages(sheet, 1, 0);
+        worksheet_set_paper(sheet, width <= widestOnA4 ? a4 : a3);
+        worksheet_fit_to_pages(sheet, static_cast<uint16_t>(std::ceil(width / widestOnA3)), 0);
+        worksheet_print_across(sheet);
+        expect(worksheet_repeat_columns(sheet, 0, 0));
         worksheet_set_margins(sheet, 0.4, 0.4, 0.75, 0.75);
         expect(worksheet_repeat_rows(sheet, 0, 0));
         expect(worksheet_set_header(

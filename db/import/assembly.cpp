@@ -1,5 +1,7 @@
 #include "db/import/assembly.h"
 
+#include "core/risk/results.h"
+#include "core/schema/names.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "db/import/vocabulary.h"
@@ -77,6 +79,9 @@ public:
         m_result.severities = m_assessor.severitiesWithNoTarget();
         m_result.severitiesUnsettled = m_assessor.unsettled();
         m_result.receptors = m_registers.namedReceptors();
+        m_result.reused =
+            namesOf(m_draft.study(), schemaOf<Safeguard>(),
+                    inStudyOrder(m_draft.study(), Table::Safeguards, m_registers.reusedSafeguards()));
         m_result.counts =
             QStringList{
                 counted(m_scenarios.size(), Tr::tr("%1 scenario"), Tr::tr("%1 scenarios")),

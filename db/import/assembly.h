@@ -19,6 +19,7 @@ struct Assembly {
     QStringList severities; ///< those that no target settles, whether or not the user has
     bool severitiesUnsettled = false;
     QHash<QString, IdList> receptors; ///< by the names that the lines give them
+    QStringList reused;               ///< the tags of safeguards that the study already had
     QString counts;
 };
 

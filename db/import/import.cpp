@@ -51,7 +51,8 @@ void describeSheet(const Workbook& workbook, const Imported& imported, Lines& re
         if (each.role <= Role::Ignored) {
             unused.at(static_cast<size_t>(each.role)) << name;
         } else {
-            mapped << name + " → " + roles().at(static_cast<int>(each.role)).key;
+            mapped << name + " → " + roles().at(static_cast<int>(each.role)).key +
+                          (each.chosen ? Tr::tr(" (your choice)") : QString());
         }
     }
     read.guessed.prepend(
@@ -243,6 +244,11 @@ Imported importInto(Draft& draft, const ImportSource& source, const ImportChoice
                                 .arg(checked)
                                 .arg(counted(imported.differences.size(), Tr::tr("%1 differs"),
                                              Tr::tr("%1 differ")));
+    }
+    if (!assembly.reused.isEmpty()) {
+        imported.summary << Tr::tr("Guessed: These are the study's own safeguards, by their tags. A layer "
+                                   "keeps the sheet's PFD: %1.")
+                                .arg(firstFew(assembly.reused, 20));
     }
     for (const QString& text : read.guessed) {
         imported.summary << Tr::tr("Guessed: %1").arg(text);

@@ -135,6 +135,8 @@ Id Registers::safeguard(const LayerLine& line)
                                 : known.description;
         known.type = known.type == SafeguardType::Other ? line.safeguard.type : known.type;
         known.testIntervalYears = std::max(known.testIntervalYears, line.safeguard.testIntervalYears);
+    } else {
+        m_reused << id;
     }
     if (m_added.contains(id) && line.layer.credited()) {
         auto& known = m_draft.edit<Safeguard>(id);

@@ -25,6 +25,7 @@ public:
     void settlePfds(const IdList& scenarios);
 
     qsizetype newSafeguards() const { return m_added.size(); }
+    IdList reusedSafeguards() const { return m_reused.values(); }
     qsizetype newRecommendations() const { return m_proposed; }
 
 private:
@@ -42,6 +43,7 @@ private:
     QHash<QString, QString> m_lastNumbers;
     QHash<QString, QString> m_successors;
     QSet<Id> m_added;
+    QSet<Id> m_reused;
     qsizetype m_proposed = 0;
 };
 

@@ -61,7 +61,8 @@ void RowParts::addEnabler(const SheetRow& row, const PartColumns& group, const Q
         // "ignition: delayed" names its kind outright, as an export does.
         const QList<Choice>& kinds = choicesOf<EnablerKind>();
         if (const auto named =
-                std::ranges::find(kinds, enabler.description.section(u':', 0, 0).toLower(), &Choice::key);
+                std::ranges::find_if(kinds, [said = enabler.description.section(u':', 0, 0)](
+                                                const Choice& kind) { return sameTag(kind.key, said); });
             named != kinds.end()) {
             enabler.kind = static_cast<EnablerKind>(named - kinds.begin());
             enabler.description = enabler.description.section(u':', 1).trimmed();

@@ -38,6 +38,11 @@ StudyLock::StudyLock(const QString& studyPath) : m_path(lockPath(studyPath)), m_
                          host.isEmpty() ? Tr::tr("another computer") : host);
 }
 
+bool StudyLock::vacated() const
+{
+    return m_file.error() == QLockFile::LockFailedError && !QFile::exists(m_path);
+}
+
 void StudyLock::expectHeld() const
 {
     if (!held()) {

@@ -13,6 +13,8 @@ public:
     bool held() const { return m_refusal.isEmpty(); }
     /// Why it is not held: who has the study, or that its folder cannot be written.
     const QString& refusal() const { return m_refusal; }
+    /// Whether it was refused because of another program, which has since let go.
+    bool vacated() const;
     /// Throws Error with the refusal.
     void expectHeld() const;
 

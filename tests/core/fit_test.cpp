@@ -111,18 +111,25 @@ TEST(TestRecords, TakeTheirAgesFromDates)
     EXPECT_THAT(readTestRecords("tag,date,result\nA,2024-01-01,fail").warnings.join(u' '), Says("left out"));
 }
 
+TEST(TestRecords, TakeTheirUnitFromARowUnderTheHeadings)
+{
+    const RecordsFile file = readTestRecords("age,tested,failed\nmonths,items,items\n6,5,0");
+    EXPECT_THAT(file.unitYears, Near(1.0 / 12));
+    EXPECT_EQ(file.records.size(), 1);
+}
+
 TEST(TestRecords, AreRefusedWithTheRowAndTheCause)
 {
     const QList<std::pair<QByteArray, QString>> cases{
         {"age,tested,failed\n1,5,0\n2,5,6", "row 3: More failed (6) than were tested (5)"},
-        {"age,tested,failed\n1,5,", "row 2"},
+        {"age,tested,failed\n1,5,", "row 2: The number failed is missing"},
         {"age,tested,failed\n-1,5,0", "negative"},
         {"age,tested,failed\n\"1,000\",5,0", "ambiguous"},
         {"age,tested,failed\n1,5,20,1", "more cells"},
         {"age,result\n1,maybe", "maybe"},
         {"since,date,result\n01/02/2020,03/04/2021,pass", "ambiguous"},
         {"since,date,result\n2021-01-01,2020-01-01,pass", "not after"},
-        {"1,2,3", "No headings"}};
+        {"1,2,3", "No row has all the headings"}};
     for (const auto& each : cases) {
         EXPECT_THAT(refusalOf([&] { read(each.first); }), Says(each.second));
     }

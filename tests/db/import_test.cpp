@@ -256,6 +256,7 @@ TEST(Import, IntoAStudyItKeepsWhatIsThere)
         importOf(QByteArray(wideHeadings) + "1,Fire,1e-4,Leak,0.1,psv_1,0.01\n", {}, "more.csv", &before);
     EXPECT_THAT(read.gaps(), gapsAre({-1, 10}));
     EXPECT_EQ(read.scenario(1).number, "1-2");
+    EXPECT_THAT(read.said(), Says("keeps the sheet's PFD: PSV-1."));
     EXPECT_EQ(named<Safeguard>(read.study, "PSV-1").pfd, 0.001);
     EXPECT_EQ(read.study.list(Table::Safeguards).size(), 1);
 }

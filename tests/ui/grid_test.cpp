@@ -188,6 +188,8 @@ TEST_F(Grid, ANodesHeadingFollowsItsResults)
 
 TEST_F(Grid, NoTwoCommandsOfTheWindowShareAKey)
 {
+    // The list of shortcuts makes every page.
+    press("Ctrl+/");
     QHash<QKeySequence, QString> taken;
     for (const QAction* action : window->findChildren<QAction*>()) {
         for (const QKeySequence& key :

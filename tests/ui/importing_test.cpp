@@ -62,6 +62,9 @@ TEST_F(Importing, ADroppedSheetIsPreviewedCorrectedAndMadeAStudy)
     drop(sheet);
     EXPECT_EQ(dynamic_cast<QComboBox&>(control("Column B is")).currentText(), "Target frequency")
         << "the mapping is not remembered";
+    EXPECT_THAT(labels(), Says("for an earlier sheet with these headings: B."));
+    clickWhenReady("Forget my column choices");
+    EXPECT_EQ(dynamic_cast<QComboBox&>(control("Column B is")).currentText(), "Notes");
     clickButton("Cancel");
     EXPECT_EQ(study().list(Table::Scenarios).size(), 1);
 }

@@ -69,7 +69,7 @@ TEST_F(Journey, FromAnEmptyStudyToItsReport)
     clickCell(grid("Severity levels"), 2, "tolerable");
     enter("1E-5");
     clickTab("Rules");
-    clickLine("Rules", "An RRF on a band edge takes the");
+    clickLine("Rules", "SIL for an RRF on a band edge");
     enter("lower");
     press("Ctrl+1");
     EXPECT_EQ(cellText("1.1", "gap"), "500");

@@ -175,6 +175,21 @@ TEST_F(NothingLost, WithTwoProgramsOnOneStudy)
     EXPECT_EQ(OtherProgram(path, 0).state, "reading");
 }
 
+TEST_F(NothingLost, AReaderCanTakeOverOnceTheWriterHasClosed)
+{
+    writeStudyFile(path, {exampleStudy()});
+    auto writer = std::make_unique<Document>(path);
+    window->open(path);
+    document().checkFile();
+    settle();
+    EXPECT_THAT(labels(), Says("open for editing by"));
+    writer.reset();
+    document().checkFile();
+    settle();
+    clickButton("Edit it here");
+    EXPECT_EQ(document().storage().state(), Storage::State::Writing);
+}
+
 TEST_F(NothingLost, WhenTheDiskIsFull)
 {
     const QString first = path;

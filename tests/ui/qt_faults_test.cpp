@@ -23,8 +23,8 @@ protected:
     /// Shows every tab of every page in turn.
     void forEachView(const std::function<void()>& look)
     {
-        for (int page = 1; page <= window->findChild<QListWidget*>("sidebar")->count(); ++page) {
-            press(page <= 9 ? QString("Ctrl+%1").arg(page) : QString("Ctrl+,"));
+        for (const QChar key : QString("123456B789,")) {
+            press(QString("Ctrl+") + key);
             look();
             for (QTabWidget* tabs : window->findChildren<QTabWidget*>()) {
                 for (int i = tabs->count() - 1; tabs->isVisible() && i >= 0; --i) {
@@ -153,6 +153,8 @@ TEST_F(QtFaults, UsersTextIsNeverMarkupInATooltip)
 
 TEST_F(QtFaults, EveryModelPassesTheModelTesterThroughSeededEdits)
 {
+    // Pages and their models are made when first shown.
+    forEachView([] {});
     for (GridModel* model : window->findChildren<GridModel*>()) {
         new QAbstractItemModelTester(model, QAbstractItemModelTester::FailureReportingMode::Fatal, model);
     }

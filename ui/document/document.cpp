@@ -235,8 +235,9 @@ void Document::stopTrying(bool keep)
 void Document::checkFile()
 {
     const Storage::State state = m_storage->state();
+    const bool vacated = m_storage->vacated();
     m_storage->check();
-    if (m_storage->state() != state) {
+    if (m_storage->state() != state || m_storage->vacated() != vacated) {
         Q_EMIT stateChanged();
     }
     if (trying() || !m_storage->outdated()) {

@@ -22,10 +22,9 @@ Storage::Storage(const QString& path, bool readOnly, QString revision)
             m_reason = Tr::tr("Only a .lopa file is edited in place.");
         } else if (!QFileInfo(path).isWritable()) {
             m_reason = Tr::tr("The file is write-protected.");
-        } else if (auto lock = std::make_unique<StudyLock>(path); !lock->held()) {
-            m_reason = lock->refusal();
+        } else if (m_lock = std::make_unique<StudyLock>(path); !m_lock->held()) {
+            m_reason = m_lock->refusal();
         } else {
-            m_lock = std::move(lock);
             m_store = std::make_unique<Store>(m_path);
             m_state = State::Writing;
         }
@@ -52,6 +51,7 @@ void Storage::commit(const Change& change, const Study& study, const HistoryEntr
 
 void Storage::check()
 {
+    m_vacated = m_lock && m_lock->vacated();
     attempt([this] { m_store->expectUntouched(); });
 }
 

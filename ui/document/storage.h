@@ -25,6 +25,9 @@ public:
     /// Why the state is not Writing.
     const QString& reason() const { return m_reason; }
 
+    /// Whether the program that kept this one from writing had closed the study at the last check.
+    bool vacated() const { return m_vacated; }
+
     /// Throws Error.
     StudyFile read(QStringList& warnings);
     /// Whether a file that is only being read has been written since.
@@ -47,7 +50,8 @@ private:
     State m_state = State::ReadOnly;
     QString m_reason;
     FileStamp m_stamp;
-    std::unique_ptr<StudyLock> m_lock;
+    bool m_vacated = false;
+    std::unique_ptr<StudyLock> m_lock; ///< held, or refused
     std::unique_ptr<Store> m_store;
 };
 

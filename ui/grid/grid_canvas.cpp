@@ -245,6 +245,9 @@ void GridCanvas::changeEvent(QEvent* event)
     QTableView::changeEvent(event);
     if (event->type() == QEvent::FontChange) {
         arrange();
+        if (hasFocus()) {
+            QMetaObject::invokeMethod(this, [this] { scrollTo(currentIndex()); }, Qt::QueuedConnection);
+        }
     }
 }
 

@@ -259,6 +259,11 @@ void GridView::keyPressEvent(QKeyEvent* event)
         QCoreApplication::sendEvent(m_editor, event);
         return;
     }
+    if ((key == Qt::Key_Tab || key == Qt::Key_Backtab) && event->modifiers().testFlag(Qt::ControlModifier)) {
+        // It is for the tabs around the grid.
+        event->ignore();
+        return;
+    }
     const bool onHeading = currentRow() && currentRow()->heading;
     const bool isList = selectionBehavior() == SelectRows;
     if (handleCommandKey(*event) || (key == Qt::Key_Space && toggle())) {

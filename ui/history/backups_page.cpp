@@ -45,7 +45,8 @@ BackupsPage::BackupsPage(Dialogs& dialogs)
             QStringList warnings;
             const StudyFile file = readStudyFile(chosen.path, warnings);
             if (const QString path = chooseNewStudy(
-                    dialogs, Tr::tr("%1, restored").arg(QFileInfo(chosen.study).completeBaseName()));
+                    dialogs, Tr::tr("%1, restored").arg(QFileInfo(chosen.study).completeBaseName()),
+                    QFileInfo(chosen.study).path());
                 !path.isEmpty()) {
                 writeStudyFile(path, file);
                 Q_EMIT restored(path);

@@ -145,13 +145,17 @@ QWidget* ImportPage::makeOptions()
         m_choices.encoding = index == 0 ? QString() : encoding->currentText();
         load();
     });
+    m_forget = button(Tr::tr("Forget my column choices"));
+    m_forget->hide();
+    connect(m_forget, &QPushButton::clicked, this, &ImportPage::forgetRoles);
     return rowOf({{m_sheet, 0},
                   {plainLabel(Tr::tr("Headings in row"), "muted"), 0},
                   {m_headingRow, 0},
                   {m_credits, 0},
                   {mark, 0},
                   {encoding, 0},
-                  {nullptr, 1}});
+                  {nullptr, 1},
+                  {m_forget, 0}});
 }
 
 void ImportPage::load()
@@ -166,6 +170,7 @@ void ImportPage::load()
         },
         [this, source] {
             m_source = source;
+            m_corrected.clear();
             m_sheet->clear();
             for (const Sheet& sheet : source->workbook.sheets) {
                 m_sheet->addItem(sheet.name);
@@ -214,7 +219,12 @@ void ImportPage::showAttempt()
                                              : QString());
         m_preview->showSheet(m_source, imported);
     }
-    m_tabs->showOutcome({m_attempt, &imported}, m_attempt->draft.study());
+    m_tabs->showOutcome({m_attempt, &imported}, m_attempt->draft.study(), m_corrected);
+    QStringList chosen;
+    for (const MappedColumn& column : imported.mapping.columns) {
+        chosen += column.chosen ? QStringList{columnName(column.column)} : QStringList();
+    }
+    m_forget->setVisible(!chosen.isEmpty());
     if (!imported.refusal.isEmpty()) {
         fail(Tr::tr("%1 Say above each column what it is.").arg(imported.refusal));
     } else if (imported.lines->creditsUnsettled) {
@@ -222,7 +232,13 @@ void ImportPage::showAttempt()
             Tr::tr("The credits could be PFDs, orders of magnitude or RRFs. Choose which, above the sheet."));
     } else {
         setStyleFlag(*m_state, "problem", false);
-        m_state->setText(imported.summary.front());
+        m_state->setText(joinFilled(
+            {imported.summary.front(),
+             chosen.isEmpty()
+                 ? QString()
+                 : Tr::tr("Columns read as you chose, now or for an earlier sheet with these headings: %1.")
+                       .arg(firstFew(chosen))},
+            "\n"));
         m_import->setEnabled(true);
     }
 }
@@ -240,12 +256,23 @@ void ImportPage::chooseRole(const MappedColumn& column, Role role)
     analyse();
 }
 
+void ImportPage::forgetRoles()
+{
+    rememberRoles(m_attempt->imported.mapping, {});
+    m_choices.mapping.byColumn.clear();
+    m_choices.rows.byHand.clear();
+    analyse();
+}
+
 void ImportPage::correct(int row, int column, const QString& text)
 {
     try {
         const auto corrected = std::make_shared<ImportSource>(*m_source);
         corrected->workbook.sheets.at(m_attempt->imported.sheet).setText(row, column, text);
         m_source = corrected;
+        m_corrected << Tr::tr("Corrected here: %1 is read as “%2”.")
+                           .arg(corrected->workbook.sheets.at(m_attempt->imported.sheet).place(row, column),
+                                shortened(text));
         analyse();
     } catch (const Error& error) {
         fail(error.message());
@@ -261,9 +288,17 @@ void ImportPage::carryOut()
         try {
             m_done = true;
             m_document->expectStoredState();
+            const int known = m_document->study().list(Table::Scenarios).size();
             m_document->edit(Tr::tr("Import %1").arg(QFileInfo(m_name).fileName()),
                              [this](Draft& draft) { draft = m_attempt->draft; });
+            m_firstAdded = m_document->study().list(Table::Scenarios).ids().value(known);
             showDone(Tr::tr("Imported, as one step that Undo takes back."));
+            // After an undo, the summary would be of nothing.
+            connect(m_document, &Document::changed, this, [this](const Update& update) {
+                if (update.change) {
+                    Q_EMIT closed();
+                }
+            });
         } catch (const Error& error) {
             m_done = false;
             fail(error.message());

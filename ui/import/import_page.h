@@ -26,8 +26,8 @@ public:
     /// `document` is the open study, or null. `read` runs on another thread, and throws Error.
     ImportPage(Document* document, Dialogs& dialogs, QString name, std::function<QByteArray()> read);
 
-    /// Whether the import has been carried out.
-    bool done() const { return m_done; }
+    /// The first scenario that it has added to the open study, if it has.
+    Id firstAdded() const { return m_firstAdded; }
 
 Q_SIGNALS:
     void studyMade(const QString& path);
@@ -42,6 +42,7 @@ private:
     void showAttempt();
     void fail(const QString& message);
     void chooseRole(const MappedColumn& column, Role role);
+    void forgetRoles();
     void correct(int row, int column, const QString& text);
     void carryOut();
     void showDone(const QString& text);
@@ -54,6 +55,8 @@ private:
     ImportChoices m_choices;
     std::shared_ptr<Attempt> m_attempt;
     bool m_done = false;
+    Id m_firstAdded = Id::None;
+    QStringList m_corrected;
 
     JobBar* m_job;
     SheetPreview* m_preview;
@@ -66,6 +69,7 @@ private:
     QComboBox* m_into;
     QPushButton* m_import;
     QPushButton* m_close;
+    QPushButton* m_forget = nullptr;
 };
 
 } // namespace lopa

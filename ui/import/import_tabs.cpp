@@ -23,7 +23,7 @@ ImportTabs::ImportTabs(ImportChoices& choices)
     : m_choices(choices), m_summary(new QPlainTextEdit), m_problems(new PlainTable(Tr::tr("Problems"))),
       m_differences(new PlainTable(Tr::tr("Differences"))),
       m_severities(new PlainTable(Tr::tr("Severities"))), m_rows(new PlainTable(Tr::tr("Rows for LOPA"))),
-      m_rowChoice(comboBox(Tr::tr("Choose rows")))
+      m_rowChoice(comboBox(Tr::tr("Choose rows"))), m_levels(plainLabel({}, "muted"))
 {
     setObjectName("pageTabs");
     m_summary->setObjectName("prose");
@@ -40,7 +40,10 @@ ImportTabs::ImportTabs(ImportChoices& choices)
                {noteLabel(Tr::tr("Severity 1 is the worst at one company and the mildest at the next. Type a "
                                  "level of this study, or a tolerable frequency, for each.")),
                 1}}),
-        m_severities);
+        rowOf({{m_severities, 1}, {m_levels, 1}}));
+    m_levels->setAlignment(Qt::AlignTop);
+    m_levels->setIndent(12);
+    m_levels->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_rowsTab =
         stackOf(rowOf({{m_rowChoice, 0},
                        {noteLabel(Tr::tr("Ticked rows become causes, grouped under their consequence. What "
@@ -63,9 +66,11 @@ void ImportTabs::label(QWidget* tab, const QString& title, qsizetype count, bool
     }
 }
 
-void ImportTabs::showOutcome(const std::shared_ptr<const Imported>& imported, const Study& study)
+void ImportTabs::showOutcome(const std::shared_ptr<const Imported>& imported, const Study& study,
+                             const QStringList& corrections)
 {
-    m_summary->setPlainText(imported->refusal.isEmpty() ? imported->summary.join(u'\n') : imported->refusal);
+    m_summary->setPlainText(imported->refusal.isEmpty() ? (imported->summary + corrections).join("\n\n")
+                                                        : imported->refusal);
     showProblems(*m_problems, imported->problems);
     showProblems(*m_differences, imported->differences);
     showSeverities(imported->severities, study);
@@ -103,7 +108,7 @@ void ImportTabs::showProblems(PlainTable& table, const QList<Problem>& problems)
     });
 }
 
-void ImportTabs::showSeverities(const QStringList& severities, const Study& study)
+void ImportTabs::showSeverities(QStringList severities, const Study& study)
 {
     QStringList levels;
     for (const Receptor& receptor : study.all<Receptor>() | std::views::take(1)) {
@@ -115,13 +120,14 @@ void ImportTabs::showSeverities(const QStringList& severities, const Study& stud
                     : QStringList();
         }
     }
+    m_levels->setText((QStringList{Tr::tr("This study's levels:")} + levels).join(u'\n'));
+    severities.sort(Qt::CaseInsensitive);
     m_severities->setContents(
-        {static_cast<int>(std::max(severities.size(), levels.size())),
-         {Tr::tr("In the file"), Tr::tr("Means"), Tr::tr("Key: the levels that you can type")},
-         [this, severities, levels](int row, int column) -> PlainTable::Shown {
-             if (column != 1 || row >= severities.size()) {
-                 return {column == 0 ? severities.value(row) : (column == 2 ? levels.value(row) : QString()),
-                         column == 0 ? Tone::Plain : Tone::Muted};
+        {static_cast<int>(severities.size()),
+         {Tr::tr("In the file"), Tr::tr("Means")},
+         [this, severities](int row, int column) -> PlainTable::Shown {
+             if (column == 0) {
+                 return {severities[row]};
              }
              const QString meaning = m_choices.severities.meanings.value(plainWords(severities[row]));
              return {meaning,

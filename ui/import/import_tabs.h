@@ -5,6 +5,7 @@
 #include <QTabWidget>
 
 class QComboBox;
+class QLabel;
 class QPlainTextEdit;
 
 namespace lopa {
@@ -21,7 +22,8 @@ public:
     explicit ImportTabs(ImportChoices& choices);
 
     /// `study` is the one with the import in it.
-    void showOutcome(const std::shared_ptr<const Imported>& imported, const Study& study);
+    void showOutcome(const std::shared_ptr<const Imported>& imported, const Study& study,
+                     const QStringList& corrections);
     void showSummary();
 
 Q_SIGNALS:
@@ -30,7 +32,7 @@ Q_SIGNALS:
 
 private:
     void showProblems(PlainTable& table, const QList<Problem>& problems);
-    void showSeverities(const QStringList& severities, const Study& study);
+    void showSeverities(QStringList severities, const Study& study);
     void showCandidates(const std::shared_ptr<const Imported>& imported);
     void chooseRows(int item);
     void label(QWidget* tab, const QString& title, qsizetype count, bool always);
@@ -42,6 +44,7 @@ private:
     PlainTable* m_severities;
     PlainTable* m_rows;
     QComboBox* m_rowChoice;
+    QLabel* m_levels;
     QWidget* m_rowsTab;
     QWidget* m_severitiesTab;
     qsizetype m_candidates = 0;

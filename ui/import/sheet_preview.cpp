@@ -64,6 +64,9 @@ void SheetPreview::showSheet(const std::shared_ptr<const ImportSource>& source, 
         if (!box) {
             box = comboBox(Tr::tr("Column %1 is").arg(letters[i]), labelsOf(roles()));
             box->setMaxVisibleItems(24);
+            // Or the next box would cover its arrow.
+            box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+            box->view()->setMinimumWidth(box->sizeHint().width());
             setIndexWidget(model()->index(0, i), box);
         }
         disconnect(box, &QComboBox::activated, this, nullptr);

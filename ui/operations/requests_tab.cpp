@@ -164,7 +164,10 @@ QList<QAction*> RequestsTab::makeActions()
         [this](const Impairment& each) { askWhenClosed(each); });
     add(
         {Tr::tr("Cancel the bypass or deferral…"), {}, "undo", Tr::tr("Cancel…")}, true,
-        [](const Impairment& each) { return each.status <= Approved && !each.breach; },
+        [](const Impairment& each) {
+            return !each.breach &&
+                   (each.status == Requested || (each.status == Approved && each.start > siteNow()));
+        },
         [this](const Impairment& each) { askWhyWithdrawn(each, Cancelled); });
     add(
         {Tr::tr("Record that the bypass happened anyway"), {}, "findings", Tr::tr("It happened anyway")},
@@ -186,7 +189,8 @@ void RequestsTab::askInTurn(const QString& name, const QList<Question>& question
     const Question& question = questions.at(answers.size());
     const bool last = answers.size() + 1 == questions.size();
     const auto given = std::make_shared<QStringList>();
-    m_list->goTo(m_list->currentIndex().row(), m_list->grid().columnOf(Tr::tr("Reason")));
+    m_list->goTo(m_list->currentIndex().row(),
+                 m_list->grid().columnOf(question.column.isEmpty() ? Tr::tr("Status") : question.column));
     m_list->ask({.name = name,
                  .text = question.text,
                  .hint = Tr::tr("%1, %2 of %3. %4")
@@ -219,7 +223,8 @@ void RequestsTab::askForApproval(Id id, const QDateTime& end)
     const auto& asked = m_document.study().get<Impairment>(id);
     const Judgement judgement =
         judgeForApproval(m_document.situation(), end.isValid() ? extended(asked, end) : asked);
-    QList<Question> questions{{Tr::tr("Its change number"), asked.moc}, {Tr::tr("Who approves it?")}};
+    QList<Question> questions{{Tr::tr("Its change number"), asked.moc, Tr::tr("Change number")},
+                              {Tr::tr("Who approves it?"), {}, Tr::tr("Approved by")}};
     if (judgement.verdict == Verdict::NeedsAssessment) {
         questions.prepend(
             {Tr::tr("%1 Give the reference to its risk assessment.").arg(judgement.reasons.front().message)});

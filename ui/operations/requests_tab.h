@@ -20,6 +20,7 @@ private:
     struct Question {
         QString hint;
         QString text;
+        QString column; ///< over which it is asked; by default the status
     };
     using Finish = std::function<void(Draft&, const QStringList& answers)>;
 

@@ -37,7 +37,7 @@ void addRules(Composition& report, const Study& study)
     QList<Composition::Row> rows;
     for (const Field& field : schemaOf<Rules>().fields) {
         if (const Value value = field.get(rules); !isBlank(value)) {
-            rows.append({{field.label}, {displayText(study, field, value)}});
+            rows.append({{field.label, field.help}, {displayText(study, field, value)}});
         }
     }
     for (const MostCap& cap : rules.mostCaps) {

@@ -41,7 +41,7 @@ void addScenarios(Composition& paper, const Study& study, QList<Affected> scenar
         rows.append({{.text = scenario.number, .bold = true},
                      {shortened(scenario.consequence, 110)},
                      {orDash(each.gap, ratioText)},
-                     {orDash(each.gapDuring, ratioText)},
+                     {.text = orDash(each.gapDuring, ratioText), .bold = each.gapDuring > 1.0},
                      {orDash(each.gapYearAverage, ratioText)},
                      {each.remaining}});
     }

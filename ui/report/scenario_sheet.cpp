@@ -41,8 +41,10 @@ void addResults(Composition& report, const Study& study, const Scenario& scenari
 {
     CellLook verdict = verdictLook(study, scenario, result, openErrors);
     if (result.status == Status::Gap) {
-        verdict.text += Tr::tr(". Required of one more layer on all causes: %1.")
-                            .arg(silWithRrf(*result.requiredSil, *result.gap));
+        verdict.text +=
+            Tr::tr(". To close it, one more layer on every cause needs an RRF of %1: %2.")
+                .arg(ratioText(*result.gap),
+                     result.requiredSil == 0 ? Tr::tr("less than SIL 1") : silText(*result.requiredSil));
     } else if (result.status == Status::Incomplete) {
         verdict.text += ". " + whatIsMissing(study, scenario, result).join(u' ');
     }
@@ -179,7 +181,7 @@ void addScenarioSheet(Composition& report, const Reported& reported, const Scena
                       recommendation.text});
     }
     if (result.gapAfterRecommendations != result.gap) {
-        facts.append({Tr::tr("Gap after these"), ratioText(*result.gapAfterRecommendations)});
+        facts.append({Tr::tr("Gap after the actions"), ratioText(*result.gapAfterRecommendations)});
     }
     report.facts(facts);
     addFindings(report, study, Tr::tr("Findings"), reported.findings.bearingOn(scenario));

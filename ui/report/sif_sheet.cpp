@@ -83,8 +83,8 @@ void addSifSheet(Composition& report, const Reported& reported, const Safeguard&
     const Study& study = reported.study;
     const Requirement requirement = requirementOf(study, reported.results, sif.id);
     const auto* governing = study.find<Scenario>(requirement.governingScenario);
-    report.blocks.emplace_back(Composition::Title{joinFilled({sif.tag, sif.description}, "  "),
-                                                  Tr::tr("SIF %1").arg(sif.tag), true, newPage});
+    report.blocks.emplace_back(
+        Composition::Title{joinFilled({sif.tag, sif.description}, "  "), sif.tag, true, newPage});
     const CellLook required{.text = governing ? requirementText(study, sif, requirement)
                                               : Tr::tr("No complete scenario credits it"),
                             .detail =

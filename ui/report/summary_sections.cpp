@@ -27,6 +27,8 @@ void addResults(Composition& report, const Reported& reported, const QString& he
         CellLook status = verdictLook(study, scenario, result, reported.findings.openErrors(scenario));
         if (result.status == Status::Gap) {
             status.detail = silWithRrf(*result.requiredSil, *result.gap);
+        } else if (result.status == Status::Met) {
+            status.detail = joinFilled({Tr::tr("Gap %1").arg(ratioText(*result.gap)), status.detail}, ". ");
         }
         const ReceptorResult governing = result.gap ? *result.leading() : ReceptorResult();
         rows.append({{.text = scenario.number, .bold = true},
@@ -58,8 +60,12 @@ void addMatrices(Composition& report, const Reported& reported)
             continue;
         }
         if (!std::exchange(headed, true)) {
-            report.heading(
-                Tr::tr("Risk matrix: the line is the tolerable frequency, and a triangle marks a gap"));
+            report.heading(Tr::tr("Risk matrix"));
+            report.paragraph(Tr::tr("Each cell counts its scenarios, and the black line is the tolerable "
+                                    "frequency. A triangle (red) marks a gap. "
+                                    "A diamond (amber) marks a frequency that is tolerable but not broadly "
+                                    "acceptable, or an open error."),
+                             Tone::Muted);
         }
         report.picture(Tr::tr("Risk matrix of %1").arg(receptor.title()),
                        std::clamp(2.3 * static_cast<double>(receptor.levels.size()) + 4, 13.0, 40.0),

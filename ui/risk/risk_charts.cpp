@@ -55,6 +55,15 @@ QString drawFn(const Document& document, QCustomPlot& plot, const Colors& colors
     return {};
 }
 
+/// For those who cannot see the colours.
+Mark markOf(Tone tone)
+{
+    if (tone == Tone::Warning) {
+        return Mark::Diamond;
+    }
+    return tone == Tone::Bad ? Mark::Triangle : Mark::None;
+}
+
 } // namespace
 
 Chart* fnChart(Context& context)
@@ -157,7 +166,7 @@ void MatrixPicture::paint(QPainter& painter, const QRectF& room, const Colors& c
                 label(box, Qt::AlignCenter, QString::number(found->second.size()),
                       tone == Tone::Muted ? colors.text : colors.ink(tone), 1.4);
                 paintMark(painter, {box.topLeft() + QPointF(line / 4, line / 4), QSizeF(line / 2, line / 2)},
-                          tone == Tone::Bad ? Mark::Triangle : Mark::None, colors.bad);
+                          markOf(tone), colors.ink(tone));
             }
             if (cell == chosen) {
                 painter.setPen(QPen(colors.accent, 2));

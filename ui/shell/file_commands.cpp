@@ -38,9 +38,10 @@ QString studyFilter()
 
 } // namespace
 
-QString chooseNewStudy(Dialogs& dialogs, const QString& name)
+QString chooseNewStudy(Dialogs& dialogs, const QString& name, const QString& folder)
 {
-    return dialogs.chooseNew(Tr::tr("Where to keep the new study"), freePath(documentsFolder(), name),
+    return dialogs.chooseNew(Tr::tr("Where to keep the new study"),
+                             freePath(QFileInfo(folder).isDir() ? folder : documentsFolder(), name),
                              studyFilter());
 }
 

@@ -10,7 +10,7 @@ namespace lopa {
 // cancelled.
 
 /// Only asks where.
-QString chooseNewStudy(Dialogs& dialogs, const QString& name);
+QString chooseNewStudy(Dialogs& dialogs, const QString& name, const QString& folder = {});
 QString createStudy(Dialogs& dialogs);
 /// Into the user's documents, under a free name, with no question asked.
 QString copyExample();

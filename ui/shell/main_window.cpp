@@ -223,8 +223,9 @@ void MainWindow::showImport(const QString& name, std::function<QByteArray()> rea
     auto* page = new ImportPage(m_document.get(), m_dialogs, name, std::move(read));
     connect(page, &ImportPage::closed, this, [this, page] {
         closeOverlay();
-        if (page->done() && m_workspace) {
+        if (const Id added = page->firstAdded(); m_workspace && m_document->study().find<Scenario>(added)) {
             m_workspace->pageActions().front()->trigger();
+            m_workspace->context().reveal({Table::Scenarios, added, added});
         }
     });
     // The summary stays in front of the new study until it has been read.
@@ -305,7 +306,9 @@ void MainWindow::showDocument(std::unique_ptr<Document> document)
         auto* holder = new QWidget;
         QVBoxLayout* layout = column(holder);
         layout->setSpacing(0);
-        layout->addWidget(storageBanner(*m_document, m_studyCommands.front()));
+        layout->addWidget(storageBanner(*m_document, m_studyCommands.front(), [this] {
+            guarded([this] { open(QString(m_document->storage().path())); });
+        }));
         layout->addWidget(m_workspace, 1);
         holder->setFocusProxy(m_workspace);
         m_stack->setCurrentIndex(m_stack->addWidget(holder));

@@ -25,6 +25,7 @@ Keys gridKeys()
             {"Delete", Tr::tr("Clear the cells")},
             {"Ctrl+C, X, V", Tr::tr("Copy, cut and paste ranges")},
             {"Ctrl+D", Tr::tr("Fill down")},
+            {"Ctrl+Tab", Tr::tr("To the next tab")},
             {"Ins", Tr::tr("Add a row to a register")}};
 }
 

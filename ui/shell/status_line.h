@@ -30,6 +30,6 @@ private:
 };
 
 /// Says once, and for as long as it holds, why edits are off or are not reaching the disk.
-QWidget* storageBanner(Document& document, QAction* saveAs);
+QWidget* storageBanner(Document& document, QAction* saveAs, const std::function<void()>& reopen);
 
 } // namespace lopa
