@@ -128,10 +128,11 @@ QStringList scenarioRow(const Study& study, const Results& results, const Scenar
 void printTables(const Study& study, const Results& results)
 {
     auto safeguards = std::async(std::launch::async, [&] {
-        return tableOf(study, results,
-                       {Tr::tr("Safeguard"), Tr::tr("PFD"), Tr::tr("Demands /yr"), Tr::tr("MOST"),
-                        Tr::tr("Required PFD")},
-                       safeguardRow);
+        return tableBytes(tableOf(study, results,
+                                  {Tr::tr("Safeguard"), Tr::tr("PFD"), Tr::tr("Demands /yr"), Tr::tr("MOST"),
+                                   Tr::tr("Required PFD")},
+                                  safeguardRow),
+                          {1, 2, 3});
     });
     printTable(tableOf(study, results,
                        {Tr::tr("No."), Tr::tr("Status"), Tr::tr("Governing"), Tr::tr("Per year"),
@@ -150,9 +151,9 @@ void printTables(const Study& study, const Results& results)
                         .arg(results.count(Status::Incomplete)));
     printLine(reasons.join(u'\n'));
 
-    if (TextRows rows = safeguards.get(); rows.size() > 1) {
+    if (study.list(Table::Safeguards).size() > 0) {
         printLine({});
-        printTable(std::move(rows), {1, 2, 3});
+        print(safeguards.get());
     }
 }
 
@@ -170,7 +171,8 @@ Exit runCalc(const Arguments& arguments)
             }
         }
     }
-    (arguments.json ? printJson : printTables)(study, Results(study));
+    static const Results& results = *new Results(study);
+    (arguments.json ? printJson : printTables)(study, results);
     return Exit::Done;
 }
 

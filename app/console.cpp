@@ -40,6 +40,11 @@ void printLine(const QString& text)
 
 void printTable(TextRows rows, const QList<int>& numeric)
 {
+    print(tableBytes(std::move(rows), numeric));
+}
+
+QByteArray tableBytes(TextRows rows, const QList<int>& numeric)
+{
     QList<qsizetype> widths(rows.front().size());
     for (QStringList& row : rows) {
         for (int i = 0; i < row.size(); ++i) {
@@ -63,7 +68,7 @@ void printTable(TextRows rows, const QList<int>& numeric)
         }
         text += u'\n';
     }
-    print(printable(std::move(text)).toUtf8());
+    return printable(std::move(text)).toUtf8();
 }
 
 void warn(const QString& text)

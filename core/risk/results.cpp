@@ -1,5 +1,7 @@
 #include "core/risk/results.h"
 
+#include "core/work/parallel.h"
+
 #include <future>
 
 namespace lopa {
@@ -36,8 +38,13 @@ Results::Results(const Study& study)
             index(scenario, true);
         }
     });
-    for (const Id id : ids) {
-        recalculate(study, id);
+    std::vector<ScenarioResult> assessed(ids.size());
+    inParallel(ids.size(), [&](qsizetype i) {
+        assessed[i] = assess(study, study.get<Scenario>(ids[i]), recommendationsFor(ids[i]));
+    });
+    for (qsizetype i = 0; i < ids.size(); ++i) {
+        ++m_counts.at(static_cast<size_t>(assessed[i].status));
+        m_results.emplace(ids[i], std::move(assessed[i]));
     }
     indexed.get();
 }

@@ -12,6 +12,8 @@
 #include <QSet>
 #include <QTemporaryDir>
 
+#include <future>
+
 namespace lopa {
 namespace {
 
@@ -72,15 +74,16 @@ public:
             study.list(*schema->table) = readTable(*schema);
         }
         // They come in long rising runs, which a merge sort likes and a quicksort does not.
-        std::ranges::stable_sort(m_ids);
-        if (const auto twice = std::ranges::adjacent_find(m_ids); twice != m_ids.end()) {
-            throw Error(Tr::tr("Two records have the id %1.").arg(static_cast<qint64>(*twice)));
-        }
-        study.reserveIdsBelow(Id{static_cast<qint64>(m_ids.back()) + 1});
+        auto sorted = std::async(std::launch::async, [this] { std::ranges::stable_sort(m_ids); });
         select("counter", "next_id", {},
                [&study](const Snapshot::Row& row) { study.reserveIdsBelow(idFromSql(row[0])); });
         refuseOrphanedItems();
         validateStudy(study);
+        sorted.get();
+        if (const auto twice = std::ranges::adjacent_find(m_ids); twice != m_ids.end()) {
+            throw Error(Tr::tr("Two records have the id %1.").arg(static_cast<qint64>(*twice)));
+        }
+        study.reserveIdsBelow(Id{static_cast<qint64>(m_ids.back()) + 1});
         return study;
     }
 

@@ -54,6 +54,8 @@ PlotChart::PlotChart(Context& context, const QString& name, Draw draw)
     m_message->setAlignment(Qt::AlignCenter);
     m_message->setWordWrap(true);
     m_message->setMargin(12);
+    // It cannot paint with no size, which it has until its tab is laid out.
+    m_plot->setMinimumSize(1, 1);
     m_plot->setFocusPolicy(Qt::NoFocus);
     m_plot->installEventFilter(this);
     QVBoxLayout* layout = column(this, 1);

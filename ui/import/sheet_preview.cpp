@@ -67,6 +67,7 @@ void SheetPreview::showSheet(const std::shared_ptr<const ImportSource>& source, 
             // Or the next box would cover its arrow.
             box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
             box->view()->setMinimumWidth(box->sizeHint().width());
+            box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
             setIndexWidget(model()->index(0, i), box);
         }
         disconnect(box, &QComboBox::activated, this, nullptr);
