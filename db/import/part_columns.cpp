@@ -98,7 +98,7 @@ bool isStruck(const SheetRow& row, const PartColumns& group, CellValues& values)
 
 std::optional<QString> scopeOf(const SheetRow& row, const PartColumns& group, Role role, CellValues& values)
 {
-    const QString text = textOf(row, group, role);
+    QString text = textOf(row, group, role);
     if (text.isEmpty() || saysEvery(text)) {
         return group.meaning.receptor;
     }
