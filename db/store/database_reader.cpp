@@ -13,6 +13,7 @@
 #include <QTemporaryDir>
 
 #include <future>
+#include <map>
 
 namespace lopa {
 namespace {
@@ -77,6 +78,7 @@ public:
         auto sorted = std::async(std::launch::async, [this] { std::ranges::stable_sort(m_ids); });
         select("counter", "next_id", {},
                [&study](const Snapshot::Row& row) { study.reserveIdsBelow(idFromSql(row[0])); });
+        refuseMissingRows();
         refuseOrphanedItems();
         validateStudy(study);
         sorted.get();
@@ -152,6 +154,7 @@ private:
     void scanRecords(const Schema& schema, const QString& owner, const Snapshot::Visit& visit)
     {
         const QString columns = "id, position" + columnList(schema);
+        m_rowsRead.try_emplace(&schema);
         const QString from = QString("FROM [%1] NOT INDEXED").arg(schema.name);
         fromTable(schema.name, [&] {
             if (owner.isEmpty()) {
@@ -189,6 +192,7 @@ private:
     {
         record.id = idFromSql(row[0]);
         m_ids.push_back(record.id);
+        ++m_rowsRead[&schema];
         int column = firstField;
         for (const Field& field : schema.fields) {
             if (field.isList()) {
@@ -244,6 +248,21 @@ private:
         }
     }
 
+    /// SQLite counts by an index where it can, so this finds a table that damage has shortened. A lost cause
+    /// could make its scenario met.
+    void refuseMissingRows()
+    {
+        for (const auto& [schema, read] : m_rowsRead) {
+            select(schema->name, "count(*)", {}, [read = read](const Snapshot::Row& row) {
+                if (row[0].integer != read) {
+                    throw Error(Tr::tr("The file is damaged: %1 of its %2 rows could be read.")
+                                    .arg(read)
+                                    .arg(row[0].integer));
+                }
+            });
+        }
+    }
+
     void readChildren(const Schema& schema, const ChildList& list, Owners& owners)
     {
         const int ownerIndex =
@@ -287,6 +306,7 @@ private:
     Snapshot m_snapshot;
     QSet<QString> m_tables;
     std::vector<Id> m_ids;
+    std::map<const Schema*, qint64> m_rowsRead;
     QHash<QString, QHash<Id, bool>> m_itemOwners;
 };
 

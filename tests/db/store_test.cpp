@@ -144,6 +144,23 @@ TEST_F(StoreTest, RefusesDamagedForeignAndNewerFiles)
     EXPECT_THAT(refusal(), Says("not a LOPA"));
 }
 
+TEST_F(StoreTest, RefusesATableThatDamageHasShortened)
+{
+    qsizetype cellCount = 0;
+    {
+        Connection connection(path, Connection::Access::Read);
+        const int page =
+            connection.single("SELECT rootpage FROM sqlite_master WHERE name = 'enabler'").toInt();
+        // The low byte of the number of rows, in the header of the table's one page.
+        cellCount = qsizetype{page - 1} * connection.single("PRAGMA page_size").toInt() + 4;
+    }
+    QByteArray bytes = readBytes(path);
+    ASSERT_GT(bytes[cellCount], 1);
+    --bytes[cellCount];
+    write(path, bytes);
+    EXPECT_THAT(refusal(), Says("table enabler: The file is damaged"));
+}
+
 TEST_F(StoreTest, AFilesTriggersDoNotRun)
 {
     tamper({"CREATE TRIGGER t AFTER INSERT ON scenario BEGIN UPDATE safeguard SET pfd = 1e-9; END"});
