@@ -107,7 +107,7 @@ std::vector<const LibraryEntry*> searchLibrary(const Study& study, const QString
 {
     const QString words = query.simplified();
     const auto rank = [&](const LibraryEntry* entry) {
-        if (tagKey(entry->key) == tagKey(words)) {
+        if (sameTag(entry->key, words)) {
             return 0;
         }
         return entry->keywords.split(u' ').contains(words, Qt::CaseInsensitive) && !words.isEmpty() ? 1 : 2;

@@ -71,7 +71,7 @@ void mergeComponents(Draft& draft, const Safeguard& duplicate, Id kept)
     QStringList& components = draft.edit<Safeguard>(kept).components;
     for (const QString& component : duplicate.components) {
         if (std::ranges::none_of(components,
-                                 [&](const QString& known) { return tagKey(known) == tagKey(component); })) {
+                                 [&](const QString& known) { return sameTag(known, component); })) {
             components << component;
         }
     }

@@ -247,8 +247,7 @@ RecordsFile readTestRecords(const QByteArray& bytes)
     const TextTable table = readTextTable(bytes, isHeading);
     if (table.headingRow < 0) {
         throw Error(Tr::tr("No row has all the headings that are needed. Expected “age, tested, failed”, or "
-                           "“item, last known "
-                           "good, test date, result”."));
+                           "“item, last known good, test date, result”."));
     }
     const RowReader reader(table);
     const QStringList& headings = table.rows[table.headingRow];

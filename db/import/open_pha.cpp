@@ -80,8 +80,7 @@ private:
         line.scenario.hazopReference = std::exchange(line.scenario.number, {});
         line.scenarioKey =
             line.scenario.node + u'|' +
-            (line.scenario.consequence.isEmpty() ? line.place
-                                                 : line.scenario.consequence.simplified().toCaseFolded());
+            (line.scenario.consequence.isEmpty() ? line.place : folded(line.scenario.consequence));
         line.results.clear();
         for (LayerLine& each : line.layers) {
             each.layer.status = LayerStatus::Undecided;
