@@ -8,6 +8,8 @@
 #include "db/files/study_files.h"
 #include "ui/document/author.h"
 
+#include <QStringEncoder>
+
 #include <iostream>
 
 namespace lopa {
@@ -22,6 +24,20 @@ QString printable(QString text)
         }
     }
     return text;
+}
+
+/// A quick test that neither simplifying nor `printable` would change a cell.
+bool isTidy(QStringView text)
+{
+    char16_t last = u' ';
+    for (const char16_t c : std::u16string_view(text.utf16(), text.size())) {
+        if (c < u' ' || (c == u' ' && last == u' ') ||
+            (c >= u'\x7F' && (c <= u'\xA0' || QChar::isSpace(c)))) {
+            return false;
+        }
+        last = c;
+    }
+    return last != u' ' || text.isEmpty();
 }
 
 } // namespace
@@ -48,27 +64,30 @@ QByteArray tableBytes(TextRows rows, const QList<int>& numeric)
     QList<qsizetype> widths(rows.front().size());
     for (QStringList& row : rows) {
         for (int i = 0; i < row.size(); ++i) {
-            row[i] = std::move(row[i]).simplified();
-            widths[i] = std::max(widths[i], row[i].size());
+            if (!isTidy(row.at(i))) {
+                row[i] = printable(row.at(i).simplified());
+            }
+            widths[i] = std::max(widths[i], row.at(i).size());
         }
     }
-    QString text;
-    text.reserve(rows.size() *
-                 std::min<qsizetype>(200, std::reduce(widths.begin(), widths.end(), 2 * widths.size())));
+    QStringEncoder encoder(QStringEncoder::Utf8, QStringEncoder::Flag::Stateless);
+    QByteArray line(encoder.requiredSpace(std::reduce(widths.begin(), widths.end(), 2 * widths.size())), ' ');
+    QByteArray bytes;
     for (const QStringList& row : std::as_const(rows)) {
+        char* end = line.data();
         qsizetype spaces = 0;
         for (int i = 0; i < row.size(); ++i) {
-            const qsizetype spare = widths[i] - row[i].size();
-            spaces += numeric.contains(i) ? spare : 0;
+            const qsizetype spare = widths.at(i) - row[i].size();
+            const qsizetype before = numeric.contains(i) ? spare : 0;
+            spaces += before;
             if (!row[i].isEmpty()) {
-                text.resize(text.size() + std::exchange(spaces, 0), u' ');
-                text += row[i];
+                end = encoder.appendToBuffer(std::fill_n(end, std::exchange(spaces, 0), ' '), row[i]);
             }
-            spaces += 2 + (numeric.contains(i) ? 0 : spare);
+            spaces += 2 + spare - before;
         }
-        text += u'\n';
+        bytes.append(line.data(), end - line.data()).append('\n');
     }
-    return printable(std::move(text)).toUtf8();
+    return bytes;
 }
 
 void warn(const QString& text)

@@ -199,7 +199,7 @@ private:
                 continue;
             }
             try {
-                const Stored stored = row[column++];
+                const Stored& stored = row[column++];
                 if (stored.type != Stored::Type::Null) {
                     field.set(record, fromSql(field, stored));
                 } else if (!field.mayBeBlank) {

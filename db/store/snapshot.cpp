@@ -9,7 +9,7 @@
 
 #include <sqlite3.h>
 
-#include <bit>
+#include <cstring>
 
 namespace lopa {
 namespace {
@@ -21,19 +21,18 @@ Error failure(sqlite3* database)
 
 } // namespace
 
-/// The values of some rows, copied out of SQLite.
+/// The values of some rows, copied out of SQLite. They are packed tightly, since passing memory from one core
+/// to another is slow, and most values are null, 0 or 1.
 class Snapshot::Batch {
 public:
     /// Steps until it is full or the rows end. With `filling`, the statement calls takeRow for each row.
     Batch(sqlite3_stmt* statement, Batch** filling) : m_columns(sqlite3_column_count(statement))
     {
-        constexpr size_t mostValues = 8192;
-        constexpr size_t mostBytes = 1U << 20U;
-        m_values.reserve(mostValues + mostValues / 64);
+        constexpr size_t enoughBytes = 32U << 10U;
         if (filling) {
             *filling = this;
         }
-        while (m_values.size() < mostValues && m_text.size() < mostBytes && !m_last) {
+        while (m_used < enoughBytes && !m_last) {
             const int result = sqlite3_step(statement);
             m_last = result == SQLITE_DONE;
             if (result != SQLITE_ROW && !m_last) {
@@ -61,59 +60,102 @@ public:
 
     void forEachRow(const Visit& visit) const
     {
-        for (size_t first = 0; first < m_values.size(); first += m_columns) {
-            visit(Row(*this, first));
-        }
-    }
-
-    Stored at(size_t index) const
-    {
-        const auto [type, length, bits] = m_values[index];
-        switch (type) {
-        case Stored::Type::Integer:
-            return {type, bits, static_cast<double>(bits)};
-        case Stored::Type::Real:
-            return {type, 0, std::bit_cast<double>(bits)};
-        case Stored::Type::Text:
-            return {type, 0, 0, {m_text.data() + bits, length}};
-        default:
-            return {type};
+        std::vector<Stored> row(m_columns);
+        for (const char* next = m_bytes.data(); next != m_bytes.data() + m_used;) {
+            for (Stored& value : row) {
+                unpack(next, value);
+            }
+            visit(row);
         }
     }
 
 private:
-    struct Packed {
-        Stored::Type type = Stored::Type::Null;
-        int length = 0;
-        qint64 bits = 0; ///< of a number, or where a text starts
-    };
+    /// The first byte of a value. An integer, a real and a text's length follow theirs.
+    enum class Tag : std::uint8_t { Null, Zero, One, Integer, Real, Text, Blob };
+
+    void append(const void* bytes, size_t count)
+    {
+        if (m_used + count > m_bytes.size()) {
+            m_bytes.resize(m_used + count + m_used / 2);
+        }
+        std::memcpy(m_bytes.data() + m_used, bytes, count);
+        m_used += count;
+    }
+
+    template <class... Parts>
+    void pack(Parts... parts)
+    {
+        (append(&parts, sizeof parts), ...);
+    }
+
+    template <class Part>
+    static Part take(const char*& next)
+    {
+        Part part{};
+        std::memcpy(&part, std::exchange(next, next + sizeof part), sizeof part);
+        return part;
+    }
 
     void add(sqlite3_value* value)
     {
-        Packed& packed = m_values.emplace_back();
         switch (sqlite3_value_type(value)) {
         case SQLITE_NULL:
+            pack(Tag::Null);
             break;
         case SQLITE_INTEGER:
-            packed = {Stored::Type::Integer, 0, sqlite3_value_int64(value)};
+            if (const qint64 integer = sqlite3_value_int64(value); integer == 0 || integer == 1) {
+                pack(integer == 0 ? Tag::Zero : Tag::One);
+            } else {
+                pack(Tag::Integer, integer);
+            }
             break;
         case SQLITE_FLOAT:
-            packed = {Stored::Type::Real, 0, std::bit_cast<qint64>(sqlite3_value_double(value))};
+            pack(Tag::Real, sqlite3_value_double(value));
             break;
         case SQLITE_TEXT: {
             const unsigned char* text = sqlite3_value_text(value);
-            packed = {Stored::Type::Text, sqlite3_value_bytes(value), std::ssize(m_text)};
-            m_text.insert(m_text.end(), text, text + packed.length);
+            if (!text) {
+                throw std::bad_alloc();
+            }
+            const int length = sqlite3_value_bytes(value);
+            pack(Tag::Text, length);
+            append(text, length);
             break;
         }
         default:
-            packed.type = Stored::Type::Blob;
+            pack(Tag::Blob);
+        }
+    }
+
+    static void unpack(const char*& next, Stored& value)
+    {
+        switch (const auto tag = take<Tag>(next)) {
+        case Tag::Null:
+            value = {};
+            break;
+        case Tag::Zero:
+        case Tag::One:
+        case Tag::Integer: {
+            const qint64 integer = tag == Tag::Integer ? take<qint64>(next) : qint64{tag == Tag::One};
+            value = {Stored::Type::Integer, integer, static_cast<double>(integer)};
+            break;
+        }
+        case Tag::Real:
+            value = {Stored::Type::Real, 0, take<double>(next)};
+            break;
+        case Tag::Text: {
+            const int length = take<int>(next);
+            value = {Stored::Type::Text, 0, 0, {std::exchange(next, next + length), length}};
+            break;
+        }
+        case Tag::Blob:
+            value = {Stored::Type::Blob};
         }
     }
 
     int m_columns;
-    std::vector<Packed> m_values;
-    std::vector<unsigned char> m_text;
+    std::vector<char> m_bytes;
+    size_t m_used = 0;
     bool m_last = false;
 };
 
@@ -146,11 +188,6 @@ Snapshot::Snapshot(const QString& path)
 Snapshot::~Snapshot()
 {
     sqlite3_close(static_cast<sqlite3*>(m_database));
-}
-
-Stored Snapshot::Row::operator[](int column) const
-{
-    return m_batch.at(m_first + column);
 }
 
 void Snapshot::forEachRow(const QString& sql, const Visit& visit)

@@ -4,6 +4,7 @@
 #include <QString>
 
 #include <functional>
+#include <span>
 
 namespace lopa {
 
@@ -26,16 +27,7 @@ public:
     Q_DISABLE_COPY_MOVE(Snapshot)
 
     class Batch;
-    class Row {
-    public:
-        Row(const Batch& batch, size_t first) : m_batch(batch), m_first(first) {}
-        Stored operator[](int column) const;
-
-    private:
-        const Batch& m_batch;
-        size_t m_first;
-    };
-
+    using Row = std::span<const Stored>;
     using Visit = std::function<void(const Row&)>;
 
     /// SQLite steps through a long table on another core, so `visit` must not use this snapshot.
@@ -47,7 +39,8 @@ private:
     void run(const QString& sql, Batch** filling, const Visit& visit);
 
     void* m_database = nullptr;
-    Batch* m_filling = nullptr;
+    /// On a cache line of its own, since another core reads it for each row.
+    alignas(64) Batch* m_filling = nullptr;
 };
 
 } // namespace lopa
