@@ -114,6 +114,9 @@ CreditedPfd creditedPfd(const Safeguard& safeguard, const Layer* layer)
     } else if (safeguard.pfd) {
         claim = {safeguard.pfd, PfdSource::Safeguard};
     }
+    if (safeguard.design.empty()) {
+        return claim;
+    }
     const auto design = designPfd(safeguard, safeguard.testIntervalYears);
     if (design && !claim.value) {
         return {design, PfdSource::Design};

@@ -56,6 +56,8 @@ PlotChart::PlotChart(Context& context, const QString& name, Draw draw)
     m_message->setMargin(12);
     // It cannot paint with no size, which it has until its tab is laid out.
     m_plot->setMinimumSize(1, 1);
+    // Or the whole window is painted twice.
+    m_plot->setPlottingHint(QCP::phImmediateRefresh, false);
     m_plot->setFocusPolicy(Qt::NoFocus);
     m_plot->installEventFilter(this);
     QVBoxLayout* layout = column(this, 1);

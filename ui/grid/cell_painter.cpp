@@ -11,6 +11,12 @@ namespace {
 
 constexpr qsizetype mostCached = 5000;
 
+bool isOneLine(QStringView text)
+{
+    return !text.isEmpty() && text.trimmed().size() == text.size() &&
+           std::ranges::none_of(text, [](QChar c) { return c != u' ' && c.isSpace(); });
+}
+
 } // namespace
 
 CellPainter::CellPainter(const QFont& font)
@@ -58,6 +64,10 @@ const QStringList& CellPainter::wrapped(const QString& text, Face face, int widt
     }
     if (m_lines.size() > mostCached) {
         m_lines.clear();
+    }
+    // Most texts are short, and measuring one this way also shapes it for painting.
+    if (text.size() * m_em / 3 < width && isOneLine(text) && shaped(text, face).size().width() <= width) {
+        return m_lines[key] = {text};
     }
     return m_lines[key] = wrapLines(text.left(mostShown), fontOf(face), std::max(width, m_em));
 }

@@ -183,10 +183,21 @@ int GridCanvas::fitBlock(int first, const QList<int>& columns)
 
 void GridCanvas::fitRows(int first)
 {
-    if (!m_fitting) {
-        m_fitted.clear();
-        fitNewRows(first);
+    if (m_fitting) {
+        return;
     }
+    QList<int> widths{m_cells.em(), m_cells.lineHeight(), m_titles->sizeHint().width()};
+    for (int column = 0; column < m_headings->count(); ++column) {
+        widths << columnWidth(column);
+    }
+    if (std::exchange(m_fittedWidths, widths) != widths) {
+        m_fitted.clear();
+    }
+    m_fitted.removeIf([&](const auto& block) {
+        return !block->edition || std::abs(block.key() - first) > fewRows ||
+               block->edition != m_model->editionOf(m_model->rows().at(block.key()));
+    });
+    fitNewRows(first);
 }
 
 void GridCanvas::fitNewRows(int first)
@@ -203,9 +214,9 @@ void GridCanvas::fitNewRows(int first)
     for (int row = all ? 0 : first - rows[first].offset;
          row < rows.size() && (all || filled < viewport()->height()); row += rows[row].span) {
         if (!m_fitted.contains(row)) {
-            m_fitted.insert(row, fitBlock(row, columns));
+            m_fitted.insert(row, {fitBlock(row, columns), m_model->editionOf(rows[row])});
         }
-        filled = filled < 0 ? 0 : filled + m_fitted.value(row);
+        filled = filled < 0 ? 0 : filled + m_fitted.value(row).height;
     }
     const QList<int> measures{m_titles->length(), m_headings->length(), m_titles->sizeHint().width(),
                               m_headings->sizeHint().height(), m_cells.lineHeight()};

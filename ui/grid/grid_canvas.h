@@ -43,6 +43,8 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
     void scrollContentsBy(int dx, int dy) override;
+    /// Qt's own asks the window system where the mouse is, for a hover that is not shown here.
+    void verticalScrollbarValueChanged(int /*value*/) override {}
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
 
@@ -55,6 +57,11 @@ private:
         std::optional<GridRow> top;
         int topOffset = 0;
         int left = 0;
+    };
+
+    struct Fitted {
+        int height = 0;
+        std::optional<size_t> edition;
     };
 
     void rememberPlace();
@@ -74,7 +81,8 @@ private:
     ColumnLayout m_columns;
     QString m_emptyText;
     std::optional<Place> m_place;
-    QHash<int, int> m_fitted; ///< the heights of the blocks that are fitted, by their first rows
+    QHash<int, Fitted> m_fitted; ///< by each block's first row
+    QList<int> m_fittedWidths;
     bool m_fitting = false;
     QList<int> m_measures; ///< those that the scroll bars and headers were last laid out for
     QList<CellLook> m_columnTitles;

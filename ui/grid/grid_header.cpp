@@ -44,38 +44,53 @@ void GridHeader::paintEvent(QPaintEvent* event)
 {
     m_colors = &colorsOf(*this);
     const int end = length() - offset();
-    QPainter(viewport())
-        .fillRect(orientation() == Qt::Horizontal ? QRect(end, 0, width(), height())
-                                                  : QRect(0, end, width(), height()),
-                  m_colors->surface);
-    QHeaderView::paintEvent(event);
+    if (orientation() == Qt::Horizontal) {
+        QPainter(viewport()).fillRect(end, 0, width(), height(), m_colors->surface);
+        QHeaderView::paintEvent(event);
+        return;
+    }
+    QPainter painter(viewport());
+    painter.fillRect(0, end, width(), height(), m_colors->surface);
+    for (int section = logicalIndexAt(0);
+         section >= 0 && section < m_model.rowCount() && sectionViewportPosition(section) < height();) {
+        const GridRow& row = m_model.rows().at(section);
+        paintRowTitle(painter, row,
+                      blockRect(*this, row, section,
+                                {0, sectionViewportPosition(section), width(), sectionSize(section)}));
+        section += row.span - row.offset;
+    }
 }
 
 void GridHeader::paintSection(QPainter* painter, const QRect& rect, int section) const
 {
     const Colors& colors = m_colors ? *m_colors : colorsOf(*this);
+    CellLook title = m_model.columns().at(section).title;
+    title.bold = true;
     painter->save();
     painter->setClipRect(rect);
-    if (orientation() == Qt::Horizontal) {
-        CellLook title = m_model.columns().at(section).title;
-        title.bold = true;
-        painter->fillRect(rect, colors.derived);
-        m_cells.paint(*painter, rect, title, colors);
-        paintCellLines(*painter, rect, {}, false, true, colors);
-    } else if (const GridRow& row = m_model.rows().at(section); row.heading) {
-        painter->fillRect(rect, colors.window);
-        // The view paints the rest of the line.
-        m_cells.paint(*painter, QRect(rect.topLeft(), QSize(parentWidget()->width(), rect.height())),
-                      m_model.rowTitle(row), colors);
-        painter->fillRect(rect.left(), rect.bottom(), rect.width(), 1, colors.line);
-    } else {
-        const CellLook title = m_model.rowTitle(row);
-        const bool inBlocks = std::ranges::any_of(m_model.columns(), &GridColumn::merged);
-        painter->fillRect(rect, title.fill == Tone::Plain ? colors.derived : colors.fill(title.fill));
-        m_cells.paint(*painter, blockRect(*this, row, section, rect), title, colors);
-        paintCellLines(*painter, rect, row, true, inBlocks, colors);
-    }
+    painter->fillRect(rect, colors.derived);
+    m_cells.paint(*painter, rect, title, colors);
+    paintCellLines(*painter, rect, {}, false, true, colors);
     painter->restore();
+}
+
+void GridHeader::paintRowTitle(QPainter& painter, const GridRow& row, const QRect& block) const
+{
+    const Colors& colors = *m_colors;
+    const CellLook title = m_model.rowTitle(row);
+    if (row.heading) {
+        // It is not held in view as a block's title is, since the view paints the rest of the line.
+        QRect line(0, 0, parentWidget()->width(), m_cells.lineHeight() + 1);
+        line.moveBottom(block.bottom());
+        painter.fillRect(block, colors.window);
+        m_cells.paint(painter, line, title, colors);
+        painter.fillRect(0, block.bottom(), block.width(), 1, colors.line);
+        return;
+    }
+    painter.fillRect(block, title.fill == Tone::Plain ? colors.derived : colors.fill(title.fill));
+    m_cells.paint(painter, block, title, colors);
+    paintCellLines(painter, block, {}, true, std::ranges::any_of(m_model.columns(), &GridColumn::merged),
+                   colors);
 }
 
 QRect blockRect(const QHeaderView& rows, const GridRow& row, int index, QRect rect)

@@ -19,9 +19,12 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    /// Of a column; a row title is painted once for its whole block.
     void paintSection(QPainter* painter, const QRect& rect, int section) const override;
 
 private:
+    void paintRowTitle(QPainter& painter, const GridRow& row, const QRect& block) const;
+
     const GridModel& m_model;
     const CellPainter& m_cells;
     const Colors* m_colors = nullptr; ///< as of the last paint

@@ -63,6 +63,10 @@ public:
     /// Makes room for a paste that runs past the last row. `continues` asks for a row in the same block.
     virtual std::optional<GridRow> appendRow(Draft& draft, const GridRow* last, bool continues) const;
 
+    /// While this stays the same, the row's block needs no more or less room, and is not measured again. It
+    /// has no say in what is painted.
+    virtual std::optional<size_t> editionOf(const GridRow& /*row*/) const { return std::nullopt; }
+
     /// The entry, if the document can be edited.
     std::optional<CellEntry> entryAt(const QModelIndex& index) const;
     QString copyText(int row, int column) const;

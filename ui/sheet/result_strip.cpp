@@ -37,7 +37,8 @@ QString verdictDetail(const Study& study, const Scenario& scenario, const Scenar
 
 } // namespace
 
-ResultStrip::ResultStrip(Context& context) : m_context(context)
+ResultStrip::ResultStrip(Context& context)
+    : m_context(context), m_small(font()), m_large(scaledFont(font(), largeType))
 {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     setAccessibleName(Tr::tr("Result"));
@@ -53,7 +54,7 @@ ResultStrip::ResultStrip(Context& context) : m_context(context)
 
 QSize ResultStrip::sizeHint() const
 {
-    return {0, CellPainter(scaledFont(font(), largeType)).height({"0", "0"}, QWIDGETSIZE_MAX / 4)};
+    return {0, m_large.height({"0", "0"}, QWIDGETSIZE_MAX / 4)};
 }
 
 ResultStrip::Chip ResultStrip::verdictChip(const Study& study, const Results& results, int openErrors,
@@ -109,10 +110,6 @@ QList<ResultStrip::Chip> ResultStrip::chips() const
 void ResultStrip::paintEvent(QPaintEvent* /*event*/)
 {
     const Colors& colors = colorsOf(*this);
-    if (m_small.font() != font() || m_large.font() == font()) {
-        m_small = CellPainter(font());
-        m_large = CellPainter(scaledFont(font(), largeType));
-    }
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     m_painted = chips();
@@ -136,9 +133,10 @@ void ResultStrip::paintEvent(QPaintEvent* /*event*/)
     }
     if (const Scenario* scenario = m_context.focus.scenario()) {
         const int room = right - 2 * m_large.em();
-        const QString title = QFontMetrics(scaledFont(font(), largeType, true))
-                                  .elidedText(scenario->number + "  " + scenario->consequence.simplified(),
-                                              Qt::ElideRight, room);
+        QString title = scenario->number + "  " + shortened(scenario->consequence, 400);
+        if (m_large.naturalWidth({.text = title, .bold = true}) > room) {
+            title = QFontMetrics(scaledFont(font(), largeType, true)).elidedText(title, Qt::ElideRight, room);
+        }
         m_large.paint(
             painter, {-m_large.padding(), 0, right, height()},
             {.text = title,
@@ -146,6 +144,15 @@ void ResultStrip::paintEvent(QPaintEvent* /*event*/)
              .bold = true,
              .mostDetailLines = 1},
             colors);
+    }
+}
+
+void ResultStrip::changeEvent(QEvent* event)
+{
+    QWidget::changeEvent(event);
+    if (event->type() == QEvent::FontChange) {
+        m_small = CellPainter(font());
+        m_large = CellPainter(scaledFont(font(), largeType));
     }
 }
 

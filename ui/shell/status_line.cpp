@@ -25,6 +25,9 @@ StatusLine::StatusLine() : m_counts(plainLabel({}, "muted")), m_saved(plainLabel
 
 void StatusLine::say(const QString& text, bool problem)
 {
+    if (text.isEmpty() && m_message.isEmpty() && !m_problem) {
+        return;
+    }
     m_message = text.simplified();
     m_problem = problem;
     setToolTip(plainTip(text));

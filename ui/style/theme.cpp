@@ -6,6 +6,7 @@
 #include <QFontDatabase>
 #include <QIconEngine>
 #include <QPainter>
+#include <QPixmapCache>
 #include <QSvgRenderer>
 #include <QWidget>
 
@@ -19,23 +20,27 @@ class InkIconEngine : public QIconEngine {
 public:
     explicit InkIconEngine(QString name) : m_name(std::move(name)) {}
 
-    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State /*state*/) override
+    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State state) override
     {
-        const QPalette palette = QApplication::palette();
-        QColor ink =
-            palette.color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, QPalette::Text);
-        if (mode == QIcon::Selected) {
-            ink = palette.color(QPalette::Link);
-        }
-        QSvgRenderer(readBytes(":/icons/" + m_name + ".svg").replace("currentColor", ink.name().toLatin1()))
-            .render(painter, rect);
+        painter->drawPixmap(rect, pixmap(rect.size() * painter->device()->devicePixelRatio(), mode, state));
     }
-    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override
+    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State /*state*/) override
     {
-        QPixmap drawn(size);
-        drawn.fill(Qt::transparent);
-        QPainter painter(&drawn);
-        paint(&painter, drawn.rect(), mode, state);
+        const QString ink = QApplication::palette()
+                                .color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active,
+                                       mode == QIcon::Selected ? QPalette::Link : QPalette::Text)
+                                .name();
+        const QString key = QString("icon %1 %2 %3 %4").arg(m_name, ink).arg(size.width()).arg(size.height());
+        QPixmap drawn;
+        if (!size.isEmpty() && !QPixmapCache::find(key, &drawn)) {
+            drawn = QPixmap(size);
+            drawn.fill(Qt::transparent);
+            QPainter painter(&drawn);
+            QSvgRenderer(readBytes(":/icons/" + m_name + ".svg").replace("currentColor", ink.toLatin1()))
+                .render(&painter, drawn.rect());
+            painter.end();
+            QPixmapCache::insert(key, drawn);
+        }
         return drawn;
     }
     QIconEngine* clone() const override { return new InkIconEngine(m_name); }

@@ -45,6 +45,7 @@ void WorksheetModel::follow(const Update& update)
     m_laidOut = m_laidOut && update.change && std::ranges::all_of(update.change->edits, keepsShape);
     const QSet<Id> candidates = update.change ? update.scenarios : m_filteredOut;
     for (const Id id : candidates) {
+        ++m_recalculations[id];
         const auto* scenario = study().find<Scenario>(id);
         // A scenario that an edit makes match, such as one that now has a gap, must not stay out of sight.
         if (QString words; m_filteredOut.contains(id) && (!scenario || accepts(*scenario, words))) {
@@ -152,6 +153,17 @@ CellLook WorksheetModel::rowTitle(const GridRow& row) const
     return look;
 }
 
+std::optional<size_t> WorksheetModel::editionOf(const GridRow& row) const
+{
+    const auto* scenario = study().find<Scenario>(row.address.top);
+    if (!scenario) {
+        return std::nullopt;
+    }
+    return qHashMulti(0, m_layouts, m_recalculations.value(scenario->id),
+                      document().findings().openErrors(*scenario),
+                      scenario->id == focus().spot().scenario && document().editable());
+}
+
 void WorksheetModel::addGroups(const QList<const Scenario*>& scenarios)
 {
     std::vector<QList<const Scenario*>> members;
@@ -233,6 +245,7 @@ void WorksheetModel::build()
     addGroups(shown);
     addColumns(enablers, static_cast<int>(layers));
     m_laidOut = true;
+    ++m_layouts;
 }
 
 } // namespace lopa

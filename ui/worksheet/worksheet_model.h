@@ -29,6 +29,7 @@ public:
     void uncover(Id scenario);
 
     CellLook rowTitle(const GridRow& row) const override;
+    std::optional<size_t> editionOf(const GridRow& row) const override;
 
 protected:
     void build() override;
@@ -56,6 +57,8 @@ private:
     QHash<QString, qsizetype> m_groupOfNode;
     std::vector<QString> m_words; ///< each scenario's, kept from one key of the filter to the next
     bool m_laidOut = false;
+    int m_layouts = 0;
+    QHash<Id, int> m_recalculations;
 };
 
 } // namespace lopa
