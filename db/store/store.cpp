@@ -56,6 +56,9 @@ void Store::commit(const Change& change, const Study& study, const HistoryEntry&
         m_connection.run("PRAGMA synchronous = FULL");
     }
     const bool first = !std::exchange(m_written, false);
+    if (first) {
+        m_placed.clear();
+    }
     const auto parts = partedByShape(change);
     const Change& rewritten = parts.second;
     m_connection.transaction([&] {
@@ -63,11 +66,8 @@ void Store::commit(const Change& change, const Study& study, const HistoryEntry&
             dropTriggers(m_connection);
         }
         for (const Schema* schema : tableSchemas()) {
-            if (first) {
-                m_connection.forEachRow(
-                    QString("SELECT id, position FROM [%1]").arg(schema->name), [this](const QSqlQuery& row) {
-                        m_positions.insert(Id{row.value(0).toLongLong()}, row.value(1).toDouble());
-                    });
+            if (rewritten.touches(*schema->table)) {
+                readPositions(*schema->table);
             }
             // All removals come first, since a cause may be moving from one scenario to another.
             for (const Id id : rewritten.idsIn(*schema->table)) {
@@ -88,6 +88,18 @@ void Store::commit(const Change& change, const Study& study, const HistoryEntry&
     });
     m_written = true;
     m_stamp = FileStamp::of(m_path);
+}
+
+void Store::readPositions(Table table)
+{
+    if (m_placed.contains(table)) {
+        return;
+    }
+    m_connection.forEachRow(QString("SELECT id, position FROM [%1]").arg(schemaOf(table).name),
+                            [this](const QSqlQuery& row) {
+                                m_positions.insert(Id{row.value(0).toLongLong()}, row.value(1).toDouble());
+                            });
+    m_placed.insert(table);
 }
 
 void Store::writeTable(Table table, const Change& change, const RecordList& records)

@@ -3,6 +3,8 @@
 #include "db/store/database_writer.h"
 #include "db/store/file_stamp.h"
 
+#include <set>
+
 namespace lopa {
 
 /// A .lopa file that takes changes as they are made. The caller holds its StudyLock.
@@ -21,6 +23,7 @@ public:
     void expectUntouched() const;
 
 private:
+    void readPositions(Table table);
     void writeTable(Table table, const Change& change, const RecordList& records);
     void place(Table table, const RecordList& records);
 
@@ -31,6 +34,7 @@ private:
     bool m_written = false;
     /// Positions are fractional, so that adding a record rewrites none of its neighbours.
     QHash<Id, double> m_positions;
+    std::set<Table> m_placed; ///< the tables whose positions have been read
 };
 
 } // namespace lopa

@@ -148,7 +148,9 @@ int CellPainter::paintLines(QPainter& painter, const QRect& room, const QString&
     if (count <= 0) {
         return 0;
     }
-    painter.setFont(fontOf(face));
+    if (painter.font() != fontOf(face)) {
+        painter.setFont(fontOf(face));
+    }
     for (int i = 0; i < count; ++i) {
         const bool cut = i == count - 1 && count < lines.size();
         const QString line =

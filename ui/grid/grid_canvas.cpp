@@ -32,6 +32,8 @@ GridCanvas::GridCanvas(GridModel* model, const QString& name, const QString& set
     setAccessibleName(name);
     setVerticalHeader(m_titles);
     setHorizontalHeader(m_headings);
+    // Fitting lays out and repaints at once. Qt would do both again from a timer.
+    disconnect(m_titles, &QHeaderView::sectionResized, this, nullptr);
     setModel(model);
     setRowTitleWidth(0);
     setShowGrid(false);
@@ -259,6 +261,16 @@ void GridCanvas::changeEvent(QEvent* event)
         if (hasFocus()) {
             QMetaObject::invokeMethod(this, [this] { scrollTo(currentIndex()); }, Qt::QueuedConnection);
         }
+    }
+}
+
+void GridCanvas::focusInEvent(QFocusEvent* event)
+{
+    // Qt's own finds a first cell, but also repaints the headings and scroll bars, after every edit.
+    if (currentIndex().isValid()) {
+        viewport()->update();
+    } else {
+        QTableView::focusInEvent(event);
     }
 }
 
