@@ -17,7 +17,8 @@ Limit stated(const Study& study, const Equipment& equipment, const Allowance& ow
     const auto* entry = study.find<LibraryEntry>(equipment.library);
     if (!own.value) {
         return {.basis = own.notApplicable ? Tr::tr("It is marked NA: no time is agreed in advance")
-                                           : Tr::tr("None is stated")};
+                                           : Tr::tr("None is stated"),
+                .notApplicable = own.notApplicable};
     }
     if (entry && (entry->*figure).value == own.value) {
         return {own.value, LimitSource::Library,

@@ -11,6 +11,7 @@ struct Limit {
     std::optional<double> days;
     LimitSource source = LimitSource::None;
     QString basis;
+    bool notApplicable = false;
 };
 
 Limit mostOf(const Study& study, const Results& results, Id equipment);

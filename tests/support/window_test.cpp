@@ -69,6 +69,10 @@ void WindowTest::start()
                              return std::exchange(nextAnswer, {}).value_or(false);
                          },
                          file, [](const QString& message) { ADD_FAILURE() << message.toStdString(); }};
+    window->dialogs().askAboutUnsaved = [](const QString& question) {
+        ADD_FAILURE() << question.toStdString();
+        return Unsaved::Stay;
+    };
     window->setWindowState({});
     window->resize(1600, 960);
     window->show();

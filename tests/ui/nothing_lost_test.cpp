@@ -190,6 +190,22 @@ TEST_F(NothingLost, AReaderCanTakeOverOnceTheWriterHasClosed)
     EXPECT_EQ(document().storage().state(), Storage::State::Writing);
 }
 
+TEST_F(NothingLost, WhenClosingWithWorkThatIsNotSaved)
+{
+    openExample();
+    QFile::remove(path);
+    note("Kept");
+    Unsaved answer = Unsaved::Stay;
+    window->dialogs().askAboutUnsaved = [&answer](const QString& /*question*/) { return answer; };
+    EXPECT_FALSE(window->close());
+    answer = Unsaved::SaveElsewhere;
+    nextFile = folder.filePath("no such folder/rescued.lopa");
+    EXPECT_FALSE(window->close());
+    nextFile = path = folder.filePath("rescued.lopa");
+    EXPECT_TRUE(window->close());
+    EXPECT_EQ(named<Scenario>(stored(), "1.1").notes, "Kept");
+}
+
 TEST_F(NothingLost, WhenTheDiskIsFull)
 {
     const QString first = path;

@@ -58,7 +58,8 @@ TEST_P(RandomRun, LeavesTheFileTheResultsAndUndoInStep)
                          [this](const QString&, const QString&) { return random.bounded(2) == 0; },
                          nothing,
                          [](const QString&) {},
-                         [](QPrinter&) { return false; }};
+                         [](QPrinter&) { return false; },
+                         [](const QString&) { return Unsaved::Stay; }};
     for (int step = 0; step < 600; ++step) {
         const int kind = random.bounded(10);
         if (kind < 2) {

@@ -53,7 +53,7 @@ QWidget* limitsTab(Context& context)
             document.expectStoredState();
             exportFile(document, context.dialogs, Tr::tr("Export the limits"), Tr::tr("Limits.pdf"),
                        Tr::tr("PDF (*.pdf)"), [&document](const QString& path) {
-                           writePdf(path, paginate(limitsTableOf(document.situation())));
+                           writePdf(path, paginate(limitsTableOf(document.situation(), document.file())));
                        });
         });
     return stackOf(rowOf({{toolBar(Tr::tr("Limit commands"), {print}), 0},

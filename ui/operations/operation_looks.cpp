@@ -67,7 +67,8 @@ QList<Composition::Column> limitColumns()
 
 CellLook limitLook(const Limit& limit)
 {
-    return {.text = limit.days ? daysText(*limit.days) : Tr::tr("Not set"),
+    const QString none = limit.notApplicable ? Tr::tr("NA") : Tr::tr("Not set");
+    return {.text = limit.days ? daysText(*limit.days) : none,
             .detail = sourceText(limit.source),
             .numeric = true,
             .tip = limit.basis};

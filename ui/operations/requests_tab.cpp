@@ -286,7 +286,7 @@ void RequestsTab::askWhyWithdrawn(const Impairment& impairment, ImpairmentStatus
 
 void RequestsTab::exportPermit(const Impairment& impairment)
 {
-    const Pagination permit = paginate(permitOf(m_document.situation(), impairment));
+    const Pagination permit = paginate(permitOf(m_document.situation(), m_document.file(), impairment));
     const QString name = Tr::tr("Permit %1 %2.pdf")
                              .arg(m_document.study().equipment(impairment.equipment())->tag,
                                   impairment.end.date().toString(Qt::ISODate));

@@ -54,6 +54,11 @@ void TabbedPage::makeAllTabs()
     }
 }
 
+void TabbedPage::showTab(int index)
+{
+    m_tabs->setCurrentIndex(index);
+}
+
 bool TabbedPage::reveal(const Address& address)
 {
     const auto home = std::ranges::find(m_slots, address.table, &Slot::table);

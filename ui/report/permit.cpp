@@ -8,11 +8,12 @@
 #include "core/text/words.h"
 #include "ui/operations/operation_looks.h"
 #include "ui/paper/pagination.h"
+#include "ui/report/report.h"
 
 namespace lopa {
 namespace {
 
-Composition headed(const Situation& situation, const QString& title, const QString& kind)
+Composition headed(const Situation& situation, const QString& edition, const QString& title)
 {
     const About& about = situation.study.about();
     Composition paper;
@@ -20,7 +21,7 @@ Composition headed(const Situation& situation, const QString& title, const QStri
     paper.edition = Tr::tr("Printed %1").arg(momentText(situation.now));
     paper.paper = situation.study.reportChoices().paper;
     paper.confidentiality = situation.study.reportChoices().confidentiality;
-    paper.blocks.emplace_back(Composition::Title{title, kind});
+    paper.blocks.emplace_back(Composition::Title{title, Tr::tr("Study: %1").arg(edition)});
     return paper;
 }
 
@@ -57,12 +58,12 @@ void addScenarios(Composition& paper, const Study& study, QList<Affected> scenar
                 rows);
 }
 
-Composition permitWith(const Situation& situation, const Impairment& impairment, const Judgement& judgement,
-                       qsizetype mostScenarios)
+Composition permitWith(const Situation& situation, const QString& edition, const Impairment& impairment,
+                       const Judgement& judgement, qsizetype mostScenarios)
 {
     const Equipment& equipment = *situation.study.equipment(impairment.equipment());
     const QString kind = impairment.isBypass() ? Tr::tr("Bypass permit") : Tr::tr("Test deferral permit");
-    Composition paper = headed(situation, kind + ": " + equipment.tag, kind);
+    Composition paper = headed(situation, edition, kind + ": " + equipment.tag);
     if (impairment.breach || impairment.status != ImpairmentStatus::Approved ||
         isOverrun(impairment, situation.now)) {
         paper.stamp = impairment.breach ? Tr::tr("BREACH") : Tr::tr("NOT VALID");
@@ -99,22 +100,23 @@ Composition permitWith(const Situation& situation, const Impairment& impairment,
 
 } // namespace
 
-Composition permitOf(const Situation& situation, const Impairment& impairment)
+Composition permitOf(const Situation& situation, const StudyFile& file, const Impairment& impairment)
 {
     const Judgement judgement = judge(situation, impairment);
+    const QString edition = editionOf(file, situation.now.date());
     // Scenarios give way, the mildest first, until it fits one page. The user's own words never do.
     for (qsizetype most = std::min<qsizetype>(judgement.scenarios.size(), 20);; --most) {
-        Composition paper = permitWith(situation, impairment, judgement, most);
+        Composition paper = permitWith(situation, edition, impairment, judgement, most);
         if (most <= 1 || paginate(paper).pages.size() == 1) {
             return paper;
         }
     }
 }
 
-Composition limitsTableOf(const Situation& situation)
+Composition limitsTableOf(const Situation& situation, const StudyFile& file)
 {
     Composition paper =
-        headed(situation, Tr::tr("Limits on bypasses and late tests"), Tr::tr("MOST and MDT"));
+        headed(situation, editionOf(file, situation.now.date()), Tr::tr("Limits on bypasses and late tests"));
     paper.paragraph(Tr::tr("MOST is the longest that one bypass may last, and MDT the most that a test may "
                            "slip. Where there is none, a risk assessment "
                            "is needed. Each still needs approval, and two layers of one scenario may never "

@@ -1,13 +1,14 @@
 #pragma once
 
+#include "core/change/history.h"
 #include "core/operations/verdict.h"
 #include "ui/paper/composition.h"
 
 namespace lopa {
 
 /// One page: the verdict and its basis, the scenarios, the measures and signature lines. Throws Error.
-Composition permitOf(const Situation& situation, const Impairment& impairment);
+Composition permitOf(const Situation& situation, const StudyFile& file, const Impairment& impairment);
 /// PFD, interval, MOST and MDT of every safeguard and initiator, for the control room.
-Composition limitsTableOf(const Situation& situation);
+Composition limitsTableOf(const Situation& situation, const StudyFile& file);
 
 } // namespace lopa

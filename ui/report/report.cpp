@@ -27,7 +27,7 @@ bool isIssued(const StudyFile& file)
     return studyJson({issued}) == studyJson({file.study});
 }
 
-QString editionOf(const StudyFile& file, bool issued, QDate today)
+QString editionText(const StudyFile& file, bool issued, QDate today)
 {
     if (issued) {
         return Tr::tr("Revision %1, issued %2")
@@ -128,6 +128,11 @@ ReportSource::ReportSource(StudyFile from, ReportChoices chosen, Results known, 
 {
 }
 
+QString editionOf(const StudyFile& file, QDate today)
+{
+    return editionText(file, isIssued(file), today);
+}
+
 Composition composeReport(const ReportSource& source, Progress& progress)
 {
     const Reported reported = reportedOf(source);
@@ -136,7 +141,7 @@ Composition composeReport(const ReportSource& source, Progress& progress)
     Composition report;
     report.title =
         reported.study.about().title.isEmpty() ? Tr::tr("Untitled study") : reported.study.about().title;
-    report.edition = editionOf(source.file, issued, reported.now.date());
+    report.edition = editionText(source.file, issued, reported.now.date());
     report.stamp = issued ? QString() : Tr::tr("DRAFT");
     report.confidentiality = choices.confidentiality;
     report.paper = choices.paper;

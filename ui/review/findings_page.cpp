@@ -48,9 +48,13 @@ public:
         : m_document(context.document), m_search(searchField(Tr::tr("Search"))),
           m_show(comboBox(Tr::tr("Which findings"), {Tr::tr("Open"), Tr::tr("Errors"), Tr::tr("Warnings"),
                                                      Tr::tr("Notes"), Tr::tr("Waived")})),
-          m_counts(noteLabel({})), m_list(linkedList(context, Tr::tr("Findings"), Tr::tr("No findings here."),
-                                                     [this] { return listing(); }))
+          m_counts(noteLabel({})),
+          m_list(new ListView(m_document, nullptr, Tr::tr("Findings"), [this] { return listing(); }))
     {
+        m_list->setEmptyText(Tr::tr("No findings here."));
+        connect(m_list, &GridView::opened, this, [this, &context](const GridRow& row) {
+            m_shown.at(row.item).rule == Rule::TotalRisk ? context.showTotals() : context.reveal(row.address);
+        });
         QAction* waive = makeAction(
             *this, m_document,
             {Tr::tr("Waive the finding"), Qt::CTRL | Qt::SHIFT | Qt::Key_W, "credit", Tr::tr("Waive…")},

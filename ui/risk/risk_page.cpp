@@ -4,7 +4,6 @@
 #include "core/text/tr.h"
 #include "ui/document/follow.h"
 #include "ui/grid/record_model.h"
-#include "ui/registers/tabbed_page.h"
 #include "ui/risk/risk_charts.h"
 #include "ui/risk/risk_lists.h"
 #include "ui/sheet/sheet_looks.h"
@@ -103,18 +102,23 @@ QWidget* totalsTab(Context& context)
     const Document& document = context.document;
     QComboBox* split =
         comboBox(Tr::tr("Split the totals"),
-                 {Tr::tr("By receptor and level"), Tr::tr("By node"), Tr::tr("By hazardous event")});
+                 {Tr::tr("By level, and for people"), Tr::tr("By node"), Tr::tr("By hazardous event")});
     ListView* list =
         linkedList(context, Tr::tr("Totals"), Tr::tr("No scenario has a severity yet."), [&document, split] {
-            const std::array<QString Scenario::*, 3> fields{nullptr, &Scenario::node, &Scenario::event};
-            return totalList(document.study(), totalsBy(document.study(), document.results(),
-                                                        fields.at(split->currentIndex())));
+            const Study& study = document.study();
+            if (split->currentIndex() == 0) {
+                const Totals all = totalsOf(study, document.results());
+                return totalList(study, all.byLevel + all.societal + all.individual);
+            }
+            return totalList(study,
+                             totalsBy(study, document.results(),
+                                      split->currentIndex() == 1 ? &Scenario::node : &Scenario::event));
         });
     QObject::connect(split, &QComboBox::currentIndexChanged, list, [list] { list->grid().refresh(); });
     return stackOf(
         rowOf({{split, 0},
                {noteLabel(Tr::tr(
-                    "Totals always sum the causes. A limit is its level's total tolerable frequency.")),
+                    "Totals always sum the causes. Their limits are among the criteria and the rules.")),
                 1},
                {list->exportButton(context.dialogs), 0}}),
         list);

@@ -28,12 +28,14 @@ QList<QAction*> availableCommands(const QWidget& window)
 CommandPalette::CommandPalette(QWidget& window, Context* context)
     : QFrame(&window), m_context(context), m_commands(availableCommands(window)),
       m_previousFocus(QApplication::focusWidget()),
-      m_text(searchField(Tr::tr("Type a command, a scenario or a tag"))), m_list(new SuggestionList)
+      m_text(searchField(Tr::tr("Type a command, a scenario or a tag"))), m_list(new SuggestionList),
+      m_nothing(plainLabel(Tr::tr("No command, scenario or tag has these words.")))
 {
     setObjectName("popup");
     QVBoxLayout* layout = column(this, 8);
     layout->addWidget(m_text);
     layout->addWidget(m_list, 1);
+    layout->addWidget(m_nothing);
     layout->addStretch();
     m_text->installEventFilter(this);
     connect(m_text, &QLineEdit::textChanged, this, &CommandPalette::list);
@@ -75,6 +77,7 @@ void CommandPalette::list()
             };
         }
     }
+    m_nothing->setVisible(shown.isEmpty());
     m_list->offer(shown);
     m_list->step(1);
 }

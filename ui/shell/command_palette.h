@@ -33,6 +33,7 @@ private:
     QPointer<QWidget> m_previousFocus;
     QLineEdit* m_text;
     SuggestionList* m_list;
+    QWidget* m_nothing;
     QList<std::function<void()>> m_choices;
 };
 

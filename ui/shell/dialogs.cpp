@@ -36,6 +36,20 @@ bool confirmIn(QWidget* parent, const QString& question, const QString& yes)
     return box.clickedButton() == agreed;
 }
 
+Unsaved askAboutUnsavedIn(QWidget* parent, const QString& question)
+{
+    QMessageBox box(QMessageBox::Warning, {}, question, QMessageBox::Cancel, parent);
+    box.setTextFormat(Qt::PlainText);
+    QPushButton* save = box.addButton(Tr::tr("Save in another place…"), QMessageBox::AcceptRole);
+    const QPushButton* lose = box.addButton(Tr::tr("Close and lose it"), QMessageBox::DestructiveRole);
+    box.setDefaultButton(save);
+    box.exec();
+    if (box.clickedButton() == save) {
+        return Unsaved::SaveElsewhere;
+    }
+    return box.clickedButton() == lose ? Unsaved::Lose : Unsaved::Stay;
+}
+
 } // namespace
 
 Dialogs Dialogs::real(QWidget* parent)
@@ -57,7 +71,8 @@ Dialogs Dialogs::real(QWidget* parent)
                 QPrintDialog dialog(&printer, parent);
                 dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
                 return dialog.exec() == QDialog::Accepted;
-            }};
+            },
+            std::bind_front(askAboutUnsavedIn, parent)};
 }
 
 } // namespace lopa

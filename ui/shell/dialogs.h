@@ -9,6 +9,8 @@ class QWidget;
 
 namespace lopa {
 
+enum class Unsaved : std::uint8_t { Stay, SaveElsewhere, Lose };
+
 /// Every modal question that the program asks, so that a test can preset the answers.
 struct Dialogs {
     /// An empty path means that the user cancelled.
@@ -20,6 +22,9 @@ struct Dialogs {
     std::function<void(const QString& message)> complain;
     /// False if the user cancelled.
     std::function<bool(QPrinter& printer)> setUpPrinter;
+
+    /// On closing a study whose work is not on disk.
+    std::function<Unsaved(const QString& question)> askAboutUnsaved;
 
     static Dialogs real(QWidget* parent);
 };

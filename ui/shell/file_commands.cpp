@@ -121,11 +121,20 @@ bool mayClose(Document& document, Dialogs& dialogs)
         return false;
     }
     document.backUp();
-    return document.storage().state() != Storage::State::Failed ||
-           dialogs.confirm(Tr::tr("Your latest work is not saved. %1\n\nTo keep it, cancel and save the "
-                                  "study in another place.")
-                               .arg(document.storage().reason()),
-                           Tr::tr("Close and lose it"));
+    if (document.storage().state() != Storage::State::Failed) {
+        return true;
+    }
+    const Unsaved answer =
+        dialogs.askAboutUnsaved(Tr::tr("Your latest work is not saved. %1").arg(document.storage().reason()));
+    if (answer != Unsaved::SaveElsewhere) {
+        return answer == Unsaved::Lose;
+    }
+    try {
+        saveElsewhere(document, dialogs);
+    } catch (const Error& error) {
+        document.tell(error.message(), true);
+    }
+    return document.storage().state() == Storage::State::Writing;
 }
 
 } // namespace lopa

@@ -28,6 +28,28 @@ QList<std::pair<QString, QString>> manualPages()
     return pages;
 }
 
+void ruleRows(QTextTable& table, const QBrush& ink)
+{
+    QTextTableFormat format = table.format();
+    format.setCellPadding(6);
+    format.setCellSpacing(0);
+    format.setBorder(0);
+    format.setBorderCollapse(true);
+    format.setTopMargin(8);
+    format.setBottomMargin(12);
+    table.setFormat(format);
+    for (int row = 0; row < table.rows(); ++row) {
+        for (int column = 0; column < table.columns(); ++column) {
+            QTextTableCell cell = table.cellAt(row, column);
+            QTextTableCellFormat ruled = cell.format().toTableCellFormat();
+            ruled.setBottomBorder(row == 0 ? 2 : 1);
+            ruled.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+            ruled.setBottomBorderBrush(ink);
+            cell.setFormat(ruled);
+        }
+    }
+}
+
 class Reader : public QTextBrowser {
 public:
     Reader()
@@ -41,17 +63,15 @@ public:
     void showPage(const QString& path, const QString& anchor)
     {
         setSource(QUrl("qrc:/" + path), QTextDocument::MarkdownResource);
+        // One block of edits, so that it is laid out once.
+        QTextCursor edits(document());
+        edits.beginEditBlock();
         for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
             if (auto* table = qobject_cast<QTextTable*>(frame)) {
-                QTextTableFormat format = table->format();
-                format.setCellPadding(5);
-                format.setBorderCollapse(true);
-                format.setBorderBrush(palette().mid());
-                format.setTopMargin(8);
-                format.setBottomMargin(8);
-                table->setFormat(format);
+                ruleRows(*table, palette().mid());
             }
         }
+        edits.endEditBlock();
         for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
             QTextBlockFormat format = block.blockFormat();
             if (format.headingLevel() == 0) {

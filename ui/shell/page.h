@@ -21,6 +21,7 @@ struct Context {
     std::function<void(const Address&)> reveal;
     /// Shows the working of the result in focus.
     std::function<void()> explain;
+    std::function<void()> showTotals;
     /// Opens an issued revision in a window of its own.
     std::function<void(const QString& name)> openRevision;
 };

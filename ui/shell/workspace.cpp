@@ -56,15 +56,20 @@ CellEntry parkingQuestion(Id scenario)
 } // namespace
 
 Workspace::Workspace(Document& document, Dialogs& dialogs)
-    : m_focus(document), m_context{document,
-                                   m_focus,
-                                   dialogs,
-                                   *new JobBar,
-                                   [this](const Address& address) { reveal(address); },
-                                   [this] {
-                                       showPage(m_scenarioPlace);
-                                       scenarioPage().showWorking();
-                                   }},
+    : m_focus(document),
+      m_context{document,
+                m_focus,
+                dialogs,
+                *new JobBar,
+                [this](const Address& address) { reveal(address); },
+                [this] {
+                    showPage(m_scenarioPlace);
+                    scenarioPage().showWorking();
+                },
+                [this] {
+                    static_cast<TabbedPage&>(m_pages->at(m_riskPlace)).showTab(totalsTabPlace);
+                    showPage(m_riskPlace);
+                }},
       m_sidebar(new QListWidget), m_pages(new PageStack),
       m_actions(*this, m_context, [this]() -> SheetPage& { return activeSheetPage(); }),
       m_report(new ReportPage(m_context, *this)), m_find(new FindBar(m_context))
@@ -119,7 +124,7 @@ void Workspace::addPages()
     countFindingsOn(*m_sidebar->item(addPage(made(findingsPage), Tr::tr("Findings"), "findings", Qt::Key_5)));
     addPage([this] { return new ActionsPage(m_context); }, Tr::tr("Actions"), "actions", Qt::Key_6);
     addPage(made(bypassesPage), Tr::tr("Bypasses"), "bypasses", Qt::Key_B);
-    addPage(made(riskPage), Tr::tr("Risk"), "risk", Qt::Key_7);
+    m_riskPlace = addPage(made(riskPage), Tr::tr("Risk"), "risk", Qt::Key_7);
     addPage(made(historyPage), Tr::tr("History"), "history", Qt::Key_8);
     const int library =
         addPage([this] { return new LibraryPage(m_context); }, Tr::tr("Library"), "library", Qt::Key_9);

@@ -57,6 +57,7 @@ private:
     ReportPage* m_report;
     FindBar* m_find;
     int m_scenarioPlace = 0;
+    int m_riskPlace = 0;
     int m_lastSheetPlace = 0;
     QList<QAction*> m_pageActions;
     QList<QAction*> m_findActions;
