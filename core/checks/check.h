@@ -71,6 +71,8 @@ const std::vector<Check<EquipmentCase>>& equipmentChecks();
 
 /// A number as a waiver remembers it: to more figures than anyone types, but fewer than rounding disturbs.
 QString remembered(std::optional<double> value);
+/// Its name, or else its place. Like all that a waiver remembers, it is never translated.
+QString remembered(const Safeguard& safeguard, const Subsystem& subsystem);
 
 /// For a safeguard's or an initiator's interval against its library entry's.
 Objection intervalAboveLibrary(const Study& study, const Equipment& equipment);

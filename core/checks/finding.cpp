@@ -122,6 +122,13 @@ QString remembered(std::optional<double> value)
     return QString::fromLatin1(text.data(), end - text.data());
 }
 
+QString remembered(const Safeguard& safeguard, const Subsystem& subsystem)
+{
+    return subsystem.name.isEmpty()
+               ? QString("subsystem %1").arg(indexById(safeguard.design, subsystem.id) + 1)
+               : subsystem.name;
+}
+
 FindingList inspectScenario(const Study& study, const Results& results, const Scenario& scenario,
                             bool hasSuccessCase)
 {

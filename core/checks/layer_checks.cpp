@@ -1,5 +1,6 @@
 #include "core/checks/check.h"
 
+#include "core/reliability/sif_design.h"
 #include "core/risk/tolerance.h"
 #include "core/schema/choices.h"
 #include "core/text/number_format.h"
@@ -291,6 +292,25 @@ Objection unjustified(const LayerCase& c)
                    : Objection();
 }
 
+/// Otherwise clearing a field of a poor design would bring back the claim that it had overruled.
+Objection unverifiedClaim(const LayerCase& c)
+{
+    Objection found;
+    for (const Subsystem& subsystem : c.safeguard.design) {
+        if (const QString why = whyUnfinished(subsystem, c.safeguard.testIntervalYears);
+            c.pfd.value && !why.isEmpty()) {
+            found.message += Tr::tr(" %1: %2").arg(subsystemName(c.safeguard, subsystem), why);
+            found.values << "unfinished " + remembered(c.safeguard, subsystem);
+        }
+    }
+    if (!found.values.isEmpty()) {
+        found.message.prepend(
+            Tr::tr("%1 is credited at %2, but its design is unfinished and cannot confirm that.")
+                .arg(c.safeguard.tag, pfdText(c)));
+    }
+    return found;
+}
+
 } // namespace
 
 const std::vector<Check<LayerCase>>& layerChecks()
@@ -310,7 +330,8 @@ const std::vector<Check<LayerCase>>& layerChecks()
                                                       {Rule::IntervalAboveLibrary, interval, true},
                                                       {Rule::MitigationSuccess, mitigationSuccess, true},
                                                       {Rule::SifShort, sifShort, true},
-                                                      {Rule::SifClaim, sifClaim}};
+                                                      {Rule::SifClaim, sifClaim},
+                                                      {Rule::SifClaim, unverifiedClaim, true}};
     return checks;
 }
 

@@ -63,9 +63,11 @@ Objection faultTolerance(const SafeguardCase& c)
     const int sil = c.requirement.sil.value_or(0);
     const int needed = requiredFaultTolerance(sil, inHighDemandMode(c));
     QStringList lacking;
+    QStringList values{remembered(sil)};
     for (const Subsystem& subsystem : c.safeguard.design) {
         if (subsystem.vote.channels - subsystem.vote.needed < needed) {
             lacking << subsystemName(c.safeguard, subsystem);
+            values << remembered(c.safeguard, subsystem);
         }
     }
     if (lacking.isEmpty()) {
@@ -73,7 +75,7 @@ Objection faultTolerance(const SafeguardCase& c)
     }
     return {Tr::tr("%1 needs a fault tolerance of %2 for %3, which these lack: %4. Add a channel.")
                 .arg(c.safeguard.tag, QString::number(needed), silText(sil), lacking.join(", ")),
-            QStringList{remembered(sil)} + lacking};
+            values};
 }
 
 Objection assumption(const SafeguardCase& c)
@@ -81,10 +83,15 @@ Objection assumption(const SafeguardCase& c)
     constexpr double largestExposure = 0.2;
     Objection found;
     for (const Subsystem& subsystem : c.safeguard.design) {
+        const QString name = c.safeguard.tag + ", " + subsystemName(c.safeguard, subsystem);
+        if (subsystem.pfd && subsystem.lambdaDu) {
+            found.message +=
+                Tr::tr("%1: only its fixed PFD counts, and not its λDU: clear one of them. ").arg(name);
+            found.values << "fixed " + remembered(subsystem.pfd) << remembered(subsystem.lambdaDu);
+        }
         if (subsystem.pfd) {
             continue;
         }
-        const QString name = c.safeguard.tag + ", " + subsystemName(c.safeguard, subsystem);
         const double years = subsystem.testIntervalYears.value_or(c.safeguard.testIntervalYears.value_or(0));
         const double exposure =
             (subsystem.lambdaDu.value_or(0) + subsystem.lambdaDd.value_or(0)) * years * hoursPerYear;

@@ -2,16 +2,39 @@
 
 #include "core/risk/sil.h"
 #include "core/risk/tolerance.h"
+#include "core/schema/choices.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 
 namespace lopa {
 namespace {
 
+/// What whatIsMissing says, as a waiver remembers it.
+QStringList blanksOf(const ScenarioCase& c)
+{
+    QStringList blanks{c.result.receptors.empty() ? "severity" : "",
+                       c.scenario.causes.empty() ? "cause" : ""};
+    for (const ReceptorResult& each : c.result.receptors) {
+        blanks << (each.tolerable ? QString() : "tolerable " + c.study.get<Receptor>(each.receptor).key);
+    }
+    const auto addEnablers = [&blanks](const std::vector<Enabler>& enablers) {
+        for (const Enabler& enabler : enablers) {
+            blanks << (enabler.value ? QString() : keyOf(enabler.kind));
+        }
+    };
+    addEnablers(c.scenario.enablers);
+    for (const Cause& cause : c.scenario.causes) {
+        blanks << (frequencyOf(c.study, cause).perYear ? QString() : "frequency " + cause.description);
+        addEnablers(cause.enablers);
+    }
+    blanks.removeAll(QString());
+    return blanks;
+}
+
 Objection incomplete(const ScenarioCase& c)
 {
     const QStringList missing = whatIsMissing(c.study, c.scenario, c.result);
-    return missing.isEmpty() ? Objection() : Objection{missing.join(u' '), {remembered(missing.size())}};
+    return missing.isEmpty() ? Objection() : Objection{missing.join(u' '), blanksOf(c)};
 }
 
 Objection veryLow(const ScenarioCase& c)

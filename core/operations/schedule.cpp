@@ -57,7 +57,7 @@ Span spanOf(const Impairment& impairment, const QDateTime& now)
     if (!impairment.end.isValid()) {
         return {impairment.start, impairment.status == ImpairmentStatus::Closed ? now : QDateTime()};
     }
-    if (!impairment.isBypass() && impairment.status != ImpairmentStatus::Closed) {
+    if (!impairment.isBypass() && (impairment.status != ImpairmentStatus::Closed || impairment.end > now)) {
         return {impairment.start, midnightOf(impairment.end.date().addDays(1))};
     }
     return {impairment.start, isOverrun(impairment, now) ? QDateTime() : impairment.end};

@@ -2,6 +2,7 @@
 
 #include "core/operations/exposure.h"
 #include "core/operations/schedule.h"
+#include "core/operations/twins.h"
 #include "core/reliability/most.h"
 #include "core/risk/tolerance.h"
 #include "core/schema/choices.h"
@@ -34,16 +35,21 @@ class Judge {
 public:
     Judge(const Situation& situation, const Impairment& request)
         : m_situation(situation), m_study(situation.study), m_request(request),
-          m_equipment(*m_study.equipment(request.equipment())),
-          m_scenarios(inStudyOrder(m_study, Table::Scenarios,
-                                   scenariosRelyingOn(m_study, situation.results, m_equipment.id)))
+          m_equipment(*m_study.equipment(request.equipment()))
     {
-        for (const Id id : std::as_const(m_scenarios)) {
-            for (const Id other : equipmentOf(m_study.get<Scenario>(id))) {
-                m_shared[other] << m_study.get<Scenario>(id).number;
+        QSet<Id> relying;
+        for (const Id role : m_twins.rolesOf(m_own)) {
+            for (const Id id : scenariosRelyingOn(m_study, situation.results, role)) {
+                relying << id;
             }
         }
-        m_shared.remove(m_equipment.id);
+        m_scenarios = inStudyOrder(m_study, Table::Scenarios, relying.values());
+        for (const Id id : std::as_const(m_scenarios)) {
+            for (const Id other : equipmentOf(m_study.get<Scenario>(id))) {
+                m_shared[m_twins.of(other)] << m_study.get<Scenario>(id).number;
+            }
+        }
+        m_shared.remove(m_own);
         for (const Impairment& other : m_study.all<Impairment>()) {
             if (other.counts() && other.id != request.id) {
                 m_others << &other;
@@ -54,7 +60,7 @@ public:
     Judgement run() &&
     {
         if (m_request.isBypass()) {
-            m_outOfService << m_equipment.id;
+            m_outOfService << m_twins.rolesOf(m_own);
             joinBypasses();
             checkMost();
             countBypasses();
@@ -96,6 +102,8 @@ private:
         }
     }
 
+    Id subjectOf(const Impairment& impairment) const { return m_twins.of(impairment.equipment()); }
+    bool isSafeguard(Id equipment) const { return m_study.find<Safeguard>(equipment) != nullptr; }
     QString tagOf(const Impairment& other) const { return m_study.equipment(other.equipment())->tag; }
 
     /// Two bypasses end to end are one long one, or MOST could be got round by asking twice.
@@ -105,8 +113,13 @@ private:
             const Span before = m_out;
             for (const Impairment* other : std::as_const(m_others)) {
                 const Span span = spanOf(*other, m_situation.now);
-                if (other->isBypass() && other->equipment() == m_equipment.id && span.from.isValid() &&
-                    span.overlaps({m_out.from.addSecs(-1), m_out.to.addSecs(1)})) {
+                if (!other->isBypass() || subjectOf(*other) != m_own ||
+                    !span.overlaps({m_out.from.addSecs(-1), m_out.to.addSecs(1)})) {
+                    continue;
+                }
+                if (!span.from.isValid() || (!span.to.isValid() && !other->end.isValid())) {
+                    m_unbounded = other;
+                } else {
                     m_out = {std::min(m_out.from, span.from), std::max(m_out.to, span.to)};
                 }
             }
@@ -119,6 +132,11 @@ private:
         const Limit& limit = m_judgement.limit = mostOf(m_study, m_situation.results, m_equipment.id);
         if (!limit.days) {
             object(Ground::NoMost, Tr::tr("%1 has no MOST. %2.").arg(m_equipment.tag, limit.basis));
+            return;
+        }
+        if (m_unbounded) {
+            object(Ground::OverMost, Tr::tr("This adjoins a bypass of %1 whose length is not known (%2).")
+                                         .arg(m_equipment.tag, periodText(*m_unbounded)));
             return;
         }
         m_judgement.latest = afterDays(m_out.from, *limit.days);
@@ -146,13 +164,14 @@ private:
             }
             const QString date =
                 other->start.isValid() ? other->start.date().toString(Qt::ISODate) : Tr::tr("no date");
-            if (other->equipment() == m_equipment.id) {
+            if (subjectOf(*other) == m_own) {
                 own << date;
-            } else if (rules.oneBypassPerScenario && m_shared.contains(other->safeguard)) {
+            } else if (rules.oneBypassPerScenario && isSafeguard(subjectOf(*other)) &&
+                       m_shared.contains(subjectOf(*other))) {
                 object(Ground::ScenarioCount,
                        Tr::tr("%1, also in scenario %2, has a bypass (%3) less than %4 from this one, and "
                               "the site allows one per scenario.")
-                           .arg(tagOf(*other), firstFew(m_shared[other->safeguard]), date, window));
+                           .arg(tagOf(*other), firstFew(m_shared[subjectOf(*other)]), date, window));
             }
         }
         if (own.size() >= rules.bypassesPerWindow) {
@@ -198,7 +217,7 @@ private:
     {
         const int intervals = m_study.rules().intervalsPerDeferral;
         for (const Impairment* other : std::as_const(m_others)) {
-            if (other->isBypass() || other->equipment() != m_equipment.id || !m_judgement.due.isValid() ||
+            if (other->isBypass() || subjectOf(*other) != m_own || !m_judgement.due.isValid() ||
                 intervals == 0) {
                 continue;
             }
@@ -220,7 +239,7 @@ private:
                              : Span{m_judgement.due.isValid() ? midnightOf(m_judgement.due) : m_situation.now,
                                     midnightOf(m_request.end.date().addDays(1))};
         for (const Impairment* other : std::as_const(m_others)) {
-            if (!m_shared.contains(other->equipment()) || (!m_request.isBypass() && !other->isBypass())) {
+            if (!m_shared.contains(subjectOf(*other)) || (!m_request.isBypass() && !other->isBypass())) {
                 continue;
             }
             const Span span = spanOf(*other, m_situation.now);
@@ -231,10 +250,10 @@ private:
                 continue;
             }
             if (other->isBypass()) {
-                m_outOfService << other->equipment();
+                m_outOfService << m_twins.rolesOf(other->equipment());
             }
-            const bool twoLayersOut = m_request.isBypass() && other->isBypass() &&
-                                      m_request.safeguard != Id::None && other->safeguard != Id::None;
+            const bool twoLayersOut = m_request.isBypass() && other->isBypass() && isSafeguard(m_own) &&
+                                      isSafeguard(subjectOf(*other));
             const QString period = isOverrun(*other, m_situation.now)
                                        ? Tr::tr("%1, and not yet closed").arg(periodText(*other))
                                        : periodText(*other);
@@ -244,7 +263,7 @@ private:
                      ? Tr::tr("%1 is bypassed at the same time (%2), and both are in scenario %3.")
                      : Tr::tr(
                            "The test of %1 is deferred at the same time (%2), and both are in scenario %3."))
-                    .arg(tagOf(*other), period, firstFew(m_shared[other->equipment()])));
+                    .arg(tagOf(*other), period, firstFew(m_shared[subjectOf(*other)])));
         }
     }
 
@@ -252,7 +271,7 @@ private:
     std::optional<double> weighBypass(const Scenario& scenario, Affected& affected)
     {
         const ScenarioResult& usual = m_situation.results.of(scenario.id);
-        const ScenarioResult during = assessWithout(m_study, scenario, {m_equipment.id});
+        const ScenarioResult during = assessWithout(m_study, scenario, {m_own});
         const double days = daysBetween(m_request.start, m_request.end);
         const double windowDays = windowYears(m_study.rules().mostWindow, m_equipment) * daysPerYear;
         affected.gapDuring = during.gap;
@@ -305,7 +324,7 @@ private:
                 Affected{.scenario = id,
                          .gap = result.gap,
                          .remaining = remainingLayersText(m_study, scenario, m_outOfService)});
-            if (const auto average = m_request.isBypass() && m_request.safeguard != Id::None
+            if (const auto average = m_request.isBypass() && isSafeguard(m_own)
                                          ? weighBypass(scenario, affected)
                                          : std::nullopt) {
                 overAverage << QString("%1 (%2)").arg(scenario.number, plainText(*average, 3));
@@ -336,11 +355,14 @@ private:
     const Study& m_study;
     const Impairment& m_request;
     const Equipment& m_equipment;
+    Twins m_twins{m_study};
+    Id m_own = m_twins.of(m_equipment.id);
     IdList m_scenarios;
     QHash<Id, QStringList> m_shared; ///< the other equipment of those scenarios, with their numbers
     QList<const Impairment*> m_others;
     IdList m_outOfService;
     Span m_out{m_request.start, m_request.end};
+    const Impairment* m_unbounded = nullptr; ///< an adjoining bypass that lacks a start or an end
     Judgement m_judgement;
 };
 

@@ -1,6 +1,17 @@
 #include "core/schema/describe.h"
 
 namespace lopa {
+namespace {
+
+void checkWaiver(const Record& record)
+{
+    if (const auto& waiver = static_cast<const Waiver&>(record);
+        waiver.safeguard != Id::None && waiver.initiator != Id::None) {
+        throw Error(Tr::tr("It cannot be about both a safeguard and an initiator."));
+    }
+}
+
+} // namespace
 
 using namespace describe;
 
@@ -33,16 +44,18 @@ const Schema& schemaOf<Waiver>()
         schema<Waiver>({.name = "waiver",
                         .key = "waivers",
                         .noun = Tr::tr("waiver"),
-                        .fields = {
-                            required(field<&Waiver::rule>("rule", Tr::tr("Rule"))),
-                            subject(ref<&Waiver::scenario, Scenario>("scenario", Tr::tr("Scenario"))),
-                            subject(ref<&Waiver::safeguard, Safeguard>("tag", Tr::tr("Safeguard"))),
-                            field<&Waiver::values>("about", Tr::tr("Values")),
-                            required(prose<&Waiver::reason>("reason", Tr::tr("Reason"))),
-                            required(field<&Waiver::name>("name", Tr::tr("Waived by"))),
-                            required(field<&Waiver::date>("date", Tr::tr("Date"))),
-                            subject(ref<&Waiver::initiator, Initiator>("initiator", Tr::tr("Initiator"))),
-                        }});
+                        .fields =
+                            {
+                                required(field<&Waiver::rule>("rule", Tr::tr("Rule"))),
+                                subject(ref<&Waiver::scenario, Scenario>("scenario", Tr::tr("Scenario"))),
+                                subject(ref<&Waiver::safeguard, Safeguard>("tag", Tr::tr("Safeguard"))),
+                                field<&Waiver::values>("about", Tr::tr("Values")),
+                                required(prose<&Waiver::reason>("reason", Tr::tr("Reason"))),
+                                required(field<&Waiver::name>("name", Tr::tr("Waived by"))),
+                                required(field<&Waiver::date>("date", Tr::tr("Date"))),
+                                subject(ref<&Waiver::initiator, Initiator>("initiator", Tr::tr("Initiator"))),
+                            },
+                        .check = checkWaiver});
     return described;
 }
 

@@ -26,7 +26,6 @@ void expectReadableFile(const QString& path)
 
 QByteArray readBytes(const QString& path)
 {
-    constexpr qint64 largestMegabytes = 200;
     expectReadableFile(path);
     QFile file(path);
     if (file.size() > largestMegabytes * 1000 * 1000) {

@@ -8,6 +8,9 @@
 
 namespace lopa {
 
+/// The most that readBytes takes.
+constexpr qint64 largestMegabytes = 200;
+
 // Each throws Error with the cause; the caller adds the file's name.
 
 /// Throws unless the path is a file that can be read.

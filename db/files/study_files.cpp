@@ -128,7 +128,13 @@ void writeStudyFile(const QString& path, const StudyFile& file, Progress& progre
             writeBytes(path, csvBytes(worksheetTable(file.study, Results(file.study), progress).texts()));
         } else {
             expectJson(path);
-            writeBytes(path, studyJson(file));
+            const QByteArray json = studyJson(file);
+            if (json.size() > largestMegabytes * 1000 * 1000) {
+                throw Error(Tr::tr("As JSON the study is over %1 MB, and could not be opened again. Keep it "
+                                   "as a .lopa file.")
+                                .arg(largestMegabytes));
+            }
+            writeBytes(path, json);
         }
     });
 }

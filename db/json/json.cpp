@@ -2,6 +2,7 @@
 
 #include "core/text/error.h"
 #include "core/text/tr.h"
+#include "core/text/utf8.h"
 #include "core/text/words.h"
 
 #include <QStringDecoder>
@@ -153,7 +154,7 @@ QString textOf(const Json& json)
     if (!json.is_string()) {
         expectType(false, Tr::tr("text in quotes"), json);
     }
-    return QString::fromStdString(json.get_ref<const std::string&>());
+    return wholeUtf8(json.get_ref<const std::string&>());
 }
 
 void expectType(bool ok, const QString& expected, const Json& found)

@@ -65,7 +65,25 @@ QString textIn(const Json& object, const char* key)
     return value ? textOf(*value) : QString();
 }
 
-/// A snapshot is only kept here. It is validated when its revision is opened.
+void checkHeading(const Json& root, bool orLibrary)
+{
+    const Json* format = root.is_object() ? member(root, "format") : nullptr;
+    if (!format || (*format != "lopa-study" && !(orLibrary && *format == "lopa-library"))) {
+        throw Error(Tr::tr("format: This is not a LOPA Workbench study, whose “format” is “lopa-study”."));
+    }
+    const Json* version = member(root, "version");
+    if (!version || !version->is_number() || *version < 1) {
+        throw Error(Tr::tr("version: It must be the number %1.").arg(jsonFormatVersion));
+    }
+    if (*version != jsonFormatVersion) {
+        throw Error(Tr::tr("version: The file has format version %1, and this program reads version %2. It "
+                           "needs a newer release.")
+                        .arg(QString::fromStdString(version->dump()))
+                        .arg(jsonFormatVersion));
+    }
+}
+
+/// Only a snapshot's heading is checked here. It is validated when its revision is opened.
 QList<Revision> readRevisions(const Json& json)
 {
     expectList(json, {.key = "revisions"});
@@ -77,6 +95,7 @@ QList<Revision> readRevisions(const Json& json)
                 std::ranges::find(revisions, name, &Revision::name) != revisions.end()) {
                 throw Error(Tr::tr("A revision needs a “name” of its own, and its “study”."));
             }
+            at({.key = "study"}, [&] { checkHeading(item.at("study"), false); });
             revisions.append({name, textIn(item, "reason"), textIn(item, "approvers"), textIn(item, "author"),
                               parseSiteTime(textIn(item, "time")), jsonBytes(item.at("study"))});
         });
@@ -115,7 +134,8 @@ public:
         for (int i = 0; i < std::ssize(made); ++i) {
             const Json& item = json[i];
             const Place place{nullptr, schema.key, i, made[i].second};
-            if ((schema.table == Table::Impairments || schema.table == Table::TestLog) && item.is_object()) {
+            if (item.is_object() && (schema.table == Table::Impairments || schema.table == Table::TestLog ||
+                                     (schema.table == Table::Waivers && member(item, "tag")))) {
                 readRecord(schema, *made[i].first, withEquipmentSorted(item, place), place);
             } else {
                 readRecord(schema, *made[i].first, item, place);
@@ -128,8 +148,23 @@ public:
     {
         expectList(json, {.key = "history"});
         for (const Json& item : json) {
-            at({nullptr, "history", static_cast<int>(file.history.size())},
-               [&] { file.history << historyEntry(item); });
+            const Place place{nullptr, "history", static_cast<int>(file.history.size())};
+            at(place, [&] { file.history << historyEntry(item); });
+            warnOfKeysBut({"time", "author", "action", "changes"}, item, &place);
+            for (int i = 0; i < std::ssize(file.history.back().differences); ++i) {
+                const Place inner{&place, "changes", i};
+                warnOfKeysBut({"scenario", "record", "field", "old", "new"}, item.at("changes").at(i),
+                              &inner);
+            }
+        }
+    }
+
+    void warnOfKeysBut(const std::vector<std::string_view>& known, const Json& object, const Place* outer)
+    {
+        for (const auto& item : object.items()) {
+            if (std::ranges::find(known, item.key()) == known.end()) {
+                warnOfUnknown({outer, item.key()});
+            }
         }
     }
 
@@ -156,21 +191,26 @@ private:
         return id;
     }
 
-    /// An impairment's or a test's `tag` names a safeguard or, failing that, an initiator; `initiator`
-    /// settles a tag in both.
+    /// The `tag` of an impairment, a test or a waiver names a safeguard or, failing that, an initiator;
+    /// `initiator` settles a tag in both.
     Json withEquipmentSorted(Json item, const Place& place) const
     {
-        const Json* tag = member(item, "tag");
-        if (!tag) {
+        if (!member(item, "tag")) {
             throw Error(Tr::tr("The key “tag” is missing.")).at(place.text());
         }
+        const Json tag = item.at("tag");
         const auto names = [&](const Schema& schema) {
-            return tag->is_string() && m_ids.value(&schema).contains(tagKey(textOf(*tag)));
+            return tag.is_string() && m_ids.value(&schema).contains(tagKey(textOf(tag)));
         };
         if (!member(item, "initiator") && !names(schemaOf<Safeguard>()) && names(schemaOf<Initiator>())) {
-            item["initiator"] = Json(*tag);
+            item["initiator"] = tag;
         }
-        if (member(item, "initiator")) {
+        if (const Json* initiator = member(item, "initiator")) {
+            at(place, [&] {
+                if (tagKey(textOf(*initiator)) != tagKey(textOf(tag))) {
+                    throw Error(Tr::tr("Its “tag” and its “initiator” name different equipment."));
+                }
+            });
             item.erase("tag");
         }
         return item;
@@ -324,24 +364,6 @@ private:
     QHash<const Schema*, QHash<QString, Id>> m_ids;
 };
 
-void checkHeading(const Json& root, bool orLibrary)
-{
-    const Json* format = root.is_object() ? member(root, "format") : nullptr;
-    if (!format || (*format != "lopa-study" && !(orLibrary && *format == "lopa-library"))) {
-        throw Error(Tr::tr("format: This is not a LOPA Workbench study, whose “format” is “lopa-study”."));
-    }
-    const Json* version = member(root, "version");
-    if (!version || !version->is_number() || *version < 1) {
-        throw Error(Tr::tr("version: It must be the number %1.").arg(jsonFormatVersion));
-    }
-    if (*version != jsonFormatVersion) {
-        throw Error(Tr::tr("version: The file has format version %1, and this program reads version %2. It "
-                           "needs a newer release.")
-                        .arg(QString::fromStdString(version->dump()))
-                        .arg(jsonFormatVersion));
-    }
-}
-
 /// What a study that states no criteria, or no library, gets.
 Json shipped(Table table)
 {
@@ -353,7 +375,7 @@ Json shipped(Table table)
 StudyFile read(const Json& root, bool withDefaults, QStringList& warnings)
 {
     Reader reader(warnings);
-    std::vector<std::string> known{"format", "version", "history", "revisions"};
+    std::vector<std::string_view> known{"format", "version", "history", "revisions"};
     for (const Schema* schema : tableSchemas()) {
         known.emplace_back(schema->key);
         if (const Json* table = member(root, schema->key)) {
@@ -364,15 +386,16 @@ StudyFile read(const Json& root, bool withDefaults, QStringList& warnings)
     }
     if (const Json* revisions = member(root, "revisions")) {
         reader.file.revisions = readRevisions(*revisions);
+        for (int i = 0; i < std::ssize(*revisions); ++i) {
+            const Place place{nullptr, "revisions", i};
+            reader.warnOfKeysBut({"name", "reason", "approvers", "author", "time", "study"}, revisions->at(i),
+                                 &place);
+        }
     }
     if (const Json* history = member(root, "history")) {
         reader.readHistory(*history);
     }
-    for (const auto& item : root.items()) {
-        if (std::ranges::find(known, item.key()) == known.end()) {
-            reader.warnOfUnknown({.key = item.key()});
-        }
-    }
+    reader.warnOfKeysBut(known, root, nullptr);
     validateStudy(reader.file.study);
     return std::move(reader.file);
 }

@@ -1,5 +1,6 @@
 -- Format 1. Columns are named after the JSON keys. Ids are unique across all tables, and rows are in order
--- of position. A changed record is deleted and inserted again, so references are checked at commit.
+-- of position. A changed record may be deleted and inserted again, so references are checked at commit.
+-- The indexes also give a second count of each table's rows, by which the reader finds damage.
 -- An interval, a MOST or an MDT may hold the text 'NA'.
 
 CREATE TABLE study (
@@ -148,6 +149,7 @@ CREATE TABLE safeguard_components (
     value TEXT NOT NULL,
     PRIMARY KEY (safeguard_id, position)
 ) WITHOUT ROWID;
+CREATE INDEX safeguard_components_by_value ON safeguard_components (value);
 
 CREATE TABLE subsystem (
     id INTEGER PRIMARY KEY,
@@ -199,6 +201,7 @@ CREATE TABLE scenario_exposed (
     value TEXT NOT NULL,
     PRIMARY KEY (scenario_id, position)
 ) WITHOUT ROWID;
+CREATE INDEX scenario_exposed_by_value ON scenario_exposed (value);
 
 CREATE TABLE severity (
     id INTEGER PRIMARY KEY,
@@ -265,6 +268,7 @@ CREATE TABLE cause_components (
     value TEXT NOT NULL,
     PRIMARY KEY (cause_id, position)
 ) WITHOUT ROWID;
+CREATE INDEX cause_components_by_value ON cause_components (value);
 
 CREATE TABLE layer (
     id INTEGER PRIMARY KEY,
@@ -415,6 +419,7 @@ CREATE TABLE report_nodes (
     value TEXT NOT NULL,
     PRIMARY KEY (report_id, position)
 ) WITHOUT ROWID;
+CREATE INDEX report_nodes_by_value ON report_nodes (value);
 
 CREATE TABLE population (
     id INTEGER PRIMARY KEY,

@@ -4,6 +4,7 @@
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
+#include "core/text/utf8.h"
 #include "core/text/words.h"
 
 namespace lopa {
@@ -111,9 +112,7 @@ QString textFromSql(const Stored& stored)
     if (stored.type != Stored::Type::Text && stored.type != Stored::Type::Null) {
         throw wrongType(stored, Tr::tr("text"));
     }
-    // Decoding would take a leading U+FEFF for a byte-order mark, and drop it.
-    return stored.text.startsWith("\xEF\xBB\xBF") ? QString::fromUtf8(" " + stored.text.toByteArray()).mid(1)
-                                                  : QString::fromUtf8(stored.text);
+    return wholeUtf8(stored.text);
 }
 
 Value fromSql(const Field& field, const Stored& stored)

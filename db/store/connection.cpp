@@ -18,6 +18,15 @@ Error failure(const QSqlError& error)
                            error.databaseText().isEmpty() ? error.driverText() : error.databaseText());
 }
 
+/// Qt hands SQLite UTF-16, whose first character it takes for a byte-order mark if it looks like one.
+QVariant guarded(const QVariant& value)
+{
+    const QString text = value.typeId() == QMetaType::QString ? value.toString() : QString();
+    return text.startsWith(QChar::ByteOrderMark) || text.startsWith(QChar::ByteOrderSwapped)
+               ? QVariant(QChar(QChar::ByteOrderMark) + text)
+               : value;
+}
+
 } // namespace
 
 Error databaseFailure(int code, const QString& cause)
@@ -77,7 +86,7 @@ void Connection::run(const QString& sql, const QVariantList& values)
     }
     QSqlQuery& query = found->second;
     for (int i = 0; i < values.size(); ++i) {
-        query.bindValue(i, values[i]);
+        query.bindValue(i, guarded(values[i]));
     }
     const QSqlError error = query.exec() ? QSqlError() : query.lastError();
     query.finish();

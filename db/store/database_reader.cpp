@@ -216,8 +216,10 @@ private:
     {
         const QString table = listTableOf(schema, field);
         const QString owner = ownerColumnOf(schema);
+        qint64 read = 0;
         select(table, owner + ", value", "NOT INDEXED ORDER BY " + owner + ", position",
                [&](const Snapshot::Row& row) {
+                   ++read;
                    const Id id = idFromSql(row[0]);
                    // Enablers are read in two batches, so an owner that is not in this one may be in the
                    // other.
@@ -237,6 +239,19 @@ private:
                                      << std::get<QString>(item));
                    }
                });
+        // Grouping makes SQLite count by the index. A lost receptor would credit its layer for them all.
+        qint64 indexed = 0;
+        select(table, "count(*)", "GROUP BY value",
+               [&indexed](const Snapshot::Row& row) { indexed += row[0].integer; });
+        fromTable(table, [&] { expectAllRows(read, indexed); });
+    }
+
+    static void expectAllRows(qint64 read, qint64 indexed)
+    {
+        if (read != indexed) {
+            throw Error(
+                Tr::tr("The file is damaged: %1 of its %2 rows could be read.").arg(read).arg(indexed));
+        }
     }
 
     void refuseOrphanedItems() const
@@ -253,13 +268,8 @@ private:
     void refuseMissingRows()
     {
         for (const auto& [schema, read] : m_rowsRead) {
-            select(schema->name, "count(*)", {}, [read = read](const Snapshot::Row& row) {
-                if (row[0].integer != read) {
-                    throw Error(Tr::tr("The file is damaged: %1 of its %2 rows could be read.")
-                                    .arg(read)
-                                    .arg(row[0].integer));
-                }
-            });
+            select(schema->name, "count(*)", {},
+                   [read = read](const Snapshot::Row& row) { expectAllRows(read, row[0].integer); });
         }
     }
 

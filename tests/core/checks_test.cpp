@@ -169,6 +169,12 @@ QList<RuleCase> layerCases()
          {.top = "'impairments': [{'kind': 'bypass', 'tag': 'V', 'end': '2026-12-31T23:59', 'status': "
                  "'closed'}]"}},
         {SifClaim, {.safeguard = "'design': [{'pfd': 0.11}]"}, {.safeguard = "'design': [{'pfd': 0.1}]"}},
+        {SifClaim,
+         {.safeguard = "'design': [{'vote': '1oo2', 'lambda_du': 1e-6}]"},
+         {.safeguard = "'design': [{'vote': '1oo2', 'lambda_du': 1e-6, 'beta': 0.1}]"}},
+        {SifAssumption,
+         {.safeguard = "'design': [{'pfd': 0.1, 'lambda_du': 1e-4}]"},
+         {.safeguard = "'design': [{'pfd': 0.1}]"}},
         {SifFaultTolerance,
          {.safeguard = "'design': [{'pfd': 1e-4}]", .scenario = "'targets': {'safety': 1e-4}"},
          {.safeguard = "'design': [{'pfd': 1e-4, 'vote': '1oo2'}]",

@@ -128,6 +128,40 @@ TEST(Bypass, IsRefusedOnlyWhileAnotherLayerOfItsScenarioIsOut)
     EXPECT_FALSE(beside("B", "2027-01-01", "2027-01-02", "approved").latest.isValid());
 }
 
+TEST(Bypass, BesideOneOfItsOwnWithNoEndIsOverMost)
+{
+    const Moment endless{plant("'rules': {'bypasses_per_window': 2}, 'impairments': [{'kind': 'bypass', "
+                               "'tag': 'A', 'start': '2027-03-01T07:00'}]")};
+    EXPECT_THAT(grounds(endless.bypass("A")), ElementsAre("over-most"));
+    EXPECT_THAT(grounds(endless.bypass("A", "2027-02-20")), IsEmpty());
+}
+
+TEST(Bypass, OfALoopThatIsAlsoAnInitiatorIsJudgedInBothRoles)
+{
+    const auto loop = [](const QString& target, const QString& impairments) {
+        return Moment{studyOf(QString(R"(
+            'initiators': [{'tag': 'L', 'frequency': 0.1}], 'safeguards': [{'tag': 'L', 'pfd': 0.1}, {'tag': 'B', 'pfd': 0.1}],
+            'scenarios': [{'number': '1', 'targets': {'safety': 1}, 'causes': [{'frequency': 1, 'layers': [
+                              {'tag': 'L', 'status': 'credited'}, {'tag': 'B', 'status': 'credited'}]}]},
+                          {'number': '2', 'targets': {'safety': %1}, 'causes': [{'initiator': 'L'}]}],
+            'impairments': [%2])")
+                                  .arg(target, impairments))};
+    };
+    EXPECT_THAT(grounds(loop("1", "").bypass("L")), IsEmpty());
+    EXPECT_THAT(grounds(loop("0.01", "").bypass("L")), ElementsAre("existing-gap"));
+    const Moment out = loop("1", "{'kind': 'bypass', 'tag': 'L', 'initiator': 'L', 'start': "
+                                 "'2027-03-01T07:00', 'end': '2027-03-01T12:00'}");
+    EXPECT_THAT(grounds(out.bypass("B")), ElementsAre("simultaneous"));
+    EXPECT_THAT(grounds(out.bypass("L", "2027-06-01")), ElementsAre("count"));
+}
+
+TEST(Bypass, OverlapsTheLastDayOfADeferralUntilTheTestIsDone)
+{
+    const Study study = plant(recorded("deferral", "A", "2027-02-01", "2027-03-01", "closed"));
+    EXPECT_THAT(grounds(Moment{study}.bypass("B")), ElementsAre("other-impairment"));
+    EXPECT_THAT(grounds(Moment{study, at("2027-03-01T07:00")}.bypass("B")), IsEmpty());
+}
+
 TEST(Bypass, IsCountedEitherWayWithinTheSitesWindow)
 {
     const auto with = [](const QString& rules, const char* tag, const char* start) {

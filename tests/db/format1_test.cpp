@@ -1,3 +1,4 @@
+#include "core/checks/findings.h"
 #include "core/text/dates.h"
 #include "db/files/file_io.h"
 #include "db/files/study_files.h"
@@ -96,6 +97,24 @@ TEST_P(Format1Test, OpensItsIssuedRevision)
 
 INSTANTIATE_TEST_SUITE_P(Files, Format1Test, testing::Values(std::string("json"), std::string("lopa")),
                          [](const testing::TestParamInfo<std::string>& each) { return each.param; });
+
+/// A waiver holds only while its finding spells its values the same way.
+TEST(Format1Waivers, StillCoverTheirFindingsUnderEveryRule)
+{
+    QSet<int> rules;
+    for (const Json& each : parseJson(readBytes(dataFile("format1/waivers.json")))) {
+        QStringList warnings;
+        const Study study = readStudyJson(jsonBytes(each), warnings).study;
+        const FindingList found =
+            Findings(study, Results(study), {2020, 1, 1}, midnightOf({2027, 1, 1})).all(study);
+        for (const Waiver& waiver : study.all<Waiver>()) {
+            EXPECT_THAT(found, testing::Contains(testing::Field(&Finding::waiver, waiver.id)))
+                << infoOf(waiver.rule).key << ": " << waiver.values.toStdString();
+            rules << static_cast<int>(waiver.rule);
+        }
+    }
+    EXPECT_EQ(rules.size(), 42);
+}
 
 TEST(Format1Database, IsVersion1WithAValueInEveryColumn)
 {

@@ -68,6 +68,11 @@ TEST(Json, ErrorsNameThePlaceAndTheCause)
          "layers[1]", "twice"},
         {"'scenarios': [{'number': '1'}], 'recommendations': [{'number': 'R', 'scenarios': ['1', '1']}]",
          "(R).scenarios", "twice"},
+        {"'safeguards': [{'tag': 'V'}], 'initiators': [{'tag': 'P'}], 'impairments': [{'kind': 'bypass', "
+         "'tag': 'V', 'initiator': 'P'}]",
+         "impairments[0]", "different equipment"},
+        {"'revisions': [{'name': 'A', 'time': '2027-01-01T08:00', 'study': 5}]", "revisions[0]",
+         "not a LOPA Workbench study"},
         {"'rules': {'max_layers': 2.5}", "rules.max_layers", "whole"},
         {"\n\n'study': {'title': }", "line 3", "not valid JSON"}};
     for (const auto& [members, place, cause] : cases) {
@@ -84,6 +89,8 @@ TEST(Json, AnUnknownKeyIsAWarning)
     QStringList warnings;
     readStudyJson(jsonOf("'colour': 1, 'safeguards': [{'tag': 'V', 'pdf': 0.1}]"), warnings);
     EXPECT_THAT(warnings.join(u' '), testing::AllOf(Says("colour"), Says("safeguards[0] (V).pdf")));
+    readStudyJson(jsonOf("'history': [{'time': '2027-01-01T08:00', 'changes': [{'was': '1'}]}]"), warnings);
+    EXPECT_THAT(warnings.back(), Says("history[0].changes[0].was"));
 }
 
 TEST(Json, IsReadAsWindowsSavesIt)
@@ -108,6 +115,13 @@ TEST(Json, AnImpairmentKeepsItsInitiatorWhenASafeguardHasTheSameTag)
     const Study read = readStudyJson(studyJson({study, {}}), warnings).study;
     EXPECT_EQ(recordAt<Impairment>(read, 0).initiator, named<Initiator>(read, "V").id);
     EXPECT_EQ(recordAt<Impairment>(read, 1).initiator, named<Initiator>(read, "P").id);
+}
+
+TEST(Json, AWaiversTagMayNameAnInitiator)
+{
+    const Study study = studyOf("'initiators': [{'tag': 'P'}], 'waivers': [{'rule': 'test-overdue', 'tag': "
+                                "'P', 'reason': 'Idle', 'name': 'Engineer', 'date': '2027-01-01'}]");
+    EXPECT_EQ(recordAt<Waiver>(study, 0).initiator, named<Initiator>(study, "P").id);
 }
 
 TEST(Shipped, TheLibraryIsWholeAndTheExampleHasEveryStatus)

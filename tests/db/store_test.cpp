@@ -146,19 +146,35 @@ TEST_F(StoreTest, RefusesDamagedForeignAndNewerFiles)
 
 TEST_F(StoreTest, RefusesATableThatDamageHasShortened)
 {
-    qsizetype cellCount = 0;
-    {
-        Connection connection(path, Connection::Access::Read);
-        const int page =
-            connection.single("SELECT rootpage FROM sqlite_master WHERE name = 'enabler'").toInt();
-        // The low byte of the number of rows, in the header of the table's one page.
-        cellCount = qsizetype{page - 1} * connection.single("PRAGMA page_size").toInt() + 4;
+    const QByteArray sound = readBytes(path);
+    for (const QString table : {"enabler", "layer_receptors", "cause_components"}) {
+        write(path, sound);
+        qsizetype cellCount = 0;
+        {
+            Connection connection(path, Connection::Access::Read);
+            const int page =
+                connection.single("SELECT rootpage FROM sqlite_master WHERE name = '" + table + u'\'')
+                    .toInt();
+            // The low byte of the number of rows, in the header of the table's one page.
+            cellCount = qsizetype{page - 1} * connection.single("PRAGMA page_size").toInt() + 4;
+        }
+        QByteArray bytes = sound;
+        ASSERT_GT(bytes[cellCount], 0);
+        --bytes[cellCount];
+        write(path, bytes);
+        EXPECT_THAT(refusal(), Says("table " + table + ": The file is damaged"));
     }
-    QByteArray bytes = readBytes(path);
-    ASSERT_GT(bytes[cellCount], 1);
-    --bytes[cellCount];
-    write(path, bytes);
-    EXPECT_THAT(refusal(), Says("table enabler: The file is damaged"));
+}
+
+TEST_F(StoreTest, KeepsATextThatStartsLikeAByteOrderMark)
+{
+    for (const char16_t first : {u'\uFEFF', u'\uFFFE'}) {
+        const QString title = QChar(first) + QString("abc");
+        const Study study = studyOf(QString("'study': {'title': '\\u%1abc'}").arg(int{first}, 4, 16));
+        EXPECT_EQ(study.about().title, title);
+        writeDatabase(path, {study});
+        EXPECT_EQ(readDatabase(path, Reading::StudyOnly).study.about().title, title);
+    }
 }
 
 TEST_F(StoreTest, AFilesTriggersDoNotRun)
