@@ -3,6 +3,7 @@
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "db/files/file_io.h"
+#include "db/store/database_writer.h"
 #include "db/store/file_stamp.h"
 
 #include <QCryptographicHash>
@@ -61,6 +62,25 @@ void thinOut(const QList<Backup>& backups)
     }
 }
 
+void addBackup(const QString& study, const QDateTime& now, const std::function<bool(const QString&)>& write)
+{
+    const QDir folder = folderOf(study);
+    // Later than the newest even if the clock is not, so that the order of the names is the order of the
+    // work.
+    const QString path = folder.filePath(
+        std::max(now, backupsIn(folder).value(0).time.addSecs(1)).toString(timeFormat) + ".lopa");
+    const QString partial = folder.filePath("partial");
+    QFile::remove(partial);
+    // Read-only, so that opening one to look cannot turn it into the working file.
+    if (!folder.mkpath(".") || !write(partial) || !QFile::rename(partial, path) ||
+        !QFile::setPermissions(path, QFile::ReadOwner)) {
+        QFile::remove(partial);
+        throw Error(Tr::tr("No backup could be made in %1.").arg(QDir::toNativeSeparators(backupFolder())));
+    }
+    writeBytes(folder.filePath(originFile), realPath(study).toUtf8());
+    thinOut(backupsIn(folder));
+}
+
 } // namespace
 
 QString backupFolder()
@@ -84,30 +104,29 @@ QList<Backup> listBackups(const QString& study)
 
 void backUp(const QString& study, const QDateTime& now)
 {
-    const QDir folder = folderOf(study);
-    const QList<Backup> earlier = backupsIn(folder);
+    const QList<Backup> earlier = listBackups(study);
     const FileStamp stamp = FileStamp::of(study);
     if (const FileStamp newest = earlier.isEmpty() ? FileStamp() : FileStamp::of(earlier.front().path);
         newest.exists() && newest.header == stamp.header && newest.modified == stamp.modified) {
         return;
     }
-    // Later than the newest even if the clock is not, so that the order of the names is the order of the
-    // work.
-    const QString path =
-        folder.filePath(std::max(now, earlier.value(0).time.addSecs(1)).toString(timeFormat) + ".lopa");
-    const QString partial = folder.filePath("partial");
-    QFile::remove(partial);
-    QFile copy(partial);
-    // Read-only, so that opening one to look cannot turn it into the working file.
-    const bool made = folder.mkpath(".") && QFile::copy(study, partial) && copy.open(QIODevice::ReadWrite) &&
-                      copy.setFileTime(stamp.modified, QFile::FileModificationTime);
-    copy.close();
-    if (!made || !copy.rename(path) || !copy.setPermissions(QFile::ReadOwner)) {
-        QFile::remove(partial);
-        throw Error(Tr::tr("No backup could be made in %1.").arg(QDir::toNativeSeparators(backupFolder())));
-    }
-    writeBytes(folder.filePath(originFile), realPath(study).toUtf8());
-    thinOut(backupsIn(folder));
+    addBackup(study, now, [&](const QString& partial) {
+        QFile copy(partial);
+        return QFile::copy(study, partial) && copy.open(QIODevice::ReadWrite) &&
+               copy.setFileTime(stamp.modified, QFile::FileModificationTime);
+    });
+}
+
+void backUpUnsaved(const QString& study, const StudyFile& file, const QDateTime& now)
+{
+    addBackup(study, now, [&file](const QString& partial) {
+        try {
+            writeDatabase(partial, file);
+            return true;
+        } catch (const Error&) {
+            return false;
+        }
+    });
 }
 
 } // namespace lopa

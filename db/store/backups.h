@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/change/history.h"
+
 #include <QDateTime>
 #include <QString>
 
@@ -20,5 +22,8 @@ QList<Backup> listBackups(const QString& study = {});
 /// Copies the file, unless its newest backup is the same, and thins out the older ones: the last ten stay,
 /// and the last of each of thirty days. Not during a transaction. Throws Error.
 void backUp(const QString& study, const QDateTime& now);
+
+/// The same from memory, for work that the file has not taken.
+void backUpUnsaved(const QString& study, const StudyFile& file, const QDateTime& now);
 
 } // namespace lopa

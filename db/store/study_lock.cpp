@@ -40,7 +40,16 @@ StudyLock::StudyLock(const QString& studyPath) : m_path(lockPath(studyPath)), m_
 
 bool StudyLock::vacated() const
 {
-    return m_file.error() == QLockFile::LockFailedError && !QFile::exists(m_path);
+    if (m_file.error() != QLockFile::LockFailedError) {
+        return false;
+    }
+    if (!QFile::exists(m_path)) {
+        return true;
+    }
+    // Trying it clears a lock that a crash on this computer has left.
+    QLockFile probe(m_path);
+    probe.setStaleLockTime(0);
+    return probe.tryLock(0);
 }
 
 void StudyLock::expectHeld() const

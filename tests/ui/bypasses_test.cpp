@@ -54,8 +54,9 @@ TEST_F(Bypasses, GoesFromRequestToClosureAndAnOverlappingOneIsRefused)
 
     nextFile = folder.filePath("permit.pdf");
     clickButton("Permit…");
-    for (const char* words : {"Bypass permit: PSV-1", "Within limits", "By the formula", "Vessel ruptures",
-                              "Operator at the vent", "MOC-12", "Plant manager", "Page 1 of 1"}) {
+    for (const char* words :
+         {"Bypass permit: PSV-1", "Within limits", "By the formula", "Vessel ruptures",
+          "Operator at the vent", "MOC-12", "Plant manager", "Study: Draft of", "Page 1 of 1"}) {
         EXPECT_THAT(textOfPdf(folder.filePath("permit.pdf")), Says(words));
     }
     clickTab("Now and next");

@@ -186,6 +186,49 @@ TEST_F(Grid, ANodesHeadingFollowsItsResults)
     EXPECT_THAT(heading(), Says("1 not met"));
 }
 
+TEST_F(Grid, ARowFollowsItsTextThroughAnEditAndItsUndo)
+{
+    goToCell("1.4", 0, "cause");
+    const int row = grid().currentIndex().row();
+    const int usual = grid().rowHeight(row);
+    enter(QString("A long cause. ").repeated(15), "Tab");
+    EXPECT_GT(grid().rowHeight(row), usual);
+    press("Ctrl+Z");
+    EXPECT_EQ(grid().rowHeight(row), usual);
+}
+
+TEST_F(Grid, TheSelectionFollowsTheCursorToAnEdge)
+{
+    for (const char* keys : {"Ctrl+Home", "Ctrl+End", "Ctrl+Up", "Ctrl+Down", "Ctrl+Left", "Ctrl+Right"}) {
+        goToCell("1.3", 0, "layer 0");
+        const QModelIndex from = grid().currentIndex();
+        press(keys);
+        EXPECT_NE(grid().currentIndex(), from) << keys;
+        EXPECT_FALSE(grid().currentRow()->heading) << keys;
+        EXPECT_EQ(grid().selectionModel()->selectedIndexes(), QModelIndexList{grid().currentIndex()}) << keys;
+    }
+    goToCell("1.3", 0, "frequency");
+    const int row = grid().currentIndex().row();
+    press("Ctrl+Shift+Down");
+    EXPECT_EQ(grid().selectionModel()->selectedIndexes().size(), grid().grid().rowCount() - row);
+}
+
+TEST_F(Grid, TypingAfterAClickInTheDetailsReplacesTheValue)
+{
+    goToCell("2.4", 0, "layer 0");
+    clickLine("Record", "Test interval");
+    enter("2");
+    EXPECT_EQ(named<Safeguard>(study(), "CKV-206").testIntervalYears, 2);
+}
+
+TEST_F(Grid, ThePaletteSaysWhenNothingMatches)
+{
+    press("Ctrl+K");
+    EXPECT_THAT(labels(), testing::Not(Says("No command")));
+    type("qqq");
+    EXPECT_THAT(labels(), Says("No command"));
+}
+
 TEST_F(Grid, NoTwoCommandsOfTheWindowShareAKey)
 {
     // The list of shortcuts makes every page.

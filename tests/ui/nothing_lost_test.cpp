@@ -206,6 +206,38 @@ TEST_F(NothingLost, WhenClosingWithWorkThatIsNotSaved)
     EXPECT_EQ(named<Scenario>(stored(), "1.1").notes, "Kept");
 }
 
+TEST_F(NothingLost, UnsavedWorkIsBackedUpFromMemory)
+{
+    const auto backedUp = [this] {
+        return named<Scenario>(readDatabase(listBackups(path).front().path, Reading::StudyOnly).study, "1.1")
+            .notes;
+    };
+    openExample();
+    note("Saved");
+    QFile::remove(path);
+    document().checkFile();
+    settle();
+    EXPECT_EQ(backedUp(), "Saved");
+    note("Not saved");
+    window->dialogs().askAboutUnsaved = [](const QString& /*question*/) { return Unsaved::Lose; };
+    EXPECT_TRUE(window->close());
+    EXPECT_EQ(backedUp(), "Not saved");
+    start();
+    EXPECT_THAT(refusalOf([this] { window->open(path); }), Says("Restore a backup"));
+}
+
+TEST_F(NothingLost, AReaderCanTakeOverOnceTheWriterHasCrashed)
+{
+    writeStudyFile(path, {exampleStudy()});
+    OtherProgram writer(path, 0);
+    window->open(path);
+    document().checkFile();
+    EXPECT_FALSE(document().storage().vacated());
+    writer.kill();
+    document().checkFile();
+    EXPECT_TRUE(document().storage().vacated());
+}
+
 TEST_F(NothingLost, WhenTheDiskIsFull)
 {
     const QString first = path;

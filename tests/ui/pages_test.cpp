@@ -160,7 +160,7 @@ TEST_F(PagesTest, WorkOutlivesItsFile)
     goToCell("2.2", 0, "cause");
     enter("Typed after the loss");
     EXPECT_THAT(labels(), Says("not being saved"));
-    nextAnswer = false;
+    window->dialogs().askAboutUnsaved = [](const QString& /*question*/) { return Unsaved::Stay; };
     press("Ctrl+Q");
     EXPECT_TRUE(window->isVisible());
     path = nextFile = folder.filePath("rescued.lopa");

@@ -79,6 +79,16 @@ TEST_F(Reviewing, ExclusionsAreSignedGroupedAndExported)
     EXPECT_THAT(QString::fromUtf8(readBytes(csv)), Says(",'=cmd(),"));
 }
 
+TEST_F(Reviewing, ATotalOverItsLimitOpensAmongTheTotals)
+{
+    openExample();
+    press("Ctrl+5");
+    fill("Search", "total-risk");
+    clickCell(grid("Findings"), 0, "Finding");
+    press("Return");
+    EXPECT_THAT(textOf("Totals"), Says("The individual risk"));
+}
+
 TEST_F(Reviewing, AFindingIsMarkedListedWaivedAndLapses)
 {
     openExample();

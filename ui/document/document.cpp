@@ -1,12 +1,14 @@
 #include "ui/document/document.h"
 
 #include "core/operations/schedule.h"
+#include "core/operations/twins.h"
 #include "core/review/consequences.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "db/files/study_files.h"
 #include "db/json/study_json.h"
+#include "db/store/backups.h"
 #include "ui/document/author.h"
 
 namespace lopa {
@@ -41,6 +43,15 @@ Document::Document(const QString& path, bool readOnly, const QString& revision)
     connect(&m_poll, &QTimer::timeout, this, &Document::checkFile);
     connect(&m_poll, &QTimer::timeout, this, &Document::checkClock);
     connect(&m_backups, &QTimer::timeout, this, &Document::backUp);
+    // Queued, so that the banner shows first.
+    connect(
+        this, &Document::stateChanged, this,
+        [this] {
+            if (m_storage->state() == Storage::State::Failed && m_rescued < 0) {
+                backUp();
+            }
+        },
+        Qt::QueuedConnection);
     m_backups.start(std::chrono::minutes(10));
     m_poll.start(std::chrono::seconds(1));
 }
@@ -72,7 +83,8 @@ void Document::noteTime()
     m_deadline = nextDeadline(study(), m_noted);
     m_bypassed.clear();
     for (const Impairment* bypass : bypassesAt(study(), m_noted)) {
-        m_bypassed << bypass->equipment();
+        m_bypassed << (bypass->initiator == Id::None ? IdList{bypass->safeguard}
+                                                     : Twins(study()).rolesOf(bypass->initiator));
     }
 }
 
@@ -89,6 +101,10 @@ void Document::backUp()
     checkFile();
     try {
         m_storage->backUp();
+        if (m_storage->state() == Storage::State::Failed && m_rescued != m_file.history.size()) {
+            backUpUnsaved(m_storage->path(), {storedStudy(), m_file.history, m_file.revisions}, siteNow());
+            m_rescued = m_file.history.size();
+        }
     } catch (const Error& error) {
         if (!std::exchange(m_backupFailed, true)) {
             tell(error.message(), true);
@@ -197,8 +213,10 @@ void Document::moveTo(const QString& path)
         Q_EMIT stateChanged();
         throw;
     }
+    m_rescued = -1;
     Q_EMIT stateChanged();
     Q_EMIT saved();
+    backUp();
 }
 
 void Document::startTrying()

@@ -107,6 +107,7 @@ private:
     Results m_results;
     Findings m_findings;
     IdList m_bypassed;
+    qsizetype m_rescued = -1; ///< the length of the history when unsaved work was last backed up
     QDateTime m_noted;
     QDateTime m_deadline;
     std::optional<Trial> m_trial;

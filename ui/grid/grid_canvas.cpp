@@ -35,6 +35,11 @@ GridCanvas::GridCanvas(GridModel* model, const QString& name, const QString& set
     // Fitting lays out and repaints at once. Qt would do both again from a timer.
     disconnect(m_titles, &QHeaderView::sectionResized, this, nullptr);
     setModel(model);
+    m_titles->paintOver = [this](QPainter& painter) {
+        if (cursorTakesTheRow()) {
+            paintCursor(painter);
+        }
+    };
     setRowTitleWidth(0);
     setShowGrid(false);
     // Otherwise three backgrounds are painted under the cells.
@@ -268,7 +273,7 @@ void GridCanvas::focusInEvent(QFocusEvent* event)
 {
     // Qt's own finds a first cell, but also repaints the headings and scroll bars, after every edit.
     if (currentIndex().isValid()) {
-        viewport()->update();
+        updateCursor();
     } else {
         QTableView::focusInEvent(event);
     }
@@ -288,13 +293,13 @@ void GridCanvas::scrollContentsBy(int dx, int dy)
 void GridCanvas::currentChanged(const QModelIndex& current, const QModelIndex& previous)
 {
     QTableView::currentChanged(current, previous);
-    viewport()->update();
+    updateCursor();
 }
 
 void GridCanvas::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected)
 {
     QTableView::selectionChanged(selected, deselected);
-    viewport()->update();
+    updateCursor();
 }
 
 QRect GridCanvas::cellRect(int row, int column) const
@@ -322,7 +327,12 @@ void GridCanvas::paintCell(QPainter& painter, int row, int column, bool inBlocks
     painter.fillRect(rect, selected
                                ? blended(colors.fill(look.fill), colors.accent, hasFocus() ? 0.12F : 0.06F)
                                : colors.fill(look.fill));
-    m_cells.paint(painter, rect, look, colors);
+    QRect room = rect;
+    if (merged && rect.top() < 0) {
+        // The text of a block that is partly scrolled away stays in view, for as long as all of it can.
+        room.setTop(std::clamp(rect.bottom() + 1 - m_cells.height(look, rect.width()), rect.top(), 0));
+    }
+    m_cells.paint(painter, room, look, colors);
     if (merged) {
         shown.offset = shown.span - 1;
     }
@@ -367,17 +377,34 @@ void GridCanvas::paintEvent(QPaintEvent* /*event*/)
             }
         }
     }
+    paintCursor(painter);
+}
+
+bool GridCanvas::cursorTakesTheRow() const
+{
+    return currentRow() && (currentRow()->heading || selectionBehavior() == SelectRows);
+}
+
+void GridCanvas::updateCursor()
+{
+    viewport()->update();
+    m_titles->viewport()->update();
+}
+
+void GridCanvas::paintCursor(QPainter& painter) const
+{
     const QModelIndex current = currentIndex();
-    if (current.isValid() && (hasFocus() || focusPolicy() == Qt::NoFocus) &&
-        selectionModel()->hasSelection()) {
-        painter.setPen(QPen(colors.accent, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
-        QRect frame = cellRect(current.row(), current.column());
-        if (currentRow()->heading || selectionBehavior() == SelectRows) {
-            frame.setRect(viewportMargins().left() > 0 ? -4 : 0, frame.top(),
-                          view.width() + (viewportMargins().left() > 0 ? 4 : 0), frame.height());
-        }
-        painter.drawRect(frame.adjusted(1, 1, -2, -2));
+    if (!current.isValid() || (!hasFocus() && focusPolicy() != Qt::NoFocus) ||
+        !selectionModel()->hasSelection()) {
+        return;
     }
+    QRect frame = cellRect(current.row(), current.column());
+    if (cursorTakesTheRow()) {
+        frame.setLeft(-viewportMargins().left());
+        frame.setRight(viewport()->width() - 1);
+    }
+    painter.setPen(QPen(colorsOf(*this).accent, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+    painter.drawRect(frame.adjusted(1, 1, -2, -2));
 }
 
 } // namespace lopa

@@ -73,6 +73,9 @@ private:
     void fitNewRows(int first);
     int fitBlock(int first, const QList<int>& columns);
     void paintCell(QPainter& painter, int row, int column, bool inBlocks, const Colors& colors) const;
+    void paintCursor(QPainter& painter) const;
+    bool cursorTakesTheRow() const;
+    void updateCursor();
     QRect cellRect(int row, int column) const;
 
     GridModel* m_model;

@@ -59,6 +59,10 @@ void GridHeader::paintEvent(QPaintEvent* event)
                                 {0, sectionViewportPosition(section), width(), sectionSize(section)}));
         section += row.span - row.offset;
     }
+    if (paintOver) {
+        painter.translate(width(), 0);
+        paintOver(painter);
+    }
 }
 
 void GridHeader::paintSection(QPainter* painter, const QRect& rect, int section) const
@@ -79,16 +83,15 @@ void GridHeader::paintRowTitle(QPainter& painter, const GridRow& row, const QRec
     const Colors& colors = *m_colors;
     const CellLook title = m_model.rowTitle(row);
     if (row.heading) {
-        // It is not held in view as a block's title is, since the view paints the rest of the line.
-        QRect line(0, 0, parentWidget()->width(), m_cells.lineHeight() + 1);
-        line.moveBottom(block.bottom());
         painter.fillRect(block, colors.window);
-        m_cells.paint(painter, line, title, colors);
+        // The view paints the rest of the line.
+        m_cells.paint(painter, {0, block.top(), parentWidget()->width(), block.height()}, title, colors);
         painter.fillRect(0, block.bottom(), block.width(), 1, colors.line);
         return;
     }
     painter.fillRect(block, title.fill == Tone::Plain ? colors.derived : colors.fill(title.fill));
-    m_cells.paint(painter, block, title, colors);
+    // The title of a block that is partly scrolled away stays in view.
+    m_cells.paint(painter, block & rect().adjusted(0, 0, 0, block.height()), title, colors);
     paintCellLines(painter, block, {}, true, std::ranges::any_of(m_model.columns(), &GridColumn::merged),
                    colors);
 }
@@ -99,8 +102,6 @@ QRect blockRect(const QHeaderView& rows, const GridRow& row, int index, QRect re
         const int size = rows.sectionSize(index - row.offset + i);
         rect.adjust(0, i < row.offset ? -size : 0, 0, i > row.offset ? size : 0);
     }
-    // The text of a block that is partly scrolled away stays in view.
-    rect.setTop(std::max(rect.top(), 0));
     return rect;
 }
 

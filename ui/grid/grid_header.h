@@ -17,6 +17,9 @@ public:
     void setWidthEm(double width);
     QSize sizeHint() const override;
 
+    /// Paints on top of the row titles, in the view's coordinates.
+    std::function<void(QPainter&)> paintOver;
+
 protected:
     void paintEvent(QPaintEvent* event) override;
     /// Of a column; a row title is painted once for its whole block.

@@ -75,7 +75,7 @@ bool GridView::startEditing(CellEditor::Start start)
         return false;
     }
     const bool choosing = entry->listsAll && start == CellEditor::Start::Amend;
-    ask(std::move(*entry), choosing ? CellEditor::Start::Browse : start);
+    openEditor(std::move(*entry), choosing ? CellEditor::Start::Browse : start, false);
     return true;
 }
 
@@ -84,8 +84,16 @@ void GridView::ask(CellEntry question, CellEditor::Start start)
     if (!CellEditor::commitAll(*window())) {
         return;
     }
+    const QString name = question.name;
+    openEditor(std::move(question), start, true);
+    m_editor->setPlaceholderText(name);
+}
+
+void GridView::openEditor(CellEntry entry, CellEditor::Start start, bool beneath)
+{
+    m_editorBeneath = beneath;
     scrollTo(currentIndex());
-    auto* editor = new CellEditor(grid().document(), std::move(question), start, viewport());
+    auto* editor = new CellEditor(grid().document(), std::move(entry), start, viewport());
     m_editor = editor;
     connect(editor, &CellEditor::finished, this, [this, editor](int key) {
         if (m_editor == editor) {
@@ -108,8 +116,13 @@ void GridView::ask(CellEntry question, CellEditor::Start start)
 /// A list with no rows yet can still be asked a question.
 QRect GridView::editorRect() const
 {
-    return currentIndex().isValid() ? visualRect(currentIndex())
-                                    : QRect(0, 0, viewport()->width(), cells().lineHeight());
+    if (!currentIndex().isValid()) {
+        return {0, 0, viewport()->width(), cells().lineHeight()};
+    }
+    const QRect cell = visualRect(currentIndex());
+    return m_editorBeneath ? QRect(cell.left(), cell.bottom(), std::max(cell.width(), 20 * cells().em()),
+                                   cells().lineHeight())
+                           : cell;
 }
 
 void GridView::attempt(const std::function<void()>& work)
@@ -187,8 +200,12 @@ QModelIndex GridView::moveCursor(CursorAction action, Qt::KeyboardModifiers modi
         return GridCanvas::moveCursor(action, modifiers);
     }
     const bool toEdge = modifiers.testFlag(Qt::ControlModifier);
+    const int first = grid().rowCount() > 1 && grid().rows().front().heading ? 1 : 0;
+    if (toEdge && action == MoveHome) {
+        return grid().index(first, columnLayout().shown().front());
+    }
     if (action == MoveUp || action == MoveDown) {
-        const int edge = action == MoveUp ? 0 : grid().rowCount() - 1;
+        const int edge = action == MoveUp ? first : grid().rowCount() - 1;
         return current.siblingAtRow(toEdge ? edge : neighbourRow(action == MoveUp ? -1 : 1));
     }
     if (toEdge && (action == MoveLeft || action == MoveRight)) {
@@ -196,6 +213,19 @@ QModelIndex GridView::moveCursor(CursorAction action, Qt::KeyboardModifiers modi
                                                           : columnLayout().shown().back());
     }
     return GridCanvas::moveCursor(action, modifiers);
+}
+
+/// Qt would leave the selection behind when Ctrl is held, and Delete would then clear a cell out of sight.
+QItemSelectionModel::SelectionFlags GridView::selectionCommand(const QModelIndex& index,
+                                                               const QEvent* event) const
+{
+    const auto* key =
+        event && event->type() == QEvent::KeyPress ? static_cast<const QKeyEvent*>(event) : nullptr;
+    if (!key || key->key() < Qt::Key_Home || key->key() > Qt::Key_PageDown) {
+        return GridCanvas::selectionCommand(index, event);
+    }
+    const QKeyEvent plain(QEvent::KeyPress, key->key(), key->modifiers() & ~Qt::ControlModifier);
+    return GridCanvas::selectionCommand(index, &plain);
 }
 
 void GridView::moveBy(int key)
@@ -317,8 +347,10 @@ void GridView::mouseReleaseEvent(QMouseEvent* event)
         indexAt(event->pos()) != currentIndex() || range().rows().size() != 1) {
         return;
     }
-    if (const auto entry = grid().entryAt(currentIndex()); entry && !entry->toggled) {
-        startEditing(CellEditor::Start::Amend);
+    if (const auto entry = grid().entryAt(currentIndex());
+        entry && !entry->toggled && startEditing(CellEditor::Start::Amend) && !entry->multiline) {
+        // Typing 2 after clicking on 1 must not give 12.
+        m_editor->selectAll();
     }
 }
 

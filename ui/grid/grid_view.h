@@ -19,7 +19,8 @@ public:
 
     /// Opens the editor on the current cell, if it can be edited.
     bool startEditing(CellEditor::Start start);
-    /// Opens it with another question than the cell's own, such as the reason for an exclusion.
+    /// Opens it beneath the cell, with another question than the cell's own, such as the reason for an
+    /// exclusion.
     void ask(CellEntry question, CellEditor::Start start = CellEditor::Start::Browse);
     CellEditor* editor() const { return m_editor; }
 
@@ -49,9 +50,12 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
     QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override;
+    QItemSelectionModel::SelectionFlags selectionCommand(const QModelIndex& index,
+                                                         const QEvent* event) const override;
     void keyboardSearch(const QString& /*search*/) override {}
 
 private:
+    void openEditor(CellEntry entry, CellEditor::Start start, bool beneath);
     bool handleCommandKey(const QKeyEvent& event);
     void moveBy(int key);
     int neighbourRow(int step) const;
@@ -64,6 +68,7 @@ private:
     QList<QAction*> m_menuActions;
     QString m_tabOrigin; ///< the column where a run of Tabs began, to which Enter returns
     bool m_editOnClick = false;
+    bool m_editorBeneath = false;
 };
 
 } // namespace lopa

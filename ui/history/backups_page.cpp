@@ -1,6 +1,5 @@
 #include "ui/history/backups_page.h"
 
-#include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "db/files/study_files.h"
@@ -27,12 +26,14 @@ BackupsPage::BackupsPage(Dialogs& dialogs)
                         [backups](int row, int column) {
                             const Backup& each = backups[row];
                             const QFileInfo study(each.study);
-                            return PlainTable::Shown{QStringList{study.fileName(), momentText(each.time),
+                            return PlainTable::Shown{QStringList{study.fileName(),
+                                                                 each.time.toString("yyyy-MM-dd HH:mm:ss"),
                                                                  Tr::tr("%1 kB").arg(each.bytes / 1000),
                                                                  QDir::toNativeSeparators(study.path())}
                                                          .at(column)};
                         }});
     table->setColumnWidth(0, 16 * fontMetrics().height());
+    table->setColumnWidth(1, 10 * fontMetrics().height());
     table->selectRow(0);
     QPushButton* restore = button(Tr::tr("Restore as a new file…"), "primary");
     restore->setEnabled(!backups.isEmpty());

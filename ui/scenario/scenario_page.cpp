@@ -104,6 +104,7 @@ QWidget* ScenarioPage::makeTools(const ScenarioActions& actions)
     QLabel* keys = plainLabel({}, "muted");
     keys->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     keys->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    keys->setWordWrap(true);
     follow(*keys, document(), &focus, [this, keys, &focus] {
         const RecordList& all = study().list(Table::Scenarios);
         keys->setText(

@@ -7,6 +7,7 @@
 #include "db/files/shipped.h"
 #include "db/files/study_files.h"
 #include "db/json/study_json.h"
+#include "db/store/backups.h"
 #include "ui/grid/list_view.h"
 #include "ui/shell/exporting.h"
 
@@ -83,6 +84,20 @@ QString copyExample()
 QString chooseStudy(Dialogs& dialogs)
 {
     return dialogs.chooseExisting(Tr::tr("Open a study"), Tr::tr("Studies (*.lopa *.json)"));
+}
+
+std::unique_ptr<Document> openDocument(const QString& path, bool readOnly, const QString& revision)
+{
+    try {
+        return std::make_unique<Document>(path, readOnly, revision);
+    } catch (const Error& error) {
+        const Backup newest = listBackups(path).value(0);
+        if (newest.path.isEmpty()) {
+            throw;
+        }
+        throw Error(Tr::tr("%1\n\nIts latest backup is of %2: see File > Restore a backup.")
+                        .arg(error.message(), momentText(newest.time)));
+    }
 }
 
 void saveElsewhere(Document& document, Dialogs& dialogs)

@@ -17,6 +17,8 @@ QString copyExample();
 QString chooseStudy(Dialogs& dialogs);
 QString chooseImport(Dialogs& dialogs);
 
+/// A refusal mentions the backups, if there are any.
+std::unique_ptr<Document> openDocument(const QString& path, bool readOnly, const QString& revision);
 void saveElsewhere(Document& document, Dialogs& dialogs);
 void exportStudy(Context& context, const QString& suffix, const QString& filter);
 /// The table that has the keyboard, as CSV.

@@ -211,7 +211,7 @@ void MainWindow::open(const QString& path, bool readOnly, const QString& revisio
     if ((reopening && m_document->storage().state() == Storage::State::Writing) || !mayCloseStudy()) {
         return;
     }
-    showDocument(std::make_unique<Document>(path, readOnly, revision));
+    showDocument(openDocument(path, readOnly, revision));
     m_document->backUp();
     if (!m_document->warnings().isEmpty()) {
         m_document->tell(m_document->warnings().join(u'\n'), true);

@@ -7,6 +7,7 @@
 #include <QDialog>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QScrollBar>
 #include <QSplitter>
 #include <QTextBlock>
 #include <QTextBrowser>
@@ -62,16 +63,15 @@ public:
     /// Qt sets Markdown tightly, and gives its headings no anchors.
     void showPage(const QString& path, const QString& anchor)
     {
+        // Otherwise each cell of a table would have it all laid out again.
+        document()->setLayoutEnabled(false);
         setSource(QUrl("qrc:/" + path), QTextDocument::MarkdownResource);
-        // One block of edits, so that it is laid out once.
-        QTextCursor edits(document());
-        edits.beginEditBlock();
         for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
             if (auto* table = qobject_cast<QTextTable*>(frame)) {
                 ruleRows(*table, palette().mid());
             }
         }
-        edits.endEditBlock();
+        QTextCursor wanted(document());
         for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
             QTextBlockFormat format = block.blockFormat();
             if (format.headingLevel() == 0) {
@@ -81,9 +81,14 @@ public:
             format.setBottomMargin(6);
             QTextCursor(block).setBlockFormat(format);
             if (block.text().toLower().replace(u' ', u'-') == anchor) {
-                moveCursor(QTextCursor::End);
-                setTextCursor(QTextCursor(block));
+                wanted = QTextCursor(block);
             }
+        }
+        document()->setLayoutEnabled(true);
+        moveCursor(QTextCursor::End);
+        setTextCursor(wanted);
+        if (wanted.atStart()) {
+            verticalScrollBar()->setValue(0);
         }
     }
 
