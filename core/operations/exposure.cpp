@@ -17,6 +17,17 @@ IdList scenariosRelyingOn(const Study& study, const Results& results, Id equipme
     return scenarios;
 }
 
+IdList scenariosRelyingOnAny(const Study& study, const Results& results, const IdList& equipment)
+{
+    QSet<Id> scenarios;
+    for (const Id each : equipment) {
+        for (const Id id : scenariosRelyingOn(study, results, each)) {
+            scenarios << id;
+        }
+    }
+    return scenarios.values();
+}
+
 IdList equipmentOf(const Scenario& scenario)
 {
     IdList found;

@@ -8,6 +8,8 @@ namespace lopa {
 
 /// The scenarios that credit a safeguard or name an initiator, in order of id.
 IdList scenariosRelyingOn(const Study& study, const Results& results, Id equipment);
+/// Those of any of them, each once and in no order.
+IdList scenariosRelyingOnAny(const Study& study, const Results& results, const IdList& equipment);
 /// The safeguards that a scenario credits and the initiators that it names, each once.
 IdList equipmentOf(const Scenario& scenario);
 ScenarioResult assessWithout(const Study& study, const Scenario& scenario, const IdList& safeguards);

@@ -37,13 +37,6 @@ public:
         : m_situation(situation), m_study(situation.study), m_request(request),
           m_equipment(*m_study.equipment(request.equipment()))
     {
-        QSet<Id> relying;
-        for (const Id role : m_twins.rolesOf(m_own)) {
-            for (const Id id : scenariosRelyingOn(m_study, situation.results, role)) {
-                relying << id;
-            }
-        }
-        m_scenarios = inStudyOrder(m_study, Table::Scenarios, relying.values());
         for (const Id id : std::as_const(m_scenarios)) {
             for (const Id other : equipmentOf(m_study.get<Scenario>(id))) {
                 m_shared[m_twins.of(other)] << m_study.get<Scenario>(id).number;
@@ -357,7 +350,9 @@ private:
     const Equipment& m_equipment;
     Twins m_twins{m_study};
     Id m_own = m_twins.of(m_equipment.id);
-    IdList m_scenarios;
+    IdList m_scenarios =
+        inStudyOrder(m_study, Table::Scenarios,
+                     scenariosRelyingOnAny(m_study, m_situation.results, m_twins.rolesOf(m_own)));
     QHash<Id, QStringList> m_shared; ///< the other equipment of those scenarios, with their numbers
     QList<const Impairment*> m_others;
     IdList m_outOfService;

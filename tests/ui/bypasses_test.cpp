@@ -37,6 +37,25 @@ protected:
 
 } // namespace
 
+TEST_F(Bypasses, ALoopThatIsOutShowsInTheScenariosOfBothItsRoles)
+{
+    path = folder.filePath("loops.lopa");
+    open(studyOf(R"(
+        'initiators': [{'tag': 'L', 'frequency': 0.1}, {'tag': 'M', 'frequency': 0.1}],
+        'safeguards': [{'tag': 'L', 'pfd': 0.1}, {'tag': 'M', 'pfd': 0.1}],
+        'scenarios': [{'number': '1', 'consequence': 'Relies on M', 'causes': [{'frequency': 1, 'layers': [{'tag': 'M', 'status': 'credited'}]}]},
+                      {'number': '2', 'consequence': 'Starts from L', 'causes': [{'initiator': 'L'}]}],
+        'impairments': [{'kind': 'bypass', 'tag': 'L', 'start': '2027-02-28T07:00', 'end': '2027-03-01T12:00'},
+                        {'kind': 'bypass', 'tag': 'M', 'initiator': 'M', 'start': '2027-02-28T07:00', 'end': '2027-03-01T12:00'}])"));
+    press("Ctrl+1");
+    EXPECT_THAT(textOf("Worksheet"), Says("L bypassed"));
+    EXPECT_THAT(textOf("Worksheet"), Says("M bypassed"));
+    press("Ctrl+B");
+    clickTab("Now and next");
+    EXPECT_THAT(textOf("Bypassed now"), Says("Relies on M"));
+    EXPECT_THAT(textOf("Bypassed now"), Says("Starts from L"));
+}
+
 TEST_F(Bypasses, GoesFromRequestToClosureAndAnOverlappingOneIsRefused)
 {
     ask("psv 1", "9 days");

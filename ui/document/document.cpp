@@ -82,9 +82,13 @@ void Document::noteTime()
     m_noted = siteNow();
     m_deadline = nextDeadline(study(), m_noted);
     m_bypassed.clear();
-    for (const Impairment* bypass : bypassesAt(study(), m_noted)) {
-        m_bypassed << (bypass->initiator == Id::None ? IdList{bypass->safeguard}
-                                                     : Twins(study()).rolesOf(bypass->initiator));
+    const auto bypasses = bypassesAt(study(), m_noted);
+    if (bypasses.empty()) {
+        return;
+    }
+    const Twins twins(study());
+    for (const Impairment* bypass : bypasses) {
+        m_bypassed << twins.rolesOf(bypass->equipment());
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/operations/exposure.h"
 #include "core/operations/schedule.h"
+#include "core/operations/twins.h"
 #include "core/schema/names.h"
 #include "core/text/dates.h"
 #include "core/text/number_format.h"
@@ -31,6 +32,7 @@ Listing bypassedList(const Document& document)
     list.addColumn(Tr::tr("Gap now"), 6, false, true);
     list.addColumn(Tr::tr("Layers that remain"), 10, true);
     QList<CellLook> headings;
+    const Twins twins(study);
     for (const Impairment* bypass : bypassesAt(study, now)) {
         list.addHeading(headings.size());
         CellLook heading = stateLook(*bypass, now);
@@ -38,8 +40,9 @@ Listing bypassedList(const Document& document)
             QStringList{study.equipment(bypass->equipment())->tag, heading.text, periodText(*bypass)}.join(
                 "  ·  ");
         heading.bold = true;
-        for (const Id id : inStudyOrder(study, Table::Scenarios,
-                                        scenariosRelyingOn(study, document.results(), bypass->equipment()))) {
+        for (const Id id : inStudyOrder(
+                 study, Table::Scenarios,
+                 scenariosRelyingOnAny(study, document.results(), twins.rolesOf(bypass->equipment())))) {
             list.addRow({Table::Scenarios, id, id}, headings.size());
         }
         headings << heading;
