@@ -64,6 +64,7 @@ CREATE TABLE receptor (
     name TEXT,
     people INTEGER NOT NULL
 );
+CREATE INDEX receptor_by_position ON receptor (position);
 
 CREATE TABLE level (
     id INTEGER PRIMARY KEY,
@@ -99,6 +100,7 @@ CREATE TABLE library_entry (
     note TEXT,
     source TEXT
 );
+CREATE INDEX library_entry_by_position ON library_entry (position);
 
 CREATE TABLE device (
     id INTEGER PRIMARY KEY,
@@ -109,6 +111,7 @@ CREATE TABLE device (
     lambda_dd REAL,
     source TEXT
 );
+CREATE INDEX device_by_position ON device (position);
 
 CREATE TABLE initiator (
     id INTEGER PRIMARY KEY,
@@ -427,6 +430,7 @@ CREATE TABLE population (
     name TEXT NOT NULL,
     description TEXT
 );
+CREATE INDEX population_by_position ON population (position);
 CREATE TABLE population_safeguards (
     population_id INTEGER NOT NULL REFERENCES population ON DELETE CASCADE,
     position INTEGER NOT NULL,
@@ -456,6 +460,7 @@ CREATE TABLE team_member (
     organisation TEXT,
     qualifications TEXT
 );
+CREATE INDEX team_member_by_position ON team_member (position);
 
 CREATE TABLE meeting (
     id INTEGER PRIMARY KEY,
@@ -464,6 +469,7 @@ CREATE TABLE meeting (
     place TEXT,
     topics TEXT
 );
+CREATE INDEX meeting_by_position ON meeting (position);
 CREATE TABLE meeting_attendance (
     meeting_id INTEGER NOT NULL REFERENCES meeting ON DELETE CASCADE,
     position INTEGER NOT NULL,
@@ -480,6 +486,7 @@ CREATE TABLE reference_document (
     revision TEXT,
     location TEXT
 );
+CREATE INDEX reference_document_by_position ON reference_document (position);
 
 CREATE TABLE parked_item (
     id INTEGER PRIMARY KEY,

@@ -122,6 +122,7 @@ public:
                    revisions.append(
                        {text(0), text(1), text(2), text(3), parseSiteTime(text(4)), text(5).toUtf8()});
                });
+        expectCount("revision", revisions.size());
         return revisions;
     }
 
@@ -268,9 +269,14 @@ private:
     void refuseMissingRows()
     {
         for (const auto& [schema, read] : m_rowsRead) {
-            select(schema->name, "count(*)", {},
-                   [read = read](const Snapshot::Row& row) { expectAllRows(read, row[0].integer); });
+            expectCount(schema->name, read);
         }
+    }
+
+    void expectCount(const QString& table, qint64 read)
+    {
+        select(table, "count(*)", {},
+               [read](const Snapshot::Row& row) { expectAllRows(read, row[0].integer); });
     }
 
     void readChildren(const Schema& schema, const ChildList& list, Owners& owners)

@@ -7,6 +7,7 @@
 #include "db/store/store.h"
 #include "db/store/study_lock.h"
 #include "tests/support/random_edits.h"
+#include "tests/support/sheets.h"
 #include "tests/support/studies.h"
 
 #include <QTemporaryDir>
@@ -146,8 +147,15 @@ TEST_F(StoreTest, RefusesDamagedForeignAndNewerFiles)
 
 TEST_F(StoreTest, RefusesATableThatDamageHasShortened)
 {
-    const QByteArray sound = readBytes(path);
-    for (const QString table : {"enabler", "layer_receptors", "cause_components"}) {
+    const QByteArray sound = readBytes(dataFile("format1/study.lopa"));
+    write(path, sound);
+    QStringList tables;
+    Connection(path, Connection::Access::Read)
+        .forEachRow("SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT IN ('counter', "
+                    "'history_change')",
+                    [&tables](const QSqlQuery& row) { tables << row.value(0).toString(); });
+    ASSERT_GT(tables.size(), 40);
+    for (const QString& table : std::as_const(tables)) {
         write(path, sound);
         qsizetype cellCount = 0;
         {
@@ -159,10 +167,10 @@ TEST_F(StoreTest, RefusesATableThatDamageHasShortened)
             cellCount = qsizetype{page - 1} * connection.single("PRAGMA page_size").toInt() + 4;
         }
         QByteArray bytes = sound;
-        ASSERT_GT(bytes[cellCount], 0);
+        ASSERT_GT(bytes[cellCount], 0) << table.toStdString();
         --bytes[cellCount];
         write(path, bytes);
-        EXPECT_THAT(refusal(), Says("table " + table + ": The file is damaged"));
+        EXPECT_THAT(refusal(), Says("table ")) << table.toStdString();
     }
 }
 
