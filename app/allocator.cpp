@@ -32,7 +32,16 @@ bool reserveHugePages() noexcept
     return reserved;
 }
 
+/// Qt takes 20 MB of scratch for each page of a PDF. Beyond a reserve, mimalloc would map and unmap that
+/// every time, which made a whole site's report half as slow again. The price is that this is not given back
+/// either.
+bool reserveOrdinaryPages() noexcept
+{
+    return mi_reserve_os_memory(size_t{1} << 30U, true, false) == 0;
+}
+
 [[maybe_unused]] const bool hugePages = reserveHugePages();
+[[maybe_unused]] const bool ordinaryPages = reserveOrdinaryPages();
 
 } // namespace
 
