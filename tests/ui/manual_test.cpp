@@ -16,9 +16,12 @@ TEST_F(WindowTest, F1OpensTheManualWhoseEveryPageAndLinkIsThere)
         pages.setCurrentRow(i);
         EXPECT_GT(reader.toPlainText().size(), 500) << pages.currentItem()->text().toStdString();
     }
+    // Qt spoils the first heading of a table that comes straight after code.
+    static const QRegularExpression spoilt(R"(\n    .*\n\n\|)");
     static const QRegularExpression link(R"(\]\((\w[\w/-]*\.(?:md|png))(?:#([\w-]+))?\))");
     for (const QString& file : files) {
         const QString text = QString::fromUtf8(readBytes(":/docs/" + file));
+        EXPECT_FALSE(text.contains(spoilt)) << file.toStdString();
         for (const QRegularExpressionMatch& match : link.globalMatch(text)) {
             const QString target =
                 QString::fromUtf8(readBytes(":/docs/" + match.captured(1))).toLower().replace(u' ', u'-');

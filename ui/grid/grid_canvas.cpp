@@ -279,6 +279,12 @@ void GridCanvas::focusInEvent(QFocusEvent* event)
     }
 }
 
+void GridCanvas::focusOutEvent(QFocusEvent* event)
+{
+    QTableView::focusOutEvent(event);
+    updateCursor();
+}
+
 void GridCanvas::scrollContentsBy(int dx, int dy)
 {
     QTableView::scrollContentsBy(dx, dy);

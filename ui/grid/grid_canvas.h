@@ -43,6 +43,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
     void focusInEvent(QFocusEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
     void scrollContentsBy(int dx, int dy) override;
     /// Qt's own asks the window system where the mouse is, for a hover that is not shown here.
     void verticalScrollbarValueChanged(int /*value*/) override {}

@@ -120,8 +120,9 @@ QRect GridView::editorRect() const
         return {0, 0, viewport()->width(), cells().lineHeight()};
     }
     const QRect cell = visualRect(currentIndex());
-    return m_editorBeneath ? QRect(cell.left(), cell.bottom(), std::max(cell.width(), 20 * cells().em()),
-                                   cells().lineHeight())
+    // A question straddles the cell's edge, so that it is not taken for an edit of this cell or the next.
+    const int line = cells().lineHeight();
+    return m_editorBeneath ? QRect(cell.left() + line, cell.bottom() - line / 2, 20 * cells().em(), line)
                            : cell;
 }
 

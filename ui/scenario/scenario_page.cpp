@@ -109,14 +109,15 @@ QWidget* ScenarioPage::makeTools(const ScenarioActions& actions)
         const RecordList& all = study().list(Table::Scenarios);
         keys->setText(
             focus.spot().safeguard != Id::None && document().editable()
-                ? Tr::tr("C credits · Y confirms · X excludes · U undecided")
+                ? Tr::tr("C\u00A0credits · Y\u00A0confirms · X\u00A0excludes · U\u00A0undecided")
                 : Tr::tr("Scenario %1 of %2").arg(all.positionOf(focus.spot().scenario) + 1).arg(all.size()));
     });
-    return rowOf({{toolBar(Tr::tr("Scenario commands"),
-                           {previous, next, nullptr, actions.newScenario, actions.newCause, actions.library,
-                            nullptr, actions.credit, actions.exclude}),
-                   0},
-                  {keys, 1}});
+    QWidget* tools =
+        toolBar(Tr::tr("Scenario commands"), {previous, next, nullptr, actions.newScenario, actions.newCause,
+                                              actions.library, nullptr, actions.credit, actions.exclude});
+    // Or the page would jump when the keys wrap.
+    keys->setFixedHeight(2 * fontMetrics().height());
+    return rowOf({{tools, 0}, {keys, 1}});
 }
 
 /// The grids take the height that shows all of them, and leave the rest to the charts.

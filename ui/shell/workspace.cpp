@@ -32,7 +32,7 @@ namespace {
 CellEntry recommendationQuestion(Id scenario)
 {
     return {.name = Tr::tr("Recommend"),
-            .hint = Tr::tr("What should be done about this scenario?"),
+            .hint = Tr::tr("What should be done about it?"),
             .multiline = true,
             .stays = true,
             .enter = [scenario](Draft& draft, const QString& text) { recommend(draft, scenario, text); }};
@@ -181,7 +181,9 @@ void Workspace::addActions()
                    [this] { m_find->open(true); })};
     const auto asking = [this, &document](const Command& command, CellEntry (*question)(Id)) {
         QAction* action = makeAction(*this, document, command, [this, question] {
-            activeSheetPage().sheet().ask(question(m_focus.spot().scenario));
+            CellEntry entry = question(m_focus.spot().scenario);
+            entry.hint = Tr::tr("Scenario %1. %2").arg(m_focus.scenario()->number, entry.hint);
+            activeSheetPage().sheet().ask(std::move(entry));
         });
         enableWhileEditable(action, m_context, [this] { return m_focus.scenario() != nullptr; });
         return action;
