@@ -14,6 +14,7 @@
 #include "core/text/words.h"
 #include "db/export/worksheet_table.h"
 #include "db/files/file_io.h"
+#include "db/files/zip_archive.h"
 #include "db/sheets/sheet.h"
 
 #include <QTemporaryDir>
@@ -30,6 +31,19 @@ void expect(lxw_error result)
 {
     if (result != LXW_NO_ERROR) {
         throw Error(Tr::tr("The workbook cannot be written: %1").arg(lxw_strerror(result)));
+    }
+}
+
+/// The library does not notice when one of its temporary files is cut short.
+void expectWhole(const ZipReader& book, const QString& name, QByteArrayView ending)
+{
+    ZipReader::Part part(book, name);
+    QByteArray tail;
+    for (QByteArray piece = part.next(); !piece.isEmpty(); piece = part.next()) {
+        tail = tail.right(100) + piece.right(100);
+    }
+    if (!tail.trimmed().endsWith(ending)) {
+        throw Error(Tr::tr("The workbook cannot be written: there is no room in the temporary folder."));
     }
 }
 
@@ -85,6 +99,7 @@ public:
     {
         lxw_worksheet* sheet = workbook_add_worksheet(m_book, name.toUtf8().constData());
         expect(sheet ? LXW_NO_ERROR : LXW_ERROR_PARAMETER_VALIDATION);
+        ++m_sheets;
         const auto last = static_cast<lxw_col_t>(table.columns.size() - 1);
         for (lxw_col_t i = 0; i <= last; ++i) {
             const Kind kind = table.columns[i].kind;
@@ -136,7 +151,13 @@ public:
     QByteArray finish()
     {
         expect(workbook_close(std::exchange(m_book, nullptr)));
-        return readBytes(m_path);
+        const QByteArray bytes = readBytes(m_path);
+        const ZipReader book(bytes);
+        expectWhole(book, "xl/sharedStrings.xml", "</sst>");
+        for (int i = 1; i <= m_sheets; ++i) {
+            expectWhole(book, QString("xl/worksheets/sheet%1.xml").arg(i), "</worksheet>");
+        }
+        return bytes;
     }
 
 private:
@@ -222,6 +243,7 @@ private:
     QString m_title;
     Progress& m_progress;
     lxw_workbook* m_book = nullptr;
+    int m_sheets = 0;
     lxw_format* m_heading = nullptr;
     std::map<std::tuple<Kind, bool, bool, bool>, lxw_format*> m_formats;
 };

@@ -8,6 +8,22 @@
 #include <QSaveFile>
 
 namespace lopa {
+namespace {
+
+/// A short write gives no reason, but the one after it does.
+bool writeAll(QIODevice& file, QByteArrayView bytes)
+{
+    while (!bytes.isEmpty()) {
+        const qint64 written = file.write(bytes.data(), bytes.size());
+        if (written <= 0) {
+            return false;
+        }
+        bytes = bytes.sliced(written);
+    }
+    return true;
+}
+
+} // namespace
 
 void expectReadableFile(const QString& path)
 {
@@ -38,21 +54,19 @@ QByteArray readBytes(const QString& path)
     return bytes;
 }
 
-void writeAtomically(const QString& path, const std::function<void(QIODevice&)>& write)
+void writeAtomically(const QString& path, const std::function<QByteArray()>& make)
 {
+    // Qt 6.4 commits a file whose write stopped short, or whose buffer could not be flushed.
     QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly)) {
-        write(file);
-        if (file.commit()) {
-            return;
-        }
+    if (file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) && writeAll(file, make()) && file.commit()) {
+        return;
     }
     throw Error(Tr::tr("It cannot be written: %1.").arg(file.errorString()));
 }
 
 void writeBytes(const QString& path, const QByteArray& bytes)
 {
-    writeAtomically(path, [&bytes](QIODevice& file) { file.write(bytes); });
+    writeAtomically(path, [&bytes] { return bytes; });
 }
 
 void aboutFile(const QString& path, const std::function<void()>& work)

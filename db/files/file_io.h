@@ -19,8 +19,8 @@ void expectReadableFile(const QString& path);
 /// The whole file, if it is within the size limit.
 QByteArray readBytes(const QString& path);
 
-/// The file appears whole or not at all.
-void writeAtomically(const QString& path, const std::function<void(QIODevice&)>& write);
+/// The file appears whole or not at all. A place that cannot be written is refused before `make` runs.
+void writeAtomically(const QString& path, const std::function<QByteArray()>& make);
 void writeBytes(const QString& path, const QByteArray& bytes);
 
 /// Runs `work`, putting the file's name in front of any Error.

@@ -5,6 +5,7 @@
 
 #include <QDir>
 #include <QFileInfo>
+#include <QStorageInfo>
 
 namespace lopa {
 namespace {
@@ -14,6 +15,17 @@ QString lockPath(const QString& studyPath)
 {
     const QFileInfo info(studyPath);
     return (info.exists() ? info.canonicalFilePath() : info.absoluteFilePath()) + ".lock";
+}
+
+QString whyUnwritable(const QDir& folder)
+{
+    if (!folder.exists()) {
+        return Tr::tr("Its folder does not exist.");
+    }
+    const QStorageInfo disk(folder);
+    return disk.isValid() && !disk.isReadOnly() && disk.bytesTotal() > 0 && disk.bytesAvailable() == 0
+               ? Tr::tr("The disk is full.")
+               : Tr::tr("Its folder cannot be written.");
 }
 
 } // namespace
@@ -26,8 +38,7 @@ StudyLock::StudyLock(const QString& studyPath) : m_path(lockPath(studyPath)), m_
         return;
     }
     if (m_file.error() != QLockFile::LockFailedError) {
-        m_refusal = QFileInfo(m_path).dir().exists() ? Tr::tr("Its folder cannot be written.")
-                                                     : Tr::tr("Its folder does not exist.");
+        m_refusal = whyUnwritable(QFileInfo(m_path).dir());
         return;
     }
     QString host;

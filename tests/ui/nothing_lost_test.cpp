@@ -246,6 +246,32 @@ TEST_F(NothingLost, WhenTheDiskIsFull)
     EXPECT_EQ(named<Scenario>(stored(), "1.1").notes, "Before");
 }
 
+TEST_F(NothingLost, WhenAnExportDoesNotFitTheDisk)
+{
+    const StudyFile file{exampleStudy()};
+    for (const QString suffix : {"json", "csv", "xlsx", "lopa"}) {
+        const QString out = folder.filePath("out." + suffix);
+        writeStudyFile(out, file);
+        const QByteArray before = readBytes(out);
+        for (const qsizetype room : {qsizetype{0}, before.size() / 2, before.size() - 100}) {
+            const FullDisk full(room);
+            EXPECT_THAT(refusalOf([&] { writeStudyFile(out, file); }), Says("out." + suffix));
+            EXPECT_TRUE(readBytes(out) == before) << suffix.toStdString() << ' ' << room;
+        }
+    }
+}
+
+TEST_F(NothingLost, ABackupThatDoesNotFitTheDiskIsNotListed)
+{
+    writeStudyFile(path, {exampleStudy()});
+    const qint64 size = QFileInfo(path).size();
+    for (const qint64 room : {size / 2, size - 100}) {
+        const FullDisk full(room);
+        EXPECT_THAT(refusalOf([this] { backUp(path, siteNow()); }), Says("No backup could be made"));
+        EXPECT_TRUE(listBackups(path).isEmpty()) << room;
+    }
+}
+
 TEST_F(NothingLost, WhenTheFolderBecomesReadOnly)
 {
     expectWorkKept([this] { return std::make_shared<ReadOnlyFolder>(folder.path()); });

@@ -7,6 +7,7 @@
 #include "ui/shell/exporting.h"
 #include "ui/style/theme.h"
 
+#include <QBuffer>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QPdfWriter>
@@ -25,11 +26,10 @@ Chart::Chart(Context& context, const QString& name)
                               exportFile(context.document, context.dialogs, Tr::tr("Export the chart"),
                                          name + ".png", Tr::tr("Picture (*.png);;PDF (*.pdf)"),
                                          [this](const QString& path) {
-                                             aboutFile(path, [&] {
-                                                 writeAtomically(path, [&](QIODevice& file) {
-                                                     write(file, path.endsWith(".pdf", Qt::CaseInsensitive));
-                                                 });
-                                             });
+                                             QBuffer made;
+                                             made.open(QIODevice::WriteOnly);
+                                             write(made, path.endsWith(".pdf", Qt::CaseInsensitive));
+                                             aboutFile(path, [&] { writeBytes(path, made.data()); });
                                          });
                           }))
 {

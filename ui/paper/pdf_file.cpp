@@ -103,8 +103,7 @@ void printPages(QPagedPaintDevice& device, const Pagination& pages, Progress& pr
 
 void writePdf(const QString& path, const Pagination& pages, Progress& progress)
 {
-    aboutFile(path,
-              [&] { writeAtomically(path, [&](QIODevice& file) { file.write(pdfOf(pages, progress)); }); });
+    aboutFile(path, [&] { writeAtomically(path, [&] { return pdfOf(pages, progress); }); });
 }
 
 } // namespace lopa

@@ -280,9 +280,7 @@ private:
 
 void writeWordFile(const QString& path, const Composition& composition, Progress& progress)
 {
-    aboutFile(path, [&] {
-        writeAtomically(path, [&](QIODevice& file) { file.write(WordWriter(composition).write(progress)); });
-    });
+    aboutFile(path, [&] { writeAtomically(path, [&] { return WordWriter(composition).write(progress); }); });
 }
 
 } // namespace lopa
