@@ -1,6 +1,7 @@
 #include "app/commands.h"
 
 #include "app/console.h"
+#include "app/interruption.h"
 #include "core/text/error.h"
 #include "ui/shell/main_window.h"
 
@@ -27,6 +28,7 @@ Exit runWindow(const Arguments& arguments)
     if (arguments.present) {
         window.present();
     }
+    onInterruption(window, [&window] { window.keepWork(); });
     QApplication::exec();
     return Exit::Done;
 }

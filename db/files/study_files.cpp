@@ -11,6 +11,7 @@
 #include "db/files/shipped.h"
 #include "db/import/import.h"
 #include "db/json/study_json.h"
+#include "db/store/backups.h"
 #include "db/store/database_writer.h"
 #include "db/store/study_lock.h"
 
@@ -137,6 +138,18 @@ void writeStudyFile(const QString& path, const StudyFile& file, Progress& progre
             writeBytes(path, json);
         }
     });
+}
+
+void writeNewStudy(const QString& path, const StudyFile& file, Progress& progress)
+{
+    if (isWorkingFile(path) && QFileInfo(path).isFile()) {
+        aboutFile(path, [&path] {
+            const StudyLock lock(path);
+            lock.expectHeld();
+            backUp(path, siteNow());
+        });
+    }
+    writeStudyFile(path, file, progress);
 }
 
 CompanyLibrary readCompanyLibrary(const QString& path, QStringList& warnings)

@@ -26,6 +26,8 @@ StudyFile revisionOf(const StudyFile& file, const QString& name);
 
 /// As .lopa, .json, .csv or .xlsx. Replaces any file at the path, atomically.
 void writeStudyFile(const QString& path, const StudyFile& file, Progress& progress = Progress::unwatched());
+/// The same, but a .lopa file that would be replaced goes to the backups first.
+void writeNewStudy(const QString& path, const StudyFile& file, Progress& progress = Progress::unwatched());
 
 /// From a library file, or from another study.
 CompanyLibrary readCompanyLibrary(const QString& path, QStringList& warnings);

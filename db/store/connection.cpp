@@ -36,6 +36,8 @@ Error databaseFailure(int code, const QString& cause)
         return Error(Tr::tr("The file is damaged or cut short (%1).").arg(cause));
     case SQLITE_NOTADB:
         return Error(Tr::tr("This is not a LOPA Workbench study (%1).").arg(cause));
+    case SQLITE_BUSY:
+        return Error(Tr::tr("Another program is keeping the file busy."));
     case SQLITE_FULL:
         return Error(Tr::tr("The disk is full."));
     case SQLITE_READONLY:

@@ -138,6 +138,9 @@ void writeDatabase(const QString& path, const StudyFile& file)
     if (!target.dir().exists()) {
         throw Error(Tr::tr("It cannot be written: its folder does not exist."));
     }
+    if (target.exists() && (!target.isWritable() || !target.permission(QFile::WriteOwner))) {
+        throw Error(Tr::tr("It cannot be written: it is write-protected."));
+    }
     const QString draft = target.dir().filePath(".lopa-" + QUuid::createUuid().toString(QUuid::Id128));
     const auto cleanUp = qScopeGuard([&draft] { QFile::remove(draft); });
     if (QFile created(draft); !created.open(QIODevice::WriteOnly | QIODevice::NewOnly)) {

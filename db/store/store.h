@@ -21,6 +21,8 @@ public:
 
     /// Throws Error if something else has written, replaced or removed the file.
     void expectUntouched() const;
+    /// As of the last commit.
+    const FileStamp& stamp() const { return m_stamp; }
 
 private:
     void readPositions(Table table);

@@ -3,6 +3,7 @@
 #include "db/files/shipped.h"
 #include "db/files/study_files.h"
 #include "db/store/backups.h"
+#include "db/store/connection.h"
 #include "tests/support/window_test.h"
 
 #include <QProcess>
@@ -236,6 +237,71 @@ TEST_F(NothingLost, AReaderCanTakeOverOnceTheWriterHasCrashed)
     writer.kill();
     document().checkFile();
     EXPECT_TRUE(document().storage().vacated());
+}
+
+TEST_F(NothingLost, WhenAReaderKeepsTheFileBusy)
+{
+    openExample();
+    {
+        Connection reader(path, Connection::Access::Read);
+        reader.transaction([&] {
+            reader.single("SELECT count(*) FROM scenario");
+            note("Waiting");
+        });
+    }
+    EXPECT_THAT(labels(), Says("keeping the file busy"));
+    EXPECT_EQ(OtherProgram(path, 0).state, "reading");
+    document().issueRevision("B", "Review", "Plant manager");
+    EXPECT_THAT(statusLine(), Says("not saved yet"));
+    clickButton("Try again");
+    EXPECT_EQ(document().storage().state(), Storage::State::Writing);
+    EXPECT_EQ(named<Scenario>(stored(), "1.1").notes, "Waiting");
+    EXPECT_EQ(readDatabase(path).revisions.size(), 1);
+}
+
+TEST_F(NothingLost, WhenSavedOverAnotherProgramsChange)
+{
+    openExample();
+    Connection(path, Connection::Access::Write).run("UPDATE study SET purpose = 'Theirs'");
+    note("Ours");
+    EXPECT_THAT(refusalOf([this] { document().saveAgain(); }), Says("changed meanwhile"));
+    window->dialogs().askAboutUnsaved = [](const QString& /*question*/) { return Unsaved::SaveElsewhere; };
+    nextFile = path;
+    window->open(path);
+    EXPECT_EQ(document().storage().state(), Storage::State::Writing);
+    EXPECT_EQ(named<Scenario>(stored(), "1.1").notes, "Ours");
+    EXPECT_TRUE(std::ranges::any_of(listBackups(path), [](const Backup& backup) {
+        return readDatabase(backup.path).study.about().purpose == "Theirs";
+    }));
+}
+
+TEST_F(NothingLost, AStudyCanBeOpenedAgainAfterAFailedWrite)
+{
+    openExample();
+    {
+        const FullDisk full(0);
+        note("Dropped");
+    }
+    ASSERT_EQ(document().storage().state(), Storage::State::Failed);
+    window->dialogs().askAboutUnsaved = [](const QString& /*question*/) { return Unsaved::Lose; };
+    window->open(path);
+    EXPECT_EQ(document().storage().state(), Storage::State::Writing);
+}
+
+TEST_F(NothingLost, AWriteProtectedStudyIsNotReplaced)
+{
+    writeStudyFile(path, {exampleStudy()});
+    QFile::setPermissions(path, QFile::ReadOwner | QFile::ReadOther);
+    EXPECT_THAT(refusalOf([this] { writeDatabase(path, {blankStudy()}); }), Says("write-protected"));
+}
+
+TEST_F(NothingLost, WhatIsBeingTypedIsKeptWhenTheSystemEndsTheProgram)
+{
+    openExample();
+    goToCell("1.1", 0, "cause");
+    type("Half a thought");
+    window->keepWork();
+    EXPECT_EQ(named<Scenario>(stored(), "1.1").causes.front().description, "Half a thought");
 }
 
 TEST_F(NothingLost, WhenTheDiskIsFull)

@@ -6,6 +6,7 @@
 #include "db/sheets/xml_part.h"
 #include "tests/support/window_test.h"
 #include "ui/paper/pagination.h"
+#include "ui/paper/pdf_file.h"
 #include "ui/report/choices.h"
 #include "ui/report/report.h"
 #include "ui/shell/jobs.h"
@@ -221,6 +222,34 @@ TEST_F(WindowTest, TheReportsChoicesArePreviewedRememberedAndPrinted)
     EXPECT_EQ(stored().reportChoices().filter, "blow-by");
     EXPECT_EQ(stored().reportChoices().confidentiality, "Restricted");
     EXPECT_FALSE(stored().reportChoices().summary);
+}
+
+TEST_F(WindowTest, PrintingToAFileSparesTheStudy)
+{
+    openExample();
+    press("Ctrl+.");
+    window->dialogs().setUpPrinter = [this](QPrinter& printer) {
+        printer.setOutputFileName(path);
+        printer.setOutputFormat(QPrinter::PdfFormat);
+        return true;
+    };
+    clickButton("Print…");
+    finishJobs();
+    EXPECT_THAT(statusLine(), Says("must end in .pdf"));
+    EXPECT_TRUE(stored() == study());
+}
+
+TEST_F(WindowTest, APrinterGetsEveryPage)
+{
+    Composition paper;
+    paper.paragraph(QString("Words to fill pages. ").repeated(1000) + "The end.");
+    const Pagination pages = paginate(paper);
+    ASSERT_GT(pages.pages.size(), 1U);
+    QPrinter printer(QPrinter::HighResolution);
+    printer.setOutputFileName(folder.filePath("printed.pdf"));
+    printer.setFullPage(true);
+    printPages(printer, pages, Progress::unwatched(), {});
+    EXPECT_THAT(textOfPdf(printer.outputFileName()), Says("The end."));
 }
 
 TEST_F(WindowTest, AnExportLeavesTheWindowAliveAndStoppingItLeavesTheOldFile)

@@ -12,6 +12,12 @@
 #include "ui/document/author.h"
 
 namespace lopa {
+namespace {
+
+constexpr std::chrono::minutes backupInterval{10};
+constexpr std::chrono::minutes unsavedBackupInterval{1};
+
+} // namespace
 
 class Document::Step : public QUndoCommand {
 public:
@@ -48,11 +54,13 @@ Document::Document(const QString& path, bool readOnly, const QString& revision)
         this, &Document::stateChanged, this,
         [this] {
             if (m_storage->state() == Storage::State::Failed && m_rescued < 0) {
+                m_backupFailed = false;
+                m_backups.start(unsavedBackupInterval);
                 backUp();
             }
         },
         Qt::QueuedConnection);
-    m_backups.start(std::chrono::minutes(10));
+    m_backups.start(backupInterval);
     m_poll.start(std::chrono::seconds(1));
 }
 
@@ -160,6 +168,10 @@ void Document::issueRevision(const QString& name, const QString& reason, const Q
                              Tr::tr("%1; approved by %2").arg(revision.reason, revision.approvers)}}});
     assessAfresh();
     record({}, {}, &revision);
+    if (m_storage->state() == Storage::State::Failed) {
+        tell(Tr::tr("Revision %1 is not saved yet.").arg(revision.name), true);
+        return;
+    }
     tell(Tr::tr("Revision %1 is issued. Open findings: %2.").arg(revision.name, openCountsText(m_findings)));
 }
 
@@ -210,7 +222,7 @@ void Document::moveTo(const QString& path)
         if (QFileInfo(path) == QFileInfo(m_storage->path())) {
             m_storage->release();
         }
-        writeStudyFile(path, {storedStudy(), m_file.history, m_file.revisions});
+        writeNewStudy(path, {storedStudy(), m_file.history, m_file.revisions});
         m_storage = std::make_unique<Storage>(path, false);
         m_file.frozen = false;
     } catch (const Error&) {
@@ -218,9 +230,18 @@ void Document::moveTo(const QString& path)
         throw;
     }
     m_rescued = -1;
+    m_backups.start(backupInterval);
     Q_EMIT stateChanged();
     Q_EMIT saved();
     backUp();
+}
+
+void Document::saveAgain()
+{
+    if (!m_storage->untouchedSinceFailure()) {
+        throw Error(Tr::tr("The file has changed meanwhile. Save your work in another place."));
+    }
+    moveTo(QString(m_storage->path()));
 }
 
 void Document::startTrying()

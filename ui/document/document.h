@@ -54,12 +54,16 @@ public:
 
     /// Writes the study to a new file and goes on working there. Throws Error.
     void moveTo(const QString& path);
+    /// Writes it afresh in its own place after a failure, unless that file has changed since. Throws Error.
+    void saveAgain();
+    /// After a failure, so that the file can be opened for editing again.
+    void releaseLock() { m_storage->release(); }
 
     /// Notices what other programs have done to the file: a reader reads along, a writer stops writing.
     void checkFile();
     /// Notices a test that has fallen due, or a bypass that has begun or overrun.
     void checkClock();
-    /// A failure is told once.
+    /// A failure is told once for each state of the storage.
     void backUp();
 
     /// From here on edits are not stored, until they are kept or dropped.

@@ -43,6 +43,11 @@ bool Storage::outdated() const
     return m_state == State::ReadOnly && m_revision.isEmpty() && FileStamp::of(m_path) != m_stamp;
 }
 
+bool Storage::untouchedSinceFailure() const
+{
+    return m_state == State::Failed && FileStamp::of(m_path) == m_stamp;
+}
+
 void Storage::commit(const Change& change, const Study& study, const HistoryEntry& entry,
                      const Revision* issued)
 {
@@ -70,8 +75,15 @@ void Storage::attempt(const std::function<void()>& work)
     try {
         work();
     } catch (const Error& error) {
-        release();
+        // While the file is still this program's, the lock keeps others from editing it without the work
+        // here.
+        m_stamp = m_store->stamp();
+        m_store.reset();
+        m_state = State::Failed;
         m_reason = error.message();
+        if (!untouchedSinceFailure()) {
+            m_lock.reset();
+        }
     }
 }
 

@@ -27,6 +27,8 @@ public:
 
     /// Whether the program that kept this one from writing had closed the study at the last check.
     bool vacated() const { return m_vacated; }
+    /// Whether a write has failed, and the file is still as this program last wrote it.
+    bool untouchedSinceFailure() const;
 
     /// Throws Error.
     StudyFile read(QStringList& warnings);
@@ -49,7 +51,7 @@ private:
     QString m_revision;
     State m_state = State::ReadOnly;
     QString m_reason;
-    FileStamp m_stamp;
+    FileStamp m_stamp; ///< as it was read, or last written before a failure
     bool m_vacated = false;
     std::unique_ptr<StudyLock> m_lock; ///< held, or refused
     std::unique_ptr<Store> m_store;

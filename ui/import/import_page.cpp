@@ -311,7 +311,7 @@ void ImportPage::carryOut()
             Tr::tr("Writing"),
             [path, study = m_attempt->draft.study()](Progress& progress) {
                 validateStudy(study);
-                writeStudyFile(path, {study}, progress);
+                writeNewStudy(path, {study}, progress);
             },
             [this, path] {
                 showDone(Tr::tr("Imported into %1.").arg(QDir::toNativeSeparators(path)));

@@ -95,6 +95,13 @@ void ReportPage::print()
     if (!context().dialogs.setUpPrinter(*printer)) {
         return;
     }
+    // Qt's own printing to a file would overwrite anything, and not notice a full disk.
+    if (const QString path = printer->outputFileName();
+        !path.isEmpty() && printer->outputFormat() == QPrinter::PdfFormat) {
+        startExport(context(), path,
+                    [from](const QString& to, Progress& progress) { writeReport(to, from, progress); });
+        return;
+    }
     context().jobs.start(
         Tr::tr("Printing"),
         [printer, from](Progress& progress) {

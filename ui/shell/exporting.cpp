@@ -53,16 +53,22 @@ void expectReadyToExport(const Context& context)
     }
 }
 
+void startExport(Context& context, const QString& path,
+                 const std::function<void(const QString& path, Progress&)>& write)
+{
+    context.jobs.start(Tr::tr("Writing %1").arg(QFileInfo(path).fileName()), std::bind_front(write, path),
+                       [&document = context.document, path] { tellWritten(document, path); });
+}
+
 void exportInBackground(Context& context, const QString& title, const QString& suffix, const QString& filter,
                         const std::function<void(const QString& path, Progress&)>& write)
 {
     expectReadyToExport(context);
-    Document& document = context.document;
+    const Document& document = context.document;
     const QString path = choosePath(document, context.dialogs, title,
                                     QFileInfo(document.storage().path()).completeBaseName() + suffix, filter);
     if (!path.isEmpty()) {
-        context.jobs.start(Tr::tr("Writing %1").arg(QFileInfo(path).fileName()), std::bind_front(write, path),
-                           [&document, path] { tellWritten(document, path); });
+        startExport(context, path, write);
     }
 }
 

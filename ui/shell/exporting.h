@@ -18,5 +18,8 @@ void exportInBackground(Context& context, const QString& title, const QString& s
                         const std::function<void(const QString& path, Progress&)>& write);
 /// Throws Error during a what-if, or while an export is under way.
 void expectReadyToExport(const Context& context);
+/// The same, to a path that is already chosen.
+void startExport(Context& context, const QString& path,
+                 const std::function<void(const QString& path, Progress&)>& write);
 
 } // namespace lopa

@@ -61,7 +61,7 @@ QString createStudy(Dialogs& dialogs)
     }
     Draft draft(blankStudy());
     draft.edit<About>(draft.study().about().id).title = QFileInfo(path).completeBaseName();
-    writeStudyFile(path, {draft.study(), {}});
+    writeNewStudy(path, {draft.study(), {}});
     return path;
 }
 
@@ -115,7 +115,7 @@ void exportStudy(Context& context, const QString& suffix, const QString& filter)
 {
     exportInBackground(context, Tr::tr("Export the study"), suffix, filter,
                        [file = context.document.file()](const QString& path, Progress& progress) {
-                           writeStudyFile(path, file, progress);
+                           writeNewStudy(path, file, progress);
                        });
 }
 

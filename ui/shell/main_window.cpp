@@ -207,9 +207,18 @@ void MainWindow::open(const QString& path, bool readOnly, const QString& revisio
         showImport(path, [path] { return readBytes(path); });
         return;
     }
-    const bool reopening = m_document && QFileInfo(path) == QFileInfo(m_document->storage().path());
-    if ((reopening && m_document->storage().state() == Storage::State::Writing) || !mayCloseStudy()) {
+    const auto isOpen = [&] {
+        return m_document && QFileInfo(path) == QFileInfo(m_document->storage().path());
+    };
+    const auto isWritten = [&] {
+        return isOpen() && m_document->storage().state() == Storage::State::Writing;
+    };
+    // Closing may save the work there.
+    if (isWritten() || !mayCloseStudy() || isWritten()) {
         return;
+    }
+    if (isOpen()) {
+        m_document->releaseLock();
     }
     showDocument(openDocument(path, readOnly, revision));
     m_document->backUp();
@@ -335,6 +344,14 @@ void MainWindow::showTitle()
                    " – "));
     if (m_document) {
         rememberStudy(path);
+    }
+}
+
+void MainWindow::keepWork()
+{
+    if (m_document) {
+        CellEditor::commitAll(*this);
+        m_document->backUp();
     }
 }
 

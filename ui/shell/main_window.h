@@ -24,6 +24,8 @@ public:
     /// In place of the open study, if that may be closed. A spreadsheet is offered for import. Throws Error.
     void open(const QString& path, bool readOnly = false, const QString& revision = {});
     void present() { m_appearance.presentAction()->trigger(); }
+    /// Enters what is being typed and makes a backup, and asks nothing.
+    void keepWork();
 
     /// Null while no study is open.
     Document* document() const { return m_document.get(); }

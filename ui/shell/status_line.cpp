@@ -1,5 +1,6 @@
 #include "ui/shell/status_line.h"
 
+#include "core/text/error.h"
 #include "core/text/tr.h"
 #include "ui/style/marks.h"
 #include "ui/style/theme.h"
@@ -100,10 +101,18 @@ QWidget* storageBanner(Document& document, QAction* saveAs, const std::function<
     QPushButton* here = button(Tr::tr("Edit it here"), "primary");
     // Opening it again deletes the banner, so that waits until the click is over.
     QObject::connect(here, &QPushButton::clicked, saveAs, reopen, Qt::QueuedConnection);
-    QWidget* banner = rowOf({{text, 1}, {here, 0}, {elsewhere, 0}});
+    QPushButton* again = button(Tr::tr("Try again"));
+    QObject::connect(again, &QPushButton::clicked, again, [&document] {
+        try {
+            document.saveAgain();
+        } catch (const Error& error) {
+            document.tell(error.message(), true);
+        }
+    });
+    QWidget* banner = rowOf({{text, 1}, {here, 0}, {again, 0}, {elsewhere, 0}});
     banner->setObjectName("banner");
     banner->layout()->setContentsMargins(12, 4, 10, 4);
-    const auto update = [&document, banner, text, here, elsewhere] {
+    const auto update = [&document, banner, text, here, again, elsewhere] {
         const Storage& storage = document.storage();
         const bool failed = storage.state() == Storage::State::Failed;
         text->setText(
@@ -111,6 +120,7 @@ QWidget* storageBanner(Document& document, QAction* saveAs, const std::function<
                     : Tr::tr("Read-only. %1"))
                 .arg(storage.vacated() ? Tr::tr("The other program has now closed it.") : storage.reason()));
         here->setVisible(storage.vacated());
+        again->setVisible(storage.untouchedSinceFailure());
         elsewhere->setText(failed ? Tr::tr("Save in another place…") : Tr::tr("Edit a copy…"));
         if (banner->parentWidget() || storage.state() == Storage::State::Writing) {
             banner->setHidden(storage.state() == Storage::State::Writing);
