@@ -35,6 +35,7 @@ bool reserveHugePages() noexcept
 /// Qt takes 20 MB of scratch for each page of a PDF. Beyond a reserve, mimalloc would map and unmap that
 /// every time, which made a whole site's report half as slow again. The price is that this is not given back
 /// either.
+/// One reserve for both purposes made a large study slower to open.
 bool reserveOrdinaryPages() noexcept
 {
     return mi_reserve_os_memory(size_t{1} << 30U, true, false) == 0;

@@ -85,12 +85,10 @@ def main() -> None:
             study = folder / f"{count}.lopa"
             commands[f"calc {count}"] = ([LOPA, "calc", study],)
             commands[f"start {count}"] = ([WINDOW, study, "--start-only"], "painted")
-        report = lambda count: [LOPA, "report", folder / f"{count}.lopa", "-o", folder / "report.pdf", "--force"]
-        commands["report 1000"] = (report(1000),)
+            commands[f"report {count}"] = ([LOPA, "report", study, "-o", folder / f"{count}.pdf", "--force"],)
         costs = measure(options.runs, commands)
         if not all((folder / "out" / name).exists() for name in ("10000.csv", "1000.pdf")):
             sys.exit("LibreOffice Calc wrote nothing.")
-        costs["report 10000"] = once(report(10000))
         small, site = window_times(folder / "100.lopa"), window_times(folder / "10000.lopa")
 
     print("| What | Measured | Target | Met |\n|---|---|---|---|")
