@@ -112,7 +112,8 @@ void backUp(const QString& study, const QDateTime& now)
     }
     addBackup(study, now, [&](const QString& partial) {
         QFile copy(partial);
-        return QFile::copy(study, partial) && copy.open(QIODevice::ReadWrite) &&
+        return QFile::copy(study, partial) && copy.setPermissions(QFile::ReadOwner | QFile::WriteOwner) &&
+               copy.open(QIODevice::ReadWrite) &&
                copy.setFileTime(stamp.modified, QFile::FileModificationTime);
     });
 }
