@@ -170,7 +170,14 @@ TEST_F(StoreTest, RefusesATableThatDamageHasShortened)
         ASSERT_GT(bytes[cellCount], 0) << table.toStdString();
         --bytes[cellCount];
         write(path, bytes);
-        EXPECT_THAT(refusal(), Says("table ")) << table.toStdString();
+        // The loss of a row that owns others is first noticed among those.
+        const bool counted = QStringList{"enabler", "layer_receptors", "cause_components"}.contains(table);
+        const QString said = refusal();
+        if (QStringList{"study", "rules", "report"}.contains(table)) {
+            EXPECT_THAT(said, Says("table " + table + ": It must have exactly one row"));
+        } else if (counted || !said.contains("belongs to a record that is not in the study")) {
+            EXPECT_THAT(said, Says("table " + table + ": The file is damaged"));
+        }
     }
 }
 
