@@ -207,7 +207,7 @@ private:
         }
         if (const Json* initiator = member(item, "initiator")) {
             at(place, [&] {
-                if (tagKey(textOf(*initiator)) != tagKey(textOf(tag))) {
+                if (!sameTag(textOf(*initiator), textOf(tag))) {
                     throw Error(Tr::tr("Its “tag” and its “initiator” name different equipment."));
                 }
             });

@@ -16,10 +16,10 @@ void exportFile(Document& document, Dialogs& dialogs, const QString& title, cons
 /// `suffix`. `write` runs on another thread, so it must hold its own copy of what it writes.
 void exportInBackground(Context& context, const QString& title, const QString& suffix, const QString& filter,
                         const std::function<void(const QString& path, Progress&)>& write);
-/// Throws Error during a what-if, or while an export is under way.
-void expectReadyToExport(const Context& context);
 /// The same, to a path that is already chosen.
 void startExport(Context& context, const QString& path,
                  const std::function<void(const QString& path, Progress&)>& write);
+/// Throws Error during a what-if, or while an export is under way.
+void expectReadyToExport(const Context& context);
 
 } // namespace lopa
