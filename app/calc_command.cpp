@@ -2,9 +2,9 @@
 
 #include "app/console.h"
 #include "core/reliability/most.h"
-#include "core/reliability/sif_design.h"
 #include "core/risk/requirement.h"
-#include "core/risk/sil.h"
+#include "core/sif/sif_design.h"
+#include "core/sif/sil.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"

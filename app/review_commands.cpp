@@ -1,9 +1,9 @@
 #include "app/commands.h"
 
 #include "app/console.h"
-#include "core/change/comparison.h"
+#include "core/analysis/comparison.h"
+#include "core/analysis/exclusions.h"
 #include "core/checks/findings.h"
-#include "core/review/exclusions.h"
 #include "core/schema/choices.h"
 #include "core/schema/names.h"
 #include "core/text/dates.h"

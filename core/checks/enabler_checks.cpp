@@ -1,8 +1,8 @@
 #include "core/checks/check.h"
 
 #include "core/edits/enabler_edits.h"
-#include "core/risk/tolerance.h"
 #include "core/schema/choices.h"
+#include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"

@@ -1,5 +1,5 @@
 #include "core/checks/check.h"
-#include "core/operations/schedule.h"
+#include "core/schedule/schedule.h"
 #include "core/text/dates.h"
 #include "core/text/tr.h"
 

@@ -1,10 +1,10 @@
 #include "core/checks/finding.h"
 
 #include "core/checks/check.h"
-#include "core/operations/exposure.h"
-#include "core/risk/tolerance.h"
+#include "core/risk/exposure.h"
 #include "core/risk/totals.h"
 #include "core/schema/choices.h"
+#include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 

@@ -1,6 +1,6 @@
 #include "core/checks/findings.h"
 
-#include "core/operations/exposure.h"
+#include "core/risk/exposure.h"
 #include "core/text/tr.h"
 #include "core/work/parallel.h"
 

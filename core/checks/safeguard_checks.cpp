@@ -1,9 +1,9 @@
 #include "core/checks/check.h"
 
 #include "core/reliability/most.h"
-#include "core/reliability/sif_design.h"
-#include "core/risk/sil.h"
-#include "core/risk/tolerance.h"
+#include "core/sif/sif_design.h"
+#include "core/sif/sil.h"
+#include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 

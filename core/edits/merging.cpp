@@ -2,7 +2,7 @@
 
 #include "core/edits/removal.h"
 #include "core/risk/scenario_result.h"
-#include "core/risk/tolerance.h"
+#include "core/sif/tolerance.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"

@@ -1,7 +1,7 @@
 #include "core/reliability/most.h"
 
 #include "core/risk/requirement.h"
-#include "core/risk/tolerance.h"
+#include "core/sif/tolerance.h"
 
 namespace lopa {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/reliability/pfd_curve.h"
 
-#include "core/reliability/sif_design.h"
+#include "core/sif/sif_design.h"
 
 namespace lopa {
 

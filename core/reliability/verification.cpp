@@ -1,7 +1,7 @@
 #include "core/reliability/verification.h"
 
-#include "core/reliability/sif_design.h"
-#include "core/risk/tolerance.h"
+#include "core/sif/sif_design.h"
+#include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 

@@ -1,7 +1,7 @@
 #include "core/risk/path.h"
 
-#include "core/reliability/sif_design.h"
-#include "core/risk/tolerance.h"
+#include "core/sif/sif_design.h"
+#include "core/sif/tolerance.h"
 
 namespace lopa {
 namespace {

@@ -1,9 +1,9 @@
 #include "core/risk/requirement.h"
 
-#include "core/reliability/crossing.h"
-#include "core/reliability/sif_design.h"
-#include "core/risk/sil.h"
-#include "core/risk/tolerance.h"
+#include "core/sif/crossing.h"
+#include "core/sif/sif_design.h"
+#include "core/sif/sil.h"
+#include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 

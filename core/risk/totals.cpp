@@ -1,6 +1,6 @@
 #include "core/risk/totals.h"
 
-#include "core/risk/tolerance.h"
+#include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"

@@ -1,8 +1,8 @@
 #include "core/risk/working.h"
 
-#include "core/risk/sil.h"
-#include "core/risk/tolerance.h"
 #include "core/schema/choices.h"
+#include "core/sif/sil.h"
+#include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"

@@ -1,9 +1,9 @@
 #include "db/export/worksheet_table.h"
 
 #include "core/risk/path.h"
-#include "core/risk/tolerance.h"
 #include "core/schema/choices.h"
 #include "core/schema/names.h"
+#include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/words.h"
 #include "db/sheets/sheet.h"

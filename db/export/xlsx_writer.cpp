@@ -1,9 +1,9 @@
 #include "db/export/xlsx_writer.h"
 
+#include "core/analysis/exclusions.h"
+#include "core/analysis/importance.h"
+#include "core/bypass/limits.h"
 #include "core/checks/findings.h"
-#include "core/operations/limits.h"
-#include "core/review/exclusions.h"
-#include "core/review/importance.h"
 #include "core/risk/path.h"
 #include "core/risk/requirement.h"
 #include "core/schema/choices.h"

@@ -1,6 +1,6 @@
 #include "db/files/study_files.h"
 
-#include "core/review/consequences.h"
+#include "core/edits/side_effects.h"
 #include "core/schema/validation.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"

@@ -1,5 +1,5 @@
-#include "core/edits/operations_edits.h"
-#include "core/operations/schedule.h"
+#include "core/bypass/request_edits.h"
+#include "core/schedule/schedule.h"
 #include "core/text/dates.h"
 #include "tests/support/studies.h"
 

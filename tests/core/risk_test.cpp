@@ -1,8 +1,8 @@
 #include "core/reliability/most.h"
-#include "core/reliability/sif_design.h"
 #include "core/risk/requirement.h"
-#include "core/risk/sil.h"
 #include "core/risk/working.h"
+#include "core/sif/sif_design.h"
+#include "core/sif/sil.h"
 #include "tests/support/studies.h"
 
 namespace lopa::test {

@@ -1,7 +1,7 @@
 #include "core/edits/record_edits.h"
 #include "core/edits/reliability_edits.h"
-#include "core/reliability/sif_design.h"
 #include "core/reliability/verification.h"
+#include "core/sif/sif_design.h"
 #include "tests/support/studies.h"
 
 #include <bit>

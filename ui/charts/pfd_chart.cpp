@@ -2,8 +2,8 @@
 
 #include "core/edits/reliability_edits.h"
 #include "core/reliability/most.h"
-#include "core/reliability/sif_design.h"
 #include "core/risk/requirement.h"
+#include "core/sif/sif_design.h"
 #include "core/text/error.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"

@@ -1,8 +1,8 @@
 #include "ui/document/document.h"
 
-#include "core/operations/schedule.h"
-#include "core/operations/twins.h"
-#include "core/review/consequences.h"
+#include "core/edits/side_effects.h"
+#include "core/schedule/same_tag_equipment.h"
+#include "core/schedule/schedule.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"

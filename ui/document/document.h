@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/bypass/verdict.h"
 #include "core/change/draft.h"
 #include "core/checks/findings.h"
-#include "core/operations/verdict.h"
 #include "core/risk/results.h"
 #include "ui/document/storage.h"
 

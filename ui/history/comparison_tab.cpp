@@ -1,6 +1,6 @@
 #include "ui/history/comparison_tab.h"
 
-#include "core/change/comparison.h"
+#include "core/analysis/comparison.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "db/files/study_files.h"

@@ -1,6 +1,6 @@
 #include "ui/operations/ask_tab.h"
 
-#include "core/edits/operations_edits.h"
+#include "core/bypass/request_edits.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"

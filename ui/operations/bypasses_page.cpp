@@ -1,6 +1,6 @@
 #include "ui/operations/bypasses_page.h"
 
-#include "core/operations/schedule.h"
+#include "core/schedule/schedule.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "ui/grid/list_view.h"

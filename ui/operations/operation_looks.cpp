@@ -1,7 +1,7 @@
 #include "ui/operations/operation_looks.h"
 
-#include "core/operations/schedule.h"
 #include "core/risk/requirement.h"
+#include "core/schedule/schedule.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 

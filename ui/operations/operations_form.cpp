@@ -1,6 +1,6 @@
 #include "ui/operations/operations_form.h"
 
-#include "core/operations/schedule.h"
+#include "core/schedule/schedule.h"
 #include "core/schema/names.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"

@@ -1,8 +1,8 @@
 #include "ui/operations/overview_tab.h"
 
-#include "core/operations/exposure.h"
-#include "core/operations/schedule.h"
-#include "core/operations/twins.h"
+#include "core/risk/exposure.h"
+#include "core/schedule/same_tag_equipment.h"
+#include "core/schedule/schedule.h"
 #include "core/schema/names.h"
 #include "core/text/dates.h"
 #include "core/text/number_format.h"

@@ -1,6 +1,6 @@
 #include "ui/operations/requests_tab.h"
 
-#include "core/operations/schedule.h"
+#include "core/schedule/schedule.h"
 #include "core/schema/choices.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edits/operations_edits.h"
+#include "core/bypass/request_edits.h"
 #include "ui/grid/cell.h"
 #include "ui/shell/page.h"
 

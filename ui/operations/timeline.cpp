@@ -1,6 +1,6 @@
 #include "ui/operations/timeline.h"
 
-#include "core/operations/schedule.h"
+#include "core/schedule/schedule.h"
 #include "core/text/dates.h"
 #include "core/text/tr.h"
 #include "ui/operations/operation_looks.h"

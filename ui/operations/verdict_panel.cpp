@@ -1,6 +1,6 @@
 #include "ui/operations/verdict_panel.h"
 
-#include "core/risk/tolerance.h"
+#include "core/sif/tolerance.h"
 #include "core/text/error.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"

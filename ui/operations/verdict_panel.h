@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/operations/verdict.h"
+#include "core/bypass/verdict.h"
 #include "ui/shell/page.h"
 
 class QLabel;

@@ -1,5 +1,5 @@
-#include "core/review/exclusions.h"
-#include "core/review/importance.h"
+#include "core/analysis/exclusions.h"
+#include "core/analysis/importance.h"
 #include "core/schema/choices.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"

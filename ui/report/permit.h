@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/bypass/verdict.h"
 #include "core/change/history.h"
-#include "core/operations/verdict.h"
 #include "ui/paper/composition.h"
 
 namespace lopa {

@@ -1,6 +1,6 @@
 #include "ui/report/report.h"
 
-#include "core/operations/schedule.h"
+#include "core/schedule/schedule.h"
 #include "core/schema/choices.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"

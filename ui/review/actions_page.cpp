@@ -1,7 +1,7 @@
 #include "ui/review/actions_page.h"
 
+#include "core/analysis/importance.h"
 #include "core/edits/recommendation_edits.h"
-#include "core/review/importance.h"
 #include "core/schema/names.h"
 #include "core/text/dates.h"
 #include "core/text/number_format.h"

@@ -1,6 +1,6 @@
 #include "ui/review/excluded_page.h"
 
-#include "core/risk/tolerance.h"
+#include "core/sif/tolerance.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "ui/style/widgets.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/review/exclusions.h"
+#include "core/analysis/exclusions.h"
 #include "ui/grid/list_view.h"
 #include "ui/shell/page.h"
 

@@ -1,6 +1,6 @@
 #include "ui/review/moved_gaps.h"
 
-#include "core/change/comparison.h"
+#include "core/analysis/comparison.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"

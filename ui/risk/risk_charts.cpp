@@ -1,6 +1,6 @@
 #include "ui/risk/risk_charts.h"
 
-#include "core/risk/tolerance.h"
+#include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "ui/charts/plot_chart.h"

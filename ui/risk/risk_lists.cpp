@@ -1,9 +1,9 @@
 #include "ui/risk/risk_lists.h"
 
-#include "core/reliability/sif_design.h"
-#include "core/review/importance.h"
+#include "core/analysis/importance.h"
 #include "core/risk/requirement.h"
 #include "core/schema/names.h"
+#include "core/sif/sif_design.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"

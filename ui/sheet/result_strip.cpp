@@ -1,9 +1,9 @@
 #include "ui/sheet/result_strip.h"
 
-#include "core/operations/exposure.h"
-#include "core/risk/sil.h"
-#include "core/risk/tolerance.h"
+#include "core/risk/exposure.h"
 #include "core/schema/choices.h"
+#include "core/sif/sil.h"
+#include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"

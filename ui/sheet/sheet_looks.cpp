@@ -1,10 +1,10 @@
 #include "ui/sheet/sheet_looks.h"
 
-#include "core/operations/exposure.h"
-#include "core/risk/sil.h"
+#include "core/risk/exposure.h"
 #include "core/risk/working.h"
 #include "core/schema/choices.h"
 #include "core/schema/value_text.h"
+#include "core/sif/sil.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"

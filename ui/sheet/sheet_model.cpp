@@ -1,8 +1,8 @@
 #include "ui/sheet/sheet_model.h"
 
 #include "core/edits/scenario_edits.h"
-#include "core/risk/sil.h"
 #include "core/risk/working.h"
+#include "core/sif/sil.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"

@@ -1,6 +1,6 @@
 #include "ui/sif/block_diagram.h"
 
-#include "core/reliability/sif_design.h"
+#include "core/sif/sif_design.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 

@@ -1,10 +1,10 @@
 #include "ui/sif/design_sheets.h"
 
 #include "core/edits/reliability_edits.h"
-#include "core/reliability/sif_design.h"
 #include "core/reliability/verification.h"
-#include "core/risk/sil.h"
-#include "core/risk/tolerance.h"
+#include "core/sif/sif_design.h"
+#include "core/sif/sil.h"
+#include "core/sif/tolerance.h"
 #include "core/text/error.h"
 #include "core/text/number_format.h"
 #include "core/text/number_parser.h"

@@ -1,6 +1,6 @@
 #include "ui/sif/design_tab.h"
 
-#include "core/reliability/sif_design.h"
+#include "core/sif/sif_design.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"

@@ -1,8 +1,8 @@
-#include "core/operations/schedule.h"
+#include "core/schedule/schedule.h"
 
-#include "core/risk/tolerance.h"
 #include "core/schema/choices.h"
 #include "core/schema/names.h"
+#include "core/sif/tolerance.h"
 #include "core/text/dates.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/bypass/limits.h"
 #include "core/checks/findings.h"
-#include "core/operations/limits.h"
 
 namespace lopa {
 

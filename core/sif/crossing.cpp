@@ -1,4 +1,4 @@
-#include "core/reliability/crossing.h"
+#include "core/sif/crossing.h"
 
 #include <boost/math/tools/roots.hpp>
 

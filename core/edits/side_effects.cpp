@@ -1,4 +1,4 @@
-#include "core/review/consequences.h"
+#include "core/edits/side_effects.h"
 
 #include "core/text/error.h"
 #include "core/text/tr.h"

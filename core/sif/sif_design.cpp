@@ -1,6 +1,6 @@
-#include "core/reliability/sif_design.h"
+#include "core/sif/sif_design.h"
 
-#include "core/reliability/crossing.h"
+#include "core/sif/crossing.h"
 #include "core/text/tr.h"
 
 #include <boost/math/special_functions/binomial.hpp>

@@ -1,9 +1,9 @@
-#include "core/change/comparison.h"
+#include "core/analysis/comparison.h"
 
-#include "core/risk/tolerance.h"
 #include "core/schema/names.h"
 #include "core/schema/value_text.h"
 #include "core/schema/walk.h"
+#include "core/sif/tolerance.h"
 
 namespace lopa {
 namespace {

@@ -1,6 +1,6 @@
-#include "core/review/importance.h"
+#include "core/analysis/importance.h"
 
-#include "core/operations/exposure.h"
+#include "core/risk/exposure.h"
 
 namespace lopa {
 

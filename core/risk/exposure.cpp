@@ -1,4 +1,4 @@
-#include "core/operations/exposure.h"
+#include "core/risk/exposure.h"
 
 #include "core/schema/value_text.h"
 #include "core/text/tr.h"

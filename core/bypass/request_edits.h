@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/bypass/verdict.h"
 #include "core/change/draft.h"
-#include "core/operations/verdict.h"
 
 namespace lopa {
 

@@ -1,4 +1,4 @@
-#include "core/operations/verdict.h"
+#include "core/bypass/verdict.h"
 #include "core/text/dates.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"

@@ -1,6 +1,6 @@
-#include "core/review/exclusions.h"
+#include "core/analysis/exclusions.h"
 
-#include "core/operations/exposure.h"
+#include "core/risk/exposure.h"
 #include "core/schema/names.h"
 #include "core/schema/schema.h"
 #include "core/text/number_format.h"

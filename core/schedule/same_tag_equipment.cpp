@@ -1,4 +1,4 @@
-#include "core/operations/twins.h"
+#include "core/schedule/same_tag_equipment.h"
 
 #include "core/text/words.h"
 

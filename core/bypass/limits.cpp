@@ -1,4 +1,4 @@
-#include "core/operations/limits.h"
+#include "core/bypass/limits.h"
 
 #include "core/reliability/most.h"
 #include "core/risk/requirement.h"

@@ -1,7 +1,7 @@
-#include "core/edits/operations_edits.h"
+#include "core/bypass/request_edits.h"
 
-#include "core/operations/schedule.h"
 #include "core/reliability/deferral_limit.h"
+#include "core/schedule/schedule.h"
 #include "core/schema/choices.h"
 #include "core/schema/names.h"
 #include "core/text/dates.h"
