@@ -2,7 +2,7 @@
 #include "app/console.h"
 #include "core/text/dates.h"
 #include "core/text/tr.h"
-#include "db/json/json.h"
+#include "db/formats/json/json.h"
 #include "db/store/backups.h"
 
 #include <QDir>

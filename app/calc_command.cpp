@@ -9,7 +9,7 @@
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "core/work/parallel.h"
-#include "db/json/json.h"
+#include "db/formats/json/json.h"
 
 #include <future>
 

@@ -4,8 +4,8 @@
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
-#include "db/files/file_io.h"
-#include "db/files/study_files.h"
+#include "db/io/file_io.h"
+#include "db/study_files/study_files.h"
 #include "ui/document/author.h"
 
 #include <QStringEncoder>

@@ -5,8 +5,8 @@
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
-#include "db/files/study_files.h"
-#include "db/json/json.h"
+#include "db/formats/json/json.h"
+#include "db/study_files/study_files.h"
 #include "ui/report/choices.h"
 #include "ui/report/report.h"
 

@@ -6,9 +6,9 @@
 #include "core/text/number_format.h"
 #include "core/text/number_parser.h"
 #include "core/text/tr.h"
-#include "db/exchange/test_records.h"
-#include "db/files/file_io.h"
-#include "db/json/json.h"
+#include "db/formats/json/json.h"
+#include "db/formats/test_records/test_records.h"
+#include "db/io/file_io.h"
 
 namespace lopa {
 namespace {

@@ -4,8 +4,8 @@
 #include "core/edits/library_picks.h"
 #include "core/schema/value_text.h"
 #include "core/text/tr.h"
-#include "db/files/shipped.h"
-#include "db/json/json.h"
+#include "db/formats/json/json.h"
+#include "db/study_files/shipped.h"
 
 namespace lopa {
 namespace {

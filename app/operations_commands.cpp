@@ -6,7 +6,7 @@
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
-#include "db/json/json.h"
+#include "db/formats/json/json.h"
 
 namespace lopa {
 namespace {

@@ -5,9 +5,9 @@
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
-#include "db/import/open_pha.h"
-#include "db/import/sheet_check.h"
-#include "db/import/sheet_lines.h"
+#include "db/import/assembly/sheet_check.h"
+#include "db/import/open_pha/open_pha.h"
+#include "db/import/rows/sheet_lines.h"
 
 #include <QFileInfo>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "db/import/cell_values.h"
-#include "db/import/hazop.h"
-#include "db/sheets/workbook.h"
+#include "db/formats/spreadsheet/workbook.h"
+#include "db/import/assembly/hazop.h"
+#include "db/import/rows/cell_values.h"
 
 namespace lopa {
 

@@ -2,7 +2,7 @@
 
 #include "core/text/error.h"
 #include "core/text/tr.h"
-#include "db/files/file_io.h"
+#include "db/io/file_io.h"
 #include "db/store/database_writer.h"
 #include "db/store/file_stamp.h"
 

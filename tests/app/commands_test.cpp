@@ -1,8 +1,8 @@
+#include "db/formats/json/study_json.h"
+#include "db/io/file_io.h"
+#include "db/study_files/shipped.h"
+#include "db/study_files/study_files.h"
 #include "tests/support/commands_test.h"
-#include "db/files/file_io.h"
-#include "db/files/shipped.h"
-#include "db/files/study_files.h"
-#include "db/json/study_json.h"
 #include "tests/support/studies.h"
 
 #include <QJsonArray>

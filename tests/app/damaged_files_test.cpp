@@ -1,4 +1,4 @@
-#include "db/files/file_io.h"
+#include "db/io/file_io.h"
 #include "db/store/connection.h"
 #include "tests/support/commands_test.h"
 

@@ -2,8 +2,8 @@
 #include "core/edits/scenario_edits.h"
 #include "core/schema/choices.h"
 #include "core/text/dates.h"
-#include "db/files/shipped.h"
-#include "db/json/study_json.h"
+#include "db/formats/json/study_json.h"
+#include "db/study_files/shipped.h"
 #include "tests/support/studies.h"
 
 #include <QJsonArray>

@@ -5,7 +5,7 @@
 #include "core/edits/merging.h"
 #include "core/edits/removal.h"
 #include "core/edits/scenario_edits.h"
-#include "db/files/shipped.h"
+#include "db/study_files/shipped.h"
 #include "tests/support/studies.h"
 
 namespace lopa::test {

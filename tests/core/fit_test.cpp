@@ -1,5 +1,5 @@
 #include "core/reliability/deferral_limit.h"
-#include "db/exchange/test_records.h"
+#include "db/formats/test_records/test_records.h"
 #include "tests/support/studies.h"
 
 #include <random>

@@ -1,7 +1,7 @@
 #include "core/checks/findings.h"
 #include "core/risk/requirement.h"
 #include "core/schema/validation.h"
-#include "db/files/shipped.h"
+#include "db/study_files/shipped.h"
 #include "tests/support/random_edits.h"
 #include "tests/support/studies.h"
 

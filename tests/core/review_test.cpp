@@ -7,7 +7,7 @@
 #include "core/edits/scenario_edits.h"
 #include "core/edits/side_effects.h"
 #include "core/risk/totals.h"
-#include "db/files/shipped.h"
+#include "db/study_files/shipped.h"
 #include "tests/support/random_edits.h"
 #include "tests/support/studies.h"
 

@@ -1,5 +1,5 @@
 #include "core/text/delimited.h"
-#include "db/files/file_io.h"
+#include "db/io/file_io.h"
 #include "tests/support/sheets.h"
 
 #include <QStringEncoder>

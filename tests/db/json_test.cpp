@@ -1,5 +1,5 @@
-#include "db/files/shipped.h"
-#include "db/json/study_json.h"
+#include "db/formats/json/study_json.h"
+#include "db/study_files/shipped.h"
 #include "tests/support/random_edits.h"
 #include "tests/support/studies.h"
 

@@ -1,8 +1,8 @@
-#include "db/exchange/test_records.h"
-#include "db/files/file_io.h"
-#include "db/files/shipped.h"
-#include "db/files/study_files.h"
-#include "db/files/zip_archive.h"
+#include "db/formats/test_records/test_records.h"
+#include "db/io/file_io.h"
+#include "db/io/zip_archive.h"
+#include "db/study_files/shipped.h"
+#include "db/study_files/study_files.h"
 #include "tests/support/random_edits.h"
 #include "tests/support/sheets.h"
 

@@ -1,4 +1,4 @@
-#include "db/files/file_io.h"
+#include "db/io/file_io.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/sheets.h"
 

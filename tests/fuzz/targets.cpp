@@ -4,9 +4,9 @@
 #include "core/schema/validation.h"
 #include "core/text/error.h"
 #include "core/text/number_parser.h"
-#include "db/files/shipped.h"
+#include "db/formats/json/study_json.h"
 #include "db/import/import.h"
-#include "db/json/study_json.h"
+#include "db/study_files/shipped.h"
 #include "tests/support/workbooks.h"
 
 namespace lopa::test {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "db/files/shipped.h"
-#include "db/files/study_files.h"
+#include "db/study_files/shipped.h"
+#include "db/study_files/study_files.h"
 #include "tests/support/studies.h"
 
 #include <QJsonArray>

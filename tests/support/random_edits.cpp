@@ -9,7 +9,7 @@
 #include "core/edits/removal.h"
 #include "core/edits/scenario_edits.h"
 #include "core/schema/names.h"
-#include "db/files/shipped.h"
+#include "db/study_files/shipped.h"
 
 namespace lopa::test {
 

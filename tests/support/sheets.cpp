@@ -1,6 +1,6 @@
 #include "tests/support/sheets.h"
 
-#include "db/files/shipped.h"
+#include "db/study_files/shipped.h"
 
 namespace lopa::test {
 

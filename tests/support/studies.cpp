@@ -1,7 +1,7 @@
 #include "tests/support/studies.h"
 
-#include "db/files/file_io.h"
-#include "db/json/study_json.h"
+#include "db/formats/json/study_json.h"
+#include "db/io/file_io.h"
 
 #include <QProcess>
 

@@ -1,8 +1,8 @@
 #include "tests/support/window_test.h"
 
 #include "core/text/dates.h"
-#include "db/files/shipped.h"
-#include "db/files/study_files.h"
+#include "db/study_files/shipped.h"
+#include "db/study_files/study_files.h"
 #include "ui/shell/jobs.h"
 
 #include <QAbstractButton>

@@ -1,6 +1,6 @@
 #include "tests/support/workbooks.h"
 
-#include "db/files/zip_archive.h"
+#include "db/io/zip_archive.h"
 
 namespace lopa::test {
 

@@ -1,4 +1,4 @@
-#include "db/files/shipped.h"
+#include "db/study_files/shipped.h"
 #include "tests/support/window_test.h"
 
 #include <qcustomplot.h>

@@ -1,9 +1,9 @@
 #include "core/text/dates.h"
-#include "db/files/file_io.h"
-#include "db/files/shipped.h"
-#include "db/files/study_files.h"
+#include "db/io/file_io.h"
 #include "db/store/backups.h"
 #include "db/store/connection.h"
+#include "db/study_files/shipped.h"
+#include "db/study_files/study_files.h"
 #include "tests/support/window_test.h"
 
 #include <QProcess>

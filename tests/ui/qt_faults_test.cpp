@@ -1,5 +1,5 @@
-#include "db/files/file_io.h"
-#include "db/files/shipped.h"
+#include "db/io/file_io.h"
+#include "db/study_files/shipped.h"
 #include "tests/support/random_edits.h"
 #include "tests/support/window_test.h"
 #include "ui/style/widgets.h"

@@ -1,4 +1,4 @@
-#include "db/files/study_files.h"
+#include "db/study_files/study_files.h"
 #include "tests/support/window_test.h"
 #include "ui/shell/command_palette.h"
 

@@ -1,7 +1,7 @@
 #include "core/text/dates.h"
-#include "db/files/file_io.h"
-#include "db/files/shipped.h"
-#include "db/files/study_files.h"
+#include "db/io/file_io.h"
+#include "db/study_files/shipped.h"
+#include "db/study_files/study_files.h"
 #include "tests/support/window_test.h"
 #include "ui/document/author.h"
 

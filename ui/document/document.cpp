@@ -6,9 +6,9 @@
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
-#include "db/files/study_files.h"
-#include "db/json/study_json.h"
+#include "db/formats/json/study_json.h"
 #include "db/store/backups.h"
+#include "db/study_files/study_files.h"
 #include "ui/document/author.h"
 
 namespace lopa {

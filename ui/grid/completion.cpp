@@ -6,7 +6,7 @@
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
-#include "db/files/shipped.h"
+#include "db/study_files/shipped.h"
 
 namespace lopa {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/text/tr.h"
 #include "core/text/words.h"
-#include "db/files/file_io.h"
+#include "db/io/file_io.h"
 #include "ui/document/follow.h"
 #include "ui/shell/exporting.h"
 #include "ui/style/widgets.h"

@@ -2,8 +2,8 @@
 
 #include "core/text/error.h"
 #include "core/text/tr.h"
-#include "db/files/study_files.h"
 #include "db/store/backups.h"
+#include "db/study_files/study_files.h"
 #include "ui/import/plain_table.h"
 #include "ui/shell/file_commands.h"
 #include "ui/style/widgets.h"

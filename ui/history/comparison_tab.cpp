@@ -3,7 +3,7 @@
 #include "core/analysis/comparison.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
-#include "db/files/study_files.h"
+#include "db/study_files/study_files.h"
 #include "ui/document/follow.h"
 #include "ui/review/moved_gaps.h"
 #include "ui/style/widgets.h"

@@ -2,8 +2,8 @@
 
 #include "core/text/error.h"
 #include "core/text/tr.h"
-#include "db/files/shipped.h"
-#include "db/files/study_files.h"
+#include "db/study_files/shipped.h"
+#include "db/study_files/study_files.h"
 #include "ui/grid/property_sheet.h"
 #include "ui/library/adoption_review.h"
 #include "ui/registers/record_table.h"

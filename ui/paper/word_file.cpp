@@ -1,8 +1,8 @@
 #include "ui/paper/word_file.h"
 
 #include "core/text/tr.h"
-#include "db/files/file_io.h"
-#include "db/files/zip_archive.h"
+#include "db/io/file_io.h"
+#include "db/io/zip_archive.h"
 #include "ui/paper/pagination.h"
 
 #include <QBuffer>

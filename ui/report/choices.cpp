@@ -5,7 +5,7 @@
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
-#include "db/files/file_io.h"
+#include "db/io/file_io.h"
 
 #include <QBuffer>
 

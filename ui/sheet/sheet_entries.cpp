@@ -11,7 +11,7 @@
 #include "core/text/number_parser.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
-#include "db/files/shipped.h"
+#include "db/study_files/shipped.h"
 #include "ui/grid/completion.h"
 
 #include <QRegularExpression>

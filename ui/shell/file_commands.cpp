@@ -4,10 +4,10 @@
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
-#include "db/files/shipped.h"
-#include "db/files/study_files.h"
-#include "db/json/study_json.h"
+#include "db/formats/json/study_json.h"
 #include "db/store/backups.h"
+#include "db/study_files/shipped.h"
+#include "db/study_files/study_files.h"
 #include "ui/grid/list_view.h"
 #include "ui/shell/exporting.h"
 

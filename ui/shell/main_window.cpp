@@ -3,7 +3,7 @@
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
-#include "db/files/file_io.h"
+#include "db/io/file_io.h"
 #include "ui/document/author.h"
 #include "ui/history/backups_page.h"
 #include "ui/import/import_page.h"

@@ -1,7 +1,7 @@
 #include "ui/shell/manual.h"
 
 #include "core/text/tr.h"
-#include "db/files/file_io.h"
+#include "db/io/file_io.h"
 #include "ui/style/widgets.h"
 
 #include <QDialog>

@@ -1,7 +1,7 @@
 #include "ui/study/study_page.h"
 
 #include "core/text/tr.h"
-#include "db/files/shipped.h"
+#include "db/study_files/shipped.h"
 #include "ui/grid/property_sheet.h"
 #include "ui/registers/record_table.h"
 #include "ui/registers/tabbed_page.h"

@@ -1,6 +1,6 @@
 #include "ui/style/theme.h"
 
-#include "db/files/file_io.h"
+#include "db/io/file_io.h"
 
 #include <QApplication>
 #include <QFontDatabase>

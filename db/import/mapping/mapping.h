@@ -1,0 +1,117 @@
+#pragma once
+
+#include "core/schema/schema.h"
+#include "db/formats/spreadsheet/sheet.h"
+#include "db/import/mapping/vocabulary.h"
+
+namespace lopa {
+
+/// What a column holds.
+enum class Role : std::uint8_t {
+    Notes,
+    Ignored,
+    Number,
+    Node,
+    Deviation,
+    Consequence,
+    Event,
+    Mode,
+    HazopReference,
+    Ranking,
+    LopaFlag,
+    Category,
+    Severity,
+    Target,
+    Cause,
+    CauseNumber,
+    CauseType,
+    CauseBasis,
+    Initiator,
+    Frequency,
+    EnablerText,
+    EnablerValue,
+    EnablerScope,
+    EnablerBasis,
+    LayerText,
+    LayerTag,
+    LayerPfd,
+    LayerCredit,
+    LayerRrf,
+    LayerStatus,
+    LayerScope,
+    LayerType,
+    LayerBasis,
+    LayerInterval,
+    LayerIndependent,
+    LayerEffective,
+    LayerAuditable,
+    Recommendation,
+    RecommendationPfd,
+    SheetFrequency,
+    SheetGap,
+    Rules,
+};
+
+/// Their keys for --map and their labels, in the order of Role.
+const QList<Choice>& roles();
+constexpr bool isOfEnabler(Role role)
+{
+    return role >= Role::EnablerText && role <= Role::EnablerBasis;
+}
+constexpr bool isOfLayer(Role role)
+{
+    return role >= Role::LayerText && role <= Role::LayerAuditable;
+}
+constexpr bool isLayerValue(Role role)
+{
+    return role >= Role::LayerPfd && role <= Role::LayerRrf;
+}
+constexpr bool isNumeric(Role role)
+{
+    return isLayerValue(role) || role == Role::Target || role == Role::Frequency ||
+           role == Role::EnablerValue || role == Role::RecommendationPfd || role == Role::SheetFrequency ||
+           role == Role::SheetGap;
+}
+
+struct MappedColumn {
+    int column = 0;
+    QString heading; ///< with the one above it in front
+    Meaning meaning;
+    Role role = Role::Notes;
+    bool chosen = false; ///< by the user, rather than guessed
+    int group = -1;      ///< the columns of one enabler, layer or recommendation share this
+};
+
+/// The user's say on the mapping.
+struct MappingChoices {
+    /// By a heading, the start of one, or a column's letters.
+    QMap<QString, Role> byName;
+    QHash<int, Role> byColumn;
+    std::optional<int> headingRow;
+};
+
+struct Mapping {
+    // Positions among the sheet's rows with content.
+    qsizetype firstHeading = 0;
+    qsizetype firstData = 0;
+    QList<MappedColumn> columns;
+    bool hazop = false;
+
+    /// Null if there is none.
+    const MappedColumn* first(Role role) const;
+    /// Whether there is anything to make scenarios of.
+    bool usable() const
+    {
+        return first(Role::Cause) || first(Role::Consequence) ||
+               (first(Role::Frequency) && first(Role::Target));
+    }
+};
+
+/// Throws Error for a name that no column has.
+Mapping guessMapping(const Sheet& sheet, const MappingChoices& choices = {});
+/// How much the best of a sheet's first rows looks like the headings of a worksheet; 0 if none does.
+double worksheetLikeness(const Sheet& sheet);
+/// The same for one row.
+double headingLikeness(const SheetRow& row);
+
+} // namespace lopa

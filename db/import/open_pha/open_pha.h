@@ -1,0 +1,10 @@
+#pragma once
+
+#include "db/import/rows/lines.h"
+
+namespace lopa {
+
+/// Reads a study of Kenexis's Open-PHA. Throws Error.
+Lines readOpenPha(const QByteArray& bytes);
+
+} // namespace lopa

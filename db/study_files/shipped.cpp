@@ -1,0 +1,56 @@
+#include "db/study_files/shipped.h"
+
+#include "core/schema/choices.h"
+#include "db/formats/json/json.h"
+#include "db/formats/json/study_json.h"
+#include "db/io/file_io.h"
+
+namespace lopa {
+
+Study blankStudy()
+{
+    QStringList warnings;
+    return readStudyJson(R"({"format": "lopa-study", "version": 1})", warnings).study;
+}
+
+Study exampleStudy()
+{
+    QStringList warnings;
+    return readStudyJson(readBytes(":/example/example.json"), warnings).study;
+}
+
+QList<CriteriaPreset> criteriaPresets()
+{
+    QList<CriteriaPreset> presets;
+    for (const QString name : {"standard", "four-level"}) {
+        QStringList warnings;
+        presets.append(
+            {name, readLibraryJson(readBytes(":/library/criteria/" + name + ".json"), warnings).contents});
+    }
+    return presets;
+}
+
+const Guidance& guidance()
+{
+    static const Guidance shipped = [] {
+        const Json root = parseJson(readBytes(":/library/guidance.json"));
+        Guidance read;
+        for (const Json& hint : root.at("enablers")) {
+            const auto kind = static_cast<EnablerKind>(
+                choiceByKey(choicesOf<EnablerKind>(), textOf(hint.at("kind"))).index);
+            read.enablers.append({kind, textOf(hint.at("name")), textOf(hint.at("advice"))});
+        }
+        for (const Json& reason : root.at("exclusion_reasons")) {
+            const QHash<QString, std::optional<bool> Layer::*> criteria{{"independent", &Layer::independent},
+                                                                        {"effective", &Layer::effective},
+                                                                        {"auditable", &Layer::auditable}};
+            read.exclusionReasons.append(
+                {textOf(reason.at("text")), criteria.value(textOf(reason.at("fails")))});
+        }
+        read.libraryNotice = textOf(root.at("library_notice"));
+        return read;
+    }();
+    return shipped;
+}
+
+} // namespace lopa

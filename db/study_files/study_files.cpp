@@ -1,0 +1,172 @@
+#include "db/study_files/study_files.h"
+
+#include "core/edits/side_effects.h"
+#include "core/schema/validation.h"
+#include "core/text/dates.h"
+#include "core/text/error.h"
+#include "core/text/tr.h"
+#include "db/formats/export/worksheet_table.h"
+#include "db/formats/export/xlsx_writer.h"
+#include "db/formats/json/study_json.h"
+#include "db/import/import.h"
+#include "db/io/file_io.h"
+#include "db/store/backups.h"
+#include "db/store/database_writer.h"
+#include "db/store/study_lock.h"
+#include "db/study_files/shipped.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace lopa {
+namespace {
+
+void expectJson(const QString& path)
+{
+    if (!path.endsWith(".json", Qt::CaseInsensitive)) {
+        throw Error(Tr::tr(
+            "A study's name must end in .lopa, .json, .csv or .xlsx; .tsv and .opha files can be read too."));
+    }
+}
+
+void addWarnings(QStringList& warnings, const QString& path, const QStringList& found)
+{
+    for (const QString& warning : found) {
+        warnings << QDir::toNativeSeparators(path) + ": " + warning;
+    }
+}
+
+} // namespace
+
+bool isWorkingFile(const QString& path)
+{
+    return path.endsWith(".lopa", Qt::CaseInsensitive);
+}
+
+StudyFile readStudyFile(const QString& path, QStringList& warnings, Reading reading)
+{
+    if (isForImport(path)) {
+        return {importStudy(path, {}, nullptr, warnings)};
+    }
+    StudyFile file;
+    QStringList found;
+    aboutFile(path, [&] {
+        expectReadableFile(path);
+        if (isWorkingFile(path)) {
+            file = readDatabase(path, reading);
+        } else {
+            expectJson(path);
+            file = readStudyJson(readBytes(path), found);
+        }
+    });
+    addWarnings(warnings, path, found);
+    return file;
+}
+
+Study importStudy(const QString& path, ImportChoices choices, const Study* into, QStringList& warnings)
+{
+    choices.intoNewStudy = into == nullptr;
+    Draft draft(into ? *into : blankStudy());
+    aboutFile(path, [&] {
+        const Imported imported =
+            importInto(draft, readImportSource(path, readBytes(path), choices.encoding), choices);
+        if (!imported.refusal.isEmpty()) {
+            throw Error(Tr::tr("%1 See the options --sheet, --heading-row and --map.").arg(imported.refusal));
+        }
+        QStringList found;
+        for (const Problem& each : imported.problems + imported.differences) {
+            found << each.text();
+        }
+        QStringList options;
+        if (imported.lines->creditsUnsettled) {
+            options << Tr::tr("Say what the credits are with --credits pfd, log or rrf.");
+        }
+        if (imported.severitiesUnsettled) {
+            options << Tr::tr("Say what the severities mean with --severity.");
+        }
+        addWarnings(warnings, path, found + imported.summary + options);
+        if (into) {
+            addConsequences(draft, *into, Results(*into), choices.author, siteNow().date());
+        }
+        validateStudy(draft.study());
+    });
+    return draft.study();
+}
+
+StudyFile revisionOf(const StudyFile& file, const QString& name)
+{
+    QStringList names;
+    for (const Revision& revision : file.revisions) {
+        names << revision.name;
+        if (revision.name != name) {
+            continue;
+        }
+        try {
+            QStringList warnings;
+            return {readStudyJson(revision.snapshot, warnings).study,
+                    {},
+                    file.revisions.first(names.size()),
+                    true};
+        } catch (const Error& error) {
+            throw error.at(Tr::tr("revision %1").arg(name));
+        }
+    }
+    throw Error(Tr::tr("There is no revision “%1”. The study has: %2.")
+                    .arg(name, names.isEmpty() ? Tr::tr("none") : names.join(", ")));
+}
+
+void writeStudyFile(const QString& path, const StudyFile& file, Progress& progress)
+{
+    aboutFile(path, [&] {
+        if (isWorkingFile(path)) {
+            const StudyLock lock(path);
+            lock.expectHeld();
+            writeDatabase(path, file);
+        } else if (path.endsWith(".xlsx", Qt::CaseInsensitive)) {
+            writeBytes(path, studyWorkbook(file, progress));
+        } else if (path.endsWith(".csv", Qt::CaseInsensitive)) {
+            progress.nextStage(1);
+            writeBytes(path, csvBytes(worksheetTable(file.study, Results(file.study), progress).texts()));
+        } else {
+            expectJson(path);
+            const QByteArray json = studyJson(file);
+            if (json.size() > largestMegabytes * 1000 * 1000) {
+                throw Error(Tr::tr("As JSON the study is over %1 MB, and could not be opened again. Keep it "
+                                   "as a .lopa file.")
+                                .arg(largestMegabytes));
+            }
+            writeBytes(path, json);
+        }
+    });
+}
+
+void writeNewStudy(const QString& path, const StudyFile& file, Progress& progress)
+{
+    if (isWorkingFile(path) && QFileInfo(path).isFile()) {
+        aboutFile(path, [&path] {
+            const StudyLock lock(path);
+            lock.expectHeld();
+            backUp(path, siteNow());
+        });
+    }
+    writeStudyFile(path, file, progress);
+}
+
+CompanyLibrary readCompanyLibrary(const QString& path, QStringList& warnings)
+{
+    if (isWorkingFile(path)) {
+        return {readStudyFile(path, warnings, Reading::StudyOnly).study, true, true, true};
+    }
+    CompanyLibrary library;
+    QStringList found;
+    aboutFile(path, [&] { library = readLibraryJson(readBytes(path), found); });
+    addWarnings(warnings, path, found);
+    return library;
+}
+
+void writeCompanyLibrary(const QString& path, const Study& study)
+{
+    aboutFile(path, [&] { writeBytes(path, libraryJson(study)); });
+}
+
+} // namespace lopa
