@@ -3,7 +3,7 @@
 #include "core/text/dates.h"
 #include "db/study_files/shipped.h"
 #include "db/study_files/study_files.h"
-#include "ui/shell/jobs.h"
+#include "ui/page/jobs.h"
 
 #include <QAbstractButton>
 #include <QApplication>

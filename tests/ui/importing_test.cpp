@@ -3,7 +3,7 @@
 #include "db/study_files/study_files.h"
 #include "tests/support/sheets.h"
 #include "tests/support/window_test.h"
-#include "ui/import/plain_table.h"
+#include "ui/page/plain_table.h"
 
 #include <QClipboard>
 #include <QMimeData>

@@ -5,11 +5,11 @@
 #include "db/io/zip_archive.h"
 #include "db/study_files/shipped.h"
 #include "tests/support/window_test.h"
+#include "ui/page/jobs.h"
 #include "ui/paper/pagination.h"
 #include "ui/paper/pdf_file.h"
 #include "ui/report/choices.h"
 #include "ui/report/report.h"
-#include "ui/shell/jobs.h"
 
 #include <QPrinter>
 

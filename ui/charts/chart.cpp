@@ -4,7 +4,7 @@
 #include "core/text/tr.h"
 #include "db/io/file_io.h"
 #include "ui/document/follow.h"
-#include "ui/shell/exporting.h"
+#include "ui/page/exporting.h"
 #include "ui/style/theme.h"
 
 #include <QBuffer>

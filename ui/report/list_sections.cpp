@@ -4,9 +4,9 @@
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
-#include "ui/operations/operation_looks.h"
+#include "ui/looks/bypass_looks.h"
+#include "ui/looks/finding_looks.h"
 #include "ui/report/sections.h"
-#include "ui/review/finding_looks.h"
 
 namespace lopa {
 

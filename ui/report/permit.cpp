@@ -6,7 +6,7 @@
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
-#include "ui/operations/operation_looks.h"
+#include "ui/looks/bypass_looks.h"
 #include "ui/paper/pagination.h"
 #include "ui/report/report.h"
 

@@ -5,11 +5,11 @@
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
+#include "ui/charts/risk_charts.h"
+#include "ui/looks/risk_lists.h"
+#include "ui/looks/scenario_looks.h"
 #include "ui/report/figures.h"
 #include "ui/report/sections.h"
-#include "ui/risk/risk_charts.h"
-#include "ui/risk/risk_lists.h"
-#include "ui/sheet/sheet_looks.h"
 
 namespace lopa {
 namespace {

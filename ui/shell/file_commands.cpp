@@ -8,8 +8,8 @@
 #include "db/store/backups.h"
 #include "db/study_files/shipped.h"
 #include "db/study_files/study_files.h"
-#include "ui/grid/list_view.h"
-#include "ui/shell/exporting.h"
+#include "ui/page/exporting.h"
+#include "ui/page/list_view.h"
 
 #include <QDir>
 #include <QStandardPaths>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/shell/dialogs.h"
-#include "ui/shell/page.h"
+#include "ui/page/dialogs.h"
+#include "ui/page/page.h"
 
 namespace lopa {
 

@@ -5,7 +5,7 @@
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
-#include "ui/grid/list_view.h"
+#include "ui/page/list_view.h"
 #include "ui/style/widgets.h"
 
 #include <QCheckBox>

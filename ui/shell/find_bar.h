@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/edits/find_replace.h"
-#include "ui/shell/page.h"
+#include "ui/page/page.h"
 
 class QCheckBox;
 class QLabel;

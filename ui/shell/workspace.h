@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/sheet/scenario_actions.h"
+#include "ui/cause_grid/scenario_actions.h"
 
 class QListWidget;
 class QListWidgetItem;

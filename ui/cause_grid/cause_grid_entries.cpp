@@ -1,0 +1,267 @@
+#include "ui/cause_grid/cause_grid_entries.h"
+
+#include "core/edits/enabler_edits.h"
+#include "core/edits/layer_edits.h"
+#include "core/edits/record_edits.h"
+#include "core/edits/removal.h"
+#include "core/edits/scenario_edits.h"
+#include "core/schema/choices.h"
+#include "core/schema/names.h"
+#include "core/text/number_format.h"
+#include "core/text/number_parser.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+#include "db/study_files/shipped.h"
+#include "ui/grid/completion.h"
+
+#include <QRegularExpression>
+
+namespace lopa {
+namespace {
+
+Address causeOf(Draft& draft, const Address& row)
+{
+    if (row.id != row.top) {
+        return row;
+    }
+    const auto& causes = draft.study().get<Scenario>(row.top).causes;
+    return causes.empty() ? addCause(draft, row.top) : row.child(causes.front().id);
+}
+
+const Layer* layerIn(const Study& study, const Address& row, Id safeguard)
+{
+    const Cause* cause = findById(study.get<Scenario>(row.top).causes, row.id);
+    return cause ? cause->layerOf(safeguard) : nullptr;
+}
+
+Suggestions enablerSuggestions(const QString& typed)
+{
+    Suggestions found;
+    for (const EnablerHint& hint : guidance().enablers) {
+        const QString text = labelOf(hint.kind) + ", " + hint.name;
+        if (containsWords(text, typed)) {
+            found.append({text, hint.advice, text + u' ', true});
+        }
+    }
+    return found;
+}
+
+/// The register first. Then the library: for a new tag such as "PSV-301", the entries that its letters
+/// suggest; for words such as "relief", the entries that have them, under a free tag.
+Suggestions layerSuggestions(const Study& study, const QString& typed)
+{
+    static const QRegularExpression digit(R"(\d)");
+    static const QRegularExpression letters(R"(\p{L}{2,})");
+    if (typed.contains(u':') || typed.contains(u'[')) {
+        return {};
+    }
+    const bool picking = typed.contains(u'@');
+    Suggestions found = picking ? Suggestions() : recordSuggestions(study, Table::Safeguards, typed);
+    const QString head = typed.section(u'@', 0, 0).trimmed();
+    const bool isTag = picking || (head.contains(digit) && !findByName<LibraryEntry>(study, head));
+    QString words = typed.section(u'@', -1);
+    if (isTag && !picking) {
+        words = letters.match(head).captured();
+        if (words.isEmpty() || findByName<Safeguard>(study, head)) {
+            return found;
+        }
+    }
+    QHash<QString, QString> freeTags;
+    for (Suggestion each : librarySuggestions(study, true, words)) {
+        QString tag = head;
+        if (!isTag || tag.isEmpty()) {
+            const QString keyword = findByName<LibraryEntry>(study, each.text)->keywords.section(u' ', 0, 0);
+            const QString prefix = keyword.isEmpty() ? QString("SG") : keyword.toUpper();
+            if (!freeTags.contains(prefix)) {
+                freeTags.insert(prefix, freeName(study, Table::Safeguards, prefix + "-1"));
+            }
+            tag = freeTags[prefix];
+        }
+        each.label = Tr::tr("%1, from %2").arg(tag, each.label);
+        each.text = tag + " @" + each.text;
+        found << each;
+    }
+    return found;
+}
+
+} // namespace
+
+CellEntry severityEntry(const Document& document, const Study& study, const Scenario& scenario, Id receptor)
+{
+    return {.name = Tr::tr("Edit severity"),
+            .text = severityText(study, scenario, receptor),
+            .hint = Tr::tr("A level, or the scenario's own target: target 1E-4"),
+            .listsAll = true,
+            .suggest =
+                [&document, receptor](const QString& typed) {
+                    Suggestions found;
+                    for (const Level& level : document.study().get<Receptor>(receptor).levels) {
+                        if (level.key.startsWith(typed, Qt::CaseInsensitive) ||
+                            (!looksNumeric(typed) && containsWords(level.meaning, typed))) {
+                            found.append({Tr::tr("%1: %2 (%3 /yr)")
+                                              .arg(level.key, level.meaning,
+                                                   orDash(level.tolerable, statedScientific)),
+                                          {},
+                                          level.key});
+                        }
+                    }
+                    return found;
+                },
+            .enter = [id = scenario.id, receptor](
+                         Draft& draft, const QString& text) { enterSeverity(draft, id, receptor, text); }};
+}
+
+CellEntry causeEntry(const Document& document, const Address& row, const Cause* cause)
+{
+    const auto into = [row](std::string_view key) {
+        return [row, key](Draft& draft, const QString& text) {
+            enterField(draft, causeOf(draft, row), schemaOf<Cause>().field(key), text);
+        };
+    };
+    return {.name = Tr::tr("Edit cause"),
+            .text = cause ? cause->description : QString(),
+            .multiline = true,
+            .suggest =
+                [&document, into](const QString& typed) {
+                    Suggestions picks = librarySuggestions(document.study(), false, typed);
+                    for (Suggestion& each : picks) {
+                        each.enter = into("library");
+                    }
+                    return typed.isEmpty() ? picks
+                                           : earlierText(document.study(), Table::Scenarios,
+                                                         schemaOf<Cause>().field("description"), typed) +
+                                                 picks;
+                },
+            .enter = into("description")};
+}
+
+CellEntry frequencyEntry(const Document& document, const Study& study, const Address& row, const Cause* cause)
+{
+    return {.name = Tr::tr("Edit frequency"),
+            .text = cause ? frequencyText(study, *cause) : QString(),
+            .hint = Tr::tr("Per year: 0.1, 1 in 10 years, or 52 x 0.01. Words search the library."),
+            .suggest =
+                [&document](const QString& typed) {
+                    return looksNumeric(typed)
+                               ? Suggestions()
+                               : recordSuggestions(document.study(), Table::Initiators, typed) +
+                                     librarySuggestions(document.study(), false, typed);
+                },
+            .enter = [row](Draft& draft,
+                           const QString& text) { enterFrequency(draft, causeOf(draft, row), text); }};
+}
+
+CellEntry enablerEntry(const Study& study, const Address& row, const Enabler* enabler)
+{
+    return {.name = enabler ? Tr::tr("Edit enabler") : Tr::tr("Add enabler"),
+            .text = enabler ? enablerBrief(*enabler) : QString(),
+            .copyText = enabler ? enablerText(study, study.get<Scenario>(row.top), *enabler) : QString(),
+            .hint = Tr::tr("A kind and a value, then why: ignition 0.1: classified area"),
+            .suggest = enablerSuggestions,
+            .enter = [row, id = enabler ? enabler->id : Id::None](Draft& draft, const QString& text) {
+                enterEnabler(draft, causeOf(draft, row), id, text);
+            }};
+}
+
+CellEntry layerEntry(const Document& document, const Study& study, const Address& row, const Layer* layer)
+{
+    return {
+        .name = layer ? Tr::tr("Edit safeguard") : Tr::tr("Add safeguard"),
+        .text = layer ? layerText(study, *layer) : QString(),
+        .hint = Tr::tr(
+            "A tag, or words from the library. To decide at once, add “: 0.1” or “: excluded: the reason”."),
+        .stays = true,
+        .suggest = [&document](const QString& typed) { return layerSuggestions(document.study(), typed); },
+        .enter =
+            [row, id = layer ? layer->id : Id::None](Draft& draft, const QString& text) {
+                enterLayer(draft, causeOf(draft, row), id, text);
+            }};
+}
+
+CellEntry decisionEntry(const Study& study, const Address& row, Id safeguard)
+{
+    const Layer* layer = layerIn(study, row, safeguard);
+    return {.name = Tr::tr("Decide on %1").arg(study.get<Safeguard>(safeguard).tag),
+            .text = layer ? decisionText(study, *layer) : QString(),
+            .hint = Tr::tr("The PFD at which to credit it."),
+            .enter = [row, safeguard](Draft& draft, const QString& text) {
+                if (!text.trimmed().isEmpty()) {
+                    enterDecision(draft, layerFor(draft, row, safeguard), text);
+                } else if (const Layer* listed = layerIn(draft.study(), row, safeguard)) {
+                    removeRecords(draft, {row.child(listed->id)});
+                }
+            }};
+}
+
+CellEntry exclusionQuestion(const Document& document, const Address& row, Id safeguard)
+{
+    const Layer* layer = layerIn(document.study(), row, safeguard);
+    const QString& tag = document.study().get<Safeguard>(safeguard).tag;
+    return {
+        .name = Tr::tr("Exclude %1").arg(tag),
+        .text = layer && layer->status == LayerStatus::Excluded ? layer->justification : QString(),
+        .hint = Tr::tr("Why does %1 get no credit?").arg(tag),
+        .multiline = true,
+        .listsAll = true,
+        .always = true,
+        .stays = true,
+        .suggest = [&document](const QString& typed) { return exclusionReasons(document.study(), typed); },
+        .enter =
+            [row, safeguard](Draft& draft, const QString& text) {
+                if (text.trimmed().isEmpty()) {
+                    throw Error(Tr::tr("An exclusion needs a reason. Esc leaves the safeguard as it was."));
+                }
+                auto& excluded = draft.editNested<Layer>(layerFor(draft, row, safeguard));
+                setStatus(excluded, LayerStatus::Excluded);
+                excluded.justification = text.trimmed();
+                for (const StockReason& reason : guidance().exclusionReasons) {
+                    if (excluded.justification.startsWith(reason.text, Qt::CaseInsensitive)) {
+                        excluded.*reason.fails = false;
+                    }
+                }
+            }};
+}
+
+Address layerFor(Draft& draft, const Address& row, Id safeguard)
+{
+    const Address cause = causeOf(draft, row);
+    if (const Layer* listed = layerIn(draft.study(), cause, safeguard)) {
+        return cause.child(listed->id);
+    }
+    const Scenario scenario = draft.study().get<Scenario>(row.top);
+    const IdList order = safeguardsOf(scenario);
+    const auto& layers = draft.editNested<Cause>(cause).layers;
+    const auto later = std::ranges::find_if(layers, [&](const Layer& layer) {
+        return order.indexOf(layer.safeguard) > order.indexOf(safeguard);
+    });
+    Layer& added = ensureLayer(draft, cause, safeguard, static_cast<int>(later - layers.begin()));
+    for (const Cause& other : scenario.causes) {
+        if (const Layer* sibling = other.layerOf(safeguard)) {
+            added.receptors = sibling->receptors;
+            // A better PFD than the register's was argued for that cause alone.
+            if (sibling->pfd > draft.study().get<Safeguard>(safeguard).pfd) {
+                added.pfd = sibling->pfd;
+            }
+            break;
+        }
+    }
+    return cause.child(added.id);
+}
+
+IdList safeguardsOf(const Scenario& scenario)
+{
+    IdList order;
+    for (const Cause& cause : scenario.causes) {
+        qsizetype next = order.size();
+        for (const Layer& layer : cause.layers | std::views::reverse) {
+            if (order.contains(layer.safeguard)) {
+                next = order.indexOf(layer.safeguard);
+            } else {
+                order.insert(next, layer.safeguard);
+            }
+        }
+    }
+    return order;
+}
+
+} // namespace lopa

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/cause_grid/cause_grid_view.h"
+#include "ui/page/page.h"
+
+namespace lopa {
+
+/// A page on which scenarios are edited, and so on which ScenarioActions work.
+class SheetPage : public Page {
+public:
+    using Page::Page;
+
+    /// The grid of causes.
+    virtual SheetView& sheet() const = 0;
+    /// Puts the cursor where a new scenario is first typed.
+    virtual void goToConsequence() = 0;
+    /// Gives the keyboard to the details of what is in focus.
+    virtual void goToDetails() = 0;
+};
+
+} // namespace lopa

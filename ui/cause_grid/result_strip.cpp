@@ -1,0 +1,168 @@
+#include "ui/cause_grid/result_strip.h"
+
+#include "core/risk/exposure.h"
+#include "core/schema/choices.h"
+#include "core/sif/sil.h"
+#include "core/sif/tolerance.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+#include "ui/document/follow.h"
+#include "ui/looks/scenario_looks.h"
+#include "ui/style/theme.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace lopa {
+namespace {
+
+constexpr double largeType = 1.2;
+
+QString verdictDetail(const Study& study, const Scenario& scenario, const ScenarioResult& result)
+{
+    if (result.status == Status::Incomplete) {
+        return whatIsMissing(study, scenario, result).value(0);
+    }
+    if (result.status == Status::Met) {
+        return atLeast(*result.gap, 1) ? Tr::tr("Exactly on the target")
+                                       : Tr::tr("At %1 of the target").arg(ratioText(*result.gap));
+    }
+    const bool proposed = !atLeast(*result.gapAfterRecommendations, *result.gap);
+    return joinFilled(
+        {silWithRrf(*result.requiredSil, *result.gap),
+         proposed ? Tr::tr("%1 after actions").arg(ratioText(*result.gapAfterRecommendations)) : QString()},
+        " · ");
+}
+
+} // namespace
+
+ResultStrip::ResultStrip(Context& context)
+    : m_context(context), m_small(font()), m_large(scaledFont(font(), largeType))
+{
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    setAccessibleName(Tr::tr("Result"));
+    follow(*this, context.document, &context.focus, [this] {
+        QStringList said;
+        for (const Chip& chip : chips()) {
+            said << chip.look.text << chip.look.detail;
+        }
+        setAccessibleDescription(said.join(", "));
+        update();
+    });
+}
+
+QSize ResultStrip::sizeHint() const
+{
+    return {0, m_large.height({"0", "0"}, QWIDGETSIZE_MAX / 4)};
+}
+
+ResultStrip::Chip ResultStrip::verdictChip(const Study& study, const Results& results, int openErrors,
+                                           const QString& prefix) const
+{
+    const auto& scenario = study.get<Scenario>(m_context.focus.spot().scenario);
+    CellLook look = verdictLook(study, scenario, results.of(scenario.id), openErrors);
+    look.text.prepend(prefix);
+    look.detail = verdictDetail(study, scenario, results.of(scenario.id));
+    return {.look = look, .large = true};
+}
+
+QList<ResultStrip::Chip> ResultStrip::chips() const
+{
+    const Document& document = m_context.document;
+    const Scenario* scenario = m_context.focus.scenario();
+    if (!scenario) {
+        return {};
+    }
+    const int errors = document.findings().openErrors(*scenario);
+    QList<Chip> all{verdictChip(document.study(), document.results(), errors,
+                                document.trying() ? Tr::tr("What if: ") : QString())};
+    if (const QString out = layersOutText(document, *scenario); !out.isEmpty()) {
+        const ScenarioResult during = assessWithout(document.study(), *scenario, document.bypassed());
+        all.append({CellLook{.text = out,
+                             .detail = Tr::tr("Gap for now: %1").arg(orDash(during.gap, ratioText)),
+                             .fill = Tone::Warning,
+                             .bold = true}
+                        .with({Mark::Diamond, Tone::Warning})});
+    }
+    if (const auto* trial = document.trial(); trial && trial->study.find<Scenario>(scenario->id)) {
+        all << verdictChip(trial->study, trial->results,
+                           trial->findings.openErrors(trial->study.get<Scenario>(scenario->id)),
+                           Tr::tr("Before: "));
+    }
+    for (const ReceptorResult& each : document.results().of(scenario->id).receptors | std::views::reverse) {
+        CellLook look{.text = document.study().get<Receptor>(each.receptor).title(),
+                      .detail = Tr::tr("%1 against %2 /yr")
+                                    .arg(orDash(each.frequency), orDash(each.tolerable, statedScientific)),
+                      .bold = true};
+        if (each.gap) {
+            look.with(signalOf(atMost(*each.gap, 1) ? Status::Met : Status::Gap)).text +=
+                Tr::tr(", gap %1").arg(ratioText(*each.gap));
+        }
+        if (errors > 0 && look.tone == Tone::Good) {
+            look.tone = Tone::Plain;
+        }
+        all.append({look, each.receptor});
+    }
+    return all;
+}
+
+void ResultStrip::paintEvent(QPaintEvent* /*event*/)
+{
+    const Colors& colors = colorsOf(*this);
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    m_painted = chips();
+    int right = width();
+    for (Chip& chip : m_painted) {
+        const CellPainter& cells = chip.large ? m_large : m_small;
+        const int wanted = cells.naturalWidth(chip.look) + cells.em();
+        if (!chip.large && right - wanted < 8 * m_small.em()) {
+            break;
+        }
+        chip.rect = {right - wanted, 0, wanted, height()};
+        right -= wanted + m_small.padding();
+        const bool shown = chip.receptor != Id::None && m_context.focus.receptor()->receptor == chip.receptor;
+        painter.setPen(shown ? colors.accent : colors.line);
+        painter.setBrush(colors.fill(chip.look.fill));
+        painter.drawRoundedRect(QRectF(chip.rect).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+        cells.paint(
+            painter,
+            chip.rect.adjusted(cells.em() / 3, (height() - cells.height(chip.look, wanted)) / 2, 0, 0),
+            chip.look, colors);
+    }
+    if (const Scenario* scenario = m_context.focus.scenario()) {
+        const int room = right - 2 * m_large.em();
+        QString title = scenario->number + "  " + shortened(scenario->consequence, 400);
+        if (m_large.naturalWidth({.text = title, .bold = true}) > room) {
+            title = QFontMetrics(scaledFont(font(), largeType, true)).elidedText(title, Qt::ElideRight, room);
+        }
+        m_large.paint(
+            painter, {-m_large.padding(), 0, right, height()},
+            {.text = title,
+             .detail = joinFilled({labelOf(scenario->state), scenario->node, scenario->deviation}, " · "),
+             .bold = true,
+             .mostDetailLines = 1},
+            colors);
+    }
+}
+
+void ResultStrip::changeEvent(QEvent* event)
+{
+    QWidget::changeEvent(event);
+    if (event->type() == QEvent::FontChange) {
+        m_small = CellPainter(font());
+        m_large = CellPainter(scaledFont(font(), largeType));
+    }
+}
+
+void ResultStrip::mousePressEvent(QMouseEvent* event)
+{
+    for (const Chip& chip : std::as_const(m_painted)) {
+        if (chip.rect.contains(event->pos()) && chip.receptor != Id::None) {
+            m_context.focus.chooseReceptor(chip.receptor);
+        }
+    }
+}
+
+} // namespace lopa

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/cause_grid/cause_grid_page.h"
+
+namespace lopa {
+
+/// The commands on scenarios, causes, layers and enablers. They act on the Focus, on either sheet page.
+class ScenarioActions {
+public:
+    /// `activePage` shows a sheet page if none is showing, and returns it.
+    ScenarioActions(QWidget& owner, Context& context, std::function<SheetPage&()> activePage);
+
+    /// Gives a grid its context menu, and the keys that work only in a grid.
+    void attachTo(SheetView& view) const;
+
+    QAction* newScenario = nullptr;
+    QAction* newCause = nullptr;
+    QAction* library = nullptr;
+    QAction* credit = nullptr;
+    QAction* exclude = nullptr;
+
+    /// For menus; a null action is a separator.
+    QList<QAction*> structure;
+    QList<QAction*> decisions;
+
+    /// Single keys for the Scenario page.
+    QHash<int, QAction*> decisionKeys;
+
+private:
+    /// The action is enabled while the study can be edited and `applies` holds.
+    QAction* add(const Command& command, const std::function<bool()>& applies, std::function<void()> work);
+    void addStructureActions();
+    void addOrderActions();
+    void addDecisionActions();
+
+    Address row() const;
+    Address scenario() const { return row().child(row().top); }
+    void editAndFocus(const QString& name, const std::function<Address(Draft&)>& work);
+    void editLayer(const QString& name, const std::function<void(Layer&)>& work);
+    void removeSelected(bool wholeScenarios);
+    void askWhereToMoveCause();
+    void askForReceptors();
+    void creditSafeguard();
+
+    QList<QAction*> m_common; ///< the few that a context menu has room for
+    QWidget& m_owner;
+    Context& m_context;
+    Focus& m_focus;
+    std::function<SheetPage&()> m_activePage;
+};
+
+} // namespace lopa

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/risk/requirement.h"
+#include "ui/grid/form_view.h"
+
+namespace lopa {
+
+/// The design's PFD and SIL, marked as meeting the requirement or not.
+CellLook achievedLook(const Safeguard& safeguard, const Requirement& requirement);
+/// The longest test interval that meets a PFD.
+QString longestIntervalText(const Safeguard& safeguard, double requiredPfd);
+/// What the study requires of a SIF, beside what its design achieves.
+void describeVerification(Properties& properties, const Document& document, const Safeguard& safeguard);
+
+/// The figures of a subsystem that its row has no room for, and its equations with their numbers.
+void describeSubsystem(Properties& properties, const Safeguard& safeguard, const Subsystem& subsystem);
+
+} // namespace lopa

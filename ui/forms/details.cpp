@@ -1,0 +1,178 @@
+#include "ui/forms/details.h"
+
+#include "core/edits/enabler_edits.h"
+#include "core/edits/library_picks.h"
+#include "core/edits/scenario_edits.h"
+#include "core/reliability/most.h"
+#include "core/risk/requirement.h"
+#include "core/schema/choices.h"
+#include "core/schema/value_text.h"
+#include "core/sif/sif_design.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+#include "ui/looks/finding_looks.h"
+
+namespace lopa {
+namespace {
+
+void describeConditions(Properties& properties, const Study& study, Id library)
+{
+    if (const auto* entry = study.find<LibraryEntry>(library)) {
+        properties.fact(Tr::tr("Conditions of %1").arg(entry->key),
+                        {.text = joinFilled({entry->conditions, entry->note}, ". "), .fill = Tone::Warning});
+    }
+}
+
+void describeLayer(Properties& properties, const Context& context, const Address& address, const Layer& layer)
+{
+    const Study& study = context.document.study();
+    const auto& safeguard = study.get<Safeguard>(layer.safeguard);
+    properties.heading(Tr::tr("%1 on this cause").arg(safeguard.tag));
+    properties.fields(address, {"status"});
+    properties.last().value.with(signalOf(layer.status));
+    describeFindings(properties, context.document, address.top, layer.id);
+    if (!layer.credited()) {
+        properties.fields(address, {"justification", "independent", "effective", "auditable"});
+        properties.fact(Tr::tr("Excluded by"),
+                        {joinFilled({layer.excludedBy, layer.excludedOn.toString(Qt::ISODate)}, ", ")});
+        describeConditions(properties, study, safeguard.library);
+        properties.fields(address, {"pfd", "receptors"});
+        return;
+    }
+    properties.fields(address, {"independent", "effective", "auditable"});
+    describeConditions(properties, study, safeguard.library);
+    properties.fields(address, {"pfd"});
+    if (!layer.pfd) {
+        properties.last().value = {
+            .text =
+                Tr::tr("%1, as the safeguard").arg(orDash(creditedPfd(safeguard).value, statedScientific)),
+            .prompt = true};
+    }
+    properties.fields(address, {"receptors", "justification"});
+    properties.heading(Tr::tr("Further attributes of an IPL"));
+    properties.fields(address, {"specific", "dependable", "secured", "change_controlled"});
+    if (safeguard.needsAPerson()) {
+        properties.fields(address,
+                          {"operator_present", "operator_trained", "written_procedure", "simple_action"});
+    }
+}
+
+void describeEnabler(Properties& properties, const Focus& focus, const Address& cause)
+{
+    const Id id = focus.enabler()->id;
+    properties.heading(actsBeforeLayers(focus.enabler()->kind)
+                           ? Tr::tr("Enabler, before the layers")
+                           : Tr::tr("Conditional modifier, after the layers"));
+    properties.fields(cause.child(id), {"kind", "value", "justification", "receptors", "description"});
+    if (!focus.cause()) {
+        return;
+    }
+    const bool all = findById(focus.scenario()->enablers, id) != nullptr;
+    const QString now = all ? Tr::tr("Yes") : Tr::tr("No");
+    properties.add(
+        {cause.child(id),
+         {.text = Tr::tr("On all causes"), .tone = Tone::Muted},
+         CellLook{now}.with(all ? Signal{Mark::TickedBox, Tone::Accent} : Signal{Mark::Box, Tone::Muted}),
+         CellEntry{.name = Tr::tr("Edit enabler"),
+                   .text = now,
+                   .toggled = all ? Tr::tr("No") : Tr::tr("Yes"),
+                   .enter = [cause, id](Draft& draft, const QString& text) {
+                       setOnAllCauses(draft, cause, id, parseFlag(text));
+                   }}});
+}
+
+void describeItem(Properties& properties, const Context& context)
+{
+    const Focus& focus = context.focus;
+    const Address cause = scenarioAddress(focus.spot().scenario, focus.spot().cause);
+    if (const Layer* layer = focus.layer()) {
+        describeLayer(properties, context, cause.child(layer->id), *layer);
+    } else if (focus.enabler()) {
+        describeEnabler(properties, focus, cause);
+        describeFindings(properties, context.document, cause.top, focus.spot().item);
+    } else if (focus.cause()) {
+        properties.heading(Tr::tr("Cause %1 of %2")
+                               .arg(indexById(focus.scenario()->causes, cause.id) + 1)
+                               .arg(focus.scenario()->causes.size()));
+        describeFindings(properties, context.document, cause.top, cause.id);
+        properties.fields(cause, {"type", "components", "available_minutes", "justification", "library"});
+        describeConditions(properties, context.document.study(), focus.cause()->library);
+        properties.fields(cause, {"initiator", "frequency", "opportunities_per_year", "error_probability"});
+    }
+}
+
+} // namespace
+
+void describeFindings(Properties& properties, const Document& document, Id subject, Id record)
+{
+    // A scenario that is still being typed is not covered in red.
+    const bool typing = document.study().find<Scenario>(subject) &&
+                        document.results().of(subject).status == Status::Incomplete;
+    for (const Finding& finding : document.findings().of(subject)) {
+        if (finding.open() && finding.address.id == record) {
+            CellLook look = findingLook(document.study(), finding);
+            properties.fact(labelOf(finding.gravity()), typing ? look.with({look.mark, Tone::Muted}) : look);
+        }
+    }
+}
+
+void describeSafeguard(Properties& properties, const Document& document, const Safeguard& safeguard)
+{
+    const Study& study = document.study();
+    const Address address = Address::of(safeguard);
+    const Requirement requirement = requirementOf(study, document.results(), safeguard.id);
+    const auto users = document.results().scenariosUsing(safeguard.id).size();
+    properties.heading(QString("%1, %2").arg(
+        safeguard.tag, counted(users, Tr::tr("in %1 scenario"), Tr::tr("in %1 scenarios"))));
+    describeFindings(properties, document, safeguard.id, safeguard.id);
+    properties.fields(address, {"description", "pfd", "test_interval_years"});
+    if (!safeguard.design.empty()) {
+        const auto pfd = designPfd(safeguard, safeguard.testIntervalYears);
+        properties.fact(Tr::tr("PFD of its design"),
+                        {pfd ? scientific(*pfd) : Tr::tr("The design is unfinished")});
+    }
+    const auto* governing = study.find<Scenario>(requirement.governingScenario);
+    properties.fact(Tr::tr("Required PFD"),
+                    {requirementText(study, safeguard, requirement),
+                     requirement.pfd ? Tr::tr("Set by scenario %1").arg(governing->number) : QString()});
+    if (requirement.demandPerYear) {
+        properties.fact(Tr::tr("Demands /yr"),
+                        {plainText(*requirement.demandPerYear, 2), demandModeText(safeguard, requirement)});
+    }
+    properties.fields(address,
+                      {"type", "library", "justification", "components", "tag", "last_tested", "most_days"});
+    if (const auto most = mostDays(study, document.results(), safeguard)) {
+        properties.fact(Tr::tr("MOST in force"), {daysText(*most)});
+    }
+    properties.fields(address, {"mdt_days", "mdt_basis", "response_minutes", "in_bpcs", "mitigative"});
+}
+
+PropertySheet* itemDetails(Context& context)
+{
+    auto* sheet =
+        new PropertySheet(context.document, &context.focus, Tr::tr("Details"),
+                          [&context](Properties& properties) { describeItem(properties, context); });
+    sheet->setEmptyText(Tr::tr("The details of the cause, enabler or safeguard under the cursor show here."));
+    return sheet;
+}
+
+PropertySheet* ownerDetails(Context& context)
+{
+    return new PropertySheet(
+        context.document, &context.focus, Tr::tr("Record"), [&context](Properties& properties) {
+            if (const auto* safeguard =
+                    context.document.study().find<Safeguard>(context.focus.spot().safeguard)) {
+                describeSafeguard(properties, context.document, *safeguard);
+            } else if (const Scenario* scenario = context.focus.scenario()) {
+                properties.heading(Tr::tr("Scenario %1").arg(scenario->number));
+                describeFindings(properties, context.document, scenario->id, scenario->id);
+                properties.fields(Address::of(*scenario),
+                                  {"number", "node", "deviation", "state", "event", "operating_mode", "notes",
+                                   "alarp_statement", "hazop_reference", "hazop_ranking", "why_chosen",
+                                   "drawings", "data_sources", "exposed", "success_of", "analysts", "date"});
+            }
+        });
+}
+
+} // namespace lopa

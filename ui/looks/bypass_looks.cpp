@@ -1,0 +1,97 @@
+#include "ui/looks/bypass_looks.h"
+
+#include "core/risk/requirement.h"
+#include "core/schedule/schedule.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+
+namespace lopa {
+
+CellLook verdictLook(Verdict verdict)
+{
+    static constexpr std::array<Signal, 3> all{
+        {{Mark::Tick, Tone::Good}, {Mark::Diamond, Tone::Warning}, {Mark::Cross, Tone::Bad}}};
+    const Signal signal = all.at(static_cast<size_t>(verdict));
+    return CellLook{
+        .text = verdictText(verdict), .detail = verdictAdvice(verdict), .fill = signal.tone, .bold = true}
+        .with(signal);
+}
+
+CellLook stateLook(const Impairment& impairment, const QDateTime& now)
+{
+    CellLook look{stateText(impairment, now)};
+    if (impairment.breach || isOverrun(impairment, now)) {
+        return look.with({Mark::Triangle, Tone::Bad});
+    }
+    switch (impairment.status) {
+    case ImpairmentStatus::Requested:
+        return look.with({Mark::Ring, Tone::Accent});
+    case ImpairmentStatus::Approved:
+        return look.with({Mark::Diamond, Tone::Warning});
+    case ImpairmentStatus::Closed:
+        return look.with({Mark::Tick, Tone::Muted});
+    default:
+        return look.with({Mark::Cross, Tone::Muted});
+    }
+}
+
+CellLook dueLook(const Study& study, const Equipment& equipment, QDate today)
+{
+    const TestDue test = testDueOf(study, equipment);
+    if (!test.due.isValid()) {
+        return {.text = orDash({}),
+                .detail = equipment.testIntervalYears ? Tr::tr("no last test") : QString()};
+    }
+    CellLook look{test.due.toString(Qt::ISODate)};
+    const qint64 left = today.daysTo(test.last());
+    if (test.overdue(today)) {
+        look.with({Mark::Triangle, Tone::Bad}).detail =
+            Tr::tr("%1 overdue").arg(counted(-left, Tr::tr("%1 day"), Tr::tr("%1 days")));
+    } else if (test.deferredTo > test.due) {
+        look.with({Mark::Diamond, Tone::Warning}).detail =
+            Tr::tr("deferred to %1").arg(test.deferredTo.toString(Qt::ISODate));
+    } else if (left <= warningDays) {
+        look.with({Mark::Ring, Tone::Warning}).detail =
+            left == 0 ? Tr::tr("today") : counted(left, Tr::tr("in %1 day"), Tr::tr("in %1 days"));
+    }
+    return look;
+}
+
+QList<Composition::Column> limitColumns()
+{
+    return {{Tr::tr("Tag"), 7.5},        {Tr::tr("Description"), 20},
+            {Tr::tr("PFD"), 6, true},    {Tr::tr("Interval"), 6.5, true},
+            {Tr::tr("MOST"), 6.5, true}, {Tr::tr("MDT"), 6.5, true},
+            {Tr::tr("Test due"), 11}};
+}
+
+CellLook limitLook(const Limit& limit)
+{
+    const QString none = limit.notApplicable ? Tr::tr("NA") : Tr::tr("Not set");
+    return {.text = limit.days ? daysText(*limit.days) : none,
+            .detail = sourceText(limit.source),
+            .numeric = true,
+            .tip = limit.basis};
+}
+
+QList<CellLook> limitCells(const Situation& situation, Id equipment)
+{
+    const Study& study = situation.study;
+    const Equipment& item = *study.equipment(equipment);
+    const auto* safeguard = study.find<Safeguard>(equipment);
+    const auto figure = safeguard ? lowestCreditedPfd(study, situation.results, *safeguard)
+                                  : study.get<Initiator>(equipment).frequency;
+    return {
+        {.text = item.tag, .detail = safeguard ? QString() : Tr::tr("initiator"), .bold = true},
+        {item.description},
+        {.text = orDash(figure, statedScientific),
+         .detail = safeguard || !figure ? QString() : Tr::tr("per year"),
+         .numeric = true},
+        {.text = item.testIntervalYears ? quantityText(*item.testIntervalYears, Quantity::Years) : orDash({}),
+         .numeric = true},
+        limitLook(mostOf(study, situation.results, equipment)),
+        limitLook(mdtOf(study, equipment)),
+        dueLook(study, item, situation.now.date())};
+}
+
+} // namespace lopa

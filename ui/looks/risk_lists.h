@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/risk/totals.h"
+#include "ui/page/list_view.h"
+
+namespace lopa {
+
+/// These scenarios, the largest gap first.
+Listing gapList(const Document& document, IdList scenarios);
+
+/// Its title, frequency, limit, result and scenarios.
+QList<CellLook> totalCells(const Study& study, const Total& total);
+Listing totalList(const Study& study, const QList<Total>& totals);
+
+/// Equipment, then operator actions, each ranked by importance.
+Listing criticalList(const Document& document);
+
+} // namespace lopa

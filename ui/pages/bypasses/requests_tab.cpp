@@ -1,0 +1,297 @@
+#include "ui/pages/bypasses/requests_tab.h"
+
+#include "core/schedule/schedule.h"
+#include "core/schema/choices.h"
+#include "core/text/dates.h"
+#include "core/text/error.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+#include "ui/grid/form_view.h"
+#include "ui/looks/bypass_looks.h"
+#include "ui/page/exporting.h"
+#include "ui/page/list_view.h"
+#include "ui/pages/bypasses/ask_tab.h"
+#include "ui/pages/bypasses/verdict_panel.h"
+#include "ui/paper/pdf_file.h"
+#include "ui/report/permit.h"
+#include "ui/style/widgets.h"
+
+#include <QSplitter>
+#include <QToolBar>
+#include <QVBoxLayout>
+
+namespace lopa {
+namespace {
+
+/// Those that are still open first, and within that the latest.
+Listing impairmentList(const Study& study)
+{
+    Listing list;
+    list.addColumn(Tr::tr("Tag"), 8);
+    list.addColumn(Tr::tr("Kind"), 6);
+    list.addColumn(Tr::tr("Status"), 10);
+    list.addColumn(Tr::tr("Period"), 20);
+    list.addColumn(Tr::tr("Reason"), 14, true);
+    list.addColumn(Tr::tr("Change number"), 9);
+    list.addColumn(Tr::tr("Approved by"), 10);
+    IdList ids = study.list(Table::Impairments).ids();
+    std::ranges::stable_sort(ids, std::greater(), [&study](Id id) {
+        const auto& each = study.get<Impairment>(id);
+        return std::pair(each.status <= ImpairmentStatus::Approved, each.start);
+    });
+    for (const Id id : std::as_const(ids)) {
+        list.addRow({Table::Impairments, id, id});
+    }
+    list.look = [&study](const GridRow& row, int column) {
+        const auto& each = study.get<Impairment>(row.address.id);
+        return QList<CellLook>{{.text = study.equipment(each.equipment())->tag, .bold = true},
+                               {labelOf(each.kind)},
+                               stateLook(each, siteNow()),
+                               {periodText(each)},
+                               {.text = shortened(each.reason, 90), .tip = each.reason},
+                               {each.moc},
+                               {each.approvedBy}}
+            .value(column);
+    };
+    return list;
+}
+
+} // namespace
+
+RequestsTab::RequestsTab(Context& context)
+    : m_context(context), m_document(context.document),
+      m_list(new ListView(m_document, nullptr, Tr::tr("Bypasses and deferrals"),
+                          [this] { return impairmentList(m_document.study()); }))
+{
+    m_list->setEmptyText(Tr::tr("No bypass or deferral has been requested. Start under Ask."));
+    auto* details = new PropertySheet(m_document, nullptr, Tr::tr("Request details"),
+                                      std::bind_front(&RequestsTab::describe, this));
+    auto* verdict = new VerdictPanel(context, [this] {
+        if (!current() || current()->status > ImpairmentStatus::Approved) {
+            throw Error(current() ? Tr::tr("It has ended, so it is not judged again.")
+                                  : Tr::tr("Select a request."));
+        }
+        return *current();
+    });
+    const auto refresh = [details, verdict] {
+        details->grid().refresh();
+        verdict->refresh();
+    };
+    connect(m_list, &GridView::cursorMoved, this, refresh);
+    connect(&m_list->grid(), &GridModel::refreshed, this, refresh);
+    const QList<QAction*> actions = makeActions();
+    m_list->setMenuActions(actions);
+    column(this)->addWidget(stackOf(
+        rowOf(
+            {{toolBar(Tr::tr("Request commands"), actions), 1}, {m_list->exportButton(context.dialogs), 0}}),
+        splitter(Qt::Vertical, {{m_list, 1}, {splitter(Qt::Horizontal, {{details, 2}, {verdict, 3}}), 2}})));
+    setFocusProxy(m_list);
+}
+
+void RequestsTab::reveal(const Address& address)
+{
+    m_list->grid().refresh();
+    m_list->goTo(m_list->grid().rowOf(address));
+}
+
+const Impairment* RequestsTab::current() const
+{
+    return m_list->currentRow() ? m_document.study().find<Impairment>(m_list->currentRow()->address.id)
+                                : nullptr;
+}
+
+/// What was approved is not edited afterwards.
+void RequestsTab::describe(Properties& properties) const
+{
+    const Impairment* shown = current();
+    if (!shown) {
+        return;
+    }
+    const Address address = Address::of(*shown);
+    const Equipment& equipment = *m_document.study().equipment(shown->equipment());
+    properties.heading(joinFilled({equipment.tag, equipment.description}, ": "));
+    const bool requested = shown->status == ImpairmentStatus::Requested;
+    const auto add = [&](const char* key, bool editable) {
+        const Field& field = schemaOf<Impairment>().field(key);
+        if (editable || !isBlank(field.get(*shown))) {
+            properties.fields(address, {key});
+        }
+        if (!editable && !isBlank(field.get(*shown))) {
+            properties.last().entry.reset();
+            properties.last().value.fill = Tone::Muted;
+        }
+    };
+    add("start", requested && shown->isBypass());
+    add("end", requested);
+    for (const char* key : {"reason", "measures", "moc"}) {
+        add(key, requested || shown->breach);
+    }
+    for (const char* key : {"requested_by", "approved_by", "approved_on", "assessment", "basis", "outcome"}) {
+        add(key, false);
+    }
+}
+
+QList<QAction*> RequestsTab::makeActions()
+{
+    using enum ImpairmentStatus;
+    using Applies = std::function<bool(const Impairment&)>;
+    QList<QAction*> actions;
+    const auto add = [&](const Command& command, bool edits, const Applies& applies,
+                         const std::function<void(const Impairment&)>& work) {
+        QAction* action = makeAction(*this, m_document, command, [this, work] {
+            m_document.expectStoredState();
+            if (current()) {
+                work(Impairment(*current()));
+            }
+        });
+        const auto enable = [this, action, edits, applies] {
+            action->setEnabled((!edits || m_document.editable()) && current() && applies(*current()));
+        };
+        connect(m_list, &GridView::cursorMoved, action, enable);
+        connect(&m_list->grid(), &GridModel::refreshed, action, enable);
+        actions << action;
+    };
+    const auto is = [](ImpairmentStatus status) {
+        return [status](const Impairment& each) { return each.status == status; };
+    };
+    add({Tr::tr("Approve the request…"), {}, "credit", Tr::tr("Approve…")}, true, is(Requested),
+        [this](const Impairment& each) { askForApproval(each.id); });
+    add({Tr::tr("Reject the request…"), {}, "exclude", Tr::tr("Reject…")}, true, is(Requested),
+        [this](const Impairment& each) { askWhyWithdrawn(each, Rejected); });
+    add({Tr::tr("Extend the bypass or deferral…"), {}, "history", Tr::tr("Extend…")}, true, is(Approved),
+        [this](const Impairment& each) { askForExtension(each); });
+    add({Tr::tr("Close the bypass or deferral…"), {}, "actions", Tr::tr("Close…")}, true, is(Approved),
+        [this](const Impairment& each) { askWhenClosed(each); });
+    add(
+        {Tr::tr("Cancel the bypass or deferral…"), {}, "undo", Tr::tr("Cancel…")}, true,
+        [](const Impairment& each) {
+            return !each.breach &&
+                   (each.status == Requested || (each.status == Approved && each.start > siteNow()));
+        },
+        [this](const Impairment& each) { askWhyWithdrawn(each, Cancelled); });
+    add(
+        {Tr::tr("Record that the bypass happened anyway"), {}, "findings", Tr::tr("It happened anyway")},
+        true, [](const Impairment& each) { return each.isBypass() && !each.counts(); },
+        [this](const Impairment& each) {
+            m_document.edit(Tr::tr("Record a breach"),
+                            [&](Draft& draft) { recordAsHappened(draft, m_document.situation(), each.id); });
+        });
+    actions << nullptr;
+    add(
+        {Tr::tr("Export the permit…"), {}, "report", Tr::tr("Permit…")}, false,
+        [](const Impairment&) { return true; }, [this](const Impairment& each) { exportPermit(each); });
+    return actions;
+}
+
+void RequestsTab::askInTurn(const QString& name, const QList<Question>& questions, const Finish& finish,
+                            const QStringList& answers)
+{
+    const Question& question = questions.at(answers.size());
+    const bool last = answers.size() + 1 == questions.size();
+    const auto given = std::make_shared<QStringList>();
+    m_list->goTo(m_list->currentIndex().row(),
+                 m_list->grid().columnOf(question.column.isEmpty() ? Tr::tr("Status") : question.column));
+    m_list->ask({.name = name,
+                 .text = question.text,
+                 .hint = Tr::tr("%1, %2 of %3. %4")
+                             .arg(name, QString::number(answers.size() + 1),
+                                  QString::number(questions.size()), question.hint),
+                 .always = true,
+                 .stays = true,
+                 .enter =
+                     [given, answers, last, finish](Draft& draft, const QString& text) {
+                         if (text.trimmed().isEmpty()) {
+                             throw Error(Tr::tr("It needs an answer. Esc leaves it as it was."));
+                         }
+                         *given = answers + QStringList{text.trimmed()};
+                         if (last) {
+                             finish(draft, *given);
+                         }
+                     },
+                 .then =
+                     [=, this] {
+                         if (!last) {
+                             QMetaObject::invokeMethod(
+                                 this, [=, this] { askInTurn(name, questions, finish, *given); },
+                                 Qt::QueuedConnection);
+                         }
+                     }});
+}
+
+void RequestsTab::askForApproval(Id id, const QDateTime& end)
+{
+    const auto& asked = m_document.study().get<Impairment>(id);
+    const Judgement judgement =
+        judgeForApproval(m_document.situation(), end.isValid() ? extended(asked, end) : asked);
+    QList<Question> questions{{Tr::tr("Its change number"), asked.moc, Tr::tr("Change number")},
+                              {Tr::tr("Who approves it?"), {}, Tr::tr("Approved by")}};
+    if (judgement.verdict == Verdict::NeedsAssessment) {
+        questions.prepend(
+            {Tr::tr("%1 Give the reference to its risk assessment.").arg(judgement.reasons.front().message)});
+    }
+    askInTurn(end.isValid() ? Tr::tr("Extend") : Tr::tr("Approve"), questions,
+              [this, id, end](Draft& draft, QStringList answers) {
+                  const Approval approval{answers.takeLast(), answers.takeLast(), answers.value(0)};
+                  end.isValid() ? extend(draft, m_document.situation(), id, end, approval)
+                                : approve(draft, m_document.situation(), id, approval);
+              });
+}
+
+void RequestsTab::askForExtension(const Impairment& impairment)
+{
+    const QString hint =
+        impairment.isBypass()
+            ? Tr::tr("The new end, or how much longer, such as 12 h. It is judged on its whole length.")
+            : Tr::tr("The new date for the test");
+    askInTurn(Tr::tr("Extend"), {{hint}}, [this, impairment](Draft& /*draft*/, const QStringList& answers) {
+        const QDateTime end = impairment.isBypass() ? parseEnd(impairment.end, answers.front())
+                                                    : midnightOf(parseDate(answers.front()));
+        judgeForApproval(m_document.situation(), extended(impairment, end));
+        QMetaObject::invokeMethod(
+            this,
+            [this, id = impairment.id, end] {
+                try {
+                    askForApproval(id, end);
+                } catch (const Error& error) {
+                    m_document.tell(error.message(), true);
+                }
+            },
+            Qt::QueuedConnection);
+    });
+}
+
+void RequestsTab::askWhenClosed(const Impairment& impairment)
+{
+    const QString hint =
+        impairment.isBypass()
+            ? Tr::tr("When was it back in service?")
+            : Tr::tr("When did it end? Logging the test closes it too, and moves the due date.");
+    askInTurn(Tr::tr("Close"), {{hint, momentText(siteNow())}},
+              [id = impairment.id](Draft& draft, const QStringList& answers) {
+                  closeImpairment(draft, id, parseSiteTime(answers.front()), siteNow());
+              });
+}
+
+void RequestsTab::askWhyWithdrawn(const Impairment& impairment, ImpairmentStatus status)
+{
+    const bool rejected = status == ImpairmentStatus::Rejected;
+    askInTurn(
+        rejected ? Tr::tr("Reject") : Tr::tr("Cancel"),
+        {{rejected ? Tr::tr("Why is it rejected?")
+                   : Tr::tr("Why is it cancelled? Cancel only what never took place; close what did.")}},
+        [this, id = impairment.id, status](Draft& draft, const QStringList& answers) {
+            withdraw(draft, id, status, answers.front(), m_document.situation().now);
+        });
+}
+
+void RequestsTab::exportPermit(const Impairment& impairment)
+{
+    const Pagination permit = paginate(permitOf(m_document.situation(), m_document.file(), impairment));
+    const QString name = Tr::tr("Permit %1 %2.pdf")
+                             .arg(m_document.study().equipment(impairment.equipment())->tag,
+                                  impairment.end.date().toString(Qt::ISODate));
+    exportFile(m_document, m_context.dialogs, Tr::tr("Export the permit"), name, Tr::tr("PDF (*.pdf)"),
+               [&](const QString& path) { writePdf(path, permit); });
+}
+
+} // namespace lopa

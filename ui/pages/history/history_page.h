@@ -1,0 +1,10 @@
+#pragma once
+
+#include "ui/page/page.h"
+
+namespace lopa {
+
+/// Every change, the issued revisions, and comparisons between them.
+Page* historyPage(Context& context);
+
+} // namespace lopa

@@ -1,0 +1,204 @@
+#include "ui/pages/review/actions_page.h"
+
+#include "core/analysis/importance.h"
+#include "core/edits/recommendation_edits.h"
+#include "core/schema/names.h"
+#include "core/text/dates.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+#include "ui/looks/risk_lists.h"
+#include "ui/page/record_table.h"
+#include "ui/style/widgets.h"
+
+namespace lopa {
+namespace {
+
+Benefit benefitOf(const Document& document, const Record& record)
+{
+    return benefitOf(document.study(), document.results(), static_cast<const Recommendation&>(record));
+}
+
+QString perCostText(double value)
+{
+    return std::isfinite(value) ? plainText(value * 1000, 2) : Tr::tr("Free");
+}
+
+RecordModel* recommendationModel(Document& document)
+{
+    auto* model = new RecordModel(document, Table::Recommendations);
+    const auto addFigure = [&](const QString& title, std::optional<double> Benefit::* figure,
+                               QString (*format)(double), const QString& tip) {
+        model
+            ->addDerived(title, figure == &Benefit::gapBefore || figure == &Benefit::gapAfter ? 4.8 : 6,
+                         [&document, figure, format](const Record& record) {
+                             return CellLook{.text = orDash(benefitOf(document, record).*figure, format),
+                                             .numeric = true};
+                         })
+            .title = {.text = title, .numeric = true, .tip = tip};
+    };
+    model->addField("number", 5.6);
+    model->addField("text", 18);
+    model->addField("scenarios", 6.6);
+    model->addField("pfd", 4.8);
+    addFigure(Tr::tr("Gap before"), &Benefit::gapBefore, ratioText, Tr::tr("The largest over its scenarios"));
+    addFigure(Tr::tr("Gap after"), &Benefit::gapAfter, ratioText, Tr::tr("With this recommendation alone"));
+    addFigure(Tr::tr("Risk removed"), &Benefit::riskRemoved, ratioText,
+              Tr::tr("The fall in gap, summed over its scenarios"));
+    model->addField("cost", 5);
+    addFigure(Tr::tr("Per 1000 of cost"), &Benefit::perCost, perCostText,
+              Tr::tr("Risk removed for each 1000 spent"));
+    model->addField("owner", 8);
+    model->addField("due", 8.4, [](const Record& record, CellLook& look) {
+        if (const auto& each = static_cast<const Recommendation&>(record);
+            each.pending() && each.due.isValid() && each.due < siteNow().date()) {
+            look.with({Mark::Triangle, Tone::Bad}).detail = Tr::tr("Overdue");
+        }
+    });
+    model->addField("priority", 5.2);
+    model->addField("status", 6.6);
+    model->addField("resolution", 10);
+    model->addOtherFields(true);
+    return model;
+}
+
+} // namespace
+
+ActionsPage::ActionsPage(Context& context)
+    : Page(context), m_records(new RecordTable(
+                         context, recommendationModel(context.document), Tr::tr("Recommendations"),
+                         Tr::tr("No recommendations here. Add one, or press Ctrl+Shift+E on a scenario."),
+                         "recommendations"))
+{
+    m_records->tools().addSeparator();
+    m_records->addCommand({Tr::tr("Complete the recommendation…"), {}, "credit", Tr::tr("Complete…")},
+                          [this] { askWhatItBecomes(); });
+    m_records->addCommand({Tr::tr("Reject the recommendation…"), {}, "exclude", Tr::tr("Reject…")},
+                          [this] { askWhyRejected(); });
+    QComboBox* rank = comboBox(Tr::tr("Ranking"), {Tr::tr("In the study's order"), Tr::tr("By risk removed"),
+                                                   Tr::tr("By risk removed per cost")});
+    m_records->tools().addWidget(rank);
+    connect(rank, &QComboBox::currentIndexChanged, this, [this](int choice) {
+        const auto figure = choice == 1 ? &Benefit::riskRemoved : &Benefit::perCost;
+        m_records->records().rankBy(choice == 0 ? RecordModel::Score()
+                                                : [this, figure](const Record& record) {
+                                                      return benefitOf(document(), record).*figure;
+                                                  });
+    });
+    connect(&document(), &Document::changed, this, &ActionsPage::offerIfCompleted);
+
+    ListView* scenarios = linkedList(context, Tr::tr("Its scenarios"),
+                                     Tr::tr("The selected recommendation's scenarios show here."), [this] {
+                                         const auto* chosen =
+                                             study().find<Recommendation>(m_records->currentId());
+                                         return gapList(document(), chosen ? chosen->scenarios : IdList());
+                                     });
+    m_records->whenCurrentChanges([scenarios] { scenarios->grid().refresh(); });
+    column(this, 10)->addWidget(splitter(Qt::Vertical, {{m_records, 3}, {scenarios, 1}}));
+    setFocusProxy(m_records);
+}
+
+bool ActionsPage::reveal(const Address& address)
+{
+    return address.table == Table::Recommendations && m_records->reveal(address);
+}
+
+void ActionsPage::askWhyRejected()
+{
+    const auto* chosen = study().find<Recommendation>(m_records->currentId());
+    if (!chosen) {
+        return;
+    }
+    m_records->view().ask({.name = Tr::tr("Reject %1").arg(chosen->number),
+                           .text = chosen->resolution,
+                           .hint = Tr::tr("Why is %1 rejected?").arg(chosen->number),
+                           .multiline = true,
+                           .always = true,
+                           .stays = true,
+                           .enter = [id = chosen->id](Draft& draft, const QString& reason) {
+                               auto& rejected = draft.edit<Recommendation>(id);
+                               rejected.status = RecommendationStatus::Rejected;
+                               rejected.resolution = reason.trimmed();
+                           }});
+}
+
+void ActionsPage::askWhatItBecomes()
+{
+    const auto* chosen = study().find<Recommendation>(m_records->currentId());
+    if (!chosen) {
+        return;
+    }
+    const auto tag = std::make_shared<QString>();
+    m_records->view().ask(
+        {.name = Tr::tr("Complete %1").arg(chosen->number),
+         .hint = Tr::tr("The tag of the new safeguard, to credit it in the scenarios of %1. Leave it blank "
+                        "if there is none.")
+                     .arg(chosen->number),
+         .always = true,
+         .stays = true,
+         .enter =
+             [id = chosen->id, tag](Draft& draft, const QString& text) {
+                 *tag = text.simplified();
+                 if (tag->isEmpty()) {
+                     draft.edit<Recommendation>(id).status = RecommendationStatus::Completed;
+                     return;
+                 }
+                 // Only tried, so that a tag which will not do is refused here and not a question later.
+                 Draft trial(draft.study());
+                 completeAsSafeguard(trial, id, *tag, {});
+             },
+         .then =
+             [this, id = chosen->id, tag] {
+                 if (!tag->isEmpty()) {
+                     QMetaObject::invokeMethod(
+                         this, [this, id, tag] { askAboutNewHazards(id, *tag); }, Qt::QueuedConnection);
+                 }
+             }});
+}
+
+void ActionsPage::askAboutNewHazards(Id recommendation, const QString& tag)
+{
+    m_records->view().ask(
+        {.name = Tr::tr("Complete as %1").arg(tag),
+         .hint = Tr::tr("Does %1 bring a hazard of its own, such as a spurious trip? Describe the "
+                        "consequence, which becomes a scenario, or type “no”.")
+                     .arg(tag),
+         .always = true,
+         .stays = true,
+         .enter = [recommendation, tag](Draft& draft, const QString& text) {
+             if (text.trimmed().isEmpty()) {
+                 throw Error(Tr::tr("Describe the hazard, or type “no”."));
+             }
+             const bool none = QStringList{Tr::tr("no"), Tr::tr("none")}.contains(text.trimmed().remove(u'.'),
+                                                                                  Qt::CaseInsensitive);
+             completeAsSafeguard(draft, recommendation, tag, none ? QString() : text.trimmed());
+         }});
+}
+
+/// Setting the status by hand takes the proposed credit away, and puts none in its place.
+void ActionsPage::offerIfCompleted(const Update& update)
+{
+    if (!update.change || update.touches(Table::Safeguards) || !m_records->view().editor() ||
+        m_records->records().columnOf("status") != m_records->view().currentIndex().column()) {
+        return;
+    }
+    for (const Edit& edit : update.change->edits) {
+        const auto* before = edit.table == Table::Recommendations
+                                 ? static_cast<const Recommendation*>(edit.before.get())
+                                 : nullptr;
+        const auto* after = study().find<Recommendation>(edit.id());
+        if (before && after && before->pending() && after->status == RecommendationStatus::Completed &&
+            after->pfd) {
+            QMetaObject::invokeMethod(
+                this,
+                [this, number = after->number] {
+                    document().tell(
+                        Tr::tr("%1 gives no credit until it is a safeguard: “Complete…” makes it one.")
+                            .arg(number));
+                },
+                Qt::QueuedConnection);
+        }
+    }
+}
+
+} // namespace lopa

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/charts/fitted.h"
+#include "ui/page/page.h"
+
+class QComboBox;
+
+namespace lopa {
+
+class Properties;
+class RecordTable;
+
+/// Test records, the curve fitted to them, and the MDT that it supports.
+class RecordsTab : public QWidget {
+public:
+    explicit RecordsTab(Context& context);
+
+    void reveal(const Address& address);
+
+private:
+    /// What the fit says for one of the population's safeguards.
+    struct Proposal {
+        const Safeguard* safeguard = nullptr;
+        double pfd = 0;
+        std::optional<DeferralLimit> limit;
+        QString refusal;
+    };
+
+    const Population* population() const;
+    std::shared_ptr<const Fitted> fitted() const;
+    QList<Proposal> proposals() const;
+    void describe(Properties& properties) const;
+    QString draw(const LogPlotter& plotter, std::optional<double> hovered) const;
+    void importRecords();
+    void adopt();
+
+    Context& m_context;
+    RecordTable* m_populations;
+    RecordTable* m_records;
+    QComboBox* m_model;
+    QList<Proposal> m_proposals;
+};
+
+} // namespace lopa

@@ -1,0 +1,216 @@
+#include "ui/pages/scenario/scenario_page.h"
+
+#include "core/text/tr.h"
+#include "ui/cause_grid/result_strip.h"
+#include "ui/charts/pfd_chart.h"
+#include "ui/document/follow.h"
+#include "ui/forms/details.h"
+#include "ui/looks/finding_looks.h"
+#include "ui/pages/review/comments_panel.h"
+#include "ui/pages/scenario/explanation.h"
+#include "ui/pages/scenario/scenario_models.h"
+#include "ui/style/widgets.h"
+
+#include <QKeyEvent>
+
+namespace lopa {
+
+ScenarioPage::ScenarioPage(Context& context, const ScenarioActions& actions)
+    : SheetPage(context),
+      m_head(new SheetView(new HeadModel(context.document, context.focus), Tr::tr("Scenario"))),
+      m_matrix(
+          new SheetView(new MatrixModel(context.document, context.focus), Tr::tr("Causes and safeguards"))),
+      m_explanation(new Explanation(context)), m_details(itemDetails(context)), m_side(new QTabWidget),
+      m_tools(makeTools(actions)),
+      m_lower(splitter(Qt::Horizontal, {{m_explanation, 10}, {m_details, 7}, {m_side, 8}}))
+{
+    for (SheetView* view : {m_head, m_matrix}) {
+        view->columnLayout().setSqueezing(true);
+        view->installEventFilter(this);
+        connect(view, &GridCanvas::arranged, this, &ScenarioPage::fitGrids);
+    }
+    actions.attachTo(*m_head);
+    actions.attachTo(*m_matrix);
+    m_matrix->setDecisionKeys(actions.decisionKeys);
+    m_matrix->setEmptyText(Tr::tr("No scenarios yet. Press Ctrl+N to add one."));
+    connect(m_matrix, &GridView::opened, this, &ScenarioPage::showWorking);
+    connect(m_head, &GridView::tabbedPastEnd, this, [this] { m_matrix->goToPart(Part::Kind::Cause); });
+
+    m_side->setAccessibleName(Tr::tr("Record and chart"));
+    m_side->addTab(ownerDetails(context), Tr::tr("Record"));
+    m_side->addTab(focusedPfdChart(context), Tr::tr("PFD"));
+    addReviewTabs();
+
+    QVBoxLayout* layout = column(this, 10);
+    layout->addWidget(m_tools);
+    layout->addWidget(new ResultStrip(context));
+    layout->addWidget(m_head);
+    layout->addWidget(m_matrix);
+    layout->addWidget(m_lower, 1);
+    layout->addStretch();
+    m_lower->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    setFocusProxy(m_matrix);
+}
+
+void ScenarioPage::addReviewTabs()
+{
+    const Focus& focus = context().focus;
+    const auto bearing = [this, &focus] {
+        return focus.scenario() ? document().findings().bearingOn(*focus.scenario()) : FindingList();
+    };
+    auto* findings = new ListView(document(), &context().focus, Tr::tr("Its findings"), [this, bearing] {
+        FindingList sorted = bearing();
+        std::ranges::stable_sort(sorted, {},
+                                 [](const Finding& each) { return std::pair(!each.open(), each.gravity()); });
+        return findingList(study(), sorted, false);
+    });
+    findings->setEmptyText(Tr::tr("No findings."));
+    findings->horizontalHeader()->hide();
+    connect(findings, &GridView::opened, this, [this](const GridRow& row) { context().reveal(row.address); });
+    const int first = m_side->addTab(findings, {});
+    m_side->addTab(new CommentsPanel(context(), CommentsPanel::Scope::Scenario), {});
+    follow(*m_side, document(), &context().focus, [this, &focus, bearing, first] {
+        const auto titled = [](const QString& title, qsizetype count) {
+            return count == 0 ? title : QString("%1 %2").arg(title).arg(count);
+        };
+        const auto isOpen = [&focus](const Comment& each) {
+            return each.scenario == focus.spot().scenario && !each.resolved;
+        };
+        m_side->setTabText(first,
+                           titled(Tr::tr("Findings"), std::ranges::count_if(bearing(), &Finding::open)));
+        m_side->setTabText(first + 1,
+                           titled(Tr::tr("Comments"), std::ranges::count_if(study().all<Comment>(), isOpen)));
+    });
+}
+
+QWidget* ScenarioPage::makeTools(const ScenarioActions& actions)
+{
+    Focus& focus = context().focus;
+    QAction* previous =
+        makeAction(*this, document(), {Tr::tr("Previous scenario"), Qt::Key_PageUp, "up", Tr::tr("Previous")},
+                   [&focus] { focus.step(-1); });
+    QAction* next =
+        makeAction(*this, document(), {Tr::tr("Next scenario"), Qt::Key_PageDown, "down", Tr::tr("Next")},
+                   [&focus] { focus.step(1); });
+    makeAction(*this, document(), {Tr::tr("Waterfall, event tree or working"), Qt::CTRL | Qt::Key_T}, [this] {
+        m_explanation->setCurrentIndex((m_explanation->currentIndex() + 1) % m_explanation->count());
+    });
+    makeAction(*this, document(), {Tr::tr("Show the next receptor"), Qt::CTRL | Qt::SHIFT | Qt::Key_R},
+               [this, &focus] {
+                   if (const auto& all = results().of(focus.spot().scenario).receptors; !all.empty()) {
+                       focus.chooseReceptor(all[(focus.receptor() - all.data() + 1) % all.size()].receptor);
+                   }
+               });
+    QLabel* keys = plainLabel({}, "muted");
+    keys->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    keys->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    keys->setWordWrap(true);
+    follow(*keys, document(), &focus, [this, keys, &focus] {
+        const RecordList& all = study().list(Table::Scenarios);
+        keys->setText(
+            focus.spot().safeguard != Id::None && document().editable()
+                ? Tr::tr("C\u00A0credits · Y\u00A0confirms · X\u00A0excludes · U\u00A0undecided")
+                : Tr::tr("Scenario %1 of %2").arg(all.positionOf(focus.spot().scenario) + 1).arg(all.size()));
+    });
+    QWidget* tools =
+        toolBar(Tr::tr("Scenario commands"), {previous, next, nullptr, actions.newScenario, actions.newCause,
+                                              actions.library, nullptr, actions.credit, actions.exclude});
+    // Or the page would jump when the keys wrap.
+    keys->setFixedHeight(2 * fontMetrics().height());
+    return rowOf({{tools, 0}, {keys, 1}});
+}
+
+/// The grids take the height that shows all of them, and leave the rest to the charts.
+void ScenarioPage::fitGrids()
+{
+    const int line = m_matrix->cells().lineHeight();
+    m_head->setFixedHeight(std::min(m_head->fullHeight(), std::max(height() / 4, 3 * line)));
+    const int room = height() - m_matrix->y() - line / 2;
+    // On the wall the causes come first. At a desk they scroll, so that the details stay within reach.
+    const int least = (m_presenting ? 4 : 6) * line;
+    const bool charted =
+        m_lowerAsked || room - least >= std::min(m_matrix->fullHeight(), (m_presenting ? 12 : 5) * line);
+    m_lower->setVisible(charted);
+    m_matrix->setFixedHeight(
+        std::max(2 * line, std::min(m_matrix->fullHeight(), charted ? room - least : room)));
+}
+
+void ScenarioPage::showLower()
+{
+    m_lowerAsked = true;
+    fitGrids();
+}
+
+void ScenarioPage::resizeEvent(QResizeEvent* event)
+{
+    SheetPage::resizeEvent(event);
+    fitGrids();
+}
+
+/// The arrows cross between the two grids as if they were one.
+bool ScenarioPage::eventFilter(QObject* watched, QEvent* event)
+{
+    // On the wall the heading says it all, so its cells show only while they are being edited.
+    if (event->type() == QEvent::FocusIn && watched == m_matrix && m_presenting && !m_head->editor()) {
+        m_head->hide();
+    }
+    if (event->type() == QEvent::Move && watched == m_matrix) {
+        QMetaObject::invokeMethod(this, &ScenarioPage::fitGrids, Qt::QueuedConnection);
+    }
+    const auto* press = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event) : nullptr;
+    if (!press || press->modifiers() != Qt::NoModifier || m_head->editor() || m_matrix->editor()) {
+        return false;
+    }
+    if (watched == m_head && press->key() == Qt::Key_Down) {
+        m_matrix->goToPart(Part::Kind::Cause);
+    } else if (watched == m_matrix && press->key() == Qt::Key_Up && m_matrix->currentIndex().row() == 0) {
+        goToConsequence();
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void ScenarioPage::goToConsequence()
+{
+    m_head->show();
+    m_head->goTo(0, m_head->grid().columnOf("scenario consequence"));
+    m_head->setFocus();
+}
+
+void ScenarioPage::goToDetails()
+{
+    showLower();
+    m_details->takeKeyboard();
+}
+
+void ScenarioPage::setPresenting(bool on)
+{
+    m_presenting = on;
+    m_lowerAsked = false;
+    m_head->setVisible(!on);
+    m_tools->setVisible(!on);
+    m_side->setVisible(!on);
+}
+
+void ScenarioPage::showWorking()
+{
+    showLower();
+    m_explanation->showWorking();
+}
+
+void ScenarioPage::mirror(const ScenarioPage& scribe)
+{
+    setPresenting(true);
+    for (QAction* action : actions()) {
+        removeAction(action);
+    }
+    for (QWidget* child : findChildren<QWidget*>()) {
+        child->setFocusPolicy(Qt::NoFocus);
+    }
+    setAttribute(Qt::WA_TransparentForMouseEvents);
+    m_explanation->setCurrentIndex(scribe.m_explanation->currentIndex());
+    connect(scribe.m_explanation, &QTabWidget::currentChanged, m_explanation, &QTabWidget::setCurrentIndex);
+}
+
+} // namespace lopa

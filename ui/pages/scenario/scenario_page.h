@@ -1,0 +1,48 @@
+#pragma once
+
+#include "ui/cause_grid/scenario_actions.h"
+
+class QTabWidget;
+
+namespace lopa {
+
+class Explanation;
+class PropertySheet;
+
+/// One scenario on one screen.
+class ScenarioPage : public SheetPage {
+public:
+    ScenarioPage(Context& context, const ScenarioActions& actions);
+
+    SheetView& sheet() const override { return *m_matrix; }
+    void goToConsequence() override;
+    void goToDetails() override;
+    bool reveal(const Address& address) override { return address.table == Table::Scenarios; }
+    void setPresenting(bool on) override;
+
+    void showWorking();
+    /// For the projector: it shows the same chart as the scribe's page, and takes no input.
+    void mirror(const ScenarioPage& scribe);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    QWidget* makeTools(const ScenarioActions& actions);
+    void addReviewTabs();
+    void fitGrids();
+    void showLower();
+
+    SheetView* m_head;
+    SheetView* m_matrix;
+    Explanation* m_explanation;
+    PropertySheet* m_details;
+    QTabWidget* m_side;
+    QWidget* m_tools;
+    QWidget* m_lower;
+    bool m_presenting = false;
+    bool m_lowerAsked = false; ///< then it shows however little room there is
+};
+
+} // namespace lopa

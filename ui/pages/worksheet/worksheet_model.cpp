@@ -1,0 +1,251 @@
+#include "ui/pages/worksheet/worksheet_model.h"
+
+#include "core/edits/find_replace.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+#include "core/work/parallel.h"
+#include "ui/looks/scenario_looks.h"
+
+namespace lopa {
+namespace {
+
+bool lists(const Study& study, const Scenario& scenario, const QString& key)
+{
+    return std::ranges::any_of(scenario.causes, [&](const Cause& cause) {
+        return std::ranges::any_of(cause.layers, [&](const Layer& layer) {
+            return tagKey(study.get<Safeguard>(layer.safeguard).tag).contains(key);
+        });
+    });
+}
+
+/// Whether the worksheet has the same rows and columns after an edit.
+bool keepsShape(const Edit& edit)
+{
+    if (edit.table != Table::Scenarios) {
+        return edit.table == Table::Safeguards || edit.table == Table::Initiators;
+    }
+    const auto* before = static_cast<const Scenario*>(edit.before.get());
+    const auto* after = static_cast<const Scenario*>(edit.after.get());
+    return before && after && before->node == after->node && mostEnablers(*before) == mostEnablers(*after) &&
+           std::ranges::equal(before->causes, after->causes, [](const Cause& a, const Cause& b) {
+               return a.id == b.id && a.layers.size() == b.layers.size();
+           });
+}
+
+} // namespace
+
+WorksheetModel::WorksheetModel(Document& document, Focus& focus) : SheetModel(document, focus)
+{
+    connect(&document, &Document::changed, this, &WorksheetModel::follow);
+}
+
+void WorksheetModel::follow(const Update& update)
+{
+    m_words.clear();
+    m_laidOut = m_laidOut && update.change && std::ranges::all_of(update.change->edits, keepsShape);
+    const QSet<Id> candidates = update.change ? update.scenarios : m_filteredOut;
+    for (const Id id : candidates) {
+        ++m_recalculations[id];
+        const auto* scenario = study().find<Scenario>(id);
+        // A scenario that an edit makes match, such as one that now has a gap, must not stay out of sight.
+        if (QString words; m_filteredOut.contains(id) && (!scenario || accepts(*scenario, words))) {
+            m_filteredOut.remove(id);
+            m_laidOut = false;
+        }
+        if (m_laidOut && scenario && !m_filteredOut.contains(id)) {
+            QSet<Id>& unmet = m_groups[m_groupOfNode.value(m_grouped ? scenario->node : QString())].unmet;
+            if (document().results().of(id).status == Status::Met) {
+                unmet.remove(id);
+            } else {
+                unmet.insert(id);
+            }
+        }
+    }
+}
+
+bool WorksheetModel::accepts(const Scenario& scenario, QString& words) const
+{
+    if ((m_filter.status && document().results().of(scenario.id).status != m_filter.status) ||
+        (m_filter.level != Id::None &&
+         std::ranges::count(scenario.severities, m_filter.level, &Severity::level) == 0) ||
+        (!m_filter.safeguard.isEmpty() && !lists(study(), scenario, tagKey(m_filter.safeguard)))) {
+        return false;
+    }
+    if (m_filter.text.isEmpty()) {
+        return true;
+    }
+    if (words.isEmpty()) {
+        words = scenarioWords(study(), scenario);
+    }
+    return containsWords(words, m_filter.text);
+}
+
+void WorksheetModel::layOutAgain()
+{
+    m_laidOut = false;
+    refresh();
+}
+
+void WorksheetModel::setFilter(const WorksheetFilter& filter)
+{
+    m_filter = filter;
+    m_filteredOut.clear();
+    const IdList ids = study().list(Table::Scenarios).ids();
+    std::vector<char> accepted(ids.size());
+    m_words.resize(ids.size());
+    inParallel(ids.size(), [&](qsizetype i) {
+        accepted[i] = static_cast<char>(accepts(study().get<Scenario>(ids[i]), m_words[i]));
+    });
+    for (qsizetype i = 0; i < ids.size(); ++i) {
+        if (accepted[i] == 0) {
+            m_filteredOut.insert(ids[i]);
+        }
+    }
+    layOutAgain();
+}
+
+int WorksheetModel::shownScenarios() const
+{
+    return study().list(Table::Scenarios).size() - static_cast<int>(m_filteredOut.size());
+}
+
+void WorksheetModel::setGrouped(bool on)
+{
+    m_grouped = on;
+    layOutAgain();
+}
+
+void WorksheetModel::toggleGroup(const GridRow& heading)
+{
+    if (const QString node = m_groups.value(heading.item).node; !m_closedNodes.remove(node)) {
+        m_closedNodes.insert(node);
+    }
+    layOutAgain();
+}
+
+void WorksheetModel::uncover(Id scenario)
+{
+    const auto* wanted = study().find<Scenario>(scenario);
+    const bool wasFiltered = m_filteredOut.remove(scenario);
+    if ((wanted && m_closedNodes.remove(wanted->node)) || wasFiltered) {
+        layOutAgain();
+    }
+}
+
+CellLook WorksheetModel::rowTitle(const GridRow& row) const
+{
+    if (row.heading) {
+        const Group group = m_groups.value(row.item);
+        return {.text = joinFilled(
+                    {group.node.isEmpty() ? Tr::tr("No node") : group.node,
+                     counted(group.scenarios, Tr::tr("%1 scenario"), Tr::tr("%1 scenarios")),
+                     group.unmet.isEmpty() ? QString() : Tr::tr("%1 not met").arg(group.unmet.size())},
+                    "  ·  "),
+                .mark = m_closedNodes.contains(group.node) ? Mark::Shut : Mark::Open,
+                .bold = true};
+    }
+    const auto* scenario = study().find<Scenario>(row.address.top);
+    if (!scenario) {
+        return {};
+    }
+    CellLook look = verdictLook(document(), *scenario);
+    look.detail = joinFilled({std::exchange(look.text, scenario->number), look.detail}, "\n");
+    return look;
+}
+
+std::optional<size_t> WorksheetModel::editionOf(const GridRow& row) const
+{
+    const auto* scenario = study().find<Scenario>(row.address.top);
+    if (!scenario) {
+        return std::nullopt;
+    }
+    return qHashMulti(0, m_layouts, m_recalculations.value(scenario->id),
+                      document().findings().openErrors(*scenario),
+                      scenario->id == focus().spot().scenario && document().editable());
+}
+
+void WorksheetModel::addGroups(const QList<const Scenario*>& scenarios)
+{
+    std::vector<QList<const Scenario*>> members;
+    m_groups.clear();
+    m_groupOfNode.clear();
+    for (const Scenario* scenario : scenarios) {
+        const QString node = m_grouped ? scenario->node : QString();
+        const qsizetype group = m_groupOfNode.value(node, m_groups.size());
+        if (group == m_groups.size()) {
+            m_groupOfNode.insert(node, group);
+            m_groups.append({node});
+            members.emplace_back();
+        }
+        members[group] << scenario;
+        ++m_groups[group].scenarios;
+        if (document().results().of(scenario->id).status != Status::Met) {
+            m_groups[group].unmet.insert(scenario->id);
+        }
+    }
+    const bool headed = m_groups.size() != 1 || !m_groups.front().node.isEmpty();
+    for (int group = 0; group < m_groups.size(); ++group) {
+        if (headed) {
+            addRow({.item = group, .heading = true});
+        }
+        if (!headed || !m_closedNodes.contains(m_groups[group].node)) {
+            for (const Scenario* scenario : std::as_const(members[group])) {
+                addRows(*scenario);
+            }
+        }
+    }
+}
+
+void WorksheetModel::addColumns(int enablers, int layers)
+{
+    using Kind = Part::Kind;
+    const Schema& scenario = schemaOf<Scenario>();
+    addField(scenario, "number", 5).hidden = true;
+    for (const char* key : {"node", "deviation"}) {
+        addField(scenario, key, 9).hidden = true;
+    }
+    addField(scenario, "consequence", 16);
+    addSeverities();
+    addCauseColumns(enablers, 14);
+    for (int slot = 0; slot <= layers; ++slot) {
+        addColumn({Kind::Layer, slot}, QString("layer %1").arg(slot), {Tr::tr("Safeguard %1").arg(slot + 1)},
+                  slot < layers ? 9.5 : 7.5);
+    }
+    const auto addResult = [this](Kind kind, const QString& key, const QString& title, double width) {
+        addColumn({kind}, key, {.text = title, .numeric = kind < Kind::Verdict}, width);
+    };
+    addResult(Kind::CauseResult, "cause result", Tr::tr("Cause /yr"), 6);
+    addResult(Kind::Mitigated, "mitigated", Tr::tr("Total /yr"), 6);
+    addResult(Kind::Tolerable, "tolerable", Tr::tr("Target /yr"), 6.8);
+    addResult(Kind::Gap, "gap", Tr::tr("Gap"), 4.6);
+    addResult(Kind::Verdict, "status", Tr::tr("Status"), 8.4);
+    addResult(Kind::Sil, "sil", Tr::tr("Required"), 6.4);
+    for (const char* key : {"type", "components", "available_minutes", "justification"}) {
+        addField(schemaOf<Cause>(), key, 10).hidden = true;
+    }
+    for (const char* key : {"event", "operating_mode", "hazop_reference", "notes", "state"}) {
+        addField(scenario, key, 10).hidden = true;
+    }
+}
+
+void WorksheetModel::build()
+{
+    QList<const Scenario*> shown;
+    int enablers = 0;
+    size_t layers = 0;
+    for (const Scenario& scenario : study().all<Scenario>()) {
+        enablers = std::max(enablers, mostEnablers(scenario));
+        for (const Cause& cause : scenario.causes) {
+            layers = std::max(layers, cause.layers.size());
+        }
+        if (!m_filteredOut.contains(scenario.id)) {
+            shown << &scenario;
+        }
+    }
+    addGroups(shown);
+    addColumns(enablers, static_cast<int>(layers));
+    m_laidOut = true;
+    ++m_layouts;
+}
+
+} // namespace lopa

@@ -1,0 +1,190 @@
+#include "ui/report/sections.h"
+
+#include "core/analysis/exclusions.h"
+#include "core/risk/working.h"
+#include "core/schema/choices.h"
+#include "core/schema/value_text.h"
+#include "core/sif/sil.h"
+#include "core/sif/tolerance.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+#include "ui/charts/path_charts.h"
+#include "ui/looks/scenario_looks.h"
+
+namespace lopa {
+namespace {
+
+QString actsOnText(const Study& study, const IdList& receptors)
+{
+    return receptors.isEmpty()
+               ? QString()
+               : Tr::tr("%1 only").arg(displayText(study, schemaOf<Layer>().field("receptors"), receptors));
+}
+
+QString criteriaText(const Layer& layer)
+{
+    QStringList parts;
+    for (const char* key : {"independent", "effective", "auditable"}) {
+        const Field& field = schemaOf<Layer>().field(key);
+        const Value answer = field.get(layer);
+        const QString word = field.label.toLower();
+        parts << (answer == Value(true)
+                      ? word
+                      : (isBlank(answer) ? Tr::tr("%1 not confirmed") : Tr::tr("NOT %1")).arg(word));
+    }
+    return parts.join(", ");
+}
+
+void addResults(Composition& report, const Study& study, const Scenario& scenario,
+                const ScenarioResult& result, int openErrors)
+{
+    CellLook verdict = verdictLook(study, scenario, result, openErrors);
+    if (result.status == Status::Gap) {
+        verdict.text +=
+            Tr::tr(". To close it, one more layer on every cause needs an RRF of %1: %2.")
+                .arg(ratioText(*result.gap),
+                     result.requiredSil == 0 ? Tr::tr("less than SIL 1") : silText(*result.requiredSil));
+    } else if (result.status == Status::Incomplete) {
+        verdict.text += ". " + whatIsMissing(study, scenario, result).join(u' ');
+    }
+    report.table({{}}, {{verdict}});
+
+    QList<Composition::Row> rows;
+    for (const ReceptorResult& each : result.receptors) {
+        const Level* level = study.levelOf(scenario, each.receptor);
+        const Breakdown breakdown = breakdownOf(study, scenario, each);
+        const QString severity =
+            joinFilled({level ? joinFilled({level->key, level->meaning}, ": ") : QString(),
+                        scenario.targetFor(each.receptor) ? Tr::tr("Own target") : QString()},
+                       ". ");
+        rows.append({{.text = study.get<Receptor>(each.receptor).title(), .bold = true},
+                     {severity},
+                     {orDash(breakdown.unmitigated)},
+                     {orDash(breakdown.intermediate)},
+                     {orDash(each.frequency)},
+                     {orDash(each.tolerable, statedScientific)},
+                     {.text = orDash(each.gap, ratioText),
+                      .tone = each.gap && !atMost(*each.gap, 1) ? Tone::Bad : Tone::Plain,
+                      .bold = true}});
+    }
+    report.table({{Tr::tr("Per year"), 2.2},
+                  {Tr::tr("Severity"), 4.6},
+                  {Tr::tr("Unmitigated"), 2.2, true},
+                  {Tr::tr("Without SIFs"), 2.2, true},
+                  {Tr::tr("Mitigated"), 1.8, true},
+                  {Tr::tr("Tolerable"), 1.8, true},
+                  {Tr::tr("Gap"), 1.3, true}},
+                 rows);
+}
+
+/// Every factor of a cause, whichever receptors it acts on, and the safeguards that got no credit.
+QList<Composition::Row> causeRows(const Study& study, const Scenario& scenario, const Cause& cause,
+                                  const ScenarioResult& result)
+{
+    const QString name =
+        Tr::tr("Cause %1: %2")
+            .arg(QString::number(indexById(scenario.causes, cause.id) + 1), cause.description);
+    QList<Composition::Row> rows{
+        {{.text = name, .fill = Tone::Muted, .bold = true},
+         {.text = Tr::tr("%1 /yr").arg(orDash(frequencyOf(study, cause).perYear, statedScientific)),
+          .fill = Tone::Muted,
+          .bold = true},
+         {.text = frequencySourceText(study, cause), .fill = Tone::Muted}}};
+    const auto addEnablers = [&](bool beforeLayers) {
+        for (const Enabler* enabler : scenario.enablersOf(&cause)) {
+            if (actsBeforeLayers(enabler->kind) == beforeLayers) {
+                rows.append({{joinFilled({labelOf(enabler->kind), enabler->description}, ": "),
+                              actsOnText(study, enabler->receptors)},
+                             {"× " + (enabler->value ? plainText(*enabler->value) : orDash({}))},
+                             {enabler->justification.isEmpty() ? Tr::tr("No source given")
+                                                               : enabler->justification}});
+            }
+        }
+    };
+    addEnablers(true);
+    for (const Layer& layer : cause.layers) {
+        const auto& safeguard = study.get<Safeguard>(layer.safeguard);
+        const CellLook title = CellLook{joinFilled({safeguard.tag, safeguard.description}, ": "),
+                                        layer.credited() ? actsOnText(study, layer.receptors) : QString(),
+                                        signalOf(layer.status).mark};
+        if (layer.credited()) {
+            rows.append({title,
+                         {"× " + statedScientific(creditedPfd(safeguard, &layer).value.value_or(1))},
+                         {pfdSourceText(study, safeguard, &layer), criteriaText(layer)}});
+        } else {
+            rows.append(
+                {title,
+                 {labelOf(layer.status)},
+                 {layer.status == LayerStatus::Excluded ? justificationText(layer) : layer.justification,
+                  failedCriteriaText(layer)}});
+        }
+    }
+    addEnablers(false);
+    for (const ReceptorResult& each : result.receptors) {
+        const Path path{study, scenario, cause, each.receptor};
+        // The product of the factors above is the result, unless the cap has stepped in.
+        const bool capped =
+            study.rules().highDemandCap &&
+            std::ranges::any_of(path.steps(), [](const Step& step) { return step.cappedTo.has_value(); });
+        rows.append({{Tr::tr("Mitigated: %1").arg(study.get<Receptor>(each.receptor).title())},
+                     {.text = Tr::tr("%1 /yr").arg(orDash(path.frequency())), .bold = true},
+                     {capped ? Tr::tr("High demand: %1").arg(arithmeticOf(path)) : QString()}});
+    }
+    return rows;
+}
+
+void addWaterfall(Composition& report, const Reported& reported, const Scenario& scenario,
+                  const ReceptorResult& governing)
+{
+    const auto worst = std::ranges::max_element(governing.causes) - governing.causes.begin();
+    const PathChart chart = pathChart(reported.study, scenario, scenario.causes.at(worst), governing);
+    report.picture(chart.title, 11.5, [chart, keep = reported.keep](QPainter& painter, const QRectF& room) {
+        paintWaterfall(painter, room, chart, Colors::print());
+    });
+}
+
+} // namespace
+
+void addScenarioSheet(Composition& report, const Reported& reported, const Scenario& scenario, bool newPage)
+{
+    const Study& study = reported.study;
+    const ScenarioResult& result = reported.results.of(scenario.id);
+    report.blocks.emplace_back(Composition::Title{scenario.number + "  " + scenario.consequence,
+                                                  Tr::tr("Scenario %1").arg(scenario.number), true, newPage});
+    QStringList particulars;
+    for (const auto& [label, value] :
+         factsOf(study, schemaOf<Scenario>(), scenario,
+                 {"node", "deviation", "event", "operating_mode", "hazop_reference", "hazop_ranking",
+                  "success_of", "state", "date"})) {
+        particulars << label + ": " + value;
+    }
+    report.paragraph(particulars.join("  ·  "), Tone::Muted);
+    addResults(report, study, scenario, result, reported.findings.openErrors(scenario));
+    QList<Composition::Row> rows;
+    for (const Cause& cause : scenario.causes) {
+        rows += causeRows(study, scenario, cause, result);
+    }
+    report.table(
+        {{Tr::tr("Factor"), 7.6}, {Tr::tr("Value"), 1.7, true}, {Tr::tr("Source or justification"), 8.4}},
+        rows);
+    if (result.gap) {
+        addWaterfall(report, reported, scenario, *result.leading());
+    }
+    auto facts = factsOf(
+        study, schemaOf<Scenario>(), scenario,
+        {"why_chosen", "exposed", "drawings", "data_sources", "analysts", "notes", "alarp_statement"});
+    for (const Id id :
+         inStudyOrder(study, Table::Recommendations, reported.results.recommendationsFor(scenario.id))) {
+        const auto& recommendation = study.get<Recommendation>(id);
+        facts.append({QString("%1, %2").arg(recommendation.number, labelOf(recommendation.status).toLower()),
+                      recommendation.text});
+    }
+    if (result.gapAfterRecommendations != result.gap) {
+        facts.append({Tr::tr("Gap after the actions"), ratioText(*result.gapAfterRecommendations)});
+    }
+    report.facts(facts);
+    addFindings(report, study, Tr::tr("Findings"), reported.findings.bearingOn(scenario));
+}
+
+} // namespace lopa

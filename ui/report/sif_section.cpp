@@ -1,0 +1,147 @@
+#include "core/reliability/deferral_limit.h"
+#include "core/reliability/verification.h"
+#include "core/risk/exposure.h"
+#include "core/risk/requirement.h"
+#include "core/schema/names.h"
+#include "core/schema/value_text.h"
+#include "core/sif/sif_design.h"
+#include "core/sif/sil.h"
+#include "core/sif/tolerance.h"
+#include "core/text/error.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+#include "ui/forms/design_forms.h"
+#include "ui/looks/bypass_looks.h"
+#include "ui/report/figures.h"
+#include "ui/report/sections.h"
+
+namespace lopa {
+namespace {
+
+void addDesign(Composition& report, const Study& study, const Safeguard& sif)
+{
+    QList<Composition::Row> rows;
+    for (const Subsystem& each : sif.design) {
+        const auto result = evaluate(each, sif.testIntervalYears);
+        const auto share = shareOf(sif, each);
+        QStringList figures;
+        for (const auto& [label, value] :
+             factsOf(study, schemaOf<Subsystem>(), each,
+                     {"lambda_du", "lambda_dd", "beta", "beta_d", "mttr_hours", "mrt_hours",
+                      "test_interval_years", "coverage", "lifetime_years", "pfd"})) {
+            figures << label + u' ' + value;
+        }
+        rows.append({{.text = subsystemName(sif, each), .bold = true},
+                     {factsOf(study, schemaOf<Subsystem>(), each, {"vote"}).front().second},
+                     {joinFilled({figures.join(" · "), whyUnfinished(each, sif.testIntervalYears)}, ". "),
+                      each.source.isEmpty() ? Tr::tr("No source given") : each.source},
+                     {result ? scientific(result->pfd) : orDash({})},
+                     {orDash(result && result->commonCausePfd > 0.0 ? result->commonCausePfd : std::nullopt)},
+                     {share ? plainText(100 * *share, 2) + " %" : orDash({})}});
+    }
+    if (!rows.isEmpty()) {
+        report.heading(Tr::tr("Design"));
+    }
+    report.table({{Tr::tr("Subsystem"), 3},
+                  {Tr::tr("Vote"), 1.1},
+                  {Tr::tr("Data"), 7.5},
+                  {Tr::tr("PFD"), 1.4, true},
+                  {Tr::tr("Common cause"), 1.7, true},
+                  {Tr::tr("Share"), 1.3, true}},
+                 rows);
+}
+
+void addCurve(Composition& report, const Study& study, const Safeguard& sif, std::optional<double> required)
+{
+    std::optional<WeibullFit> fit;
+    if (const Population* population = sif.design.empty() ? populationOf(study, sif.id) : nullptr) {
+        try {
+            fit.emplace(observationsOf(population->records));
+        } catch (const Error& error) {
+            report.paragraph(Tr::tr("Its test records give no curve. %1").arg(error.message()), Tone::Muted);
+        }
+    }
+    const PfdCurve curve(sif, fit);
+    if (curve.basis() == PfdCurve::Basis::None) {
+        return;
+    }
+    std::optional<double> known;
+    if (curve.basis() != PfdCurve::Basis::Design) {
+        known = fit ? fit->observations().back().age : sif.testIntervalYears;
+    }
+    report.heading(known ? Tr::tr("PFD against test interval; dashed where it is extrapolated")
+                         : Tr::tr("PFD against test interval"));
+    report.picture(Tr::tr("PFD of %1 against its test interval").arg(sif.tag), sif.design.empty() ? 12 : 18,
+                   [sif, curve, known, required](QPainter& painter, const QRectF& room) {
+                       paintPfdCurve(painter, room, sif, curve, known, required);
+                   });
+}
+
+void addSifSheet(Composition& report, const Reported& reported, const Safeguard& sif, bool newPage)
+{
+    const Study& study = reported.study;
+    const Requirement requirement = requirementOf(study, reported.results, sif.id);
+    const auto* governing = study.find<Scenario>(requirement.governingScenario);
+    report.blocks.emplace_back(
+        Composition::Title{joinFilled({sif.tag, sif.description}, "  "), sif.tag, true, newPage});
+    const CellLook required{.text = governing ? requirementText(study, sif, requirement)
+                                              : Tr::tr("No complete scenario credits it"),
+                            .detail =
+                                governing ? Tr::tr("Scenario %1 governs").arg(governing->number) : QString(),
+                            .bold = true};
+    CellLook achieved = achievedLook(sif, requirement);
+    achieved.fill = achieved.tone;
+    report.table(
+        {{Tr::tr("Required PFD"), 1}, {Tr::tr("Claimed PFD"), 0.6}, {Tr::tr("Achieved by its design"), 1}},
+        {{required, {orDash(sif.pfd, statedScientific)}, achieved}});
+    const bool designed = designPfd(sif, sif.testIntervalYears).has_value();
+    const auto pfh = designPfh(sif);
+    Composition::Facts facts =
+        factsOf(study, schemaOf<Safeguard>(), sif, {"test_interval_years", "components", "justification"});
+    facts +=
+        {{Tr::tr("Longest interval"),
+          designed && requirement.pfd ? longestIntervalText(sif, *requirement.pfd) : QString()},
+         {Tr::tr("Demands per year"),
+          requirement.demandPerYear
+              ? joinFilled({plainText(*requirement.demandPerYear, 2), demandModeText(sif, requirement)}, ". ")
+              : QString()},
+         {Tr::tr("PFH per hour"), pfh ? scientific(*pfh) : QString()},
+         {Tr::tr("Fault tolerance"),
+          designed && requirement.sil
+              ? Tr::tr("%1 required of each subsystem")
+                    .arg(requiredFaultTolerance(*requirement.sil, !atMost(*requirement.demandPerYear, 1)))
+              : QString()},
+         {Tr::tr("Credited in"),
+          namesOf(study, schemaOf<Scenario>(),
+                  inStudyOrder(study, Table::Scenarios, scenariosRelyingOn(study, reported.results, sif.id)))
+              .join(", ")}};
+    report.facts(facts);
+    addDesign(report, study, sif);
+    addCurve(report, study, sif, requirement.pfd);
+    addFindings(report, study, Tr::tr("Findings"), reported.findings.of(sif.id));
+}
+
+} // namespace
+
+void addSifSheets(Composition& report, const Reported& reported)
+{
+    QList<const Safeguard*> sifs;
+    for (const Safeguard& safeguard : reported.study.all<Safeguard>()) {
+        if ((safeguard.type == SafeguardType::Sif || !safeguard.design.empty()) &&
+            reported.inScope.contains(safeguard.id)) {
+            sifs << &safeguard;
+        }
+    }
+    report.chapter(Tr::tr("Safety instrumented functions"));
+    report.paragraph(sifs.isEmpty() ? Tr::tr("There are none.") : QString());
+    // Those with no design are short, and go two to a page.
+    int room = 2;
+    for (const Safeguard* sif : std::as_const(sifs)) {
+        const int needed = sif->design.empty() ? 1 : 2;
+        addSifSheet(report, reported, *sif, needed > room);
+        room = (needed > room ? 2 : room) - needed;
+    }
+}
+
+} // namespace lopa
