@@ -12,6 +12,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 option(LOPA_WARNINGS_AS_ERRORS "Treat the compiler's warnings as errors" OFF)
 option(BUILD_TESTING "Build the tests" ON)
+option(LOPA_UNITY "Compile neighbouring folders as one unit, which more than halves a clean build" ON)
 option(LOPA_SANITIZE "Build with the address and undefined-behaviour sanitizers, and with Clang the fuzzers" OFF)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Core5Compat Sql Widgets Svg PrintSupport)
@@ -53,11 +54,38 @@ if(LOPA_SANITIZE)
     target_link_options(lopa_options INTERFACE ${sanitizers})
 endif()
 
-# Every source file under the calling folder.
-function(lopa_sources variable)
-    file(GLOB_RECURSE files CONFIGURE_DEPENDS *.cpp *.h)
-    set(${variable} ${files} PARENT_SCOPE)
+find_program(LOPA_CCACHE ccache)
+if(LOPA_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    # Without these, ccache refuses precompiled headers and preprocesses every file a second time.
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_DEPEND=1
+        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_ctime,include_file_mtime ${LOPA_CCACHE})
+endif()
+
+# Gives the target every source file under the calling folder, but for those that match EXCEPT. The files that
+# match one of the UNITS are compiled as one, and so are the rest: each unit pays some seconds for Qt's templates.
+function(lopa_add_sources target)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" EXCEPT UNITS)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp *.h)
+    if(arg_EXCEPT)
+        list(FILTER files EXCLUDE REGEX ${arg_EXCEPT})
+    endif()
+    target_sources(${target} PRIVATE ${files})
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${LOPA_UNITY} UNITY_BUILD_MODE GROUP)
+    set_source_files_properties(${files} PROPERTIES UNITY_GROUP rest)
+    foreach(unit ${arg_UNITS})
+        set(members ${files})
+        list(FILTER members INCLUDE REGEX "^(${unit})/")
+        string(MAKE_C_IDENTIFIER ${unit} group)
+        set_source_files_properties(${members} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+    # In such a unit, GCC mistakes every source file for a header.
+    target_compile_options(${target} PRIVATE $<$<AND:$<BOOL:${LOPA_UNITY}>,$<CXX_COMPILER_ID:GNU>>:-Wno-subobject-linkage>)
 endfunction()
+
+set(lopa_core_headers <QCoreApplication> <QDateTime> <QHash> <QRegularExpression> <QSet> <QStringList>
+    <algorithm> <array> <cmath> <functional> <map> <memory> <optional> <ranges> <set> <variant> <vector>)
+set(lopa_widget_headers ${lopa_core_headers} <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDir> <QHeaderView>
+    <QKeyEvent> <QLabel> <QLineEdit> <QPainter> <QPushButton> <QTableView> <QTimer> <QToolBar> <QUndoStack>)
 
 add_subdirectory(core)
 add_subdirectory(resources)

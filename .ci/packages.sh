@@ -1,14 +1,14 @@
 # The Debian 12 packages that the project needs, and the way to install them. Sourced by ./run and .ci/run.
 
 build_packages=(
-    g++ cmake ninja-build libgl-dev qt6-base-dev qt6-qpa-plugins qt6-svg-dev libqt6sql6-sqlite
+    g++ cmake ninja-build ccache libgl-dev qt6-base-dev qt6-qpa-plugins qt6-svg-dev libqt6sql6-sqlite
     libqcustomplot-dev libboost-dev nlohmann-json3-dev libcli11-dev fonts-noto-core
     pkgconf libsqlite3-dev qt6-5compat-dev libzip-dev libxlsxwriter-dev libuchardet-dev libexpat1-dev libmimalloc-dev
 )
 test_packages=(libgtest-dev libgmock-dev poppler-utils)
 sanitizer_packages=(clang-22 libclang-rt-22-dev)
 benchmark_packages=(libreoffice-calc python3-openpyxl xvfb xauth)
-lint_packages=(clang-22 clang-format-22 clang-tidy-22 python3 git)
+lint_packages=(clang-22 clang-format-22 clang-tidy-22 python3 flake8 mypy git)
 
 install_packages() {
     if ! command -v apt-get >/dev/null; then

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Run clang-tidy on every source file of a finished build, tests too:  tidy.py BUILD_DIR
+"""Run clang-tidy on every source file of a configured build, tests too:  tidy.py BUILD_DIR
 
 A file is skipped if it passed before with the same flags, checks and contents, its headers' included.
 Qt's headers are precompiled once for each set of flags, since parsing them is most of the work.
@@ -7,6 +7,7 @@ Qt's headers are precompiled once for each set of flags, since parsing them is m
 import hashlib
 import json
 import os
+import re
 import shlex
 import subprocess
 import sys
@@ -33,34 +34,45 @@ def digest(path: Path) -> str:
     return hashlib.sha256(path.read_bytes()).hexdigest()
 
 
-def dependencies() -> dict[str, list[Path]]:
-    """The project's own files that each object file was compiled from."""
-    found = {}
-    for block in output("ninja", "-C", str(BUILD), "-t", "deps").strip().split("\n\n"):
-        head, *paths = block.splitlines()
-        own = (Path(os.path.normpath(BUILD / path.strip())) for path in paths if not path.strip().startswith("/usr/include"))
-        found[head.split(": #deps")[0]] = sorted(filter(is_ours, own))
-    return found
+@cache
+def included(path: Path) -> list[Path]:
+    """The project's own files that this one names."""
+    names = re.findall(r'^#include "([^"]+)"', path.read_text(encoding="utf-8"), re.MULTILINE)
+    return [ROOT / name for name in names if is_ours(ROOT / name) and (ROOT / name).is_file()]
+
+
+def inputs_of(source: Path) -> list[Path]:
+    found, waiting = {source}, [source]
+    while waiting:
+        fresh = set(included(waiting.pop())) - found
+        found |= fresh
+        waiting += fresh
+    return sorted(found)
+
+
+def sources_of(compiled: Path) -> list[Path]:
+    """The build compiles many files as one unit. Here each file is checked alone, so it must have its own includes."""
+    if is_ours(compiled):
+        return [compiled]
+    return [each for each in included(compiled) if each.suffix == ".cpp"] if compiled.parent.name == "Unity" else []
 
 
 class Unit:
-    def __init__(self, entry: dict[str, str]):
-        self.source = Path(entry["file"])
+    def __init__(self, source: Path, command: str):
+        self.source = source
         self.flags: list[str] = []
         self.header = ""
-        words = iter(shlex.split(entry["command"])[1:])
+        words = iter(shlex.split(command)[1:])
         for word in words:
-            if word == "-o":
-                self.object = next(words)
-            elif word == "-include":
+            if word == "-include":
                 self.header = next(words)
-            elif word == "-c":
+            elif word in ("-c", "-o"):
                 next(words)
             elif word not in ("-Winvalid-pch", "-Werror"):
                 self.flags.append(word)
 
-    def stamp(self, setup: str, inputs: list[Path]) -> Path:
-        parts = [setup, *self.flags, *(f"{path}:{digest(path)}" for path in [self.source, *inputs])]
+    def stamp(self, setup: str) -> Path:
+        parts = [setup, *self.flags, *(f"{path}:{digest(path)}" for path in inputs_of(self.source))]
         return PASSED / hashlib.sha256("\n".join(parts).replace(str(ROOT), "").encode()).hexdigest()
 
 
@@ -75,7 +87,9 @@ def precompiled(header: str, flags: tuple[str, ...]) -> list[str]:
 
 def check(job: tuple[Unit, Path, list[str]]) -> bool:
     unit, stamp, header = job
-    done = subprocess.run([TIDY, "--quiet", str(unit.source), "--", *unit.flags, *header], capture_output=True, text=True)
+    done = subprocess.run(
+        [TIDY, "--quiet", str(unit.source), "--", *unit.flags, *header], capture_output=True, text=True
+    )
     if done.returncode == 0:
         stamp.touch()
     else:
@@ -86,10 +100,9 @@ def check(job: tuple[Unit, Path, list[str]]) -> bool:
 def main() -> int:
     PASSED.mkdir(parents=True, exist_ok=True)
     setup = output(TIDY, "--version") + digest(ROOT / ".clang-tidy")
-    inputs = dependencies()
     entries = json.loads((BUILD / "compile_commands.json").read_text(encoding="utf-8"))
-    units = [Unit(entry) for entry in entries if is_ours(Path(entry["file"]))]
-    stamps = [(unit, unit.stamp(setup, inputs[unit.object])) for unit in units]
+    units = [Unit(source, entry["command"]) for entry in entries for source in sources_of(Path(entry["file"]))]
+    stamps = [(unit, unit.stamp(setup)) for unit in units]
     jobs = [(unit, stamp, precompiled(unit.header, tuple(unit.flags))) for unit, stamp in stamps if not stamp.exists()]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         faulty = list(pool.map(check, jobs)).count(False)

@@ -51,7 +51,7 @@ Json designJson(const Safeguard& safeguard, const Requirement& requirement)
         subsystems.push_back({{"pfd", result ? toJson(result->pfd) : Json()},
                               {"common_cause_pfd", result ? toJson(result->commonCausePfd) : Json()},
                               {"pfh", result ? toJson(result->pfh) : Json()},
-                              {"fault_tolerance", subsystem.vote.channels - subsystem.vote.needed}});
+                              {"fault_tolerance", subsystem.vote.faultTolerance()}});
     }
     const auto pfd = designPfd(safeguard, safeguard.testIntervalYears);
     return {{"pfd", toJson(pfd)},

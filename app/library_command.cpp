@@ -12,7 +12,7 @@ namespace {
 
 Json entryJson(const LibraryEntry& entry)
 {
-    const Field& kind = schemaOf<LibraryEntry>().field("kind");
+    const Field& kind = fieldOf<&LibraryEntry::kind>();
     return {{"id", toJson(entry.key)},
             {"name", toJson(entry.name)},
             {"value", toJson(entry.value)},
@@ -28,9 +28,10 @@ Json entryJson(const LibraryEntry& entry)
 void printEntries(const Study& study, const std::vector<const LibraryEntry*>& entries)
 {
     TextRows rows(std::ssize(entries) + 1);
-    for (const char* key :
-         {"id", "kind", "value", "interval_years", "most_days", "mdt_days", "name", "source"}) {
-        const Field& field = schemaOf<LibraryEntry>().field(key);
+    for (const RecordMember member : RecordMembers{
+             &LibraryEntry::key, &LibraryEntry::kind, &LibraryEntry::value, &LibraryEntry::intervalYears,
+             &LibraryEntry::mostDays, &LibraryEntry::mdtDays, &LibraryEntry::name, &LibraryEntry::source}) {
+        const Field& field = schemaOf<LibraryEntry>().field(member);
         rows[0] << field.label;
         for (qsizetype i = 0; i < std::ssize(entries); ++i) {
             rows[i + 1] << displayText(study, field, field.get(*entries[i]));

@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "app/console.h"
+#include "core/bypass/requests.h"
 #include "core/bypass/verdict.h"
 #include "core/schedule/schedule.h"
 #include "core/text/dates.h"

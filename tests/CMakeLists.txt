@@ -16,19 +16,21 @@ if(LOPA_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL Clang)
     endforeach()
 endif()
 
-lopa_sources(sources)
-list(FILTER sources EXCLUDE REGEX "/tests/(benchmark|editor|fuzz/fuzzer)/")
+set(elsewhere "^(benchmark|editor|fuzz/fuzzer)/")
 if(NOT UNIX)
     # It fills the disk and changes the user with POSIX calls.
-    list(FILTER sources EXCLUDE REGEX nothing_lost_test)
+    string(APPEND elsewhere "|nothing_lost_test")
 endif()
-add_executable(lopa_tests ${sources})
+add_executable(lopa_tests)
+lopa_add_sources(lopa_tests EXCEPT ${elsewhere} UNITS ui)
 target_link_libraries(lopa_tests PRIVATE lopa_ui Qt6::Test GTest::gtest GTest::gmock)
 target_compile_definitions(lopa_tests PRIVATE LOPA_PROGRAM="$<TARGET_FILE:lopa>"
     LOPA_TEST_EDITOR="$<TARGET_FILE:lopa_test_editor>" LOPA_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
-target_precompile_headers(lopa_tests PRIVATE <QtWidgets> <QTest> <ranges> <gmock/gmock.h>)
+target_precompile_headers(lopa_tests PRIVATE ${lopa_widget_headers} <QTest> <gmock/gmock.h>)
 # Optimising assertions takes far longer than running them.
-target_compile_options(lopa_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+foreach(target lopa_tests lopa_test_editor lopa_window_benchmark)
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+endforeach()
 add_dependencies(lopa_tests lopa lopa_test_editor)
 
 gtest_discover_tests(lopa_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 900)

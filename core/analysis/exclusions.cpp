@@ -1,6 +1,7 @@
 #include "core/analysis/exclusions.h"
 
 #include "core/risk/exposure.h"
+#include "core/schema/ipl_criteria.h"
 #include "core/schema/names.h"
 #include "core/schema/schema.h"
 #include "core/text/number_format.h"
@@ -26,23 +27,13 @@ QList<Exclusion> exclusionsOf(const Study& study)
 
 QStringList failedCriteria(const Layer& layer)
 {
-    QStringList keys;
-    for (const char* key : {"independent", "effective", "auditable"}) {
-        if (schemaOf<Layer>().field(key).get(layer) == Value(false)) {
-            keys << key;
-        }
-    }
-    return keys;
+    return keysOf(criteriaAnswered(layer, false));
 }
 
 QString failedCriteriaText(const Layer& layer)
 {
-    QStringList words;
-    for (const QString& key : failedCriteria(layer)) {
-        words << (words.isEmpty() ? Tr::tr("Not %1") : Tr::tr("not %1"))
-                     .arg(schemaOf<Layer>().field(key.toStdString()).label.toLower());
-    }
-    return words.join(", ");
+    const QString text = wordsOf(criteriaAnswered(layer, false), Tr::tr("not %1")).join(", ");
+    return text.left(1).toUpper() + text.mid(1);
 }
 
 QString justificationText(const Layer& layer)

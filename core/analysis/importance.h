@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/risk/results.h"
+#include "core/study/follow_up.h"
 
 namespace lopa {
 

@@ -3,6 +3,7 @@
 #include "core/reliability/most.h"
 #include "core/risk/requirement.h"
 #include "core/schema/choices.h"
+#include "core/study/library_entry.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"

@@ -7,8 +7,15 @@ namespace lopa {
 
 // The life of a bypass or a deferral. Each step throws Error if it is not allowed.
 
+bool mayCancel(const Impairment& impairment, const QDateTime& now);
+bool mayRecordAsHappened(const Impairment& impairment);
+/// What was approved is not edited afterwards.
+bool mayEdit(const Impairment& impairment, RecordMember member);
+
 /// Returns the new record's id.
 Id fileRequest(Draft& draft, Impairment request, const QString& author);
+/// Throws Error if it has none. Only a bypass that has already happened is filed without.
+void expectReason(const Impairment& request);
 
 struct Approval {
     QString approver;
@@ -32,8 +39,5 @@ void recordAsHappened(Draft& draft, const Situation& situation, Id bypass);
 void closeImpairment(Draft& draft, Id impairment, const QDateTime& when, const QDateTime& now);
 /// `status` is Rejected or Cancelled. What has begun can only be closed.
 void withdraw(Draft& draft, Id impairment, ImpairmentStatus status, const QString& why, const QDateTime& now);
-
-/// Moves the due date, closes any deferral, and adds the result to the safeguard's test records.
-Id logTest(Draft& draft, const LoggedTest& test, const QDateTime& now);
 
 } // namespace lopa

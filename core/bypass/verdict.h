@@ -2,6 +2,7 @@
 
 #include "core/bypass/limits.h"
 #include "core/checks/findings.h"
+#include "core/study/operations.h"
 
 namespace lopa {
 
@@ -56,12 +57,6 @@ struct Situation {
     const Findings& findings;
     QDateTime now;
 };
-
-/// Throws Error if the dates make no sense.
-Impairment bypassRequest(const Study& study, Id equipment, const QDateTime& start, const QDateTime& end);
-Impairment deferralRequest(const Study& study, Id equipment, QDate until);
-/// `start` plus a length such as "48" (hours) or "3 days". Throws Error.
-QDateTime endAfter(const QDateTime& start, const QString& length);
 
 /// Gives every reason that applies. A request that is in the study does not count against itself.
 /// Throws Error if it lacks its dates.

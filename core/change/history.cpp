@@ -1,6 +1,7 @@
 #include "core/change/history.h"
 
 #include "core/schema/value_text.h"
+#include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 
@@ -178,6 +179,23 @@ std::vector<Difference> differencesOf(const Study& before, const Study& after)
         }
     }
     return std::move(comparison.found);
+}
+
+void addRevision(StudyFile& file, Revision revision)
+{
+    revision.name = revision.name.simplified();
+    revision.reason = revision.reason.trimmed();
+    revision.approvers = revision.approvers.trimmed();
+    if (revision.name.isEmpty() || revision.reason.isEmpty() || revision.approvers.isEmpty()) {
+        throw Error(Tr::tr("A revision needs a name, a reason and its approvers."));
+    }
+    if (std::ranges::find(file.revisions, revision.name, &Revision::name) != file.revisions.end()) {
+        throw Error(Tr::tr("Revision %1 has been issued already.").arg(revision.name));
+    }
+    file.revisions << revision;
+    const Difference issued{.record = Tr::tr("revision %1").arg(revision.name),
+                            .after = Tr::tr("%1; approved by %2").arg(revision.reason, revision.approvers)};
+    file.history.append({revision.time, revision.author, Tr::tr("Issue revision"), {issued}});
 }
 
 } // namespace lopa

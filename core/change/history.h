@@ -49,6 +49,10 @@ struct StudyFile {
     QDate lastIssued() const { return revisions.isEmpty() ? QDate() : revisions.back().time.date(); }
 };
 
+/// Adds the revision and its entry in the history. Throws Error if it lacks its particulars, or its name is
+/// taken.
+void addRevision(StudyFile& file, Revision revision);
+
 /// Between two studies whose like records have the same ids.
 std::vector<Difference> differencesOf(const Study& before, const Study& after);
 

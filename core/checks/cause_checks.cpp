@@ -79,7 +79,7 @@ Objection timeAtRiskTwice(const CauseCase& c)
     return {};
 }
 
-Objection belowLibrary(const CauseCase& c)
+Objection frequencyBelowLibrary(const CauseCase& c)
 {
     const auto frequency = frequencyOf(c.study, c.cause).perYear;
     const auto best = bestValueOf(entryOf(c));
@@ -148,7 +148,7 @@ const std::vector<Check<CauseCase>>& causeChecks()
     static const std::vector<Check<CauseCase>> checks{{Rule::BpcsCount, bpcsCount},
                                                       {Rule::BpcsFrequency, bpcsFrequency},
                                                       {Rule::TimeAtRiskTwice, timeAtRiskTwice},
-                                                      {Rule::BelowLibrary, belowLibrary},
+                                                      {Rule::BelowLibrary, frequencyBelowLibrary},
                                                       {Rule::IntervalAboveLibrary, initiatorInterval},
                                                       {Rule::NotForLopa, notForLopa},
                                                       {Rule::ManyLayers, manyLayers}};

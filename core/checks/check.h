@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/risk/requirement.h"
+#include "core/study/library_entry.h"
 
 namespace lopa {
 

@@ -1,7 +1,7 @@
 #include "core/checks/check.h"
 
-#include "core/edits/enabler_edits.h"
 #include "core/schema/choices.h"
+#include "core/schema/value_text.h"
 #include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
@@ -115,7 +115,7 @@ Objection wrongReceptor(const EnablerCase& c)
             keys};
 }
 
-Objection unjustified(const EnablerCase& c)
+Objection enablerUnjustified(const EnablerCase& c)
 {
     return c.enabler.justification.trimmed().isEmpty()
                ? Objection{Tr::tr("“%1” has no justification: say where it comes from.")
@@ -137,7 +137,7 @@ const std::vector<Check<PathCase>>& pathChecks()
 const std::vector<Check<EnablerCase>>& enablerChecks()
 {
     static const std::vector<Check<EnablerCase>> checks{{Rule::EnablerReceptor, wrongReceptor},
-                                                        {Rule::EnablerUnjustified, unjustified}};
+                                                        {Rule::EnablerUnjustified, enablerUnjustified}};
     return checks;
 }
 

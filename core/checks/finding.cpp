@@ -5,6 +5,7 @@
 #include "core/risk/totals.h"
 #include "core/schema/choices.h"
 #include "core/sif/tolerance.h"
+#include "core/study/proceedings.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 

@@ -1,6 +1,8 @@
 #include "core/checks/findings.h"
 
 #include "core/risk/exposure.h"
+#include "core/study/operations.h"
+#include "core/study/review.h"
 #include "core/text/tr.h"
 #include "core/work/parallel.h"
 

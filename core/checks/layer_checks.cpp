@@ -1,6 +1,7 @@
 #include "core/checks/check.h"
 
 #include "core/schema/choices.h"
+#include "core/schema/ipl_criteria.h"
 #include "core/sif/sif_design.h"
 #include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
@@ -44,22 +45,6 @@ QStringList common(const Safeguard& safeguard, const QStringList& parts, const Q
     return both;
 }
 
-/// The criteria of an IPL that have this answer: their labels, and their keys.
-std::pair<QStringList, QStringList> criteriaAnswered(const Layer& layer, const Value& answer)
-{
-    static const std::array criteria{&schemaOf<Layer>().field("independent"),
-                                     &schemaOf<Layer>().field("effective"),
-                                     &schemaOf<Layer>().field("auditable")};
-    std::pair<QStringList, QStringList> found;
-    for (const Field* field : criteria) {
-        if (field->get(layer) == answer) {
-            found.first << field->label.toLower();
-            found.second << field->name();
-        }
-    }
-    return found;
-}
-
 Objection noPfd(const LayerCase& c)
 {
     return c.pfd.value ? Objection()
@@ -97,19 +82,21 @@ Objection sharedComponent(const LayerCase& c)
 
 Objection notQualified(const LayerCase& c)
 {
-    const auto [labels, keys] = criteriaAnswered(c.layer, false);
-    return keys.isEmpty() ? Objection()
-                          : Objection{Tr::tr("%1 is credited, but is marked not %2: exclude it.")
-                                          .arg(c.safeguard.tag, labels.join(Tr::tr(", not "))),
-                                      keys};
+    const auto failed = criteriaAnswered(c.layer, false);
+    return failed.isEmpty()
+               ? Objection()
+               : Objection{Tr::tr("%1 is credited, but is marked %2: exclude it.")
+                               .arg(c.safeguard.tag, wordsOf(failed, Tr::tr("not %1")).join(", ")),
+                           keysOf(failed)};
 }
 
 Objection unconfirmed(const LayerCase& c)
 {
-    const auto [labels, keys] = criteriaAnswered(c.layer, {});
-    return keys.isEmpty()
+    const auto open = criteriaAnswered(c.layer, std::nullopt);
+    return open.isEmpty()
                ? Objection()
-               : Objection{Tr::tr("Confirm that %1 is %2.").arg(c.safeguard.tag, labels.join(", ")), keys};
+               : Objection{Tr::tr("Confirm that %1 is %2.").arg(c.safeguard.tag, wordsOf(open).join(", ")),
+                           keysOf(open)};
 }
 
 Objection missingBasis(const LayerCase& c)

@@ -10,18 +10,13 @@
 namespace lopa {
 namespace {
 
-bool inHighDemandMode(const SafeguardCase& c)
-{
-    return !atMost(c.requirement.demandPerYear.value_or(0), 1);
-}
-
 Objection highDemand(const SafeguardCase& c)
 {
     const double demand = c.requirement.demandPerYear.value_or(0);
     const auto values = [&] {
         return QStringList{remembered(demand), remembered(c.safeguard.testIntervalYears)};
     };
-    if (c.safeguard.type == SafeguardType::Sif && inHighDemandMode(c)) {
+    if (c.safeguard.type == SafeguardType::Sif && c.requirement.highDemand()) {
         return {Tr::tr("%1 is challenged %2 times a year, which is high-demand mode: verify it by its PFH.")
                     .arg(c.safeguard.tag, plainText(demand, 3)),
                 values()};
@@ -35,7 +30,7 @@ Objection highDemand(const SafeguardCase& c)
             values()};
 }
 
-Objection highSil(const SafeguardCase& c)
+Objection sifNeedsHighSil(const SafeguardCase& c)
 {
     if (c.safeguard.type != SafeguardType::Sif || c.requirement.sil.value_or(0) < 3) {
         return {};
@@ -61,11 +56,11 @@ Objection claim(const SafeguardCase& c)
 Objection faultTolerance(const SafeguardCase& c)
 {
     const int sil = c.requirement.sil.value_or(0);
-    const int needed = requiredFaultTolerance(sil, inHighDemandMode(c));
+    const int needed = requiredFaultTolerance(sil, c.requirement.highDemand());
     QStringList lacking;
     QStringList values{remembered(sil)};
     for (const Subsystem& subsystem : c.safeguard.design) {
-        if (subsystem.vote.channels - subsystem.vote.needed < needed) {
+        if (subsystem.vote.faultTolerance() < needed) {
             lacking << subsystemName(c.safeguard, subsystem);
             values << remembered(c.safeguard, subsystem);
         }
@@ -134,7 +129,7 @@ Objection mostAboveFormula(const SafeguardCase& c)
 const std::vector<Check<SafeguardCase>>& safeguardChecks()
 {
     static const std::vector<Check<SafeguardCase>> checks{
-        {Rule::HighDemand, highDemand},    {Rule::HighSil, highSil},
+        {Rule::HighDemand, highDemand},    {Rule::HighSil, sifNeedsHighSil},
         {Rule::SifClaim, claim},           {Rule::SifFaultTolerance, faultTolerance},
         {Rule::SifAssumption, assumption}, {Rule::MostAboveFormula, mostAboveFormula}};
     return checks;

@@ -3,6 +3,7 @@
 #include "core/schema/choices.h"
 #include "core/sif/sil.h"
 #include "core/sif/tolerance.h"
+#include "core/study/follow_up.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 

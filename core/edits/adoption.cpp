@@ -2,6 +2,8 @@
 
 #include "core/edits/removal.h"
 #include "core/schema/names.h"
+#include "core/study/library_entry.h"
+#include "core/study/reliability_data.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 
@@ -54,16 +56,16 @@ void followEntries(Draft& draft, const Study& before)
         }
     };
     for (const Safeguard& safeguard : before.all<Safeguard>()) {
-        follow(safeguard.library, safeguard.pfd, Address::of(safeguard), schemaOf<Safeguard>().field("pfd"));
+        follow(safeguard.library, safeguard.pfd, Address::of(safeguard), fieldOf<&Safeguard::pfd>());
     }
     for (const Initiator& initiator : before.all<Initiator>()) {
         follow(initiator.library, initiator.frequency, Address::of(initiator),
-               schemaOf<Initiator>().field("frequency"));
+               fieldOf<&Initiator::frequency>());
     }
     for (const Scenario& scenario : before.all<Scenario>()) {
         for (const Cause& cause : scenario.causes) {
             follow(cause.library, cause.frequency, Address::of(scenario).child(cause.id),
-                   schemaOf<Cause>().field("frequency"));
+                   fieldOf<&Cause::frequency>());
         }
     }
 }

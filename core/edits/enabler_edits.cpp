@@ -72,15 +72,11 @@ IdList people(const Study& study)
     return ids;
 }
 
-QString headText(const Enabler& enabler, bool described)
+QString headText(const Enabler& enabler)
 {
     static const QRegularExpression special(R"([\d":\[\]=])");
-    QString name = labelOf(enabler.kind);
-    if (described && !enabler.description.isEmpty()) {
-        QString words = enabler.description;
-        name += ", " + (words.contains(special) ? u'"' + words.replace("\"", "\"\"") + u'"' : words);
-    }
-    return enabler.value ? name + u' ' + exactText(*enabler.value) : name;
+    QString words = enabler.description;
+    return enablerBrief(enabler, words.contains(special) ? u'"' + words.replace("\"", "\"\"") + u'"' : words);
 }
 
 void applyScope(Draft& draft, const Address& cause, Id enabler, QStringList scope)
@@ -89,7 +85,7 @@ void applyScope(Draft& draft, const Address& cause, Id enabler, QStringList scop
         return word.compare(allCauses, Qt::CaseInsensitive) == 0;
     }) > 0;
     if (!scope.isEmpty() || !all) {
-        enterField(draft, cause.child(enabler), schemaOf<Enabler>().field("receptors"), joinList(scope));
+        enterField(draft, cause.child(enabler), fieldOf<&Enabler::receptors>(), joinList(scope));
     }
     if (all) {
         setOnAllCauses(draft, cause, enabler, true);
@@ -98,18 +94,13 @@ void applyScope(Draft& draft, const Address& cause, Id enabler, QStringList scop
 
 } // namespace
 
-QString enablerBrief(const Enabler& enabler)
-{
-    return headText(enabler, false);
-}
-
 QString enablerText(const Study& study, const Scenario& scenario, const Enabler& enabler)
 {
     QStringList scope = receptorKeys(study, enabler.receptors);
     if (findById(scenario.enablers, enabler.id)) {
         scope << allCauses;
     }
-    return joinCell(headText(enabler, true), scope, enabler.justification);
+    return joinCell(headText(enabler), scope, enabler.justification);
 }
 
 void enterEnabler(Draft& draft, const Address& cause, Id replaced, const QString& text)
@@ -129,7 +120,7 @@ void enterEnabler(Draft& draft, const Address& cause, Id replaced, const QString
         throw Error(Tr::tr("Start with the kind of enabler, as in “ignition 0.1”."));
     }
     const Address address =
-        isNew ? addChild(draft, cause, schemaOf<Cause>().childList("enablers")) : cause.child(replaced);
+        isNew ? addChild(draft, cause, schemaOf<Cause>().childList(&Cause::enablers)) : cause.child(replaced);
     auto& enabler = draft.editNested<Enabler>(address);
     if (head.kind && (isNew || enabler.kind != *head.kind)) {
         enabler = {{enabler.id}, *head.kind, {}, {}, enabler.receptors};
@@ -147,7 +138,7 @@ void enterEnabler(Draft& draft, const Address& cause, Id replaced, const QString
     if (parts.tail) {
         enabler.justification = *parts.tail;
     }
-    enterField(draft, address, schemaOf<Enabler>().field("value"), head.value);
+    enterField(draft, address, fieldOf<&Enabler::value>(), head.value);
     if (parts.scope) {
         applyScope(draft, cause, address.id, *parts.scope);
     }

@@ -4,9 +4,6 @@
 
 namespace lopa {
 
-/// "ignition 0.1": what is typed to make an enabler, and edited to change it.
-QString enablerBrief(const Enabler& enabler);
-
 /// An enabler in one cell, as it is copied: "ignition, Delayed 0.1 [safety, all causes]: Site data".
 QString enablerText(const Study& study, const Scenario& scenario, const Enabler& enabler);
 

@@ -31,8 +31,7 @@ QList<Hit> findText(const Study& study, const Search& search)
         return hits;
     }
     const QRegularExpression pattern = patternOf(search);
-    const QList<const Field*> leftAlone{&schemaOf<Subsystem>().field("vote"),
-                                        &schemaOf<Layer>().field("excluded_by")};
+    const QList<const Field*> leftAlone{&fieldOf<&Subsystem::vote>(), &fieldOf<&Layer::excludedBy>()};
     QList<const Schema*> tables(tableSchemas().begin(), tableSchemas().end());
     for (const Table table : {Table::Library, Table::Impairments, Table::TestLog, Table::HazopRows,
                               Table::Report, Table::Waivers, Table::Comments}) {

@@ -56,7 +56,8 @@ Id safeguardNamedBy(Draft& draft, const QString& head, qsizetype tagLength)
     if (at < 0) {
         return id;
     }
-    enterField(draft, {Table::Safeguards, id, id}, schemaOf<Safeguard>().field("library"), head.mid(at + 1));
+    enterField(draft, {Table::Safeguards, id, id}, schemaOf<Safeguard>().field(&Safeguard::library),
+               head.mid(at + 1));
     return id;
 }
 
@@ -136,7 +137,7 @@ void enterDecision(Draft& draft, const Address& layer, const QString& text)
 {
     const QString decision = text.section(u':', 0, 0).trimmed();
     if (looksNumeric(decision)) {
-        const ParsedValue pfd = parseValue(draft.study(), schemaOf<Layer>().field("pfd"), decision);
+        const ParsedValue pfd = parseValue(draft.study(), fieldOf<&Layer::pfd>(), decision);
         draft.note(pfd.note);
         creditAt(draft, layer, std::get<double>(pfd.value));
     } else {
@@ -190,7 +191,7 @@ void enterLayer(Draft& draft, const Address& cause, Id replaced, const QString& 
     }
     const Address layer = cause.child(ensureLayer(draft, cause, safeguard, position).id);
     if (parts.scope) {
-        enterField(draft, layer, schemaOf<Layer>().field("receptors"), joinList(*parts.scope));
+        enterField(draft, layer, fieldOf<&Layer::receptors>(), joinList(*parts.scope));
     }
     if (parts.tail && !parts.tail->isEmpty()) {
         enterDecision(draft, layer, *parts.tail);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/study/library_entry.h"
+#include "core/study/reliability_data.h"
 #include "core/study/study.h"
 
 namespace lopa {

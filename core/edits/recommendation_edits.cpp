@@ -4,6 +4,7 @@
 #include "core/edits/record_edits.h"
 #include "core/edits/scenario_edits.h"
 #include "core/schema/names.h"
+#include "core/study/follow_up.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 
@@ -59,6 +60,13 @@ void completeAsSafeguard(Draft& draft, Id recommendation, const QString& tag, co
     done.resolution =
         joinFilled({done.resolution, Tr::tr("Credited as %1.").arg(safeguard.tag), hazards}, " ");
     draft.note(hazards);
+}
+
+void rejectRecommendation(Draft& draft, Id recommendation, const QString& reason)
+{
+    auto& rejected = draft.edit<Recommendation>(recommendation);
+    rejected.status = RecommendationStatus::Rejected;
+    rejected.resolution = reason.trimmed();
 }
 
 } // namespace lopa

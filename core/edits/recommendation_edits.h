@@ -10,4 +10,6 @@ void recommend(Draft& draft, Id scenario, const QString& text);
 /// layer brings a hazard of its own, such as a spurious trip, that becomes a scenario to be assessed.
 void completeAsSafeguard(Draft& draft, Id recommendation, const QString& tag, const QString& newHazard);
 
+void rejectRecommendation(Draft& draft, Id recommendation, const QString& reason);
+
 } // namespace lopa

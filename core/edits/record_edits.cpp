@@ -127,7 +127,7 @@ void enterField(Draft& draft, const Address& address, const Field& field, const 
         applyPick(draft, schema, record, draft.study().get<LibraryEntry>(std::get<Id>(parsed.value)));
     } else if (target == &schemaOf<Device>() && !isBlank(parsed.value)) {
         pick(static_cast<Subsystem&>(record), draft.study().get<Device>(std::get<Id>(parsed.value)));
-    } else if (&field == &schemaOf<Layer>().field("status")) {
+    } else if (&field == &fieldOf<&Layer::status>()) {
         setStatus(static_cast<Layer&>(record),
                   static_cast<LayerStatus>(std::get<ChoiceIndex>(parsed.value).index));
     } else {

@@ -47,4 +47,15 @@ void splitDangerousRate(Subsystem& subsystem, double lambdaD, double diagnosticC
     subsystem.lambdaDd = lambdaD * diagnosticCoverage;
 }
 
+void adoptMdt(Draft& draft, const MdtProposal& proposal, const Population& population, const WeibullFit& fit,
+              const QString& signature)
+{
+    if (proposal.limit) {
+        auto& safeguard = draft.edit<Safeguard>(proposal.safeguard->id);
+        safeguard.mdtDays = {wholeDays(proposal.limit->proposedMdt)};
+        safeguard.mdtBasis =
+            basisOfMdt(population, fit, proposal.pfd, *safeguard.testIntervalYears, signature);
+    }
+}
+
 } // namespace lopa

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/change/draft.h"
+#include "core/reliability/mdt_proposal.h"
 #include "core/reliability/pfd_curve.h"
 #include "core/risk/results.h"
 
@@ -13,5 +14,9 @@ void moveAlongCurve(Draft& draft, const Results& results, Id safeguard, const Pf
 
 /// Sets λDU and λDD from the total dangerous rate and the diagnostic coverage.
 void splitDangerousRate(Subsystem& subsystem, double lambdaD, double diagnosticCoverage);
+
+/// Does nothing for a proposal that was refused. `signature` says who adopted it, and when.
+void adoptMdt(Draft& draft, const MdtProposal& proposal, const Population& population, const WeibullFit& fit,
+              const QString& signature);
 
 } // namespace lopa

@@ -4,6 +4,7 @@
 #include "core/risk/path.h"
 #include "core/schema/names.h"
 #include "core/schema/value_text.h"
+#include "core/study/library_entry.h"
 #include "core/text/number_format.h"
 #include "core/text/number_parser.h"
 #include "core/text/tr.h"
@@ -78,7 +79,8 @@ Address addScenario(Draft& draft, Id after)
 
 Address addCause(Draft& draft, Id scenario, Id after)
 {
-    return addChild(draft, scenarioAddress(scenario), schemaOf<Scenario>().childList("causes"), after);
+    return addChild(draft, scenarioAddress(scenario), schemaOf<Scenario>().childList(&Scenario::causes),
+                    after);
 }
 
 void moveCause(Draft& draft, const Address& cause, Id toScenario)
@@ -128,7 +130,7 @@ void enterSeverity(Draft& draft, Id scenario, Id receptor, const QString& text)
     // A target needs its word, since a mistyped level must never become a generous frequency.
     const qsizetype word = levelText.indexOf("target", 0, Qt::CaseInsensitive);
     if (word >= 0 && !typedLevel(criteria, levelText)) {
-        target = readNumber(draft, schemaOf<Target>().field("frequency"), levelText.mid(word + qsizetype{6}));
+        target = readNumber(draft, fieldOf<&Target::frequency>(), levelText.mid(word + qsizetype{6}));
         levelText = levelText.left(word).trimmed();
     }
     Id level = Id::None;
@@ -182,12 +184,12 @@ void enterFrequency(Draft& draft, const Address& cause, const QString& text)
         edited.initiator = initiator->id;
         edited.library = Id::None;
     } else if (!looksNumeric(text) && findByName<LibraryEntry>(draft.study(), text)) {
-        enterField(draft, cause, schema.field("library"), text);
+        enterField(draft, cause, schema.field(&Cause::library), text);
     } else if (const QStringList parts = opportunityParts(text); !parts.isEmpty()) {
-        edited.opportunitiesPerYear = readNumber(draft, schema.field("opportunities_per_year"), parts[0]);
-        edited.errorProbability = readNumber(draft, schema.field("error_probability"), parts[1]);
+        edited.opportunitiesPerYear = readNumber(draft, schema.field(&Cause::opportunitiesPerYear), parts[0]);
+        edited.errorProbability = readNumber(draft, schema.field(&Cause::errorProbability), parts[1]);
     } else {
-        edited.frequency = readNumber(draft, schema.field("frequency"), text);
+        edited.frequency = readNumber(draft, schema.field(&Cause::frequency), text);
         if (!edited.frequency) {
             edited.initiator = edited.library = Id::None;
         }

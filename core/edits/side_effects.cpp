@@ -1,5 +1,6 @@
 #include "core/edits/side_effects.h"
 
+#include "core/study/follow_up.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -160,8 +161,8 @@ void expectReasonsForRejections(const Draft& draft, const Study& before)
 
 } // namespace
 
-void addConsequences(Draft& draft, const Study& before, const Results& results, const QString& author,
-                     QDate today)
+void addSideEffects(Draft& draft, const Study& before, const Results& results, const QString& author,
+                    QDate today)
 {
     expectReasonsForRejections(draft, before);
     withdrawOutdatedMdts(draft, before);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/reliability/weibull_fit.h"
+#include "core/study/reliability_data.h"
 #include "core/study/study.h"
 
 namespace lopa {

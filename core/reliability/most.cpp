@@ -16,9 +16,9 @@ double downToTwoFigures(double value)
 
 } // namespace
 
-double windowYears(Window window, const Equipment& equipment)
+double windowYears(TimeWindow window, const Equipment& equipment)
 {
-    return window == Window::TestInterval ? equipment.testIntervalYears.value_or(1) : 1;
+    return window == TimeWindow::TestInterval ? equipment.testIntervalYears.value_or(1) : 1;
 }
 
 double formulaMostDays(double pfd, double years)

@@ -8,7 +8,7 @@ namespace lopa {
 inline constexpr double upperLimitFactor = 3.2;
 
 /// A year, or by rule the test interval if there is one.
-double windowYears(Window window, const Equipment& equipment);
+double windowYears(TimeWindow window, const Equipment& equipment);
 /// How long a layer may be out of service before its average PFD over the window reaches the upper limit.
 double formulaMostDays(double pfd, double years);
 

@@ -70,7 +70,7 @@ double levelOf(double share)
     return std::log(-std::log1p(-share));
 }
 
-double shareOf(double level)
+double shareAtLevel(double level)
 {
     return -std::expm1(-std::exp(level));
 }
@@ -202,7 +202,7 @@ double WeibullFit::scale() const
 double WeibullFit::at(double age) const
 {
     return m_best.p0 +
-           (1 - m_best.p0) * shareOf(m_best.level + m_best.shape * (std::log(age) - m_best.logAge));
+           (1 - m_best.p0) * shareAtLevel(m_best.level + m_best.shape * (std::log(age) - m_best.logAge));
 }
 
 double WeibullFit::ageAt(double share) const
@@ -231,12 +231,13 @@ std::pair<double, double> WeibullFit::bandAt(double age) const
     const double from =
         std::clamp(m_best.level + m_best.shape * (std::log(age) - m_best.logAge), leastLevel, mostLevel);
     const auto bound = [&](double to) {
-        return shareOf(zeroToward(
-                           [&](double level) {
-                               return profile(std::log(age), shareOf(level)) - m_logLikelihood + allowedDrop;
-                           },
-                           from, to)
-                           .value_or(to));
+        return shareAtLevel(zeroToward(
+                                [&](double level) {
+                                    return profile(std::log(age), shareAtLevel(level)) - m_logLikelihood +
+                                           allowedDrop;
+                                },
+                                from, to)
+                                .value_or(to));
     };
     return {bound(leastLevel), bound(mostLevel)};
 }

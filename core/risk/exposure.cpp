@@ -83,8 +83,7 @@ QString remainingLayersText(const Study& study, const Scenario& scenario, const 
             tags << (layer.receptors.isEmpty()
                          ? tag
                          : Tr::tr("%1 (%2 only)")
-                               .arg(tag, displayText(study, schemaOf<Layer>().field("receptors"),
-                                                     layer.receptors)));
+                               .arg(tag, displayText(study, fieldOf<&Layer::receptors>(), layer.receptors)));
         }
         const QString left = tags.isEmpty() ? Tr::tr("no layer") : tags.join(", ");
         if (affected) {

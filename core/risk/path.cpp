@@ -29,22 +29,22 @@ public:
         }
     }
 
-    void layers(const Supposing& supposing, Id stopAt = Id::None)
+    void layers(const Overrides& overrides, Id stopAt = Id::None)
     {
         const bool capped = m_path.study.rules().highDemandCap;
         for (const Layer& layer : m_path.cause.layers) {
-            if (layer.safeguard == stopAt || supposing.layers == Supposing::Layers::None) {
+            if (layer.safeguard == stopAt || overrides.layers == Overrides::Layers::None) {
                 return;
             }
             if (!layer.credited() || !actsOn(layer.receptors, m_path.receptor)) {
                 continue;
             }
             const auto& safeguard = m_path.study.get<Safeguard>(layer.safeguard);
-            if (supposing.layers == Supposing::Layers::AllButSifs && safeguard.type == SafeguardType::Sif) {
+            if (overrides.layers == Overrides::Layers::AllButSifs && safeguard.type == SafeguardType::Sif) {
                 continue;
             }
             const auto pfd =
-                layer.safeguard == supposing.safeguard ? supposing.pfd : creditedPfd(safeguard, &layer).value;
+                layer.safeguard == overrides.safeguard ? overrides.pfd : creditedPfd(safeguard, &layer).value;
             Step step{.layer = &layer, .factor = pfd.value_or(1)};
             if (pfd && frequency && capped) {
                 if (const auto cap = demandCap(safeguard); cap && *frequency > *cap) {
@@ -55,10 +55,10 @@ public:
         }
     }
 
-    void toTheEnd(const Supposing& supposing)
+    void toTheEnd(const Overrides& overrides)
     {
         enablers(true);
-        layers(supposing);
+        layers(overrides);
         enablers(false);
     }
 
@@ -136,10 +136,10 @@ std::optional<double> demandCap(const Safeguard& safeguard)
     return 2 / std::min(*safeguard.testIntervalYears, 1.0);
 }
 
-std::optional<double> Path::frequency(const Supposing& supposing) const
+std::optional<double> Path::frequency(const Overrides& overrides) const
 {
     Walk walk(*this, nullptr);
-    walk.toTheEnd(supposing);
+    walk.toTheEnd(overrides);
     return walk.frequency;
 }
 

@@ -45,7 +45,7 @@ struct Step {
 };
 
 /// Variations on a path, for questions such as "what if this safeguard had that PFD?".
-struct Supposing {
+struct Overrides {
     enum class Layers : std::uint8_t { All, AllButSifs, None };
 
     Id safeguard = Id::None;
@@ -59,7 +59,7 @@ struct Path {
     const Cause& cause;
     Id receptor;
 
-    std::optional<double> frequency(const Supposing& supposing = {}) const;
+    std::optional<double> frequency(const Overrides& overrides = {}) const;
     std::vector<Step> steps() const;
     /// The frequency that arrives at this safeguard's place among the layers.
     std::optional<double> demandOn(Id safeguard) const;

@@ -102,6 +102,16 @@ std::optional<double> requiredPfd(const Study& study, const Scenario& scenario, 
     return strictest;
 }
 
+bool Requirement::highDemand() const
+{
+    return !atMost(demandPerYear.value_or(0), 1);
+}
+
+bool Requirement::isMetBy(double achievedPfd) const
+{
+    return pfd && atMost(achievedPfd, *pfd);
+}
+
 Requirement requirementOf(const Study& study, const Results& results, Id safeguard)
 {
     Requirement requirement;
@@ -158,7 +168,7 @@ QString requirementText(const Study& study, const Safeguard& safeguard, const Re
 
 QString demandModeText(const Safeguard& safeguard, const Requirement& requirement)
 {
-    if (safeguard.type != SafeguardType::Sif || atMost(requirement.demandPerYear.value_or(0), 1)) {
+    if (safeguard.type != SafeguardType::Sif || !requirement.highDemand()) {
         return {};
     }
     const auto pfh = designPfh(safeguard);

@@ -17,6 +17,10 @@ struct Requirement {
     Id governingScenario = Id::None;
     std::optional<double> demandPerYear;
 
+    /// Over one demand a year.
+    bool highDemand() const;
+    /// False too if no PFD would do.
+    bool isMetBy(double achievedPfd) const;
     bool operator==(const Requirement&) const = default;
 };
 

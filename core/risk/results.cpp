@@ -1,5 +1,6 @@
 #include "core/risk/results.h"
 
+#include "core/study/follow_up.h"
 #include "core/work/parallel.h"
 
 #include <future>

@@ -7,6 +7,8 @@
 
 namespace lopa {
 
+struct Recommendation;
+
 /// Every scenario's result, kept in step with a study by recalculating only what a change touches.
 class Results {
 public:

@@ -3,6 +3,7 @@
 #include "core/schema/choices.h"
 #include "core/sif/sil.h"
 #include "core/sif/tolerance.h"
+#include "core/study/follow_up.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 
@@ -18,12 +19,12 @@ std::optional<double> ratio(std::optional<double> above, std::optional<double> b
 }
 
 std::vector<std::optional<double>> causeFrequencies(const Study& study, const Scenario& scenario, Id receptor,
-                                                    const Supposing& supposing = {})
+                                                    const Overrides& overrides = {})
 {
     std::vector<std::optional<double>> frequencies;
     frequencies.reserve(scenario.causes.size());
     for (const Cause& cause : scenario.causes) {
-        frequencies.push_back(Path{study, scenario, cause, receptor}.frequency(supposing));
+        frequencies.push_back(Path{study, scenario, cause, receptor}.frequency(overrides));
     }
     return frequencies;
 }
@@ -170,12 +171,12 @@ QStringList whatIsMissing(const Study& study, const Scenario& scenario, const Sc
 
 Breakdown breakdownOf(const Study& study, const Scenario& scenario, const ReceptorResult& result)
 {
-    const auto with = [&](Supposing::Layers layers) {
+    const auto with = [&](Overrides::Layers layers) {
         return combined(study.rules(),
                         causeFrequencies(study, scenario, result.receptor, {.layers = layers}));
     };
-    const auto unmitigated = with(Supposing::Layers::None);
-    return {unmitigated, with(Supposing::Layers::AllButSifs), ratio(unmitigated, result.tolerable),
+    const auto unmitigated = with(Overrides::Layers::None);
+    return {unmitigated, with(Overrides::Layers::AllButSifs), ratio(unmitigated, result.tolerable),
             ratio(unmitigated, result.frequency)};
 }
 

@@ -194,7 +194,7 @@ RiskMatrix riskMatrix(const Study& study, const Results& results, Id receptor, b
         for (size_t i = 0; i < scenario.causes.size(); ++i) {
             frequency += (mitigated ? result.of(receptor)->causes.at(i)
                                     : Path{study, scenario, scenario.causes[i], receptor}.frequency(
-                                          {.layers = Supposing::Layers::None}))
+                                          {.layers = Overrides::Layers::None}))
                              .value_or(HUGE_VAL);
         }
         if (result.gap && std::isfinite(frequency)) {

@@ -3,6 +3,7 @@
 #include "core/schema/choices.h"
 #include "core/sif/sil.h"
 #include "core/sif/tolerance.h"
+#include "core/study/library_entry.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -144,15 +145,21 @@ QString arithmeticOf(const Path& path)
     return Tr::tr("%1 = %2 /yr").arg(text, orDash(path.frequency()));
 }
 
+MainFigures mainFiguresOf(const Study& study, const Scenario& scenario, const ReceptorResult& result)
+{
+    return {
+        .mitigated = {Tr::tr("Mitigated frequency /yr"), orDash(result.frequency), causesText(study, result)},
+        .tolerable = {Tr::tr("Tolerable frequency /yr"), orDash(result.tolerable, statedScientific),
+                      tolerableSource(study, scenario, result.receptor)},
+        .gap = {Tr::tr("Gap"), orDash(result.gap, ratioText), quotient(result.frequency, result.tolerable)}};
+}
+
 std::vector<Figure> figuresOf(const Study& study, const Scenario& scenario, const ReceptorResult& result)
 {
     const Breakdown breakdown = breakdownOf(study, scenario, result);
-    std::vector<Figure> figures{
-        {Tr::tr("Mitigated frequency /yr"), orDash(result.frequency), causesText(study, result)},
-        {Tr::tr("Tolerable frequency /yr"), orDash(result.tolerable, statedScientific),
-         tolerableSource(study, scenario, result.receptor)},
-        {Tr::tr("Gap"), orDash(result.gap, ratioText), quotient(result.frequency, result.tolerable)}};
-    if (result.gap && !atMost(*result.gap, 1)) {
+    const MainFigures main = mainFiguresOf(study, scenario, result);
+    std::vector<Figure> figures{main.mitigated, main.tolerable, main.gap};
+    if (overTarget(result.gap)) {
         const int sil = requiredSil(*result.gap, study.rules().silAtBoundary);
         figures.push_back(
             {Tr::tr("Gap as a PFD"), scientific(1 / *result.gap),

@@ -22,6 +22,13 @@ struct Figure {
     QString how;
 };
 
+struct MainFigures {
+    Figure mitigated;
+    Figure tolerable;
+    Figure gap;
+};
+MainFigures mainFiguresOf(const Study& study, const Scenario& scenario, const ReceptorResult& result);
+
 /// From the causes' frequencies to the gap, and the figures shown beside it.
 std::vector<Figure> figuresOf(const Study& study, const Scenario& scenario, const ReceptorResult& result);
 

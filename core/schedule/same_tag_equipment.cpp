@@ -4,7 +4,7 @@
 
 namespace lopa {
 
-Twins::Twins(const Study& study)
+SameTagEquipment::SameTagEquipment(const Study& study)
 {
     QHash<QString, Id> initiators;
     for (const Initiator& initiator : study.all<Initiator>()) {

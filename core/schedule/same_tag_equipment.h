@@ -5,9 +5,9 @@
 namespace lopa {
 
 /// An initiator and a safeguard with one tag are one piece of equipment, such as a control loop.
-class Twins {
+class SameTagEquipment {
 public:
-    explicit Twins(const Study& study);
+    explicit SameTagEquipment(const Study& study);
 
     /// One id for both: the safeguard's.
     Id of(Id equipment) const { return m_safeguards.value(equipment, equipment); }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/study/operations.h"
 #include "core/study/study.h"
 
 namespace lopa {

@@ -1,5 +1,9 @@
 #include "core/schema/choices.h"
 
+#include "core/study/follow_up.h"
+#include "core/study/library_entry.h"
+#include "core/study/operations.h"
+#include "core/study/report_choices.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -22,7 +26,7 @@ const QList<Choice>& choicesOf<SilAtBoundary>()
 }
 
 template <>
-const QList<Choice>& choicesOf<Window>()
+const QList<Choice>& choicesOf<TimeWindow>()
 {
     static const QList<Choice> choices{{"year", Tr::tr("One year")},
                                        {"test_interval", Tr::tr("Test interval")}};

@@ -4,6 +4,15 @@
 
 namespace lopa {
 
+enum class EntryKind : std::uint8_t;
+enum class ImpairmentKind : std::uint8_t;
+enum class ImpairmentStatus : std::uint8_t;
+enum class Paper : std::uint8_t;
+enum class RecommendationStatus : std::uint8_t;
+enum class ReportedScenarios : std::uint8_t;
+enum class TestKind : std::uint8_t;
+enum class TestResult : std::uint8_t;
+
 /// An enumeration's file keys and labels, in the order of its enumerators.
 template <class E>
 const QList<Choice>& choicesOf();
@@ -13,7 +22,7 @@ const QList<Choice>& choicesOf<CauseSummation>();
 template <>
 const QList<Choice>& choicesOf<SilAtBoundary>();
 template <>
-const QList<Choice>& choicesOf<Window>();
+const QList<Choice>& choicesOf<TimeWindow>();
 template <>
 const QList<Choice>& choicesOf<SafeguardType>();
 template <>

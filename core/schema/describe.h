@@ -90,14 +90,6 @@ void setKind(Field& field)
     }
 }
 
-template <class M>
-struct MemberOf;
-template <class R, class T>
-struct MemberOf<T R::*> {
-    using Owner = R;
-    using Type = T;
-};
-
 template <auto member>
 Field field(const char* key, const QString& label, const QString& help = {})
 {
@@ -105,6 +97,7 @@ Field field(const char* key, const QString& label, const QString& help = {})
     using T = typename MemberOf<decltype(member)>::Type;
     Field described;
     described.key = key;
+    described.member = member;
     described.label = label;
     described.help = help;
     setKind<T>(described);
@@ -168,6 +161,7 @@ ChildList children(const char* key, bool keyed = false)
     using Child = typename MemberOf<decltype(member)>::Type::value_type;
     ChildList list;
     list.key = key;
+    list.member = member;
     list.schema = &schemaOf<Child>();
     list.keyed = keyed;
     list.size = [](const Record& owner) {

@@ -1,4 +1,6 @@
 #include "core/schema/describe.h"
+#include "core/study/library_entry.h"
+#include "core/study/reliability_data.h"
 #include "core/text/words.h"
 
 #include <QRegularExpression>

@@ -1,4 +1,6 @@
 #include "core/schema/describe.h"
+#include "core/study/hazop.h"
+#include "core/study/report_choices.h"
 #include "core/text/tr.h"
 
 namespace lopa {

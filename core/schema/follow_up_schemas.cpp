@@ -1,4 +1,5 @@
 #include "core/schema/describe.h"
+#include "core/study/follow_up.h"
 #include "core/text/dates.h"
 
 namespace lopa {

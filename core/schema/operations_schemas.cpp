@@ -1,4 +1,5 @@
 #include "core/schema/describe.h"
+#include "core/study/operations.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"

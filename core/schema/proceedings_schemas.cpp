@@ -1,5 +1,7 @@
 #include "core/schema/describe.h"
 
+#include "core/study/proceedings.h"
+
 namespace lopa {
 
 using namespace describe;

@@ -1,5 +1,7 @@
 #include "core/schema/describe.h"
 
+#include "core/study/reliability_data.h"
+
 namespace lopa {
 
 using namespace describe;

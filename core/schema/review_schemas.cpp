@@ -1,5 +1,7 @@
 #include "core/schema/describe.h"
 
+#include "core/study/review.h"
+
 namespace lopa {
 namespace {
 

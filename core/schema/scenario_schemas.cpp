@@ -1,4 +1,5 @@
 #include "core/schema/describe.h"
+#include "core/study/library_entry.h"
 #include "core/text/number_format.h"
 
 namespace lopa {

@@ -1,23 +1,32 @@
 #include "core/schema/schema.h"
 
+#include "core/study/follow_up.h"
+#include "core/study/hazop.h"
+#include "core/study/library_entry.h"
+#include "core/study/operations.h"
+#include "core/study/proceedings.h"
+#include "core/study/reliability_data.h"
+#include "core/study/report_choices.h"
+#include "core/study/review.h"
+
 #include <stdexcept>
 
 namespace lopa {
 
-const Field& Schema::field(std::string_view fieldKey) const
+const Field& Schema::field(RecordMember member) const
 {
-    const auto found = std::ranges::find(fields, fieldKey, &Field::key);
+    const auto found = std::ranges::find(fields, member, &Field::member);
     if (found == fields.end()) {
-        throw std::logic_error(std::string(name) + " has no field " + std::string(fieldKey));
+        throw std::logic_error(std::string(name) + " has no such field");
     }
     return *found;
 }
 
-const ChildList& Schema::childList(std::string_view childKey) const
+const ChildList& Schema::childList(RecordMember member) const
 {
-    const auto found = std::ranges::find(children, childKey, &ChildList::key);
+    const auto found = std::ranges::find(children, member, &ChildList::member);
     if (found == children.end()) {
-        throw std::logic_error(std::string(name) + " has no list " + std::string(childKey));
+        throw std::logic_error(std::string(name) + " has no such list");
     }
     return *found;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/schema/member.h"
 #include "core/study/study.h"
 
 #include <QDateTime>
@@ -52,6 +53,7 @@ struct Schema;
 
 struct Field {
     std::string_view key; ///< the JSON key; a dot nests it in an object
+    RecordMember member;
     QString label;
     QString help;
     FieldKind kind = FieldKind::Text;
@@ -75,6 +77,7 @@ struct Field {
 /// Records nested in another, such as a scenario's causes.
 struct ChildList {
     const char* key = nullptr;
+    RecordMember member;
     const Schema* schema = nullptr;
     bool keyed = false; ///< in JSON an object, from each child's first field to its second
 
@@ -111,10 +114,27 @@ struct Schema {
     std::shared_ptr<Record> (*clone)(const Record&) = nullptr;
     bool (*equal)(const Record&, const Record&) = nullptr;
 
-    const Field& field(std::string_view fieldKey) const;
-    const ChildList& childList(std::string_view childKey) const;
+    const Field& field(RecordMember member) const;
+    const ChildList& childList(RecordMember member) const;
     bool single() const { return table == Table::About || table == Table::Rules || table == Table::Report; }
 };
+
+// Only declared, so that a new field of one rebuilds just the files that use it.
+struct Comment;
+struct Device;
+struct HazopRow;
+struct Impairment;
+struct LibraryEntry;
+struct LoggedTest;
+struct Meeting;
+struct Member;
+struct ParkedItem;
+struct Population;
+struct Recommendation;
+struct Reference;
+struct Remark;
+struct TestRecord;
+struct Waiver;
 
 template <class R>
 const Schema& schemaOf();
@@ -181,6 +201,14 @@ template <>
 const Schema& schemaOf<TestRecord>();
 template <>
 const Schema& schemaOf<Population>();
+
+/// For a member that the record declares itself. An inherited one is asked of its schema.
+template <auto member>
+const Field& fieldOf()
+{
+    static const Field& found = schemaOf<typename MemberOf<decltype(member)>::Owner>().field(member);
+    return found;
+}
 
 /// The schemas of the top-level tables, in the order of Table.
 const std::array<const Schema*, tableCount>& tableSchemas();

@@ -204,4 +204,17 @@ QString joinList(const QStringList& items)
     return written.join(", ");
 }
 
+QString enablerBrief(const Enabler& enabler, const QString& words)
+{
+    const QString name = joinFilled({labelOf(enabler.kind), words}, ", ");
+    return enabler.value ? name + u' ' + exactText(*enabler.value) : name;
+}
+
+QString limitedToText(const Study& study, const IdList& receptors)
+{
+    return receptors.isEmpty()
+               ? QString()
+               : Tr::tr("%1 only").arg(displayText(study, fieldOf<&Layer::receptors>(), receptors));
+}
+
 } // namespace lopa

@@ -25,4 +25,9 @@ bool parseFlag(const QString& text);
 QStringList splitList(const QString& text);
 QString joinList(const QStringList& items);
 
+/// "Ignition 0.1": what is typed to make an enabler. Any `words` follow the kind.
+QString enablerBrief(const Enabler& enabler, const QString& words = {});
+/// "Safety only"; empty for a layer or an enabler that acts on all receptors.
+QString limitedToText(const Study& study, const IdList& receptors);
+
 } // namespace lopa

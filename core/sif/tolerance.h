@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cmath>
+#include <optional>
 
 namespace lopa {
 
@@ -15,6 +16,12 @@ inline bool atMost(double value, double limit)
 inline bool atLeast(double value, double limit)
 {
     return value >= limit - relativeTolerance * std::abs(limit);
+}
+
+/// Whether a gap is known, and more than 1.
+inline bool overTarget(std::optional<double> gap)
+{
+    return gap && !atMost(*gap, 1);
 }
 
 } // namespace lopa

@@ -32,7 +32,7 @@ struct Receptor : Record {
 
 enum class CauseSummation : std::uint8_t { Sum, Each };
 enum class SilAtBoundary : std::uint8_t { Higher, Lower };
-enum class Window : std::uint8_t { Year, TestInterval };
+enum class TimeWindow : std::uint8_t { Year, TestInterval };
 
 struct MostCap : Record {
     SafeguardType type = SafeguardType::Relief;
@@ -55,10 +55,10 @@ struct Rules : Record {
     SilAtBoundary silAtBoundary = SilAtBoundary::Higher;
     bool highDemandCap = false;
 
-    Window mostWindow = Window::Year;
+    TimeWindow mostWindow = TimeWindow::Year;
     std::vector<MostCap> mostCaps;
     int bypassesPerWindow = 1;
-    std::optional<Window> countWindow;
+    std::optional<TimeWindow> countWindow;
     bool oneBypassPerScenario = false;
     int intervalsPerDeferral = 1;
 

@@ -31,6 +31,7 @@ struct Vote {
     int needed = 1;
     int channels = 1;
 
+    int faultTolerance() const { return channels - needed; }
     bool operator==(const Vote&) const = default;
 };
 
@@ -89,6 +90,7 @@ struct Safeguard : Equipment {
     QString mdtBasis; ///< set when an MDT is adopted from a fit
     std::vector<Subsystem> design;
 
+    bool isSif() const { return type == SafeguardType::Sif || !design.empty(); }
     bool needsAPerson() const
     {
         return type == SafeguardType::Alarm || type == SafeguardType::Procedure ||

@@ -29,6 +29,7 @@ struct Recommendation : Record {
     {
         return status == RecommendationStatus::Open || status == RecommendationStatus::Accepted;
     }
+    bool overdue(QDate today) const { return pending() && due.isValid() && due < today; }
     bool operator==(const Recommendation&) const = default;
 };
 

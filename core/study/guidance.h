@@ -14,7 +14,7 @@ struct EnablerHint {
 /// A common reason to exclude a safeguard, and the criterion of an IPL that it fails.
 struct StockReason {
     QString text;
-    std::optional<bool> Layer::* fails = nullptr;
+    Criterion fails = nullptr;
 };
 
 /// Wording that ships with the program and is offered while typing.

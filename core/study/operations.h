@@ -41,6 +41,15 @@ struct Impairment : EquipmentEvent {
     bool breach = false;
 
     bool isBypass() const { return kind == ImpairmentKind::Bypass; }
+    /// Requested or approved, and not yet ended.
+    bool isOpen() const
+    {
+        return status == ImpairmentStatus::Requested || status == ImpairmentStatus::Approved;
+    }
+    bool wasWithdrawn() const
+    {
+        return status == ImpairmentStatus::Rejected || status == ImpairmentStatus::Cancelled;
+    }
     /// Whether it bears on other requests.
     bool counts() const { return status == ImpairmentStatus::Approved || status == ImpairmentStatus::Closed; }
     bool operator==(const Impairment&) const = default;

@@ -4,6 +4,7 @@
 
 #include <QDate>
 #include <QStringList>
+#include <array>
 
 #include <vector>
 
@@ -74,6 +75,12 @@ struct Layer : Record {
     bool credited() const { return status == LayerStatus::Credited; }
     bool operator==(const Layer&) const = default;
 };
+
+/// A question that is asked of a layer: yes, no, or not answered.
+using Criterion = std::optional<bool> Layer::*;
+/// A safeguard must pass all three to be an IPL.
+inline constexpr std::array<Criterion, 3> iplCriteria{&Layer::independent, &Layer::effective,
+                                                      &Layer::auditable};
 
 enum class CauseType : std::uint8_t { Bpcs, Equipment, Human, External };
 

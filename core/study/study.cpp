@@ -1,5 +1,7 @@
 #include "core/study/study.h"
 
+#include "core/study/proceedings.h"
+#include "core/study/report_choices.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 
@@ -16,6 +18,16 @@ Study::Study()
     ReportChoices report;
     report.id = newId();
     list(Table::Report).append(std::make_shared<ReportChoices>(report));
+}
+
+const About& Study::about() const
+{
+    return all<About>().front();
+}
+
+const ReportChoices& Study::reportChoices() const
+{
+    return all<ReportChoices>().front();
 }
 
 const Equipment* Study::equipment(Id id) const

@@ -1,20 +1,16 @@
 #pragma once
 
 #include "core/study/criteria.h"
-#include "core/study/follow_up.h"
-#include "core/study/hazop.h"
-#include "core/study/library_entry.h"
-#include "core/study/operations.h"
-#include "core/study/proceedings.h"
 #include "core/study/record_list.h"
-#include "core/study/reliability_data.h"
-#include "core/study/report_choices.h"
-#include "core/study/review.h"
+#include "core/study/scenario.h"
 
 #include <array>
 #include <ranges>
 
 namespace lopa {
+
+struct About;
+struct ReportChoices;
 
 /// Everything that the team entered, and nothing that can be derived from it. Cheap to copy.
 class Study {
@@ -45,9 +41,9 @@ public:
     }
     const Record& existing(Table table, Id id) const;
 
-    const About& about() const { return all<About>().front(); }
+    const About& about() const;
     const Rules& rules() const { return all<Rules>().front(); }
-    const ReportChoices& reportChoices() const { return all<ReportChoices>().front(); }
+    const ReportChoices& reportChoices() const;
     /// The safeguard or the initiator with this id, or null.
     const Equipment* equipment(Id id) const;
     const Level* levelOf(const Scenario& scenario, Id receptor) const;

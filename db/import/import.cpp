@@ -1,6 +1,7 @@
 #include "db/import/import.h"
 
 #include "core/schema/names.h"
+#include "core/study/proceedings.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
@@ -48,7 +49,7 @@ void describeSheet(const Workbook& workbook, const Imported& imported, Lines& re
         const QString name = each.heading.isEmpty() ? columnName(each.column)
                                                     : QString("%1 “%2”").arg(columnName(each.column),
                                                                              shortened(each.heading, 40));
-        if (each.role <= Role::Ignored) {
+        if (isUnread(each.role)) {
             unused.at(static_cast<size_t>(each.role)) << name;
         } else {
             mapped << name + " → " + roles().at(static_cast<int>(each.role)).key +

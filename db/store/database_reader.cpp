@@ -59,9 +59,9 @@ Order orderOf(const Snapshot::Row& row)
     return {numberFromSql(row[1]), row[0].integer};
 }
 
-class Reader {
+class DatabaseReader {
 public:
-    explicit Reader(const QString& path) : m_snapshot(path)
+    explicit DatabaseReader(const QString& path) : m_snapshot(path)
     {
         m_snapshot.forEachRow(
             "SELECT name FROM sqlite_master WHERE type = 'table' AND sql LIKE 'CREATE TABLE %'",
@@ -328,7 +328,7 @@ private:
 
 StudyFile readCurrent(const QString& path, Reading reading)
 {
-    Reader reader(path);
+    DatabaseReader reader(path);
     StudyFile file{reader.readStudy(), {}, reader.readRevisions(reading)};
     if (reading == Reading::Everything) {
         file.history = reader.readHistory();

@@ -33,23 +33,12 @@ std::pair<std::vector<Edit>, Change> partedByShape(const Change& change)
 
 } // namespace
 
-Store::Store(const QString& path)
-    : m_path(upgraded(path)), m_connection(path, Connection::Access::Write), m_stamp(FileStamp::of(path))
-{
-}
-
-void Store::expectUntouched() const
-{
-    if (const FileStamp now = FileStamp::of(m_path); now != m_stamp) {
-        throw Error(now.exists() ? Tr::tr("Another program has changed or replaced the file.")
-                                 : Tr::tr("The file has been moved or deleted."));
-    }
-}
+Store::Store(const QString& path) : m_connection(upgraded(path), Connection::Access::Write) {}
 
 void Store::commit(const Change& change, const Study& study, const HistoryEntry& entry,
                    const Revision* issued)
 {
-    expectUntouched();
+
     if (!m_written) {
         // Someone's sqlite3 may have left the file in WAL mode, whose side files are lost when it is copied.
         m_connection.single("PRAGMA journal_mode = DELETE");
@@ -87,7 +76,6 @@ void Store::commit(const Change& change, const Study& study, const HistoryEntry&
         m_writer.setNextId(study.nextId());
     });
     m_written = true;
-    m_stamp = FileStamp::of(m_path);
 }
 
 void Store::readPositions(Table table)

@@ -1,38 +1,30 @@
 #pragma once
 
 #include "db/store/database_writer.h"
-#include "db/store/file_stamp.h"
 
 #include <set>
 
 namespace lopa {
 
-/// A .lopa file that takes changes as they are made. The caller holds its StudyLock.
+/// A .lopa file that takes changes as they are made. Storage decides whether it may be written.
 class Store {
 public:
     /// Upgrades an older file and finishes a crash's rollback; otherwise opening changes nothing.
     explicit Store(const QString& path);
 
     /// Stores the change, its history entry and any revision in one transaction. `study` is the one after the
-    /// change. Throws Error, and leaves the file as it was, if that fails or something else has written the
-    /// file.
+    /// change. Throws Error, and leaves the file as it was, if that fails.
     void commit(const Change& change, const Study& study, const HistoryEntry& entry,
                 const Revision* issued = nullptr);
-
-    /// Throws Error if something else has written, replaced or removed the file.
-    void expectUntouched() const;
-    /// As of the last commit.
-    const FileStamp& stamp() const { return m_stamp; }
 
 private:
     void readPositions(Table table);
     void writeTable(Table table, const Change& change, const RecordList& records);
     void place(Table table, const RecordList& records);
 
-    QString m_path;
     Connection m_connection;
     RowWriter m_writer{m_connection};
-    FileStamp m_stamp;
+
     bool m_written = false;
     /// Positions are fractional, so that adding a record rewrites none of its neighbours.
     QHash<Id, double> m_positions;

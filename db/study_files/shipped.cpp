@@ -41,11 +41,13 @@ const Guidance& guidance()
             read.enablers.append({kind, textOf(hint.at("name")), textOf(hint.at("advice"))});
         }
         for (const Json& reason : root.at("exclusion_reasons")) {
-            const QHash<QString, std::optional<bool> Layer::*> criteria{{"independent", &Layer::independent},
-                                                                        {"effective", &Layer::effective},
-                                                                        {"auditable", &Layer::auditable}};
-            read.exclusionReasons.append(
-                {textOf(reason.at("text")), criteria.value(textOf(reason.at("fails")))});
+            const auto fails = std::ranges::find(iplCriteria, textOf(reason.at("fails")), [](Criterion each) {
+                return schemaOf<Layer>().field(each).name();
+            });
+            if (fails == iplCriteria.end()) {
+                throw std::logic_error("A stock reason names no IPL criterion.");
+            }
+            read.exclusionReasons.append({textOf(reason.at("text")), *fails});
         }
         read.libraryNotice = textOf(root.at("library_notice"));
         return read;

@@ -86,7 +86,7 @@ Study importStudy(const QString& path, ImportChoices choices, const Study* into,
         }
         addWarnings(warnings, path, found + imported.summary + options);
         if (into) {
-            addConsequences(draft, *into, Results(*into), choices.author, siteNow().date());
+            addSideEffects(draft, *into, Results(*into), choices.author, siteNow().date());
         }
         validateStudy(draft.study());
     });

@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """Measure the program beside LibreOffice Calc on the same studies, and print the tables of docs/speed.md.
 
-    ./run benchmark [--runs N] [--make-study PATH]
+    ./run benchmark [--runs N]
 
 It needs a display; ./run gives it one of its own. Nothing else should be running.
 """
@@ -20,7 +20,9 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 LOPA, WINDOW = ROOT / "build/lopa", ROOT / "build/lopa_window_benchmark"
+GENERATOR = Path(__file__).with_name("synthetic_site.py")
 FRAME_MS, PROMPT_MS = 16, 100
+Command = list[str | Path]
 
 
 @dataclass
@@ -29,12 +31,14 @@ class Cost:
     mebibytes: float
 
 
-def once(command: list, until: str | None = None) -> Cost:
+def once(command: Command, until: str | None = None) -> Cost:
     """The whole process, or up to the line that it prints; and the peak memory of its largest process."""
     start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.PIPE if until else subprocess.DEVNULL, stderr=subprocess.DEVNULL, text=True)
+    process = subprocess.Popen(
+        command, stdout=subprocess.PIPE if until else subprocess.DEVNULL, stderr=subprocess.DEVNULL, text=True
+    )
     seconds = None
-    if until and process.stdout.readline().strip() == until:
+    if process.stdout and process.stdout.readline().strip() == until:
         seconds = time.perf_counter() - start
     _, status, usage = os.wait4(process.pid, 0)
     if status != 0 or (until and seconds is None):
@@ -42,16 +46,25 @@ def once(command: list, until: str | None = None) -> Cost:
     return Cost(seconds or time.perf_counter() - start, usage.ru_maxrss / 1024)
 
 
-def measure(runs: int, commands: dict[str, tuple]) -> dict[str, Cost]:
+def measure(runs: int, commands: dict[str, Command]) -> dict[str, Cost]:
     """Medians, after a run to warm up. The commands take turns, so that a slow minute falls on them all."""
-    rounds = [{name: once(*command) for name, command in commands.items()} for _ in range(runs + 1)][1:]
-    return {name: Cost(statistics.median(each[name].seconds for each in rounds), max(each[name].mebibytes for each in rounds))
-            for name in commands}
+    rounds = [
+        {name: once(command, "painted" if "--start-only" in command else None) for name, command in commands.items()}
+        for _ in range(runs + 1)
+    ][1:]
+    return {
+        name: Cost(
+            statistics.median(each[name].seconds for each in rounds), max(each[name].mebibytes for each in rounds)
+        )
+        for name in commands
+    }
 
 
 def window_times(study: Path) -> dict[str, list[float]]:
     copy = shutil.copy(study, study.with_name("edited.lopa"))
-    return json.loads(subprocess.run([WINDOW, copy], check=True, stdout=subprocess.PIPE, text=True).stdout.splitlines()[-1])
+    printed = subprocess.run([WINDOW, copy], check=True, stdout=subprocess.PIPE, text=True).stdout
+    times: dict[str, list[float]] = json.loads(printed.splitlines()[-1])
+    return times
 
 
 def p95(times: list[float]) -> float:
@@ -64,28 +77,35 @@ def row(what: str, measured: str, target: str, met: bool) -> None:
 
 def compare(what: str, ours: Cost, theirs: Cost, times: float) -> None:
     ratio = theirs.seconds / ours.seconds
-    row(what, f"{ours.seconds:.2f} s against {theirs.seconds:.2f} s: {ratio:.1f} times as fast", f"{times} times", ratio >= times)
+    row(
+        what,
+        f"{ours.seconds:.2f} s against {theirs.seconds:.2f} s: {ratio:.1f} times as fast",
+        f"{times} times",
+        ratio >= times,
+    )
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--runs", type=int, default=5)
-    parser.add_argument("--make-study", type=Path, default=ROOT.parent / "shared/tools/make_study.py", help="the generator of studies")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory(dir=ROOT / "build") as name:
         folder = Path(name)
         os.environ.update(XDG_CONFIG_HOME=f"{name}/config", XDG_DATA_HOME=f"{name}/data")
         for count in (100, 1000, 10000):
-            subprocess.run([sys.executable, options.make_study, str(count), folder / str(count), "--xlsx"], check=True)
+            once([sys.executable, GENERATOR, str(count), folder / str(count)])
             once([LOPA, "convert", folder / f"{count}.json", "-o", folder / f"{count}.lopa"])
         calc = ["soffice", f"-env:UserInstallation={folder.as_uri()}/office", "--headless", "--convert-to"]
-        commands = {"Calc to CSV": ([*calc, "csv", "--outdir", folder / "out", folder / "10000.xlsx"],), "Calc to PDF": ([*calc, "pdf", "--outdir", folder / "out", folder / "1000.xlsx"],),
-                    "import": ([LOPA, "calc", folder / "10000.xlsx"],)}
+        commands: dict[str, Command] = {
+            "Calc to CSV": [*calc, "csv", "--outdir", folder / "out", folder / "10000.xlsx"],
+            "Calc to PDF": [*calc, "pdf", "--outdir", folder / "out", folder / "1000.xlsx"],
+            "import": [LOPA, "calc", folder / "10000.xlsx"],
+        }
         for count in (1000, 10000):
             study = folder / f"{count}.lopa"
-            commands[f"calc {count}"] = ([LOPA, "calc", study],)
-            commands[f"start {count}"] = ([WINDOW, study, "--start-only"], "painted")
-            commands[f"report {count}"] = ([LOPA, "report", study, "-o", folder / f"{count}.pdf", "--force"],)
+            commands[f"calc {count}"] = [LOPA, "calc", study]
+            commands[f"start {count}"] = [WINDOW, study, "--start-only"]
+            commands[f"report {count}"] = [LOPA, "report", study, "-o", folder / f"{count}.pdf", "--force"]
         costs = measure(options.runs, commands)
         if not all((folder / "out" / name).exists() for name in ("10000.csv", "1000.pdf")):
             sys.exit("LibreOffice Calc wrote nothing.")
@@ -94,22 +114,56 @@ def main() -> None:
     print("| What | Measured | Target | Met |\n|---|---|---|---|")
     spreadsheet = costs["Calc to CSV"]
     compare("`lopa calc` on the .lopa file", costs["calc 10000"], spreadsheet, 10)
-    row("its peak memory", f"{costs['calc 10000'].mebibytes:.0f} MiB against {spreadsheet.mebibytes:.0f} MiB", "less", costs["calc 10000"].mebibytes < spreadsheet.mebibytes)
+    row(
+        "its peak memory",
+        f"{costs['calc 10000'].mebibytes:.0f} MiB against {spreadsheet.mebibytes:.0f} MiB",
+        "less",
+        costs["calc 10000"].mebibytes < spreadsheet.mebibytes,
+    )
     compare("start to a painted worksheet", costs["start 10000"], spreadsheet, 5)
     compare("`lopa calc` on the workbook, importing it", costs["import"], spreadsheet, 2)
-    compare("the full report of 1,000 scenarios, against Calc's PDF of their workbook", costs["report 1000"], costs["Calc to PDF"], 1)
-    for what, key, limit in (("an edit, through commit, findings and repaint", "edit", FRAME_MS), ("scrolling, three lines", "scroll", FRAME_MS),
-                             ("dragging the interval marker", "drag", FRAME_MS), ("an edit that touches 1,000 scenarios", "edit of 1,000 scenarios", PROMPT_MS),
-                             ("filtering, a key", "filter", PROMPT_MS)):
-        row(what, f"{p95(site[key]):.1f} ms; median {statistics.median(site[key]):.1f} ms", f"{limit} ms", p95(site[key]) <= limit)
+    compare(
+        "the full report of 1,000 scenarios, against Calc's PDF of their workbook",
+        costs["report 1000"],
+        costs["Calc to PDF"],
+        1,
+    )
+    for what, key, limit in (
+        ("an edit, through commit, findings and repaint", "edit", FRAME_MS),
+        ("scrolling, three lines", "scroll", FRAME_MS),
+        ("dragging the interval marker", "drag", FRAME_MS),
+        ("an edit that touches 1,000 scenarios", "edit of 1,000 scenarios", PROMPT_MS),
+        ("filtering, a key", "filter", PROMPT_MS),
+    ):
+        row(
+            what,
+            f"{p95(site[key]):.1f} ms; median {statistics.median(site[key]):.1f} ms",
+            f"{limit} ms",
+            p95(site[key]) <= limit,
+        )
     growth = p95(site["edit"]) / p95(small["edit"])
-    row("an edit, against one at 100 scenarios", f"{growth:.1f} times {p95(small['edit']):.1f} ms", "2 times", growth <= 2)
+    row(
+        "an edit, against one at 100 scenarios",
+        f"{growth:.1f} times {p95(small['edit']):.1f} ms",
+        "2 times",
+        growth <= 2,
+    )
     slowest, key = max((max(times), key) for key, times in site.items() if key.startswith("page"))
-    row("changing page, the slowest of all", f"{slowest:.0f} ms (Ctrl+{key[5:]})", f"{PROMPT_MS} ms", slowest <= PROMPT_MS)
+    row(
+        "changing page, the slowest of all",
+        f"{slowest:.0f} ms (Ctrl+{key[5:]})",
+        f"{PROMPT_MS} ms",
+        slowest <= PROMPT_MS,
+    )
     for what in ("calc", "start", "report"):
         large, whole = costs[f"{what} 1000"], costs[f"{what} 10000"]
         ratios = whole.seconds / large.seconds, whole.mebibytes / large.mebibytes
-        row(f"{what}, from 1,000 to 10,000 scenarios", f"time {ratios[0]:.1f} times, memory {ratios[1]:.1f} times ({whole.mebibytes:.0f} MiB)", "12 times", max(ratios) <= 12)
+        row(
+            f"{what}, from 1,000 to 10,000 scenarios",
+            f"time {ratios[0]:.1f} times, memory {ratios[1]:.1f} times ({whole.mebibytes:.0f} MiB)",
+            "12 times",
+            max(ratios) <= 12,
+        )
 
 
 if __name__ == "__main__":

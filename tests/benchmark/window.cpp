@@ -124,7 +124,7 @@ private:
         press("Ctrl+Shift+L");
         settle();
         auto& field = visible<QLineEdit>("Filter by text");
-        for (const QString words : {"V-117", "pump trips", "slow"}) {
+        for (const QString words : {"V-117", "pump stops", "in time"}) {
             for (qsizetype length = 1; length <= words.size() + 1; ++length) {
                 time("filter", [&] { field.setText(words.left(length % (words.size() + 1))); });
             }

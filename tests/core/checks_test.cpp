@@ -1,6 +1,7 @@
 #include "core/checks/findings.h"
 #include "core/edits/scenario_edits.h"
 #include "core/schema/choices.h"
+#include "core/study/review.h"
 #include "core/text/dates.h"
 #include "db/formats/json/study_json.h"
 #include "db/study_files/shipped.h"

@@ -5,6 +5,7 @@
 #include "core/edits/merging.h"
 #include "core/edits/removal.h"
 #include "core/edits/scenario_edits.h"
+#include "core/study/library_entry.h"
 #include "db/study_files/shipped.h"
 #include "tests/support/studies.h"
 

@@ -1,5 +1,8 @@
 #include "core/bypass/request_edits.h"
+#include "core/bypass/requests.h"
+#include "core/bypass/test_log.h"
 #include "core/schedule/schedule.h"
+#include "core/study/reliability_data.h"
 #include "core/text/dates.h"
 #include "tests/support/studies.h"
 

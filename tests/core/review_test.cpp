@@ -30,7 +30,7 @@ QString demotedBy(const std::function<void(Draft&, const Study&)>& work)
     const Study before = exampleStudy();
     const Study after = edited(before, [&](Draft& draft) {
         work(draft, before);
-        addConsequences(draft, before, Results(before), "Engineer", {2027, 1, 1});
+        addSideEffects(draft, before, Results(before), "Engineer", {2027, 1, 1});
     });
     QStringList numbers;
     for (const Scenario& scenario : before.all<Scenario>()) {

@@ -1,4 +1,6 @@
 #include "core/checks/findings.h"
+#include "core/study/proceedings.h"
+#include "core/study/review.h"
 #include "core/text/dates.h"
 #include "db/formats/json/json.h"
 #include "db/formats/json/study_json.h"

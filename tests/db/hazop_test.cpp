@@ -1,4 +1,6 @@
 #include "core/edits/scenario_edits.h"
+#include "core/study/proceedings.h"
+#include "core/study/review.h"
 #include "tests/support/sheets.h"
 
 namespace lopa::test {

@@ -1,3 +1,4 @@
+#include "core/study/proceedings.h"
 #include "core/text/delimited.h"
 #include "db/io/file_io.h"
 #include "tests/support/sheets.h"

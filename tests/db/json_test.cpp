@@ -1,3 +1,7 @@
+#include "core/study/library_entry.h"
+#include "core/study/operations.h"
+#include "core/study/proceedings.h"
+#include "core/study/review.h"
 #include "db/formats/json/study_json.h"
 #include "db/study_files/shipped.h"
 #include "tests/support/random_edits.h"

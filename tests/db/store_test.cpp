@@ -1,10 +1,12 @@
 #include "core/edits/scenario_edits.h"
+#include "core/study/proceedings.h"
 #include "core/text/dates.h"
 #include "db/io/file_io.h"
 #include "db/store/migrations.h"
 #include "db/store/store.h"
 #include "db/store/study_lock.h"
 #include "db/study_files/shipped.h"
+#include "db/study_files/storage.h"
 #include "db/study_files/study_files.h"
 #include "tests/support/random_edits.h"
 #include "tests/support/sheets.h"
@@ -202,10 +204,13 @@ TEST_F(StoreTest, AFilesTriggersDoNotRun)
 
 TEST_F(StoreTest, NeverWritesOverAnotherProgramsFile)
 {
-    Store store(path);
-    writeStudyFile(path, {blankStudy(), {}});
+    Storage storage(path, false);
+    writeDatabase(path, {blankStudy(), {}});
     const QByteArray theirs = readBytes(path);
-    EXPECT_THAT(refusalOf([&] { commit(store, newScenarioAfter("1.1")); }), Says("replaced"));
+    const Change change = newScenarioAfter("1.1");
+    change.applyTo(file.study);
+    storage.commit(change, file.study, {siteNow(), "Scribe", change.name}, nullptr);
+    EXPECT_THAT(storage.reason(), Says("replaced"));
     EXPECT_TRUE(readBytes(path) == theirs);
 }
 

@@ -3,6 +3,7 @@
 //   lopa_test_editor STUDY EDITS
 
 #include "core/edits/scenario_edits.h"
+#include "core/study/proceedings.h"
 #include "ui/document/document.h"
 
 #include <QCoreApplication>

@@ -9,6 +9,7 @@
 #include "core/edits/removal.h"
 #include "core/edits/scenario_edits.h"
 #include "core/schema/names.h"
+#include "core/study/operations.h"
 #include "db/study_files/shipped.h"
 
 namespace lopa::test {

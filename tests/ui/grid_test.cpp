@@ -1,3 +1,4 @@
+#include "core/study/proceedings.h"
 #include "db/study_files/shipped.h"
 #include "tests/support/window_test.h"
 #include "ui/style/widgets.h"

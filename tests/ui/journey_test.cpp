@@ -1,3 +1,4 @@
+#include "core/study/library_entry.h"
 #include "db/study_files/shipped.h"
 #include "tests/support/window_test.h"
 

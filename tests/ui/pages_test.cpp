@@ -1,3 +1,5 @@
+#include "core/study/library_entry.h"
+#include "core/study/proceedings.h"
 #include "db/io/file_io.h"
 #include "db/study_files/shipped.h"
 #include "db/study_files/study_files.h"

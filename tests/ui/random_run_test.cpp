@@ -83,7 +83,7 @@ TEST_P(RandomRun, LeavesTheFileTheResultsAndUndoInStep)
     }
     finishJobs();
     press("Esc Esc");
-    document().stopTrying(false);
+    document().endWhatIf(false);
     EXPECT_TRUE(stored() == study());
     EXPECT_GT(document().file().history.size(), 5) << "the run edited next to nothing";
     document().undo().activeStack()->setIndex(0);

@@ -1,3 +1,4 @@
+#include "core/study/proceedings.h"
 #include "core/text/dates.h"
 #include "db/formats/json/study_json.h"
 #include "db/formats/spreadsheet/xml_part.h"

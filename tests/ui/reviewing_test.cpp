@@ -1,3 +1,5 @@
+#include "core/study/follow_up.h"
+#include "core/study/review.h"
 #include "core/text/dates.h"
 #include "db/io/file_io.h"
 #include "db/study_files/shipped.h"
@@ -21,7 +23,7 @@ protected:
         WindowTest::SetUp();
         setAuthorName("Safety engineer");
     }
-    Signal flagOn(const QString& number, int cause, const QString& columnKey)
+    StatusMark flagOn(const QString& number, int cause, const QString& columnKey)
     {
         const GridModel& model = grid().grid();
         return model

@@ -1,5 +1,6 @@
 #include "ui/cause_grid/cause_grid_entries.h"
 
+#include "core/edits/decisions.h"
 #include "core/edits/enabler_edits.h"
 #include "core/edits/layer_edits.h"
 #include "core/edits/record_edits.h"
@@ -7,6 +8,8 @@
 #include "core/edits/scenario_edits.h"
 #include "core/schema/choices.h"
 #include "core/schema/names.h"
+#include "core/schema/value_text.h"
+#include "core/study/library_entry.h"
 #include "core/text/number_format.h"
 #include "core/text/number_parser.h"
 #include "core/text/tr.h"
@@ -18,21 +21,6 @@
 
 namespace lopa {
 namespace {
-
-Address causeOf(Draft& draft, const Address& row)
-{
-    if (row.id != row.top) {
-        return row;
-    }
-    const auto& causes = draft.study().get<Scenario>(row.top).causes;
-    return causes.empty() ? addCause(draft, row.top) : row.child(causes.front().id);
-}
-
-const Layer* layerIn(const Study& study, const Address& row, Id safeguard)
-{
-    const Cause* cause = findById(study.get<Scenario>(row.top).causes, row.id);
-    return cause ? cause->layerOf(safeguard) : nullptr;
-}
 
 Suggestions enablerSuggestions(const QString& typed)
 {
@@ -113,9 +101,9 @@ CellEntry severityEntry(const Document& document, const Study& study, const Scen
 
 CellEntry causeEntry(const Document& document, const Address& row, const Cause* cause)
 {
-    const auto into = [row](std::string_view key) {
-        return [row, key](Draft& draft, const QString& text) {
-            enterField(draft, causeOf(draft, row), schemaOf<Cause>().field(key), text);
+    const auto into = [row](RecordMember member) {
+        return [row, member](Draft& draft, const QString& text) {
+            enterField(draft, causeOf(draft, row), schemaOf<Cause>().field(member), text);
         };
     };
     return {.name = Tr::tr("Edit cause"),
@@ -125,14 +113,14 @@ CellEntry causeEntry(const Document& document, const Address& row, const Cause* 
                 [&document, into](const QString& typed) {
                     Suggestions picks = librarySuggestions(document.study(), false, typed);
                     for (Suggestion& each : picks) {
-                        each.enter = into("library");
+                        each.enter = into(&Cause::library);
                     }
                     return typed.isEmpty() ? picks
                                            : earlierText(document.study(), Table::Scenarios,
-                                                         schemaOf<Cause>().field("description"), typed) +
+                                                         fieldOf<&Cause::description>(), typed) +
                                                  picks;
                 },
-            .enter = into("description")};
+            .enter = into(&Cause::description)};
 }
 
 CellEntry frequencyEntry(const Document& document, const Study& study, const Address& row, const Cause* cause)
@@ -185,11 +173,7 @@ CellEntry decisionEntry(const Study& study, const Address& row, Id safeguard)
             .text = layer ? decisionText(study, *layer) : QString(),
             .hint = Tr::tr("The PFD at which to credit it."),
             .enter = [row, safeguard](Draft& draft, const QString& text) {
-                if (!text.trimmed().isEmpty()) {
-                    enterDecision(draft, layerFor(draft, row, safeguard), text);
-                } else if (const Layer* listed = layerIn(draft.study(), row, safeguard)) {
-                    removeRecords(draft, {row.child(listed->id)});
-                }
+                decide(draft, row, safeguard, text);
             }};
 }
 
@@ -208,60 +192,8 @@ CellEntry exclusionQuestion(const Document& document, const Address& row, Id saf
         .suggest = [&document](const QString& typed) { return exclusionReasons(document.study(), typed); },
         .enter =
             [row, safeguard](Draft& draft, const QString& text) {
-                if (text.trimmed().isEmpty()) {
-                    throw Error(Tr::tr("An exclusion needs a reason. Esc leaves the safeguard as it was."));
-                }
-                auto& excluded = draft.editNested<Layer>(layerFor(draft, row, safeguard));
-                setStatus(excluded, LayerStatus::Excluded);
-                excluded.justification = text.trimmed();
-                for (const StockReason& reason : guidance().exclusionReasons) {
-                    if (excluded.justification.startsWith(reason.text, Qt::CaseInsensitive)) {
-                        excluded.*reason.fails = false;
-                    }
-                }
+                excludeLayer(draft, row, safeguard, text, guidance().exclusionReasons);
             }};
-}
-
-Address layerFor(Draft& draft, const Address& row, Id safeguard)
-{
-    const Address cause = causeOf(draft, row);
-    if (const Layer* listed = layerIn(draft.study(), cause, safeguard)) {
-        return cause.child(listed->id);
-    }
-    const Scenario scenario = draft.study().get<Scenario>(row.top);
-    const IdList order = safeguardsOf(scenario);
-    const auto& layers = draft.editNested<Cause>(cause).layers;
-    const auto later = std::ranges::find_if(layers, [&](const Layer& layer) {
-        return order.indexOf(layer.safeguard) > order.indexOf(safeguard);
-    });
-    Layer& added = ensureLayer(draft, cause, safeguard, static_cast<int>(later - layers.begin()));
-    for (const Cause& other : scenario.causes) {
-        if (const Layer* sibling = other.layerOf(safeguard)) {
-            added.receptors = sibling->receptors;
-            // A better PFD than the register's was argued for that cause alone.
-            if (sibling->pfd > draft.study().get<Safeguard>(safeguard).pfd) {
-                added.pfd = sibling->pfd;
-            }
-            break;
-        }
-    }
-    return cause.child(added.id);
-}
-
-IdList safeguardsOf(const Scenario& scenario)
-{
-    IdList order;
-    for (const Cause& cause : scenario.causes) {
-        qsizetype next = order.size();
-        for (const Layer& layer : cause.layers | std::views::reverse) {
-            if (order.contains(layer.safeguard)) {
-                next = order.indexOf(layer.safeguard);
-            } else {
-                order.insert(next, layer.safeguard);
-            }
-        }
-    }
-    return order;
 }
 
 } // namespace lopa

@@ -21,11 +21,4 @@ CellEntry decisionEntry(const Study& study, const Address& row, Id safeguard);
 /// Asks for the reason, and excludes with it.
 CellEntry exclusionQuestion(const Document& document, const Address& row, Id safeguard);
 
-/// The address of the cause's layer of a safeguard. A new one takes the place, the PFD and the receptors
-/// that the safeguard has on the scenario's other causes.
-Address layerFor(Draft& draft, const Address& row, Id safeguard);
-
-/// The scenario's safeguards, each once, in the order in which its causes meet them.
-IdList safeguardsOf(const Scenario& scenario);
-
 } // namespace lopa

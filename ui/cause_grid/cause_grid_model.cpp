@@ -1,5 +1,6 @@
 #include "ui/cause_grid/cause_grid_model.h"
 
+#include "core/edits/decisions.h"
 #include "core/edits/scenario_edits.h"
 #include "core/risk/working.h"
 #include "core/sif/sil.h"
@@ -18,7 +19,8 @@ using Kind = Part::Kind;
 
 bool isOfScenario(Kind kind)
 {
-    return kind == Kind::ScenarioField || kind == Kind::Severity || kind >= Kind::Mitigated;
+    return kind == Kind::ScenarioField || kind == Kind::Severity || kind == Kind::Mitigated ||
+           kind == Kind::Tolerable || kind == Kind::Gap || kind == Kind::Verdict || kind == Kind::Sil;
 }
 
 const Enabler* enablerAt(const Scenario& scenario, const Cause* cause, int slot)
@@ -68,14 +70,14 @@ int mostEnablers(const Scenario& scenario)
     return static_cast<int>(scenario.enablers.size() + most);
 }
 
-GridLayout SheetModel::layOut()
+GridLayout CauseGridModel::layOut()
 {
     build();
     m_parts = std::exchange(m_buildingParts, {});
     return std::exchange(m_building, {});
 }
 
-void SheetModel::addRows(const Scenario& scenario)
+void CauseGridModel::addRows(const Scenario& scenario)
 {
     const int count = static_cast<int>(scenario.causes.size());
     if (count == 0) {
@@ -86,16 +88,17 @@ void SheetModel::addRows(const Scenario& scenario)
     }
 }
 
-GridColumn& SheetModel::addColumn(const Part& part, const QString& key, const CellLook& title, double widthEm)
+GridColumn& CauseGridModel::addColumn(const Part& part, const QString& key, const CellLook& title,
+                                      double widthEm)
 {
     m_buildingParts << part;
     return m_building.columns.emplace_back(
         GridColumn{.key = key, .title = title, .widthEm = widthEm, .merged = isOfScenario(part.kind)});
 }
 
-GridColumn& SheetModel::addField(const Schema& schema, std::string_view key, double widthEm)
+GridColumn& CauseGridModel::addField(const Schema& schema, RecordMember member, double widthEm)
 {
-    const Field& field = schema.field(key);
+    const Field& field = schema.field(member);
     const Part part{.kind = &schema == &schemaOf<Scenario>() ? Kind::ScenarioField : Kind::CauseField,
                     .field = &field};
     GridColumn& column =
@@ -104,7 +107,7 @@ GridColumn& SheetModel::addField(const Schema& schema, std::string_view key, dou
     return column;
 }
 
-void SheetModel::addSeverities()
+void CauseGridModel::addSeverities()
 {
     for (const Receptor& receptor : study().all<Receptor>()) {
         const double width = std::clamp(1.6 + 0.6 * static_cast<double>(receptor.title().size()), 5.0, 9.0);
@@ -115,7 +118,7 @@ void SheetModel::addSeverities()
     }
 }
 
-void SheetModel::addCauseColumns(int enablers, double causeWidthEm)
+void CauseGridModel::addCauseColumns(int enablers, double causeWidthEm)
 {
     addColumn({Kind::Cause}, "cause", {Tr::tr("Cause")}, causeWidthEm).stretch = true;
     addColumn({Kind::Frequency}, "frequency", {.text = Tr::tr("Per year"), .numeric = true}, 6);
@@ -125,7 +128,7 @@ void SheetModel::addCauseColumns(int enablers, double causeWidthEm)
     }
 }
 
-int SheetModel::firstColumn(Part::Kind kind) const
+int CauseGridModel::firstColumn(Part::Kind kind) const
 {
     for (int column = 0; column < columnCount(); ++column) {
         if (part(column).kind == kind) {
@@ -135,12 +138,12 @@ int SheetModel::firstColumn(Part::Kind kind) const
     return -1;
 }
 
-const ReceptorResult* SheetModel::shownReceptor(const Scenario& scenario) const
+const ReceptorResult* CauseGridModel::shownReceptor(const Scenario& scenario) const
 {
     return document().results().of(scenario.id).leading();
 }
 
-Focus::Spot SheetModel::spotAt(const GridRow& row, int column) const
+Focus::Spot CauseGridModel::spotAt(const GridRow& row, int column) const
 {
     const auto* scenario = study().find<Scenario>(row.address.top);
     if (!scenario) {
@@ -160,15 +163,16 @@ Focus::Spot SheetModel::spotAt(const GridRow& row, int column) const
     return spot;
 }
 
-CellLook SheetModel::scenarioLook(const Scenario& scenario, const Part& part) const
+CellLook CauseGridModel::scenarioLook(const Scenario& scenario, const Part& part) const
 {
     if (part.kind == Kind::Severity) {
         return severityLook(study(), scenario, part.id);
     }
     if (part.kind == Kind::ScenarioField) {
         const CellLook look = fieldLook(study(), *part.field, scenario);
-        return look.text.isEmpty() ? promptIf(part.field->key == "consequence", Tr::tr("What happens?"))
-                                   : look;
+        return look.text.isEmpty()
+                   ? promptIf(part.field == &fieldOf<&Scenario::consequence>(), Tr::tr("What happens?"))
+                   : look;
     }
     const ScenarioResult& result = document().results().of(scenario.id);
     if (part.kind == Kind::Verdict) {
@@ -188,8 +192,10 @@ CellLook SheetModel::scenarioLook(const Scenario& scenario, const Part& part) co
         look.detail = result.status == Status::Met ? QString() : Tr::tr("RRF %1").arg(ratioText(*result.gap));
         return look;
     }
-    const Figure figure = figuresOf(study(), scenario, governing)
-                              .at(static_cast<int>(part.kind) - static_cast<int>(Kind::Mitigated));
+    const MainFigures figures = mainFiguresOf(study(), scenario, governing);
+    const Figure& figure = part.kind == Kind::Gap
+                               ? figures.gap
+                               : (part.kind == Kind::Tolerable ? figures.tolerable : figures.mitigated);
     look.text = figure.value;
     look.tip = figure.how;
     if (part.kind == Kind::Tolerable) {
@@ -198,10 +204,10 @@ CellLook SheetModel::scenarioLook(const Scenario& scenario, const Part& part) co
     return look;
 }
 
-CellLook SheetModel::causeLook(const Scenario& scenario, const Cause& cause, const Part& part) const
+CellLook CauseGridModel::causeLook(const Scenario& scenario, const Cause& cause, const Part& part) const
 {
     const Layer* layer = layerAt(&cause, part);
-    // Only the scenario in hand invites more, or the sheet would be covered in prompts.
+    // Only the scenario in hand invites more, or the cause grid would be covered in prompts.
     const bool inviting = scenario.id == m_focus.spot().scenario && document().editable();
     switch (part.kind) {
     case Kind::Cause:
@@ -229,7 +235,7 @@ CellLook SheetModel::causeLook(const Scenario& scenario, const Cause& cause, con
     }
 }
 
-CellLook SheetModel::look(const GridRow& row, int column) const
+CellLook CauseGridModel::look(const GridRow& row, int column) const
 {
     CellLook look = plainLook(row, column);
     const auto* scenario = study().find<Scenario>(row.address.top);
@@ -246,7 +252,7 @@ CellLook SheetModel::look(const GridRow& row, int column) const
     const Part& shown = part(column);
     const Focus::Spot spot = spotAt(row, column);
     Id subject = shown.kind == Kind::Cause ? spot.cause : spot.item;
-    if (shown.field && shown.field->key == "consequence") {
+    if (shown.field && shown.field == &fieldOf<&Scenario::consequence>()) {
         subject = scenario->id;
     }
     if (subject == Id::None) {
@@ -261,7 +267,7 @@ CellLook SheetModel::look(const GridRow& row, int column) const
     return look;
 }
 
-CellLook SheetModel::plainLook(const GridRow& row, int column) const
+CellLook CauseGridModel::plainLook(const GridRow& row, int column) const
 {
     const auto* scenario = study().find<Scenario>(row.address.top);
     if (!scenario) {
@@ -277,7 +283,7 @@ CellLook SheetModel::plainLook(const GridRow& row, int column) const
                                                   : causeLook(*scenario, {}, part(column));
 }
 
-std::optional<CellEntry> SheetModel::entry(const Study& study, const GridRow& row, int column) const
+std::optional<CellEntry> CauseGridModel::entry(const Study& study, const GridRow& row, int column) const
 {
     const auto* scenario = study.find<Scenario>(row.address.top);
     const Part& shown = part(column);
@@ -323,7 +329,7 @@ std::optional<CellEntry> SheetModel::entry(const Study& study, const GridRow& ro
     return adding;
 }
 
-std::optional<GridRow> SheetModel::appendRow(Draft& draft, const GridRow* last, bool continues) const
+std::optional<GridRow> CauseGridModel::appendRow(Draft& draft, const GridRow* last, bool continues) const
 {
     if (continues && last) {
         return GridRow{.address = addCause(draft, last->address.top), .offset = 1};

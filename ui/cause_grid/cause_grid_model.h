@@ -5,7 +5,7 @@
 
 namespace lopa {
 
-/// What a column of a sheet holds.
+/// What a column of a cause grid holds.
 struct Part {
     enum class Kind : std::uint8_t {
         ScenarioField,
@@ -32,9 +32,9 @@ struct Part {
 };
 
 /// Scenarios as a row per cause. The Worksheet and the Scenario page differ only in their rows and columns.
-class SheetModel : public GridModel {
+class CauseGridModel : public GridModel {
 public:
-    SheetModel(Document& document, Focus& focus) : GridModel(document), m_focus(focus) {}
+    CauseGridModel(Document& document, Focus& focus) : GridModel(document), m_focus(focus) {}
 
     Focus& focus() const { return m_focus; }
     /// Whether its rows are those of the focused scenario.
@@ -57,7 +57,7 @@ protected:
     void addRows(const Scenario& scenario);
     void addRow(const GridRow& row) { m_building.rows << row; }
     GridColumn& addColumn(const Part& part, const QString& key, const CellLook& title, double widthEm);
-    GridColumn& addField(const Schema& schema, std::string_view key, double widthEm);
+    GridColumn& addField(const Schema& schema, RecordMember member, double widthEm);
     void addSeverities();
     /// The cause, its frequency, and enablers with room for one more.
     void addCauseColumns(int enablers, double causeWidthEm);

@@ -6,12 +6,12 @@
 namespace lopa {
 
 /// A page on which scenarios are edited, and so on which ScenarioActions work.
-class SheetPage : public Page {
+class CauseGridPage : public Page {
 public:
     using Page::Page;
 
     /// The grid of causes.
-    virtual SheetView& sheet() const = 0;
+    virtual CauseGridView& causeGrid() const = 0;
     /// Puts the cursor where a new scenario is first typed.
     virtual void goToConsequence() = 0;
     /// Gives the keyboard to the details of what is in focus.

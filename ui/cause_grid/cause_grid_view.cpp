@@ -8,13 +8,13 @@
 
 namespace lopa {
 
-SheetView::SheetView(SheetModel* model, const QString& name, const QString& settingsKey)
-    : GridView(model, name, settingsKey), m_sheet(model)
+CauseGridView::CauseGridView(CauseGridModel* model, const QString& name, const QString& settingsKey)
+    : GridView(model, name, settingsKey), m_causes(model)
 {
-    connect(this, &GridView::cursorMoved, this, &SheetView::lead);
+    connect(this, &GridView::cursorMoved, this, &CauseGridView::lead);
     // When a filter hides the scenario in focus, the focus goes where the cursor went.
     connect(model, &GridModel::refreshed, this, [this] {
-        const Id scenario = m_sheet->focus().spot().scenario;
+        const Id scenario = m_causes->focus().spot().scenario;
         if (isVisible() && std::ranges::none_of(grid().rows(), [scenario](const GridRow& row) {
                 return row.address.top == scenario;
             })) {
@@ -25,7 +25,7 @@ SheetView::SheetView(SheetModel* model, const QString& name, const QString& sett
         if (!isVisible()) {
             return;
         }
-        if (m_sheet->followsFocus()) {
+        if (m_causes->followsFocus()) {
             grid().refresh();
         }
         followFocus();
@@ -35,8 +35,8 @@ SheetView::SheetView(SheetModel* model, const QString& name, const QString& sett
         grid().refresh();
         // An edit can put something else under the cursor, such as the enabler just typed.
         const bool inHand = hasFocus() || editor();
-        if (inHand && currentRow() && m_sheet->focus().spot().item == Id::None &&
-            currentRow()->address.id == m_sheet->focus().spot().cause) {
+        if (inHand && currentRow() && m_causes->focus().spot().item == Id::None &&
+            currentRow()->address.id == m_causes->focus().spot().cause) {
             lead();
         } else {
             followFocus();
@@ -44,22 +44,22 @@ SheetView::SheetView(SheetModel* model, const QString& name, const QString& sett
     });
 }
 
-void SheetView::lead()
+void CauseGridView::lead()
 {
     if (m_syncing || !currentRow() || currentRow()->heading) {
         return;
     }
     const QScopedValueRollback syncing(m_syncing, true);
-    Focus::Spot spot = m_sheet->spotAt(*currentRow(), currentIndex().column());
+    Focus::Spot spot = m_causes->spotAt(*currentRow(), currentIndex().column());
     if (spot.cause == Id::None) {
-        spot.cause = m_sheet->focus().spot().cause;
+        spot.cause = m_causes->focus().spot().cause;
     }
-    m_sheet->focus().moveTo(spot);
+    m_causes->focus().moveTo(spot);
 }
 
-void SheetView::followFocus()
+void CauseGridView::followFocus()
 {
-    const Focus::Spot& spot = m_sheet->focus().spot();
+    const Focus::Spot& spot = m_causes->focus().spot();
     if (m_syncing || spot.scenario == Id::None) {
         return;
     }
@@ -72,7 +72,7 @@ void SheetView::followFocus()
         return;
     }
     const auto shows = [&](int column) {
-        const Focus::Spot there = m_sheet->spotAt(grid().rows().at(row), column);
+        const Focus::Spot there = m_causes->spotAt(grid().rows().at(row), column);
         return there.item == spot.item && there.safeguard == spot.safeguard;
     };
     int column = currentIndex().column();
@@ -86,14 +86,14 @@ void SheetView::followFocus()
     }
 }
 
-void SheetView::goToPart(Part::Kind kind)
+void CauseGridView::goToPart(Part::Kind kind)
 {
     followFocus();
-    goTo(currentIndex().row(), m_sheet->firstColumn(kind));
+    goTo(currentIndex().row(), m_causes->firstColumn(kind));
     setFocus();
 }
 
-QList<GridRow> SheetView::selectedRows() const
+QList<GridRow> CauseGridView::selectedRows() const
 {
     QList<GridRow> rows;
     const CellRange selected = range();
@@ -103,10 +103,10 @@ QList<GridRow> SheetView::selectedRows() const
     return rows;
 }
 
-void SheetView::keyPressEvent(QKeyEvent* event)
+void CauseGridView::keyPressEvent(QKeyEvent* event)
 {
     const bool onDecision =
-        currentIndex().isValid() && m_sheet->part(currentIndex().column()).kind == Part::Kind::Decision;
+        currentIndex().isValid() && m_causes->part(currentIndex().column()).kind == Part::Kind::Decision;
     const bool plain = !event->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier);
     if (QAction* action = m_decisionKeys.value(event->key()); action && onDecision && plain && !editor()) {
         action->trigger();
@@ -115,10 +115,10 @@ void SheetView::keyPressEvent(QKeyEvent* event)
     }
 }
 
-void SheetView::showEvent(QShowEvent* event)
+void CauseGridView::showEvent(QShowEvent* event)
 {
     GridView::showEvent(event);
-    if (m_sheet->followsFocus()) {
+    if (m_causes->followsFocus()) {
         grid().refresh();
     }
     followFocus();

@@ -6,11 +6,11 @@
 namespace lopa {
 
 /// A grid of causes whose cursor and the Focus follow each other.
-class SheetView : public GridView {
+class CauseGridView : public GridView {
 public:
-    SheetView(SheetModel* model, const QString& name, const QString& settingsKey = {});
+    CauseGridView(CauseGridModel* model, const QString& name, const QString& settingsKey = {});
 
-    SheetModel& sheet() const { return *m_sheet; }
+    CauseGridModel& causes() const { return *m_causes; }
     /// Puts the cursor on what is in focus.
     void followFocus();
     /// Puts the cursor in the first column of a kind, on the focused cause, and takes the keyboard.
@@ -28,7 +28,7 @@ protected:
 private:
     void lead();
 
-    SheetModel* m_sheet;
+    CauseGridModel* m_causes;
     QHash<int, QAction*> m_decisionKeys;
     bool m_syncing = false;
 };

@@ -76,7 +76,7 @@ QList<ResultStrip::Chip> ResultStrip::chips() const
     }
     const int errors = document.findings().openErrors(*scenario);
     QList<Chip> all{verdictChip(document.study(), document.results(), errors,
-                                document.trying() ? Tr::tr("What if: ") : QString())};
+                                document.inWhatIf() ? Tr::tr("What if: ") : QString())};
     if (const QString out = layersOutText(document, *scenario); !out.isEmpty()) {
         const ScenarioResult during = assessWithout(document.study(), *scenario, document.bypassed());
         all.append({CellLook{.text = out,
@@ -85,9 +85,9 @@ QList<ResultStrip::Chip> ResultStrip::chips() const
                              .bold = true}
                         .with({Mark::Diamond, Tone::Warning})});
     }
-    if (const auto* trial = document.trial(); trial && trial->study.find<Scenario>(scenario->id)) {
-        all << verdictChip(trial->study, trial->results,
-                           trial->findings.openErrors(trial->study.get<Scenario>(scenario->id)),
+    if (const auto* whatIf = document.whatIf(); whatIf && whatIf->study.find<Scenario>(scenario->id)) {
+        all << verdictChip(whatIf->study, whatIf->results,
+                           whatIf->findings.openErrors(whatIf->study.get<Scenario>(scenario->id)),
                            Tr::tr("Before: "));
     }
     for (const ReceptorResult& each : document.results().of(scenario->id).receptors | std::views::reverse) {
@@ -96,7 +96,7 @@ QList<ResultStrip::Chip> ResultStrip::chips() const
                                     .arg(orDash(each.frequency), orDash(each.tolerable, statedScientific)),
                       .bold = true};
         if (each.gap) {
-            look.with(signalOf(atMost(*each.gap, 1) ? Status::Met : Status::Gap)).text +=
+            look.with(markOf(atMost(*each.gap, 1) ? Status::Met : Status::Gap)).text +=
                 Tr::tr(", gap %1").arg(ratioText(*each.gap));
         }
         if (errors > 0 && look.tone == Tone::Good) {

@@ -1,5 +1,6 @@
 #include "ui/cause_grid/scenario_actions.h"
 
+#include "core/edits/decisions.h"
 #include "core/edits/enabler_edits.h"
 #include "core/edits/layer_edits.h"
 #include "core/edits/record_edits.h"
@@ -14,7 +15,7 @@
 
 namespace lopa {
 
-ScenarioActions::ScenarioActions(QWidget& owner, Context& context, std::function<SheetPage&()> activePage)
+ScenarioActions::ScenarioActions(QWidget& owner, Context& context, std::function<CauseGridPage&()> activePage)
     : m_owner(owner), m_context(context), m_focus(context.focus), m_activePage(std::move(activePage))
 {
     addStructureActions();
@@ -31,16 +32,16 @@ QAction* ScenarioActions::add(const Command& command, const std::function<bool()
             // Nothing is changed out of sight: on another page, the first press only shows the scenario.
             const bool seen =
                 std::ranges::any_of(m_owner.findChildren<GridView*>(), [](const GridView* view) {
-                    return dynamic_cast<const SheetView*>(view) && view->isVisible() &&
+                    return dynamic_cast<const CauseGridView*>(view) && view->isVisible() &&
                            view->focusPolicy() != Qt::NoFocus;
                 });
-            SheetView& sheet = m_activePage().sheet();
+            CauseGridView& view = m_activePage().causeGrid();
             // A filter's box would take the Ctrl+Z that is meant for this command.
             if (!qobject_cast<GridView*>(m_owner.window()->focusWidget())) {
-                sheet.setFocus();
+                view.setFocus();
             }
             const bool inHand =
-                sheet.currentRow() && sheet.currentRow()->address.top == m_focus.spot().scenario;
+                view.currentRow() && view.currentRow()->address.top == m_focus.spot().scenario;
             if (!applies || (seen && inHand && applies())) {
                 work();
             }
@@ -57,7 +58,7 @@ QAction* ScenarioActions::add(const Command& command, const std::function<bool()
     return action;
 }
 
-void ScenarioActions::attachTo(SheetView& view) const
+void ScenarioActions::attachTo(CauseGridView& view) const
 {
     view.setMenuActions(m_common);
     for (QAction* action : structure) {
@@ -91,7 +92,7 @@ void ScenarioActions::addStructureActions()
         add({Tr::tr("New cause"), Qt::CTRL | Qt::Key_Return, "add", Tr::tr("Cause")}, hasScenario, [this] {
             editAndFocus(Tr::tr("New cause"),
                          [this](Draft& draft) { return addCause(draft, row().top, row().id); });
-            m_activePage().sheet().goToPart(Part::Kind::Cause);
+            m_activePage().causeGrid().goToPart(Part::Kind::Cause);
         });
     structure = {
         newScenario,
@@ -161,22 +162,24 @@ void ScenarioActions::addDecisionActions()
         {Tr::tr("Pick from the library"), Qt::CTRL | Qt::Key_L, "library", Tr::tr("Library")},
         [] { return true; },
         [this] {
-            SheetView& sheet = m_activePage().sheet();
-            const Part::Kind kind = sheet.sheet().part(std::max(0, sheet.currentIndex().column())).kind;
+            CauseGridView& view = m_activePage().causeGrid();
+            const Part::Kind kind = view.causes().part(std::max(0, view.currentIndex().column())).kind;
             if (m_focus.spot().safeguard != Id::None) {
                 const Id id = m_focus.spot().safeguard;
-                sheet.ask(*fieldEntry(m_context.document, m_context.document.study(),
-                                      {Table::Safeguards, id, id}, schemaOf<Safeguard>().field("library")));
+                view.ask(*fieldEntry(m_context.document, m_context.document.study(),
+                                     {Table::Safeguards, id, id},
+                                     schemaOf<Safeguard>().field(&Safeguard::library)));
                 return;
             }
             if (kind != Part::Kind::Enabler && kind != Part::Kind::Layer && kind != Part::Kind::NewLayer) {
-                sheet.goToPart(Part::Kind::Frequency);
+                view.goToPart(Part::Kind::Frequency);
             }
-            sheet.startEditing(CellEditor::Start::Browse);
+            view.startEditing(CellEditor::Start::Browse);
         });
     credit = add({Tr::tr("Credit"), Qt::Key_F7, "credit"}, onSafeguard, [this] { creditSafeguard(); });
     exclude = add({Tr::tr("Exclude"), Qt::Key_F8, "exclude"}, onSafeguard, [this] {
-        m_activePage().sheet().ask(exclusionQuestion(m_context.document, row(), m_focus.spot().safeguard));
+        m_activePage().causeGrid().ask(
+            exclusionQuestion(m_context.document, row(), m_focus.spot().safeguard));
     });
     decisionKeys = {
         {Qt::Key_C, credit},
@@ -186,13 +189,8 @@ void ScenarioActions::addDecisionActions()
                             editLayer(Tr::tr("Leave undecided"),
                                       [](Layer& layer) { setStatus(layer, LayerStatus::Undecided); });
                         })},
-        {Qt::Key_Y,
-         add({Tr::tr("Confirm independent, effective and auditable"), Qt::SHIFT | Qt::Key_F7}, onSafeguard,
-             [this] {
-                 editLayer(Tr::tr("Confirm layer"), [](Layer& layer) {
-                     layer.independent = layer.effective = layer.auditable = true;
-                 });
-             })},
+        {Qt::Key_Y, add({Tr::tr("Confirm independent, effective and auditable"), Qt::SHIFT | Qt::Key_F7},
+                        onSafeguard, [this] { editLayer(Tr::tr("Confirm layer"), confirmLayer); })},
     };
     QAction* limit =
         add({Tr::tr("Limit to receptors"), Qt::CTRL | Qt::Key_R}, onItem, [this] { askForReceptors(); });
@@ -217,13 +215,8 @@ void ScenarioActions::creditSafeguard()
 {
     const Study& study = m_context.document.study();
     const Id id = m_focus.spot().safeguard;
-    m_context.document.edit(Tr::tr("Credit %1").arg(study.get<Safeguard>(id).tag), [&](Draft& draft) {
-        auto& layer = draft.editNested<Layer>(layerFor(draft, row(), id));
-        if (layer.status == LayerStatus::Excluded) {
-            draft.note(Tr::tr("It had been excluded as “%1”.").arg(shortened(layer.justification)));
-        }
-        setStatus(layer, LayerStatus::Credited);
-    });
+    m_context.document.edit(Tr::tr("Credit %1").arg(study.get<Safeguard>(id).tag),
+                            [&](Draft& draft) { creditLayer(draft, row(), id); });
     if (creditedPfd(study.get<Safeguard>(id), m_focus.layer()).value) {
         return;
     }
@@ -232,13 +225,13 @@ void ScenarioActions::creditSafeguard()
     question.stays = true;
     question.hint =
         Tr::tr("%1 has no PFD yet, so it counts as 1. What is its PFD?").arg(study.get<Safeguard>(id).tag);
-    m_activePage().sheet().ask(question);
+    m_activePage().causeGrid().ask(question);
 }
 
 void ScenarioActions::removeSelected(bool wholeScenarios)
 {
     QList<Address> addresses;
-    for (const GridRow& selected : m_activePage().sheet().selectedRows()) {
+    for (const GridRow& selected : m_activePage().causeGrid().selectedRows()) {
         const Address address =
             wholeScenarios ? selected.address.child(selected.address.top) : selected.address;
         if ((wholeScenarios || address.id != address.top) &&
@@ -270,7 +263,7 @@ void ScenarioActions::askWhereToMoveCause()
 {
     const Study& study = m_context.document.study();
     const auto moved = std::make_shared<Address>(row());
-    m_activePage().sheet().ask(
+    m_activePage().causeGrid().ask(
         {.name = Tr::tr("Move cause"),
          .hint = Tr::tr("To which scenario?"),
          .listsAll = true,
@@ -291,11 +284,11 @@ void ScenarioActions::askWhereToMoveCause()
 
 void ScenarioActions::askForReceptors()
 {
-    const Field& field = (m_focus.layer() ? schemaOf<Layer>() : schemaOf<Enabler>()).field("receptors");
+    const Field& field = m_focus.layer() ? fieldOf<&Layer::receptors>() : fieldOf<&Enabler::receptors>();
     CellEntry question =
         *fieldEntry(m_context.document, m_context.document.study(), row().child(m_focus.spot().item), field);
     question.stays = true;
-    m_activePage().sheet().ask(question);
+    m_activePage().causeGrid().ask(question);
 }
 
 } // namespace lopa

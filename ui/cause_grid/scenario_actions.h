@@ -7,11 +7,11 @@ namespace lopa {
 /// The commands on scenarios, causes, layers and enablers. They act on the Focus, on either sheet page.
 class ScenarioActions {
 public:
-    /// `activePage` shows a sheet page if none is showing, and returns it.
-    ScenarioActions(QWidget& owner, Context& context, std::function<SheetPage&()> activePage);
+    /// `activePage` shows a cause grid page if none is showing, and returns it.
+    ScenarioActions(QWidget& owner, Context& context, std::function<CauseGridPage&()> activePage);
 
     /// Gives a grid its context menu, and the keys that work only in a grid.
-    void attachTo(SheetView& view) const;
+    void attachTo(CauseGridView& view) const;
 
     QAction* newScenario = nullptr;
     QAction* newCause = nullptr;
@@ -46,7 +46,7 @@ private:
     QWidget& m_owner;
     Context& m_context;
     Focus& m_focus;
-    std::function<SheetPage&()> m_activePage;
+    std::function<CauseGridPage&()> m_activePage;
 };
 
 } // namespace lopa

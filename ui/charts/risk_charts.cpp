@@ -56,7 +56,7 @@ QString drawFn(const Document& document, QCustomPlot& plot, const Colors& colors
 }
 
 /// For those who cannot see the colours.
-Mark markOf(Tone tone)
+Mark shapeOf(Tone tone)
 {
     if (tone == Tone::Warning) {
         return Mark::Diamond;
@@ -166,7 +166,7 @@ void MatrixPicture::paint(QPainter& painter, const QRectF& room, const Colors& c
                 label(box, Qt::AlignCenter, QString::number(found->second.size()),
                       tone == Tone::Muted ? colors.text : colors.ink(tone), 1.4);
                 paintMark(painter, {box.topLeft() + QPointF(line / 4, line / 4), QSizeF(line / 2, line / 2)},
-                          markOf(tone), colors.ink(tone));
+                          shapeOf(tone), colors.ink(tone));
             }
             if (cell == chosen) {
                 painter.setPen(QPen(colors.accent, 2));

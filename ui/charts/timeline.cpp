@@ -21,7 +21,7 @@ QList<Lane> lanesOf(const Study& study, const Span& period, const QDateTime& now
 {
     QHash<Id, QList<const Impairment*>> shown;
     for (const Impairment& each : study.all<Impairment>()) {
-        if (each.status <= ImpairmentStatus::Closed && spanOf(each, now).overlaps(period)) {
+        if (!each.wasWithdrawn() && spanOf(each, now).overlaps(period)) {
             shown[each.equipment()] << &each;
         }
     }

@@ -7,7 +7,6 @@
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "db/formats/json/study_json.h"
-#include "db/store/backups.h"
 #include "db/study_files/study_files.h"
 #include "ui/document/author.h"
 
@@ -40,11 +39,11 @@ private:
 };
 
 Document::Document(const QString& path, bool readOnly, const QString& revision)
-    : m_storage(std::make_unique<Storage>(path, readOnly, revision)), m_file(m_storage->read(m_warnings))
+    : m_storage(path, readOnly, revision), m_file(m_storage.read(m_warnings))
 {
     assessAfresh();
     m_undo.addStack(&m_steps);
-    m_undo.addStack(&m_trialSteps);
+    m_undo.addStack(&m_whatIfSteps);
     m_undo.setActiveStack(&m_steps);
     connect(&m_poll, &QTimer::timeout, this, &Document::checkFile);
     connect(&m_poll, &QTimer::timeout, this, &Document::checkClock);
@@ -53,8 +52,7 @@ Document::Document(const QString& path, bool readOnly, const QString& revision)
     connect(
         this, &Document::stateChanged, this,
         [this] {
-            if (m_storage->state() == Storage::State::Failed && m_rescued < 0) {
-                m_backupFailed = false;
+            if (m_storage.needsRescue()) {
                 m_backups.start(unsavedBackupInterval);
                 backUp();
             }
@@ -70,7 +68,7 @@ void Document::edit(const QString& name, const std::function<void(Draft&)>& work
 {
     Draft draft(study());
     work(draft);
-    addConsequences(draft, study(), m_results, authorName(), siteNow().date());
+    addSideEffects(draft, study(), m_results, authorName(), siteNow().date());
     const QStringList notes = draft.notes();
     apply(std::move(draft).finish(name));
     if (!notes.isEmpty()) {
@@ -94,9 +92,9 @@ void Document::noteTime()
     if (bypasses.empty()) {
         return;
     }
-    const Twins twins(study());
+    const SameTagEquipment sameTagged(study());
     for (const Impairment* bypass : bypasses) {
-        m_bypassed << twins.rolesOf(bypass->equipment());
+        m_bypassed << sameTagged.rolesOf(bypass->equipment());
     }
 }
 
@@ -111,16 +109,8 @@ void Document::checkClock()
 void Document::backUp()
 {
     checkFile();
-    try {
-        m_storage->backUp();
-        if (m_storage->state() == Storage::State::Failed && m_rescued != m_file.history.size()) {
-            backUpUnsaved(m_storage->path(), {storedStudy(), m_file.history, m_file.revisions}, siteNow());
-            m_rescued = m_file.history.size();
-        }
-    } catch (const Error& error) {
-        if (!std::exchange(m_backupFailed, true)) {
-            tell(error.message(), true);
-        }
+    if (const QString failure = m_storage.backUp(storedFile()); !failure.isEmpty()) {
+        tell(failure, true);
     }
 }
 
@@ -131,7 +121,7 @@ Situation Document::situation() const
 
 void Document::expectStoredState() const
 {
-    if (trying()) {
+    if (inWhatIf()) {
         throw Error(Tr::tr("Keep or drop the what-if first, so that this rests on what is stored."));
     }
 }
@@ -139,36 +129,26 @@ void Document::expectStoredState() const
 void Document::expectEditable() const
 {
     if (!editable()) {
-        throw Error(Tr::tr("This study is read-only. %1").arg(m_storage->reason()));
+        throw Error(Tr::tr("This study is read-only. %1").arg(m_storage.reason()));
     }
 }
 
 void Document::issueRevision(const QString& name, const QString& reason, const QString& approvers)
 {
     expectEditable();
-    Revision revision{name.simplified(), reason.trimmed(), approvers.trimmed(), authorName(), siteNow(), {}};
-    if (trying()) {
+    if (inWhatIf()) {
         throw Error(Tr::tr("Keep or drop the what-if before issuing a revision."));
     }
-    if (revision.name.isEmpty() || revision.reason.isEmpty() || revision.approvers.isEmpty()) {
-        throw Error(Tr::tr("A revision needs a name, a reason and its approvers."));
-    }
-    if (std::ranges::find(m_file.revisions, revision.name, &Revision::name) != m_file.revisions.end()) {
-        throw Error(Tr::tr("Revision %1 has been issued already.").arg(revision.name));
-    }
-    revision.snapshot = studyJson({study()});
-    m_file.revisions << revision;
-    m_file.history.append({revision.time,
-                           revision.author,
-                           Tr::tr("Issue revision"),
-                           {{Id::None,
-                             Tr::tr("revision %1").arg(revision.name),
-                             {},
-                             {},
-                             Tr::tr("%1; approved by %2").arg(revision.reason, revision.approvers)}}});
+    addRevision(m_file, {.name = name,
+                         .reason = reason,
+                         .approvers = approvers,
+                         .author = authorName(),
+                         .time = siteNow(),
+                         .snapshot = studyJson({study()})});
+    const Revision revision = m_file.revisions.back();
     assessAfresh();
     record({}, {}, &revision);
-    if (m_storage->state() == Storage::State::Failed) {
+    if (m_storage.state() == Storage::State::Failed) {
         tell(Tr::tr("Revision %1 is not saved yet.").arg(revision.name), true);
         return;
     }
@@ -195,8 +175,8 @@ void Document::perform(const Change& change, const QString& action)
     } else {
         m_findings.update(study(), m_results, change, update.scenarios, m_noted);
     }
-    if (m_trial) {
-        m_trial->change.append(change);
+    if (m_whatIf) {
+        m_whatIf->change.append(change);
         Q_EMIT changed(update);
         return;
     }
@@ -206,10 +186,10 @@ void Document::perform(const Change& change, const QString& action)
 
 void Document::record(const Change& change, const Update& update, const Revision* issued)
 {
-    const Storage::State state = m_storage->state();
-    m_storage->commit(change, study(), m_file.history.back(), issued);
+    const Storage::State state = m_storage.state();
+    m_storage.commit(change, study(), m_file.history.back(), issued);
     Q_EMIT changed(update);
-    if (m_storage->state() != state) {
+    if (m_storage.state() != state) {
         Q_EMIT stateChanged();
     } else if (state == Storage::State::Writing) {
         Q_EMIT saved();
@@ -219,17 +199,13 @@ void Document::record(const Change& change, const Update& update, const Revision
 void Document::moveTo(const QString& path)
 {
     try {
-        if (QFileInfo(path) == QFileInfo(m_storage->path())) {
-            m_storage->release();
-        }
-        writeNewStudy(path, {storedStudy(), m_file.history, m_file.revisions});
-        m_storage = std::make_unique<Storage>(path, false);
+        m_storage.moveTo(path, storedFile());
         m_file.frozen = false;
     } catch (const Error&) {
         Q_EMIT stateChanged();
         throw;
     }
-    m_rescued = -1;
+
     m_backups.start(backupInterval);
     Q_EMIT stateChanged();
     Q_EMIT saved();
@@ -238,35 +214,35 @@ void Document::moveTo(const QString& path)
 
 void Document::saveAgain()
 {
-    if (!m_storage->untouchedSinceFailure()) {
+    if (!m_storage.untouchedSinceFailure()) {
         throw Error(Tr::tr("The file has changed meanwhile. Save your work in another place."));
     }
-    moveTo(QString(m_storage->path()));
+    moveTo(QString(m_storage.path()));
 }
 
-void Document::startTrying()
+void Document::startWhatIf()
 {
-    if (trying()) {
+    if (inWhatIf()) {
         return;
     }
-    m_trial = Trial{study(), m_results, m_findings, {}};
-    m_undo.setActiveStack(&m_trialSteps);
+    m_whatIf = WhatIf{study(), m_results, m_findings, {}};
+    m_undo.setActiveStack(&m_whatIfSteps);
     Q_EMIT stateChanged();
 }
 
-void Document::stopTrying(bool keep)
+void Document::endWhatIf(bool keep)
 {
-    if (!trying()) {
+    if (!inWhatIf()) {
         return;
     }
-    if (keep && m_storage->state() == Storage::State::ReadOnly) {
+    if (keep && m_storage.state() == Storage::State::ReadOnly) {
         throw Error(Tr::tr("This study is read-only, so a what-if cannot be kept."));
     }
-    Change tried = m_trial->change;
-    const bool differs = !(study() == m_trial->study);
+    Change tried = m_whatIf->change;
+    const bool differs = !(study() == m_whatIf->study);
     perform(tried.reversed(), {});
-    m_trial.reset();
-    m_trialSteps.clear();
+    m_whatIf.reset();
+    m_whatIfSteps.clear();
     m_undo.setActiveStack(&m_steps);
     if (keep && differs) {
         tried.name = Tr::tr("Keep what-if");
@@ -277,18 +253,18 @@ void Document::stopTrying(bool keep)
 
 void Document::checkFile()
 {
-    const Storage::State state = m_storage->state();
-    const bool vacated = m_storage->vacated();
-    m_storage->check();
-    if (m_storage->state() != state || m_storage->vacated() != vacated) {
+    const Storage::State state = m_storage.state();
+    const bool vacated = m_storage.vacated();
+    m_storage.check();
+    if (m_storage.state() != state || m_storage.vacated() != vacated) {
         Q_EMIT stateChanged();
     }
-    if (trying() || !m_storage->outdated()) {
+    if (inWhatIf() || !m_storage.outdated()) {
         return;
     }
     try {
         QStringList warnings;
-        m_file = m_storage->read(warnings);
+        m_file = m_storage.read(warnings);
     } catch (const Error& error) {
         tell(Tr::tr("Showing the study as it last was. %1").arg(error.message()), true);
         return;

@@ -4,7 +4,7 @@
 #include "core/change/draft.h"
 #include "core/checks/findings.h"
 #include "core/risk/results.h"
-#include "ui/document/storage.h"
+#include "db/study_files/storage.h"
 
 #include <QObject>
 #include <QTimer>
@@ -37,10 +37,10 @@ public:
     /// The safeguards and initiators that are out of service now.
     const IdList& bypassed() const { return m_bypassed; }
     const StudyFile& file() const { return m_file; }
-    const Storage& storage() const { return *m_storage; }
+    const Storage& storage() const { return m_storage; }
     const QStringList& warnings() const { return m_warnings; }
     /// A what-if stores nothing, so it is open to those who only read.
-    bool editable() const { return trying() || m_storage->state() != Storage::State::ReadOnly; }
+    bool editable() const { return inWhatIf() || m_storage.state() != Storage::State::ReadOnly; }
     QUndoGroup& undo() { return m_undo; }
 
     /// Makes one undo step of all that `work` does. If it throws Error, nothing changes.
@@ -57,7 +57,7 @@ public:
     /// Writes it afresh in its own place after a failure, unless that file has changed since. Throws Error.
     void saveAgain();
     /// After a failure, so that the file can be opened for editing again.
-    void releaseLock() { m_storage->release(); }
+    void releaseLock() { m_storage.release(); }
 
     /// Notices what other programs have done to the file: a reader reads along, a writer stops writing.
     void checkFile();
@@ -67,23 +67,23 @@ public:
     void backUp();
 
     /// From here on edits are not stored, until they are kept or dropped.
-    void startTrying();
-    void stopTrying(bool keep);
+    void startWhatIf();
+    void endWhatIf(bool keep);
     /// Throws Error during a what-if: nothing is approved or exported on the strength of one.
     void expectStoredState() const;
-    bool trying() const { return m_trial.has_value(); }
+    bool inWhatIf() const { return m_whatIf.has_value(); }
 
-    struct Trial {
+    struct WhatIf {
         Study study;
         Results results;
         Findings findings;
         Change change; ///< all that has been tried, undone steps included
     };
     /// How things stood when the what-if began, or null.
-    const Trial* trial() const { return m_trial ? &*m_trial : nullptr; }
+    const WhatIf* whatIf() const { return m_whatIf ? &*m_whatIf : nullptr; }
 
     /// The study as it is stored, which is without any what-if.
-    const Study& storedStudy() const { return m_trial ? m_trial->study : study(); }
+    const Study& storedStudy() const { return m_whatIf ? m_whatIf->study : study(); }
 
     /// Tells the user something, without a dialog.
     void tell(const QString& text, bool problem = false) { Q_EMIT told(text, problem); }
@@ -98,6 +98,8 @@ Q_SIGNALS:
 private:
     class Step;
 
+    /// All that is to be saved, which leaves out a what-if.
+    StudyFile storedFile() const { return {storedStudy(), m_file.history, m_file.revisions}; }
     void assessAfresh();
     void noteTime();
     void expectEditable() const;
@@ -105,22 +107,21 @@ private:
     void record(const Change& change, const Update& update, const Revision* issued);
     void perform(const Change& change, const QString& action);
 
-    std::unique_ptr<Storage> m_storage;
+    Storage m_storage;
     QStringList m_warnings;
     StudyFile m_file;
     Results m_results;
     Findings m_findings;
     IdList m_bypassed;
-    qsizetype m_rescued = -1; ///< the length of the history when unsaved work was last backed up
+
     QDateTime m_noted;
     QDateTime m_deadline;
-    std::optional<Trial> m_trial;
+    std::optional<WhatIf> m_whatIf;
     QUndoGroup m_undo;
     QUndoStack m_steps;
-    QUndoStack m_trialSteps;
+    QUndoStack m_whatIfSteps;
     QTimer m_poll;
     QTimer m_backups;
-    bool m_backupFailed = false;
 };
 
 } // namespace lopa

@@ -61,15 +61,15 @@ CellLook achievedLook(const Safeguard& safeguard, const Requirement& requirement
     if (!pfd) {
         return CellLook{safeguard.design.empty() ? Tr::tr("No design yet")
                                                  : Tr::tr("The design is unfinished")}
-            .with(signalOf(Status::Incomplete));
+            .with(markOf(Status::Incomplete));
     }
     CellLook look{.text = statedScientific(*pfd) + ", " + silWithRrf(achievedSil(*pfd), 1 / *pfd),
                   .bold = true};
     if (!requirement.canClose) {
         return look;
     }
-    const bool meets = requirement.pfd && atMost(*pfd, *requirement.pfd);
-    look.with(signalOf(meets ? Status::Met : Status::Gap)).detail =
+    const bool meets = requirement.isMetBy(*pfd);
+    look.with(markOf(meets ? Status::Met : Status::Gap)).detail =
         meets ? Tr::tr("Meets the required PFD") : Tr::tr("Falls short of the requirement");
     return look;
 }
@@ -94,16 +94,15 @@ void describeVerification(Properties& properties, const Document& document, cons
                                          .bold = true}
                               : CellLook{Tr::tr("No complete scenario credits it")});
     properties.fact(Tr::tr("Achieved"), achievedLook(safeguard, requirement));
-    properties.fields(Address::of(safeguard), {"test_interval_years"});
+    properties.fields(Address::of(safeguard), {&Safeguard::testIntervalYears});
     if (requirement.pfd && designPfd(safeguard, 1.0)) {
         properties.fact(Tr::tr("Longest interval"), {longestIntervalText(safeguard, *requirement.pfd)});
         addFigures(properties, remediesFor(safeguard, *requirement.pfd));
     }
     if (requirement.demandPerYear) {
         properties.fact(Tr::tr("Demands /yr"),
-                        {plainText(*requirement.demandPerYear, 2), atMost(*requirement.demandPerYear, 1)
-                                                                       ? Tr::tr("Low-demand mode")
-                                                                       : Tr::tr("High-demand mode")});
+                        {plainText(*requirement.demandPerYear, 2),
+                         !requirement.highDemand() ? Tr::tr("Low-demand mode") : Tr::tr("High-demand mode")});
     }
     if (const auto pfh = designPfh(safeguard)) {
         properties.fact(Tr::tr("PFH /h"), {scientific(*pfh)});
@@ -112,12 +111,11 @@ void describeVerification(Properties& properties, const Document& document, cons
                         {.text = Tr::tr("Not known: a subsystem has only a fixed PFD"), .tone = Tone::Muted});
     }
     if (requirement.sil) {
-        properties.fact(
-            Tr::tr("Fault tolerance"),
-            {Tr::tr("%1 required of each subsystem")
-                 .arg(requiredFaultTolerance(*requirement.sil, !atMost(*requirement.demandPerYear, 1)))});
+        properties.fact(Tr::tr("Fault tolerance"),
+                        {Tr::tr("%1 required of each subsystem")
+                             .arg(requiredFaultTolerance(*requirement.sil, requirement.highDemand()))});
     }
-    properties.fields(Address::of(safeguard), {"pfd"});
+    properties.fields(Address::of(safeguard), {&Safeguard::pfd});
     properties.last().title.text = Tr::tr("Claimed PFD");
     if (!safeguard.pfd) {
         properties.last().value = {.text = Tr::tr("None, so the design's counts"), .prompt = true};
@@ -131,9 +129,10 @@ void describeSubsystem(Properties& properties, const Safeguard& safeguard, const
     properties.heading(subsystemName(safeguard, subsystem));
     properties.fact(
         Tr::tr("Unfinished"),
-        CellLook{whyUnfinished(subsystem, safeguard.testIntervalYears)}.with(signalOf(Status::Incomplete)));
+        CellLook{whyUnfinished(subsystem, safeguard.testIntervalYears)}.with(markOf(Status::Incomplete)));
     addDangerousRate(properties, address, subsystem);
-    properties.fields(address, {"device", "source", "beta_d", "mrt_hours", "pfd"});
+    properties.fields(address, {&Subsystem::device, &Subsystem::source, &Subsystem::betaD,
+                                &Subsystem::mrtHours, &Subsystem::pfd});
     const auto equations = equationsOf(safeguard, subsystem);
     if (!equations.empty()) {
         properties.heading(Tr::tr("Equations, in hours"));

@@ -24,37 +24,46 @@ void describeConditions(Properties& properties, const Study& study, Id library)
     }
 }
 
+void describeCriteria(Properties& properties, const Address& layer)
+{
+    for (const Criterion criterion : iplCriteria) {
+        properties.fields(layer, {criterion});
+    }
+}
+
 void describeLayer(Properties& properties, const Context& context, const Address& address, const Layer& layer)
 {
     const Study& study = context.document.study();
     const auto& safeguard = study.get<Safeguard>(layer.safeguard);
     properties.heading(Tr::tr("%1 on this cause").arg(safeguard.tag));
-    properties.fields(address, {"status"});
-    properties.last().value.with(signalOf(layer.status));
+    properties.fields(address, {&Layer::status});
+    properties.last().value.with(markOf(layer.status));
     describeFindings(properties, context.document, address.top, layer.id);
     if (!layer.credited()) {
-        properties.fields(address, {"justification", "independent", "effective", "auditable"});
+        properties.fields(address, {&Layer::justification});
+        describeCriteria(properties, address);
         properties.fact(Tr::tr("Excluded by"),
                         {joinFilled({layer.excludedBy, layer.excludedOn.toString(Qt::ISODate)}, ", ")});
         describeConditions(properties, study, safeguard.library);
-        properties.fields(address, {"pfd", "receptors"});
+        properties.fields(address, {&Layer::pfd, &Layer::receptors});
         return;
     }
-    properties.fields(address, {"independent", "effective", "auditable"});
+    describeCriteria(properties, address);
     describeConditions(properties, study, safeguard.library);
-    properties.fields(address, {"pfd"});
+    properties.fields(address, {&Layer::pfd});
     if (!layer.pfd) {
         properties.last().value = {
             .text =
                 Tr::tr("%1, as the safeguard").arg(orDash(creditedPfd(safeguard).value, statedScientific)),
             .prompt = true};
     }
-    properties.fields(address, {"receptors", "justification"});
+    properties.fields(address, {&Layer::receptors, &Layer::justification});
     properties.heading(Tr::tr("Further attributes of an IPL"));
-    properties.fields(address, {"specific", "dependable", "secured", "change_controlled"});
+    properties.fields(address,
+                      {&Layer::specific, &Layer::dependable, &Layer::secured, &Layer::changeControlled});
     if (safeguard.needsAPerson()) {
-        properties.fields(address,
-                          {"operator_present", "operator_trained", "written_procedure", "simple_action"});
+        properties.fields(address, {&Layer::operatorPresent, &Layer::operatorTrained,
+                                    &Layer::writtenProcedure, &Layer::simpleAction});
     }
 }
 
@@ -64,22 +73,23 @@ void describeEnabler(Properties& properties, const Focus& focus, const Address& 
     properties.heading(actsBeforeLayers(focus.enabler()->kind)
                            ? Tr::tr("Enabler, before the layers")
                            : Tr::tr("Conditional modifier, after the layers"));
-    properties.fields(cause.child(id), {"kind", "value", "justification", "receptors", "description"});
+    properties.fields(cause.child(id), {&Enabler::kind, &Enabler::value, &Enabler::justification,
+                                        &Enabler::receptors, &Enabler::description});
     if (!focus.cause()) {
         return;
     }
     const bool all = findById(focus.scenario()->enablers, id) != nullptr;
     const QString now = all ? Tr::tr("Yes") : Tr::tr("No");
-    properties.add(
-        {cause.child(id),
-         {.text = Tr::tr("On all causes"), .tone = Tone::Muted},
-         CellLook{now}.with(all ? Signal{Mark::TickedBox, Tone::Accent} : Signal{Mark::Box, Tone::Muted}),
-         CellEntry{.name = Tr::tr("Edit enabler"),
-                   .text = now,
-                   .toggled = all ? Tr::tr("No") : Tr::tr("Yes"),
-                   .enter = [cause, id](Draft& draft, const QString& text) {
-                       setOnAllCauses(draft, cause, id, parseFlag(text));
-                   }}});
+    properties.add({cause.child(id),
+                    {.text = Tr::tr("On all causes"), .tone = Tone::Muted},
+                    CellLook{now}.with(all ? StatusMark{Mark::TickedBox, Tone::Accent}
+                                           : StatusMark{Mark::Box, Tone::Muted}),
+                    CellEntry{.name = Tr::tr("Edit enabler"),
+                              .text = now,
+                              .toggled = all ? Tr::tr("No") : Tr::tr("Yes"),
+                              .enter = [cause, id](Draft& draft, const QString& text) {
+                                  setOnAllCauses(draft, cause, id, parseFlag(text));
+                              }}});
 }
 
 void describeItem(Properties& properties, const Context& context)
@@ -96,9 +106,11 @@ void describeItem(Properties& properties, const Context& context)
                                .arg(indexById(focus.scenario()->causes, cause.id) + 1)
                                .arg(focus.scenario()->causes.size()));
         describeFindings(properties, context.document, cause.top, cause.id);
-        properties.fields(cause, {"type", "components", "available_minutes", "justification", "library"});
+        properties.fields(cause, {&Cause::type, &Cause::components, &Cause::availableMinutes,
+                                  &Cause::justification, &Cause::library});
         describeConditions(properties, context.document.study(), focus.cause()->library);
-        properties.fields(cause, {"initiator", "frequency", "opportunities_per_year", "error_probability"});
+        properties.fields(cause, {&Cause::initiator, &Cause::frequency, &Cause::opportunitiesPerYear,
+                                  &Cause::errorProbability});
     }
 }
 
@@ -126,7 +138,7 @@ void describeSafeguard(Properties& properties, const Document& document, const S
     properties.heading(QString("%1, %2").arg(
         safeguard.tag, counted(users, Tr::tr("in %1 scenario"), Tr::tr("in %1 scenarios"))));
     describeFindings(properties, document, safeguard.id, safeguard.id);
-    properties.fields(address, {"description", "pfd", "test_interval_years"});
+    properties.fields(address, {&Safeguard::description, &Safeguard::pfd, &Safeguard::testIntervalYears});
     if (!safeguard.design.empty()) {
         const auto pfd = designPfd(safeguard, safeguard.testIntervalYears);
         properties.fact(Tr::tr("PFD of its design"),
@@ -140,26 +152,27 @@ void describeSafeguard(Properties& properties, const Document& document, const S
         properties.fact(Tr::tr("Demands /yr"),
                         {plainText(*requirement.demandPerYear, 2), demandModeText(safeguard, requirement)});
     }
-    properties.fields(address,
-                      {"type", "library", "justification", "components", "tag", "last_tested", "most_days"});
+    properties.fields(address, {&Safeguard::type, &Safeguard::library, &Safeguard::justification,
+                                &Safeguard::components, &Safeguard::tag, &Safeguard::lastTested,
+                                &Safeguard::mostDays});
     if (const auto most = mostDays(study, document.results(), safeguard)) {
         properties.fact(Tr::tr("MOST in force"), {daysText(*most)});
     }
-    properties.fields(address, {"mdt_days", "mdt_basis", "response_minutes", "in_bpcs", "mitigative"});
+    properties.fields(address, {&Safeguard::mdtDays, &Safeguard::mdtBasis, &Safeguard::responseMinutes,
+                                &Safeguard::inBpcs, &Safeguard::mitigative});
 }
 
-PropertySheet* itemDetails(Context& context)
+FormView* itemDetails(Context& context)
 {
-    auto* sheet =
-        new PropertySheet(context.document, &context.focus, Tr::tr("Details"),
-                          [&context](Properties& properties) { describeItem(properties, context); });
-    sheet->setEmptyText(Tr::tr("The details of the cause, enabler or safeguard under the cursor show here."));
-    return sheet;
+    auto* form = new FormView(context.document, &context.focus, Tr::tr("Details"),
+                              [&context](Properties& properties) { describeItem(properties, context); });
+    form->setEmptyText(Tr::tr("The details of the cause, enabler or safeguard under the cursor show here."));
+    return form;
 }
 
-PropertySheet* ownerDetails(Context& context)
+FormView* ownerDetails(Context& context)
 {
-    return new PropertySheet(
+    return new FormView(
         context.document, &context.focus, Tr::tr("Record"), [&context](Properties& properties) {
             if (const auto* safeguard =
                     context.document.study().find<Safeguard>(context.focus.spot().safeguard)) {
@@ -168,9 +181,12 @@ PropertySheet* ownerDetails(Context& context)
                 properties.heading(Tr::tr("Scenario %1").arg(scenario->number));
                 describeFindings(properties, context.document, scenario->id, scenario->id);
                 properties.fields(Address::of(*scenario),
-                                  {"number", "node", "deviation", "state", "event", "operating_mode", "notes",
-                                   "alarp_statement", "hazop_reference", "hazop_ranking", "why_chosen",
-                                   "drawings", "data_sources", "exposed", "success_of", "analysts", "date"});
+                                  {&Scenario::number, &Scenario::node, &Scenario::deviation, &Scenario::state,
+                                   &Scenario::event, &Scenario::mode, &Scenario::notes,
+                                   &Scenario::alarpStatement, &Scenario::hazopReference,
+                                   &Scenario::hazopRanking, &Scenario::selectionReason, &Scenario::drawings,
+                                   &Scenario::dataSources, &Scenario::exposed, &Scenario::successOf,
+                                   &Scenario::analysts, &Scenario::date});
             }
         });
 }

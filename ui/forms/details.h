@@ -6,10 +6,10 @@
 namespace lopa {
 
 /// All about the layer, enabler or cause that is in focus.
-PropertySheet* itemDetails(Context& context);
+FormView* itemDetails(Context& context);
 
 /// The focused safeguard's register entry, or else the scenario's record.
-PropertySheet* ownerDetails(Context& context);
+FormView* ownerDetails(Context& context);
 
 /// A safeguard's fields, and what the study asks of it.
 void describeSafeguard(Properties& properties, const Document& document, const Safeguard& safeguard);

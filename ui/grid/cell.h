@@ -17,13 +17,13 @@ struct CellLook {
     bool prompt = false; ///< the text only says what could be entered here
     int mostDetailLines = 3;
     QString tip;
-    Signal flag; ///< of a finding, in the corner
+    StatusMark flag; ///< of a finding, in the corner
 
     bool operator==(const CellLook&) const = default;
-    CellLook& with(Signal signal)
+    CellLook& with(StatusMark statusMark)
     {
-        mark = signal.mark;
-        tone = signal.tone;
+        mark = statusMark.mark;
+        tone = statusMark.tone;
         return *this;
     }
 };

@@ -3,6 +3,7 @@
 #include "core/edits/library_picks.h"
 #include "core/schema/names.h"
 #include "core/schema/value_text.h"
+#include "core/study/proceedings.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -162,7 +163,7 @@ Suggestions fieldSuggestions(const Study& study, const Address& address, const F
         return field.isList() ? listSuggestions(study, *table, typed)
                               : recordSuggestions(study, *table, typed);
     }
-    if (&field == &schemaOf<Layer>().field("justification") &&
+    if (&field == &fieldOf<&Layer::justification>() &&
         static_cast<const Layer*>(found.record)->status == LayerStatus::Excluded) {
         return exclusionReasons(study, typed);
     }

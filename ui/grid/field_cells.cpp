@@ -2,6 +2,7 @@
 
 #include "core/edits/record_edits.h"
 #include "core/schema/value_text.h"
+#include "core/study/library_entry.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "ui/grid/completion.h"

@@ -73,11 +73,11 @@ void Properties::field(const Address& address, const Field& described, const Rec
                     fieldEntry(m_document, m_document.study(), address, described)});
 }
 
-void Properties::fields(const Address& address, std::initializer_list<std::string_view> keys)
+void Properties::fields(const Address& address, RecordMembers members)
 {
     if (const Found found = locate(m_document.study(), address)) {
-        for (const std::string_view key : keys) {
-            field(address, found.schema->field(key), *found.record);
+        for (const RecordMember member : members) {
+            field(address, found.schema->field(member), *found.record);
         }
     }
 }
@@ -91,8 +91,8 @@ void Properties::allFields(const Address& address)
     }
 }
 
-PropertySheet::PropertySheet(Document& document, Focus* focus, const QString& name,
-                             std::function<void(Properties&)> describe)
+FormView::FormView(Document& document, Focus* focus, const QString& name,
+                   std::function<void(Properties&)> describe)
     : GridView(new PropertyModel(document, std::move(describe)), name)
 {
     horizontalHeader()->hide();
@@ -113,7 +113,7 @@ PropertySheet::PropertySheet(Document& document, Focus* focus, const QString& na
     });
 }
 
-void PropertySheet::takeKeyboard()
+void FormView::takeKeyboard()
 {
     goTo(grid().rows().value(0).heading ? 1 : 0, 0);
     setFocus();

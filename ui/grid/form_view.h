@@ -5,7 +5,7 @@
 
 namespace lopa {
 
-/// The lines of a PropertySheet, as they are gathered.
+/// The lines of a FormView, as they are gathered.
 class Properties {
 public:
     struct Line {
@@ -21,7 +21,7 @@ public:
     void heading(const QString& text);
     /// A line that cannot be edited. It is left out if it has no text.
     void fact(const QString& label, const CellLook& value);
-    void fields(const Address& address, std::initializer_list<std::string_view> keys);
+    void fields(const Address& address, RecordMembers members);
     void allFields(const Address& address);
     void add(const Line& line) { m_lines << line; }
 
@@ -37,10 +37,10 @@ private:
 };
 
 /// A form: labels at the left, values edited in place as in any grid.
-class PropertySheet : public GridView {
+class FormView : public GridView {
 public:
-    PropertySheet(Document& document, Focus* focus, const QString& name,
-                  std::function<void(Properties&)> describe);
+    FormView(Document& document, Focus* focus, const QString& name,
+             std::function<void(Properties&)> describe);
 
     /// With the cursor on the first line that can be edited.
     void takeKeyboard();

@@ -2,6 +2,7 @@
 
 #include "ui/grid/column_layout.h"
 #include "ui/grid/grid_header.h"
+#include "ui/grid/row_fitter.h"
 
 #include <QTableView>
 
@@ -61,18 +62,13 @@ private:
         int left = 0;
     };
 
-    struct Fitted {
-        int height = 0;
-        std::optional<size_t> edition;
-    };
-
     void rememberPlace();
     void restorePlace();
     int findRow(const std::optional<GridRow>& row, int otherwise) const;
     void arrange();
     void fitRows(int first);
     void fitNewRows(int first);
-    int fitBlock(int first, const QList<int>& columns);
+
     void paintCell(QPainter& painter, int row, int column, bool inBlocks, const Colors& colors) const;
     void paintCursor(QPainter& painter) const;
     bool cursorTakesTheRow() const;
@@ -84,10 +80,10 @@ private:
     GridHeader* m_titles;
     GridHeader* m_headings;
     ColumnLayout m_columns;
+    RowFitter m_rows;
     QString m_emptyText;
     std::optional<Place> m_place;
-    QHash<int, Fitted> m_fitted; ///< by each block's first row
-    QList<int> m_fittedWidths;
+
     bool m_fitting = false;
     QList<int> m_measures; ///< those that the scroll bars and headers were last laid out for
     QList<CellLook> m_columnTitles;

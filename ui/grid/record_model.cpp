@@ -7,8 +7,8 @@
 
 namespace lopa {
 
-RecordModel::RecordModel(Document& document, Table table, const char* childKey)
-    : GridModel(document), m_table(table), m_list(childKey ? &schemaOf(table).childList(childKey) : nullptr)
+RecordModel::RecordModel(Document& document, Table table, std::optional<RecordMember> children)
+    : GridModel(document), m_table(table), m_list(children ? &schemaOf(table).childList(*children) : nullptr)
 {
 }
 
@@ -45,9 +45,9 @@ void RecordModel::rankBy(Score score)
     refresh();
 }
 
-GridColumn& RecordModel::addField(std::string_view key, double widthEm, Decorate decorate)
+GridColumn& RecordModel::addField(RecordMember member, double widthEm, Decorate decorate)
 {
-    const Field& field = schema().field(key);
+    const Field& field = schema().field(member);
     m_sources.append(Source{&field, {}, std::move(decorate)});
     GridColumn& column = m_columns.emplace_back(fieldColumn(field));
     if (widthEm > 0) {
@@ -60,7 +60,7 @@ void RecordModel::addOtherFields(bool hidden)
 {
     for (const Field& field : schema().fields) {
         if (std::ranges::find(m_sources, &field, &Source::field) == m_sources.end()) {
-            addField(field.key).hidden = hidden;
+            addField(field.member).hidden = hidden;
         }
     }
 }

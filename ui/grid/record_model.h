@@ -11,8 +11,8 @@ public:
     using Decorate = std::function<void(const Record&, CellLook&)>;
     using Score = std::function<std::optional<double>(const Record&)>;
 
-    /// With `childKey`, the rows are that list of the owner that setOwner names.
-    RecordModel(Document& document, Table table, const char* childKey = nullptr);
+    /// With `children`, the rows are that list of the owner that setOwner names.
+    RecordModel(Document& document, Table table, std::optional<RecordMember> children = {});
 
     const Schema& schema() const { return m_list ? *m_list->schema : schemaOf(m_table); }
     void setOwner(Id owner);
@@ -22,7 +22,7 @@ public:
     /// Whether a paste past the last row adds records.
     void setGrowing(bool on) { m_growing = on; }
 
-    GridColumn& addField(std::string_view key, double widthEm = 0, Decorate decorate = {});
+    GridColumn& addField(RecordMember member, double widthEm = 0, Decorate decorate = {});
     /// All that have no column yet.
     void addOtherFields(bool hidden);
     GridColumn& addDerived(const QString& title, double widthEm, Derive derive);

@@ -9,12 +9,12 @@ namespace lopa {
 
 CellLook verdictLook(Verdict verdict)
 {
-    static constexpr std::array<Signal, 3> all{
+    static constexpr std::array<StatusMark, 3> all{
         {{Mark::Tick, Tone::Good}, {Mark::Diamond, Tone::Warning}, {Mark::Cross, Tone::Bad}}};
-    const Signal signal = all.at(static_cast<size_t>(verdict));
+    const StatusMark statusMark = all.at(static_cast<size_t>(verdict));
     return CellLook{
-        .text = verdictText(verdict), .detail = verdictAdvice(verdict), .fill = signal.tone, .bold = true}
-        .with(signal);
+        .text = verdictText(verdict), .detail = verdictAdvice(verdict), .fill = statusMark.tone, .bold = true}
+        .with(statusMark);
 }
 
 CellLook stateLook(const Impairment& impairment, const QDateTime& now)

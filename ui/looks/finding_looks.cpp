@@ -1,14 +1,15 @@
 #include "ui/looks/finding_looks.h"
 
 #include "core/schema/choices.h"
+#include "core/study/review.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 
 namespace lopa {
 
-Signal signalOf(Gravity gravity)
+StatusMark markOf(Gravity gravity)
 {
-    static constexpr std::array<Signal, 3> all{
+    static constexpr std::array<StatusMark, 3> all{
         {{Mark::Triangle, Tone::Bad}, {Mark::Diamond, Tone::Warning}, {Mark::Ring, Tone::Muted}}};
     return all.at(static_cast<size_t>(gravity));
 }
@@ -18,7 +19,7 @@ CellLook findingLook(const Study& study, const Finding& finding)
     const auto* waiver = study.find<Waiver>(finding.waiver);
     if (!waiver) {
         return CellLook{.text = finding.message, .tip = infoOf(finding.rule).reason}.with(
-            signalOf(finding.gravity()));
+            markOf(finding.gravity()));
     }
     return {.text = finding.message,
             .detail = Tr::tr("Waived by %1 on %2: %3")
@@ -39,7 +40,7 @@ void flagCell(CellLook& look, const FindingList& findings,
         }
     }
     if (gravest) {
-        look.flag = signalOf(*gravest);
+        look.flag = markOf(*gravest);
     }
 }
 

@@ -4,7 +4,7 @@
 
 namespace lopa {
 
-Signal signalOf(Gravity gravity);
+StatusMark markOf(Gravity gravity);
 
 /// The message, with its level as a shape and a colour.
 CellLook findingLook(const Study& study, const Finding& finding);

@@ -44,12 +44,11 @@ QList<CellLook> totalCells(const Study& study, const Total& total)
 {
     CellLook verdict{.text = Tr::tr("No limit set"), .tone = Tone::Muted};
     if (total.overLimit()) {
-        verdict =
-            CellLook{.text = Tr::tr("Over"), .fill = Tone::Bad, .bold = true}.with(signalOf(Status::Gap));
+        verdict = CellLook{.text = Tr::tr("Over"), .fill = Tone::Bad, .bold = true}.with(markOf(Status::Gap));
     } else if (total.limit && total.leftOut > 0) {
-        verdict = CellLook{Tr::tr("Within, so far")}.with(signalOf(Status::Incomplete));
+        verdict = CellLook{Tr::tr("Within, so far")}.with(markOf(Status::Incomplete));
     } else if (total.limit) {
-        verdict = CellLook{Tr::tr("Within")}.with(signalOf(Status::Met));
+        verdict = CellLook{Tr::tr("Within")}.with(markOf(Status::Met));
     }
     return {{total.title},
             {.text = total.scenarios.isEmpty() ? orDash({}) : scientific(total.frequency), .numeric = true},

@@ -3,8 +3,10 @@
 #include "core/risk/exposure.h"
 #include "core/risk/working.h"
 #include "core/schema/choices.h"
+#include "core/schema/ipl_criteria.h"
 #include "core/schema/value_text.h"
 #include "core/sif/sil.h"
+#include "core/study/library_entry.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -12,23 +14,12 @@
 namespace lopa {
 namespace {
 
-QString scopeText(const Study& study, const IdList& receptors)
-{
-    return receptors.isEmpty()
-               ? QString()
-               : Tr::tr("%1 only").arg(displayText(study, schemaOf<Layer>().field("receptors"), receptors));
-}
-
-/// The tests of an IPL that the layer has failed, or else whether any is still open.
+/// The criteria that the layer has failed, or else whether any is unanswered.
 QString doubtsAbout(const Layer& layer)
 {
-    const QString failed = joinFilled({layer.independent == false ? Tr::tr("not independent") : QString(),
-                                       layer.effective == false ? Tr::tr("not effective") : QString(),
-                                       layer.auditable == false ? Tr::tr("not auditable") : QString()},
-                                      ", ");
-    const bool answered =
-        layer.independent.has_value() && layer.effective.has_value() && layer.auditable.has_value();
-    return failed.isEmpty() && !answered ? Tr::tr("unconfirmed") : failed;
+    const QString failed = wordsOf(criteriaAnswered(layer, false), Tr::tr("not %1")).join(", ");
+    return failed.isEmpty() && !criteriaAnswered(layer, std::nullopt).isEmpty() ? Tr::tr("unconfirmed")
+                                                                                : failed;
 }
 
 } // namespace
@@ -37,7 +28,7 @@ CellLook verdictLook(const Study& study, const Scenario& scenario, const Scenari
                      int openErrors)
 {
     CellLook look{.text = verdictText(result), .bold = true};
-    look.with(signalOf(result.status)).fill = signalOf(result.status).tone;
+    look.with(markOf(result.status)).fill = markOf(result.status).tone;
     if (result.status == Status::Incomplete) {
         look.tip = whatIsMissing(study, scenario, result).join(u'\n');
     } else if (result.status == Status::Met && openErrors > 0) {
@@ -112,24 +103,24 @@ CellLook enablerLook(const Study& study, const Scenario& scenario, const Enabler
                                : QString();
     CellLook look{.text = enabler.value ? name + u' ' + plainText(*enabler.value) : name,
                   .detail = joinFilled({enabler.value ? QString() : Tr::tr("no value"),
-                                        scopeText(study, enabler.receptors), shared},
+                                        limitedToText(study, enabler.receptors), shared},
                                        " · "),
                   .tip = joinFilled({enabler.description, enabler.justification}, "\n")};
-    return enabler.value ? look : look.with(signalOf(Status::Incomplete));
+    return enabler.value ? look : look.with(markOf(Status::Incomplete));
 }
 
 CellLook decisionLook(const Study& study, const Layer& layer)
 {
     const auto& safeguard = study.get<Safeguard>(layer.safeguard);
     CellLook look{.text = labelOf(layer.status), .mostDetailLines = 2};
-    look.with(signalOf(layer.status));
+    look.with(markOf(layer.status));
     if (layer.credited()) {
         const auto pfd = creditedPfd(safeguard, &layer).value;
         look.text = pfd ? statedScientific(*pfd) : Tr::tr("No PFD");
         look.tone = pfd ? Tone::Good : Tone::Bad;
         look.bold = true;
         look.detail = joinFilled({layer.pfd ? Tr::tr("this cause only") : QString(),
-                                  scopeText(study, layer.receptors), doubtsAbout(layer)},
+                                  limitedToText(study, layer.receptors), doubtsAbout(layer)},
                                  " · ");
     } else if (layer.status == LayerStatus::Excluded) {
         look.detail = layer.justification.isEmpty() ? Tr::tr("No reason given") : layer.justification;

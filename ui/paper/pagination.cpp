@@ -273,7 +273,7 @@ private:
             if (from == 0 && look.mark != Mark::None) {
                 page().marks.emplace_back(
                     QRectF(cell.left + cell.indent - markWidth, top + paddingY + 24, 60, 60),
-                    Signal{look.mark, look.tone});
+                    StatusMark{look.mark, look.tone});
             }
             for (qsizetype i = from; i < std::min(to, cell.lines.size()); ++i) {
                 const Face face = i < cell.firstDetail ? faceOf(look) : Face::Small;

@@ -22,7 +22,7 @@ struct PaperPage {
     };
 
     std::vector<std::pair<QRectF, QColor>> fills;
-    std::vector<std::pair<QRectF, Signal>> marks;
+    std::vector<std::pair<QRectF, StatusMark>> marks;
     std::vector<std::pair<QRectF, Composition::Paint>> pictures;
     std::vector<Text> texts;
     std::vector<Link> links;

@@ -1,5 +1,8 @@
 #include "core/schema/choices.h"
 #include "core/schema/value_text.h"
+#include "core/study/library_entry.h"
+#include "core/study/proceedings.h"
+#include "core/study/reliability_data.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -75,11 +78,11 @@ IdList citedEntries(const Reported& reported)
 } // namespace
 
 Composition::Facts factsOf(const Study& study, const Schema& schema, const Record& record,
-                           std::initializer_list<std::string_view> keys)
+                           RecordMembers members)
 {
     Composition::Facts facts;
-    for (const std::string_view key : keys) {
-        const Field& field = schema.field(key);
+    for (const RecordMember member : members) {
+        const Field& field = schema.field(member);
         if (const Value value = field.get(record); !isBlank(value)) {
             facts.append({field.label, displayText(study, field, value)});
         }
@@ -88,15 +91,15 @@ Composition::Facts factsOf(const Study& study, const Schema& schema, const Recor
 }
 
 void addRecords(Composition& report, const Study& study, const QString& heading, Table table,
-                const IdList& ids, std::initializer_list<std::pair<std::string_view, double>> columns)
+                const IdList& ids, std::initializer_list<std::pair<RecordMember, double>> columns)
 {
     if (ids.isEmpty()) {
         return;
     }
     QList<Composition::Column> titles;
     QList<Composition::Row> rows(ids.size());
-    for (const auto& [key, share] : columns) {
-        const Field& field = schemaOf(table).field(key);
+    for (const auto& [member, share] : columns) {
+        const Field& field = schemaOf(table).field(member);
         titles.append(
             {field.label, share, field.kind == FieldKind::Number || field.kind == FieldKind::Allowance});
         for (qsizetype i = 0; i < ids.size(); ++i) {
@@ -112,22 +115,26 @@ void addBasis(Composition& report, const Reported& reported)
     const Study& study = reported.study;
     report.chapter(Tr::tr("Basis of the study"));
     const size_t before = report.blocks.size();
-    for (const auto& [label, text] :
-         factsOf(study, schemaOf<About>(), study.about(),
-                 {"purpose", "scope", "objectives", "process", "process_description", "assumptions"})) {
+    for (const auto& [label, text] : factsOf(study, schemaOf<About>(), study.about(),
+                                             {&About::purpose, &About::scope, &About::objectives,
+                                              &About::process, &About::description, &About::assumptions})) {
         report.heading(label);
         report.paragraph(text);
     }
     const auto addAll = [&](Table table, const QString& heading,
-                            std::initializer_list<std::pair<std::string_view, double>> columns) {
+                            std::initializer_list<std::pair<RecordMember, double>> columns) {
         addRecords(report, study, heading, table, study.list(table).ids(), columns);
     };
-    addAll(Table::Team, Tr::tr("Team"),
-           {{"name", 3}, {"role", 3}, {"organisation", 3}, {"qualifications", 4}});
+    addAll(
+        Table::Team, Tr::tr("Team"),
+        {{&Member::name, 3}, {&Member::role, 3}, {&Member::organisation, 3}, {&Member::qualifications, 4}});
     addAll(Table::Meetings, Tr::tr("Meetings and attendance"),
-           {{"date", 1.6}, {"place", 2}, {"topics", 4}, {"attendance", 5}});
+           {{&Meeting::date, 1.6}, {&Meeting::place, 2}, {&Meeting::topics, 4}, {&Meeting::attendance, 5}});
     addAll(Table::References, Tr::tr("Reference documents"),
-           {{"number", 2}, {"title", 5}, {"revision", 1.4}, {"location", 3}});
+           {{&Reference::number, 2},
+            {&Reference::title, 5},
+            {&Reference::revision, 1.4},
+            {&Reference::location, 3}});
     report.paragraph(report.blocks.size() == before
                          ? Tr::tr("The study does not record its purpose, scope, team or references.")
                          : QString());
@@ -194,11 +201,16 @@ void addSources(Composition& report, const Reported& reported)
         Tr::tr("Each figure's own source stands beside it on its scenario's sheet.") +
         (cited.isEmpty() ? u' ' + Tr::tr("None was taken from the reference library.") : QString()));
     addRecords(report, study, Tr::tr("Library entries used"), Table::Library, cited,
-               {{"id", 1.3}, {"name", 4}, {"conditions", 4.5}, {"value", 1.6}, {"source", 2}});
+               {{&LibraryEntry::key, 1.3},
+                {&LibraryEntry::name, 4},
+                {&LibraryEntry::conditions, 4.5},
+                {&LibraryEntry::value, 1.6},
+                {&LibraryEntry::source, 2}});
     report.paragraph(cited.isEmpty() ? QString() : guidance().libraryNotice);
-    addRecords(report, study, Tr::tr("Device data"), Table::Devices,
-               inStudyOrder(study, Table::Devices, devices.values()),
-               {{"name", 3}, {"lambda_du", 1.5}, {"lambda_dd", 1.5}, {"source", 6}});
+    addRecords(
+        report, study, Tr::tr("Device data"), Table::Devices,
+        inStudyOrder(study, Table::Devices, devices.values()),
+        {{&Device::name, 3}, {&Device::lambdaDu, 1.5}, {&Device::lambdaDd, 1.5}, {&Device::source, 6}});
 }
 
 } // namespace lopa

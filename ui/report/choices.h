@@ -2,6 +2,7 @@
 
 #include "core/risk/results.h"
 #include "core/schema/schema.h"
+#include "core/study/report_choices.h"
 
 #include <QImage>
 

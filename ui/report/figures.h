@@ -14,7 +14,7 @@ namespace lopa {
 struct Tile {
     qsizetype count = 0;
     QString label;
-    Signal signal;
+    StatusMark signal;
 };
 
 void paintTiles(QPainter& painter, const QRectF& room, const QList<Tile>& tiles);

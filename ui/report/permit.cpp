@@ -2,6 +2,8 @@
 
 #include "core/schedule/schedule.h"
 #include "core/schema/choices.h"
+#include "core/sif/tolerance.h"
+#include "core/study/proceedings.h"
 #include "core/text/dates.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
@@ -42,7 +44,7 @@ void addScenarios(Composition& paper, const Study& study, QList<Affected> scenar
         rows.append({{.text = scenario.number, .bold = true},
                      {shortened(scenario.consequence, 110)},
                      {orDash(each.gap, ratioText)},
-                     {.text = orDash(each.gapDuring, ratioText), .bold = each.gapDuring > 1.0},
+                     {.text = orDash(each.gapDuring, ratioText), .bold = overTarget(each.gapDuring)},
                      {orDash(each.gapYearAverage, ratioText)},
                      {each.remaining}});
     }

@@ -2,6 +2,7 @@
 
 #include "core/schedule/schedule.h"
 #include "core/schema/choices.h"
+#include "core/study/proceedings.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
@@ -102,7 +103,7 @@ Reported reportedOf(const ReportSource& source)
     return reported;
 }
 
-void addScenarioSheets(Composition& report, const Reported& reported, Progress& progress)
+void addScenarioSections(Composition& report, const Reported& reported, Progress& progress)
 {
     // Bare worksheets are not a chapter of anything.
     if (!report.blocks.empty()) {
@@ -111,7 +112,7 @@ void addScenarioSheets(Composition& report, const Reported& reported, Progress& 
     report.paragraph(reported.scenarios.isEmpty() ? Tr::tr("There is no scenario.") : QString());
     for (qsizetype i = 0; i < reported.scenarios.size(); ++i) {
         progress.step(i, reported.scenarios.size());
-        addScenarioSheet(report, reported, reported.study.get<Scenario>(reported.scenarios[i]), i > 0);
+        addScenarioSection(report, reported, reported.study.get<Scenario>(reported.scenarios[i]), i > 0);
     }
 }
 
@@ -160,8 +161,8 @@ Composition composeReport(const ReportSource& source, Progress& progress)
         {choices.basis, addBasis},
         {choices.method, addMethod},
         {choices.scenarios,
-         [&progress](Composition& into, const Reported& from) { addScenarioSheets(into, from, progress); }},
-        {choices.sifs, addSifSheets},
+         [&progress](Composition& into, const Reported& from) { addScenarioSections(into, from, progress); }},
+        {choices.sifs, addSifSections},
         {choices.critical, addCriticalList},
         {choices.excluded, addExclusions},
         {choices.findings, addAllFindings},

@@ -6,6 +6,7 @@
 #include "core/schema/value_text.h"
 #include "core/sif/sil.h"
 #include "core/sif/tolerance.h"
+#include "core/study/follow_up.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -15,23 +16,15 @@
 namespace lopa {
 namespace {
 
-QString actsOnText(const Study& study, const IdList& receptors)
-{
-    return receptors.isEmpty()
-               ? QString()
-               : Tr::tr("%1 only").arg(displayText(study, schemaOf<Layer>().field("receptors"), receptors));
-}
-
 QString criteriaText(const Layer& layer)
 {
     QStringList parts;
-    for (const char* key : {"independent", "effective", "auditable"}) {
-        const Field& field = schemaOf<Layer>().field(key);
-        const Value answer = field.get(layer);
-        const QString word = field.label.toLower();
-        parts << (answer == Value(true)
+    for (const Criterion criterion : iplCriteria) {
+        const std::optional<bool> answer = layer.*criterion;
+        const QString word = schemaOf<Layer>().field(criterion).label.toLower();
+        parts << (answer == true
                       ? word
-                      : (isBlank(answer) ? Tr::tr("%1 not confirmed") : Tr::tr("NOT %1")).arg(word));
+                      : (answer.has_value() ? Tr::tr("NOT %1") : Tr::tr("%1 not confirmed")).arg(word));
     }
     return parts.join(", ");
 }
@@ -65,7 +58,7 @@ void addResults(Composition& report, const Study& study, const Scenario& scenari
                      {orDash(each.frequency)},
                      {orDash(each.tolerable, statedScientific)},
                      {.text = orDash(each.gap, ratioText),
-                      .tone = each.gap && !atMost(*each.gap, 1) ? Tone::Bad : Tone::Plain,
+                      .tone = overTarget(each.gap) ? Tone::Bad : Tone::Plain,
                       .bold = true}});
     }
     report.table({{Tr::tr("Per year"), 2.2},
@@ -95,7 +88,7 @@ QList<Composition::Row> causeRows(const Study& study, const Scenario& scenario, 
         for (const Enabler* enabler : scenario.enablersOf(&cause)) {
             if (actsBeforeLayers(enabler->kind) == beforeLayers) {
                 rows.append({{joinFilled({labelOf(enabler->kind), enabler->description}, ": "),
-                              actsOnText(study, enabler->receptors)},
+                              limitedToText(study, enabler->receptors)},
                              {"× " + (enabler->value ? plainText(*enabler->value) : orDash({}))},
                              {enabler->justification.isEmpty() ? Tr::tr("No source given")
                                                                : enabler->justification}});
@@ -106,8 +99,8 @@ QList<Composition::Row> causeRows(const Study& study, const Scenario& scenario, 
     for (const Layer& layer : cause.layers) {
         const auto& safeguard = study.get<Safeguard>(layer.safeguard);
         const CellLook title = CellLook{joinFilled({safeguard.tag, safeguard.description}, ": "),
-                                        layer.credited() ? actsOnText(study, layer.receptors) : QString(),
-                                        signalOf(layer.status).mark};
+                                        layer.credited() ? limitedToText(study, layer.receptors) : QString(),
+                                        markOf(layer.status).mark};
         if (layer.credited()) {
             rows.append({title,
                          {"× " + statedScientific(creditedPfd(safeguard, &layer).value.value_or(1))},
@@ -146,7 +139,7 @@ void addWaterfall(Composition& report, const Reported& reported, const Scenario&
 
 } // namespace
 
-void addScenarioSheet(Composition& report, const Reported& reported, const Scenario& scenario, bool newPage)
+void addScenarioSection(Composition& report, const Reported& reported, const Scenario& scenario, bool newPage)
 {
     const Study& study = reported.study;
     const ScenarioResult& result = reported.results.of(scenario.id);
@@ -155,8 +148,9 @@ void addScenarioSheet(Composition& report, const Reported& reported, const Scena
     QStringList particulars;
     for (const auto& [label, value] :
          factsOf(study, schemaOf<Scenario>(), scenario,
-                 {"node", "deviation", "event", "operating_mode", "hazop_reference", "hazop_ranking",
-                  "success_of", "state", "date"})) {
+                 {&Scenario::node, &Scenario::deviation, &Scenario::event, &Scenario::mode,
+                  &Scenario::hazopReference, &Scenario::hazopRanking, &Scenario::successOf, &Scenario::state,
+                  &Scenario::date})) {
         particulars << label + ": " + value;
     }
     report.paragraph(particulars.join("  ·  "), Tone::Muted);
@@ -171,9 +165,10 @@ void addScenarioSheet(Composition& report, const Reported& reported, const Scena
     if (result.gap) {
         addWaterfall(report, reported, scenario, *result.leading());
     }
-    auto facts = factsOf(
-        study, schemaOf<Scenario>(), scenario,
-        {"why_chosen", "exposed", "drawings", "data_sources", "analysts", "notes", "alarp_statement"});
+    auto facts =
+        factsOf(study, schemaOf<Scenario>(), scenario,
+                {&Scenario::selectionReason, &Scenario::exposed, &Scenario::drawings, &Scenario::dataSources,
+                 &Scenario::analysts, &Scenario::notes, &Scenario::alarpStatement});
     for (const Id id :
          inStudyOrder(study, Table::Recommendations, reported.results.recommendationsFor(scenario.id))) {
         const auto& recommendation = study.get<Recommendation>(id);

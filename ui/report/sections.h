@@ -21,8 +21,9 @@ void addSummary(Composition& report, const Reported& reported);
 void addRecommendations(Composition& report, const Reported& reported);
 void addBasis(Composition& report, const Reported& reported);
 void addMethod(Composition& report, const Reported& reported);
-void addScenarioSheet(Composition& report, const Reported& reported, const Scenario& scenario, bool newPage);
-void addSifSheets(Composition& report, const Reported& reported);
+void addScenarioSection(Composition& report, const Reported& reported, const Scenario& scenario,
+                        bool newPage);
+void addSifSections(Composition& report, const Reported& reported);
 void addCriticalList(Composition& report, const Reported& reported);
 void addExclusions(Composition& report, const Reported& reported);
 void addAllFindings(Composition& report, const Reported& reported);
@@ -32,10 +33,10 @@ void addSources(Composition& report, const Reported& reported);
 void addFindings(Composition& report, const Study& study, const QString& heading, FindingList findings);
 /// The named fields of a record, as labels and values.
 Composition::Facts factsOf(const Study& study, const Schema& schema, const Record& record,
-                           std::initializer_list<std::string_view> keys);
+                           RecordMembers members);
 /// Under a heading, if there are any: a row for each record, and a column of the given share for each named
 /// field.
 void addRecords(Composition& report, const Study& study, const QString& heading, Table table,
-                const IdList& ids, std::initializer_list<std::pair<std::string_view, double>> columns);
+                const IdList& ids, std::initializer_list<std::pair<RecordMember, double>> columns);
 
 } // namespace lopa

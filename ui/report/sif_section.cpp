@@ -28,12 +28,13 @@ void addDesign(Composition& report, const Study& study, const Safeguard& sif)
         QStringList figures;
         for (const auto& [label, value] :
              factsOf(study, schemaOf<Subsystem>(), each,
-                     {"lambda_du", "lambda_dd", "beta", "beta_d", "mttr_hours", "mrt_hours",
-                      "test_interval_years", "coverage", "lifetime_years", "pfd"})) {
+                     {&Subsystem::lambdaDu, &Subsystem::lambdaDd, &Subsystem::beta, &Subsystem::betaD,
+                      &Subsystem::mttrHours, &Subsystem::mrtHours, &Subsystem::testIntervalYears,
+                      &Subsystem::coverage, &Subsystem::lifetimeYears, &Subsystem::pfd})) {
             figures << label + u' ' + value;
         }
         rows.append({{.text = subsystemName(sif, each), .bold = true},
-                     {factsOf(study, schemaOf<Subsystem>(), each, {"vote"}).front().second},
+                     {factsOf(study, schemaOf<Subsystem>(), each, {&Subsystem::vote}).front().second},
                      {joinFilled({figures.join(" · "), whyUnfinished(each, sif.testIntervalYears)}, ". "),
                       each.source.isEmpty() ? Tr::tr("No source given") : each.source},
                      {result ? scientific(result->pfd) : orDash({})},
@@ -78,7 +79,7 @@ void addCurve(Composition& report, const Study& study, const Safeguard& sif, std
                    });
 }
 
-void addSifSheet(Composition& report, const Reported& reported, const Safeguard& sif, bool newPage)
+void addSifSection(Composition& report, const Reported& reported, const Safeguard& sif, bool newPage)
 {
     const Study& study = reported.study;
     const Requirement requirement = requirementOf(study, reported.results, sif.id);
@@ -98,7 +99,8 @@ void addSifSheet(Composition& report, const Reported& reported, const Safeguard&
     const bool designed = designPfd(sif, sif.testIntervalYears).has_value();
     const auto pfh = designPfh(sif);
     Composition::Facts facts =
-        factsOf(study, schemaOf<Safeguard>(), sif, {"test_interval_years", "components", "justification"});
+        factsOf(study, schemaOf<Safeguard>(), sif,
+                {&Safeguard::testIntervalYears, &Safeguard::components, &Safeguard::justification});
     facts +=
         {{Tr::tr("Longest interval"),
           designed && requirement.pfd ? longestIntervalText(sif, *requirement.pfd) : QString()},
@@ -110,7 +112,7 @@ void addSifSheet(Composition& report, const Reported& reported, const Safeguard&
          {Tr::tr("Fault tolerance"),
           designed && requirement.sil
               ? Tr::tr("%1 required of each subsystem")
-                    .arg(requiredFaultTolerance(*requirement.sil, !atMost(*requirement.demandPerYear, 1)))
+                    .arg(requiredFaultTolerance(*requirement.sil, requirement.highDemand()))
               : QString()},
          {Tr::tr("Credited in"),
           namesOf(study, schemaOf<Scenario>(),
@@ -124,12 +126,11 @@ void addSifSheet(Composition& report, const Reported& reported, const Safeguard&
 
 } // namespace
 
-void addSifSheets(Composition& report, const Reported& reported)
+void addSifSections(Composition& report, const Reported& reported)
 {
     QList<const Safeguard*> sifs;
     for (const Safeguard& safeguard : reported.study.all<Safeguard>()) {
-        if ((safeguard.type == SafeguardType::Sif || !safeguard.design.empty()) &&
-            reported.inScope.contains(safeguard.id)) {
+        if (safeguard.isSif() && reported.inScope.contains(safeguard.id)) {
             sifs << &safeguard;
         }
     }
@@ -139,7 +140,7 @@ void addSifSheets(Composition& report, const Reported& reported)
     int room = 2;
     for (const Safeguard* sif : std::as_const(sifs)) {
         const int needed = sif->design.empty() ? 1 : 2;
-        addSifSheet(report, reported, *sif, needed > room);
+        addSifSection(report, reported, *sif, needed > room);
         room = (needed > room ? 2 : room) - needed;
     }
 }

@@ -16,8 +16,8 @@ namespace {
 
 constexpr qsizetype mostGapsListed = 10;
 
-void addResults(Composition& report, const Reported& reported, const QString& heading,
-                const IdList& scenarios)
+void addResultList(Composition& report, const Reported& reported, const QString& heading,
+                   const IdList& scenarios)
 {
     const Study& study = reported.study;
     QList<Composition::Row> rows;
@@ -117,10 +117,10 @@ void addSummary(Composition& report, const Reported& reported)
     }
     auto& [met, gaps, incomplete] = byStatus;
     report.chapter(Tr::tr("Summary"));
-    const QList<Tile> tiles{{met.size() - inDoubt, Tr::tr("Met"), signalOf(Status::Met)},
+    const QList<Tile> tiles{{met.size() - inDoubt, Tr::tr("Met"), markOf(Status::Met)},
                             {inDoubt, Tr::tr("Met, with open errors"), {Mark::Diamond, Tone::Warning}},
-                            {gaps.size(), Tr::tr("With a gap"), signalOf(Status::Gap)},
-                            {incomplete.size(), Tr::tr("Incomplete"), signalOf(Status::Incomplete)}};
+                            {gaps.size(), Tr::tr("With a gap"), markOf(Status::Gap)},
+                            {incomplete.size(), Tr::tr("Incomplete"), markOf(Status::Incomplete)}};
     report.picture(Tr::tr("Scenarios by result"), 4.6,
                    [tiles](QPainter& painter, const QRectF& room) { paintTiles(painter, room, tiles); });
     report.paragraph(
@@ -148,9 +148,9 @@ void addSummary(Composition& report, const Reported& reported)
     }
     std::ranges::stable_sort(gaps, std::greater(),
                              [&reported](Id id) { return reported.results.of(id).gap; });
-    addResults(report, reported, Tr::tr("The largest gaps"), gaps.mid(0, mostGapsListed));
+    addResultList(report, reported, Tr::tr("The largest gaps"), gaps.mid(0, mostGapsListed));
     addFindings(report, study, Tr::tr("Findings on the study as a whole"), reported.findings.of(Id::None));
-    addResults(report, reported, Tr::tr("Every scenario"), reported.scenarios);
+    addResultList(report, reported, Tr::tr("Every scenario"), reported.scenarios);
     addMatrices(report, reported);
     addTotals(report, reported);
 }

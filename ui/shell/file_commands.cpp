@@ -1,6 +1,7 @@
 #include "ui/shell/file_commands.h"
 
 #include "core/edits/removal.h"
+#include "core/study/proceedings.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
@@ -10,41 +11,11 @@
 #include "db/study_files/study_files.h"
 #include "ui/page/exporting.h"
 #include "ui/page/list_view.h"
+#include "ui/page/study_paths.h"
 
 #include <QDir>
-#include <QStandardPaths>
 
 namespace lopa {
-namespace {
-
-QString freePath(const QDir& folder, const QString& name)
-{
-    QString path = folder.filePath(name + ".lopa");
-    for (int copy = 2; QFile::exists(path); ++copy) {
-        path = folder.filePath(QString("%1 %2.lopa").arg(name, QString::number(copy)));
-    }
-    return path;
-}
-
-QDir documentsFolder()
-{
-    const QDir documents(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation));
-    return documents.exists() ? documents : QDir::home();
-}
-
-QString studyFilter()
-{
-    return Tr::tr("LOPA study (*.lopa)");
-}
-
-} // namespace
-
-QString chooseNewStudy(Dialogs& dialogs, const QString& name, const QString& folder)
-{
-    return dialogs.chooseNew(Tr::tr("Where to keep the new study"),
-                             freePath(QFileInfo(folder).isDir() ? folder : documentsFolder(), name),
-                             studyFilter());
-}
 
 QString chooseImport(Dialogs& dialogs)
 {
@@ -130,7 +101,7 @@ void exportFocusedGrid(const QWidget& window, Dialogs& dialogs)
 
 bool mayClose(Document& document, Dialogs& dialogs)
 {
-    if (document.trying() && !(document.study() == document.storedStudy()) &&
+    if (document.inWhatIf() && !(document.study() == document.storedStudy()) &&
         !dialogs.confirm(Tr::tr("The what-if has not been kept. Close the study without it?"),
                          Tr::tr("Drop the what-if"))) {
         return false;

@@ -9,8 +9,6 @@ namespace lopa {
 // What the File menu does. Each throws Error; those that make a study return its path, or nothing if
 // cancelled.
 
-/// Only asks where.
-QString chooseNewStudy(Dialogs& dialogs, const QString& name, const QString& folder = {});
 QString createStudy(Dialogs& dialogs);
 /// Into the user's documents, under a free name, with no question asked.
 QString copyExample();

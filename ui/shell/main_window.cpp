@@ -4,53 +4,29 @@
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "db/io/file_io.h"
-#include "ui/document/author.h"
 #include "ui/page/jobs.h"
 #include "ui/pages/history/backups_page.h"
 #include "ui/pages/import/import_page.h"
-#include "ui/shell/command_palette.h"
-#include "ui/shell/edit_commands.h"
 #include "ui/shell/file_commands.h"
-#include "ui/shell/manual.h"
-#include "ui/shell/shortcut_help.h"
 #include "ui/shell/status_line.h"
 #include "ui/shell/welcome_page.h"
 #include "ui/shell/workspace.h"
 #include "ui/style/widgets.h"
 
-#include <QClipboard>
 #include <QCloseEvent>
 #include <QDir>
-#include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
 
 namespace lopa {
-namespace {
-
-void fill(QMenu* menu, const QList<QList<QAction*>>& groups)
-{
-    for (const QList<QAction*>& group : groups) {
-        for (QAction* action : group + QList<QAction*>{nullptr}) {
-            if (action) {
-                menu->addAction(action);
-            } else {
-                menu->addSeparator();
-            }
-        }
-    }
-}
-
-} // namespace
 
 MainWindow::MainWindow()
     : m_dialogs(Dialogs::real(this)), m_appearance(*this), m_stack(new QStackedWidget),
-      m_status(new StatusLine)
+      m_status(new StatusLine), m_menus(*this)
 {
-    addCommands();
-    auto* welcome = new WelcomePage(m_startCommands);
+    auto* welcome = new WelcomePage(m_menus.startCommands());
     welcome->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     connect(welcome, &WelcomePage::recentChosen, this,
             [this](const QString& path) { guarded([&] { open(path); }); });
@@ -86,121 +62,6 @@ void MainWindow::guarded(const std::function<void()>& work)
     }
 }
 
-QAction* MainWindow::addCommand(const Command& command, std::function<void()> work)
-{
-    QAction* action =
-        addAction(command.text, command.shortcut, this, [this, work = std::move(work)] { guarded(work); });
-    action->setIconVisibleInMenu(false);
-    if (command.icon) {
-        action->setIcon(icon(command.icon));
-    }
-    return action;
-}
-
-void MainWindow::addCommands()
-{
-    const auto opening = [this](const std::function<QString()>& path) {
-        return [this, path] {
-            if (const QString chosen = path(); !chosen.isEmpty()) {
-                open(chosen);
-            }
-        };
-    };
-    m_startCommands = {
-        addCommand({Tr::tr("New study…"), Qt::CTRL | Qt::SHIFT | Qt::Key_N, "add"},
-                   opening([this] { return createStudy(m_dialogs); })),
-        addCommand({Tr::tr("Open a study…"), QKeySequence::Open, "open"},
-                   opening([this] { return chooseStudy(m_dialogs); })),
-        addCommand({Tr::tr("Import a spreadsheet or HAZOP…"), Qt::CTRL | Qt::SHIFT | Qt::Key_I, "import"},
-                   opening([this] { return chooseImport(m_dialogs); })),
-        addCommand({Tr::tr("Open a copy of the example"), {}, "worksheet"}, opening(copyExample))};
-    m_importCells = addCommand({Tr::tr("Import copied cells…")}, [this] {
-        showImport(
-            Tr::tr("Copied cells"),
-            [bytes = QString("sep=\t\n" + QGuiApplication::clipboard()->text()).toUtf8()] { return bytes; });
-    });
-    m_studyCommands = {
-        addCommand({Tr::tr("Save as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S},
-                   [this] { saveElsewhere(*m_document, m_dialogs); }),
-        addCommand(
-            {Tr::tr("Export as an Excel workbook…")},
-            [this] { exportStudy(m_workspace->context(), ".xlsx", Tr::tr("Excel workbook (*.xlsx)")); }),
-        addCommand({Tr::tr("Export as CSV…")},
-                   [this] { exportStudy(m_workspace->context(), ".csv", Tr::tr("CSV (*.csv)")); }),
-        addCommand({Tr::tr("Export as JSON…")},
-                   [this] { exportStudy(m_workspace->context(), ".json", Tr::tr("JSON (*.json)")); }),
-        addCommand({Tr::tr("Export this table…")}, [this] { exportFocusedGrid(*this, m_dialogs); }),
-        addCommand({Tr::tr("Close study"), Qt::CTRL | Qt::Key_W}, [this] {
-            if (mayCloseStudy()) {
-                showDocument(nullptr);
-            }
-        })};
-    // Hands press it from habit, and it does finish the edit in progress.
-    addCommand({Tr::tr("Save"), QKeySequence::Save}, [this] {
-        if (m_document && m_document->storage().state() != Storage::State::Writing) {
-            saveElsewhere(*m_document, m_dialogs);
-        } else if (m_document && !m_document->trying()) {
-            m_document->tell(Tr::tr("Every edit is saved as you make it, in %1")
-                                 .arg(QDir::toNativeSeparators(m_document->storage().path())));
-        }
-    });
-    m_lastCommands = {
-        addCommand({Tr::tr("Restore a backup…")}, [this] { showBackups(); }),
-        addCommand({Tr::tr("Your name…")},
-                   [this] {
-                       if (const QString name = m_dialogs.askText(
-                               Tr::tr("The name that the history records with your changes:"), authorName());
-                           !name.isEmpty()) {
-                           setAuthorName(name);
-                       }
-                   }),
-        addAction(Tr::tr("Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close)};
-    m_helpCommands = {
-        addCommand({Tr::tr("Manual"), Qt::Key_F1}, [this] { showManual(*this); }),
-        addCommand({Tr::tr("Command palette"), Qt::CTRL | Qt::Key_K},
-                   [this] { new CommandPalette(*this, m_workspace ? &m_workspace->context() : nullptr); }),
-        addCommand({Tr::tr("Keyboard shortcuts"), Qt::CTRL | Qt::Key_Slash}, [this] {
-            if (m_workspace) {
-                m_workspace->makeAllPages();
-            }
-            showShortcutSheet(*this);
-        })};
-}
-
-void MainWindow::buildMenus()
-{
-    for (QAction* title : menuBar()->actions()) {
-        title->menu()->deleteLater();
-    }
-    menuBar()->clear();
-    QMenu* file = menuBar()->addMenu(Tr::tr("&File"));
-    file->addActions(m_startCommands);
-    file->insertAction(m_startCommands.back(), m_importCells);
-    QMenu* recent = file->addMenu(Tr::tr("Recent"));
-    for (const QString& path : recentStudies()) {
-        recent->addAction(QDir::toNativeSeparators(path).replace(u'&', "&&"), this,
-                          [this, path] { guarded([&] { open(path); }); });
-    }
-    recent->setEnabled(!recent->isEmpty());
-    fill(file, {{},
-                m_workspace ? m_workspace->reportActions() : QList<QAction*>(),
-                m_studyCommands,
-                m_lastCommands});
-    if (m_workspace) {
-        const ScenarioActions& actions = m_workspace->scenarioActions();
-        fill(menuBar()->addMenu(Tr::tr("&Edit")),
-             {editCommands(*m_workspace, m_workspace->context()), m_workspace->findActions()});
-        fill(menuBar()->addMenu(Tr::tr("&Scenario")), {actions.structure, m_workspace->noteActions()});
-        fill(menuBar()->addMenu(Tr::tr("&Layer")), {actions.decisions});
-    }
-    QMenu* view = menuBar()->addMenu(Tr::tr("&View"));
-    if (m_workspace) {
-        fill(view, {m_workspace->pageActions(), m_workspace->meetingActions()});
-    }
-    fill(view, {m_appearance.actions()});
-    fill(menuBar()->addMenu(Tr::tr("&Help")), {m_helpCommands});
-}
-
 void MainWindow::open(const QString& path, bool readOnly, const QString& revision)
 {
     if (isForImport(path)) {
@@ -224,6 +85,13 @@ void MainWindow::open(const QString& path, bool readOnly, const QString& revisio
     m_document->backUp();
     if (!m_document->warnings().isEmpty()) {
         m_document->tell(m_document->warnings().join(u'\n'), true);
+    }
+}
+
+void MainWindow::closeStudy()
+{
+    if (mayCloseStudy()) {
+        showDocument(nullptr);
     }
 }
 
@@ -315,7 +183,7 @@ void MainWindow::showDocument(std::unique_ptr<Document> document)
         auto* holder = new QWidget;
         QVBoxLayout* layout = column(holder);
         layout->setSpacing(0);
-        layout->addWidget(storageBanner(*m_document, m_studyCommands.front(), [this] {
+        layout->addWidget(storageBanner(*m_document, m_menus.saveAs(), [this] {
             guarded([this] { open(QString(m_document->storage().path())); });
         }));
         layout->addWidget(m_workspace, 1);
@@ -325,11 +193,9 @@ void MainWindow::showDocument(std::unique_ptr<Document> document)
         connect(&m_appearance, &Appearance::presentingChanged, m_workspace, &Workspace::setPresenting);
         connect(m_document.get(), &Document::stateChanged, this, &MainWindow::showTitle);
     }
-    for (QAction* action : std::as_const(m_studyCommands)) {
-        action->setEnabled(m_document != nullptr);
-    }
+
     showTitle();
-    buildMenus();
+    m_menus.rebuild();
     m_stack->currentWidget()->setFocus();
 }
 

@@ -3,6 +3,7 @@
 #include "ui/document/document.h"
 #include "ui/page/dialogs.h"
 #include "ui/shell/appearance.h"
+#include "ui/shell/window_menus.h"
 
 #include <QMainWindow>
 
@@ -10,7 +11,6 @@ class QStackedWidget;
 
 namespace lopa {
 
-struct Command;
 class StatusLine;
 class Workspace;
 
@@ -23,12 +23,20 @@ public:
 
     /// In place of the open study, if that may be closed. A spreadsheet is offered for import. Throws Error.
     void open(const QString& path, bool readOnly = false, const QString& revision = {});
+    /// If it may be closed.
+    void closeStudy();
+    void showImport(const QString& name, std::function<QByteArray()> read);
+    void showBackups();
+    /// Enters what is being typed, and then does the work. An Error from it is shown in a dialog.
+    void guarded(const std::function<void()>& work);
     void present() { m_appearance.presentAction()->trigger(); }
     /// Enters what is being typed and makes a backup, and asks nothing.
     void keepWork();
 
     /// Null while no study is open.
     Document* document() const { return m_document.get(); }
+    Workspace* workspace() const { return m_workspace; }
+    const Appearance& appearance() const { return m_appearance; }
     Dialogs& dialogs() { return m_dialogs; }
 
 protected:
@@ -37,13 +45,8 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    QAction* addCommand(const Command& command, std::function<void()> work);
-    void guarded(const std::function<void()>& work);
-    void addCommands();
-    void buildMenus();
     void showDocument(std::unique_ptr<Document> document);
-    void showImport(const QString& name, std::function<QByteArray()> read);
-    void showBackups();
+
     /// A page that stands in front of the study, if there is one, until it is closed.
     void showOverlay(QWidget* page);
     void closeOverlay();
@@ -58,11 +61,7 @@ private:
     std::unique_ptr<Document> m_document;
     Workspace* m_workspace = nullptr;
     QWidget* m_overlay = nullptr;
-    QList<QAction*> m_startCommands;
-    QAction* m_importCells = nullptr;
-    QList<QAction*> m_studyCommands;
-    QList<QAction*> m_lastCommands;
-    QList<QAction*> m_helpCommands;
+    WindowMenus m_menus;
 };
 
 } // namespace lopa

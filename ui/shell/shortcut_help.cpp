@@ -54,7 +54,7 @@ QWidget* columnOfKeys(const QList<std::pair<QString, Keys>>& groups)
 
 } // namespace
 
-void showShortcutSheet(QWidget& window)
+void showShortcutHelp(QWidget& window)
 {
     Keys commands;
     for (const QAction* action : window.findChildren<QAction*>()) {

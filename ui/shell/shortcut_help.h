@@ -5,6 +5,6 @@ class QWidget;
 namespace lopa {
 
 /// Opens a window, not modal, that lists every key.
-void showShortcutSheet(QWidget& window);
+void showShortcutHelp(QWidget& window);
 
 } // namespace lopa

@@ -74,8 +74,8 @@ void StatusLine::watch(Document* document)
     };
     const auto showState = [this, document] {
         const std::array texts{Tr::tr("Saved"), Tr::tr("Read-only"), Tr::tr("Not saved")};
-        m_saved->setText(document->trying() ? Tr::tr("What-if: not stored")
-                                            : texts.at(static_cast<size_t>(document->storage().state())));
+        m_saved->setText(document->inWhatIf() ? Tr::tr("What-if: not stored")
+                                              : texts.at(static_cast<size_t>(document->storage().state())));
     };
     count();
     showState();
@@ -85,7 +85,7 @@ void StatusLine::watch(Document* document)
     });
     connect(document, &Document::stateChanged, this, showState);
     connect(document, &Document::saved, this, [this, document] {
-        if (!document->trying()) {
+        if (!document->inWhatIf()) {
             m_saved->setText(Tr::tr("Saved %1").arg(QTime::currentTime().toString("HH:mm")));
         }
     });

@@ -14,15 +14,15 @@ WhatIfTray::WhatIfTray(Context& context)
     setAttribute(Qt::WA_StyledBackground);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     auto* tried = new ListView(document, nullptr, Tr::tr("What has been tried"), [&document] {
-        const auto* trial = document.trial();
-        return differenceList(trial ? differencesOf(trial->change, trial->study, document.study())
-                                    : std::vector<Difference>());
+        const auto* whatIf = document.whatIf();
+        return differenceList(whatIf ? differencesOf(whatIf->change, whatIf->study, document.study())
+                                     : std::vector<Difference>());
     });
     tried->setEmptyText(Tr::tr("Edit anything. Nothing is stored until you keep it."));
     auto* moved = new ListView(document, nullptr, Tr::tr("Before and after"), [&document] {
-        const auto* trial = document.trial();
-        return trial ? movedGaps(trial->study, trial->results, document.study(), document.results())
-                     : Listing();
+        const auto* whatIf = document.whatIf();
+        return whatIf ? movedGaps(whatIf->study, whatIf->results, document.study(), document.results())
+                      : Listing();
     });
     moved->setEmptyText(Tr::tr("No result has moved."));
     connect(moved, &GridView::opened, this, [&context](const GridRow& row) { context.reveal(row.address); });
@@ -34,7 +34,7 @@ WhatIfTray::WhatIfTray(Context& context)
         const Command command = keep ? Command{Tr::tr("Keep the what-if"), Qt::CTRL | Qt::Key_F9}
                                      : Command{Tr::tr("Drop the what-if"), Qt::SHIFT | Qt::Key_F9};
         QAction* action =
-            makeAction(*this, document, command, [&document, keep] { document.stopTrying(keep); });
+            makeAction(*this, document, command, [&document, keep] { document.endWhatIf(keep); });
         QPushButton* push = keep ? button(Tr::tr("Keep"), "primary") : button(Tr::tr("Drop"));
         push->setToolTip(action->toolTip());
         connect(push, &QPushButton::clicked, action, &QAction::trigger);
@@ -48,7 +48,7 @@ WhatIfTray::WhatIfTray(Context& context)
     stack->addStretch();
     column(this, 10)->addWidget(rowOf({{choices, 0}, {tried, 2}, {moved, 3}}));
     hide();
-    connect(&document, &Document::stateChanged, this, [this, &document] { setVisible(document.trying()); });
+    connect(&document, &Document::stateChanged, this, [this, &document] { setVisible(document.inWhatIf()); });
 }
 
 QSize WhatIfTray::sizeHint() const

@@ -1,6 +1,7 @@
 #include "ui/shell/workspace.h"
 
 #include "core/edits/recommendation_edits.h"
+#include "core/edits/review_edits.h"
 #include "core/text/tr.h"
 #include "ui/page/jobs.h"
 #include "ui/page/tabbed_page.h"
@@ -44,13 +45,7 @@ CellEntry parkingQuestion(Id scenario)
             .hint = Tr::tr("A question for the parking lot"),
             .multiline = true,
             .stays = true,
-            .enter = [scenario](Draft& draft, const QString& text) {
-                ParkedItem item;
-                item.text = text.trimmed();
-                item.scenario = scenario;
-                draft.insert(item);
-                draft.note(Tr::tr("Parked. It is on the Study page."));
-            }};
+            .enter = [scenario](Draft& draft, const QString& text) { parkQuestion(draft, scenario, text); }};
 }
 
 } // namespace
@@ -71,7 +66,7 @@ Workspace::Workspace(Document& document, Dialogs& dialogs)
                     showPage(m_riskPlace);
                 }},
       m_sidebar(new QListWidget), m_pages(new PageStack),
-      m_actions(*this, m_context, [this]() -> SheetPage& { return activeSheetPage(); }),
+      m_actions(*this, m_context, [this]() -> CauseGridPage& { return activeGridPage(); }),
       m_report(new ReportPage(m_context, *this)), m_find(new FindBar(m_context))
 {
     m_sidebar->setObjectName("sidebar");
@@ -183,7 +178,7 @@ void Workspace::addActions()
         QAction* action = makeAction(*this, document, command, [this, question] {
             CellEntry entry = question(m_focus.spot().scenario);
             entry.hint = Tr::tr("Scenario %1. %2").arg(m_focus.scenario()->number, entry.hint);
-            activeSheetPage().sheet().ask(std::move(entry));
+            activeGridPage().causeGrid().ask(std::move(entry));
         });
         enableWhileEditable(action, m_context, [this] { return m_focus.scenario() != nullptr; });
         return action;
@@ -192,16 +187,16 @@ void Workspace::addActions()
                      asking({Tr::tr("Comment…"), Qt::CTRL | Qt::SHIFT | Qt::Key_M}, commentQuestion),
                      asking({Tr::tr("Park a question…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P}, parkingQuestion)};
     QAction* whatIf = makeAction(*this, document, {Tr::tr("What if…"), Qt::Key_F9},
-                                 [&document] { document.startTrying(); });
+                                 [&document] { document.startWhatIf(); });
     connect(&document, &Document::stateChanged, whatIf,
-            [whatIf, &document] { whatIf->setEnabled(!document.trying()); });
+            [whatIf, &document] { whatIf->setEnabled(!document.inWhatIf()); });
     m_meetingActions = {
         makeAction(*this, document, {Tr::tr("Explain the result"), Qt::CTRL | Qt::Key_E}, m_context.explain),
         whatIf,
         makeAction(*this, document, {Tr::tr("To the details and back"), Qt::Key_F4},
                    [this] {
-                       SheetPage& page = activeSheetPage();
-                       if (dynamic_cast<SheetView*>(QApplication::focusWidget())) {
+                       CauseGridPage& page = activeGridPage();
+                       if (dynamic_cast<CauseGridView*>(QApplication::focusWidget())) {
                            page.goToDetails();
                        } else {
                            page.setFocus();
@@ -213,8 +208,8 @@ void Workspace::addActions()
 void Workspace::showPage(int place)
 {
     Page& page = m_pages->at(place);
-    if (dynamic_cast<SheetPage*>(&page)) {
-        m_lastSheetPlace = place;
+    if (dynamic_cast<CauseGridPage*>(&page)) {
+        m_lastGridPlace = place;
     }
     m_pages->setCurrentWidget(&page);
     m_sidebar->setCurrentRow(place);
@@ -222,12 +217,12 @@ void Workspace::showPage(int place)
     page.setFocus();
 }
 
-SheetPage& Workspace::activeSheetPage()
+CauseGridPage& Workspace::activeGridPage()
 {
-    if (m_pages->currentPlace() != m_lastSheetPlace) {
-        showPage(m_lastSheetPlace);
+    if (m_pages->currentPlace() != m_lastGridPlace) {
+        showPage(m_lastGridPlace);
     }
-    return static_cast<SheetPage&>(m_pages->at(m_lastSheetPlace));
+    return static_cast<CauseGridPage&>(m_pages->at(m_lastGridPlace));
 }
 
 void Workspace::reveal(const Address& address)
@@ -236,7 +231,7 @@ void Workspace::reveal(const Address& address)
         return;
     }
     if (address.table == Table::Scenarios) {
-        SheetPage& page = activeSheetPage();
+        CauseGridPage& page = activeGridPage();
         m_focus.moveTo(address);
         page.reveal(address);
         page.setFocus();

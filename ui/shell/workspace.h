@@ -45,7 +45,7 @@ private:
     void showPage(int place);
     ScenarioPage& scenarioPage();
     void reveal(const Address& address);
-    SheetPage& activeSheetPage();
+    CauseGridPage& activeGridPage();
     void focusNextPane();
     void fitSidebar();
 
@@ -58,7 +58,7 @@ private:
     FindBar* m_find;
     int m_scenarioPlace = 0;
     int m_riskPlace = 0;
-    int m_lastSheetPlace = 0;
+    int m_lastGridPlace = 0;
     QList<QAction*> m_pageActions;
     QList<QAction*> m_findActions;
     QList<QAction*> m_noteActions;

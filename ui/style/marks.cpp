@@ -4,16 +4,16 @@
 
 namespace lopa {
 
-Signal signalOf(Status status)
+StatusMark markOf(Status status)
 {
-    static constexpr std::array<Signal, 3> all{
+    static constexpr std::array<StatusMark, 3> all{
         {{Mark::Disc, Tone::Good}, {Mark::Triangle, Tone::Bad}, {Mark::Ring, Tone::Warning}}};
     return all.at(static_cast<size_t>(status));
 }
 
-Signal signalOf(LayerStatus status)
+StatusMark markOf(LayerStatus status)
 {
-    static constexpr std::array<Signal, 3> all{
+    static constexpr std::array<StatusMark, 3> all{
         {{Mark::Ring, Tone::Warning}, {Mark::Tick, Tone::Good}, {Mark::Cross, Tone::Muted}}};
     return all.at(static_cast<size_t>(status));
 }

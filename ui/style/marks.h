@@ -23,15 +23,15 @@ enum class Mark : std::uint8_t {
     Shut
 };
 
-struct Signal {
+struct StatusMark {
     Mark mark = Mark::None;
     Tone tone = Tone::Plain;
 
-    bool operator==(const Signal&) const = default;
+    bool operator==(const StatusMark&) const = default;
 };
 
-Signal signalOf(Status status);
-Signal signalOf(LayerStatus status);
+StatusMark markOf(Status status);
+StatusMark markOf(LayerStatus status);
 
 /// Drawn rather than typed, so that it is the same in every font.
 void paintMark(QPainter& painter, const QRectF& square, Mark mark, const QColor& ink);

@@ -4,6 +4,7 @@
 #include "core/schema/choices.h"
 #include "core/schema/names.h"
 #include "core/sif/tolerance.h"
+#include "core/study/follow_up.h"
 #include "core/text/number_format.h"
 #include "core/text/words.h"
 #include "db/formats/spreadsheet/sheet.h"
@@ -141,11 +142,11 @@ private:
         const auto known = [](std::optional<double> value, const QString& formula) {
             return Entry{value ? QString() : QString("-"), value, formula};
         };
-        const bool spoiled = std::ranges::any_of(
+        const bool unreadable = std::ranges::any_of(
             scenario.enablersOf(index < scenario.causes.size() ? &scenario.causes[index] : nullptr),
             [](const Enabler* each) { return !each->value; });
         put("Mitigated frequency of the cause", Kind::Result,
-            known(index < receptor.causes.size() && !spoiled ? receptor.causes[index] : std::nullopt,
+            known(index < receptor.causes.size() && !unreadable ? receptor.causes[index] : std::nullopt,
                   QString(R"(=IF(COUNT(%1)=%2,PRODUCT(%3),"-"))")
                       .arg(needed.join(u','), QString::number(needed.size()), product)));
         const qsizetype count = std::max<qsizetype>(std::ssize(scenario.causes), 1);

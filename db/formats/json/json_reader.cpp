@@ -8,109 +8,22 @@
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "db/formats/json/json.h"
+#include "db/formats/json/json_history.h"
 #include "db/io/file_io.h"
 
 namespace lopa {
 namespace {
 
-/// The way to the value being read. It is spelled out only for a message.
-struct Place {
-    const Place* outer = nullptr;
-    std::string_view key;
-    int index = -1;
-    QString name;
-
-    QString text() const
-    {
-        const std::string own(key);
-        const QString step = index < 0 ? QString::fromStdString(own) : placeStep(own.c_str(), index, name);
-        return outer ? outer->text() + u'.' + step : step;
-    }
-};
-
-template <class Read>
-void at(const Place& place, const Read& read)
-{
-    try {
-        read();
-    } catch (const Error& error) {
-        throw error.at(place.text());
-    }
-}
-
-void expectList(const Json& json, const Place& place)
-{
-    if (!json.is_array()) {
-        at(place, [&] { expectType(false, Tr::tr("a list"), json); });
-    }
-}
-
-void expectObject(const Json& json, const Place& place)
-{
-    if (!json.is_object()) {
-        at(place, [&] { expectType(false, Tr::tr("an object"), json); });
-    }
-}
-
-const Json* member(const Json& object, const char* key)
-{
-    const auto found = object.find(key);
-    return found == object.end() || found->is_null() ? nullptr : &*found;
-}
-
-QString textIn(const Json& object, const char* key)
-{
-    expectType(object.is_object(), Tr::tr("an object"), object);
-    const Json* value = member(object, key);
-    return value ? textOf(*value) : QString();
-}
-
-void checkHeading(const Json& root, bool orLibrary)
-{
-    const Json* format = root.is_object() ? member(root, "format") : nullptr;
-    if (!format || (*format != "lopa-study" && !(orLibrary && *format == "lopa-library"))) {
-        throw Error(Tr::tr("format: This is not a LOPA Workbench study, whose “format” is “lopa-study”."));
-    }
-    const Json* version = member(root, "version");
-    if (!version || !version->is_number() || *version < 1) {
-        throw Error(Tr::tr("version: It must be the number %1.").arg(jsonFormatVersion));
-    }
-    if (*version != jsonFormatVersion) {
-        throw Error(Tr::tr("version: The file has format version %1, and this program reads version %2. It "
-                           "needs a newer release.")
-                        .arg(QString::fromStdString(version->dump()))
-                        .arg(jsonFormatVersion));
-    }
-}
-
-/// Only a snapshot's heading is checked here. It is validated when its revision is opened.
-QList<Revision> readRevisions(const Json& json)
-{
-    expectList(json, {.key = "revisions"});
-    QList<Revision> revisions;
-    for (const Json& item : json) {
-        at({nullptr, "revisions", static_cast<int>(revisions.size())}, [&] {
-            const QString name = textIn(item, "name");
-            if (name.trimmed().isEmpty() || !member(item, "study") ||
-                std::ranges::find(revisions, name, &Revision::name) != revisions.end()) {
-                throw Error(Tr::tr("A revision needs a “name” of its own, and its “study”."));
-            }
-            at({.key = "study"}, [&] { checkHeading(item.at("study"), false); });
-            revisions.append({name, textIn(item, "reason"), textIn(item, "approvers"), textIn(item, "author"),
-                              parseSiteTime(textIn(item, "time")), jsonBytes(item.at("study"))});
-        });
-    }
-    return revisions;
-}
-
-class Reader {
+class RecordReader {
 public:
-    explicit Reader(QStringList& warnings) : m_warnings(warnings) {}
+    explicit RecordReader(UnknownKeys& unknown) : m_unknown(unknown) {}
+
+    QHash<QString, Id> scenarioIds() const { return m_ids.value(&schemaOf<Scenario>()); }
 
     void readTable(const Schema& schema, const Json& json)
     {
         RecordList& records = file.study.list(*schema.table);
-        const Place whole{.key = schema.key};
+        const JsonPlace whole{.key = schema.key};
         if (schema.single()) {
             const auto record = schema.clone(*records.at(0));
             readRecord(schema, *record, json, whole);
@@ -124,7 +37,7 @@ public:
             auto& [record, name] = made.emplace_back(schema.make(), QString());
             record->id = file.study.newId();
             const Json* key = schema.naming != Naming::None && item.is_object()
-                                  ? member(item, schema.fields.front().key.data())
+                                  ? valueAt(item, schema.fields.front().key.data())
                                   : nullptr;
             if (key && key->is_string()) {
                 name = textOf(*key);
@@ -133,48 +46,14 @@ public:
         }
         for (int i = 0; i < std::ssize(made); ++i) {
             const Json& item = json[i];
-            const Place place{nullptr, schema.key, i, made[i].second};
+            const JsonPlace place{nullptr, schema.key, i, made[i].second};
             if (item.is_object() && (schema.table == Table::Impairments || schema.table == Table::TestLog ||
-                                     (schema.table == Table::Waivers && member(item, "tag")))) {
+                                     (schema.table == Table::Waivers && valueAt(item, "tag")))) {
                 readRecord(schema, *made[i].first, withEquipmentSorted(item, place), place);
             } else {
                 readRecord(schema, *made[i].first, item, place);
             }
             records.append(made[i].first);
-        }
-    }
-
-    void readHistory(const Json& json)
-    {
-        expectList(json, {.key = "history"});
-        for (const Json& item : json) {
-            const Place place{nullptr, "history", static_cast<int>(file.history.size())};
-            at(place, [&] { file.history << historyEntry(item); });
-            warnOfKeysBut({"time", "author", "action", "changes"}, item, &place);
-            for (int i = 0; i < std::ssize(file.history.back().differences); ++i) {
-                const Place inner{&place, "changes", i};
-                warnOfKeysBut({"scenario", "record", "field", "old", "new"}, item.at("changes").at(i),
-                              &inner);
-            }
-        }
-    }
-
-    void warnOfKeysBut(const std::vector<std::string_view>& known, const Json& object, const Place* outer)
-    {
-        for (const auto& item : object.items()) {
-            if (std::ranges::find(known, item.key()) == known.end()) {
-                warnOfUnknown({outer, item.key()});
-            }
-        }
-    }
-
-    void warnOfUnknown(const Place& place)
-    {
-        constexpr int mostWarnings = 20;
-        if (++m_unknownKeys <= mostWarnings) {
-            m_warnings << Tr::tr("%1: This key is unknown, and is left out.").arg(place.text());
-        } else if (m_unknownKeys == mostWarnings + 1) {
-            m_warnings << Tr::tr("There are more unknown keys.");
         }
     }
 
@@ -193,20 +72,20 @@ private:
 
     /// The `tag` of an impairment, a test or a waiver names a safeguard or, failing that, an initiator;
     /// `initiator` settles a tag in both.
-    Json withEquipmentSorted(Json item, const Place& place) const
+    Json withEquipmentSorted(Json item, const JsonPlace& place) const
     {
-        if (!member(item, "tag")) {
+        if (!valueAt(item, "tag")) {
             throw Error(Tr::tr("The key “tag” is missing.")).at(place.text());
         }
         const Json tag = item.at("tag");
         const auto names = [&](const Schema& schema) {
             return tag.is_string() && m_ids.value(&schema).contains(tagKey(textOf(tag)));
         };
-        if (!member(item, "initiator") && !names(schemaOf<Safeguard>()) && names(schemaOf<Initiator>())) {
+        if (!valueAt(item, "initiator") && !names(schemaOf<Safeguard>()) && names(schemaOf<Initiator>())) {
             item["initiator"] = tag;
         }
-        if (const Json* initiator = member(item, "initiator")) {
-            at(place, [&] {
+        if (const Json* initiator = valueAt(item, "initiator")) {
+            atPlace(place, [&] {
                 if (!sameTag(textOf(*initiator), textOf(tag))) {
                     throw Error(Tr::tr("Its “tag” and its “initiator” name different equipment."));
                 }
@@ -273,16 +152,16 @@ private:
         return textOf(json);
     }
 
-    void readField(const Field& field, Record& record, const Json& json, const Place& place) const
+    void readField(const Field& field, Record& record, const Json& json, const JsonPlace& place) const
     {
         if (!json.is_null()) {
-            at(place, [&] { field.set(record, valueOf(field, record, json)); });
+            atPlace(place, [&] { field.set(record, valueOf(field, record, json)); });
         }
     }
 
-    void readChildren(const ChildList& list, Record& owner, const Json& json, const Place& outer)
+    void readChildren(const ChildList& list, Record& owner, const Json& json, const JsonPlace& outer)
     {
-        const Place whole{&outer, list.key};
+        const JsonPlace whole{&outer, list.key};
         const auto append = [&]() -> Record& {
             Record& child = list.insert(owner, list.size(owner));
             child.id = file.study.newId();
@@ -300,7 +179,7 @@ private:
             // Dropping the receptor would leave the scenario to be judged on the others alone.
             if (value.is_null()) {
                 throw Error(Tr::tr("It is null. Give a value, or leave the key out."))
-                    .at(Place{&whole, key}.text());
+                    .at(JsonPlace{&whole, key}.text());
             }
             Record& child = append();
             readField(list.schema->fields[0], child, key, whole);
@@ -309,13 +188,13 @@ private:
     }
 
     /// Reads an object's keys, each with `prefix` in front, as the record's fields and lists.
-    void readMembers(const Schema& schema, Record& record, const Json& json, const Place& place,
+    void readMembers(const Schema& schema, Record& record, const Json& json, const JsonPlace& place,
                      const std::string& prefix)
     {
         expectObject(json, place);
         for (const auto& [own, value] : json.items()) {
             const std::string key = prefix + own;
-            const Place here{&place, own};
+            const JsonPlace here{&place, own};
             const auto isGroup = [&key](const Field& field) { return field.key.starts_with(key + '.'); };
             if (const auto field = std::ranges::find(schema.fields, key, &Field::key);
                 field != schema.fields.end()) {
@@ -328,39 +207,22 @@ private:
             } else if (std::ranges::any_of(schema.fields, isGroup)) {
                 readMembers(schema, record, value, here, key + '.');
             } else {
-                warnOfUnknown(here);
+                m_unknown.warnOfUnknown(here);
             }
         }
     }
 
-    void readRecord(const Schema& schema, Record& record, const Json& json, const Place& place)
+    void readRecord(const Schema& schema, Record& record, const Json& json, const JsonPlace& place)
     {
         readMembers(schema, record, json, place, {});
         for (const Field& field : schema.fields) {
-            if (field.required && !member(json, field.key.data())) {
+            if (field.required && !valueAt(json, field.key.data())) {
                 throw Error(Tr::tr("The key “%1” is missing.").arg(field.name())).at(place.text());
             }
         }
     }
 
-    HistoryEntry historyEntry(const Json& json) const
-    {
-        HistoryEntry entry{
-            parseSiteTime(textIn(json, "time")), textIn(json, "author"), textIn(json, "action"), {}};
-        if (const Json* changes = member(json, "changes")) {
-            expectType(changes->is_array(), Tr::tr("a list"), *changes);
-            for (const Json& change : *changes) {
-                const Id scenario =
-                    m_ids.value(&schemaOf<Scenario>()).value(textIn(change, "scenario").trimmed());
-                entry.differences.push_back({scenario, textIn(change, "record"), textIn(change, "field"),
-                                             textIn(change, "old"), textIn(change, "new")});
-            }
-        }
-        return entry;
-    }
-
-    QStringList& m_warnings;
-    int m_unknownKeys = 0;
+    UnknownKeys& m_unknown;
     QHash<const Schema*, QHash<QString, Id>> m_ids;
 };
 
@@ -374,28 +236,24 @@ Json shipped(Table table)
 
 StudyFile read(const Json& root, bool withDefaults, QStringList& warnings)
 {
-    Reader reader(warnings);
+    UnknownKeys unknown(warnings);
+    RecordReader reader(unknown);
     std::vector<std::string_view> known{"format", "version", "history", "revisions"};
     for (const Schema* schema : tableSchemas()) {
         known.emplace_back(schema->key);
-        if (const Json* table = member(root, schema->key)) {
+        if (const Json* table = valueAt(root, schema->key)) {
             reader.readTable(*schema, *table);
         } else if (withDefaults && (schema->table == Table::Receptors || schema->table == Table::Library)) {
             reader.readTable(*schema, shipped(*schema->table));
         }
     }
-    if (const Json* revisions = member(root, "revisions")) {
-        reader.file.revisions = readRevisions(*revisions);
-        for (int i = 0; i < std::ssize(*revisions); ++i) {
-            const Place place{nullptr, "revisions", i};
-            reader.warnOfKeysBut({"name", "reason", "approvers", "author", "time", "study"}, revisions->at(i),
-                                 &place);
-        }
+    if (const Json* revisions = valueAt(root, "revisions")) {
+        reader.file.revisions = readRevisions(*revisions, unknown);
     }
-    if (const Json* history = member(root, "history")) {
-        reader.readHistory(*history);
+    if (const Json* history = valueAt(root, "history")) {
+        reader.file.history = readHistory(*history, reader.scenarioIds(), unknown);
     }
-    reader.warnOfKeysBut(known, root, nullptr);
+    unknown.warnOfKeysBut(known, root, nullptr);
     validateStudy(reader.file.study);
     return std::move(reader.file);
 }
@@ -413,9 +271,9 @@ CompanyLibrary readLibraryJson(const QByteArray& bytes, QStringList& warnings)
 {
     const Json root = parseJson(bytes);
     checkHeading(root, true);
-    return {read(root, *member(root, "format") == "lopa-study", warnings).study,
-            member(root, "library") || member(root, "devices"), member(root, "receptors") != nullptr,
-            member(root, "rules") != nullptr};
+    return {read(root, *valueAt(root, "format") == "lopa-study", warnings).study,
+            valueAt(root, "library") || valueAt(root, "devices"), valueAt(root, "receptors") != nullptr,
+            valueAt(root, "rules") != nullptr};
 }
 
 } // namespace lopa

@@ -14,7 +14,7 @@
 namespace lopa {
 namespace {
 
-Error damaged(const QString& what)
+Error damagedPart(const QString& what)
 {
     return Error(Tr::tr("The workbook is damaged: %1.").arg(what));
 }
@@ -33,7 +33,7 @@ QPoint positionOf(QStringView reference)
         row = 10 * row + (reference[i].unicode() - u'0');
     }
     if (i < reference.size() || column < 1 || column > widest || row < 1 || row > 2 * mostRows) {
-        throw damaged(Tr::tr("“%1” is not a cell").arg(reference.left(20)));
+        throw damagedPart(Tr::tr("“%1” is not a cell").arg(reference.left(20)));
     }
     return {column - 1, row - 1};
 }
@@ -143,7 +143,7 @@ void spreadMerges(Sheet& sheet, const QList<QRect>& merges)
         for (auto row = top; row != sheet.rows.end() && row->index <= merge.bottom(); ++row) {
             for (auto column = left; column != sheet.columns.cend() && *column <= merge.right(); ++column) {
                 if (--budget < 0) {
-                    throw damaged(Tr::tr("its merged cells overlap, or cover over 20,000,000 cells"));
+                    throw damagedPart(Tr::tr("its merged cells overlap, or cover over 20,000,000 cells"));
                 }
                 sheet.add(row->index, {source.text, source.number, *column, source.kind, row != top,
                                        column != left, source.struck});
@@ -152,9 +152,9 @@ void spreadMerges(Sheet& sheet, const QList<QRect>& merges)
     }
 }
 
-class Reader {
+class XlsxReader {
 public:
-    Reader(const QByteArray& bytes, Progress& progress) : m_archive(bytes), m_progress(progress) {}
+    XlsxReader(const QByteArray& bytes, Progress& progress) : m_archive(bytes), m_progress(progress) {}
 
     std::vector<Sheet> read()
     {
@@ -264,7 +264,7 @@ private:
         if (type == u"s") {
             const qsizetype index = value.toLongLong(&ok);
             if (!ok || index < 0 || index >= m_strings.size()) {
-                throw damaged(Tr::tr("a cell's text is missing"));
+                throw damagedPart(Tr::tr("a cell's text is missing"));
             }
             return m_strings.at(index);
         }
@@ -357,7 +357,7 @@ private:
 
 std::vector<Sheet> readXlsx(const QByteArray& bytes, Progress& progress)
 {
-    return Reader(bytes, progress).read();
+    return XlsxReader(bytes, progress).read();
 }
 
 } // namespace lopa

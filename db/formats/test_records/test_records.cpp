@@ -26,7 +26,7 @@ QString headingKey(const QString& heading)
     return heading.simplified().toLower().remove(unit);
 }
 
-std::optional<Column> columnOf(const QString& heading)
+std::optional<Column> columnHeaded(const QString& heading)
 {
     static const QList<std::pair<Column, QStringList>> names{
         {Column::Age, {"age", "ageattest", "time", "timeinservice", "years", "months", "days", "hours"}},
@@ -52,7 +52,7 @@ Columns columnsOf(const QStringList& row)
 {
     Columns columns;
     for (qsizetype i = 0; i < row.size(); ++i) {
-        if (const auto column = columnOf(row[i])) {
+        if (const auto column = columnHeaded(row[i])) {
             columns.emplace(*column, i);
         }
     }

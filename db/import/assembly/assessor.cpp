@@ -62,7 +62,7 @@ Given Assessor::targetOf(const Assessment& assessment, Id receptor, QString& lev
                  .arg(assessment.severity),
              line.row});
     }
-    return {.spoiled = true};
+    return {.unreadable = true};
 }
 
 void Assessor::assessRow(Assessed& known, const Assessment& each, Id receptor, const Line& line,
@@ -78,7 +78,7 @@ void Assessor::assessRow(Assessed& known, const Assessment& each, Id receptor, c
     const Given target = stated || blankContinued ? each.target : targetOf(each, receptor, levelKey, line);
     reconciler.merge(known.target, target, Reconciler::Worse::Smaller, line,
                      [] { return Tr::tr("its target"); });
-    if (!each.severity.isEmpty() && (known.severity.isEmpty() || target.spoiled ||
+    if (!each.severity.isEmpty() && (known.severity.isEmpty() || target.unreadable ||
                                      (target.value && target.value == known.target.value))) {
         known.severity = each.severity;
         known.levelKey = levelKey;

@@ -1,6 +1,7 @@
 #include "db/import/assembly/hazop.h"
 
 #include "core/schema/choices.h"
+#include "core/study/review.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "db/import/mapping/vocabulary.h"
@@ -11,7 +12,7 @@ namespace {
 using State = Candidate::State;
 
 /// "S3" picks "S3 - serious", but "S" does not, nor "1" "10".
-bool isAmong(const QString& value, const QStringList& wanted)
+bool isWanted(const QString& value, const QStringList& wanted)
 {
     return std::ranges::any_of(value.split(" · ") << value, [&wanted](const QString& part) {
         return std::ranges::any_of(wanted, [words = plainWords(part)](const QString& each) {
@@ -60,8 +61,10 @@ QList<Candidate> rowsOf(const Lines& read)
 QString changesBetween(const HazopRow& before, const HazopRow& after)
 {
     QStringList changes;
-    for (const char* key : {"deviation", "cause", "consequence", "safeguards", "ranking"}) {
-        const Field& field = schemaOf<HazopRow>().field(key);
+    for (const RecordMember member :
+         RecordMembers{&HazopRow::deviation, &HazopRow::cause, &HazopRow::consequence, &HazopRow::safeguards,
+                       &HazopRow::ranking}) {
+        const Field& field = schemaOf<HazopRow>().field(member);
         const auto textOf = [&field](const HazopRow& row) {
             return isBlank(field.get(row)) ? QString() : std::get<QString>(field.get(row));
         };
@@ -144,8 +147,8 @@ QList<Candidate> candidatesOf(const Lines& read, const Study& study, const RowCh
         const bool byDefault = flagged || (unflagged && each.state != State::Same);
         each.chosen = choices.byHand.value(
             i, choices.all ||
-                   (filtered ? isAmong(each.severity, choices.severities) ||
-                                   isAmong(each.lines.front()->scenario.hazopRanking, choices.rankings)
+                   (filtered ? isWanted(each.severity, choices.severities) ||
+                                   isWanted(each.lines.front()->scenario.hazopRanking, choices.rankings)
                              : byDefault));
     }
     return candidates;
@@ -163,7 +166,7 @@ QHash<QString, Id> scenariosByConsequence(const QList<Candidate>& candidates)
     QHash<QString, Id> scenarios;
     for (const Candidate& each : candidates) {
         if (each.inStudy() && !each.lines.empty() &&
-            !each.changes.contains(schemaOf<HazopRow>().field("consequence").label)) {
+            !each.changes.contains(fieldOf<&HazopRow::consequence>().label)) {
             scenarios.insert(each.lines.front()->scenarioKey, each.row.scenario);
         }
     }

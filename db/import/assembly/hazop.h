@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/change/draft.h"
+#include "core/study/hazop.h"
 #include "db/import/assembly/assembly.h"
 
 namespace lopa {

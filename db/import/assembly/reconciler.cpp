@@ -14,7 +14,7 @@ void Reconciler::report(const Line& line, const QString& message)
 void Reconciler::merge(Given& known, const Given& next, Worse worse, const Line& line,
                        const std::function<QString()>& what)
 {
-    known.spoiled = known.spoiled || next.spoiled;
+    known.unreadable = known.unreadable || next.unreadable;
     known.disclaimed = known.disclaimed || next.disclaimed;
     if (known.value && next.value && std::abs(*known.value - *next.value) > 1e-9 * *next.value) {
         const double taken = worse == Worse::Larger ? std::max(*known.value, *next.value)
@@ -25,7 +25,7 @@ void Reconciler::merge(Given& known, const Given& next, Worse worse, const Line&
                 .arg(m_number, what(), exactText(*known.value), exactText(*next.value), exactText(taken)));
         known.value = taken;
     }
-    known.value = known.spoiled ? std::nullopt : (known.value ? known.value : next.value);
+    known.value = known.unreadable ? std::nullopt : (known.value ? known.value : next.value);
 }
 
 } // namespace lopa

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/schema/schema.h"
+#include "core/study/follow_up.h"
 #include "db/formats/spreadsheet/sheet.h"
 #include "db/import/mapping/vocabulary.h"
 
@@ -51,6 +52,12 @@ enum class Role : std::uint8_t {
     SheetGap,
     Rules,
 };
+
+/// Whether such a column has no part in the calculation: it is dropped, or kept only as notes.
+constexpr bool isUnread(Role role)
+{
+    return role == Role::Notes || role == Role::Ignored;
+}
 
 /// Their keys for --map and their labels, in the order of Role.
 const QList<Choice>& roles();

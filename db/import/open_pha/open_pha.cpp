@@ -132,7 +132,7 @@ private:
             return {parsed.value, !parsed.value && !parsed.note.isEmpty()};
         } catch (const Error& error) {
             report(line, key, error.message());
-            return {.spoiled = true};
+            return {.unreadable = true};
         }
     }
 
@@ -155,7 +155,7 @@ private:
         Given given = number(line, record, key, m_implicit ? Quantity::Amount : quantity);
         if (constexpr double mostOrders = 10; m_implicit && given.value > mostOrders) {
             report(line, key, Tr::tr("%1 is too large for a credit.").arg(record.text(key)));
-            return {.spoiled = true};
+            return {.unreadable = true};
         }
         given.value = m_implicit && given.value ? std::optional(1 / std::pow(10, *given.value)) : given.value;
         return given;
@@ -272,7 +272,7 @@ private:
             report(line, severityKey,
                    Tr::tr("It links to %1, which is not in the file.")
                        .arg(shortened(consequence.text(severityKey))));
-            target.spoiled = true;
+            target.unreadable = true;
         }
         if (receptor.isEmpty()) {
             receptor =

@@ -2,6 +2,7 @@
 
 #include "core/change/draft.h"
 #include "core/schema/names.h"
+#include "core/study/proceedings.h"
 #include "core/text/error.h"
 #include "core/text/number_parser.h"
 #include "core/text/tr.h"

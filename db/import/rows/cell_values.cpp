@@ -114,7 +114,7 @@ Given CellValues::checked(int row, const Cell& cell, double value, Quantity quan
         return {value};
     } catch (const Error& error) {
         report(row, cell.column, error.message());
-        return {.spoiled = true};
+        return {.unreadable = true};
     }
 }
 
@@ -126,7 +126,7 @@ Given CellValues::read(int row, const Cell* cell, Quantity quantity)
     if (cell->struck && !saysNothing(cell->text)) {
         report(row, cell->column,
                Tr::tr("“%1” is struck through, so it is left unset.").arg(shortened(cell->text)));
-        return {.spoiled = true};
+        return {.unreadable = true};
     }
     if (cell->kind == Cell::Kind::Number) {
         return checked(row, *cell, cell->number, quantity);
@@ -138,7 +138,7 @@ Given CellValues::read(int row, const Cell* cell, Quantity quantity)
         report(row, cell->column,
                messages.at(static_cast<size_t>(cell->kind) - static_cast<size_t>(Cell::Kind::Date))
                    .arg(cell->kind == Cell::Kind::Uncalculated ? Tr::tr("formula") : cell->text));
-        return {.spoiled = true};
+        return {.unreadable = true};
     }
     const std::pair key(cell->text, static_cast<int>(quantity));
     if (const auto known = m_parsed.constFind(key); known != m_parsed.cend()) {
@@ -157,13 +157,12 @@ Given CellValues::read(int row, const Cell* cell, Quantity quantity)
         return {parsed.value, !parsed.value && !parsed.note.isEmpty()};
     } catch (const Error& error) {
         report(row, cell->column, error.message());
-        return {.spoiled = true};
+        return {.unreadable = true};
     }
 }
 
 CellValues::Scale CellValues::scaleOf(const MappedColumn& column)
 {
-    constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
     static const QRegularExpression unit(
         R"((?|(?:/|per |pro |par |por )\s*(?=std\b|stunde|heure|hora)()|(?:/|per )\s*(h|hrs?|hours?|d|days?|weeks?|months?)\b|\b(h|hr|hour|d|day)\s*(?:\^?-1|⁻¹)))",
         anyCase);
@@ -223,7 +222,7 @@ Given CellValues::frequency(int row, const Cell* cell, const MappedColumn& colum
                Tr::tr("“%1” would be a target of more than once a year, so it is left unset. If that is "
                       "meant, write %1/yr.")
                    .arg(cell->text));
-        return {.spoiled = true};
+        return {.unreadable = true};
     }
     return given;
 }
@@ -240,7 +239,7 @@ Given CellValues::credit(int row, const Cell& cell, CreditStyle style)
     if (style == CreditStyle::Rrf && *stated.value < 1) {
         report(row, cell.column,
                Tr::tr("%1 is out of range: an RRF is 1 or more.").arg(plainText(*stated.value)));
-        return {.spoiled = true};
+        return {.unreadable = true};
     }
     // In a column of orders of magnitude, 1E-2 is a PFD that has strayed. Read as a credit it gives next to
     // none.
@@ -255,7 +254,7 @@ Given CellValues::factor(int row, const Cell* cell, const MappedColumn& column)
     }
     if (holdsCredits(column)) {
         return m_credits ? credit(row, *cell, *m_credits)
-                         : Given{.spoiled = read(row, cell, Quantity::Amount).stated()};
+                         : Given{.unreadable = read(row, cell, Quantity::Amount).stated()};
     }
     if (column.role == Role::LayerRrf ||
         (column.role == Role::EnablerValue && column.meaning.has(Term::Rrf))) {

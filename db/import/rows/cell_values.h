@@ -20,7 +20,7 @@ public:
     /// These heed the heading too: "%", "per hour", "credits", "RRF".
     Given frequency(int row, const Cell* cell, const MappedColumn& column, Quantity quantity);
     Given factor(int row, const Cell* cell, const MappedColumn& column);
-    /// Unset and not spoiled for a blank.
+    /// Unset and not unreadable for a blank.
     std::optional<StatedResult> result(int row, const Cell* cell, const MappedColumn& column);
 
     void report(int row, int column, const QString& message);

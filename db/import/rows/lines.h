@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/study/follow_up.h"
 #include "core/study/study.h"
 
 namespace lopa {
@@ -9,10 +10,10 @@ namespace lopa {
 /// A number that a file may give, leave out, or spoil.
 struct Given {
     std::optional<double> value;
-    bool spoiled = false;
+    bool unreadable = false;
     bool disclaimed = false; ///< it says "N/A" rather than nothing
 
-    bool stated() const { return value || spoiled; }
+    bool stated() const { return value || unreadable; }
 };
 
 struct Assessment {

@@ -111,7 +111,7 @@ QString RowIdentity::keyByNumber(const SheetRow& row, const Line& previous, cons
         }
         return previous.scenarioKey;
     }
-    // One spoiled number would split a scenario, and each half might be met.
+    // One unreadable number would split a scenario, and each half might be met.
     if (sameNode && sameConsequence &&
         (above.number.isEmpty() || above.number.front().isDigit() != own.number.front().isDigit())) {
         m_values.report(row.index, columnsOf(Role::Number).front()->column,

@@ -6,11 +6,6 @@
 #include <QRegularExpression>
 
 namespace lopa {
-namespace {
-
-constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
-
-} // namespace
 
 QStringList splitItems(const QString& text)
 {

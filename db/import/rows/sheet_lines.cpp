@@ -2,6 +2,7 @@
 
 #include "core/schema/choices.h"
 #include "core/schema/value_text.h"
+#include "core/study/proceedings.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -12,8 +13,6 @@
 
 namespace lopa {
 namespace {
-
-constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
 
 QString rowText(const SheetRow& row)
 {
@@ -352,7 +351,7 @@ private:
             m_values.report(row.index, row.cells.back().column,
                             Tr::tr("The row has more cells than there are headings, so its figures may have "
                                    "shifted. Its frequency is left unset."));
-            line.frequency = {.spoiled = true};
+            line.frequency = {.unreadable = true};
         }
         readAssessments(row, line);
         reportStruckWords(row);

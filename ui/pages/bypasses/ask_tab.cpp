@@ -1,6 +1,7 @@
 #include "ui/pages/bypasses/ask_tab.h"
 
 #include "core/bypass/request_edits.h"
+#include "core/bypass/requests.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
@@ -79,8 +80,8 @@ private:
         asked.reason = m_reason->toPlainText().trimmed();
         asked.measures = m_measures->toPlainText().trimmed();
         asked.moc = m_moc->text().simplified();
-        if (asked.reason.isEmpty() && !happened) {
-            throw Error(Tr::tr("A request needs its reason."));
+        if (!happened) {
+            expectReason(asked);
         }
         Document& document = m_context.document;
         Id id = Id::None;

@@ -32,7 +32,7 @@ Listing bypassedList(const Document& document)
     list.addColumn(Tr::tr("Gap now"), 6, false, true);
     list.addColumn(Tr::tr("Layers that remain"), 10, true);
     QList<CellLook> headings;
-    const Twins twins(study);
+    const SameTagEquipment sameTagged(study);
     for (const Impairment* bypass : bypassesAt(study, now)) {
         list.addHeading(headings.size());
         CellLook heading = stateLook(*bypass, now);
@@ -42,7 +42,7 @@ Listing bypassedList(const Document& document)
         heading.bold = true;
         for (const Id id : inStudyOrder(
                  study, Table::Scenarios,
-                 scenariosRelyingOnAny(study, document.results(), twins.rolesOf(bypass->equipment())))) {
+                 scenariosRelyingOnAny(study, document.results(), sameTagged.rolesOf(bypass->equipment())))) {
             list.addRow({Table::Scenarios, id, id}, headings.size());
         }
         headings << heading;

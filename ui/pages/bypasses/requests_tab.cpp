@@ -10,6 +10,7 @@
 #include "ui/looks/bypass_looks.h"
 #include "ui/page/exporting.h"
 #include "ui/page/list_view.h"
+#include "ui/page/questions.h"
 #include "ui/pages/bypasses/ask_tab.h"
 #include "ui/pages/bypasses/verdict_panel.h"
 #include "ui/paper/pdf_file.h"
@@ -37,7 +38,7 @@ Listing impairmentList(const Study& study)
     IdList ids = study.list(Table::Impairments).ids();
     std::ranges::stable_sort(ids, std::greater(), [&study](Id id) {
         const auto& each = study.get<Impairment>(id);
-        return std::pair(each.status <= ImpairmentStatus::Approved, each.start);
+        return std::pair(each.isOpen(), each.start);
     });
     for (const Id id : std::as_const(ids)) {
         list.addRow({Table::Impairments, id, id});
@@ -56,6 +57,15 @@ Listing impairmentList(const Study& study)
     return list;
 }
 
+void askOne(ListView& list, const QString& name, Question question,
+            const std::function<void(Draft&, const QString& answer)>& finish)
+{
+    const auto given = std::make_shared<QString>();
+    question.column = Tr::tr("Status");
+    question.take = [given](const QString& answer) { *given = answer; };
+    askInTurn(list, name, {question}, [given, finish](Draft& draft) { finish(draft, *given); });
+}
+
 } // namespace
 
 RequestsTab::RequestsTab(Context& context)
@@ -64,10 +74,10 @@ RequestsTab::RequestsTab(Context& context)
                           [this] { return impairmentList(m_document.study()); }))
 {
     m_list->setEmptyText(Tr::tr("No bypass or deferral has been requested. Start under Ask."));
-    auto* details = new PropertySheet(m_document, nullptr, Tr::tr("Request details"),
-                                      std::bind_front(&RequestsTab::describe, this));
+    auto* details = new FormView(m_document, nullptr, Tr::tr("Request details"),
+                                 std::bind_front(&RequestsTab::describe, this));
     auto* verdict = new VerdictPanel(context, [this] {
-        if (!current() || current()->status > ImpairmentStatus::Approved) {
+        if (!current() || !current()->isOpen()) {
             throw Error(current() ? Tr::tr("It has ended, so it is not judged again.")
                                   : Tr::tr("Select a request."));
         }
@@ -100,7 +110,6 @@ const Impairment* RequestsTab::current() const
                                 : nullptr;
 }
 
-/// What was approved is not edited afterwards.
 void RequestsTab::describe(Properties& properties) const
 {
     const Impairment* shown = current();
@@ -110,24 +119,17 @@ void RequestsTab::describe(Properties& properties) const
     const Address address = Address::of(*shown);
     const Equipment& equipment = *m_document.study().equipment(shown->equipment());
     properties.heading(joinFilled({equipment.tag, equipment.description}, ": "));
-    const bool requested = shown->status == ImpairmentStatus::Requested;
-    const auto add = [&](const char* key, bool editable) {
-        const Field& field = schemaOf<Impairment>().field(key);
-        if (editable || !isBlank(field.get(*shown))) {
-            properties.fields(address, {key});
-        }
-        if (!editable && !isBlank(field.get(*shown))) {
+    for (const RecordMember member : RecordMembers{
+             &Impairment::start, &Impairment::end, &Impairment::reason, &Impairment::measures,
+             &Impairment::moc, &Impairment::requestedBy, &Impairment::approvedBy, &Impairment::approvedOn,
+             &Impairment::assessment, &Impairment::basis, &Impairment::outcome}) {
+        if (mayEdit(*shown, member)) {
+            properties.fields(address, {member});
+        } else if (!isBlank(schemaOf<Impairment>().field(member).get(*shown))) {
+            properties.fields(address, {member});
             properties.last().entry.reset();
             properties.last().value.fill = Tone::Muted;
         }
-    };
-    add("start", requested && shown->isBypass());
-    add("end", requested);
-    for (const char* key : {"reason", "measures", "moc"}) {
-        add(key, requested || shown->breach);
-    }
-    for (const char* key : {"requested_by", "approved_by", "approved_on", "assessment", "basis", "outcome"}) {
-        add(key, false);
     }
 }
 
@@ -164,15 +166,10 @@ QList<QAction*> RequestsTab::makeActions()
         [this](const Impairment& each) { askWhenClosed(each); });
     add(
         {Tr::tr("Cancel the bypass or deferral…"), {}, "undo", Tr::tr("Cancel…")}, true,
-        [](const Impairment& each) {
-            return !each.breach &&
-                   (each.status == Requested || (each.status == Approved && each.start > siteNow()));
-        },
+        [](const Impairment& each) { return mayCancel(each, siteNow()); },
         [this](const Impairment& each) { askWhyWithdrawn(each, Cancelled); });
-    add(
-        {Tr::tr("Record that the bypass happened anyway"), {}, "findings", Tr::tr("It happened anyway")},
-        true, [](const Impairment& each) { return each.isBypass() && !each.counts(); },
-        [this](const Impairment& each) {
+    add({Tr::tr("Record that the bypass happened anyway"), {}, "findings", Tr::tr("It happened anyway")},
+        true, mayRecordAsHappened, [this](const Impairment& each) {
             m_document.edit(Tr::tr("Record a breach"),
                             [&](Draft& draft) { recordAsHappened(draft, m_document.situation(), each.id); });
         });
@@ -183,57 +180,33 @@ QList<QAction*> RequestsTab::makeActions()
     return actions;
 }
 
-void RequestsTab::askInTurn(const QString& name, const QList<Question>& questions, const Finish& finish,
-                            const QStringList& answers)
-{
-    const Question& question = questions.at(answers.size());
-    const bool last = answers.size() + 1 == questions.size();
-    const auto given = std::make_shared<QStringList>();
-    m_list->goTo(m_list->currentIndex().row(),
-                 m_list->grid().columnOf(question.column.isEmpty() ? Tr::tr("Status") : question.column));
-    m_list->ask({.name = name,
-                 .text = question.text,
-                 .hint = Tr::tr("%1, %2 of %3. %4")
-                             .arg(name, QString::number(answers.size() + 1),
-                                  QString::number(questions.size()), question.hint),
-                 .always = true,
-                 .stays = true,
-                 .enter =
-                     [given, answers, last, finish](Draft& draft, const QString& text) {
-                         if (text.trimmed().isEmpty()) {
-                             throw Error(Tr::tr("It needs an answer. Esc leaves it as it was."));
-                         }
-                         *given = answers + QStringList{text.trimmed()};
-                         if (last) {
-                             finish(draft, *given);
-                         }
-                     },
-                 .then =
-                     [=, this] {
-                         if (!last) {
-                             QMetaObject::invokeMethod(
-                                 this, [=, this] { askInTurn(name, questions, finish, *given); },
-                                 Qt::QueuedConnection);
-                         }
-                     }});
-}
-
 void RequestsTab::askForApproval(Id id, const QDateTime& end)
 {
     const auto& asked = m_document.study().get<Impairment>(id);
     const Judgement judgement =
         judgeForApproval(m_document.situation(), end.isValid() ? extended(asked, end) : asked);
-    QList<Question> questions{{Tr::tr("Its change number"), asked.moc, Tr::tr("Change number")},
-                              {Tr::tr("Who approves it?"), {}, Tr::tr("Approved by")}};
+    const auto approval = std::make_shared<Approval>();
+    const auto into = [approval](QString Approval::* part) {
+        return [approval, part](const QString& answer) { (*approval).*part = answer; };
+    };
+    QList<Question> questions;
     if (judgement.verdict == Verdict::NeedsAssessment) {
-        questions.prepend(
-            {Tr::tr("%1 Give the reference to its risk assessment.").arg(judgement.reasons.front().message)});
+        questions.append({.hint = Tr::tr("%1 Give the reference to its risk assessment.")
+                                      .arg(judgement.reasons.front().message),
+                          .column = Tr::tr("Status"),
+                          .take = into(&Approval::assessment)});
     }
-    askInTurn(end.isValid() ? Tr::tr("Extend") : Tr::tr("Approve"), questions,
-              [this, id, end](Draft& draft, QStringList answers) {
-                  const Approval approval{answers.takeLast(), answers.takeLast(), answers.value(0)};
-                  end.isValid() ? extend(draft, m_document.situation(), id, end, approval)
-                                : approve(draft, m_document.situation(), id, approval);
+    questions.append({.hint = Tr::tr("Its change number"),
+                      .text = asked.moc,
+                      .column = Tr::tr("Change number"),
+                      .take = into(&Approval::moc)});
+    questions.append({.hint = Tr::tr("Who approves it?"),
+                      .column = Tr::tr("Approved by"),
+                      .take = into(&Approval::approver)});
+    askInTurn(*m_list, end.isValid() ? Tr::tr("Extend") : Tr::tr("Approve"), questions,
+              [this, id, end, approval](Draft& draft) {
+                  end.isValid() ? extend(draft, m_document.situation(), id, end, *approval)
+                                : approve(draft, m_document.situation(), id, *approval);
               });
 }
 
@@ -243,9 +216,9 @@ void RequestsTab::askForExtension(const Impairment& impairment)
         impairment.isBypass()
             ? Tr::tr("The new end, or how much longer, such as 12 h. It is judged on its whole length.")
             : Tr::tr("The new date for the test");
-    askInTurn(Tr::tr("Extend"), {{hint}}, [this, impairment](Draft& /*draft*/, const QStringList& answers) {
-        const QDateTime end = impairment.isBypass() ? parseEnd(impairment.end, answers.front())
-                                                    : midnightOf(parseDate(answers.front()));
+    askOne(*m_list, Tr::tr("Extend"), {hint}, [this, impairment](Draft& /*draft*/, const QString& answer) {
+        const QDateTime end =
+            impairment.isBypass() ? parseEnd(impairment.end, answer) : midnightOf(parseDate(answer));
         judgeForApproval(m_document.situation(), extended(impairment, end));
         QMetaObject::invokeMethod(
             this,
@@ -266,22 +239,21 @@ void RequestsTab::askWhenClosed(const Impairment& impairment)
         impairment.isBypass()
             ? Tr::tr("When was it back in service?")
             : Tr::tr("When did it end? Logging the test closes it too, and moves the due date.");
-    askInTurn(Tr::tr("Close"), {{hint, momentText(siteNow())}},
-              [id = impairment.id](Draft& draft, const QStringList& answers) {
-                  closeImpairment(draft, id, parseSiteTime(answers.front()), siteNow());
-              });
+    askOne(*m_list, Tr::tr("Close"), {hint, momentText(siteNow())},
+           [id = impairment.id](Draft& draft, const QString& answer) {
+               closeImpairment(draft, id, parseSiteTime(answer), siteNow());
+           });
 }
 
 void RequestsTab::askWhyWithdrawn(const Impairment& impairment, ImpairmentStatus status)
 {
     const bool rejected = status == ImpairmentStatus::Rejected;
-    askInTurn(
-        rejected ? Tr::tr("Reject") : Tr::tr("Cancel"),
-        {{rejected ? Tr::tr("Why is it rejected?")
-                   : Tr::tr("Why is it cancelled? Cancel only what never took place; close what did.")}},
-        [this, id = impairment.id, status](Draft& draft, const QStringList& answers) {
-            withdraw(draft, id, status, answers.front(), m_document.situation().now);
-        });
+    askOne(*m_list, rejected ? Tr::tr("Reject") : Tr::tr("Cancel"),
+           {rejected ? Tr::tr("Why is it rejected?")
+                     : Tr::tr("Why is it cancelled? Cancel only what never took place; close what did.")},
+           [this, id = impairment.id, status](Draft& draft, const QString& answer) {
+               withdraw(draft, id, status, answer, m_document.situation().now);
+           });
 }
 
 void RequestsTab::exportPermit(const Impairment& impairment)

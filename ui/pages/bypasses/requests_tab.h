@@ -17,19 +17,10 @@ public:
     void reveal(const Address& address);
 
 private:
-    struct Question {
-        QString hint;
-        QString text;
-        QString column; ///< over which it is asked; by default the status
-    };
-    using Finish = std::function<void(Draft&, const QStringList& answers)>;
-
     const Impairment* current() const;
     void describe(Properties& properties) const;
     QList<QAction*> makeActions();
-    /// One after another at the list's cursor. Only the last answer edits the study.
-    void askInTurn(const QString& name, const QList<Question>& questions, const Finish& finish,
-                   const QStringList& answers = {});
+
     /// With an end, for an extension.
     void askForApproval(Id id, const QDateTime& end = {});
     void askForExtension(const Impairment& impairment);

@@ -1,6 +1,7 @@
 #include "ui/pages/bypasses/test_log_tab.h"
 
 #include "core/bypass/request_edits.h"
+#include "core/bypass/test_log.h"
 #include "core/schema/choices.h"
 #include "core/text/dates.h"
 #include "core/text/tr.h"
@@ -34,8 +35,8 @@ Listing testList(const Study& study)
     }
     list.look = [&study](const GridRow& row, int column) {
         const auto& test = study.get<LoggedTest>(row.address.id);
-        const Signal result =
-            test.result == TestResult::Pass ? Signal{Mark::Tick, Tone::Good} : Signal{Mark::Cross, Tone::Bad};
+        const StatusMark result = test.result == TestResult::Pass ? StatusMark{Mark::Tick, Tone::Good}
+                                                                  : StatusMark{Mark::Cross, Tone::Bad};
         return QList<CellLook>{
             {test.date.toString(Qt::ISODate)},
             {.text = study.equipment(test.equipment())->tag, .detail = labelOf(test.kind), .bold = true},

@@ -17,9 +17,8 @@ namespace {
 
 CellLook gapLook(std::optional<double> gap)
 {
-    return {.text = orDash(gap, ratioText),
-            .tone = gap && !atMost(*gap, 1) ? Tone::Bad : Tone::Plain,
-            .numeric = true};
+    return {
+        .text = orDash(gap, ratioText), .tone = overTarget(gap) ? Tone::Bad : Tone::Plain, .numeric = true};
 }
 
 Listing affectedList(const Study& study, const QList<Affected>& scenarios)
@@ -60,8 +59,8 @@ VerdictPanel::VerdictPanel(Context& context, std::function<Impairment()> request
             m_instead = error.message();
         }
     };
-    m_sheet = new PropertySheet(
-        m_document, nullptr, Tr::tr("Verdict"), [this, judgeAfresh](Properties& properties) {
+    m_form =
+        new FormView(m_document, nullptr, Tr::tr("Verdict"), [this, judgeAfresh](Properties& properties) {
             judgeAfresh();
             if (!m_judgement) {
                 properties.fact(Tr::tr("No verdict"), {m_instead});
@@ -75,19 +74,19 @@ VerdictPanel::VerdictPanel(Context& context, std::function<Impairment()> request
                 properties.fact(label, {value});
             }
         });
-    m_sheet->setRowTitleWidth(11);
+    m_form->setRowTitleWidth(11);
     m_scenarios = linkedList(context, Tr::tr("Affected scenarios"),
                              Tr::tr("The scenarios that it affects show here."), [this, judgeAfresh] {
                                  judgeAfresh();
                                  return affectedList(m_document.study(), m_judgement ? m_judgement->scenarios
                                                                                      : QList<Affected>());
                              });
-    column(this)->addWidget(splitter(Qt::Vertical, {{m_sheet, 1}, {m_scenarios, 1}}));
+    column(this)->addWidget(splitter(Qt::Vertical, {{m_form, 1}, {m_scenarios, 1}}));
 }
 
 void VerdictPanel::refresh()
 {
-    m_sheet->grid().refresh();
+    m_form->grid().refresh();
     m_scenarios->grid().refresh();
 }
 

@@ -23,7 +23,7 @@ private:
     Impairment m_request;
     std::optional<Judgement> m_judgement;
     QString m_instead;
-    GridView* m_sheet;
+    GridView* m_form;
     GridView* m_scenarios;
 };
 

@@ -5,7 +5,7 @@
 #include "db/store/backups.h"
 #include "db/study_files/study_files.h"
 #include "ui/page/plain_table.h"
-#include "ui/shell/file_commands.h"
+#include "ui/page/study_paths.h"
 #include "ui/style/widgets.h"
 
 #include <QDir>

@@ -10,9 +10,9 @@
 #include "db/study_files/study_files.h"
 #include "ui/document/author.h"
 #include "ui/page/jobs.h"
+#include "ui/page/study_paths.h"
 #include "ui/pages/import/import_tabs.h"
 #include "ui/pages/import/sheet_preview.h"
-#include "ui/shell/file_commands.h"
 #include "ui/style/widgets.h"
 
 #include <QComboBox>
@@ -83,7 +83,7 @@ ImportPage::ImportPage(Document* document, Dialogs& dialogs, QString name, std::
       m_import(button(Tr::tr("Import"), "primary")), m_close(button(Tr::tr("Cancel")))
 {
     m_choices.author = authorName();
-    if (document && document->editable() && !document->trying()) {
+    if (document && document->editable() && !document->inWhatIf()) {
         m_into->addItem(Tr::tr("Into the open study, %1")
                             .arg(shortened(QFileInfo(document->storage().path()).fileName(), 30)));
         m_into->setCurrentIndex(1);

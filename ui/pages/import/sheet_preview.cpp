@@ -33,30 +33,29 @@ void SheetPreview::showSheet(const std::shared_ptr<const ImportSource>& source, 
     }
     // The first row holds the choices of role.
     const Sheet& sheet = *m_sheet;
-    setContents({static_cast<int>(sheet.rows.size()) + 1, letters,
-                 [source, &sheet, marks, mapping = imported.mapping](int row, int column) -> Shown {
-                     if (row == 0) {
-                         return {};
-                     }
-                     const SheetRow& shown = sheet.rows.at(row - 1);
-                     const Cell* cell = shown.at(sheet.columns.at(column));
-                     const QString text = cell && !cell->fromLeft ? cell->text : QString();
-                     if (const auto mark = marks.constFind({shown.index, sheet.columns.at(column)});
-                         mark != marks.cend()) {
-                         return {text, mark->first, mark->second, {}, true};
-                     }
-                     const bool unused =
-                         row <= mapping.firstHeading || mapping.columns.value(column).role <= Role::Ignored;
-                     const bool heading = row > mapping.firstHeading && row <= mapping.firstData;
-                     return {
-                         text, heading ? Tone::Accent : (unused ? Tone::Muted : Tone::Plain), {}, {}, true};
-                 },
-                 [source, &sheet](int row) {
-                     return row == 0 ? Tr::tr("Read as") : QString::number(sheet.rows.at(row - 1).index + 1);
-                 },
-                 [this, source, &sheet](int row, int column, const QString& text) {
-                     Q_EMIT corrected(sheet.rows.at(row - 1).index, sheet.columns.at(column), text);
-                 }});
+    setContents(
+        {static_cast<int>(sheet.rows.size()) + 1, letters,
+         [source, &sheet, marks, mapping = imported.mapping](int row, int column) -> Shown {
+             if (row == 0) {
+                 return {};
+             }
+             const SheetRow& shown = sheet.rows.at(row - 1);
+             const Cell* cell = shown.at(sheet.columns.at(column));
+             const QString text = cell && !cell->fromLeft ? cell->text : QString();
+             if (const auto mark = marks.constFind({shown.index, sheet.columns.at(column)});
+                 mark != marks.cend()) {
+                 return {text, mark->first, mark->second, {}, true};
+             }
+             const bool unused = row <= mapping.firstHeading || isUnread(mapping.columns.value(column).role);
+             const bool heading = row > mapping.firstHeading && row <= mapping.firstData;
+             return {text, heading ? Tone::Accent : (unused ? Tone::Muted : Tone::Plain), {}, {}, true};
+         },
+         [source, &sheet](int row) {
+             return row == 0 ? Tr::tr("Read as") : QString::number(sheet.rows.at(row - 1).index + 1);
+         },
+         [this, source, &sheet](int row, int column, const QString& text) {
+             Q_EMIT corrected(sheet.rows.at(row - 1).index, sheet.columns.at(column), text);
+         }});
     setRowHeight(0, fontMetrics().height() + 16);
     for (int i = 0; i < imported.mapping.columns.size(); ++i) {
         const MappedColumn& column = imported.mapping.columns[i];

@@ -1,5 +1,7 @@
 #include "ui/pages/library/library_page.h"
 
+#include "core/study/library_entry.h"
+#include "core/study/reliability_data.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "db/study_files/shipped.h"
@@ -19,11 +21,12 @@ namespace {
 RecordModel* entryModel(Document& document)
 {
     auto* model = new RecordModel(document, Table::Library);
-    const std::initializer_list<std::pair<const char*, double>> columns{
-        {"id", 5.8},    {"kind", 7},           {"name", 16},       {"conditions", 14},
-        {"value", 6.6}, {"interval_years", 6}, {"most_days", 5.8}, {"mdt_days", 5.6}};
-    for (const auto& [key, width] : columns) {
-        model->addField(key, width);
+    const std::initializer_list<std::pair<RecordMember, double>> columns{
+        {&LibraryEntry::key, 5.8},       {&LibraryEntry::kind, 7},     {&LibraryEntry::name, 16},
+        {&LibraryEntry::conditions, 14}, {&LibraryEntry::value, 6.6},  {&LibraryEntry::intervalYears, 6},
+        {&LibraryEntry::mostDays, 5.8},  {&LibraryEntry::mdtDays, 5.6}};
+    for (const auto& [member, width] : columns) {
+        model->addField(member, width);
     }
     model->addOtherFields(true);
     return model;
@@ -32,7 +35,7 @@ RecordModel* entryModel(Document& document)
 RecordTable* deviceTable(Context& context)
 {
     auto* devices = new RecordModel(context.document, Table::Devices);
-    devices->addField("name", 14);
+    devices->addField(&Device::name, 14);
     devices->addOtherFields(false);
     return new RecordTable(context, devices, Tr::tr("Devices"),
                            Tr::tr("No devices here. Add those that your SIFs use, with failure "
@@ -75,7 +78,7 @@ LibraryPage::LibraryPage(Context& context)
 QWidget* LibraryPage::makeBrowser()
 {
     auto* details =
-        new PropertySheet(document(), nullptr, Tr::tr("Library entry"), [this](Properties& properties) {
+        new FormView(document(), nullptr, Tr::tr("Library entry"), [this](Properties& properties) {
             if (const auto* entry = study().find<LibraryEntry>(m_entries->currentId())) {
                 properties.allFields(Address::of(*entry));
             }

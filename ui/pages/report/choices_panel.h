@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/study/report_choices.h"
 #include "ui/page/page.h"
 
 class QCheckBox;

@@ -58,7 +58,7 @@ ReportSource ReportPage::source() const
 
 void ReportPage::preview()
 {
-    if (document().trying()) {
+    if (document().inWhatIf()) {
         m_setting->stop();
         m_preview->setPages({}, Tr::tr("Keep or drop the what-if to see the report."));
         return;

@@ -37,27 +37,26 @@ RecordModel* recommendationModel(Document& document)
                          })
             .title = {.text = title, .numeric = true, .tip = tip};
     };
-    model->addField("number", 5.6);
-    model->addField("text", 18);
-    model->addField("scenarios", 6.6);
-    model->addField("pfd", 4.8);
+    model->addField(&Recommendation::number, 5.6);
+    model->addField(&Recommendation::text, 18);
+    model->addField(&Recommendation::scenarios, 6.6);
+    model->addField(&Recommendation::pfd, 4.8);
     addFigure(Tr::tr("Gap before"), &Benefit::gapBefore, ratioText, Tr::tr("The largest over its scenarios"));
     addFigure(Tr::tr("Gap after"), &Benefit::gapAfter, ratioText, Tr::tr("With this recommendation alone"));
     addFigure(Tr::tr("Risk removed"), &Benefit::riskRemoved, ratioText,
               Tr::tr("The fall in gap, summed over its scenarios"));
-    model->addField("cost", 5);
+    model->addField(&Recommendation::cost, 5);
     addFigure(Tr::tr("Per 1000 of cost"), &Benefit::perCost, perCostText,
               Tr::tr("Risk removed for each 1000 spent"));
-    model->addField("owner", 8);
-    model->addField("due", 8.4, [](const Record& record, CellLook& look) {
-        if (const auto& each = static_cast<const Recommendation&>(record);
-            each.pending() && each.due.isValid() && each.due < siteNow().date()) {
+    model->addField(&Recommendation::owner, 8);
+    model->addField(&Recommendation::due, 8.4, [](const Record& record, CellLook& look) {
+        if (static_cast<const Recommendation&>(record).overdue(siteNow().date())) {
             look.with({Mark::Triangle, Tone::Bad}).detail = Tr::tr("Overdue");
         }
     });
-    model->addField("priority", 5.2);
-    model->addField("status", 6.6);
-    model->addField("resolution", 10);
+    model->addField(&Recommendation::priority, 5.2);
+    model->addField(&Recommendation::status, 6.6);
+    model->addField(&Recommendation::resolution, 10);
     model->addOtherFields(true);
     return model;
 }
@@ -116,9 +115,7 @@ void ActionsPage::askWhyRejected()
                            .always = true,
                            .stays = true,
                            .enter = [id = chosen->id](Draft& draft, const QString& reason) {
-                               auto& rejected = draft.edit<Recommendation>(id);
-                               rejected.status = RecommendationStatus::Rejected;
-                               rejected.resolution = reason.trimmed();
+                               rejectRecommendation(draft, id, reason);
                            }});
 }
 
@@ -144,8 +141,8 @@ void ActionsPage::askWhatItBecomes()
                      return;
                  }
                  // Only tried, so that a tag which will not do is refused here and not a question later.
-                 Draft trial(draft.study());
-                 completeAsSafeguard(trial, id, *tag, {});
+                 Draft scratch(draft.study());
+                 completeAsSafeguard(scratch, id, *tag, {});
              },
          .then =
              [this, id = chosen->id, tag] {

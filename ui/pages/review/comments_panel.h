@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/study/review.h"
 #include "ui/page/list_view.h"
 #include "ui/page/page.h"
 

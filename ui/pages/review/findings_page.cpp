@@ -1,6 +1,7 @@
 #include "ui/pages/review/findings_page.h"
 
 #include "core/edits/removal.h"
+#include "core/edits/review_edits.h"
 #include "core/schema/choices.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
@@ -27,18 +28,7 @@ CellEntry waiverQuestion(const Finding& finding)
         .always = true,
         .stays = true,
         .enter = [finding](Draft& draft, const QString& reason) {
-            if (reason.trimmed().isEmpty()) {
-                throw Error(Tr::tr("A waiver needs a reason."));
-            }
-            draft.insert(Waiver{{},
-                                finding.rule,
-                                finding.scenario(),
-                                finding.safeguard,
-                                finding.values,
-                                reason.trimmed(),
-                                authorName(),
-                                siteNow().date(),
-                                finding.initiator()});
+            waive(draft, finding, reason, authorName(), siteNow().date());
         }};
 }
 
@@ -154,11 +144,7 @@ CellEntry switchEntry(Rule rule, const RuleOff* off)
                 if (!on && word.compare(Tr::tr("Off"), Qt::CaseInsensitive) != 0) {
                     throw Error(Tr::tr("Type “On”, or “Off: the reason”."));
                 }
-                auto& list = draft.edit<Rules>(draft.study().rules().id).off;
-                std::erase_if(list, [rule](const RuleOff& each) { return each.rule == rule; });
-                if (!on) {
-                    list.push_back({{draft.newId()}, rule, text.section(u':', 1).trimmed()});
-                }
+                on ? switchRuleOn(draft, rule) : switchRuleOff(draft, rule, text.section(u':', 1));
             }};
 }
 
@@ -169,18 +155,18 @@ void describeChecks(Properties& properties, const Study& study)
         const auto rule = static_cast<Rule>(i);
         const auto off = std::ranges::find(list, rule, &RuleOff::rule);
         const CellEntry entry = switchEntry(rule, off == list.end() ? nullptr : &*off);
-        properties.add(
-            {Address::of(study.rules()), CellLook{keyOf(rule)}.with(signalOf(infoOf(rule).gravity)),
-             CellLook{entry.text, labelOf(infoOf(rule).gravity) + ". " + infoOf(rule).reason}.with(
-                 off == list.end() ? Signal{Mark::TickedBox, Tone::Accent} : Signal{Mark::Box, Tone::Muted}),
-             entry});
+        properties.add({Address::of(study.rules()), CellLook{keyOf(rule)}.with(markOf(infoOf(rule).gravity)),
+                        CellLook{entry.text, labelOf(infoOf(rule).gravity) + ". " + infoOf(rule).reason}.with(
+                            off == list.end() ? StatusMark{Mark::TickedBox, Tone::Accent}
+                                              : StatusMark{Mark::Box, Tone::Muted}),
+                        entry});
     }
 }
 
 QWidget* checksTab(Context& context)
 {
     auto* checks =
-        new PropertySheet(context.document, nullptr, Tr::tr("Checks"), [&context](Properties& properties) {
+        new FormView(context.document, nullptr, Tr::tr("Checks"), [&context](Properties& properties) {
             describeChecks(properties, context.document.study());
         });
     checks->setRowTitleWidth(15);

@@ -128,7 +128,7 @@ CellLook regionLook(const Document& document, const Scenario& scenario)
 {
     const auto region = regionOf(document.study(), scenario, document.results().of(scenario.id));
     if (!region) {
-        return CellLook{statusText(Status::Incomplete)}.with(signalOf(Status::Incomplete));
+        return CellLook{statusText(Status::Incomplete)}.with(markOf(Status::Incomplete));
     }
     CellLook look{regionText(*region)};
     if (const CellLook verdict = verdictLook(document, scenario); verdict.tone == Tone::Warning) {
@@ -136,7 +136,7 @@ CellLook regionLook(const Document& document, const Scenario& scenario)
         return look.with({verdict.mark, verdict.tone});
     }
     if (*region != Region::Alarp) {
-        return look.with(signalOf(*region == Region::Unacceptable ? Status::Gap : Status::Met));
+        return look.with(markOf(*region == Region::Unacceptable ? Status::Gap : Status::Met));
     }
     look.detail = scenario.alarpStatement.isEmpty() ? Tr::tr("Needs its statement") : QString();
     look.fill = scenario.alarpStatement.isEmpty() ? Tone::Warning : Tone::Plain;
@@ -158,7 +158,7 @@ QWidget* alarpTab(Context& context)
     model->addDerived(Tr::tr("Region"), 13, [&document](const Record& record) {
         return regionLook(document, static_cast<const Scenario&>(record));
     });
-    model->addField("alarp_statement", 28);
+    model->addField(&Scenario::alarpStatement, 28);
     model->setGrowing(false);
     auto* view = new GridView(model, Tr::tr("ALARP"));
     view->setEmptyText(Tr::tr("No scenarios yet."));

@@ -16,25 +16,20 @@
 namespace lopa {
 namespace {
 
-bool isSif(const Safeguard& safeguard)
-{
-    return safeguard.type == SafeguardType::Sif || !safeguard.design.empty();
-}
-
 RecordModel* subsystemModel(Document& document, const std::function<const Safeguard*()>& sif)
 {
-    auto* model = new RecordModel(document, Table::Safeguards, "design");
-    const std::initializer_list<std::pair<const char*, double>> columns{{"name", 12},
-                                                                        {"vote", 4.4},
-                                                                        {"lambda_du", 6},
-                                                                        {"lambda_dd", 6},
-                                                                        {"beta", 4.4},
-                                                                        {"mttr_hours", 6},
-                                                                        {"test_interval_years", 7.8},
-                                                                        {"coverage", 8.4},
-                                                                        {"lifetime_years", 6}};
-    for (const auto& [key, width] : columns) {
-        model->addField(key, width).stretch = key == columns.begin()->first;
+    auto* model = new RecordModel(document, Table::Safeguards, &Safeguard::design);
+    const std::initializer_list<std::pair<RecordMember, double>> columns{{&Subsystem::name, 12},
+                                                                         {&Subsystem::vote, 4.4},
+                                                                         {&Subsystem::lambdaDu, 6},
+                                                                         {&Subsystem::lambdaDd, 6},
+                                                                         {&Subsystem::beta, 4.4},
+                                                                         {&Subsystem::mttrHours, 6},
+                                                                         {&Subsystem::testIntervalYears, 7.8},
+                                                                         {&Subsystem::coverage, 8.4},
+                                                                         {&Subsystem::lifetimeYears, 6}};
+    for (const auto& [member, width] : columns) {
+        model->addField(member, width).stretch = member == columns.begin()->first;
     }
     const auto addResult = [&](const QString& title, double width,
                                QString (*text)(const Safeguard&, const Subsystem&)) {
@@ -59,7 +54,7 @@ RecordModel* subsystemModel(Document& document, const std::function<const Safegu
                       [](double share) { return QString(plainText(100 * share, 2) + " %"); });
     });
     addResult(Tr::tr("Fault tolerance"), 8.8, [](const Safeguard& /*whole*/, const Subsystem& part) {
-        return QString::number(part.vote.channels - part.vote.needed);
+        return QString::number(part.vote.faultTolerance());
     });
     return model;
 }
@@ -86,19 +81,17 @@ DesignTab::DesignTab(Context& context)
     m_sifs->setMinimumContentsLength(34);
     m_subsystems->tools().insertWidget(m_subsystems->tools().actions().front(), m_sifs);
 
-    auto* verification = new PropertySheet(m_document, nullptr, Tr::tr("Required and achieved"),
-                                           [this](Properties& properties) {
-                                               if (sif()) {
-                                                   describeVerification(properties, m_document, *sif());
-                                               }
-                                           });
-    auto* subsystem =
-        new PropertySheet(m_document, nullptr, Tr::tr("Subsystem"), [this](Properties& properties) {
-            if (const Subsystem* chosen =
-                    sif() ? findById(sif()->design, m_subsystems->currentId()) : nullptr) {
-                describeSubsystem(properties, *sif(), *chosen);
+    auto* verification =
+        new FormView(m_document, nullptr, Tr::tr("Required and achieved"), [this](Properties& properties) {
+            if (sif()) {
+                describeVerification(properties, m_document, *sif());
             }
         });
+    auto* subsystem = new FormView(m_document, nullptr, Tr::tr("Subsystem"), [this](Properties& properties) {
+        if (const Subsystem* chosen = sif() ? findById(sif()->design, m_subsystems->currentId()) : nullptr) {
+            describeSubsystem(properties, *sif(), *chosen);
+        }
+    });
     verification->setRowTitleWidth(10);
     subsystem->setRowTitleWidth(11);
     ListView* scenarios = linkedList(context, Tr::tr("Scenarios protected"), Tr::tr("No scenario uses it."),
@@ -154,7 +147,7 @@ void DesignTab::listSifs()
     const QSignalBlocker blocker(m_sifs);
     m_sifs->clear();
     for (const Safeguard& safeguard : m_document.study().all<Safeguard>()) {
-        if (isSif(safeguard)) {
+        if (safeguard.isSif()) {
             m_sifs->addItem(shortened(joinFilled({safeguard.tag, safeguard.description}, ": ")),
                             static_cast<qint64>(safeguard.id));
         }
@@ -164,7 +157,7 @@ void DesignTab::listSifs()
 
 void DesignTab::choose(Id safeguard)
 {
-    if (const auto* wanted = m_document.study().find<Safeguard>(safeguard); wanted && isSif(*wanted)) {
+    if (const auto* wanted = m_document.study().find<Safeguard>(safeguard); wanted && wanted->isSif()) {
         m_chosen = safeguard;
     }
     if (isVisible()) {

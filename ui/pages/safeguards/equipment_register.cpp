@@ -30,9 +30,8 @@ CellLook requiredLook(const Document& document, const Safeguard& safeguard)
 {
     const Requirement requirement = requirementOf(document.study(), document.results(), safeguard.id);
     CellLook look{requirementText(document.study(), safeguard, requirement)};
-    if (!look.text.isEmpty() &&
-        (!requirement.pfd || !atMost(creditedPfd(safeguard).value.value_or(1), *requirement.pfd))) {
-        look.with(signalOf(Status::Gap));
+    if (!look.text.isEmpty() && !requirement.isMetBy(creditedPfd(safeguard).value.value_or(1))) {
+        look.with(markOf(Status::Gap));
     }
     return look;
 }
@@ -127,7 +126,7 @@ EquipmentRegister::EquipmentRegister(Context& context, Table table)
     m_records->whenCurrentChanges([uses] { uses->grid().refresh(); });
     QList<std::pair<QWidget*, int>> lower{{uses, 4}};
     if (table == Table::Safeguards) {
-        auto* details = new PropertySheet(
+        auto* details = new FormView(
             document, nullptr, Tr::tr("Safeguard details"), [this, &document](Properties& properties) {
                 if (const auto* safeguard = document.study().find<Safeguard>(m_records->currentId())) {
                     describeSafeguard(properties, document, *safeguard);
@@ -148,13 +147,13 @@ RecordModel* EquipmentRegister::makeModel() const
 {
     const Document& document = m_context.document;
     auto* model = new RecordModel(m_context.document, m_table);
-    model->addField("tag", 8, [&document](const Record& record, CellLook& look) {
+    model->addField(&Equipment::tag, 8, [&document](const Record& record, CellLook& look) {
         flagCell(look, document.findings().of(record.id), [](const Finding&) { return true; });
     });
-    model->addField("description", 20);
+    model->addField(&Equipment::description, 20);
     if (m_table == Table::Safeguards) {
-        model->addField("type", 7);
-        model->addField("pfd", 5.8, [](const Record& record, CellLook& look) {
+        model->addField(&Safeguard::type, 7);
+        model->addField(&Safeguard::pfd, 5.8, [](const Record& record, CellLook& look) {
             if (const CreditedPfd pfd = creditedPfd(static_cast<const Safeguard&>(record));
                 pfd.source == PfdSource::Design) {
                 look = {.text = statedScientific(*pfd.value),
@@ -167,9 +166,9 @@ RecordModel* EquipmentRegister::makeModel() const
             return requiredLook(document, static_cast<const Safeguard&>(record));
         });
     } else {
-        model->addField("frequency", 8.5);
+        model->addField(&Initiator::frequency, 8.5);
     }
-    model->addField("test_interval_years", 7.6);
+    model->addField(&Equipment::testIntervalYears, 7.6);
     if (m_table == Table::Safeguards) {
         model
             ->addDerived(Tr::tr("MOST"), 5.6,
@@ -183,10 +182,10 @@ RecordModel* EquipmentRegister::makeModel() const
                          })
             .title.numeric = true;
     } else {
-        model->addField("most_days", 8);
+        model->addField(&Equipment::mostDays, 8);
     }
-    model->addField("mdt_days", 5.6);
-    model->addField("library", 8.2);
+    model->addField(&Equipment::mdtDays, 5.6);
+    model->addField(&Equipment::library, 8.2);
     model->addDerived(Tr::tr("Used in"), 9, [&document](const Record& record) {
         return CellLook{firstFew(numbersUsing(document, record.id), 4)};
     });

@@ -1,6 +1,7 @@
 #include "ui/pages/safeguards/records_tab.h"
 
 #include "core/edits/record_edits.h"
+#include "core/edits/reliability_edits.h"
 #include "core/reliability/most.h"
 #include "core/risk/requirement.h"
 #include "core/text/dates.h"
@@ -26,18 +27,13 @@ QString years(double value)
     return quantityText(value, Quantity::Years);
 }
 
-double wholeDays(double inYears)
+RecordModel* modelOf(Document& document, std::optional<RecordMember> children, const QList<double>& widths)
 {
-    return std::floor(inYears * daysPerYear);
-}
-
-RecordModel* modelOf(Document& document, const char* childKey, const QList<double>& widths)
-{
-    auto* model = new RecordModel(document, Table::Populations, childKey);
+    auto* model = new RecordModel(document, Table::Populations, children);
     for (qsizetype i = 0; i < widths.size(); ++i) {
         model->addField(
-            model->schema().fields.at(i).key, widths[i],
-            !childKey || i > 0 ? RecordModel::Decorate() : [](const Record& record, CellLook& look) {
+            model->schema().fields.at(i).member, widths[i],
+            !children || i > 0 ? RecordModel::Decorate() : [](const Record& record, CellLook& look) {
                 const auto& test = static_cast<const TestRecord&>(record);
                 if (!test.ageYears) {
                     look = {.text = ageOf(test) ? years(*ageOf(test)) : Tr::tr("No age"),
@@ -71,10 +67,11 @@ std::optional<double> unitOf(const RecordsFile& file, Dialogs& dialogs)
 RecordsTab::RecordsTab(Context& context)
     : m_context(context),
       m_populations(new RecordTable(
-          context, modelOf(context.document, nullptr, {9, 12, 10}), Tr::tr("Populations"),
+          context, modelOf(context.document, {}, {9, 12, 10}), Tr::tr("Populations"),
           Tr::tr(
               "Add a population: one safeguard, or several alike, whose test records are fitted together."))),
-      m_records(new RecordTable(context, modelOf(context.document, "records", {6.6, 5, 5, 6, 9, 7}),
+      m_records(new RecordTable(context,
+                                modelOf(context.document, &Population::records, {6.6, 5, 5, 6, 9, 7}),
                                 Tr::tr("Test records"),
                                 Tr::tr("Type, paste or import the population's records: counts by age, or a "
                                        "row per test with its dates."))),
@@ -87,19 +84,17 @@ RecordsTab::RecordsTab(Context& context)
     QAction* adoption =
         makeAction(*this, document, {Tr::tr("Adopt the proposed MDT"), {}, "credit", Tr::tr("Adopt MDT")},
                    [this] { adopt(); });
-    auto* sheet =
-        new PropertySheet(document, nullptr, Tr::tr("Fit"), [this, adoption](Properties& properties) {
-            m_proposals = proposals();
-            adoption->setEnabled(m_context.document.editable() &&
-                                 std::ranges::any_of(m_proposals, [](const Proposal& each) {
-                                     return each.limit.has_value();
-                                 }));
-            describe(properties);
-        });
+    auto* form = new FormView(document, nullptr, Tr::tr("Fit"), [this, adoption](Properties& properties) {
+        m_proposals = proposals();
+        adoption->setEnabled(
+            m_context.document.editable() &&
+            std::ranges::any_of(m_proposals, [](const MdtProposal& each) { return each.limit.has_value(); }));
+        describe(properties);
+    });
     Chart* chart =
         hoverChart(context, Tr::tr("Fitted test records"), std::bind_front(&RecordsTab::draw, this));
-    const auto refresh = [sheet, chart] {
-        sheet->grid().refresh();
+    const auto refresh = [form, chart] {
+        form->grid().refresh();
         chart->refresh();
     };
     // The proposals point into the study, and are made afresh before they are next shown.
@@ -111,7 +106,7 @@ RecordsTab::RecordsTab(Context& context)
     QWidget* fit = stackOf(rowOf({{m_model, 0},
                                   {nullptr, 1},
                                   {toolBar(Tr::tr("Fit commands"), {adoption, chart->exportAction()}), 0}}),
-                           splitter(Qt::Vertical, {{chart, 1}, {sheet, 1}}));
+                           splitter(Qt::Vertical, {{chart, 1}, {form, 1}}));
     column(this)->addWidget(splitter(
         Qt::Horizontal, {{splitter(Qt::Vertical, {{m_populations, 1}, {m_records, 2}}), 1}, {fit, 1}}));
     setFocusProxy(m_populations);
@@ -135,23 +130,14 @@ std::shared_ptr<const Fitted> RecordsTab::fitted() const
                                                                      : WeibullFit::Model::Plain);
 }
 
-QList<RecordsTab::Proposal> RecordsTab::proposals() const
+QList<MdtProposal> RecordsTab::proposals() const
 {
     const Document& document = m_context.document;
     const auto curve = fitted();
-    QList<Proposal> all;
+    QList<MdtProposal> all;
     for (const Id id : curve->fit ? population()->safeguards : IdList()) {
-        Proposal& proposal = all.emplace_back(Proposal{&document.study().get<Safeguard>(id)});
-        const auto pfd = lowestCreditedPfd(document.study(), document.results(), *proposal.safeguard);
-        try {
-            if (!pfd || !proposal.safeguard->testIntervalYears) {
-                throw Error(Tr::tr("It needs a PFD and a test interval."));
-            }
-            proposal.pfd = *pfd;
-            proposal.limit = deferralLimit(*curve->fit, *pfd, *proposal.safeguard->testIntervalYears);
-        } catch (const Error& error) {
-            proposal.refusal = error.message();
-        }
+        all << proposeMdt(document.study(), document.results(), document.study().get<Safeguard>(id),
+                          *curve->fit);
     }
     return all;
 }
@@ -162,7 +148,7 @@ void RecordsTab::describe(Properties& properties) const
     if (!curve->fit) {
         return;
     }
-    for (const Proposal& each : m_proposals) {
+    for (const MdtProposal& each : m_proposals) {
         properties.heading(each.safeguard->tag);
         properties.fact(Tr::tr("No proposal"), {each.refusal});
         if (!each.limit) {
@@ -184,7 +170,7 @@ void RecordsTab::describe(Properties& properties) const
                 {.text = Tr::tr("That is older than anything tested, %1.").arg(years(curve->oldest())),
                  .fill = Tone::Warning});
         }
-        properties.fields(Address::of(*each.safeguard), {"mdt_days", "mdt_basis"});
+        properties.fields(Address::of(*each.safeguard), {&Safeguard::mdtDays, &Safeguard::mdtBasis});
     }
     properties.heading(Tr::tr("The curve"));
     properties.fact(Tr::tr("Shape β"), {plainText(curve->fit->shape(), 3)});
@@ -207,7 +193,7 @@ QString RecordsTab::draw(const LogPlotter& plotter, std::optional<double> hovere
     const Colors& colors = plotter.colors();
     const auto shareAt = [&curve](double age) { return curve->fit->at(age); };
     const auto first =
-        std::ranges::find_if(m_proposals, [](const Proposal& each) { return each.limit.has_value(); });
+        std::ranges::find_if(m_proposals, [](const MdtProposal& each) { return each.limit.has_value(); });
     const bool proposed = first != m_proposals.end();
     const double longest = 1.5 * curve->oldest();
     plotter.axes(Tr::tr("Age at test, years"), longest,
@@ -265,14 +251,8 @@ void RecordsTab::adopt()
 {
     const QString signature = authorName() + ", " + siteNow().date().toString(Qt::ISODate);
     m_context.document.edit(Tr::tr("Adopt MDT"), [&](Draft& draft) {
-        for (const Proposal& each : proposals()) {
-            if (!each.limit) {
-                continue;
-            }
-            auto& safeguard = draft.edit<Safeguard>(each.safeguard->id);
-            safeguard.mdtDays = {wholeDays(each.limit->proposedMdt)};
-            safeguard.mdtBasis =
-                basisOfMdt(*population(), *fitted()->fit, each.pfd, *safeguard.testIntervalYears, signature);
+        for (const MdtProposal& each : proposals()) {
+            adoptMdt(draft, each, *population(), *fitted()->fit, signature);
         }
     });
 }

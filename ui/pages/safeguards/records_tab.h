@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/reliability/mdt_proposal.h"
 #include "ui/charts/fitted.h"
 #include "ui/page/page.h"
 
@@ -18,17 +19,9 @@ public:
     void reveal(const Address& address);
 
 private:
-    /// What the fit says for one of the population's safeguards.
-    struct Proposal {
-        const Safeguard* safeguard = nullptr;
-        double pfd = 0;
-        std::optional<DeferralLimit> limit;
-        QString refusal;
-    };
-
     const Population* population() const;
     std::shared_ptr<const Fitted> fitted() const;
-    QList<Proposal> proposals() const;
+    QList<MdtProposal> proposals() const;
     void describe(Properties& properties) const;
     QString draw(const LogPlotter& plotter, std::optional<double> hovered) const;
     void importRecords();
@@ -38,7 +31,7 @@ private:
     RecordTable* m_populations;
     RecordTable* m_records;
     QComboBox* m_model;
-    QList<Proposal> m_proposals;
+    QList<MdtProposal> m_proposals;
 };
 
 } // namespace lopa

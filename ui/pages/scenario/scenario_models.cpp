@@ -1,5 +1,6 @@
 #include "ui/pages/scenario/scenario_models.h"
 
+#include "core/edits/decisions.h"
 #include "core/text/tr.h"
 #include "ui/cause_grid/cause_grid_entries.h"
 
@@ -10,10 +11,10 @@ void HeadModel::build()
     if (const Scenario* scenario = focus().scenario()) {
         addRow({Address::of(*scenario)});
     }
-    addField(schemaOf<Scenario>(), "number", 5.5);
-    addField(schemaOf<Scenario>(), "node", 13);
-    addField(schemaOf<Scenario>(), "deviation", 10);
-    addField(schemaOf<Scenario>(), "consequence", 28);
+    addField(schemaOf<Scenario>(), &Scenario::number, 5.5);
+    addField(schemaOf<Scenario>(), &Scenario::node, 13);
+    addField(schemaOf<Scenario>(), &Scenario::deviation, 10);
+    addField(schemaOf<Scenario>(), &Scenario::consequence, 28);
     addSeverities();
 }
 

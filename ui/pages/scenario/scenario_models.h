@@ -5,9 +5,9 @@
 namespace lopa {
 
 /// One row: the focused scenario's number, place, consequence and severities.
-class HeadModel : public SheetModel {
+class HeadModel : public CauseGridModel {
 public:
-    using SheetModel::SheetModel;
+    using CauseGridModel::CauseGridModel;
 
     bool followsFocus() const override { return true; }
     std::optional<GridRow> appendRow(Draft& /*draft*/, const GridRow* /*last*/,
@@ -21,9 +21,9 @@ protected:
 };
 
 /// The focused scenario's causes against its safeguards.
-class MatrixModel : public SheetModel {
+class MatrixModel : public CauseGridModel {
 public:
-    using SheetModel::SheetModel;
+    using CauseGridModel::CauseGridModel;
 
     bool followsFocus() const override { return true; }
 

@@ -16,15 +16,15 @@
 namespace lopa {
 
 ScenarioPage::ScenarioPage(Context& context, const ScenarioActions& actions)
-    : SheetPage(context),
-      m_head(new SheetView(new HeadModel(context.document, context.focus), Tr::tr("Scenario"))),
-      m_matrix(
-          new SheetView(new MatrixModel(context.document, context.focus), Tr::tr("Causes and safeguards"))),
+    : CauseGridPage(context),
+      m_head(new CauseGridView(new HeadModel(context.document, context.focus), Tr::tr("Scenario"))),
+      m_matrix(new CauseGridView(new MatrixModel(context.document, context.focus),
+                                 Tr::tr("Causes and safeguards"))),
       m_explanation(new Explanation(context)), m_details(itemDetails(context)), m_side(new QTabWidget),
       m_tools(makeTools(actions)),
       m_lower(splitter(Qt::Horizontal, {{m_explanation, 10}, {m_details, 7}, {m_side, 8}}))
 {
-    for (SheetView* view : {m_head, m_matrix}) {
+    for (CauseGridView* view : {m_head, m_matrix}) {
         view->columnLayout().setSqueezing(true);
         view->installEventFilter(this);
         connect(view, &GridCanvas::arranged, this, &ScenarioPage::fitGrids);
@@ -143,7 +143,7 @@ void ScenarioPage::showLower()
 
 void ScenarioPage::resizeEvent(QResizeEvent* event)
 {
-    SheetPage::resizeEvent(event);
+    CauseGridPage::resizeEvent(event);
     fitGrids();
 }
 

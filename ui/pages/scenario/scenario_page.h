@@ -7,14 +7,14 @@ class QTabWidget;
 namespace lopa {
 
 class Explanation;
-class PropertySheet;
+class FormView;
 
 /// One scenario on one screen.
-class ScenarioPage : public SheetPage {
+class ScenarioPage : public CauseGridPage {
 public:
     ScenarioPage(Context& context, const ScenarioActions& actions);
 
-    SheetView& sheet() const override { return *m_matrix; }
+    CauseGridView& causeGrid() const override { return *m_matrix; }
     void goToConsequence() override;
     void goToDetails() override;
     bool reveal(const Address& address) override { return address.table == Table::Scenarios; }
@@ -34,10 +34,10 @@ private:
     void fitGrids();
     void showLower();
 
-    SheetView* m_head;
-    SheetView* m_matrix;
+    CauseGridView* m_head;
+    CauseGridView* m_matrix;
     Explanation* m_explanation;
-    PropertySheet* m_details;
+    FormView* m_details;
     QTabWidget* m_side;
     QWidget* m_tools;
     QWidget* m_lower;

@@ -1,5 +1,6 @@
 #include "ui/pages/study/study_page.h"
 
+#include "core/study/proceedings.h"
 #include "core/text/tr.h"
 #include "db/study_files/shipped.h"
 #include "ui/grid/form_view.h"
@@ -10,31 +11,31 @@
 namespace lopa {
 namespace {
 
-RecordTable* tableOf(Context& context, Table table, const char* childKey, const QString& name,
+RecordTable* tableOf(Context& context, Table table, std::optional<RecordMember> children, const QString& name,
                      const QString& emptyText, const QList<double>& widths)
 {
-    auto* model = new RecordModel(context.document, table, childKey);
+    auto* model = new RecordModel(context.document, table, children);
     for (qsizetype i = 0; i < widths.size(); ++i) {
-        model->addField(model->schema().fields.at(i).key, widths[i]);
+        model->addField(model->schema().fields.at(i).member, widths[i]);
     }
     return new RecordTable(context, model, name, emptyText);
 }
 
 QWidget* aboutTab(Context& context)
 {
-    return new PropertySheet(context.document, nullptr, Tr::tr("About the study"),
-                             [&context](Properties& properties) {
-                                 properties.allFields(Address::of(context.document.study().about()));
-                             });
+    return new FormView(context.document, nullptr, Tr::tr("About the study"),
+                        [&context](Properties& properties) {
+                            properties.allFields(Address::of(context.document.study().about()));
+                        });
 }
 
 TabbedPage::Tab criteriaTab(Context& context,
                             const std::function<void(CompanyLibrary, const QString&)>& review)
 {
     RecordTable* receptors =
-        tableOf(context, Table::Receptors, nullptr, Tr::tr("Receptors"),
+        tableOf(context, Table::Receptors, {}, Tr::tr("Receptors"),
                 Tr::tr("Add what can be harmed: people, the environment, money."), {10, 16, 7});
-    RecordTable* levels = tableOf(context, Table::Receptors, "levels", Tr::tr("Severity levels"),
+    RecordTable* levels = tableOf(context, Table::Receptors, &Receptor::levels, Tr::tr("Severity levels"),
                                   Tr::tr("Add this receptor's severity levels."), {7, 20, 8, 13, 11, 6.5});
     receptors->whenCurrentChanges([receptors, levels] { levels->setOwner(receptors->currentId()); });
     receptors->describeLoss = [](const QList<Address>& /*receptors*/) {
@@ -67,26 +68,27 @@ TabbedPage::Tab criteriaTab(Context& context,
 QWidget* rulesTab(Context& context)
 {
     const Study& study = context.document.study();
-    auto* rules =
-        new PropertySheet(context.document, nullptr, Tr::tr("Rules"), [&study](Properties& properties) {
-            const Address address = Address::of(study.rules());
-            properties.heading(Tr::tr("Calculation"));
-            for (const char* key : {"cause_summation", "sil_at_boundary", "high_demand_cap"}) {
-                properties.fields(address, {key});
-                properties.last().value.detail = properties.last().title.tip;
-            }
-            properties.heading(Tr::tr("Bypasses and deferrals"));
-            properties.fields(address, {"most_window", "bypasses_per_window", "count_window",
-                                        "one_bypass_per_scenario", "intervals_per_deferral"});
-            properties.heading(Tr::tr("Thresholds for review"));
-            properties.fields(address, {"max_bpcs_layers", "min_operator_minutes", "max_enablers",
-                                        "min_enabler_product", "max_layers", "qra_gap", "qra_fatalities"});
-            properties.heading(Tr::tr("Total risk"));
-            properties.fields(address, {"individual_limit", "fn_line.frequency_at_one", "fn_line.slope"});
-        });
+    auto* rules = new FormView(context.document, nullptr, Tr::tr("Rules"), [&study](Properties& properties) {
+        const Address address = Address::of(study.rules());
+        properties.heading(Tr::tr("Calculation"));
+        for (const RecordMember member :
+             RecordMembers{&Rules::causeSummation, &Rules::silAtBoundary, &Rules::highDemandCap}) {
+            properties.fields(address, {member});
+            properties.last().value.detail = properties.last().title.tip;
+        }
+        properties.heading(Tr::tr("Bypasses and deferrals"));
+        properties.fields(address, {&Rules::mostWindow, &Rules::bypassesPerWindow, &Rules::countWindow,
+                                    &Rules::oneBypassPerScenario, &Rules::intervalsPerDeferral});
+        properties.heading(Tr::tr("Thresholds for review"));
+        properties.fields(address, {&Rules::maxBpcsLayers, &Rules::minOperatorMinutes, &Rules::maxEnablers,
+                                    &Rules::minEnablerProduct, &Rules::maxLayers, &Rules::qraGap,
+                                    &Rules::qraFatalities});
+        properties.heading(Tr::tr("Total risk"));
+        properties.fields(address, {&Rules::individualLimit, &Rules::fnFrequencyAtOne, &Rules::fnSlope});
+    });
     rules->setRowTitleWidth(19);
     RecordTable* caps =
-        tableOf(context, Table::Rules, "most_cap_hours", Tr::tr("Caps on MOST"),
+        tableOf(context, Table::Rules, &Rules::mostCaps, Tr::tr("Caps on MOST"),
                 Tr::tr("Add a cap where a code limits how long a type of safeguard may be out of service."),
                 {10, 10});
     const auto showCaps = [caps, &study] { caps->setOwner(study.rules().id); };
@@ -108,8 +110,8 @@ Page* studyPage(Context& context, const std::function<void(CompanyLibrary, const
     const auto addList = [&](Table table, const QString& name, const QString& emptyText,
                              const QList<double>& widths) {
         page->addHome(
-            [=, &context] { return revealing(tableOf(context, table, nullptr, name, emptyText, widths)); },
-            name, table);
+            [=, &context] { return revealing(tableOf(context, table, {}, name, emptyText, widths)); }, name,
+            table);
     };
     addList(Table::Team, Tr::tr("Team"),
             Tr::tr("Add each member of the team, with their role and qualifications."), {14, 16, 14, 20});

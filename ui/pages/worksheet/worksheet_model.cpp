@@ -34,7 +34,7 @@ bool keepsShape(const Edit& edit)
 
 } // namespace
 
-WorksheetModel::WorksheetModel(Document& document, Focus& focus) : SheetModel(document, focus)
+WorksheetModel::WorksheetModel(Document& document, Focus& focus) : CauseGridModel(document, focus)
 {
     connect(&document, &Document::changed, this, &WorksheetModel::follow);
 }
@@ -200,11 +200,11 @@ void WorksheetModel::addColumns(int enablers, int layers)
 {
     using Kind = Part::Kind;
     const Schema& scenario = schemaOf<Scenario>();
-    addField(scenario, "number", 5).hidden = true;
-    for (const char* key : {"node", "deviation"}) {
-        addField(scenario, key, 9).hidden = true;
+    addField(scenario, &Scenario::number, 5).hidden = true;
+    for (const RecordMember member : RecordMembers{&Scenario::node, &Scenario::deviation}) {
+        addField(scenario, member, 9).hidden = true;
     }
-    addField(scenario, "consequence", 16);
+    addField(scenario, &Scenario::consequence, 16);
     addSeverities();
     addCauseColumns(enablers, 14);
     for (int slot = 0; slot <= layers; ++slot) {
@@ -212,7 +212,7 @@ void WorksheetModel::addColumns(int enablers, int layers)
                   slot < layers ? 9.5 : 7.5);
     }
     const auto addResult = [this](Kind kind, const QString& key, const QString& title, double width) {
-        addColumn({kind}, key, {.text = title, .numeric = kind < Kind::Verdict}, width);
+        addColumn({kind}, key, {.text = title, .numeric = kind != Kind::Verdict && kind != Kind::Sil}, width);
     };
     addResult(Kind::CauseResult, "cause result", Tr::tr("Cause /yr"), 6);
     addResult(Kind::Mitigated, "mitigated", Tr::tr("Total /yr"), 6);
@@ -220,11 +220,14 @@ void WorksheetModel::addColumns(int enablers, int layers)
     addResult(Kind::Gap, "gap", Tr::tr("Gap"), 4.6);
     addResult(Kind::Verdict, "status", Tr::tr("Status"), 8.4);
     addResult(Kind::Sil, "sil", Tr::tr("Required"), 6.4);
-    for (const char* key : {"type", "components", "available_minutes", "justification"}) {
-        addField(schemaOf<Cause>(), key, 10).hidden = true;
+    for (const RecordMember member :
+         RecordMembers{&Cause::type, &Cause::components, &Cause::availableMinutes, &Cause::justification}) {
+        addField(schemaOf<Cause>(), member, 10).hidden = true;
     }
-    for (const char* key : {"event", "operating_mode", "hazop_reference", "notes", "state"}) {
-        addField(scenario, key, 10).hidden = true;
+    for (const RecordMember member :
+         RecordMembers{&Scenario::event, &Scenario::mode, &Scenario::hazopReference, &Scenario::notes,
+                       &Scenario::state}) {
+        addField(scenario, member, 10).hidden = true;
     }
 }
 

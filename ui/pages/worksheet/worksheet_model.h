@@ -15,7 +15,7 @@ struct WorksheetFilter {
 };
 
 /// All scenarios, a row per cause.
-class WorksheetModel : public SheetModel {
+class WorksheetModel : public CauseGridModel {
 public:
     WorksheetModel(Document& document, Focus& focus);
 

@@ -12,8 +12,8 @@
 namespace lopa {
 
 WorksheetPage::WorksheetPage(Context& context, const ScenarioActions& actions)
-    : SheetPage(context), m_model(new WorksheetModel(context.document, context.focus)),
-      m_view(new SheetView(m_model, Tr::tr("Worksheet"), "worksheet")), m_details(itemDetails(context)),
+    : CauseGridPage(context), m_model(new WorksheetModel(context.document, context.focus)),
+      m_view(new CauseGridView(m_model, Tr::tr("Worksheet"), "worksheet")), m_details(itemDetails(context)),
       m_tools(makeTools(actions)),
       m_lower(splitter(Qt::Horizontal,
                        {{m_details, 1}, {ownerDetails(context), 1}, {focusedPfdChart(context), 1}}))

@@ -4,15 +4,15 @@
 
 namespace lopa {
 
-class PropertySheet;
+class FormView;
 class WorksheetModel;
 
 /// The grid of all scenarios, over the details of the cell in hand.
-class WorksheetPage : public SheetPage {
+class WorksheetPage : public CauseGridPage {
 public:
     WorksheetPage(Context& context, const ScenarioActions& actions);
 
-    SheetView& sheet() const override { return *m_view; }
+    CauseGridView& causeGrid() const override { return *m_view; }
     void goToConsequence() override;
     void goToDetails() override;
     bool reveal(const Address& address) override;
@@ -22,8 +22,8 @@ private:
     QWidget* makeTools(const ScenarioActions& actions);
 
     WorksheetModel* m_model;
-    SheetView* m_view;
-    PropertySheet* m_details;
+    CauseGridView* m_view;
+    FormView* m_details;
     QWidget* m_tools;
     QWidget* m_lower;
 };

@@ -1,0 +1,71 @@
+#include "db/formats/json/json_history.h"
+
+#include "core/text/dates.h"
+#include "core/text/tr.h"
+
+namespace lopa {
+namespace {
+
+QString textIn(const Json& object, const char* key)
+{
+    expectType(object.is_object(), Tr::tr("an object"), object);
+    const Json* value = valueAt(object, key);
+    return value ? textOf(*value) : QString();
+}
+
+HistoryEntry historyEntry(const Json& json, const QHash<QString, Id>& scenarios)
+{
+    HistoryEntry entry{
+        parseSiteTime(textIn(json, "time")), textIn(json, "author"), textIn(json, "action"), {}};
+    if (const Json* changes = valueAt(json, "changes")) {
+        expectType(changes->is_array(), Tr::tr("a list"), *changes);
+        for (const Json& change : *changes) {
+            const Id scenario = scenarios.value(textIn(change, "scenario").trimmed());
+            entry.differences.push_back({scenario, textIn(change, "record"), textIn(change, "field"),
+                                         textIn(change, "old"), textIn(change, "new")});
+        }
+    }
+    return entry;
+}
+
+} // namespace
+
+QList<Revision> readRevisions(const Json& json, UnknownKeys& unknown)
+{
+    expectList(json, {.key = "revisions"});
+    QList<Revision> revisions;
+    for (const Json& item : json) {
+        atPlace({nullptr, "revisions", static_cast<int>(revisions.size())}, [&] {
+            const QString name = textIn(item, "name");
+            if (name.trimmed().isEmpty() || !valueAt(item, "study") ||
+                std::ranges::find(revisions, name, &Revision::name) != revisions.end()) {
+                throw Error(Tr::tr("A revision needs a “name” of its own, and its “study”."));
+            }
+            atPlace({.key = "study"}, [&] { checkHeading(item.at("study"), false); });
+            revisions.append({name, textIn(item, "reason"), textIn(item, "approvers"), textIn(item, "author"),
+                              parseSiteTime(textIn(item, "time")), jsonBytes(item.at("study"))});
+        });
+        const JsonPlace place{nullptr, "revisions", static_cast<int>(revisions.size()) - 1};
+        unknown.warnOfKeysBut({"name", "reason", "approvers", "author", "time", "study"}, item, &place);
+    }
+    return revisions;
+}
+
+History readHistory(const Json& json, const QHash<QString, Id>& scenarios, UnknownKeys& unknown)
+{
+    History history;
+    expectList(json, {.key = "history"});
+    for (const Json& item : json) {
+        const JsonPlace place{nullptr, "history", static_cast<int>(history.size())};
+        atPlace(place, [&] { history << historyEntry(item, scenarios); });
+        unknown.warnOfKeysBut({"time", "author", "action", "changes"}, item, &place);
+        for (int i = 0; i < std::ssize(history.back().differences); ++i) {
+            const JsonPlace inner{&place, "changes", i};
+            unknown.warnOfKeysBut({"scenario", "record", "field", "old", "new"}, item.at("changes").at(i),
+                                  &inner);
+        }
+    }
+    return history;
+}
+
+} // namespace lopa
