@@ -6,6 +6,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 TOPS = ("core", "db", "ui", "app")
+CORE_ONLY = "core/risk/status.h"
 
 
 def floors() -> list[str]:
@@ -29,6 +30,8 @@ def faults(order: list[str]) -> list[str]:
         for name in re.findall(r'^\s*#\s*include "([^"]+)"', path.read_text(encoding="utf-8"), re.MULTILINE):
             if Path(name).parent.as_posix() not in allowed:
                 found.append(f"{file}: {name} is not on this floor or one below it")
+            elif name == CORE_ONLY and (file.parts[0] != "core" or file.suffix != ".cpp"):
+                found.append(f"{file}: only core's .cpp files may include {name}; show a standing instead")
     return found
 
 

@@ -11,13 +11,20 @@
 #include "core/work/parallel.h"
 #include "db/formats/json/json.h"
 
+#include "core/sif/tolerance.h"
+#include "core/standing/standings.h"
+#include "core/text/dates.h"
 #include <future>
 
 namespace lopa {
 namespace {
 
-Json scenarioJson(const Study& study, const Scenario& scenario, const ScenarioResult& result)
+Json scenarioJson(const Situation& situation, const Scenario& scenario)
 {
+    const Study& study = situation.study;
+    const ScenarioResult& result = situation.results.of(scenario.id);
+    const ScenarioStanding standing = standingOf(situation, scenario);
+
     Json receptors = Json::object();
     for (const ReceptorResult& each : result.receptors) {
         Json causes = Json::array();
@@ -32,6 +39,10 @@ Json scenarioJson(const Study& study, const Scenario& scenario, const ScenarioRe
     }
     return {{"number", toJson(scenario.number)},
             {"status", statusKey(result.status)},
+            {"standing", standingKey(standing.standing)},
+            {"standing_text", toJson(standing.text())},
+            {"gap_now", toJson(standing.gapNow)},
+            {"open_errors", standing.openErrors},
             {"governing",
              result.governing ? toJson(study.get<Receptor>(result.leading()->receptor).key) : Json()},
             {"gap", toJson(result.gap)},
@@ -48,107 +59,131 @@ Json designJson(const Safeguard& safeguard, const Requirement& requirement)
     Json subsystems = Json::array();
     for (const Subsystem& subsystem : safeguard.design) {
         const auto result = evaluate(subsystem, safeguard.testIntervalYears);
-        subsystems.push_back({{"pfd", result ? toJson(result->pfd) : Json()},
-                              {"common_cause_pfd", result ? toJson(result->commonCausePfd) : Json()},
-                              {"pfh", result ? toJson(result->pfh) : Json()},
-                              {"fault_tolerance", subsystem.vote.faultTolerance()}});
+        subsystems.push_back(
+            {{"pfd", result ? toJson(result->pfd) : Json()},
+             {"common_cause_pfd", result ? toJson(result->commonCausePfd) : Json()},
+             {"pfh", result ? toJson(result->pfh) : Json()},
+             {"fault_tolerance", subsystem.vote.faultTolerance()},
+             {"max_interval_years",
+              requirement.pfd ? toJson(maxIntervalYears(safeguard, subsystem, *requirement.pfd)) : Json()}});
     }
     const auto pfd = designPfd(safeguard, safeguard.testIntervalYears);
     return {{"pfd", toJson(pfd)},
             {"pfh", toJson(designPfh(safeguard))},
             {"sil", pfd ? Json(achievedSil(*pfd)) : Json()},
+            {"part_of_sif", isPartOfSif(safeguard)},
             {"max_interval_years",
              requirement.pfd ? toJson(maxIntervalYears(safeguard, *requirement.pfd)) : Json()},
             {"subsystems", std::move(subsystems)}};
 }
 
-Json safeguardJson(const Study& study, const Results& results, const Safeguard& safeguard)
+Json safeguardJson(const Situation& situation, const Safeguard& safeguard)
 {
+    const Study& study = situation.study;
+    const Results& results = situation.results;
+
     const Requirement requirement = requirementOf(study, results, safeguard.id);
     return {{"tag", toJson(safeguard.tag)},
+            {"condition", conditionKey(situation.plant().conditionOf(safeguard.id))},
             {"pfd", toJson(creditedPfd(safeguard).value)},
             {"required_pfd", toJson(requirement.pfd)},
             {"required_sil", toJson(requirement.sil)},
             {"can_close", toJson(requirement.canClose)},
+            {"left_out", requirement.leftOut},
             {"demand_per_year", toJson(requirement.demandPerYear)},
             {"most_days", toJson(mostDays(study, results, safeguard))},
             {"design", designJson(safeguard, requirement)}};
 }
 
-void printJson(const Study& study, const Results& results)
+void printJson(const Situation& situation)
 {
+    const Study& study = situation.study;
     Json root{{"scenarios", Json::array()}, {"safeguards", Json::array()}};
     for (const Scenario& scenario : study.all<Scenario>()) {
-        root["scenarios"].push_back(scenarioJson(study, scenario, results.of(scenario.id)));
+        root["scenarios"].push_back(scenarioJson(situation, scenario));
     }
     for (const Safeguard& safeguard : study.all<Safeguard>()) {
-        root["safeguards"].push_back(safeguardJson(study, results, safeguard));
+        root["safeguards"].push_back(safeguardJson(situation, safeguard));
     }
     print(jsonBytes(root));
 }
 
 /// The titles, and under them a row for each record.
 template <class R>
-TextRows tableOf(const Study& study, const Results& results, const QStringList& titles,
-                 QStringList (*rowOf)(const Study&, const Results&, const R&))
+TextRows tableOf(const Situation& situation, const QStringList& titles,
+                 QStringList (*rowOf)(const Situation&, const R&))
 {
+    const Study& study = situation.study;
     const IdList& ids = study.list(R::table).ids();
     TextRows rows(1 + ids.size(), titles);
     inParallel(ids.size(), [&, first = rows.data() + 1](qsizetype i) {
-        first[i] = rowOf(study, results, study.get<R>(ids[i]));
+        first[i] = rowOf(situation, study.get<R>(ids[i]));
     });
     return rows;
 }
 
-QStringList safeguardRow(const Study& study, const Results& results, const Safeguard& safeguard)
+QStringList safeguardRow(const Situation& situation, const Safeguard& safeguard)
 {
+    const Study& study = situation.study;
+    const Results& results = situation.results;
+    const Condition condition = situation.plant().conditionOf(safeguard.id);
     const Requirement requirement = requirementOf(study, results, safeguard.id);
     return {
         safeguard.tag, orDash(creditedPfd(safeguard).value, statedScientific),
         orDash(requirement.demandPerYear), orDash(mostDays(study, results, safeguard), daysText),
-        joinFilled({requirementText(study, safeguard, requirement), demandModeText(safeguard, requirement)},
+        joinFilled({requirementText(study, safeguard, requirement), demandModeText(safeguard, requirement),
+                    condition == Condition::InService ? QString() : conditionText(condition)},
                    ". ")};
 }
 
-QStringList scenarioRow(const Study& study, const Results& results, const Scenario& scenario)
+QStringList scenarioRow(const Situation& situation, const Scenario& scenario)
 {
-    const ScenarioResult& result = results.of(scenario.id);
+    const Study& study = situation.study;
+    const ScenarioResult& result = situation.results.of(scenario.id);
     const ReceptorResult unknown;
     const ReceptorResult& governing = result.gap ? *result.leading() : unknown;
     return {scenario.number,
-            statusText(result.status),
+            standingText(classify(situation, scenario)),
             result.gap ? study.get<Receptor>(governing.receptor).title() : QString(),
             orDash(governing.frequency),
             orDash(governing.tolerable, statedScientific),
             orDash(result.gap, ratioText),
-            result.status == Status::Gap ? silWithRrf(*result.requiredSil, *result.gap) : QString(),
+            overTarget(result.gap) ? silWithRrf(*result.requiredSil, *result.gap) : QString(),
             shortened(scenario.consequence, 50)};
 }
 
-void printTables(const Study& study, const Results& results)
+/// What its row has no room for.
+QString reasonLine(const Situation& situation, const Scenario& scenario)
 {
+    const ScenarioStanding standing = standingOf(situation, scenario);
+    if (standing.standing == Standing::Incomplete) {
+        return scenario.number + ": " +
+               whatIsMissing(situation.study, scenario, situation.results.of(scenario.id)).join(u' ');
+    }
+    return standing.why.isEmpty() ? QString() : scenario.number + ": " + standing.text();
+}
+
+void printTables(const Situation& situation)
+{
+    const Study& study = situation.study;
     auto safeguards = std::async(std::launch::async, [&] {
-        return tableBytes(tableOf(study, results,
+        return tableBytes(tableOf(situation,
                                   {Tr::tr("Safeguard"), Tr::tr("PFD"), Tr::tr("Demands /yr"), Tr::tr("MOST"),
                                    Tr::tr("Required PFD")},
                                   safeguardRow),
                           {1, 2, 3});
     });
-    printTable(tableOf(study, results,
+    printTable(tableOf(situation,
                        {Tr::tr("No."), Tr::tr("Status"), Tr::tr("Governing"), Tr::tr("Per year"),
                         Tr::tr("Tolerable"), Tr::tr("Gap"), Tr::tr("Required"), Tr::tr("Consequence")},
                        scenarioRow),
                {3, 4, 5});
-    QStringList reasons;
-    for (const Scenario& scenario : study.all<Scenario>()) {
-        if (const ScenarioResult& result = results.of(scenario.id); result.status == Status::Incomplete) {
-            reasons << scenario.number + ": " + whatIsMissing(study, scenario, result).join(u' ');
-        }
-    }
-    reasons.prepend(Tr::tr("\n%1 met, %2 with a gap, %3 incomplete")
-                        .arg(results.count(Status::Met))
-                        .arg(results.count(Status::Gap))
-                        .arg(results.count(Status::Incomplete)));
+    QStringList reasons(study.list(Table::Scenarios).size());
+    inParallel(reasons.size(), [&, first = reasons.data()](qsizetype i) {
+        first[i] = reasonLine(situation, study.get<Scenario>(study.list(Table::Scenarios).ids()[i]));
+    });
+    reasons.removeAll(QString());
+    reasons.prepend(u'\n' + Standings(situation).counts().text(", "));
     printLine(reasons.join(u'\n'));
 
     if (study.list(Table::Safeguards).size() > 0) {
@@ -171,8 +206,8 @@ Exit runCalc(const Arguments& arguments)
             }
         }
     }
-    static const Results& results = *new Results(study);
-    (arguments.json ? printJson : printTables)(study, results);
+    static const AssessedStudy& assessed = *new AssessedStudy(AssessedStudy::of(study, {}, siteNow()));
+    (arguments.json ? printJson : printTables)(assessed.situation());
     return Exit::Done;
 }
 

@@ -10,6 +10,7 @@
 
 #include <QStringEncoder>
 
+#include <QFileInfo>
 #include <iostream>
 
 namespace lopa {

@@ -19,7 +19,7 @@ Json entryJson(const LibraryEntry& entry)
             {"interval_years", toJson(entry.intervalYears.value)},
             {"most_days", toJson(entry.mostDays.value)},
             {"mdt_days", toJson(entry.mdtDays.value)},
-            {"source", toJson(entry.source)},
+            {"source", toJson(entry.citation())},
             {"kind", toJson(kind.choices->at(static_cast<int>(entry.kind)).key)},
             {"conditions", toJson(entry.conditions)},
             {"note", toJson(entry.note)}};
@@ -34,7 +34,9 @@ void printEntries(const Study& study, const std::vector<const LibraryEntry*>& en
         const Field& field = schemaOf<LibraryEntry>().field(member);
         rows[0] << field.label;
         for (qsizetype i = 0; i < std::ssize(entries); ++i) {
-            rows[i + 1] << displayText(study, field, field.get(*entries[i]));
+            rows[i + 1] << (member == &LibraryEntry::source
+                                ? entries[i]->citation()
+                                : displayText(study, field, field.get(*entries[i])));
         }
     }
     printTable(rows, {2, 3, 4, 5});

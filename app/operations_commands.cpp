@@ -26,11 +26,13 @@ Json judgementJson(const Study& study, const Impairment& request, const Judgemen
     for (const Reason& reason : judgement.reasons) {
         root["reasons"].push_back({{"rule", groundKey(reason.ground)}, {"message", toJson(reason.message)}});
     }
+    root["cautions"] = toJson(judgement.cautions);
     for (const Affected& each : judgement.scenarios) {
         root["scenarios"].push_back({{"number", toJson(study.get<Scenario>(each.scenario).number)},
                                      {"gap", toJson(each.gap)},
                                      {"gap_during", toJson(each.gapDuring)},
                                      {"gap_year_average", toJson(each.gapYearAverage)},
+                                     {"gap_year_average_all", toJson(each.gapAverageAll)},
                                      {"remaining", toJson(each.remaining)}});
     }
     return root;
@@ -39,16 +41,16 @@ Json judgementJson(const Study& study, const Impairment& request, const Judgemen
 void printJudgement(const Study& study, const Impairment& request, const Judgement& judgement)
 {
     printLine(judgementText(request, judgement) + u'\n' + verdictAdvice(judgement.verdict));
-    TextRows rows{{Tr::tr("Scenario"), Tr::tr("Gap now"), Tr::tr("During"), Tr::tr("Year average"),
-                   Tr::tr("Layers that remain")}};
+    TextRows rows{{Tr::tr("Scenario"), Tr::tr("Design gap"), Tr::tr("During"), Tr::tr("Year average"),
+                   Tr::tr("With others"), Tr::tr("Layers that remain")}};
     for (const Affected& each : judgement.scenarios) {
         rows.append({study.get<Scenario>(each.scenario).number, orDash(each.gap, ratioText),
                      orDash(each.gapDuring, ratioText), orDash(each.gapYearAverage, ratioText),
-                     each.remaining});
+                     orDash(each.gapAverageAll, ratioText), each.remaining});
     }
     if (rows.size() > 1) {
         printLine({});
-        printTable(rows, {1, 2, 3});
+        printTable(rows, {1, 2, 3, 4});
     }
 }
 

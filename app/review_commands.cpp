@@ -4,8 +4,10 @@
 #include "core/analysis/comparison.h"
 #include "core/analysis/exclusions.h"
 #include "core/checks/findings.h"
+#include "core/checks/waivers.h"
 #include "core/schema/choices.h"
 #include "core/schema/names.h"
+#include "core/standing/standing.h"
 #include "core/text/dates.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
@@ -38,7 +40,9 @@ void printFindings(const Study& study, const Findings& findings)
     }
     printLine(Tr::tr("Open: %1").arg(openCountsText(findings)));
     for (const RuleOff& off : study.rules().off) {
-        printLine(Tr::tr("Switched off: %1").arg(joinFilled({keyOf(off.rule), off.reason}, ": ")));
+        printLine((isSwitchedOff(study.rules(), off.rule) ? Tr::tr("Switched off: %1")
+                                                          : Tr::tr("Listed as off, but always on: %1"))
+                      .arg(joinFilled({keyOf(off.rule), off.reason}, ": ")));
     }
 }
 
@@ -56,25 +60,27 @@ Json exclusionJson(const Study& study, const Results& results, const Exclusion& 
             {"credited_in", toJson(creditedIn(study, results, each.safeguard->id))}};
 }
 
-struct Side {
-    Study study;
-    Results results{study};
+struct Side : AssessedStudy {
+    explicit Side(const Study& of) : AssessedStudy(AssessedStudy::of(of, {}, siteNow())) {}
 
     Json json(Id id) const
     {
-        const ScenarioResult& result = results.of(id);
-        return study.find<Scenario>(id)
-                   ? Json{{"status", statusKey(result.status)}, {"gap", toJson(result.gap)}}
-                   : Json();
+        const auto* scenario = study.find<Scenario>(id);
+        if (!scenario) {
+            return {};
+        }
+        const ScenarioStanding standing = standingOf(situation(), *scenario);
+        return {{"status", statusKey(results.of(id).status)},
+                {"gap", toJson(results.of(id).gap)},
+                {"standing", standingKey(standing.standing)},
+                {"gap_now", toJson(standing.gapNow)}};
     }
+
     QString text(Id id) const
     {
-        const ScenarioResult& result = results.of(id);
-        if (!study.find<Scenario>(id)) {
-            return Tr::tr("Not in the study");
-        }
-        return result.status == Status::Met ? Tr::tr("Met, gap %1").arg(ratioText(*result.gap))
-                                            : verdictText(result);
+        const auto* scenario = study.find<Scenario>(id);
+        return scenario ? withGap(standingOf(situation(), *scenario), results.of(id).gap).text()
+                        : Tr::tr("Not in the study");
     }
 };
 
@@ -98,7 +104,7 @@ void printComparison(const std::vector<Difference>& differences, const Side& bef
         };
         changes.append({joinFilled({each.record, each.field}, ": "), shown(each.before), shown(each.after)});
     }
-    for (const Id id : movedScenarios(before.study, before.results, after.study, after.results)) {
+    for (const Id id : movedScenarios(before.situation(), after.situation())) {
         root["scenarios"].push_back(
             {{"number", toJson(numberOf(id))}, {"old", before.json(id)}, {"new", after.json(id)}});
         moved.append({numberOf(id), before.text(id), after.text(id)});
@@ -162,7 +168,7 @@ Exit runDiff(const Arguments& arguments)
     const Study old = readForCommand(earlier).study;
     const Side after{readForCommand(arguments).study};
     const StudyComparison comparison = compareStudies(old, after.study);
-    printComparison(comparison.differences, {comparison.before}, after, arguments.json);
+    printComparison(comparison.differences, Side(comparison.before), after, arguments.json);
     return comparison.differences.empty() ? Exit::Done : Exit::AnswerIsNo;
 }
 

@@ -4,6 +4,7 @@
 #include "core/schema/value_text.h"
 #include "core/schema/walk.h"
 #include "core/sif/tolerance.h"
+#include "core/standing/standing.h"
 
 namespace lopa {
 namespace {
@@ -131,24 +132,26 @@ StudyComparison compareStudies(const Study& before, const Study& after)
     return {aligned, differencesOf(aligned, after)};
 }
 
-IdList movedScenarios(const Study& before, const Results& resultsBefore, const Study& after,
-                      const Results& resultsAfter)
+IdList movedScenarios(const Situation& before, const Situation& after)
 {
     IdList moved;
-    for (const Id id : after.list(Table::Scenarios).ids()) {
-        const ScenarioResult& old = resultsBefore.of(id);
-        const ScenarioResult& now = resultsAfter.of(id);
+    for (const Id id : after.study.list(Table::Scenarios).ids()) {
+        const ScenarioResult& old = before.results.of(id);
+        const ScenarioResult& now = after.results.of(id);
         const auto same = [](const ReceptorResult& a, const ReceptorResult& b) {
             return a.receptor == b.receptor &&
                    (a.gap && b.gap ? atMost(*a.gap, *b.gap) && atLeast(*a.gap, *b.gap) : a.gap == b.gap);
         };
-        if (!before.find<Scenario>(id) || old.status != now.status ||
-            !std::ranges::equal(old.receptors, now.receptors, same)) {
+        const auto* was = before.study.find<Scenario>(id);
+        const auto& is = after.study.get<Scenario>(id);
+        if (!was || classify(before, *was) != classify(after, is) ||
+            !std::ranges::equal(old.receptors, now.receptors, same) ||
+            !std::ranges::equal(resultNow(before, *was).receptors, resultNow(after, is).receptors, same)) {
             moved << id;
         }
     }
-    for (const Id id : before.list(Table::Scenarios).ids()) {
-        if (!after.find<Scenario>(id)) {
+    for (const Id id : before.study.list(Table::Scenarios).ids()) {
+        if (!after.study.find<Scenario>(id)) {
             moved << id;
         }
     }

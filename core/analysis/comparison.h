@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/change/history.h"
-#include "core/risk/results.h"
+#include "core/standing/situation.h"
 
 namespace lopa {
 
@@ -15,8 +15,7 @@ struct StudyComparison {
 
 StudyComparison compareStudies(const Study& before, const Study& after);
 
-/// The scenarios that came, went, or whose result differs.
-IdList movedScenarios(const Study& before, const Results& resultsBefore, const Study& after,
-                      const Results& resultsAfter);
+/// The scenarios that came, went, or whose result or standing differs.
+IdList movedScenarios(const Situation& before, const Situation& after);
 
 } // namespace lopa

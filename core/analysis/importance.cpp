@@ -1,6 +1,7 @@
 #include "core/analysis/importance.h"
 
 #include "core/risk/exposure.h"
+#include "core/risk/status.h"
 
 namespace lopa {
 
@@ -14,6 +15,7 @@ QList<Importance> rankedByImportance(const Study& study, const Results& results)
         for (const Id id : scenarios) {
             const ScenarioResult then = assessWithout(study, study.get<Scenario>(id), {safeguard.id});
             importance.worstGap = std::max(importance.worstGap, then.gap);
+            importance.addedGap += then.gap ? *then.gap - results.of(id).gap.value_or(0) : 0;
             if (results.of(id).status == Status::Met && then.status == Status::Gap) {
                 importance.lost.append({id, *then.gap});
             }
@@ -22,9 +24,7 @@ QList<Importance> rankedByImportance(const Study& study, const Results& results)
             ranked << importance;
         }
     }
-    std::ranges::stable_sort(ranked, std::greater(), [](const Importance& each) {
-        return std::pair(each.lost.size(), each.worstGap.value_or(0));
-    });
+    std::ranges::stable_sort(ranked, std::greater(), &Importance::addedGap);
     return ranked;
 }
 

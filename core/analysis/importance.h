@@ -10,9 +10,10 @@ struct Importance {
     Id safeguard = Id::None;
     QList<std::pair<Id, double>> lost; ///< the scenarios that stop being met without it, and their gap then
     std::optional<double> worstGap;    ///< without it, over all its complete scenarios
+    double addedGap = 0;               ///< by its loss, summed over those scenarios
 };
 
-/// The safety-critical list: by the number of scenarios lost, then by the worst gap.
+/// The safety-critical list: by the gap that a loss would add.
 QList<Importance> rankedByImportance(const Study& study, const Results& results);
 
 /// What one pending recommendation would do alone.

@@ -1,8 +1,8 @@
 #include "core/bypass/inquiry.h"
 
 #include "core/bypass/requests.h"
-#include "core/risk/exposure.h"
 #include "core/sif/tolerance.h"
+#include <ranges>
 
 namespace lopa {
 namespace {
@@ -12,21 +12,14 @@ constexpr double secondsPerDay = 86400;
 } // namespace
 
 Inquiry::Inquiry(const Situation& of, const Impairment& asked)
-    : situation(of), study(of.study), request(asked), equipment(*study.equipment(asked.equipment())),
-      scenarios(inStudyOrder(study, Table::Scenarios,
-                             scenariosRelyingOnAny(study, of.results, sameTagged.rolesOf(own))))
+    : Neighbours(neighboursOf(of.study, of.results, of.plant(), asked.equipment())), situation(of),
+      study(of.study), request(asked), equipment(*study.equipment(asked.equipment()))
 {
-    for (const Id id : std::as_const(scenarios)) {
-        for (const Id other : equipmentOf(study.get<Scenario>(id))) {
-            shared[sameTagged.of(other)] << study.get<Scenario>(id).number;
-        }
+    for (const Id unit : shared.keys() + IdList{own}) {
+        others += plant.impairmentsOf(study, unit);
     }
-    shared.remove(own);
-    for (const Impairment& other : study.all<Impairment>()) {
-        if (other.counts() && other.id != request.id) {
-            others << &other;
-        }
-    }
+    others.removeIf([this](const Impairment* other) { return !other->counts() || other->id == request.id; });
+    std::ranges::sort(others, {}, &Impairment::id);
 }
 
 void Inquiry::object(Ground ground, const QString& message)
@@ -37,8 +30,10 @@ void Inquiry::object(Ground ground, const QString& message)
     } else {
         reasons.append({ground, message});
     }
-    judgement.verdict = std::max(
-        judgement.verdict, ground == Ground::Simultaneous ? Verdict::Refused : Verdict::NeedsAssessment);
+    judgement.verdict =
+        std::max(judgement.verdict, ground == Ground::Simultaneous || ground == Ground::FailedLayer
+                                        ? Verdict::Refused
+                                        : Verdict::NeedsAssessment);
 }
 
 void Inquiry::mustEndBy(const QDateTime& time)
@@ -58,6 +53,15 @@ QDateTime afterDays(const QDateTime& start, double days)
 {
     return start.addSecs(
         static_cast<qint64>(std::min(days, longestDays) * secondsPerDay / 60 * (1 + relativeTolerance)) * 60);
+}
+
+qint64 longestAllowed(qint64 most, const std::function<bool(qint64)>& isAllowed)
+{
+    if (most < 0 || isAllowed(most)) {
+        return std::max<qint64>(most, -1);
+    }
+    const auto numbers = std::views::iota(qint64{0}, most);
+    return *std::ranges::partition_point(numbers, std::cref(isAllowed)) - 1;
 }
 
 } // namespace lopa

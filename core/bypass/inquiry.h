@@ -1,13 +1,13 @@
 #pragma once
 
 #include "core/bypass/verdict.h"
-#include "core/schedule/same_tag_equipment.h"
+#include "core/schedule/clashes.h"
 #include "core/schedule/schedule.h"
 
 namespace lopa {
 
 /// One request while it is being judged: what bears on it, and the reasons so far. For this folder alone.
-struct Inquiry {
+struct Inquiry : Neighbours {
     Inquiry(const Situation& of, const Impairment& asked);
 
     /// Each ground is given once, with a sentence for each time that it applies.
@@ -15,7 +15,7 @@ struct Inquiry {
     /// Brings a bypass's latest end forward. An invalid time leaves no end allowed.
     void mustEndBy(const QDateTime& time);
 
-    Id subjectOf(const Impairment& impairment) const { return sameTagged.of(impairment.equipment()); }
+    Id subjectOf(const Impairment& impairment) const { return plant.unitOf(impairment.equipment()); }
     bool isSafeguard(Id id) const { return study.find<Safeguard>(id) != nullptr; }
     QString tagOf(const Impairment& other) const { return study.equipment(other.equipment())->tag; }
 
@@ -23,11 +23,9 @@ struct Inquiry {
     const Study& study;
     const Impairment& request;
     const Equipment& equipment;
-    SameTagEquipment sameTagged{study};
-    Id own = sameTagged.of(equipment.id);
-    IdList scenarios;
-    QHash<Id, QStringList> shared; ///< the other equipment of those scenarios, with their numbers
-    QList<const Impairment*> others;
+    const Plant& plant = situation.plant();
+    Id own = plant.unitOf(equipment.id);
+    QList<const Impairment*> others; ///< those that count, of this equipment and its neighbours
     IdList outOfService;
     Span out{request.start, request.end};  ///< with the bypasses that it adjoins
     const Impairment* unbounded = nullptr; ///< an adjoining bypass that lacks a start or an end
@@ -42,5 +40,12 @@ QDateTime afterDays(const QDateTime& start, double days);
 void checkTimeLimits(Inquiry& q);
 /// What else is out at that time, and what the scenarios can bear.
 void checkRisk(Inquiry& q);
+
+/// The gaps of a scenario while a safeguard is bypassed. Returns its gap on average, if it is met and that is
+/// too large.
+std::optional<double> weighBypass(Inquiry& q, const Scenario& scenario, Affected& affected);
+
+/// The largest number from 0 to `most` that is allowed, or -1. None above one that is refused may be allowed.
+qint64 longestAllowed(qint64 most, const std::function<bool(qint64)>& isAllowed);
 
 } // namespace lopa

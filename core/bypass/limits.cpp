@@ -23,7 +23,7 @@ Limit stated(const Study& study, const Equipment& equipment, const Allowance& ow
     }
     if (entry && (entry->*figure).value == own.value) {
         return {own.value, LimitSource::Library,
-                Tr::tr("From the library: %1").arg(joinFilled({entry->key, entry->source}, ", "))};
+                Tr::tr("From the library: %1").arg(joinFilled({entry->key, entry->citation()}, ", "))};
     }
     return {own.value, LimitSource::Site, Tr::tr("Stated by the site")};
 }

@@ -1,5 +1,6 @@
 #include "core/bypass/request_edits.h"
 
+#include "core/bypass/permit_terms.h"
 #include "core/schedule/schedule.h"
 #include "core/schema/choices.h"
 #include "core/text/dates.h"
@@ -42,6 +43,11 @@ void sign(Impairment& impairment, const Situation& situation, const Approval& ap
     }
     impairment.moc = needed(approval.moc, Tr::tr("An approval needs its change number."));
     impairment.approvedBy = needed(approval.approver, Tr::tr("An approval needs the approver's name."));
+    expectOtherApprover(impairment, impairment.approvedBy);
+    if (impairment.isBypass() && impairment.measures.trimmed().isEmpty()) {
+        impairment.measures =
+            needed(approval.measures, Tr::tr("A bypass is approved only with compensating measures."));
+    }
     impairment.approvedOn = situation.now;
     impairment.status = ImpairmentStatus::Approved;
     impairment.basis = judgementText(impairment, judgement);
@@ -82,6 +88,7 @@ Id fileRequest(Draft& draft, Impairment request, const QString& author)
 {
     request.status = ImpairmentStatus::Requested;
     request.requestedBy = author;
+    request.number = nextPermitNumber(draft.study());
     return draft.insert(request).id;
 }
 
@@ -103,6 +110,14 @@ Judgement judgeForApproval(const Situation& situation, const Impairment& request
                         .arg(judgement.due.toString(Qt::ISODate)));
     }
     return judgement;
+}
+
+void expectOtherApprover(const Impairment& request, const QString& approver)
+{
+    if (request.isBypass() && sameTag(approver, request.requestedBy)) {
+        throw Error(
+            Tr::tr("%1 asked for this bypass, so someone else must approve it.").arg(request.requestedBy));
+    }
 }
 
 void approve(Draft& draft, const Situation& situation, Id impairment, const Approval& approval)
@@ -161,20 +176,32 @@ void recordAsHappened(Draft& draft, const Situation& situation, Id bypass)
     draft.note(Tr::tr("It counts as out of service until it is closed."));
 }
 
-void closeImpairment(Draft& draft, Id impairment, const QDateTime& when, const QDateTime& now)
+void expectClosable(const Impairment& impairment, const QDateTime& when, const QDateTime& now)
 {
-    auto& edited = draft.edit<Impairment>(impairment);
-    expectStatus(edited, ImpairmentStatus::Approved);
+    expectStatus(impairment, ImpairmentStatus::Approved);
     if (when > now) {
         throw Error(Tr::tr("%1 is still to come. Close it once it has ended.").arg(momentText(when)));
     }
-    if (edited.isBypass() && edited.start > now) {
+    if (impairment.isBypass() && impairment.start > now) {
         throw Error(Tr::tr("It does not start until %1. If it is no longer wanted, cancel it.")
-                        .arg(momentText(edited.start)));
+                        .arg(momentText(impairment.start)));
     }
-    if (edited.isBypass() && edited.start.isValid() && when < edited.start) {
+    if (impairment.isBypass() && impairment.start.isValid() && when < impairment.start) {
         throw Error(Tr::tr("%1 is before its start, %2. If it never took place, close it at its start.")
-                        .arg(momentText(when), momentText(edited.start)));
+                        .arg(momentText(when), momentText(impairment.start)));
+    }
+}
+
+void closeImpairment(Draft& draft, Id impairment, const QDateTime& when, const QDateTime& now,
+                     const Restoration& restoration)
+{
+    auto& edited = draft.edit<Impairment>(impairment);
+    expectClosable(edited, when, now);
+    if (edited.isBypass()) {
+        edited.restoredBy = needed(restoration.by, Tr::tr("Say who put it back in service."));
+        edited.testedAfter = restoration.tested;
+        draft.note(restoration.tested ? QString()
+                                      : Tr::tr("It is recorded as back in service without a test."));
     }
     if (hasLapsed(edited, when)) {
         markBreach(draft, edited, Tr::tr("It ran past its end of %1.").arg(momentText(edited.end)));

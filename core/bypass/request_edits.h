@@ -21,11 +21,14 @@ struct Approval {
     QString approver;
     QString moc;
     QString assessment;
+    QString measures; ///< for a request that has none yet
 };
 
 /// Judges a request, or one that is in force with a later end, as things now stand. Throws Error if it cannot
 /// be approved.
 Judgement judgeForApproval(const Situation& situation, const Impairment& request);
+/// Throws Error if this is who asked for it.
+void expectOtherApprover(const Impairment& request, const QString& approver);
 void approve(Draft& draft, const Situation& situation, Id impairment, const Approval& approval);
 /// The record as it would be with a later end.
 Impairment extended(const Impairment& impairment, const QDateTime& end);
@@ -35,8 +38,17 @@ void extend(Draft& draft, const Situation& situation, Id impairment, const QDate
 /// A bypass that went ahead with no approval counts like any other, stays open until it is closed, and is
 /// marked as a breach.
 void recordAsHappened(Draft& draft, const Situation& situation, Id bypass);
-/// One that is closed after its end is a breach.
-void closeImpairment(Draft& draft, Id impairment, const QDateTime& when, const QDateTime& now);
+/// Who put a bypassed layer back, and whether it was tested then.
+struct Restoration {
+    QString by;
+    bool tested = false;
+};
+
+/// Throws Error unless it can have ended at that time.
+void expectClosable(const Impairment& impairment, const QDateTime& when, const QDateTime& now);
+/// One that is closed after its end is a breach. A bypass needs its restoration.
+void closeImpairment(Draft& draft, Id impairment, const QDateTime& when, const QDateTime& now,
+                     const Restoration& restoration = {});
 /// `status` is Rejected or Cancelled. What has begun can only be closed.
 void withdraw(Draft& draft, Id impairment, ImpairmentStatus status, const QString& why, const QDateTime& now);
 

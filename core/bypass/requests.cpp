@@ -7,6 +7,8 @@
 #include "core/text/tr.h"
 #include "core/text/words.h"
 
+#include "core/schedule/due_dates.h"
+#include "core/sif/tolerance.h"
 #include <cmath>
 
 namespace lopa {
@@ -37,7 +39,7 @@ Impairment bypassRequest(const Study& study, Id equipment, const QDateTime& star
 
 Impairment deferralRequest(const Study& study, Id equipment, QDate until)
 {
-    const QDate due = dueDate(*study.equipment(equipment));
+    const QDate due = dueDate(study, *study.equipment(equipment));
     if (due.isValid() && until < due) {
         throw Error(Tr::tr("%1 is before the due date, %2, so there is nothing to defer.")
                         .arg(until.toString(Qt::ISODate), due.toString(Qt::ISODate)));

@@ -1,9 +1,13 @@
 #include "core/bypass/inquiry.h"
 
-#include "core/reliability/most.h"
 #include "core/risk/exposure.h"
+#include "core/risk/requirement.h"
+#include "core/risk/status.h"
+#include "core/schedule/due_dates.h"
 #include "core/schema/choices.h"
+#include "core/sif/sif_design.h"
 #include "core/sif/tolerance.h"
+#include "core/standing/standing.h"
 #include "core/text/dates.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
@@ -30,7 +34,7 @@ void checkOverlaps(Inquiry& q)
             continue;
         }
         if (other->isBypass()) {
-            q.outOfService << q.sameTagged.rolesOf(other->equipment());
+            q.outOfService << q.plant.rolesOf(other->equipment());
         }
         const bool twoLayersOut = q.request.isBypass() && other->isBypass() && q.isSafeguard(q.own) &&
                                   q.isSafeguard(q.subjectOf(*other));
@@ -46,45 +50,131 @@ void checkOverlaps(Inquiry& q)
     }
 }
 
-/// Returns the gap averaged over MOST's window, if the scenario is met now and that is too large.
-std::optional<double> weighBypass(Inquiry& q, const Scenario& scenario, Affected& affected)
+void checkFailedLayers(Inquiry& q)
 {
-    const ScenarioResult& usual = q.situation.results.of(scenario.id);
-    const ScenarioResult during = assessWithout(q.study, scenario, {q.own});
-    const double days = daysBetween(q.request.start, q.request.end);
-    const double windowDays = windowYears(q.study.rules().mostWindow, q.equipment) * daysPerYear;
-    affected.gapDuring = during.gap;
-    affected.gapYearAverage = averageGap(usual, during, days / daysPerYear);
-    if (usual.status != Status::Met) {
-        return std::nullopt;
-    }
-    for (const ReceptorResult& each : usual.receptors) {
-        if (const double out = during.of(each.receptor)->gap.value_or(HUGE_VAL);
-            !atMost(out, upperLimitFactor)) {
-            q.mustEndBy(
-                afterDays(q.out.from, windowDays * (upperLimitFactor - *each.gap) / (out - *each.gap)));
+    for (const Id id : layersOutBeside(q.study, q.plant, q)) {
+        if (q.plant.conditionOf(id) != Condition::Failed) {
+            continue;
+        }
+        q.outOfService << q.plant.rolesOf(id);
+        if (q.request.isBypass() && q.isSafeguard(q.own)) {
+            q.mustEndBy({});
+            q.object(
+                Ground::FailedLayer,
+                Tr::tr("%1 has failed and is not restored, and both are in scenario %2. Restore it first.")
+                    .arg(q.study.get<Safeguard>(id).tag, firstFew(q.shared[id])));
         }
     }
-    const double average =
-        averageGap(usual, during, daysBetween(q.out.from, q.out.to) / windowDays).value_or(HUGE_VAL);
-    return atMost(average, upperLimitFactor) ? std::nullopt : std::optional(average);
+}
+
+bool leavesNoLayer(const Inquiry& q, const Scenario& scenario)
+{
+    for (const ReceptorResult& each : q.situation.results.of(scenario.id).receptors) {
+        for (const Cause& cause : scenario.causes) {
+            const Path path{q.study, scenario, cause, each.receptor};
+            const auto remains = [&](const Layer& layer) {
+                return path.credits(layer.safeguard) && !q.outOfService.contains(layer.safeguard) &&
+                       creditedPfd(q.study.get<Safeguard>(layer.safeguard), &layer).value.value_or(1) < 1;
+            };
+            if (path.credits(q.own) && std::ranges::none_of(cause.layers, remains)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+void checkWhatRemains(Inquiry& q)
+{
+    QStringList bare;
+    for (const Id id : q.request.isBypass() ? q.scenarios : IdList()) {
+        if (const auto& scenario = q.study.get<Scenario>(id); leavesNoLayer(q, scenario)) {
+            bare << scenario.number;
+        }
+    }
+    if (!bare.isEmpty()) {
+        const QString message = Tr::tr("While %1 is out, no layer remains on a cause of scenario %2.")
+                                    .arg(q.equipment.tag, firstFew(bare));
+        if (q.study.rules().lastLayerNeedsAssessment) {
+            q.object(Ground::LastLayer, message);
+            q.mustEndBy({});
+        } else {
+            q.judgement.cautions << message;
+        }
+    }
+
+    QStringList untested;
+    for (const Id id : q.shared.keys()) {
+        if (const auto* safeguard = q.study.find<Safeguard>(id);
+            safeguard && isNeverTested(q.study, q.plant, *safeguard)) {
+            untested << safeguard->tag;
+        }
+    }
+    untested.sort();
+    if (!untested.isEmpty()) {
+        q.judgement.cautions << Tr::tr("No test is on record for these layers, on which it relies: %1.")
+                                    .arg(firstFew(untested, 12));
+    }
+}
+
+/// The design's PFD if each test that falls due before the new date waits for it.
+void checkRequirement(Inquiry& q)
+{
+    const auto* safeguard = q.study.find<Safeguard>(q.own);
+    const auto required = safeguard && !safeguard->design.empty() && !q.request.isBypass()
+                              ? requirementOf(q.study, q.situation.results, q.own).pfd
+                              : std::nullopt;
+    if (!required) {
+        return;
+    }
+    const QList<TestCycle> cycles = testCyclesOf(q.study, *safeguard);
+    const auto pfdUntil = [&](QDate until) {
+        Safeguard stretched = *safeguard;
+        for (qsizetype i = 0; i < std::ssize(stretched.design); ++i) {
+            if (const TestCycle& cycle = cycles[i]; cycle.due().isValid() && cycle.due() < until) {
+                stretched.design[i].testIntervalYears =
+                    static_cast<double>(cycle.last.daysTo(until)) / daysPerYear;
+            }
+        }
+        return designPfd(stretched, stretched.testIntervalYears).value_or(0);
+    };
+    if (const double pfd = pfdUntil(q.request.end.date()); !atMost(pfd, *required)) {
+        q.object(Ground::OverRequirement,
+                 Tr::tr("Tested so late, the design of %1 gives a PFD of %2, and the study requires %3.")
+                     .arg(safeguard->tag, statedScientific(pfd), statedScientific(*required)));
+    }
+    if (q.judgement.latest.isValid()) {
+        const QDate due = q.judgement.due;
+        const qint64 days = longestAllowed(due.daysTo(q.judgement.latest.date()), [&](qint64 late) {
+            return atMost(pfdUntil(due.addDays(late)), *required);
+        });
+        q.judgement.latest = days < 0 ? QDateTime() : midnightOf(due.addDays(days));
+    }
 }
 
 QStringList openErrors(Inquiry& q)
 {
+    const Findings& findings = q.situation.findings;
     FindingList found;
     for (const Id id : q.scenarios) {
-        found += q.situation.findings.bearingOn(q.study.get<Scenario>(id));
+        found += findings.bearingOn(q.study.get<Scenario>(id));
+    }
+    for (const Id id : q.plant.rolesOf(q.own)) {
+        found += findings.of(id);
     }
     // A layer that remains is no sounder for its fault having been found in another scenario.
-    q.situation.findings.forEach(q.study, [&](const Finding& finding) {
-        if (q.shared.contains(finding.safeguard)) {
-            found << finding;
+    IdList remaining = q.shared.keys();
+    std::ranges::sort(remaining);
+    for (const Id layer : std::as_const(remaining)) {
+        for (const Id subject : findings.faultingSubjects(layer)) {
+            std::ranges::copy_if(findings.of(subject), std::back_inserter(found),
+                                 [layer](const Finding& each) { return each.safeguard == layer; });
         }
-    });
+    }
     QStringList errors;
     for (const Finding& finding : std::as_const(found)) {
-        if (finding.open() && finding.gravity() == Gravity::Error) {
+        // A waiver does not change the state of the plant.
+        if (finding.isOpenError() || isAboutPlantState(finding.rule)) {
             errors << Tr::tr("%1 (%2)").arg(keyOf(finding.rule), placeOf(q.study, finding));
         }
     }
@@ -109,7 +199,8 @@ void checkScenarios(Inquiry& q)
             overAverage << QString("%1 (%2)").arg(scenario.number, plainText(*average, 3));
         }
         if (result.status != Status::Met) {
-            unmet << QString("%1 (%2)").arg(scenario.number, verdictText(result).toLower());
+            unmet << QString("%1 (%2)").arg(scenario.number,
+                                            standingOf(q.situation, scenario).headline.toLower());
         }
     }
     const auto objectTo = [&q](const QStringList& found, Ground ground, const QString& message) {
@@ -118,7 +209,8 @@ void checkScenarios(Inquiry& q)
         }
     };
     objectTo(overAverage, Ground::OverAverage,
-             Tr::tr("Averaged over MOST's window, the gap would be over 3.2 in scenario %1."));
+             Tr::tr("Averaged over MOST's window with the other recorded bypasses, the gap would be over 3.2 "
+                    "in scenario %1."));
     objectTo(unmet, Ground::ExistingGap,
              Tr::tr("Even with every layer in service, the target is not met in scenario %1."));
     objectTo(openErrors(q), Ground::OpenError,
@@ -135,10 +227,13 @@ void checkScenarios(Inquiry& q)
 void checkRisk(Inquiry& q)
 {
     if (q.request.isBypass()) {
-        q.outOfService << q.sameTagged.rolesOf(q.own);
+        q.outOfService << q.plant.rolesOf(q.own);
     }
     checkOverlaps(q);
+    checkFailedLayers(q);
     checkScenarios(q);
+    checkWhatRemains(q);
+    checkRequirement(q);
 }
 
 } // namespace lopa

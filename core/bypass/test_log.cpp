@@ -2,8 +2,10 @@
 
 #include "core/bypass/request_edits.h"
 #include "core/reliability/deferral_limit.h"
+#include "core/schedule/due_dates.h"
 #include "core/schedule/schedule.h"
 #include "core/schema/names.h"
+#include "core/sif/sif_design.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
@@ -15,7 +17,8 @@ void addToRecords(Draft& draft, const Safeguard& safeguard, const LoggedTest& te
 {
     QDate since = safeguard.lastTested < test.date ? safeguard.lastTested : QDate();
     for (const LoggedTest& earlier : draft.study().all<LoggedTest>()) {
-        if (earlier.safeguard == safeguard.id && earlier.date < test.date) {
+        if (earlier.safeguard == safeguard.id && earlier.date < test.date && earlier.subsystem.isEmpty() &&
+            restsOn(draft.study(), safeguard.id, earlier.kind)) {
             since = std::max(since, earlier.date);
         }
     }
@@ -48,38 +51,103 @@ void addToRecords(Draft& draft, const Safeguard& safeguard, const LoggedTest& te
             .arg(edited.name));
 }
 
+void expectPast(QDate date, QDate today)
+{
+    if (date > today) {
+        throw Error(Tr::tr("%1 is still to come. Log it once it is done.").arg(date.toString(Qt::ISODate)));
+    }
+}
+
+void moveLastTests(Draft& draft, const LoggedTest& test, QDate today)
+{ // A last test in the future is a slip of the keyboard.
+    const auto move = [&](QDate& last) { last = last > today ? test.date : std::max(last, test.date); };
+    if (test.safeguard == Id::None) {
+        move(draft.edit<Initiator>(test.initiator).lastTested);
+        return;
+    }
+    auto& safeguard = draft.edit<Safeguard>(test.safeguard);
+    for (Subsystem& each : safeguard.design) {
+        if (test.subsystem.isEmpty() ? each.lastTested.isValid()
+                                     : subsystemName(safeguard, each) == test.subsystem) {
+            each.lastTested = each.lastTested.isValid() ? each.lastTested : safeguard.lastTested;
+            move(each.lastTested);
+        }
+    }
+    if (test.subsystem.isEmpty()) {
+        move(safeguard.lastTested);
+    }
+}
+
+/// Those of a test that is no longer owed.
+void closeDeferrals(Draft& draft, const LoggedTest& test, const QDateTime& now)
+{
+    const Study before = draft.study();
+    const QDate due = dueDate(before, *before.equipment(test.equipment()));
+    for (const Impairment& each : before.all<Impairment>()) {
+        const bool stillOwed = !test.subsystem.isEmpty() && due <= each.end.date();
+        if (each.equipment() == test.equipment() && !each.isBypass() &&
+            each.status == ImpairmentStatus::Approved && !stillOwed) {
+            closeImpairment(draft, each.id, midnightOf(test.date), now);
+            draft.note(Tr::tr("Its deferral has ended."));
+        }
+    }
+}
+
 } // namespace
 
 Id logTest(Draft& draft, const LoggedTest& test, const QDateTime& now)
 {
-    if (test.date > now.date()) {
-        throw Error(
-            Tr::tr("%1 is still to come. Log a test once it is done.").arg(test.date.toString(Qt::ISODate)));
-    }
+    expectPast(std::max(test.date, test.restored), now.date());
     if (test.result == TestResult::Fail && test.correctiveAction.trimmed().isEmpty()) {
         throw Error(Tr::tr("A failed test needs its corrective action."));
     }
     const Id id = test.equipment();
-    auto& equipment =
-        draft.editNested<Equipment>({test.safeguard == id ? Table::Safeguards : Table::Initiators, id, id});
-    if (test.safeguard == id) {
-        addToRecords(draft, static_cast<const Safeguard&>(equipment), test);
+    const auto* safeguard = draft.study().find<Safeguard>(id);
+    const QString tag = draft.study().equipment(id)->tag;
+    if (!test.subsystem.isEmpty() &&
+        (!safeguard || std::ranges::none_of(safeguard->design, [&](const Subsystem& each) {
+            return subsystemName(*safeguard, each) == test.subsystem;
+        }))) {
+        throw Error(Tr::tr("%1 has no subsystem “%2”.").arg(tag, test.subsystem));
     }
-    // A last test in the future is a slip of the keyboard.
-    if (test.date > equipment.lastTested || equipment.lastTested > now.date()) {
-        equipment.lastTested = test.date;
-        const Study before = draft.study();
-        for (const Impairment& each : before.all<Impairment>()) {
-            if (each.equipment() == id && !each.isBypass() && each.status == ImpairmentStatus::Approved) {
-                closeImpairment(draft, each.id, midnightOf(test.date), now);
-                draft.note(Tr::tr("Its deferral has ended."));
-            }
+    if (test.result == TestResult::Fail && !test.restored.isValid()) {
+        draft.note(Tr::tr("%1 counts as failed until it is marked restored, or passes a test.").arg(tag));
+    }
+    if (!restsOn(draft.study(), id, test.kind)) {
+        draft.note(Tr::tr("Its figures do not rest on this kind of test, so its due date stays."));
+        return draft.insert(test).id;
+    }
+
+    // The records are of the whole, which one subsystem's pass does not show to work.
+    if (safeguard && (test.subsystem.isEmpty() || test.result == TestResult::Fail)) {
+        addToRecords(draft, Safeguard(*safeguard), test);
+    }
+    const auto lastTests = [&draft, id] {
+        QList<QDate> dates;
+        for (const TestCycle& cycle : testCyclesOf(draft.study(), *draft.study().equipment(id))) {
+            dates << cycle.last;
         }
+        return dates;
+    };
+    const QList<QDate> before = lastTests();
+    moveLastTests(draft, test, now.date());
+    if (lastTests() != before) {
+        closeDeferrals(draft, test, now);
     }
-    if (const QDate due = dueDate(equipment); due.isValid()) {
-        draft.note(Tr::tr("%1 is next due on %2.").arg(equipment.tag, due.toString(Qt::ISODate)));
+    if (const QDate due = dueDate(draft.study(), *draft.study().equipment(id)); due.isValid()) {
+        draft.note(Tr::tr("%1 is next due on %2.").arg(tag, due.toString(Qt::ISODate)));
     }
     return draft.insert(test).id;
+}
+
+void markRestored(Draft& draft, Id failure, QDate date, QDate today)
+{
+    expectPast(date, today);
+    auto& test = draft.edit<LoggedTest>(failure);
+    if (test.result != TestResult::Fail) {
+        throw Error(Tr::tr("That test was a pass, so there is nothing to restore."));
+    }
+    test.restored = date;
 }
 
 } // namespace lopa

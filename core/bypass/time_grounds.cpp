@@ -1,6 +1,7 @@
 #include "core/bypass/inquiry.h"
 
 #include "core/reliability/most.h"
+#include "core/schedule/due_dates.h"
 #include "core/sif/tolerance.h"
 #include "core/text/dates.h"
 #include "core/text/number_format.h"
@@ -90,7 +91,7 @@ void countBypasses(Inquiry& q)
 void checkMdt(Inquiry& q)
 {
     const Limit& limit = q.judgement.limit = mdtOf(q.study, q.equipment.id);
-    const QDate due = q.judgement.due = dueDate(q.equipment);
+    const QDate due = q.judgement.due = dueDate(q.study, q.equipment);
     if (!limit.days) {
         q.object(Ground::NoMdt, Tr::tr("%1 has no MDT. %2.").arg(q.equipment.tag, limit.basis));
     }
@@ -124,7 +125,7 @@ void countDeferrals(Inquiry& q)
             continue;
         }
         if (!other->start.isValid() ||
-            afterInterval(other->start.date(), intervals * *q.equipment.testIntervalYears) >
+            afterInterval(other->start.date(), intervals * *nextTestOf(q.study, q.equipment).years) >
                 q.judgement.due) {
             q.object(Ground::Count,
                      Tr::tr("%1 already has a deferral (%2) less than %3 from this due date.")

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/bypass/limits.h"
-#include "core/checks/findings.h"
+#include "core/standing/situation.h"
 #include "core/study/operations.h"
 
 namespace lopa {
@@ -11,6 +11,7 @@ enum class Verdict : std::uint8_t { WithinLimits, NeedsAssessment, Refused };
 
 enum class Ground : std::uint8_t {
     Simultaneous,
+    FailedLayer,
     OverMost,
     NoMost,
     OverMdt,
@@ -19,6 +20,8 @@ enum class Ground : std::uint8_t {
     Count,
     ScenarioCount,
     OverAverage,
+    LastLayer,
+    OverRequirement,
     ExistingGap,
     OpenError,
     OtherImpairment,
@@ -30,32 +33,26 @@ struct Reason {
     QString message;
 };
 
-/// What a request does to one scenario. Only a safeguard's bypass has the last two gaps.
+/// What a request does to one scenario. Only a safeguard's bypass has the last three gaps.
 struct Affected {
     Id scenario = Id::None;
     std::optional<double> gap;
-    std::optional<double> gapDuring;
-    std::optional<double> gapYearAverage;
+    std::optional<double> gapDuring;      ///< with every layer gone that is out at that time
+    std::optional<double> gapYearAverage; ///< for this bypass alone
+    std::optional<double> gapAverageAll; ///< with the other recorded bypasses, in the worst of MOST's windows
     QString remaining;
 };
 
 struct Judgement {
     Verdict verdict = Verdict::WithinLimits;
     QList<Reason> reasons;
+    QStringList cautions; ///< what the approver should know, though it does not change the verdict
     Limit limit;
     QDate due;
     /// A deferral's due date plus MDT. For a bypass, the last end that breaks no limit of time; invalid if
     /// there is none.
     QDateTime latest;
     QList<Affected> scenarios;
-};
-
-/// The study at one moment, as a request is judged against it.
-struct Situation {
-    const Study& study;
-    const Results& results;
-    const Findings& findings;
-    QDateTime now;
 };
 
 /// Gives every reason that applies. A request that is in the study does not count against itself.

@@ -26,10 +26,10 @@ const char* verdictKey(Verdict verdict)
 
 const char* groundKey(Ground ground)
 {
-    static constexpr std::array keys{"simultaneous", "over-most",    "no-most",    "over-mdt",
-                                     "no-mdt",       "no-due-date",  "count",      "scenario-count",
-                                     "over-average", "existing-gap", "open-error", "other-impairment",
-                                     "not-assessed"};
+    static constexpr std::array keys{"simultaneous",   "failed-layer", "over-most",        "no-most",
+                                     "over-mdt",       "no-mdt",       "no-due-date",      "count",
+                                     "scenario-count", "over-average", "last-layer",       "over-requirement",
+                                     "existing-gap",   "open-error",   "other-impairment", "not-assessed"};
     return keys.at(static_cast<size_t>(ground));
 }
 
@@ -73,6 +73,7 @@ QString judgementText(const Impairment& request, const Judgement& judgement)
     for (const Reason& reason : judgement.reasons) {
         lines << reason.message;
     }
+    lines += judgement.cautions;
     for (const auto& [label, value] : limitFacts(request, judgement)) {
         lines << label + ": " + value;
     }

@@ -30,25 +30,36 @@ const LibraryEntry* entryOf(const CauseCase& c)
                                                                                                   : own;
 }
 
+bool runsInBpcs(const Safeguard& safeguard)
+{
+    return safeguard.type == SafeguardType::Bpcs ||
+           safeguard.inBpcs.value_or(safeguard.type == SafeguardType::Alarm);
+}
+
 Objection bpcsCount(const CauseCase& c)
 {
-    QStringList users = creditedTags(c, [](const Safeguard& safeguard) {
-        return safeguard.type == SafeguardType::Bpcs ||
-               safeguard.inBpcs.value_or(safeguard.type == SafeguardType::Alarm);
-    });
+    QStringList users = creditedTags(c, runsInBpcs);
     const bool causes = c.cause.type == CauseType::Bpcs;
     const int most = c.study.rules().maxBpcsLayers;
     if (users.size() + (causes ? 1 : 0) <= most) {
         return {};
     }
     const QString tags = tagKey(users.join(u','));
+    IdList beyond;
+    int counted = causes ? 1 : 0;
+    for (const Layer& layer : c.cause.layers) {
+        if (layer.credited() && runsInBpcs(c.study.get<Safeguard>(layer.safeguard)) && ++counted > most) {
+            beyond << layer.id;
+        }
+    }
     if (causes) {
         users.prepend(Tr::tr("the cause"));
     }
     return {Tr::tr("The BPCS is counted on %1 times (%2), and %3 is the most: exclude one, or move it out of "
                    "the BPCS.")
                 .arg(QString::number(users.size()), users.join(", "), QString::number(most)),
-            {tags, remembered(users.size()), remembered(most)}};
+            {tags, remembered(users.size()), remembered(most)},
+            beyond};
 }
 
 Objection bpcsFrequency(const CauseCase& c)
@@ -89,6 +100,19 @@ Objection frequencyBelowLibrary(const CauseCase& c)
     return {Tr::tr("The frequency %1 is below the %2 of %3: give its basis, or use the library's.")
                 .arg(statedScientific(*frequency), statedScientific(*best), entryOf(c)->key),
             {remembered(frequency), remembered(best)}};
+}
+
+Objection unsupportedFrequency(const CauseCase& c)
+{
+    const auto frequency = frequencyOf(c.study, c.cause).perYear;
+    if (!frequency || atLeast(*frequency, leastUnsupported) || bestValueOf(entryOf(c)) ||
+        !c.cause.justification.trimmed().isEmpty()) {
+        return {};
+    }
+    return {
+        Tr::tr("The frequency %1 is under 1E-3 a year, with no source: check its zeros, and give its basis.")
+            .arg(statedScientific(*frequency)),
+        {remembered(frequency)}};
 }
 
 Objection initiatorInterval(const CauseCase& c)
@@ -149,6 +173,7 @@ const std::vector<Check<CauseCase>>& causeChecks()
                                                       {Rule::BpcsFrequency, bpcsFrequency},
                                                       {Rule::TimeAtRiskTwice, timeAtRiskTwice},
                                                       {Rule::BelowLibrary, frequencyBelowLibrary},
+                                                      {Rule::FigureUnsupported, unsupportedFrequency},
                                                       {Rule::IntervalAboveLibrary, initiatorInterval},
                                                       {Rule::NotForLopa, notForLopa},
                                                       {Rule::ManyLayers, manyLayers}};

@@ -1,15 +1,19 @@
 #pragma once
 
 #include "core/risk/requirement.h"
+#include "core/schedule/plant.h"
 #include "core/study/library_entry.h"
+#include "core/study/rule.h"
 
 namespace lopa {
 
 // A check is one small function in one of the lists below. "Layer" means a credited one.
 
 struct Objection {
-    QString message;    ///< empty if the check has nothing to say
-    QStringList values; ///< what it is about: a waiver lapses when these change
+    QString message;                ///< empty if the check has nothing to say
+    QStringList values;             ///< what it is about: a waiver lapses when these change
+    IdList layers;                  ///< for a check of a cause: the layers at fault
+    std::optional<Gravity> gravity; ///< in place of its rule's
 };
 
 struct ScenarioCase {
@@ -18,6 +22,7 @@ struct ScenarioCase {
     const Scenario& scenario;
     const ScenarioResult& result;
     bool hasSuccessCase = false;
+    IdList alike; ///< those of its node with its consequence, itself included
 };
 
 struct CauseCase : ScenarioCase {
@@ -40,18 +45,24 @@ struct LayerCase : CauseCase {
     CreditedPfd pfd;
 };
 
-struct EquipmentCase {
+/// What the checks of a safeguard or an initiator read.
+struct Surroundings {
     const Study& study;
-    const Equipment& equipment;
-    bool reliedOn = false; ///< it is an initiator, or a safeguard that is credited
+    const Results& results;
+    const Plant& plant;
     QDateTime now;
 };
 
-struct SafeguardCase {
-    const Study& study;
-    const Results& results;
+struct EquipmentCase : Surroundings {
+    const Equipment& equipment;
+    bool reliedOn = false; ///< it is an initiator, or a safeguard that is credited
+};
+
+struct SafeguardCase : Surroundings {
     const Safeguard& safeguard;
     Requirement requirement;
+    std::optional<double> pfd; ///< the lowest at which it is credited, else its own
+    bool credited = false;
 };
 
 template <class Case>
@@ -69,6 +80,16 @@ const std::vector<Check<LayerCase>>& layerChecks();
 const std::vector<Check<LayerCase>>& uncreditedChecks();
 const std::vector<Check<SafeguardCase>>& safeguardChecks();
 const std::vector<Check<EquipmentCase>>& equipmentChecks();
+
+// The further lists of each scope, by subject.
+const std::vector<Check<ScenarioCase>>& targetChecks();
+const std::vector<Check<LayerCase>>& independenceChecks();
+const std::vector<Check<SafeguardCase>>& sourceChecks();
+
+/// For a level that is tolerated more often than one with fewer deaths.
+Objection levelOutOfOrder(const Receptor& receptor, const Level& level);
+/// Under this, a figure needs a source.
+inline constexpr double leastUnsupported = 1e-3;
 
 /// A number as a waiver remembers it: to more figures than anyone types, but fewer than rounding disturbs.
 QString remembered(std::optional<double> value);

@@ -102,7 +102,8 @@ Objection wrongReceptor(const EnablerCase& c)
     QStringList keys;
     for (const ReceptorResult& each : c.result.receptors) {
         const auto& receptor = c.study.get<Receptor>(each.receptor);
-        if (concernsPeople(c.enabler.kind) && !receptor.people && actsOn(c.enabler.receptors, receptor.id)) {
+        if (concernsPeople(c.enabler.kind) && !receptor.isPeople() &&
+            actsOn(c.enabler.receptors, receptor.id)) {
             titles << receptor.title();
             keys << receptor.key;
         }
@@ -123,6 +124,30 @@ Objection enablerUnjustified(const EnablerCase& c)
                : Objection();
 }
 
+Objection unsupportedEnabler(const EnablerCase& c)
+{
+    if (atLeast(*c.enabler.value, leastUnsupported) || !c.enabler.justification.trimmed().isEmpty()) {
+        return {};
+    }
+    return {Tr::tr("“%1” is under 1E-3, with no source: check its zeros, and give its basis.")
+                .arg(enablerBrief(c.enabler))};
+}
+
+Objection ignitionOnEnvironment(const EnablerCase& c)
+{
+    for (const ReceptorResult& each : c.result.receptors) {
+        const auto& receptor = c.study.get<Receptor>(each.receptor);
+        if (c.enabler.kind == EnablerKind::Ignition && receptor.kind() == ReceptorKind::Environment &&
+            actsOn(c.enabler.receptors, receptor.id)) {
+            return {Tr::tr("“%1” lowers the risk to %2, which an unignited spill harms too: limit it to the "
+                           "other receptors.")
+                        .arg(enablerBrief(c.enabler), receptor.title()),
+                    {receptor.key}};
+        }
+    }
+    return {};
+}
+
 } // namespace
 
 const std::vector<Check<PathCase>>& pathChecks()
@@ -137,7 +162,9 @@ const std::vector<Check<PathCase>>& pathChecks()
 const std::vector<Check<EnablerCase>>& enablerChecks()
 {
     static const std::vector<Check<EnablerCase>> checks{{Rule::EnablerReceptor, wrongReceptor},
-                                                        {Rule::EnablerUnjustified, enablerUnjustified}};
+                                                        {Rule::EnablerUnjustified, enablerUnjustified},
+                                                        {Rule::FigureUnsupported, unsupportedEnabler},
+                                                        {Rule::IgnitionEnvironment, ignitionOnEnvironment}};
     return checks;
 }
 

@@ -13,8 +13,15 @@ struct Finding {
     QString message;
     QString values; ///< what a waiver must match
     Id waiver = Id::None;
+    IdList layers; ///< those at fault. One about a safeguard concerns all its layers, and lists none
+    Gravity level = Gravity::Note;
 
-    Gravity gravity() const { return infoOf(rule).gravity; }
+    Gravity gravity() const { return level; }
+    bool isOpenError() const { return open() && level == Gravity::Error; }
+    bool concerns(const Layer& layer) const
+    {
+        return scenario() == Id::None ? safeguard == layer.safeguard : layers.contains(layer.id);
+    }
     Id scenario() const { return address.table == Table::Scenarios ? address.top : Id::None; }
     Id initiator() const { return address.table == Table::Initiators ? address.top : Id::None; }
     bool open() const { return waiver == Id::None; }
@@ -23,18 +30,12 @@ struct Finding {
 
 using FindingList = QList<Finding>;
 
-// Each runs the checks that are not switched off, and knows nothing of waivers.
-
-FindingList inspectScenario(const Study& study, const Results& results, const Scenario& scenario,
-                            bool hasSuccessCase);
-FindingList inspectSafeguard(const Study& study, const Results& results, const Safeguard& safeguard,
-                             const QDateTime& now);
-FindingList inspectInitiator(const Study& study, const Initiator& initiator, const QDateTime& now);
-FindingList inspectStudy(const Study& study, const Results& results, QDate lastIssued, QDate today);
-
 /// That of the safeguard or the initiator which it concerns, if any.
 QString tagOf(const Study& study, const Finding& finding);
 /// "1.2, cause 2", a tag, or "The study".
 QString placeOf(const Study& study, const Finding& finding);
+
+/// What is wrong, in a few words: "LAH-1 is not independent". For an error.
+QString briefOf(const Study& study, const Finding& finding);
 
 } // namespace lopa

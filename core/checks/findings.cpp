@@ -1,9 +1,14 @@
 #include "core/checks/findings.h"
 
+#include "core/checks/inspection.h"
+#include "core/checks/waivers.h"
 #include "core/risk/exposure.h"
+#include "core/study/id_index.h"
 #include "core/study/operations.h"
+#include "core/study/reliability_data.h"
 #include "core/study/review.h"
 #include "core/text/tr.h"
+#include "core/text/words.h"
 #include "core/work/parallel.h"
 
 namespace lopa {
@@ -23,56 +28,63 @@ IdList subjectsOf(const Study& study)
            study.list(Table::Initiators).ids();
 }
 
-void addSafeguardsOf(const Scenario& scenario, QSet<Id>& subjects)
+/// Empty for a scenario that has no consequence yet.
+QString likenessOf(const Scenario& scenario)
 {
-    for (const Cause& cause : scenario.causes) {
-        for (const Layer& layer : cause.layers) {
-            subjects.insert(layer.safeguard);
-        }
+    const QString consequence = folded(scenario.consequence);
+    return consequence.isEmpty() ? QString() : folded(scenario.node) + u'\n' + consequence;
+}
+
+void addAll(QSet<Id>& set, const IdList& ids)
+{
+    for (const Id id : ids) {
+        set.insert(id);
     }
 }
 
 } // namespace
 
 Findings::Findings(const Study& study, const Results& results, QDate lastIssued, QDateTime now)
-    : m_lastIssued(lastIssued), m_now(std::move(now))
+    : m_plant(study, now), m_lastIssued(lastIssued), m_now(std::move(now))
 {
     indexWaivers(study);
     for (const Scenario& scenario : study.all<Scenario>()) {
-        countSuccessCase(scenario, 1);
+        index(scenario, true);
     }
     inspect(study, results, subjectsOf(study));
 }
 
-void Findings::update(const Study& study, const Results& results, const Change& change, QSet<Id> recalculated,
-                      const QDateTime& now)
+QSet<Id> Findings::update(const Study& study, const Results& results, const Change& change,
+                          QSet<Id> recalculated, const QDateTime& now)
 {
     m_now = now;
-    if (change.touches(Table::Library) || change.touches(Table::Rules) || change.touches(Table::Receptors)) {
-        *this = Findings(study, results, m_lastIssued, now);
-        return;
-    }
+    QSet<Id> moved = recalculated;
     QSet<Id> stale = recalculated;
-    for (const Id id : std::as_const(recalculated)) {
-        if (const auto* scenario = study.find<Scenario>(id)) {
-            addSafeguardsOf(*scenario, stale);
+    const bool keptDates = m_plant.keepsDates();
+    IdList faulted;
+    if (Plant::isOutdatedBy(change)) {
+        faulted = m_plant.out();
+        m_plant = Plant(study, now);
+        faulted += m_plant.out();
+        addAll(stale, faulted);
+    }
+    if (change.touches(Table::Library) || change.touches(Table::Rules) || change.touches(Table::Receptors) ||
+        m_plant.keepsDates() != keptDates) {
+        *this = Findings(study, results, m_lastIssued, now);
+        addAll(moved, study.list(Table::Scenarios).ids());
+        return moved;
+    }
+
+    for (const Edit& edit : change.edits) {
+        for (const bool present : {false, true}) {
+            if (const Record* record = (present ? edit.after : edit.before).get()) {
+                follow(study, edit.table, *record, present, stale);
+            }
         }
     }
-    for (const Edit& edit : change.edits) {
-        for (const int by : {-1, 1}) {
-            const Record* record = (by < 0 ? edit.before : edit.after).get();
-            if (record && edit.table == Table::Scenarios) {
-                const auto& scenario = static_cast<const Scenario&>(*record);
-                countSuccessCase(scenario, by);
-                stale.insert(scenario.successOf);
-                addSafeguardsOf(scenario, stale);
-            } else if (record && edit.table == Table::Waivers) {
-                stale.insert(subjectOf(static_cast<const Waiver&>(*record)));
-            } else if (record && edit.table == Table::Impairments) {
-                stale.insert(static_cast<const Impairment&>(*record).equipment());
-            } else if (record && (edit.table == Table::Safeguards || edit.table == Table::Initiators)) {
-                stale.insert(record->id);
-            }
+    for (const Id id : std::as_const(recalculated)) {
+        if (const auto* scenario = study.find<Scenario>(id)) {
+            addRelatives(*scenario, stale);
         }
     }
     if (change.touches(Table::Waivers)) {
@@ -81,7 +93,63 @@ void Findings::update(const Study& study, const Results& results, const Change& 
     if (!recalculated.isEmpty()) {
         stale.insert(Id::None);
     }
-    inspect(study, results, stale.values());
+
+    for (const Id id : inspect(study, results, stale.values()) + faulted) {
+        addAll(moved, study.find<Scenario>(id) ? IdList{id} : results.scenariosUsing(id));
+    }
+    return moved;
+}
+
+void Findings::follow(const Study& study, Table table, const Record& record, bool present, QSet<Id>& stale)
+{
+    switch (table) {
+    case Table::Scenarios:
+        index(static_cast<const Scenario&>(record), present);
+        addRelatives(static_cast<const Scenario&>(record), stale);
+        break;
+    case Table::Waivers:
+        stale.insert(subjectOf(static_cast<const Waiver&>(record)));
+        break;
+    case Table::Impairments:
+    case Table::TestLog:
+        addAll(stale, m_plant.rolesOf(static_cast<const EquipmentEvent&>(record).equipment()));
+        break;
+    case Table::Safeguards:
+    case Table::Initiators:
+        addAll(stale, m_plant.rolesOf(record.id));
+        break;
+    case Table::Populations:
+        addAll(stale, static_cast<const Population&>(record).safeguards);
+        break;
+    case Table::Devices:
+        for (const Safeguard& each : study.all<Safeguard>()) {
+            if (std::ranges::count(each.design, record.id, &Subsystem::device) > 0) {
+                stale.insert(each.id);
+            }
+        }
+        break;
+    default:
+        break;
+    }
+}
+
+void Findings::addRelatives(const Scenario& scenario, QSet<Id>& stale) const
+{
+    if (scenario.successOf != Id::None) {
+        stale.insert(scenario.successOf);
+    }
+    addAll(stale, m_successCases.value(scenario.id) + m_alike.value(likenessOf(scenario)));
+    for (const Cause& cause : scenario.causes) {
+        if (m_plant.isOut(cause.initiator)) {
+            addAll(stale, m_plant.rolesOf(cause.initiator));
+        }
+        for (const Layer& layer : cause.layers) {
+            stale.insert(layer.safeguard);
+            if (m_plant.isOut(layer.safeguard)) {
+                addAll(stale, m_plant.rolesOf(layer.safeguard));
+            }
+        }
+    }
 }
 
 void Findings::indexWaivers(const Study& study)
@@ -92,64 +160,83 @@ void Findings::indexWaivers(const Study& study)
     }
 }
 
-void Findings::countSuccessCase(const Scenario& scenario, int by)
+void Findings::index(const Scenario& scenario, bool present)
 {
-    if (scenario.successOf == Id::None) {
-        return;
+    if (scenario.successOf != Id::None) {
+        setMember(m_successCases, scenario.successOf, scenario.id, present);
     }
-    int& count = m_successCases[scenario.successOf];
-    count += by;
-    if (count == 0) {
-        m_successCases.remove(scenario.successOf);
+    if (const QString likeness = likenessOf(scenario); !likeness.isEmpty()) {
+        setMember(m_alike, likeness, scenario.id, present);
     }
 }
 
-void Findings::inspect(const Study& study, const Results& results, const IdList& subjects)
+void Findings::count(Id subject, const FindingList& found, bool present)
 {
-    std::vector<FindingList> found(subjects.size());
-    inParallel(subjects.size(), [&](qsizetype i) { found[i] = findingsOf(study, results, subjects[i]); });
-    const auto count = [this](const FindingList& list, int by) {
-        for (const Finding& each : list) {
-            m_open.at(static_cast<size_t>(each.gravity())) += each.open() ? by : 0;
+    for (const Finding& each : found) {
+        if (each.open()) {
+            m_open.at(static_cast<size_t>(each.gravity())) += present ? 1 : -1;
         }
-    };
+        if (each.isOpenError() && each.safeguard != Id::None) {
+            setMember(m_faulting, each.safeguard, subject, present);
+        }
+    }
+}
+
+IdList Findings::inspect(const Study& study, const Results& results, const IdList& subjects)
+{
+    std::vector<Inspected> inspected(subjects.size());
+    inParallel(subjects.size(), [&](qsizetype i) { inspected[i] = findingsOf(study, results, subjects[i]); });
+    IdList changed;
     for (qsizetype i = 0; i < subjects.size(); ++i) {
-        const int& errors = m_open.at(static_cast<size_t>(Gravity::Error));
-        count(m_found.take(subjects[i]), -1);
-        m_errors.remove(subjects[i]);
-        const int others = errors;
-        count(found[i], 1);
-        if (errors > others) {
-            m_errors.insert(subjects[i], errors - others);
+        const Id subject = subjects[i];
+        const auto& [found, errors] = inspected[i];
+        count(subject, m_found.take(subject), false);
+        count(subject, found, true);
+        if (m_errors.take(subject) != errors) {
+            changed << subject;
         }
-        if (!found[i].isEmpty()) {
-            m_found.insert(subjects[i], found[i]);
+        if (errors != ErrorTally()) {
+            m_errors.insert(subject, errors);
+        }
+        if (!found.isEmpty()) {
+            m_found.insert(subject, found);
         }
     }
+    return changed;
 }
 
-FindingList Findings::findingsOf(const Study& study, const Results& results, Id subject) const
+Findings::Inspected Findings::findingsOf(const Study& study, const Results& results, Id subject) const
 {
-    FindingList found;
+    const Surroundings around{study, results, m_plant, m_now};
+    Inspected inspected;
+    auto& [found, errors] = inspected;
     if (const auto* scenario = study.find<Scenario>(subject)) {
-        found = inspectScenario(study, results, *scenario, m_successCases.contains(subject));
+        found = inspectScenario({study, results, *scenario, results.of(subject),
+                                 m_successCases.contains(subject), m_alike.value(likenessOf(*scenario))});
     } else if (const auto* safeguard = study.find<Safeguard>(subject)) {
-        found = inspectSafeguard(study, results, *safeguard, m_now);
+        found = inspectSafeguard(around, *safeguard);
     } else if (const auto* initiator = study.find<Initiator>(subject)) {
-        found = inspectInitiator(study, *initiator, m_now);
+        found = inspectInitiator(around, *initiator);
     } else if (subject == Id::None) {
-        found = inspectStudy(study, results, m_lastIssued, m_now.date());
+        found = inspectStudy(around, m_lastIssued);
     }
-    for (const Id id : m_waivers.value(subject)) {
-        for (Finding& finding : found) {
-            if (const auto& waiver = study.get<Waiver>(id); waiver.rule == finding.rule &&
-                                                            waiver.safeguard == finding.safeguard &&
-                                                            waiver.values == finding.values) {
+
+    const auto isOff = [&rules = study.rules()](const Finding& each) {
+        return isSwitchedOff(rules, each.rule);
+    };
+    for (Finding& finding : found) {
+        for (const Id id : m_waivers.value(subject)) {
+            if (setsAside(study, study.get<Waiver>(id), finding, m_now.date())) {
                 finding.waiver = id;
             }
         }
+        if (finding.gravity() == Gravity::Error) {
+            int& unsilenced = finding.open() ? errors.open : errors.waived;
+            ++(isOff(finding) ? errors.switchedOff : unsilenced);
+        }
     }
-    return found;
+    found.removeIf(isOff);
+    return inspected;
 }
 
 FindingList Findings::bearingOn(const Scenario& scenario) const
@@ -177,13 +264,16 @@ void Findings::forEach(const Study& study, const std::function<void(const Findin
     }
 }
 
-int Findings::openErrors(const Scenario& scenario) const
+ErrorTally Findings::errorsOn(const Scenario& scenario) const
 {
-    int count = m_errors.value(scenario.id);
+    ErrorTally all = errorsOf(scenario.id);
     for (const Id id : equipmentOf(scenario)) {
-        count += m_errors.value(id);
+        const ErrorTally each = errorsOf(id);
+        all.open += each.open;
+        all.waived += each.waived;
+        all.switchedOff += each.switchedOff;
     }
-    return count;
+    return all;
 }
 
 QString openCountsText(const Findings& findings)

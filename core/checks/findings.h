@@ -1,8 +1,20 @@
 #pragma once
 
 #include "core/checks/finding.h"
+#include "core/risk/results.h"
+#include "core/schedule/plant.h"
+#include <functional>
 
 namespace lopa {
+
+/// The errors that bear on something.
+struct ErrorTally {
+    int open = 0;
+    int waived = 0;
+    int switchedOff = 0; ///< those that a check which is off would raise
+
+    bool operator==(const ErrorTally&) const = default;
+};
 
 /// Every finding, kept in step with a study by inspecting only what a change touches.
 class Findings {
@@ -10,9 +22,12 @@ public:
     Findings() = default;
     Findings(const Study& study, const Results& results, QDate lastIssued, QDateTime now);
 
-    /// `recalculated` is what Results::update returned.
-    void update(const Study& study, const Results& results, const Change& change, QSet<Id> recalculated,
-                const QDateTime& now);
+    /// `recalculated` is what Results::update returned. Returns the scenarios whose standing may have moved.
+    QSet<Id> update(const Study& study, const Results& results, const Change& change, QSet<Id> recalculated,
+                    const QDateTime& now);
+
+    /// As the findings saw it.
+    const Plant& plant() const { return m_plant; }
 
     /// Those of a scenario, of a safeguard or an initiator, or with Id::None, of the study as a whole.
     FindingList of(Id subject) const { return m_found.value(subject); }
@@ -22,22 +37,39 @@ public:
     FindingList all(const Study& study) const;
     /// The same, without copying them.
     void forEach(const Study& study, const std::function<void(const Finding&)>& visit) const;
+    /// The subjects that have an open error about this safeguard, in order of id.
+    IdList faultingSubjects(Id safeguard) const { return m_faulting.value(safeguard); }
 
     int openCount(Gravity gravity) const { return m_open.at(static_cast<size_t>(gravity)); }
-    int openErrors(const Scenario& scenario) const;
+    ErrorTally errorsOf(Id subject) const { return m_errors.value(subject); }
+    /// Of all that bears on it.
+    ErrorTally errorsOn(const Scenario& scenario) const;
 
     bool operator==(const Findings&) const = default;
 
 private:
-    void indexWaivers(const Study& study);
-    void countSuccessCase(const Scenario& scenario, int by);
-    void inspect(const Study& study, const Results& results, const IdList& subjects);
-    FindingList findingsOf(const Study& study, const Results& results, Id subject) const;
+    struct Inspected {
+        FindingList found;
+        ErrorTally errors;
+    };
 
+    void indexWaivers(const Study& study);
+    void index(const Scenario& scenario, bool present);
+    /// Follows one record that came or went, and adds the subjects that it bears on.
+    void follow(const Study& study, Table table, const Record& record, bool present, QSet<Id>& stale);
+    void addRelatives(const Scenario& scenario, QSet<Id>& stale) const;
+    /// Returns the subjects whose errors changed.
+    IdList inspect(const Study& study, const Results& results, const IdList& subjects);
+    void count(Id subject, const FindingList& found, bool present);
+    Inspected findingsOf(const Study& study, const Results& results, Id subject) const;
+
+    Plant m_plant;
     QHash<Id, FindingList> m_found;
-    QHash<Id, int> m_errors; ///< open ones, of the subjects that have any
+    QHash<Id, ErrorTally> m_errors; ///< of the subjects that have any
+    QHash<Id, IdList> m_faulting;
     QHash<Id, IdList> m_waivers;
-    QHash<Id, int> m_successCases;
+    QHash<Id, IdList> m_successCases;
+    QHash<QString, IdList> m_alike; ///< by node and consequence
     std::array<int, 3> m_open{};
     QDate m_lastIssued;
     QDateTime m_now;

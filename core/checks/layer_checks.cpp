@@ -1,5 +1,6 @@
 #include "core/checks/check.h"
 
+#include "core/risk/status.h"
 #include "core/schema/choices.h"
 #include "core/schema/ipl_criteria.h"
 #include "core/sif/sif_design.h"
@@ -7,6 +8,7 @@
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
+#include <ranges>
 
 namespace lopa {
 namespace {
@@ -29,20 +31,9 @@ bool isJustified(const LayerCase& c)
            !QStringView(c.layer.justification).trimmed().isEmpty();
 }
 
-/// Those of `parts`, and of the tag of what they belong to, that the safeguard has as its own.
-QStringList common(const Safeguard& safeguard, const QStringList& parts, const QString& tag)
+bool beatsOwnPfd(const LayerCase& c)
 {
-    QStringList both;
-    const auto consider = [&](const QString& part) {
-        const auto same = [&part](const QString& own) { return sameTag(own, part); };
-        if ((same(safeguard.tag) || std::ranges::any_of(safeguard.components, same)) &&
-            !tagKey(part).isEmpty()) {
-            both << part;
-        }
-    };
-    std::ranges::for_each(parts, consider);
-    consider(tag);
-    return both;
+    return c.layer.pfd && c.safeguard.pfd && !atLeast(*c.layer.pfd, *c.safeguard.pfd);
 }
 
 Objection noPfd(const LayerCase& c)
@@ -52,42 +43,13 @@ Objection noPfd(const LayerCase& c)
                                        .arg(c.safeguard.tag)};
 }
 
-Objection sharedComponent(const LayerCase& c)
-{
-    Objection found;
-    const auto object = [&](const QStringList& shared, const QString& whose, const QString& key) {
-        found.message += Tr::tr("%1 uses %2, as does %3. ").arg(c.safeguard.tag, shared.join(", "), whose);
-        for (const QString& part : shared) {
-            found.values << tagKey(part) + u'@' + key;
-        }
-    };
-    const auto* initiator = c.study.find<Initiator>(c.cause.initiator);
-    if (const QStringList shared =
-            common(c.safeguard, c.cause.components, initiator ? initiator->tag : QString());
-        !shared.isEmpty()) {
-        object(shared, Tr::tr("the cause"), "cause");
-    }
-    for (const Layer* earlier = c.cause.layers.data(); earlier != &c.layer; ++earlier) {
-        const auto& other = c.study.get<Safeguard>(earlier->safeguard);
-        if (const QStringList shared = common(c.safeguard, other.components, other.tag);
-            earlier->credited() && !shared.isEmpty()) {
-            object(shared, other.tag, tagKey(other.tag));
-        }
-    }
-    if (!found.message.isEmpty()) {
-        found.message += Tr::tr("Exclude it, or give it its own.");
-    }
-    return found;
-}
-
 Objection notQualified(const LayerCase& c)
 {
-    const auto failed = criteriaAnswered(c.layer, false);
-    return failed.isEmpty()
-               ? Objection()
-               : Objection{Tr::tr("%1 is credited, but is marked %2: exclude it.")
-                               .arg(c.safeguard.tag, wordsOf(failed, Tr::tr("not %1")).join(", ")),
-                           keysOf(failed)};
+    const auto failed = disqualifications(c.layer);
+    return failed.isEmpty() ? Objection()
+                            : Objection{Tr::tr("%1 is credited, but the answer is No to %2: exclude it.")
+                                            .arg(c.safeguard.tag, wordsOf(failed, Tr::tr("“%1”")).join(", ")),
+                                        keysOf(failed)};
 }
 
 Objection unconfirmed(const LayerCase& c)
@@ -210,14 +172,79 @@ Objection belowLibrary(const LayerCase& c)
     const auto best = bestValueOf(entry);
     const bool claimed = c.pfd.source == PfdSource::Layer || c.pfd.source == PfdSource::Safeguard;
     // The safeguard's justification is of its own PFD, not of a better one on the layer.
-    const bool beatsOwn = c.layer.pfd && c.safeguard.pfd && !atLeast(*c.layer.pfd, *c.safeguard.pfd);
-    const bool justified = beatsOwn ? !c.layer.justification.trimmed().isEmpty() : isJustified(c);
+    const bool justified = beatsOwnPfd(c) ? !c.layer.justification.trimmed().isEmpty() : isJustified(c);
     if (!claimed || !best || atLeast(*c.pfd.value, *best) || justified) {
         return {};
     }
     return {Tr::tr("%1 is credited at %2, below the %3 of %4: justify it, or use the library's.")
                 .arg(c.safeguard.tag, pfdText(c), statedScientific(*best), entry->key),
             {remembered(best)}};
+}
+
+Objection belowOwn(const LayerCase& c)
+{
+    if (!beatsOwnPfd(c) || !c.layer.justification.trimmed().isEmpty()) {
+        return {};
+    }
+    return {Tr::tr("%1 is credited at %2 here, below its own %3: justify that on this layer, or use its own.")
+                .arg(c.safeguard.tag, statedScientific(*c.layer.pfd), statedScientific(*c.safeguard.pfd)),
+            {remembered(c.safeguard.pfd)}};
+}
+
+Objection unsupportedPfd(const LayerCase& c)
+{
+    const Safeguard& safeguard = c.safeguard;
+    if (!c.pfd.value || atLeast(*c.pfd.value, leastUnsupported) || !safeguard.design.empty() ||
+        isJustified(c) || !safeguard.verification.trimmed().isEmpty() ||
+        bestValueOf(c.study.find<LibraryEntry>(safeguard.library))) {
+        return {};
+    }
+    return {Tr::tr("%1 is credited at %2, under 1E-3, with no source: check its zeros, and give its basis.")
+                .arg(safeguard.tag, pfdText(c))};
+}
+
+Objection receptorsDiffer(const LayerCase& c)
+{
+    for (const Cause* earlier = c.scenario.causes.data(); earlier != &c.cause; ++earlier) {
+        const Layer* other = earlier->layerOf(c.safeguard.id);
+        if (!other || !other->credited() || other->receptors == c.layer.receptors) {
+            continue;
+        }
+        QStringList titles;
+        QStringList keys;
+        for (const ReceptorResult& each : c.result.receptors) {
+            if (actsOn(other->receptors, each.receptor) != actsOn(c.layer.receptors, each.receptor)) {
+                titles << c.study.get<Receptor>(each.receptor).title();
+                keys << c.study.get<Receptor>(each.receptor).key;
+            }
+        }
+        if (!keys.isEmpty()) {
+            return {Tr::tr("%1 protects %2 on one cause and not on another: make them agree, or waive this "
+                           "with the reason.")
+                        .arg(c.safeguard.tag, titles.join(", ")),
+                    keys};
+        }
+    }
+    return {};
+}
+
+Objection outOfOrder(const LayerCase& c)
+{
+    if (c.safeguard.type != SafeguardType::Relief && !c.safeguard.mitigative) {
+        return {};
+    }
+    for (const Layer& later : c.cause.layers | std::views::drop(&c.layer - c.cause.layers.data() + 1)) {
+        const auto& other = c.study.get<Safeguard>(later.safeguard);
+        if (later.credited() && !other.mitigative &&
+            (other.type == SafeguardType::Bpcs || other.type == SafeguardType::Alarm ||
+             other.type == SafeguardType::Sif)) {
+            return {Tr::tr("%1 stands before %2, which acts first and so sees more demands than are counted: "
+                           "move %1 later.")
+                        .arg(c.safeguard.tag, other.tag),
+                    {tagKey(other.tag)}};
+        }
+    }
+    return {};
 }
 
 Objection interval(const LayerCase& c)
@@ -303,7 +330,7 @@ Objection unverifiedClaim(const LayerCase& c)
 const std::vector<Check<LayerCase>>& layerChecks()
 {
     static const std::vector<Check<LayerCase>> checks{{Rule::Incomplete, noPfd},
-                                                      {Rule::SharedComponent, sharedComponent},
+
                                                       {Rule::NotQualified, notQualified},
                                                       {Rule::Unconfirmed, unconfirmed},
                                                       {Rule::MissingBasis, missingBasis, true},
@@ -314,6 +341,10 @@ const std::vector<Check<LayerCase>>& layerChecks()
                                                       {Rule::AlarmPfd, alarmPfd},
                                                       {Rule::ResponseTime, responseTime},
                                                       {Rule::BelowLibrary, belowLibrary, true},
+                                                      {Rule::LayerBelowOwn, belowOwn},
+                                                      {Rule::FigureUnsupported, unsupportedPfd, true},
+                                                      {Rule::LayerReceptors, receptorsDiffer, true},
+                                                      {Rule::LayerOrder, outOfOrder, true},
                                                       {Rule::IntervalAboveLibrary, interval, true},
                                                       {Rule::MitigationSuccess, mitigationSuccess, true},
                                                       {Rule::SifShort, sifShort, true},

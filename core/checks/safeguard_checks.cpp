@@ -1,6 +1,7 @@
 #include "core/checks/check.h"
 
 #include "core/reliability/most.h"
+#include "core/schema/choices.h"
 #include "core/sif/sif_design.h"
 #include "core/sif/sil.h"
 #include "core/sif/tolerance.h"
@@ -111,7 +112,7 @@ Objection mostAboveFormula(const SafeguardCase& c)
     if (!stated) {
         return {};
     }
-    const auto pfd = lowestCreditedPfd(c.study, c.results, c.safeguard);
+    const auto pfd = c.pfd;
     const double formula =
         formulaMostDays(pfd.value_or(1), windowYears(c.study.rules().mostWindow, c.safeguard));
     if (!pfd || atMost(*stated, formula)) {
@@ -124,14 +125,42 @@ Objection mostAboveFormula(const SafeguardCase& c)
             {remembered(stated), remembered(formula)}};
 }
 
+Objection lacksParts(const SafeguardCase& c)
+{
+    if (!isPartOfSif(c.safeguard)) {
+        return {};
+    }
+    QStringList labels;
+    QStringList keys;
+    for (const SubsystemRole role : missingRoles(c.safeguard)) {
+        labels << labelOf(role).toLower();
+        keys << keyOf(role);
+    }
+    if (keys.isEmpty()) {
+        return {.message =
+                    Tr::tr("The design of %1 has only %2, and a SIF has a sensor, a logic solver and a final "
+                           "element: add the rest, and give each its role.")
+                        .arg(c.safeguard.tag, counted(std::ssize(c.safeguard.design), Tr::tr("%1 subsystem"),
+                                                      Tr::tr("%1 subsystems"))),
+                .values = {remembered(c.safeguard.design.size())},
+                .gravity = Gravity::Warning};
+    }
+    return {Tr::tr("The design of %1 has no %2, so its PFD is that of part of a SIF: add what it lacks.")
+                .arg(c.safeguard.tag, labels.join(Tr::tr(" and no "))),
+            keys};
+}
+
 } // namespace
 
 const std::vector<Check<SafeguardCase>>& safeguardChecks()
 {
-    static const std::vector<Check<SafeguardCase>> checks{
-        {Rule::HighDemand, highDemand},    {Rule::HighSil, sifNeedsHighSil},
-        {Rule::SifClaim, claim},           {Rule::SifFaultTolerance, faultTolerance},
-        {Rule::SifAssumption, assumption}, {Rule::MostAboveFormula, mostAboveFormula}};
+    static const std::vector<Check<SafeguardCase>> checks{{Rule::HighDemand, highDemand},
+                                                          {Rule::HighSil, sifNeedsHighSil},
+                                                          {Rule::SifClaim, claim},
+                                                          {Rule::SifFaultTolerance, faultTolerance},
+                                                          {Rule::SifAssumption, assumption},
+                                                          {Rule::SifParts, lacksParts},
+                                                          {Rule::MostAboveFormula, mostAboveFormula}};
     return checks;
 }
 

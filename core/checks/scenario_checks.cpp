@@ -1,5 +1,6 @@
 #include "core/checks/check.h"
 
+#include "core/risk/status.h"
 #include "core/schema/choices.h"
 #include "core/sif/sil.h"
 #include "core/sif/tolerance.h"

@@ -65,7 +65,7 @@ IdList people(const Study& study)
 {
     IdList ids;
     for (const Receptor& receptor : study.all<Receptor>()) {
-        if (receptor.people) {
+        if (receptor.isPeople()) {
             ids << receptor.id;
         }
     }
@@ -131,6 +131,9 @@ void enterEnabler(Draft& draft, const Address& cause, Id replaced, const QString
                                 .arg(labelOf(enabler.kind)));
             }
         }
+        if (enabler.kind == EnablerKind::Ignition && enabler.receptors.isEmpty()) {
+            enabler.receptors = harmedByFireAlone(draft.study());
+        }
     }
     if (head.description) {
         enabler.description = *head.description;
@@ -188,6 +191,17 @@ void setOnAllCauses(Draft& draft, const Address& cause, Id enabler, bool all)
     } else {
         shared.push_back(merged);
     }
+}
+
+IdList harmedByFireAlone(const Study& study)
+{
+    IdList ids;
+    for (const Receptor& receptor : study.all<Receptor>()) {
+        if (receptor.isPeople() || receptor.kind() == ReceptorKind::Assets) {
+            ids << receptor.id;
+        }
+    }
+    return ids.size() == study.list(Table::Receptors).size() ? IdList() : ids;
 }
 
 } // namespace lopa

@@ -14,4 +14,8 @@ void enterEnabler(Draft& draft, const Address& cause, Id replaced, const QString
 /// Moves an enabler between the scenario, where it acts on all causes, and this one cause.
 void setOnAllCauses(Draft& draft, const Address& cause, Id enabler, bool all);
 
+/// The receptors that a new ignition enabler acts on: people and assets, since an unignited spill harms the
+/// rest. Empty if that is all of them, or none.
+IdList harmedByFireAlone(const Study& study);
+
 } // namespace lopa

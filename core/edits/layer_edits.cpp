@@ -81,6 +81,7 @@ Layer& ensureLayer(Draft& draft, const Address& cause, Id safeguard, int positio
                                                                                  : layers.begin() + position);
     added.id = draft.newId();
     added.safeguard = safeguard;
+    added.receptors = draft.study().get<Safeguard>(safeguard).receptors;
     return added;
 }
 

@@ -6,9 +6,18 @@ namespace lopa {
 
 void recommend(Draft& draft, Id scenario, const QString& text);
 
-/// Completes a recommendation as a new safeguard, credited wherever the recommendation acts. If the new
-/// layer brings a hazard of its own, such as a spurious trip, that becomes a scenario to be assessed.
-void completeAsSafeguard(Draft& draft, Id recommendation, const QString& tag, const QString& newHazard);
+/// What the team says of the safeguard that a recommendation has become.
+struct NewSafeguard {
+    QString tag;
+    QString hazard; ///< one of its own, such as a spurious trip, which becomes a scenario to be assessed
+    std::optional<SafeguardType> type;
+    std::optional<double> intervalYears;
+    std::array<std::optional<bool>, iplCriteria.size()> criteria;
+};
+
+/// Completes a recommendation as a new safeguard, listed wherever the recommendation acts. It is credited
+/// only with a type, an interval and a yes to each criterion.
+void completeAsSafeguard(Draft& draft, Id recommendation, const NewSafeguard& made);
 
 void rejectRecommendation(Draft& draft, Id recommendation, const QString& reason);
 

@@ -133,6 +133,13 @@ void enterField(Draft& draft, const Address& address, const Field& field, const 
     } else {
         field.set(record, std::move(parsed.value));
     }
+    // Two fields say whether a receptor is people, and the one that was entered has the last word.
+    if (&field == &fieldOf<&Receptor::statedKind>()) {
+        auto& receptor = static_cast<Receptor&>(record);
+        receptor.people = receptor.statedKind ? receptor.statedKind == ReceptorKind::People : receptor.people;
+    } else if (&field == &fieldOf<&Receptor::people>()) {
+        static_cast<Receptor&>(record).statedKind.reset();
+    }
 }
 
 Address addRecord(Draft& draft, Table table, Id after)

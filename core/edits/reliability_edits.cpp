@@ -9,21 +9,19 @@ void moveAlongCurve(Draft& draft, const Results& results, Id safeguard, const Pf
                     double intervalYears)
 {
     auto& moved = draft.edit<Safeguard>(safeguard);
-    const auto before = std::exchange(moved.testIntervalYears, intervalYears);
-    if (curve.basis() == PfdCurve::Basis::Design || !before) {
+    const double factor = worseningAt(moved, curve, intervalYears);
+    moved.testIntervalYears = intervalYears;
+    if (factor <= 1) {
         return;
     }
-    // Wear-out can make a longer interval worse than a straight line, but buys no credit for a shorter one.
-    double factor = intervalYears / *before;
-    if (const double fitted =
-            curve.basis() == PfdCurve::Basis::Fit ? *curve.at(intervalYears) / *curve.at(*before) : 0;
-        fitted > factor) {
-        factor = fitted;
-    }
+    moved.pfdIntervalYears = intervalYears;
     const auto scale = [factor](std::optional<double>& pfd) {
         pfd = pfd ? std::optional(std::min(1.0, *pfd * factor)) : pfd;
     };
     scale(moved.pfd);
+    for (Subsystem& each : moved.design) {
+        scale(each.pfd);
+    }
     for (const Id id : results.scenariosUsing(safeguard)) {
         const auto& scenario = draft.study().get<Scenario>(id);
         QList<Address> own;

@@ -7,8 +7,8 @@
 
 namespace lopa {
 
-/// Moves a safeguard along its curve. A design gives its own new PFD; otherwise the stated PFD, and any that
-/// its layers state, change in proportion.
+/// Moves a safeguard along its curve. A design's equations give their own new PFD. Stated PFDs, its layers'
+/// too, rise in proportion to a longer interval, and never fall.
 void moveAlongCurve(Draft& draft, const Results& results, Id safeguard, const PfdCurve& curve,
                     double intervalYears);
 

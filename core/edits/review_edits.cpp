@@ -1,5 +1,7 @@
 #include "core/edits/review_edits.h"
 
+#include "core/checks/waivers.h"
+#include "core/schema/choices.h"
 #include "core/study/proceedings.h"
 #include "core/study/review.h"
 #include "core/text/error.h"
@@ -7,10 +9,17 @@
 
 namespace lopa {
 
-void waive(Draft& draft, const Finding& finding, const QString& reason, const QString& author, QDate today)
+void waive(Draft& draft, const Finding& finding, const Waiving& how)
 {
-    if (reason.trimmed().isEmpty()) {
+    if (how.reason.trimmed().isEmpty()) {
         throw Error(Tr::tr("A waiver needs a reason."));
+    }
+    if (isAboutPlantState(finding.rule) && !how.until.isValid()) {
+        throw Error(Tr::tr("A waiver of %1 needs a last day, since it is about the plant's state.")
+                        .arg(keyOf(finding.rule)));
+    }
+    if (how.until.isValid() && how.until < how.today) {
+        throw Error(Tr::tr("%1 has passed.").arg(how.until.toString(Qt::ISODate)));
     }
     Waiver waiver;
     waiver.rule = finding.rule;
@@ -18,9 +27,13 @@ void waive(Draft& draft, const Finding& finding, const QString& reason, const QS
     waiver.safeguard = finding.safeguard;
     waiver.initiator = finding.initiator();
     waiver.values = finding.values;
-    waiver.reason = reason.trimmed();
-    waiver.name = author;
-    waiver.date = today;
+    waiver.reason = how.reason.trimmed();
+    waiver.name = how.author;
+    waiver.date = how.today;
+    waiver.until = how.until;
+    if (const auto* scenario = draft.study().find<Scenario>(waiver.scenario)) {
+        waiver.severities = severitiesOf(draft.study(), *scenario);
+    }
     draft.insert(waiver);
 }
 
@@ -32,6 +45,14 @@ void switchRuleOn(Draft& draft, Rule rule)
 
 void switchRuleOff(Draft& draft, Rule rule, const QString& reason)
 {
+    if (isAboutPlantState(rule)) {
+        throw Error(Tr::tr("%1 is about the plant's state, and cannot be switched off. A finding can be "
+                           "waived for a time.")
+                        .arg(keyOf(rule)));
+    }
+    if (reason.trimmed().isEmpty()) {
+        throw Error(Tr::tr("A check is switched off only with a reason."));
+    }
     switchRuleOn(draft, rule);
     draft.edit<Rules>(draft.study().rules().id).off.push_back({{draft.newId()}, rule, reason.trimmed()});
 }

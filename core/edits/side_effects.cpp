@@ -1,6 +1,9 @@
 #include "core/edits/side_effects.h"
 
+#include "core/checks/waivers.h"
+#include "core/edits/equipment_effects.h"
 #include "core/study/follow_up.h"
+#include "core/study/library_entry.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -48,12 +51,26 @@ bool differs(const Study& before, const Study& after, Id id, void (*ignore)(R&, 
     return !(masked == *old);
 }
 
+void ignoreTestDates(Initiator& now, const Initiator& old)
+{
+    now.lastTested = old.lastTested;
+}
+
+void ignoreTestDates(Safeguard& now, const Safeguard& old)
+{
+    now.lastTested = old.lastTested;
+    for (Subsystem& each : now.design) {
+        if (const Subsystem* was = findById(old.design, each.id)) {
+            each.lastTested = was->lastTested;
+        }
+    }
+}
+
 template <class R>
 void addUsersOfChanged(const Draft& draft, const Study& before, const Results& results, QSet<Id>& affected)
 {
     for (const Id id : draft.touched(R::table)) {
-        if (differs<R>(before, draft.study(), id,
-                       [](R& now, const R& old) { now.lastTested = old.lastTested; })) {
+        if (differs<R>(before, draft.study(), id, ignoreTestDates)) {
             for (const Id scenario : results.scenariosUsing(id)) {
                 affected.insert(scenario);
             }
@@ -73,7 +90,7 @@ bool restsOnChangedCriteria(const Scenario& scenario, const Study& before, const
                const auto* receptor = after.find<Receptor>(severity.receptor);
                const Level* level = receptor ? findById(receptor->levels, severity.level) : nullptr;
                return !level || *level != *before.levelOf(scenario, severity.receptor) ||
-                      receptor->people != before.get<Receptor>(severity.receptor).people;
+                      receptor->kind() != before.get<Receptor>(severity.receptor).kind();
            });
 }
 
@@ -110,42 +127,6 @@ void returnToDraft(Draft& draft, const Study& before, const Results& results)
     }
 }
 
-/// An adopted MDT holds for the PFD and interval that it was worked out for.
-void withdrawOutdatedMdts(Draft& draft, const Study& before)
-{
-    for (const Id id : draft.touched(Table::Safeguards)) {
-        const auto* old = before.find<Safeguard>(id);
-        const auto* now = draft.study().find<Safeguard>(id);
-        if (!old || !now || now->mdtBasis.isEmpty() || now->mdtBasis != old->mdtBasis) {
-            continue;
-        }
-        if (now->mdtDays != old->mdtDays) {
-            draft.edit<Safeguard>(id).mdtBasis.clear();
-        } else if (now->testIntervalYears > old->testIntervalYears || now->pfd < old->pfd) {
-            draft.note(Tr::tr("The MDT of %1 was adopted for other figures, and is withdrawn. Adopt it again "
-                              "under Test records.")
-                           .arg(now->tag));
-            draft.edit<Safeguard>(id).mdtDays = {};
-            draft.edit<Safeguard>(id).mdtBasis.clear();
-        }
-    }
-}
-
-/// A stated PFD is the team's number, so it is left alone, but not in silence.
-void noteLongerIntervals(Draft& draft, const Study& before)
-{
-    for (const Id id : draft.touched(Table::Safeguards)) {
-        const auto* old = before.find<Safeguard>(id);
-        const auto* now = draft.study().find<Safeguard>(id);
-        if (old && now && old->testIntervalYears && now->testIntervalYears > old->testIntervalYears &&
-            now->pfd && now->pfd == old->pfd && now->design.empty()) {
-            draft.note(
-                Tr::tr("%1 is tested less often, but its stated PFD is unchanged: check that it still holds.")
-                    .arg(now->tag));
-        }
-    }
-}
-
 void expectReasonsForRejections(const Draft& draft, const Study& before)
 {
     const auto lacksReason = [](const Recommendation* each) {
@@ -159,14 +140,50 @@ void expectReasonsForRejections(const Draft& draft, const Study& before)
     }
 }
 
+void markEditedEntries(Draft& draft, const Study& before)
+{
+    for (const Id id : draft.touched(Table::Library)) {
+        const auto* old = before.find<LibraryEntry>(id);
+        const auto* now = draft.study().find<LibraryEntry>(id);
+        if (old && now && !old->edited && now->source == old->source && !now->source.isEmpty() &&
+            now->figures() != old->figures()) {
+            draft.note(Tr::tr("%1 is now cited as the site's, and not as its source's.").arg(now->key));
+            draft.edit<LibraryEntry>(id).edited = true;
+        }
+    }
+}
+
+/// An older waiver does not say what severity it was given at, so it is told before that is lost.
+void rememberSeverities(Draft& draft, const Study& before)
+{
+    for (const Waiver& waiver : before.all<Waiver>()) {
+        const auto* old = before.find<Scenario>(waiver.scenario);
+        const auto* now = draft.study().find<Scenario>(waiver.scenario);
+        if (!waiver.severities.empty() || !old || !now || !draft.study().find<Waiver>(waiver.id) ||
+            (old == now && draft.touched(Table::Receptors).isEmpty())) {
+            continue;
+        }
+        if (auto then = severitiesOf(before, *old); hasSeverityRisen(then, draft.study(), *now)) {
+            std::erase_if(then, [&draft](const WaivedSeverity& each) {
+                return !draft.study().find<Receptor>(each.receptor);
+            });
+            for (WaivedSeverity& each : then) {
+                each.id = draft.newId();
+            }
+            draft.edit<Waiver>(waiver.id).severities = then;
+        }
+    }
+}
+
 } // namespace
 
 void addSideEffects(Draft& draft, const Study& before, const Results& results, const QString& author,
                     QDate today)
 {
     expectReasonsForRejections(draft, before);
-    withdrawOutdatedMdts(draft, before);
-    noteLongerIntervals(draft, before);
+    followEquipmentEdits(draft, before, results, today);
+    markEditedEntries(draft, before);
+    rememberSeverities(draft, before);
     signExclusions(draft, before, author, today);
     returnToDraft(draft, before, results);
 }

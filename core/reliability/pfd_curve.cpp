@@ -19,9 +19,23 @@ PfdCurve::PfdCurve(Safeguard safeguard, std::optional<WeibullFit> fit)
 std::optional<double> PfdCurve::at(double intervalYears) const
 {
     if (m_basis == Basis::StraightLine) {
-        return std::min(1.0, *m_safeguard.pfd * intervalYears / *m_safeguard.testIntervalYears);
+        const double present = *m_safeguard.testIntervalYears;
+        return std::min(1.0, *m_safeguard.pfd * intervalYears /
+                                 std::min(present, m_safeguard.pfdIntervalYears.value_or(present)));
     }
     return m_basis == Basis::Fit ? m_fit->at(intervalYears) : designPfd(m_safeguard, intervalYears);
+}
+
+double worseningAt(const Safeguard& safeguard, const PfdCurve& curve, double intervalYears)
+{
+    const auto base = safeguard.pfdIntervalYears ? safeguard.pfdIntervalYears : safeguard.testIntervalYears;
+    if (!base || safeguard.hasEquations()) {
+        return 1;
+    }
+    // Wear-out can make a longer interval worse than a straight line.
+    const double fitted =
+        curve.basis() == PfdCurve::Basis::Fit ? *curve.at(intervalYears) / *curve.at(*base) : 1;
+    return std::max({1.0, intervalYears / *base, fitted});
 }
 
 } // namespace lopa

@@ -23,4 +23,8 @@ private:
     Basis m_basis = Basis::None;
 };
 
+/// How much worse a stated PFD is at this interval than at the one that it is for. Never under 1: testing
+/// more often is no evidence of a better PFD.
+double worseningAt(const Safeguard& safeguard, const PfdCurve& curve, double intervalYears);
+
 } // namespace lopa

@@ -2,6 +2,7 @@
 
 #include "core/sif/sif_design.h"
 #include "core/sif/tolerance.h"
+#include "core/text/words.h"
 
 namespace lopa {
 namespace {
@@ -104,6 +105,16 @@ CauseFrequency frequencyOf(const Study& study, const Cause& cause)
         return {initiator->frequency, FrequencySource::Initiator};
     }
     return {};
+}
+
+const Cause* counterpartOf(const Cause& cause, const Scenario& other)
+{
+    const auto found = std::ranges::find_if(other.causes, [&cause](const Cause& each) {
+        return cause.initiator != Id::None && each.initiator != Id::None
+                   ? each.initiator == cause.initiator
+                   : folded(each.description) == folded(cause.description);
+    });
+    return found == other.causes.end() ? nullptr : &*found;
 }
 
 CreditedPfd creditedPfd(const Safeguard& safeguard, const Layer* layer)

@@ -16,6 +16,10 @@ struct CauseFrequency {
 
 CauseFrequency frequencyOf(const Study& study, const Cause& cause);
 
+/// The same event in another scenario: the cause with its initiator, or else with its words. Null if there is
+/// none.
+const Cause* counterpartOf(const Cause& cause, const Scenario& other);
+
 enum class PfdSource : std::uint8_t {
     None,
     Layer,

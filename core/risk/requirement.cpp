@@ -90,6 +90,14 @@ private:
     std::map<Id, double> m_byEvent;
 };
 
+/// A success case is a second outcome of its scenario's causes, and not a second set of events.
+const Cause& originOf(const Study& study, const Scenario& scenario, const Cause& cause)
+{
+    const auto* parent = study.find<Scenario>(scenario.successOf);
+    const Cause* original = parent ? counterpartOf(cause, *parent) : nullptr;
+    return original ? *original : cause;
+}
+
 } // namespace
 
 std::optional<double> requiredPfd(const Study& study, const Scenario& scenario, const ScenarioResult& result,
@@ -122,16 +130,21 @@ Requirement requirementOf(const Study& study, const Results& results, Id safegua
         bool credited = false;
         for (const Cause& cause : scenario.causes) {
             const Layer* layer = cause.layerOf(safeguard);
-            if (result.status == Status::Incomplete || !layer || !layer->credited()) {
+            if (!layer || !layer->credited()) {
                 continue;
             }
             credited = true;
+            if (!result.gap) {
+                break;
+            }
+            const Cause& event = originOf(study, scenario, cause);
             for (const ReceptorResult& one : result.receptors) {
-                demands.add(cause,
+                demands.add(event,
                             Path{study, scenario, cause, one.receptor}.demandOn(safeguard).value_or(0));
             }
         }
-        if (!credited) {
+        if (!credited || !result.gap) {
+            requirement.leftOut += credited ? 1 : 0;
             continue;
         }
         const auto pfd = requiredPfd(study, scenario, result, safeguard);
@@ -155,9 +168,12 @@ QString requirementText(const Study& study, const Safeguard& safeguard, const Re
 {
     if (requirement.pfd) {
         const double rrf = 1 / *requirement.pfd;
+        const QString need = safeguard.type == SafeguardType::Sif ? silWithRrf(*requirement.sil, rrf)
+                                                                  : Tr::tr("RRF %1").arg(ratioText(rrf));
         return scientific(*requirement.pfd) + ", " +
-               (safeguard.type == SafeguardType::Sif ? silWithRrf(*requirement.sil, rrf)
-                                                     : Tr::tr("RRF %1").arg(ratioText(rrf)));
+               (requirement.leftOut == 0 ? need
+                                         : Tr::tr("at least %1; %2 incomplete left out")
+                                               .arg(need, QString::number(requirement.leftOut)));
     }
     if (requirement.canClose.has_value()) {
         return Tr::tr("Cannot close scenario %1")

@@ -16,6 +16,7 @@ struct Requirement {
     std::optional<int> sil;
     Id governingScenario = Id::None;
     std::optional<double> demandPerYear;
+    int leftOut = 0; ///< the incomplete scenarios that credit it, and may ask for more
 
     /// Over one demand a year.
     bool highDemand() const;

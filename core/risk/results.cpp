@@ -3,28 +3,10 @@
 #include "core/study/follow_up.h"
 #include "core/work/parallel.h"
 
+#include "core/study/id_index.h"
 #include <future>
 
 namespace lopa {
-namespace {
-
-/// Lists stay sorted, so that sums over them do not depend on the order of the edits.
-void setMember(QHash<Id, IdList>& lists, Id key, Id member, bool present)
-{
-    IdList& list = lists[key];
-    const auto place = std::lower_bound(list.begin(), list.end(), member);
-    const bool found = place != list.end() && *place == member;
-    if (present && !found) {
-        list.insert(place, member);
-    } else if (!present && found) {
-        list.erase(place);
-    }
-    if (list.isEmpty()) {
-        lists.remove(key);
-    }
-}
-
-} // namespace
 
 Results::Results(const Study& study)
 {
@@ -44,7 +26,7 @@ Results::Results(const Study& study)
         assessed[i] = assess(study, study.get<Scenario>(ids[i]), recommendationsFor(ids[i]));
     });
     for (qsizetype i = 0; i < ids.size(); ++i) {
-        ++m_counts.at(static_cast<size_t>(assessed[i].status));
+
         m_results.emplace(ids[i], std::move(assessed[i]));
     }
     indexed.get();
@@ -111,13 +93,10 @@ void Results::index(const Recommendation& recommendation, bool present)
 
 void Results::recalculate(const Study& study, Id scenario)
 {
-    if (m_results.contains(scenario)) {
-        --m_counts.at(static_cast<size_t>(m_results.take(scenario).status));
-    }
     if (const auto* record = study.find<Scenario>(scenario)) {
-        const ScenarioResult& result = m_results[scenario] =
-            assess(study, *record, recommendationsFor(scenario));
-        ++m_counts.at(static_cast<size_t>(result.status));
+        m_results[scenario] = assess(study, *record, recommendationsFor(scenario));
+    } else {
+        m_results.remove(scenario);
     }
 }
 

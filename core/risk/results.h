@@ -22,7 +22,6 @@ public:
     /// The scenarios that list a safeguard or name an initiator, in order of id.
     IdList scenariosUsing(Id equipment) const { return m_users.value(equipment); }
     IdList recommendationsFor(Id scenario) const { return m_recommendations.value(scenario); }
-    int count(Status status) const { return m_counts.at(static_cast<size_t>(status)); }
 
     bool operator==(const Results&) const = default;
 
@@ -34,7 +33,6 @@ private:
     QHash<Id, ScenarioResult> m_results;
     QHash<Id, IdList> m_users;
     QHash<Id, IdList> m_recommendations;
-    std::array<int, 3> m_counts{};
 };
 
 /// The ids, sorted into the order that the table has them in.

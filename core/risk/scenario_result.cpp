@@ -1,5 +1,6 @@
 #include "core/risk/scenario_result.h"
 
+#include "core/risk/status.h"
 #include "core/schema/choices.h"
 #include "core/sif/sil.h"
 #include "core/sif/tolerance.h"
@@ -182,20 +183,8 @@ Breakdown breakdownOf(const Study& study, const Scenario& scenario, const Recept
 
 const char* statusKey(Status status)
 {
-    static constexpr std::array keys{"met", "gap", "incomplete"};
+    static constexpr std::array keys{"incomplete", "gap", "met"};
     return keys.at(static_cast<size_t>(status));
-}
-
-QString statusText(Status status)
-{
-    const std::array texts{Tr::tr("Met"), Tr::tr("Gap"), Tr::tr("Incomplete")};
-    return texts.at(static_cast<size_t>(status));
-}
-
-QString verdictText(const ScenarioResult& result)
-{
-    return result.status == Status::Gap ? Tr::tr("Gap %1").arg(ratioText(*result.gap))
-                                        : statusText(result.status);
 }
 
 } // namespace lopa

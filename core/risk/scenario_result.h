@@ -4,7 +4,7 @@
 
 namespace lopa {
 
-enum class Status : std::uint8_t { Met, Gap, Incomplete };
+enum class Status : std::uint8_t;
 
 struct ReceptorResult {
     Id receptor = Id::None;
@@ -19,7 +19,7 @@ struct ReceptorResult {
 };
 
 struct ScenarioResult {
-    Status status = Status::Incomplete;
+    Status status{};
     std::vector<ReceptorResult> receptors; ///< those assessed, in the study's order
     // The rest is unset while the scenario is incomplete.
     std::optional<int> governing;
@@ -56,8 +56,5 @@ Breakdown breakdownOf(const Study& study, const Scenario& scenario, const Recept
 
 /// "met", "gap" or "incomplete", as scripts see it.
 const char* statusKey(Status status);
-QString statusText(Status status);
-/// "Met", "Gap 22" or "Incomplete".
-QString verdictText(const ScenarioResult& result);
 
 } // namespace lopa

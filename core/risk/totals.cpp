@@ -5,6 +5,7 @@
 #include "core/text/tr.h"
 #include "core/text/words.h"
 
+#include "core/risk/status.h"
 #include <set>
 
 namespace lopa {
@@ -118,13 +119,18 @@ Totals totalsOf(const Study& study, const Results& results)
 {
     Totals totals{totalsBy(study, results, nullptr), societalOf(study, results)};
     std::map<QString, Total> groups;
+    Total anyone{"individual", Tr::tr("The individual risk to anyone exposed"), 0,
+                 study.rules().individualLimit};
     for (const Scenario& scenario : study.all<Scenario>()) {
         const auto [kills, frequency] =
             deadly(study, scenario, results.of(scenario.id), std::numeric_limits<double>::min());
         if (!kills) {
             continue;
         }
-        totals.fatalWithNoGroup += scenario.exposed.isEmpty() ? 1 : 0;
+        if (scenario.exposed.isEmpty()) {
+            ++totals.fatalWithNoGroup;
+            count(anyone, scenario.id, frequency);
+        }
         QStringList seen;
         for (const QString& group : scenario.exposed) {
             const QString key = tagKey(group);
@@ -139,8 +145,15 @@ Totals totalsOf(const Study& study, const Results& results)
             count(groups[key], scenario.id, frequency);
         }
     }
-    for (const auto& [key, total] : groups) {
+    // A scenario that names no group may kill a member of any.
+    for (auto& [key, total] : groups) {
+        total.frequency += anyone.frequency;
+        total.scenarios += anyone.scenarios;
+        total.leftOut += anyone.leftOut;
         totals.individual << total;
+    }
+    if (groups.empty() && totals.fatalWithNoGroup > 0) {
+        totals.individual << anyone;
     }
     return totals;
 }

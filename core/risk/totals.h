@@ -23,7 +23,7 @@ struct Total {
 struct Totals {
     QList<Total> byLevel;
     QList<Total> societal;   ///< the frequency of N or more deaths, by rising N
-    QList<Total> individual; ///< by exposed group
+    QList<Total> individual; ///< by exposed group; each counts the scenarios that name none
     int fatalWithNoGroup = 0;
 };
 

@@ -16,7 +16,7 @@ QString basisText(const Study& study, Id library, std::optional<double> value, c
 {
     QString cited;
     if (const auto* entry = study.find<LibraryEntry>(library)) {
-        const QString name = joinFilled({entry->key, entry->source}, ", ");
+        const QString name = joinFilled({entry->key, entry->citation()}, ", ");
         cited = entry->value == value ? Tr::tr("Library %1").arg(name)
                                       : Tr::tr("The team's value; library %1 gives %2")
                                             .arg(name, orDash(entry->value, statedScientific));

@@ -2,30 +2,11 @@
 
 #include "core/schema/choices.h"
 #include "core/schema/names.h"
-#include "core/sif/tolerance.h"
 #include "core/text/dates.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 
 namespace lopa {
-
-QDate afterInterval(QDate from, double years)
-{
-    constexpr double longest = 5000;
-    const double months = std::min(years, longest) * 12;
-    if (std::abs(months - std::round(months)) <= 1e-6 * months) {
-        return from.addMonths(qRound(months));
-    }
-    return from.addDays(
-        static_cast<qint64>(std::min(years, longest) * daysPerYear * (1 + relativeTolerance)));
-}
-
-QDate dueDate(const Equipment& equipment)
-{
-    return equipment.lastTested.isValid() && equipment.testIntervalYears
-               ? afterInterval(equipment.lastTested, *equipment.testIntervalYears)
-               : QDate();
-}
 
 bool Span::contains(const QDateTime& time) const
 {
@@ -110,31 +91,6 @@ QDateTime nextDeadline(const Study& study, const QDateTime& now)
         }
     }
     return next;
-}
-
-TestDue testDueOf(const Study& study, const Equipment& equipment)
-{
-    TestDue test{dueDate(equipment)};
-    if (!test.due.isValid()) {
-        return test;
-    }
-    QList<const Impairment*> deferrals;
-    for (const Impairment& each : study.all<Impairment>()) {
-        // A deferral of a test that has since been done does not cover the next one.
-        if (each.equipment() == equipment.id && !each.isBypass() &&
-            each.status == ImpairmentStatus::Approved &&
-            (!each.start.isValid() || each.start.date() > equipment.lastTested)) {
-            deferrals << &each;
-        }
-    }
-    std::ranges::sort(deferrals, {}, &Impairment::start);
-    for (const Impairment* each : std::as_const(deferrals)) {
-        // Nor does that of a later test cover this one.
-        if (each->start.date() <= test.last().addDays(1)) {
-            test.deferredTo = std::max(test.deferredTo, each->end.date());
-        }
-    }
-    return test;
 }
 
 Id equipmentByTag(const Study& study, const QString& tag, bool initiatorFirst)

@@ -5,11 +5,6 @@
 
 namespace lopa {
 
-/// Calendar months where the interval is whole months, else whole days.
-QDate afterInterval(QDate from, double years);
-/// Invalid without a last test and an interval.
-QDate dueDate(const Equipment& equipment);
-
 /// From `from` up to but not including `to`. An invalid end is open.
 struct Span {
     QDateTime from;
@@ -34,16 +29,6 @@ QString stateText(const Impairment& impairment, const QDateTime& now);
 QList<const Impairment*> bypassesAt(const Study& study, const QDateTime& now);
 /// The next moment at which the clock alone can change a finding, or what is bypassed.
 QDateTime nextDeadline(const Study& study, const QDateTime& now);
-
-struct TestDue {
-    QDate due;
-    QDate deferredTo; ///< by an approved deferral
-
-    QDate last() const { return std::max(due, deferredTo); }
-    bool overdue(QDate today) const { return due.isValid() && today > last(); }
-};
-
-TestDue testDueOf(const Study& study, const Equipment& equipment);
 
 /// A safeguard's tag or, failing that, an initiator's. Throws Error.
 Id equipmentByTag(const Study& study, const QString& tag, bool initiatorFirst = false);

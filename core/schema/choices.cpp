@@ -34,6 +34,22 @@ const QList<Choice>& choicesOf<TimeWindow>()
 }
 
 template <>
+const QList<Choice>& choicesOf<ReceptorKind>()
+{
+    static const QList<Choice> choices{
+        {"people", Tr::tr("People")}, {"environment", Tr::tr("Environment")}, {"assets", Tr::tr("Assets")}};
+    return choices;
+}
+
+template <>
+const QList<Choice>& choicesOf<SubsystemRole>()
+{
+    static const QList<Choice> choices{
+        {"sensor", Tr::tr("Sensor")}, {"logic", Tr::tr("Logic solver")}, {"final", Tr::tr("Final element")}};
+    return choices;
+}
+
+template <>
 const QList<Choice>& choicesOf<SafeguardType>()
 {
     static const QList<Choice> choices{

@@ -24,6 +24,10 @@ const QList<Choice>& choicesOf<SilAtBoundary>();
 template <>
 const QList<Choice>& choicesOf<TimeWindow>();
 template <>
+const QList<Choice>& choicesOf<ReceptorKind>();
+template <>
+const QList<Choice>& choicesOf<SubsystemRole>();
+template <>
 const QList<Choice>& choicesOf<SafeguardType>();
 template <>
 const QList<Choice>& choicesOf<CauseType>();

@@ -1,6 +1,18 @@
 #include "core/schema/describe.h"
+#include "core/text/error.h"
 
 namespace lopa {
+namespace {
+
+void checkReceptor(const Record& record)
+{
+    if (const auto& receptor = static_cast<const Receptor&>(record);
+        receptor.people && !receptor.isPeople()) {
+        throw Error(Tr::tr("It is marked as people, but its kind is “%1”.").arg(keyOf(*receptor.statedKind)));
+    }
+}
+
+} // namespace
 
 using namespace describe;
 
@@ -39,11 +51,13 @@ const Schema& schemaOf<Receptor>()
                  required(field<&Receptor::key>("id", Tr::tr("Id"),
                                                 Tr::tr("The name that files and scripts use."))),
                  field<&Receptor::name>("name", Tr::tr("Name")),
-                 field<&Receptor::people>(
-                     "people", Tr::tr("People"),
-                     Tr::tr("Presence, injury and escape are offered for receptors that are people.")),
+                 field<&Receptor::people>("people", Tr::tr("People")),
+                 field<&Receptor::statedKind>("kind", Tr::tr("Kind"),
+                                              Tr::tr("Presence, injury and escape act on people. Ignition "
+                                                     "does not act on the environment.")),
              },
-         .children = {children<&Receptor::levels>("levels")}});
+         .children = {children<&Receptor::levels>("levels")},
+         .check = checkReceptor});
     return described;
 }
 
@@ -89,6 +103,10 @@ const Schema& schemaOf<Rules>()
                                                     Tr::tr("Blank: the same window as MOST.")),
                          field<&Rules::oneBypassPerScenario>("one_bypass_per_scenario",
                                                              Tr::tr("One bypass per scenario")),
+                         field<&Rules::lastLayerNeedsAssessment>(
+                             "last_layer_needs_assessment", Tr::tr("Assess a bypass of the last layer"),
+                             Tr::tr("A bypass that leaves a cause with no layer needs a risk assessment, "
+                                    "however short it is.")),
                          number<&Rules::intervalsPerDeferral>("intervals_per_deferral",
                                                               Tr::tr("Intervals between deferrals"),
                                                               Quantity::Count),
@@ -98,8 +116,9 @@ const Schema& schemaOf<Rules>()
                                                           Tr::tr("F–N line at one fatality /yr"),
                                                           Quantity::Tolerable),
                          number<&Rules::fnSlope>("fn_line.slope", Tr::tr("F–N line slope"), Quantity::Signed),
-                         number<&Rules::maxBpcsLayers>(
-                             "max_bpcs_layers", Tr::tr("Most BPCS layers on a cause"), Quantity::Count),
+                         number<&Rules::maxBpcsLayers>("max_bpcs_layers",
+                                                       Tr::tr("Most BPCS layers on a cause"),
+                                                       Quantity::Count),
                          number<&Rules::minOperatorMinutes>("min_operator_minutes",
                                                             Tr::tr("Least time for an operator"),
                                                             Quantity::MinutesNeeded),

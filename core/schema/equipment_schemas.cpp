@@ -74,6 +74,8 @@ const Schema& schemaOf<Subsystem>()
          .noun = Tr::tr("subsystem"),
          .fields = {
              field<&Subsystem::name>("name", Tr::tr("Name")),
+             field<&Subsystem::role>("role", Tr::tr("Role"),
+                                     Tr::tr("A whole SIF has a sensor, a logic solver and a final element.")),
              field<&Subsystem::vote>("vote", Tr::tr("Vote"), Tr::tr("KooN: K of the N channels must work.")),
              number<&Subsystem::lambdaDu>("lambda_du", Tr::tr("λDU /h"), Quantity::UndetectedRate,
                                           Tr::tr("Per hour, or with a unit: 300 FIT, 0.002/yr.")),
@@ -90,6 +92,8 @@ const Schema& schemaOf<Subsystem>()
              number<&Subsystem::testIntervalYears>("test_interval_years", Tr::tr("Own interval"),
                                                    Quantity::Years,
                                                    Tr::tr("Blank: the SIF's test interval.")),
+             field<&Subsystem::lastTested>("last_tested", Tr::tr("Own last test"),
+                                           Tr::tr("Blank: the SIF's last test.")),
              number<&Subsystem::coverage>(
                  "coverage", Tr::tr("Test coverage"), Quantity::Share,
                  Tr::tr("The share of undetected failures that a test finds. Blank: all.")),
@@ -139,6 +143,17 @@ const Schema& schemaOf<Safeguard>()
              number<&Safeguard::responseMinutes>("response_minutes", Tr::tr("Response time"),
                                                  Quantity::MinutesNeeded),
              prose<&Safeguard::mdtBasis>("mdt_basis", Tr::tr("Basis of the MDT")),
+             number<&Safeguard::pfdIntervalYears>(
+                 "pfd_interval_years", Tr::tr("PFD holds for an interval of"), Quantity::Years,
+                 Tr::tr("The interval at which the PFD was last set or justified. Blank: the present one.")),
+             field<&Safeguard::verification>(
+                 "verification", Tr::tr("Verified in"),
+                 Tr::tr("The reference of a SIL calculation that was made elsewhere.")),
+             field<&Safeguard::responder>("responder", Tr::tr("Responder"),
+                                          Tr::tr("The role that acts on it, such as the board operator.")),
+             ref<&Safeguard::receptors, Receptor>(
+                 "receptors", Tr::tr("New layers protect"),
+                 Tr::tr("The receptors that a new layer of it starts with. Blank: all.")),
          }),
          .children = {children<&Safeguard::design>("design")}});
     return described;
@@ -184,6 +199,7 @@ const Schema& schemaOf<LibraryEntry>()
                                                                Tr::tr("Longest MDT"), Quantity::Days),
                          prose<&LibraryEntry::note>("note", Tr::tr("Note")),
                          field<&LibraryEntry::source>("source", Tr::tr("Source")),
+                         field<&LibraryEntry::edited>("edited", Tr::tr("Changed by the site"), Tr::tr("Then its figures are cited as the site's, and not as the source's.")),
                      },
                  .check = checkEntry});
     return described;

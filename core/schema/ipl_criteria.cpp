@@ -31,4 +31,17 @@ QStringList wordsOf(const QList<const Field*>& fields, const QString& form)
     return words;
 }
 
+QList<const Field*> disqualifications(const Layer& layer)
+{
+    QList<const Field*> found = criteriaAnswered(layer, false);
+    for (const auto& attributes : {furtherAttributes, operatorAttributes}) {
+        for (const Criterion attribute : attributes) {
+            if (layer.*attribute == false) {
+                found << &schemaOf<Layer>().field(attribute);
+            }
+        }
+    }
+    return found;
+}
+
 } // namespace lopa

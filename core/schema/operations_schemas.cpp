@@ -28,35 +28,55 @@ void checkImpairment(const Record& record)
     }
 }
 
+void checkTest(const Record& record)
+{
+    checkEquipment(record);
+    if (const auto& test = static_cast<const LoggedTest&>(record);
+        test.restored.isValid() && test.restored < test.date) {
+        throw Error(Tr::tr("It cannot have been restored on %1, before its test of %2.")
+                        .arg(test.restored.toString(Qt::ISODate), test.date.toString(Qt::ISODate)));
+    }
+}
+
 } // namespace
 
 template <>
 const Schema& schemaOf<Impairment>()
 {
-    static const Schema described = schema<Impairment>(
-        {.name = "impairment",
-         .key = "impairments",
-         .noun = Tr::tr("impairment"),
-         .fields =
-             {
-                 required(field<&Impairment::kind>("kind", Tr::tr("Kind"))),
-                 subject(ref<&Impairment::safeguard, Safeguard>("tag", Tr::tr("Safeguard"))),
-                 subject(ref<&Impairment::initiator, Initiator>("initiator", Tr::tr("Initiator"))),
-                 field<&Impairment::start>("start", Tr::tr("Start")),
-                 field<&Impairment::end>("end", Tr::tr("End")),
-                 field<&Impairment::status>("status", Tr::tr("Status")),
-                 prose<&Impairment::reason>("reason", Tr::tr("Reason")),
-                 prose<&Impairment::measures>("measures", Tr::tr("Compensating measures")),
-                 field<&Impairment::moc>("moc", Tr::tr("Change number")),
-                 field<&Impairment::approvedBy>("approved_by", Tr::tr("Approved by")),
-                 field<&Impairment::approvedOn>("approved_on", Tr::tr("Approved on")),
-                 field<&Impairment::requestedBy>("requested_by", Tr::tr("Requested by")),
-                 field<&Impairment::assessment>("assessment", Tr::tr("Risk assessment")),
-                 prose<&Impairment::basis>("basis", Tr::tr("Verdict on record")),
-                 prose<&Impairment::outcome>("outcome", Tr::tr("Outcome")),
-                 field<&Impairment::breach>("breach", Tr::tr("Breach")),
-             },
-         .check = checkImpairment});
+    static const Schema
+        described =
+            schema<Impairment>({.name = "impairment",
+                                .key = "impairments",
+                                .noun = Tr::tr("impairment"),
+                                .fields =
+                                    {
+                                        required(field<&Impairment::kind>("kind", Tr::tr("Kind"))),
+                                        subject(ref<&Impairment::safeguard, Safeguard>("tag",
+                                                                                       Tr::tr("Safeguard"))),
+                                        subject(ref<&Impairment::initiator, Initiator>("initiator",
+                                                                                       Tr::tr("Initiator"))),
+                                        field<&Impairment::start>("start", Tr::tr("Start")),
+                                        field<&Impairment::end>("end", Tr::tr("End")),
+                                        field<&Impairment::status>("status", Tr::tr("Status")),
+                                        prose<&Impairment::reason>("reason", Tr::tr("Reason")),
+                                        prose<&Impairment::measures>("measures",
+                                                                     Tr::tr("Compensating measures")),
+                                        field<&Impairment::moc>("moc", Tr::tr("Change number")),
+                                        field<&Impairment::approvedBy>("approved_by", Tr::tr("Approved by")),
+                                        field<&Impairment::approvedOn>("approved_on", Tr::tr("Approved on")),
+                                        field<&Impairment::requestedBy>("requested_by",
+                                                                        Tr::tr("Requested by")),
+                                        field<&Impairment::assessment>("assessment",
+                                                                       Tr::tr("Risk assessment")),
+                                        prose<&Impairment::basis>("basis", Tr::tr("Verdict on record")),
+                                        prose<&Impairment::outcome>("outcome", Tr::tr("Outcome")),
+                                        field<&Impairment::breach>("breach", Tr::tr("Breach")),
+                                        field<&Impairment::number>("number", Tr::tr("Permit number")),
+                                        field<&Impairment::restoredBy>("restored_by", Tr::tr("Restored by")),
+                                        field<&Impairment::testedAfter>("tested_after",
+                                                                        Tr::tr("Tested after")),
+                                    },
+                                .check = checkImpairment});
     return described;
 }
 
@@ -77,8 +97,10 @@ const Schema& schemaOf<LoggedTest>()
                  prose<&LoggedTest::found>("found", Tr::tr("As found")),
                  prose<&LoggedTest::correctiveAction>("corrective_action", Tr::tr("Corrective action")),
                  field<&LoggedTest::testedBy>("tested_by", Tr::tr("Tested by")),
+                 field<&LoggedTest::subsystem>("subsystem", Tr::tr("Subsystem")),
+                 field<&LoggedTest::restored>("restored", Tr::tr("Restored")),
              },
-         .check = checkEquipment});
+         .check = checkTest});
     return described;
 }
 

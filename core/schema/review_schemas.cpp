@@ -40,6 +40,19 @@ const Schema& schemaOf<RuleOff>()
 }
 
 template <>
+const Schema& schemaOf<WaivedSeverity>()
+{
+    static const Schema described = schema<WaivedSeverity>(
+        {.name = "waived_severity",
+         .noun = Tr::tr("waived severity"),
+         .naming = Naming::Exact,
+         .fields = {required(ref<&WaivedSeverity::receptor, Receptor>("receptor", Tr::tr("Receptor"))),
+                    required(number<&WaivedSeverity::tolerable>("tolerable", Tr::tr("Tolerable /yr"),
+                                                                Quantity::Tolerable))}});
+    return described;
+}
+
+template <>
 const Schema& schemaOf<Waiver>()
 {
     static const Schema described =
@@ -56,7 +69,9 @@ const Schema& schemaOf<Waiver>()
                                 required(field<&Waiver::name>("name", Tr::tr("Waived by"))),
                                 required(field<&Waiver::date>("date", Tr::tr("Date"))),
                                 subject(ref<&Waiver::initiator, Initiator>("initiator", Tr::tr("Initiator"))),
+                                field<&Waiver::until>("until", Tr::tr("Last day")),
                             },
+                        .children = {children<&Waiver::severities>("tolerable", true)},
                         .check = checkWaiver});
     return described;
 }

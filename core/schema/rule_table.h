@@ -10,6 +10,7 @@ struct RuleInfo {
     const char* key = nullptr;
     Gravity gravity = Gravity::Note;
     QString reason; ///< why the rule exists
+    QString brief;  ///< for an error: what is wrong, in a few words; %1 is the tag
 };
 
 /// In the order of Rule.

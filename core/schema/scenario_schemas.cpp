@@ -82,6 +82,10 @@ const Schema& schemaOf<Layer>()
                          field<&Layer::simpleAction>("simple_action", Tr::tr("Simple action")),
                          field<&Layer::excludedBy>("excluded_by", Tr::tr("Excluded by")),
                          field<&Layer::excludedOn>("excluded_on", Tr::tr("Excluded on")),
+                         field<&Layer::responder>(
+                             "responder",
+                             Tr::tr("Responder for this cause"),
+                             Tr::tr("The role that acts on it. Blank: the safeguard's responder.")),
                      },
                  .withdraw = [](Record& record) {
                      if (auto& layer = static_cast<Layer&>(record); layer.credited()) {

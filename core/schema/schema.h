@@ -134,6 +134,7 @@ struct Recommendation;
 struct Reference;
 struct Remark;
 struct TestRecord;
+struct WaivedSeverity;
 struct Waiver;
 
 template <class R>
@@ -189,6 +190,8 @@ template <>
 const Schema& schemaOf<ParkedItem>();
 template <>
 const Schema& schemaOf<RuleOff>();
+template <>
+const Schema& schemaOf<WaivedSeverity>();
 template <>
 const Schema& schemaOf<Waiver>();
 template <>

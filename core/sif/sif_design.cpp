@@ -8,6 +8,17 @@
 #include <cmath>
 
 namespace lopa {
+namespace {
+
+std::optional<double> longestMeeting(const std::function<double(double)>& pfdAt, double requiredPfd,
+                                     std::optional<double> lifeYears)
+{
+    constexpr double shortestYears = 1 / hoursPerYear;
+    constexpr double defaultLifeYears = 30;
+    return crossing(pfdAt, requiredPfd, shortestYears, lifeYears.value_or(defaultLifeYears));
+}
+
+} // namespace
 
 QString whyUnfinished(const Subsystem& subsystem, std::optional<double> safeguardIntervalYears)
 {
@@ -115,12 +126,45 @@ std::optional<double> designPfh(const Safeguard& safeguard)
     return total;
 }
 
+bool followsItsInterval(const Safeguard& safeguard)
+{
+    return std::ranges::any_of(safeguard.design,
+                               [](const Subsystem& each) { return !each.testIntervalYears && !each.pfd; });
+}
+
 std::optional<double> maxIntervalYears(const Safeguard& safeguard, double requiredPfd)
 {
-    constexpr double shortestYears = 1 / hoursPerYear;
-    constexpr double defaultLifeYears = 30;
     const auto pfdAt = [&](double years) { return designPfd(safeguard, years).value_or(HUGE_VAL); };
-    return crossing(pfdAt, requiredPfd, shortestYears, lifetimeOf(safeguard).value_or(defaultLifeYears));
+    return followsItsInterval(safeguard) ? longestMeeting(pfdAt, requiredPfd, lifetimeOf(safeguard))
+                                         : std::nullopt;
+}
+
+std::optional<double> maxIntervalYears(const Safeguard& safeguard, const Subsystem& subsystem,
+                                       double requiredPfd)
+{
+    if (!subsystem.testIntervalYears || subsystem.pfd) {
+        return std::nullopt;
+    }
+    Safeguard tried = safeguard;
+    const auto pfdAt = [&](double years) {
+        findById(tried.design, subsystem.id)->testIntervalYears = years;
+        return designPfd(tried, tried.testIntervalYears).value_or(HUGE_VAL);
+    };
+    return longestMeeting(pfdAt, requiredPfd, subsystem.lifetimeYears);
+}
+
+QList<SubsystemRole> missingRoles(const Safeguard& safeguard)
+{
+    QList<SubsystemRole> missing{SubsystemRole::Sensor, SubsystemRole::Logic, SubsystemRole::FinalElement};
+    const qsizetype stated = missing.removeIf([&safeguard](SubsystemRole role) {
+        return std::ranges::count(safeguard.design, role, &Subsystem::role) > 0;
+    });
+    return stated == 0 ? QList<SubsystemRole>() : missing;
+}
+
+bool isPartOfSif(const Safeguard& safeguard)
+{
+    return !safeguard.design.empty() && (safeguard.design.size() < 3 || !missingRoles(safeguard).isEmpty());
 }
 
 QString subsystemName(const Safeguard& safeguard, const Subsystem& subsystem)

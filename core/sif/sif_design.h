@@ -53,7 +53,17 @@ double designFloor(const Safeguard& safeguard);
 std::optional<double> designPfh(const Safeguard& safeguard);
 
 /// The longest test interval at which the design meets a PFD, searched up to its lifetime, else 30 years.
+/// Nothing if no subsystem follows the safeguard's interval.
 std::optional<double> maxIntervalYears(const Safeguard& safeguard, double requiredPfd);
+/// The same for a subsystem with its own interval, all else unchanged.
+std::optional<double> maxIntervalYears(const Safeguard& safeguard, const Subsystem& subsystem,
+                                       double requiredPfd);
+bool followsItsInterval(const Safeguard& safeguard);
+
+/// The roles that no subsystem has. Empty too if none states one.
+QList<SubsystemRole> missingRoles(const Safeguard& safeguard);
+/// Whether its design lacks a role or, stating none, has under three subsystems.
+bool isPartOfSif(const Safeguard& safeguard);
 
 /// Its name, or else its place in the design.
 QString subsystemName(const Safeguard& safeguard, const Subsystem& subsystem);

@@ -17,6 +17,8 @@ struct Level : Record {
     bool operator==(const Level&) const = default;
 };
 
+enum class ReceptorKind : std::uint8_t { People, Environment, Assets };
+
 /// Something that can be harmed: people, the environment, money.
 struct Receptor : Record {
     static constexpr Table table = Table::Receptors;
@@ -24,9 +26,22 @@ struct Receptor : Record {
     QString key;
     QString name;
     bool people = false;
+    std::optional<ReceptorKind> statedKind;
     std::vector<Level> levels;
 
     QString title() const { return name.isEmpty() ? key : name; }
+    /// A study that states none has it from `people` and the shipped ids.
+    std::optional<ReceptorKind> kind() const
+    {
+        if (statedKind || people) {
+            return statedKind.value_or(ReceptorKind::People);
+        }
+        if (key == u"environment") {
+            return ReceptorKind::Environment;
+        }
+        return key == u"financial" ? std::optional(ReceptorKind::Assets) : std::nullopt;
+    }
+    bool isPeople() const { return kind() == ReceptorKind::People; }
     bool operator==(const Receptor&) const = default;
 };
 
@@ -60,6 +75,7 @@ struct Rules : Record {
     int bypassesPerWindow = 1;
     std::optional<TimeWindow> countWindow;
     bool oneBypassPerScenario = false;
+    bool lastLayerNeedsAssessment = false;
     int intervalsPerDeferral = 1;
 
     std::optional<double> individualLimit;

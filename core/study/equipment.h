@@ -6,6 +6,7 @@
 #include <QDate>
 #include <QStringList>
 
+#include <algorithm>
 #include <vector>
 
 namespace lopa {
@@ -35,6 +36,8 @@ struct Vote {
     bool operator==(const Vote&) const = default;
 };
 
+enum class SubsystemRole : std::uint8_t { Sensor, Logic, FinalElement };
+
 /// The sensors, the logic solver or the final elements of a SIF. Rates are per hour.
 struct Subsystem : Record {
     QString name;
@@ -51,6 +54,8 @@ struct Subsystem : Record {
     std::optional<double> pfd;
     Id device = Id::None;
     QString source;
+    std::optional<SubsystemRole> role;
+    QDate lastTested; ///< if it is tested apart from the rest
 
     bool operator==(const Subsystem&) const = default;
 };
@@ -89,8 +94,18 @@ struct Safeguard : Equipment {
     std::optional<double> responseMinutes;
     QString mdtBasis; ///< set when an MDT is adopted from a fit
     std::vector<Subsystem> design;
+    std::optional<double>
+        pfdIntervalYears; ///< the interval that the PFD is for, if that is not the present one
+    QString verification;
+    QString responder;
+    IdList receptors; ///< those that a new layer of it starts with
 
     bool isSif() const { return type == SafeguardType::Sif || !design.empty(); }
+    /// Whether a design works its PFD out from the test intervals, which fixed PFDs alone do not.
+    bool hasEquations() const
+    {
+        return std::ranges::any_of(design, [](const Subsystem& each) { return !each.pfd; });
+    }
     bool needsAPerson() const
     {
         return type == SafeguardType::Alarm || type == SafeguardType::Procedure ||

@@ -2,6 +2,8 @@
 
 #include "core/study/equipment.h"
 #include "core/study/scenario.h"
+#include "core/text/tr.h"
+#include <tuple>
 
 namespace lopa {
 
@@ -28,6 +30,19 @@ struct LibraryEntry : Record {
     std::optional<double> mdtDaysLongest;
     QString note;
     QString source;
+    bool edited = false; ///< the site has changed its figures
+
+    auto figures() const
+    {
+        return std::tie(value, valueBest, intervalYears, intervalYearsLongest, mostDays, mdtDays,
+                        mdtDaysLongest);
+    }
+    /// Its publisher does not answer for figures that the site has changed.
+    QString citation() const
+    {
+        return edited && !source.isEmpty() ? Tr::tr("the site's figures, changed from %1").arg(source)
+                                           : source;
+    }
 
     bool operator==(const LibraryEntry&) const = default;
 };

@@ -39,6 +39,9 @@ struct Impairment : EquipmentEvent {
     QString basis;   ///< the verdict in words, as it was when it was approved or recorded
     QString outcome; ///< how it ended
     bool breach = false;
+    QString number; ///< of its permit
+    QString restoredBy;
+    std::optional<bool> testedAfter;
 
     bool isBypass() const { return kind == ImpairmentKind::Bypass; }
     /// Requested or approved, and not yet ended.
@@ -66,6 +69,8 @@ struct LoggedTest : EquipmentEvent {
     QString found;
     QString correctiveAction;
     QString testedBy;
+    QString subsystem; ///< by name; blank for all of them
+    QDate restored;    ///< when a failure was put right
 
     bool operator==(const LoggedTest&) const = default;
 };

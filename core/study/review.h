@@ -9,6 +9,14 @@
 
 namespace lopa {
 
+/// How often a receptor's harm could be tolerated when a finding was waived.
+struct WaivedSeverity : Record {
+    Id receptor = Id::None;
+    double tolerable = 1;
+
+    bool operator==(const WaivedSeverity&) const = default;
+};
+
 /// Sets one finding aside, for as long as the values that it was about stay as they were.
 struct Waiver : Record {
     static constexpr Table table = Table::Waivers;
@@ -21,6 +29,8 @@ struct Waiver : Record {
     QString name;
     QDate date;
     Id initiator = Id::None;
+    QDate until; ///< its last day
+    std::vector<WaivedSeverity> severities;
 
     bool operator==(const Waiver&) const = default;
 };

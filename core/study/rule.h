@@ -50,9 +50,39 @@ enum class Rule : std::uint8_t {
     TestOverdue,
     BypassOverrun,
     RevalidationDue,
+    FailedUnrepaired,
+    BypassOpen,
+    BypassUnapproved,
+    DateFuture,
+    NeverTested,
+    IntervalLengthened,
+    MdtUnsupported,
+    TargetLenient,
+    PeopleUnassessed,
+    FigureUnsupported,
+    OneOperator,
+    LayerBelowOwn,
+    LayerReceptors,
+    LayerOrder,
+    IgnitionEnvironment,
+    SifUnverified,
+    SifParts,
+    SourceChanged,
+    RecordsWorse,
+    SplitConsequence,
+    SuccessCase,
+    CriteriaOrder,
+    AlarpMissing,
 };
 
 /// The gravest first.
 enum class Gravity : std::uint8_t { Error, Warning, Note };
+
+/// These cannot be switched off, and their waivers run out.
+constexpr bool isAboutPlantState(Rule rule)
+{
+    return rule == Rule::TestOverdue || rule == Rule::FailedUnrepaired || rule == Rule::BypassOverrun ||
+           rule == Rule::BypassOpen || rule == Rule::BypassUnapproved;
+}
 
 } // namespace lopa

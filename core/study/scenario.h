@@ -59,18 +59,19 @@ struct Layer : Record {
     std::optional<bool> effective;
     std::optional<bool> auditable;
 
-    bool specific = false;
-    bool dependable = false;
-    bool secured = false;
-    bool changeControlled = false;
+    std::optional<bool> specific;
+    std::optional<bool> dependable;
+    std::optional<bool> secured;
+    std::optional<bool> changeControlled;
 
-    bool operatorPresent = false;
-    bool operatorTrained = false;
-    bool writtenProcedure = false;
-    bool simpleAction = false;
+    std::optional<bool> operatorPresent;
+    std::optional<bool> operatorTrained;
+    std::optional<bool> writtenProcedure;
+    std::optional<bool> simpleAction;
 
     QString excludedBy;
     QDate excludedOn;
+    QString responder; ///< in place of the safeguard's
 
     bool credited() const { return status == LayerStatus::Credited; }
     bool operator==(const Layer&) const = default;
@@ -81,6 +82,12 @@ using Criterion = std::optional<bool> Layer::*;
 /// A safeguard must pass all three to be an IPL.
 inline constexpr std::array<Criterion, 3> iplCriteria{&Layer::independent, &Layer::effective,
                                                       &Layer::auditable};
+
+/// These need no answer, but a No rules the layer out.
+inline constexpr std::array<Criterion, 4> furtherAttributes{&Layer::specific, &Layer::dependable,
+                                                            &Layer::secured, &Layer::changeControlled};
+inline constexpr std::array<Criterion, 4> operatorAttributes{&Layer::operatorPresent, &Layer::operatorTrained,
+                                                             &Layer::writtenProcedure, &Layer::simpleAction};
 
 enum class CauseType : std::uint8_t { Bpcs, Equipment, Human, External };
 

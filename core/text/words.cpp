@@ -51,6 +51,38 @@ bool sameTag(QStringView a, QStringView b)
     return std::ranges::equal(a | key, b | key);
 }
 
+bool mentionsTag(QStringView text, QStringView tag)
+{
+    // One or two letters alone, such as "A", are more often an ordinary word.
+    if (tag.size() < 3 && std::ranges::none_of(tag, [](QChar c) { return c.isDigit(); })) {
+        return false;
+    }
+    const auto isWordAt = [text](qsizetype i) {
+        return i >= 0 && i < text.size() && text[i].isLetterOrNumber();
+    };
+    const auto standsAt = [&](qsizetype start) {
+        qsizetype i = start;
+        for (const QChar wanted : tag) {
+            if (isIgnoredInTags(wanted)) {
+                continue;
+            }
+            while (i < text.size() && isIgnoredInTags(text[i])) {
+                ++i;
+            }
+            if (i == text.size() || foldedLetter(text[i++]) != foldedLetter(wanted)) {
+                return false;
+            }
+        }
+        return i > start && !isWordAt(i);
+    };
+    for (qsizetype start = 0; start < text.size(); ++start) {
+        if (!isWordAt(start - 1) && standsAt(start)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 QString folded(const QString& text)
 {
     QString plain = text.simplified();

@@ -9,6 +9,9 @@ namespace lopa {
 QString tagKey(QStringView tag);
 /// Whether they have the same key.
 bool sameTag(QStringView a, QStringView b);
+/// Whether the tag stands in the text as a word, however it is spaced: "LIC 101 fails" has LIC-101, but not
+/// LIC-10.
+bool mentionsTag(QStringView text, QStringView tag);
 
 /// For comparing words regardless of letter case and of how they are spaced.
 QString folded(const QString& text);

@@ -40,6 +40,12 @@ void migrate(Connection& connection, int fromVersion, const Migrations& known)
 {
     static const QRegularExpression statementEnd(R"(;\r?\n)");
     connection.transaction([&] {
+        // A script that makes a table anew would hide the damage that the reader finds by its indexes.
+        if (const QString damage =
+                fromVersion > 0 ? connection.single("PRAGMA integrity_check(1)").toString() : "ok";
+            damage != "ok") {
+            throw Error(Tr::tr("The file is damaged: %1").arg(damage.simplified()));
+        }
         dropTriggers(connection);
         for (const QString& script : known.mid(fromVersion)) {
             for (const QString& statement : script.split(statementEnd)) {

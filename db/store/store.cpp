@@ -9,12 +9,6 @@
 namespace lopa {
 namespace {
 
-QString upgraded(const QString& path)
-{
-    upgradeFile(path);
-    return path;
-}
-
 /// Parts a change into the edits that only alter values, each of a record edited once, and the rest.
 std::pair<std::vector<Edit>, Change> partedByShape(const Change& change)
 {
@@ -33,13 +27,17 @@ std::pair<std::vector<Edit>, Change> partedByShape(const Change& change)
 
 } // namespace
 
-Store::Store(const QString& path) : m_connection(upgraded(path), Connection::Access::Write) {}
+Store::Store(const QString& path) : m_path(path), m_connection(path, Connection::Access::Write)
+{
+    formatVersion(m_connection);
+}
 
 void Store::commit(const Change& change, const Study& study, const HistoryEntry& entry,
                    const Revision* issued)
 {
 
     if (!m_written) {
+        upgradeFile(m_path);
         // Someone's sqlite3 may have left the file in WAL mode, whose side files are lost when it is copied.
         m_connection.single("PRAGMA journal_mode = DELETE");
         m_connection.run("PRAGMA synchronous = FULL");

@@ -9,7 +9,8 @@ namespace lopa {
 /// A .lopa file that takes changes as they are made. Storage decides whether it may be written.
 class Store {
 public:
-    /// Upgrades an older file and finishes a crash's rollback; otherwise opening changes nothing.
+    /// Finishes a crash's rollback; otherwise opening changes nothing. The first commit upgrades an older
+    /// file.
     explicit Store(const QString& path);
 
     /// Stores the change, its history entry and any revision in one transaction. `study` is the one after the
@@ -22,6 +23,7 @@ private:
     void writeTable(Table table, const Change& change, const RecordList& records);
     void place(Table table, const RecordList& records);
 
+    QString m_path;
     Connection m_connection;
     RowWriter m_writer{m_connection};
 

@@ -1,6 +1,8 @@
 #include "db/study_files/shipped.h"
 
+#include "core/change/draft.h"
 #include "core/schema/choices.h"
+#include "core/study/library_entry.h"
 #include "db/formats/json/json.h"
 #include "db/formats/json/study_json.h"
 #include "db/io/file_io.h"
@@ -11,6 +13,28 @@ Study blankStudy()
 {
     QStringList warnings;
     return readStudyJson(R"({"format": "lopa-study", "version": 1})", warnings).study;
+}
+
+Study newStudy()
+{
+    Draft draft(blankStudy());
+    draft.edit<Rules>(draft.study().rules().id).lastLayerNeedsAssessment = true;
+    return draft.study();
+}
+
+void markEditedEntries(Study& study)
+{
+    static const Study shipped = blankStudy();
+    const auto published = shipped.all<LibraryEntry>();
+    Draft draft(study);
+    for (const LibraryEntry& entry : study.all<LibraryEntry>()) {
+        const auto same = std::ranges::find(published, entry.key, &LibraryEntry::key);
+        if (!entry.edited && same != published.end() && (*same).source == entry.source &&
+            (*same).figures() != entry.figures()) {
+            draft.edit<LibraryEntry>(entry.id).edited = true;
+        }
+    }
+    study = draft.study();
 }
 
 Study exampleStudy()

@@ -9,6 +9,8 @@ namespace lopa {
 
 /// No scenarios, the standard criteria and the reference library.
 Study blankStudy();
+/// A blank one with the rules that a study begun today gets.
+Study newStudy();
 
 Study exampleStudy();
 
@@ -20,5 +22,8 @@ struct CriteriaPreset {
 QList<CriteriaPreset> criteriaPresets();
 
 const Guidance& guidance();
+
+/// Marks the entries that name a shipped entry's source but no longer have its figures.
+void markEditedEntries(Study& study);
 
 } // namespace lopa

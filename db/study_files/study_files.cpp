@@ -60,6 +60,7 @@ StudyFile readStudyFile(const QString& path, QStringList& warnings, Reading read
         }
     });
     addWarnings(warnings, path, found);
+    markEditedEntries(file.study);
     return file;
 }
 
@@ -126,7 +127,8 @@ void writeStudyFile(const QString& path, const StudyFile& file, Progress& progre
             writeBytes(path, studyWorkbook(file, progress));
         } else if (path.endsWith(".csv", Qt::CaseInsensitive)) {
             progress.nextStage(1);
-            writeBytes(path, csvBytes(worksheetTable(file.study, Results(file.study), progress).texts()));
+            const AssessedStudy assessed = AssessedStudy::of(file.study, file.lastIssued(), siteNow());
+            writeBytes(path, csvBytes(worksheetTable(assessed.situation(), progress).texts()));
         } else {
             expectJson(path);
             const QByteArray json = studyJson(file);

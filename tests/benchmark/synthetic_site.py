@@ -16,9 +16,9 @@ Json = dict[str, Any]
 SCENARIOS_PER_UNIT, SCENARIOS_PER_NODE = 4, 20
 TOLERABLE = {"2": 1e-5, "3": 1e-4, "4": 1e-3}
 SIF_DESIGN = [
-    {"name": "Transmitters", "vote": "2oo3", "lambda_du": 4e-7, "beta": 0.1},
-    {"name": "Logic solver", "pfd": 2e-4},
-    {"name": "Shutdown valve", "lambda_du": 3e-6},
+    {"name": "Transmitters", "role": "sensor", "vote": "2oo3", "lambda_du": 4e-7, "beta": 0.1},
+    {"name": "Logic solver", "role": "logic", "pfd": 2e-4},
+    {"name": "Shutdown valve", "role": "final", "lambda_du": 3e-6},
 ]
 
 

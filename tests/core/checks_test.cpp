@@ -285,6 +285,194 @@ QList<RuleCase> scenarioCases()
               .top = "'rules': {'fn_line': {'frequency_at_one': 0.1, 'slope': -1}}"}}};
 }
 
+QList<RuleCase> plantCases()
+{
+    using enum Rule;
+    return {
+        {FailedUnrepaired,
+         {.top = "'test_log': [{'date': '2026-12-01', 'tag': 'V', 'result': 'fail'}]"},
+         {.top = "'test_log': [{'date': '2026-12-01', 'tag': 'V', 'result': 'fail', 'restored': "
+                 "'2027-01-01'}]"}},
+        {FailedUnrepaired,
+         {.top =
+              "'test_log': [{'date': '2026-12-01', 'tag': 'V', 'result': 'fail', 'restored': '2027-01-02'}]"},
+         {.layer = "'status': 'excluded'",
+          .top = "'test_log': [{'date': '2026-12-01', 'tag': 'V', 'result': 'fail'}]"}},
+        {FailedUnrepaired,
+         {.top = "'test_log': [{'date': '2026-12-01', 'tag': 'V', 'result': 'pass'}, {'date': '2026-12-01', "
+                 "'tag': 'V', 'result': 'fail'}]"},
+         {.top = "'test_log': [{'date': '2026-12-01', 'tag': 'V', 'result': 'fail'}, {'date': '2026-12-01', "
+                 "'tag': 'V', 'result': 'pass'}]"}},
+        {FailedUnrepaired,
+         {.top = "'test_log': [{'date': '2026-12-01', 'tag': 'V', 'result': 'fail'}, {'date': '2026-12-02', "
+                 "'tag': 'V', 'result': 'pass', 'kind': 'inspection'}]"},
+         {.top = "'test_log': [{'date': '2026-12-01', 'tag': 'V', 'result': 'fail', 'kind': 'inspection'}, "
+                 "{'date': '2026-12-02', 'tag': 'V', 'result': 'pass', 'kind': 'inspection'}]"}},
+        {FailedUnrepaired,
+         {.top = "'test_log': [{'date': '2026-12-01', 'tag': 'V', 'result': 'fail', 'subsystem': 'Valve'}, "
+                 "{'date': '2026-12-02', 'tag': 'V', 'result': 'pass', 'subsystem': 'Sensor'}]"},
+         {.top = "'test_log': [{'date': '2026-12-01', 'tag': 'V', 'result': 'fail', 'subsystem': 'Valve'}, "
+                 "{'date': '2026-12-02', 'tag': 'V', 'result': 'pass'}]"}},
+        {BypassOpen,
+         {.top = "'impairments': [{'kind': 'bypass', 'tag': 'V', 'start': '2026-12-30'}]"},
+         {.top =
+              "'impairments': [{'kind': 'bypass', 'tag': 'V', 'start': '2026-12-30', 'end': '2027-01-02'}]"}},
+        {BypassUnapproved,
+         {.top = "'impairments': [{'kind': 'bypass', 'tag': 'V', 'start': '2026-12-30', 'end': '2027-01-02', "
+                 "'breach': true}]"},
+         {.top = "'impairments': [{'kind': 'bypass', 'tag': 'V', 'start': '2026-12-30', 'end': '2026-12-31', "
+                 "'breach': true, 'status': 'closed'}]"}},
+        {BypassUnapproved,
+         {.top = "'impairments': [{'kind': 'bypass', 'tag': 'V', 'start': '2026-12-30', 'end': "
+                 "'2027-01-02'}, {'kind': 'bypass', 'tag': 'X', 'start': '2026-12-30', 'end': '2027-01-02'}]",
+          .more = "X"},
+         {.top =
+              "'impairments': [{'kind': 'bypass', 'tag': 'V', 'start': '2026-12-30', 'end': '2027-01-02'}, "
+              "{'kind': 'bypass', 'tag': 'X', 'start': '2026-12-30', 'end': '2027-01-02'}]"}},
+        {BypassUnapproved,
+         {.top = "'impairments': [{'kind': 'bypass', 'tag': 'X', 'start': '2026-12-30', 'end': "
+                 "'2027-01-02'}], 'test_log': [{'date': '2026-12-01', 'tag': 'V', 'result': 'fail'}]",
+          .more = "X"},
+         {.top = "'impairments': [{'kind': 'bypass', 'tag': 'V', 'start': '2026-12-30', 'end': "
+                 "'2027-01-02'}], 'test_log': [{'date': '2026-12-01', 'tag': 'V', 'result': 'fail'}]",
+          .more = "X"}},
+        {DateFuture,
+         {.safeguard = "'last_tested': '2027-01-02'"},
+         {.safeguard = "'last_tested': '2027-01-01'"}},
+        {DateFuture,
+         {.top = "'test_log': [{'date': '2062-01-01', 'tag': 'V', 'result': 'pass'}]"},
+         {.top = "'test_log': [{'date': '2026-01-01', 'tag': 'V', 'result': 'pass'}]"}},
+        {NeverTested, {.safeguard = "'last_tested': '2026-06-01'", .more = "X"}, {.more = "X"}},
+        {TestOverdue,
+         {.safeguard = "'last_tested': '2026-06-01', 'design': [{'pfd': 0.1, 'test_interval_years': 0.5}]"},
+         {.safeguard = "'last_tested': '2026-06-01', 'design': [{'pfd': 0.1, 'test_interval_years': 0.5, "
+                       "'last_tested': '2026-07-01'}]"}},
+        {TestOverdue,
+         {.safeguard = "'last_tested': '2020-01-01'",
+          .top = "'rules': {'rules_off': [{'rule': 'test-overdue', 'reason': 'No'}]}"},
+         {}}};
+}
+
+QList<RuleCase> sourceCases()
+{
+    using enum Rule;
+    return {
+        {IntervalLengthened,
+         {.safeguard = "'pfd_interval_years': 0.9"},
+         {.safeguard = "'pfd_interval_years': 1"}},
+        {IntervalLengthened,
+         {.safeguard = "'pfd_interval_years': 0.5, 'design': [{'pfd': 0.1}]"},
+         {.safeguard = "'pfd_interval_years': 0.5, 'design': [{'lambda_du': 1e-6}]"}},
+        {MdtUnsupported, {.safeguard = "'mdt_days': 220"}, {.safeguard = "'mdt_days': 219"}},
+        {MdtUnsupported,
+         {.safeguard = "'library': 'IPL-6', 'mdt_days': 181"},
+         {.safeguard = "'library': 'IPL-6', 'mdt_days': 180"}},
+        {FigureUnsupported, {.cause = "'frequency': 9e-4"}, {.cause = "'frequency': 1e-3"}},
+        {FigureUnsupported,
+         {.safeguard = "'pfd': 9e-4, 'justification': null"},
+         {.safeguard = "'pfd': 9e-4"}},
+        {FigureUnsupported,
+         {.cause = "'enablers': [{'kind': 'other', 'value': 9e-4}]"},
+         {.cause = "'enablers': [{'kind': 'other', 'value': 1e-3}]"}},
+        {LayerBelowOwn, {.layer = "'pfd': 0.09"}, {.layer = "'pfd': 0.09, 'justification': 'Clean service'"}},
+        {SifUnverified,
+         {.safeguard = "'type': 'sif', 'pfd': 0.09"},
+         {.safeguard = "'type': 'sif', 'pfd': 0.09, 'verification': 'SV-1'"}},
+        {SifParts,
+         {.safeguard = "'design': [{'role': 'sensor', 'pfd': 0.01}, {'role': 'logic', 'pfd': 0.01}, {'role': "
+                       "'logic', 'pfd': 0.01}]"},
+         {.safeguard = "'design': [{'role': 'sensor', 'pfd': 0.01}, {'role': 'logic', 'pfd': 0.01}, {'role': "
+                       "'final', 'pfd': 0.01}]"}},
+        {SifParts,
+         {.safeguard = "'design': [{'pfd': 0.01}, {'pfd': 0.01}]"},
+         {.safeguard = "'design': [{'pfd': 0.01}, {'pfd': 0.01}, {'pfd': 0.01}]"}},
+        {SourceChanged,
+         {.safeguard = "'design': [{'device': 'D', 'lambda_du': 9e-7}]",
+          .top = "'devices': [{'name': 'D', 'lambda_du': 1e-6}]"},
+         {.safeguard = "'design': [{'device': 'D', 'lambda_du': 1e-6}]",
+          .top = "'devices': [{'name': 'D', 'lambda_du': 1e-6}]"}},
+        {RecordsWorse,
+         {.top = "'populations': [{'name': 'P', 'safeguards': ['V'], 'records': [{'age_years': 1, 'tested': "
+                 "100, 'failed': 41}]}]"},
+         {.top = "'populations': [{'name': 'P', 'safeguards': ['V'], 'records': [{'age_years': 1, 'tested': "
+                 "100, 'failed': 40}]}]"}},
+        {RecordsWorse,
+         {.top = "'populations': [{'name': 'P', 'safeguards': ['V'], 'records': [{'age_years': 1.1, "
+                 "'tested': 100, 'failed': 60}]}]"},
+         {.top = "'populations': [{'name': 'P', 'safeguards': ['V'], 'records': [{'age_years': 1.2, "
+                 "'tested': 100, 'failed': 60}]}]"}},
+        {RecordsWorse,
+         {.safeguard = "'mdt_days': 700, 'mdt_basis': 'A fit'",
+          .top = "'populations': [{'name': 'P', 'safeguards': ['V'], 'records': [{'age_years': 1, 'tested': "
+                 "100, 'failed': 2}, {'age_years': 2, 'tested': 100, 'failed': 15}, {'age_years': 3, "
+                 "'tested': 100, 'failed': 40}]}]"},
+         {.safeguard = "'mdt_days': 400, 'mdt_basis': 'A fit'",
+          .top = "'populations': [{'name': 'P', 'safeguards': ['V'], 'records': [{'age_years': 1, 'tested': "
+                 "100, 'failed': 2}, {'age_years': 2, 'tested': 100, 'failed': 15}, {'age_years': 3, "
+                 "'tested': 100, 'failed': 40}]}]"}}};
+}
+
+QList<RuleCase> soundnessCases()
+{
+    using enum Rule;
+    return {
+        {SharedComponent,
+         {.safeguard = "'components': ['LIC-101']", .cause = "'description': 'Loop lic 101 fails'"},
+         {.safeguard = "'components': ['LIC-10', 'IC-101']", .cause = "'description': 'Loop LIC-101 fails'"}},
+        {NotQualified, {.layer = "'operator_trained': false"}, {.layer = "'operator_trained': true"}},
+        {OneOperator,
+         {.safeguard = "'type': 'procedure', 'responder': 'Field operator'", .more = "W"},
+         {.safeguard = "'type': 'procedure'", .more = "X"}},
+        {LayerReceptors,
+         {.scenario = "'severity': {'environment': '5'}, 'causes': [{'frequency': 0.01, 'layers': [{'tag': "
+                      "'V', 'status': 'credited', 'receptors': ['environment']}]}]"},
+         {.scenario = "'severity': {'environment': '5'}, 'causes': [{'frequency': 0.01, 'layers': [{'tag': "
+                      "'V', 'status': 'credited', 'receptors': ['environment', 'safety']}]}]"}},
+        {LayerOrder, {.more = "W"}, {.safeguard = "'type': 'bpcs'", .more = "W"}},
+        {IgnitionEnvironment,
+         {.scenario = "'severity': {'environment': '5'}, 'enablers': [{'kind': 'ignition', 'value': 0.5}]"},
+         {.scenario = "'severity': {'financial': '5'}, 'enablers': [{'kind': 'ignition', 'value': 0.5}]"}},
+        {TargetLenient,
+         {.scenario = "'severity': {'safety': '4'}"},
+         {.scenario = "'severity': {'safety': '4'}, 'targets': {'safety': 1e-3}"}},
+        {PeopleUnassessed,
+         {.scenario = "'exposed': ['Operators'], 'targets': {'financial': 0.01}"},
+         {.scenario = "'exposed': ['Operators']"}},
+        {SplitConsequence,
+         {.scenario = "'consequence': 'Drum  Bursts'",
+          .top = "'scenarios': [{'number': '2', 'consequence': 'drum bursts', 'targets': {'safety': 0.01}, "
+                 "'causes': [{'frequency': 0.001}]}]"},
+         {.scenario = "'consequence': 'Drum leaks'",
+          .top = "'scenarios': [{'number': '2', 'consequence': 'drum bursts', 'targets': {'safety': 0.01}, "
+                 "'causes': [{'frequency': 0.001}]}]"}},
+        {SuccessCase,
+         {.cause = "'description': 'Pump stops'",
+          .top = "'scenarios': [{'number': '2', 'success_of': '1', 'causes': [{'description': 'Pump stops', "
+                 "'frequency': 0.09}]}]"},
+         {.cause = "'description': 'Pump stops'",
+          .top = "'scenarios': [{'number': '2', 'success_of': '1', 'causes': [{'description': 'pump stops', "
+                 "'frequency': 0.1}]}]"}},
+        {SuccessCase,
+         {.cause = "'description': 'Pump stops'",
+          .top = "'scenarios': [{'number': '2', 'success_of': '1', 'causes': [{'description': 'Valve shuts', "
+                 "'frequency': 0.1}]}]"},
+         {.cause = "'description': 'Pump stops'",
+          .top = "'scenarios': [{'number': '2', 'success_of': '1', 'causes': [{'description': 'Pump stops', "
+                 "'frequency': 0.2}]}]"}},
+        {CriteriaOrder,
+         {.top = "'receptors': [{'id': 'safety', 'levels': [{'id': 'a', 'tolerable': 0.01, 'fatalities': 1}, "
+                 "{'id': 'b', 'tolerable': 0.011, 'fatalities': 3}]}]"},
+         {.top = "'receptors': [{'id': 'safety', 'levels': [{'id': 'a', 'tolerable': 0.01, 'fatalities': 1}, "
+                 "{'id': 'b', 'tolerable': 0.01, 'fatalities': 3}]}]"}},
+        {AlarpMissing,
+         {.scenario = "'severity': {'safety': 'a'}",
+          .top = "'receptors': [{'id': 'safety', 'levels': [{'id': 'a', 'tolerable': 0.01, "
+                 "'broadly_acceptable': 1e-4}]}]"},
+         {.scenario = "'severity': {'safety': 'a'}, 'alarp_statement': 'No more is practicable'",
+          .top = "'receptors': [{'id': 'safety', 'levels': [{'id': 'a', 'tolerable': 0.01, "
+                 "'broadly_acceptable': 1e-4}]}]"}}};
+}
+
 } // namespace
 
 TEST(Checks, ASoundStudyHasNoFindings)
@@ -297,7 +485,8 @@ TEST(Checks, EachRuleIsRaisedAndItsNearMissIsNot)
 {
     QSet<int> tried{static_cast<int>(Rule::RevalidationDue)};
     int ordinal = 0;
-    for (const RuleCase& each : layerCases() + causeCases() + scenarioCases()) {
+    for (const RuleCase& each :
+         layerCases() + causeCases() + scenarioCases() + plantCases() + sourceCases() + soundnessCases()) {
         SCOPED_TRACE(std::string(infoOf(each.rule).key) + ", case " + std::to_string(++ordinal));
         EXPECT_TRUE(raises(studyFrom(each.raising), each.rule));
         EXPECT_FALSE(raises(studyFrom(each.nearMiss), each.rule));

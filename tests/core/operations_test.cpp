@@ -1,9 +1,11 @@
 #include "core/bypass/request_edits.h"
 #include "core/bypass/requests.h"
 #include "core/bypass/test_log.h"
+#include "core/schedule/due_dates.h"
 #include "core/schedule/schedule.h"
 #include "core/study/reliability_data.h"
 #include "core/text/dates.h"
+#include "tests/support/moments.h"
 #include "tests/support/studies.h"
 
 namespace lopa::test {
@@ -12,71 +14,11 @@ namespace {
 using testing::ElementsAre;
 using testing::IsEmpty;
 
-QDateTime at(const char* time)
-{
-    return parseSiteTime(time);
-}
-
-/// Scenario 1 is met with a gap of 0.1: A (0.01) and B (0.1) protect it from P. C protects scenario 2 alone,
-/// and D nothing.
-Study plant(const QString& more = {}, const QString& ofA = {}, const QString& target = "1e-3")
-{
-    return studyOf(QString(R"(
-        'initiators': [{'tag': 'P', 'frequency': 0.1, 'test_interval_years': 1, 'last_tested': '2026-06-30', 'mdt_days': 30}],
-        'safeguards': [{'tag': 'A', 'type': 'relief', 'pfd': 0.01, 'test_interval_years': 4, 'last_tested': '2024-03-01', 'mdt_days': 180 %2},
-                       {'tag': 'B', 'pfd': 0.1}, {'tag': 'C', 'pfd': 0.1, 'most_days': 'NA'}, {'tag': 'D', 'pfd': 0.1}],
-        'scenarios': [{'number': '1', 'targets': {'safety': %3}, 'causes': [{'initiator': 'P', 'layers': [
-                          {'tag': 'A', 'status': 'credited'}, {'tag': 'B', 'status': 'credited'}, {'tag': 'D'}]}]},
-                      {'number': '2', 'targets': {'safety': 1}, 'causes': [{'frequency': 1, 'layers': [{'tag': 'C', 'status': 'credited'}]}]}] %1)")
-                       .arg(more.isEmpty() ? more : u',' + more, ofA.isEmpty() ? ofA : u',' + ofA, target));
-}
-
-QString recorded(const QString& kind, const QString& tag, const QString& start, const QString& end,
-                 const QString& status = "approved")
-{
-    return QString("'impairments': [{'kind': '%1', 'tag': '%2', 'start': '%3', 'end': '%4', 'status': '%5'}]")
-        .arg(kind, tag, start, end, status);
-}
-
-struct Moment {
-    Study study;
-    QDateTime now = at("2027-02-11");
-    Results results{study};
-    Findings findings{study, results, {}, now};
-
-    Situation situation() const { return {study, results, findings, now}; }
-    Impairment bypassOf(const char* tag, const char* start, const char* length) const
-    {
-        return bypassRequest(study, equipmentByTag(study, tag), at(start), endAfter(at(start), length));
-    }
-    Judgement bypass(const char* tag, const char* start = "2027-03-01T08:00", const char* length = "2") const
-    {
-        return judge(situation(), bypassOf(tag, start, length));
-    }
-    Judgement defer(const char* tag, const char* until) const
-    {
-        return judge(situation(), deferralRequest(study, equipmentByTag(study, tag), parseDate(until)));
-    }
-    const Impairment& first() const { return study.all<Impairment>().front(); }
-    Moment after(const std::function<void(Draft&)>& work, const char* time = nullptr) const
-    {
-        return {edited(study, work), time ? at(time) : now};
-    }
-};
-
-std::vector<std::string> grounds(const Judgement& judgement)
-{
-    std::vector<std::string> keys;
-    for (const Reason& reason : judgement.reasons) {
-        keys.emplace_back(groundKey(reason.ground));
-    }
-    return keys;
-}
-
 Moment requested(const Moment& before, const char* length)
 {
     Impairment request = before.bypassOf("A", "2027-03-01T08:00", length);
     request.reason = "Seat leaks";
+    request.measures = "Operator at the vent";
     return before.after([&](Draft& draft) { fileRequest(draft, request, "Operator"); });
 }
 
@@ -135,8 +77,8 @@ TEST(Bypass, BesideOneOfItsOwnWithNoEndIsOverMost)
 {
     const Moment endless{plant("'rules': {'bypasses_per_window': 2}, 'impairments': [{'kind': 'bypass', "
                                "'tag': 'A', 'start': '2027-03-01T07:00'}]")};
-    EXPECT_THAT(grounds(endless.bypass("A")), ElementsAre("over-most"));
-    EXPECT_THAT(grounds(endless.bypass("A", "2027-02-20")), IsEmpty());
+    EXPECT_THAT(grounds(endless.bypass("A")), ElementsAre("over-most", "over-average"));
+    EXPECT_THAT(grounds(endless.bypass("A", "2027-02-20")), ElementsAre("over-average"));
 }
 
 TEST(Bypass, OfALoopThatIsAlsoAnInitiatorIsJudgedInBothRoles)
@@ -259,13 +201,16 @@ TEST(Impairments, AnExtensionIsJudgedWholeAndAnOverrunIsABreach)
                   .first()
                   .end,
               at("2027-03-09"));
-    EXPECT_FALSE(out.after([&](Draft& draft) { closeImpairment(draft, id, at("2027-03-06"), out.now); })
+    EXPECT_FALSE(out.after([&](Draft& draft) {
+                        closeImpairment(draft, id, at("2027-03-06"), out.now, {"Fitter", true});
+                    })
                      .first()
                      .breach);
-    EXPECT_TRUE(
-        out.after([&](Draft& draft) { closeImpairment(draft, id, at("2027-03-09"), at("2027-03-09")); })
-            .first()
-            .breach);
+    EXPECT_TRUE(out.after([&](Draft& draft) {
+                       closeImpairment(draft, id, at("2027-03-09"), at("2027-03-09"), {"Fitter", true});
+                   })
+                    .first()
+                    .breach);
     EXPECT_THAT(refusalOf([&] {
                     out.after([&](Draft& draft) { closeImpairment(draft, id, at("2027-03-08"), out.now); });
                 }),
@@ -286,9 +231,10 @@ TEST(Impairments, WhatHappenedIsRecordedWhateverTheVerdictAndStaysABreach)
                     });
                 }),
                 Says("breach"));
-    EXPECT_TRUE(out.after([&](Draft& draft) { closeImpairment(draft, id, out.now, out.now); })
-                    .study.get<Impairment>(id)
-                    .breach);
+    EXPECT_TRUE(
+        out.after([&](Draft& draft) { closeImpairment(draft, id, out.now, out.now, {"Fitter", true}); })
+            .study.get<Impairment>(id)
+            .breach);
 }
 
 TEST(TestLog, MovesTheDueDateClosesTheDeferralAndFeedsTheFit)
@@ -302,7 +248,7 @@ TEST(TestLog, MovesTheDueDateClosesTheDeferralAndFeedsTheFit)
     EXPECT_THAT(refusalOf([&] { deferred.after(log); }), Says("corrective action"));
     test.correctiveAction = "Spring replaced";
     const Moment tested = deferred.after(log);
-    EXPECT_EQ(dueDate(named<Safeguard>(tested.study, "A")), QDate(2032, 5, 1));
+    EXPECT_EQ(dueDate(tested.study, named<Safeguard>(tested.study, "A")), QDate(2032, 5, 1));
     EXPECT_EQ(tested.first().status, ImpairmentStatus::Closed);
     EXPECT_FALSE(tested.first().breach);
     // The retest after the repair does not hide the failure.
@@ -345,9 +291,10 @@ TEST(Bypass, OnceBegunItCannotBeCancelledAndALateApprovalIsABreach)
 TEST(Deferral, OfALaterTestDoesNotCoverThisOneAndALastTestToComeIsNoBasis)
 {
     const Moment now{plant(recorded("deferral", "P", "2028-06-30", "2028-07-15")), at("2027-09-01")};
-    EXPECT_TRUE(testDueOf(now.study, now.study.all<Initiator>().front()).overdue(now.now.date()));
+    EXPECT_TRUE(testDueOf(now.study, now.findings.plant(), now.study.all<Initiator>().front())
+                    .overdue(now.now.date()));
     EXPECT_THAT(grounds(Moment{plant(), at("2026-01-01")}.defer("P", "2027-07-10")),
-                ElementsAre("no-due-date"));
+                ElementsAre("no-due-date", "open-error"));
 }
 
 } // namespace lopa::test

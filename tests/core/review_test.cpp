@@ -52,7 +52,8 @@ TEST(Totals, AlwaysSumCausesAndCountWhatTheyLeaveOut)
     EXPECT_THAT(totals.societal[0].frequency, Near(7.1e-4));
     EXPECT_THAT(totals.societal[1].frequency, Near(2e-4));
     ASSERT_EQ(totals.individual.size(), 1);
-    EXPECT_THAT(totals.individual[0].frequency, Near(5.1e-4));
+    EXPECT_THAT(totals.individual[0].frequency, Near(7.1e-4))
+        << "the scenario that names no group counts too";
     EXPECT_EQ(totals.fatalWithNoGroup, 1);
     EXPECT_THAT(totalsBy(study, Results(study), &Scenario::node)[1].frequency, Near(5e-4));
 }
@@ -80,8 +81,11 @@ TEST(Review, ImportanceAndBenefit)
 {
     const Study study = exampleStudy();
     const Results results(study);
-    const Importance first = rankedByImportance(study, results).front();
-    EXPECT_EQ(study.get<Safeguard>(first.safeguard).tag, "PSV-203");
+    const QList<Importance> ranked = rankedByImportance(study, results);
+    EXPECT_EQ(study.get<Safeguard>(ranked.at(0).safeguard).tag, "RD-303") << "its scenario has a gap already";
+    const Importance first =
+        *std::ranges::find(ranked, named<Safeguard>(study, "PSV-203").id, &Importance::safeguard);
+
     ASSERT_EQ(first.lost.size(), 2);
     EXPECT_THAT(first.lost[1].second, Near(100));
     const Benefit benefit = benefitOf(study, results, named<Recommendation>(study, "R2"));
@@ -94,17 +98,18 @@ TEST(Review, ACompletedRecommendationGivesTheGapThatItPromised)
 {
     const Study before = exampleStudy();
     const Study after = edited(before, [&](Draft& draft) {
-        completeAsSafeguard(draft, named<Recommendation>(before, "R3").id, "SIF-306", "Batch sets solid");
+        completeAsSafeguard(draft, named<Recommendation>(before, "R3").id,
+                            {"SIF-306", "Batch sets solid", SafeguardType::Sif, 1, {true, true, true}});
     });
     EXPECT_THAT(resultOf(after, "3.1").gap, Near(*resultOf(before, "3.1").gapAfterRecommendations));
     EXPECT_EQ(resultOf(after, "3.1").gapAfterRecommendations, resultOf(after, "3.1").gap);
     EXPECT_EQ(named<Scenario>(after, "3.5").consequence, "Batch sets solid");
     EXPECT_THAT(refusalOf([&] {
                     edited(after, [&](Draft& draft) {
-                        completeAsSafeguard(draft, named<Recommendation>(after, "R3").id, "SIF-307", {});
+                        completeAsSafeguard(draft, named<Recommendation>(after, "R3").id, {"SIF-307"});
                     });
                 }),
-                Says("credited as SIF-306 already"));
+                Says("has become SIF-306 already"));
 }
 
 TEST(Review, WhatAScenarioRestsOnReturnsItToDraft)
@@ -148,7 +153,10 @@ TEST(Comparison, FollowsRecordsAcrossIdsRenumberingAndRenaming)
     }
     EXPECT_EQ(lines, (QStringList{"Tag CKV-206>NRV-1", "Stated frequency /yr 0.1>0.01", "Number 2.4>2.3",
                                   " Number: 2.3>"}));
-    EXPECT_EQ(movedScenarios(comparison.before, Results(comparison.before), after, Results(after)).size(), 2);
+    EXPECT_EQ(movedScenarios(AssessedStudy::of(comparison.before, {}, {}).situation(),
+                             AssessedStudy::of(after, {}, {}).situation())
+                  .size(),
+              2);
 }
 
 TEST(Comparison, TellsApartScenariosWithOneConsequence)

@@ -169,7 +169,7 @@ TEST(RequiredPfd, LeavesRoomForTheCausesThatItDoesNotProtect)
         requirement(oneScenario(guarded + ", {'frequency': 1e-4}", "'cause_summation': 'each'"), "S").pfd,
         Near(1e-3));
     EXPECT_EQ(requirement(oneScenario(cause("'frequency': 1e-5", {"S"})), "S").pfd, 1);
-    EXPECT_EQ(requirement(oneScenario(guarded + ", {}"), "S"), Requirement())
+    EXPECT_EQ(requirement(oneScenario(guarded + ", {}"), "S"), Requirement{.leftOut = 1})
         << "an incomplete scenario asks nothing";
 }
 

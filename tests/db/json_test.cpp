@@ -7,6 +7,8 @@
 #include "tests/support/random_edits.h"
 #include "tests/support/studies.h"
 
+#include "core/standing/standings.h"
+#include "core/text/dates.h"
 #include <QStringEncoder>
 
 namespace lopa::test {
@@ -136,9 +138,8 @@ TEST(Shipped, TheLibraryIsWholeAndTheExampleHasEveryStatus)
         EXPECT_EQ(std::ranges::count(study.all<LibraryEntry>(), kind, &LibraryEntry::kind), count);
     }
     EXPECT_THAT(study.about().title, Says("fictional"));
-    for (const Status status : {Status::Met, Status::Gap, Status::Incomplete}) {
-        EXPECT_GT(Results(study).count(status), 0);
-    }
+    EXPECT_EQ(Standings(AssessedStudy::of(study, {}, siteNow()).situation()).counts().text(", "),
+              "8 met, 3 with a gap, 1 incomplete");
 }
 
 } // namespace lopa::test

@@ -149,12 +149,26 @@ TEST_F(StoreTest, RefusesDamagedForeignAndNewerFiles)
 
 TEST_F(StoreTest, RefusesATableThatDamageHasShortened)
 {
-    const QByteArray sound = readBytes(dataFile("format1/study.lopa"));
-    write(path, sound);
+    const QByteArray older = readBytes(dataFile("format1/study.lopa"));
+    write(path, older);
+    QByteArray shortened = older;
+    {
+        Connection connection(path, Connection::Access::Read);
+        --shortened[(connection.single("SELECT rootpage FROM sqlite_master WHERE name = 'layer'").toInt() -
+                     1) *
+                        connection.single("PRAGMA page_size").toInt() +
+                    4];
+    }
+    write(path, shortened);
+    EXPECT_THAT(refusal(), Says("damaged")) << "an upgrade must not hide it";
+
+    write(path, older);
+    upgradeFile(path);
+    const QByteArray sound = readBytes(path);
     QStringList tables;
     Connection(path, Connection::Access::Read)
         .forEachRow("SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT IN ('counter', "
-                    "'history_change')",
+                    "'history_change', 'safeguard_receptors', 'waived_severity')",
                     [&tables](const QSqlQuery& row) { tables << row.value(0).toString(); });
     ASSERT_GT(tables.size(), 40);
     for (const QString& table : std::as_const(tables)) {

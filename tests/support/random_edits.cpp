@@ -132,6 +132,7 @@ void RandomEditor::editScenario(Draft& draft)
         LoggedTest test;
         test.setEquipment(impairment.equipment(), impairment.initiator != Id::None);
         test.date = QDate(2026, 1, 1 + below(28));
+        test.result = below(2) == 0 ? TestResult::Pass : TestResult::Fail;
         draft.insert(test);
         break;
     }

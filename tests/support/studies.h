@@ -4,6 +4,7 @@
 #include "core/risk/results.h"
 #include "core/schema/names.h"
 
+#include "core/risk/status.h"
 #include <gmock/gmock.h>
 
 inline void PrintTo(const QString& text, std::ostream* out)

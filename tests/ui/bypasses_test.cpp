@@ -1,3 +1,4 @@
+#include "core/study/operations.h"
 #include "core/text/dates.h"
 #include "tests/support/window_test.h"
 
@@ -52,8 +53,8 @@ TEST_F(Bypasses, ALoopThatIsOutShowsInTheScenariosOfBothItsRoles)
     EXPECT_THAT(textOf("Worksheet"), Says("M bypassed"));
     press("Ctrl+B");
     clickTab("Now and next");
-    EXPECT_THAT(textOf("Bypassed now"), Says("Relies on M"));
-    EXPECT_THAT(textOf("Bypassed now"), Says("Starts from L"));
+    EXPECT_THAT(textOf("Out now"), Says("Relies on M"));
+    EXPECT_THAT(textOf("Out now"), Says("Starts from L"));
 }
 
 TEST_F(Bypasses, GoesFromRequestToClosureAndAnOverlappingOneIsRefused)
@@ -63,7 +64,7 @@ TEST_F(Bypasses, GoesFromRequestToClosureAndAnOverlappingOneIsRefused)
     fill("Until, or for", "48 h");
     EXPECT_THAT(textOf("Verdict"), Says("Within limits"));
     EXPECT_THAT(textOf("Verdict"), Says("2027-03-09 00:00"));
-    EXPECT_THAT(textOf("Affected scenarios"), Says("0.1 | 10 | 0.15 | SIF-1"));
+    EXPECT_THAT(textOf("Affected scenarios"), Says("0.1 | 10 | 0.15 | 0.15 | SIF-1"));
     fill("Measures", "Operator at the vent");
     clickButton("Request");
     clickButton("Approve…");
@@ -74,12 +75,12 @@ TEST_F(Bypasses, GoesFromRequestToClosureAndAnOverlappingOneIsRefused)
     nextFile = folder.filePath("permit.pdf");
     clickButton("Permit…");
     for (const char* words :
-         {"Bypass permit: PSV-1", "Within limits", "By the formula", "Vessel ruptures",
+         {"Bypass permit P-1: PSV-1", "Within limits", "By the formula", "Vessel ruptures",
           "Operator at the vent", "MOC-12", "Plant manager", "Study: Draft of", "Page 1 of 1"}) {
         EXPECT_THAT(textOfPdf(folder.filePath("permit.pdf")), Says(words));
     }
     clickTab("Now and next");
-    EXPECT_THAT(textOf("Bypassed now"), Says("0.1 | 10 | SIF-1"));
+    EXPECT_THAT(textOf("Out now"), Says("0.1 | 10 | SIF-1"));
     press("Ctrl+1");
     EXPECT_THAT(textOf("Worksheet"), Says("PSV-1 bypassed"));
     EXPECT_EQ(result("1").status, Status::Met);
@@ -103,6 +104,10 @@ TEST_F(Bypasses, GoesFromRequestToClosureAndAnOverlappingOneIsRefused)
     EXPECT_EQ(impairment(0).end, parseSiteTime("2027-03-03T12:00"));
     clickButton("Close…");
     press("Return");
+    enter("Instrument technician");
+    enter("yes");
+    EXPECT_EQ(impairment(0).restoredBy, "Instrument technician");
+
     EXPECT_EQ(impairment(0).status, ImpairmentStatus::Closed);
     EXPECT_FALSE(impairment(0).breach);
     EXPECT_TRUE(stored() == study());
@@ -130,16 +135,16 @@ TEST_F(Bypasses, TheClockRaisesFindingsAndALoggedTestClearsOne)
     EXPECT_TRUE(impairment(0).breach);
     clickTab("Now and next");
     EXPECT_THAT(textOf("Overdue, or soon"), Says("in 19 days"));
-    EXPECT_EQ(document().findings().openCount(Gravity::Error), 0);
+    EXPECT_EQ(document().findings().openCount(Gravity::Error), 1);
     goTo({2027, 3, 21});
     EXPECT_THAT(textOf("Overdue, or soon"), Says("1 day overdue"));
-    EXPECT_EQ(document().findings().openCount(Gravity::Error), 2);
+    EXPECT_EQ(document().findings().openCount(Gravity::Error), 3);
 
     clickTab("Test log");
     fill("Tag", "PSV-1");
     choose("Result", "Pass");
     clickButton("Log the test");
-    EXPECT_EQ(document().findings().openCount(Gravity::Error), 1);
+    EXPECT_EQ(document().findings().openCount(Gravity::Error), 2);
     clickTab("Limits");
     EXPECT_THAT(textOf("Limits"), Says("8 days, formula | 60 days, site | 2028-03-21"));
     nextFile = folder.filePath("limits.pdf");

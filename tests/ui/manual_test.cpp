@@ -1,6 +1,7 @@
 #include "db/io/file_io.h"
 #include "tests/support/window_test.h"
 
+#include <QListWidget>
 #include <QTextBrowser>
 
 namespace lopa::test {

@@ -49,7 +49,8 @@ TEST_F(PagesTest, AWhatIfIsNotStoredUntilItIsKept)
     for (const bool keep : {false, true}) {
         press("F9");
         enter("0.001", "Tab Left");
-        EXPECT_THAT(textOf("Before and after"), testing::AllOf(Says("Gap 50"), Says("Met, gap 0.5")));
+        EXPECT_THAT(textOf("Before and after"),
+                    testing::AllOf(Says("Gap 50"), Says("Met on paper, gap 0.5")));
         EXPECT_TRUE(readBytes(path) == before);
         press(keep ? "Ctrl+F9" : "Shift+F9");
         EXPECT_EQ(result("2.2").status, keep ? Status::Met : Status::Gap);

@@ -2,6 +2,7 @@
 #include "tests/support/window_test.h"
 #include "ui/shell/command_palette.h"
 
+#include <QCheckBox>
 #include <QRandomGenerator>
 
 namespace lopa::test {

@@ -13,6 +13,7 @@
 #include "ui/report/report.h"
 
 #include <QPrinter>
+#include <QProcess>
 
 namespace lopa::test {
 namespace {

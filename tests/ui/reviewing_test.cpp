@@ -99,7 +99,7 @@ TEST_F(Reviewing, AFindingIsMarkedListedWaivedAndLapses)
     EXPECT_THAT(statusLine(), Says("Back to draft, to be reviewed again: 1.2."));
     press("Shift+F7");
     EXPECT_EQ(flagOn("1.2", 0, "layer 0").tone, Tone::Bad);
-    EXPECT_EQ(cellText("1.2", "status"), "Met, 1 error");
+    EXPECT_EQ(cellText("1.2", "status"), "Met on paper");
     EXPECT_EQ(flagOn("3.4", 0, "layer 0").mark, Mark::None) << "it is still being typed";
 
     goToCell("2.4", 0, "cause");
@@ -115,7 +115,7 @@ TEST_F(Reviewing, AFindingIsMarkedListedWaivedAndLapses)
     EXPECT_EQ(grid().currentIndex().data(), "LAH-102");
     EXPECT_EQ(cellText("1.2", "status"), "Met");
     enter("0.09");
-    EXPECT_EQ(cellText("1.2", "status"), "Met, 2 errors")
+    EXPECT_EQ(cellText("1.2", "status"), "Met on paper")
         << "the waiver has lapsed, and 0.09 is below the library's";
 }
 
@@ -172,6 +172,11 @@ TEST_F(Reviewing, RecommendationsAreRankedRejectedAndCompleted)
     clickCell(list, 0, "text");
     clickButton("Complete…");
     enter("PSV-207");
+    enter("relief");
+    enter("4");
+    enter("yes");
+    enter("yes");
+    enter("yes");
     EXPECT_THAT(labels(), Says("spurious trip"));
     enter("no");
     EXPECT_THAT(result("2.2").gap, Near(0.5));
@@ -194,7 +199,7 @@ TEST_F(Reviewing, ARevisionStaysFrozenAndIsCompared)
     enter("0.001", "Return Ctrl+Z Ctrl+Y Ctrl+8");
     clickTab("Compare");
     EXPECT_THAT(textOf("What changed"), Says("Stated frequency /yr | 0.1 | 0.001"));
-    EXPECT_THAT(textOf("Gaps that moved"), testing::AllOf(Says("Gap 50"), Says("Met, gap 0.5")));
+    EXPECT_THAT(textOf("Gaps that moved"), testing::AllOf(Says("Gap 50"), Says("Met on paper, gap 0.5")));
     clickTab("Changes");
     choose("Whose changes", "2.2");
     EXPECT_THAT(textOf("Changes"), testing::AllOf(Says("Safety engineer | Undo: Edit frequency"),

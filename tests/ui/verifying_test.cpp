@@ -40,6 +40,7 @@ TEST_F(Verifying, ADesignIsEnteredAndVerified)
     EXPECT_THAT(textOf("Required and achieved"), Says("2.0E-3, SIL 2 (RRF 500), Scenario 2.2 governs"));
     clickButton("Add");
     enter("Valves", "Tab");
+    enter("final", "Tab");
     enter("3oo2", "Tab");
     EXPECT_THAT(labels(), Says("not a vote"));
     press("Ctrl+A");
@@ -61,7 +62,7 @@ TEST_F(Verifying, ADesignIsEnteredAndVerified)
 
     clickLine("Subsystem", "Device");
     enter("example", "Down Return");
-    EXPECT_THAT(textOf("Required and achieved"), Says("Meets the required PFD"));
+    EXPECT_THAT(textOf("Required and achieved"), Says("part of a SIF, Not known until it has all its parts"));
     EXPECT_EQ(result("2.2").status, Status::Gap) << "the claim of 0.1 still stands";
     clickLine("Required and achieved", "Claimed PFD");
     press("Ctrl+A Backspace Return");
@@ -111,7 +112,7 @@ TEST_F(Verifying, RecordsAreImportedFittedAndAdopted)
     clickLine("Safeguard details", "Test interval");
     press("Ctrl+A");
     enter("5");
-    EXPECT_THAT(statusLine(), testing::AllOf(Says("withdrawn"), Says("stated PFD is unchanged")));
+    EXPECT_THAT(statusLine(), testing::AllOf(Says("withdrawn"), Says("makes its PFD 1.67E-2")));
     EXPECT_EQ(named<Safeguard>(study(), "RD-303").mdtDays, Allowance());
 }
 

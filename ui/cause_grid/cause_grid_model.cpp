@@ -4,6 +4,7 @@
 #include "core/edits/scenario_edits.h"
 #include "core/risk/working.h"
 #include "core/sif/sil.h"
+#include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -45,10 +46,10 @@ CellLook promptIf(bool wanted, const QString& text)
 }
 
 /// A cause that meets its layers in another order than the columns' shows each one's place.
-CellLook placedDecisionLook(const Study& study, const Scenario& scenario, const Cause& cause,
+CellLook placedDecisionLook(const Situation& situation, const Scenario& scenario, const Cause& cause,
                             const Layer& layer)
 {
-    CellLook look = decisionLook(study, layer);
+    CellLook look = decisionLook(situation, scenario, layer);
     look.mostDetailLines = 3;
     const IdList order = safeguardsOf(scenario);
     if (!std::ranges::is_sorted(cause.layers, {},
@@ -176,9 +177,9 @@ CellLook CauseGridModel::scenarioLook(const Scenario& scenario, const Part& part
     }
     const ScenarioResult& result = document().results().of(scenario.id);
     if (part.kind == Kind::Verdict) {
-        CellLook look = verdictLook(document(), scenario);
-        if (result.status == Status::Gap) {
-            look.text = statusText(result.status);
+        CellLook look = verdictLook(document().situation(), scenario);
+        if (overTarget(result.gap)) {
+            look.text = standingText(Standing::Gap);
         }
         return look;
     }
@@ -188,8 +189,8 @@ CellLook CauseGridModel::scenarioLook(const Scenario& scenario, const Part& part
     }
     const ReceptorResult& governing = *result.leading();
     if (part.kind == Kind::Sil) {
-        look.text = result.status == Status::Met ? look.text : silText(*result.requiredSil);
-        look.detail = result.status == Status::Met ? QString() : Tr::tr("RRF %1").arg(ratioText(*result.gap));
+        look.text = !overTarget(result.gap) ? look.text : silText(*result.requiredSil);
+        look.detail = !overTarget(result.gap) ? QString() : Tr::tr("RRF %1").arg(ratioText(*result.gap));
         return look;
     }
     const MainFigures figures = mainFiguresOf(study(), scenario, governing);
@@ -224,10 +225,10 @@ CellLook CauseGridModel::causeLook(const Scenario& scenario, const Cause& cause,
         return promptIf(inviting && part.slot == std::ssize(scenario.enablersOf(&cause)),
                         Tr::tr("+ enabler"));
     case Kind::Layer:
-        return layer ? layerLook(study(), *layer)
+        return layer ? layerLook(document().situation(), scenario, *layer)
                      : promptIf(inviting && part.slot == std::ssize(cause.layers), Tr::tr("+ safeguard"));
     case Kind::Decision:
-        return layer ? placedDecisionLook(study(), scenario, cause, *layer) : CellLook();
+        return layer ? placedDecisionLook(document().situation(), scenario, cause, *layer) : CellLook();
     case Kind::NewLayer:
         return promptIf(inviting, Tr::tr("+ safeguard"));
     default:
@@ -239,14 +240,8 @@ CellLook CauseGridModel::look(const GridRow& row, int column) const
 {
     CellLook look = plainLook(row, column);
     const auto* scenario = study().find<Scenario>(row.address.top);
-    if (const Layer* layer =
-            scenario ? layerAt(findById(scenario->causes, row.address.id), part(column)) : nullptr;
-        layer && layer->credited() && document().bypassed().contains(layer->safeguard)) {
-        look.detail = joinFilled({Tr::tr("Bypassed"), look.detail}, " · ");
-        look.with({Mark::Diamond, Tone::Warning}).fill = Tone::Warning;
-    }
     // A scenario that is still being typed is not marked up.
-    if (!scenario || document().results().of(scenario->id).status == Status::Incomplete) {
+    if (!scenario || !document().results().of(scenario->id).gap) {
         return look;
     }
     const Part& shown = part(column);

@@ -1,6 +1,5 @@
 #include "ui/cause_grid/result_strip.h"
 
-#include "core/risk/exposure.h"
 #include "core/schema/choices.h"
 #include "core/sif/sil.h"
 #include "core/sif/tolerance.h"
@@ -21,10 +20,10 @@ constexpr double largeType = 1.2;
 
 QString verdictDetail(const Study& study, const Scenario& scenario, const ScenarioResult& result)
 {
-    if (result.status == Status::Incomplete) {
+    if (!result.gap) {
         return whatIsMissing(study, scenario, result).value(0);
     }
-    if (result.status == Status::Met) {
+    if (!overTarget(result.gap)) {
         return atLeast(*result.gap, 1) ? Tr::tr("Exactly on the target")
                                        : Tr::tr("At %1 of the target").arg(ratioText(*result.gap));
     }
@@ -57,13 +56,20 @@ QSize ResultStrip::sizeHint() const
     return {0, m_large.height({"0", "0"}, QWIDGETSIZE_MAX / 4)};
 }
 
-ResultStrip::Chip ResultStrip::verdictChip(const Study& study, const Results& results, int openErrors,
-                                           const QString& prefix) const
+ResultStrip::Chip ResultStrip::verdictChip(const Situation& situation, const QString& prefix) const
 {
-    const auto& scenario = study.get<Scenario>(m_context.focus.spot().scenario);
-    CellLook look = verdictLook(study, scenario, results.of(scenario.id), openErrors);
+    const auto& scenario = situation.study.get<Scenario>(m_context.focus.spot().scenario);
+    const ScenarioStanding standing = standingOf(situation, scenario);
+    CellLook look = statementLook(standing);
     look.text.prepend(prefix);
-    look.detail = verdictDetail(study, scenario, results.of(scenario.id));
+    // How far under its target it is would be false comfort.
+    const bool onlyWhy = standing.standing == Standing::Impaired || standing.standing == Standing::Doubtful;
+    look.detail = shortened(
+        joinFilled({onlyWhy ? QString()
+                            : verdictDetail(situation.study, scenario, situation.results.of(scenario.id)),
+                    standing.why},
+                   " · "),
+        80);
     return {.look = look, .large = true};
 }
 
@@ -74,21 +80,17 @@ QList<ResultStrip::Chip> ResultStrip::chips() const
     if (!scenario) {
         return {};
     }
-    const int errors = document.findings().openErrors(*scenario);
-    QList<Chip> all{verdictChip(document.study(), document.results(), errors,
-                                document.inWhatIf() ? Tr::tr("What if: ") : QString())};
-    if (const QString out = layersOutText(document, *scenario); !out.isEmpty()) {
-        const ScenarioResult during = assessWithout(document.study(), *scenario, document.bypassed());
-        all.append({CellLook{.text = out,
-                             .detail = Tr::tr("Gap for now: %1").arg(orDash(during.gap, ratioText)),
-                             .fill = Tone::Warning,
-                             .bold = true}
-                        .with({Mark::Diamond, Tone::Warning})});
-    }
+    const Situation situation = document.situation();
+    QList<Chip> all{verdictChip(situation, document.inWhatIf() ? Tr::tr("What if: ") : QString())};
     if (const auto* whatIf = document.whatIf(); whatIf && whatIf->study.find<Scenario>(scenario->id)) {
-        all << verdictChip(whatIf->study, whatIf->results,
-                           whatIf->findings.openErrors(whatIf->study.get<Scenario>(scenario->id)),
-                           Tr::tr("Before: "));
+        all << verdictChip(whatIf->situation(), Tr::tr("Before: "));
+    }
+    if (const QString without =
+            withoutDoubtedText(document.study(), *scenario, standingOf(situation, *scenario));
+        !without.isEmpty()) {
+        all.append({CellLook{
+            .text = without, .detail = Tr::tr("If the layers in doubt gave no credit"), .bold = true}
+                        .with(markOf(Standing::Doubtful))});
     }
     for (const ReceptorResult& each : document.results().of(scenario->id).receptors | std::views::reverse) {
         CellLook look{.text = document.study().get<Receptor>(each.receptor).title(),
@@ -96,11 +98,8 @@ QList<ResultStrip::Chip> ResultStrip::chips() const
                                     .arg(orDash(each.frequency), orDash(each.tolerable, statedScientific)),
                       .bold = true};
         if (each.gap) {
-            look.with(markOf(atMost(*each.gap, 1) ? Status::Met : Status::Gap)).text +=
+            look.with(markOf(situation, *scenario, each)).text +=
                 Tr::tr(", gap %1").arg(ratioText(*each.gap));
-        }
-        if (errors > 0 && look.tone == Tone::Good) {
-            look.tone = Tone::Plain;
         }
         all.append({look, each.receptor});
     }

@@ -29,7 +29,7 @@ private:
 
     /// From right to left.
     QList<Chip> chips() const;
-    Chip verdictChip(const Study& study, const Results& results, int openErrors, const QString& prefix) const;
+    Chip verdictChip(const Situation& situation, const QString& prefix) const;
 
     Context& m_context;
     QList<Chip> m_painted;

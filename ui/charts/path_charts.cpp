@@ -1,9 +1,9 @@
 #include "ui/charts/path_charts.h"
 
-#include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 
+#include "ui/looks/scenario_looks.h"
 #include <QPainter>
 
 namespace lopa {
@@ -73,12 +73,9 @@ struct Bar {
     QColor fill;
 };
 
-QColor verdictInk(const PathChart& chart, double frequency, const Colors& colors)
+QColor verdictInk(const PathChart& chart, const Colors& colors)
 {
-    if (!chart.tolerable) {
-        return colors.muted;
-    }
-    return atMost(frequency, *chart.tolerable) ? colors.good : colors.bad;
+    return chart.resultTone == Tone::Plain ? colors.muted : colors.ink(chart.resultTone);
 }
 
 QList<Bar> barsOf(const PathChart& chart, const Colors& colors)
@@ -86,29 +83,47 @@ QList<Bar> barsOf(const PathChart& chart, const Colors& colors)
     QList<Bar> bars;
     for (const WorkingStep& each : chart.steps) {
         const bool isCause = bars.isEmpty();
+        const Tone tone = chart.stepTones.value(bars.size());
+        const QColor plain = each.step.layer ? colors.accent : colors.faint;
         bars.append({each.label, isCause ? QString() : each.factor, *each.step.frequency,
-                     each.step.layer ? colors.accent : colors.faint});
+                     tone == Tone::Plain ? plain : colors.ink(tone)});
     }
     const double result = chart.total.value_or(bars.back().frequency);
-    bars.append(
-        {chart.total ? chart.totalLabel : Tr::tr("Result"), {}, result, verdictInk(chart, result, colors)});
+    bars.append({chart.total ? chart.totalLabel : Tr::tr("Result"), {}, result, verdictInk(chart, colors)});
     return bars;
 }
 
 } // namespace
 
-PathChart pathChart(const Study& study, const Scenario& scenario, const Cause& cause,
+PathChart pathChart(const Situation& situation, const Scenario& scenario, const Cause& cause,
                     const ReceptorResult& result)
 {
+    const Study& study = situation.study;
     const bool several = scenario.causes.size() > 1;
-    return {Tr::tr("%1 · cause %2: %3")
-                .arg(study.get<Receptor>(result.receptor).title(),
-                     QString::number(indexById(scenario.causes, cause.id) + 1), cause.description),
-            workingOf({study, scenario, cause, result.receptor}),
-            // While another cause is unknown, nothing here may look like a pass.
-            result.frequency ? result.tolerable : std::nullopt, several ? result.frequency : std::nullopt,
-            study.rules().causeSummation == CauseSummation::Sum ? Tr::tr("All causes")
-                                                                : Tr::tr("Worst cause")};
+    PathChart chart{
+        Tr::tr("%1 · cause %2: %3")
+            .arg(study.get<Receptor>(result.receptor).title(),
+                 QString::number(indexById(scenario.causes, cause.id) + 1), cause.description),
+        workingOf({study, scenario, cause, result.receptor}),
+        // While another cause is unknown, nothing here may look like a pass.
+        result.frequency ? result.tolerable : std::nullopt, several ? result.frequency : std::nullopt,
+        study.rules().causeSummation == CauseSummation::Sum ? Tr::tr("All causes") : Tr::tr("Worst cause"),
+        markOf(situation, scenario, result).tone};
+    for (WorkingStep& each : chart.steps) {
+        const Layer* layer = each.step.layer;
+        const StatusMark mark = layer ? markOf(situation, scenario, *layer) : StatusMark();
+        chart.stepTones << (mark.mark == Mark::Diamond ? mark.tone : Tone::Plain);
+        if (mark.mark == Mark::Diamond) {
+            const Condition condition = situation.plant().conditionOf(layer->safeguard);
+            each.factor += ", " + (condition == Condition::InService ? Tr::tr("in doubt")
+                                                                     : conditionText(condition).toLower());
+        }
+    }
+    if (const Statement statement = receptorStatement(situation, scenario, result);
+        statement.standing == Standing::Impaired || statement.standing == Standing::Doubtful) {
+        chart.title.prepend(statement.headline + " · ");
+    }
+    return chart;
 }
 
 void paintWaterfall(QPainter& painter, const QRectF& room, const PathChart& chart, const Colors& colors)
@@ -207,7 +222,7 @@ void paintEventTree(QPainter& painter, const QRectF& room, const PathChart& char
                     Qt::AlignLeft);
     }
     const double result = *chart.steps.back().step.frequency;
-    outcome(level, result, Tr::tr("consequence"), verdictInk(chart, chart.total.value_or(result), colors));
+    outcome(level, result, Tr::tr("consequence"), verdictInk(chart, colors));
 }
 
 } // namespace lopa

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/risk/working.h"
+#include "core/standing/situation.h"
 #include "ui/style/colors.h"
 
 class QPainter;
@@ -18,11 +19,13 @@ struct PathChart {
     /// With several causes, the scenario's frequency: one cause under the target is not yet a pass.
     std::optional<double> total;
     QString totalLabel;
+    Tone resultTone = Tone::Plain;
+    QList<Tone> stepTones; ///< of each layer that is out or in doubt
 
     bool drawable() const { return steps.back().step.frequency.has_value(); }
 };
 
-PathChart pathChart(const Study& study, const Scenario& scenario, const Cause& cause,
+PathChart pathChart(const Situation& situation, const Scenario& scenario, const Cause& cause,
                     const ReceptorResult& result);
 
 /// The frequency falling factor by factor toward the target.

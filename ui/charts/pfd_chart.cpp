@@ -12,6 +12,7 @@
 #include "ui/charts/plot_chart.h"
 #include "ui/grid/cell_editor.h"
 
+#include "core/sif/tolerance.h"
 #include <qcustomplot.h>
 
 namespace lopa {
@@ -127,7 +128,7 @@ private:
             if (then.gap == before.gap) {
                 continue;
             }
-            const bool stops = before.status == Status::Met && then.status != Status::Met;
+            const bool stops = before.gap && !overTarget(before.gap) && overTarget(then.gap);
             (stops ? lost : others) << (stops ? Tr::tr("%1: gap %2 → %3, no longer met")
                                               : Tr::tr("%1: gap %2 → %3"))
                                            .arg(after.get<Scenario>(id).number, orDash(before.gap, ratioText),
@@ -138,6 +139,9 @@ private:
             lines = lines.first(mostLines - 1) << Tr::tr("%1 more; in all, %2 no longer met")
                                                       .arg(lines.size() - mostLines + 1)
                                                       .arg(lost.size());
+        }
+        if (years < safeguard.testIntervalYears && !safeguard.hasEquations()) {
+            lines << Tr::tr("A shorter interval does not lower a stated PFD.");
         }
         lines.prepend(Tr::tr("Every %1: PFD %2")
                           .arg(quantityText(years, Quantity::Years),

@@ -32,7 +32,7 @@ QString drawFn(const Document& document, QCustomPlot& plot, const Colors& colors
         }
     }
     QCPGraph* curve = plot.addGraph();
-    curve->setName(Tr::tr("This study"));
+    curve->setName(points.front().leftOut > 0 ? Tr::tr("This study, at least") : Tr::tr("This study"));
     curve->setPen({colors.accent, 2.2});
     curve->addData(deaths.lower, points.front().frequency);
     // A step down just past each N, which the graph needs as a key of its own.
@@ -100,8 +100,7 @@ QRectF MatrixPicture::rectOf(qsizetype row, int decade, const QRectF& room) cons
     return {grid.topLeft() + QPointF((decade - m_first) * size.width(), row * size.height()), size};
 }
 
-/// A cell on the target's own decade is red if any scenario in it has a gap, and amber if one has an open
-/// error.
+/// A cell is red if a scenario in it has a gap here or is impaired, and green only if all of them are met.
 Tone MatrixPicture::toneOf(const Cell& cell) const
 {
     const Level* level = findById(m_receptor.levels, cell.first);
@@ -114,13 +113,16 @@ Tone MatrixPicture::toneOf(const Cell& cell) const
                     : breakdownOf(m_situation.study, m_situation.study.get<Scenario>(id), result).requiredRrf;
             return !ratio || !atMost(*ratio, 1);
         };
-        if (std::ranges::any_of(found->second, over)) {
-            return Tone::Bad;
+        Tone worst = Tone::Good;
+        for (const Id id : found->second) {
+            const Standing standing = classify(m_situation, m_situation.study.get<Scenario>(id));
+            if (over(id) || standing == Standing::Impaired) {
+                return Tone::Bad;
+            }
+            worst = standing == Standing::Met ? worst : Tone::Warning;
         }
-        if (std::ranges::any_of(found->second, [this](Id id) {
-                return m_situation.findings.openErrors(m_situation.study.get<Scenario>(id)) > 0;
-            })) {
-            return Tone::Warning;
+        if (worst != Tone::Good) {
+            return worst;
         }
     }
     if (!level || !level->tolerable) {

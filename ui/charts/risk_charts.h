@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bypass/verdict.h"
 #include "core/risk/totals.h"
+#include "core/standing/situation.h"
 #include "ui/charts/chart.h"
 
 namespace lopa {

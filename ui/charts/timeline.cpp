@@ -5,6 +5,7 @@
 #include "core/text/tr.h"
 #include "ui/looks/bypass_looks.h"
 
+#include "core/schedule/due_dates.h"
 #include <QPainter>
 
 namespace lopa {
@@ -27,7 +28,7 @@ QList<Lane> lanesOf(const Study& study, const Span& period, const QDateTime& now
     }
     QList<Lane> lanes;
     for (const Id id : allEquipment(study)) {
-        Lane lane{study.equipment(id), shown.value(id), dueDate(*study.equipment(id))};
+        Lane lane{study.equipment(id), shown.value(id), dueDate(study, *study.equipment(id))};
         if (lane.due > period.to.date()) {
             lane.due = {};
         }
@@ -78,8 +79,8 @@ void paintKey(QPainter& painter, QRectF room, const QString& more, const Colors&
 
 } // namespace
 
-QString paintTimeline(QPainter& painter, const QRectF& room, const Study& study, const QDateTime& now,
-                      int daysAhead, const Colors& colors)
+QString paintTimeline(QPainter& painter, const QRectF& room, const Study& study, const Plant& plant,
+                      const QDateTime& now, int daysAhead, const Colors& colors)
 {
     const Span period{midnightOf(now.date().addDays(-daysAhead / 3)),
                       midnightOf(now.date().addDays(daysAhead))};
@@ -130,7 +131,7 @@ QString paintTimeline(QPainter& painter, const QRectF& room, const Study& study,
                      colors.ink(stateLook(*each, now).tone));
         }
         if (lane.due.isValid()) {
-            const bool overdue = testDueOf(study, *lane.equipment).overdue(now.date());
+            const bool overdue = testDueOf(study, plant, *lane.equipment).overdue(now.date());
             paintMark(painter,
                       {x(midnightOf(lane.due)) - line * 0.33, middle - line * 0.33, line * 0.66, line * 0.66},
                       overdue ? Mark::Triangle : Mark::Disc, overdue ? colors.bad : colors.text);

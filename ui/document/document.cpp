@@ -1,11 +1,12 @@
 #include "ui/document/document.h"
 
 #include "core/edits/side_effects.h"
-#include "core/schedule/same_tag_equipment.h"
 #include "core/schedule/schedule.h"
+#include "core/schema/names.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
+#include "core/text/words.h"
 #include "db/formats/json/study_json.h"
 #include "db/study_files/study_files.h"
 #include "ui/document/author.h"
@@ -69,11 +70,27 @@ void Document::edit(const QString& name, const std::function<void(Draft&)>& work
     Draft draft(study());
     work(draft);
     addSideEffects(draft, study(), m_results, authorName(), siteNow().date());
-    const QStringList notes = draft.notes();
+    QStringList notes = draft.notes();
+    const IdList edited = draft.touched(Table::Scenarios);
+    m_nowMet.clear();
     apply(std::move(draft).finish(name));
+    notes << newlyMetText(edited);
+    notes.removeAll(QString());
     if (!notes.isEmpty()) {
         tell(notes.join(u' '));
     }
+}
+
+QString Document::newlyMetText(const IdList& edited) const
+{
+    IdList met = m_nowMet.keys();
+    met.removeIf([&](Id id) {
+        return m_nowMet[id] == Standing::Incomplete || (m_nowMet[id] == Standing::Gap && edited.contains(id));
+    });
+    return met.isEmpty() ? QString()
+                         : Tr::tr("Now met: %1.")
+                               .arg(firstFew(namesOf(study(), schemaOf<Scenario>(),
+                                                     inStudyOrder(study(), Table::Scenarios, met))));
 }
 
 void Document::assessAfresh()
@@ -81,21 +98,13 @@ void Document::assessAfresh()
     m_results = Results(study());
     noteTime();
     m_findings = Findings(study(), m_results, m_file.lastIssued(), m_noted);
+    m_standings = Standings(situation());
 }
 
 void Document::noteTime()
 {
     m_noted = siteNow();
     m_deadline = nextDeadline(study(), m_noted);
-    m_bypassed.clear();
-    const auto bypasses = bypassesAt(study(), m_noted);
-    if (bypasses.empty()) {
-        return;
-    }
-    const SameTagEquipment sameTagged(study());
-    for (const Impairment* bypass : bypasses) {
-        m_bypassed << sameTagged.rolesOf(bypass->equipment());
-    }
 }
 
 void Document::checkClock()
@@ -168,12 +177,14 @@ void Document::perform(const Change& change, const QString& action)
     const bool timePassed = siteNow() >= m_deadline;
     const Study before = study();
     change.applyTo(m_file.study);
-    const Update update{&change, m_results.update(study(), change)};
-    noteTime();
+    Update update;
     if (timePassed) {
-        m_findings = Findings(study(), m_results, m_file.lastIssued(), m_noted);
+        assessAfresh();
     } else {
-        m_findings.update(study(), m_results, change, update.scenarios, m_noted);
+        const QSet<Id> recalculated = m_results.update(study(), change);
+        noteTime();
+        update = {&change, m_findings.update(study(), m_results, change, recalculated, m_noted)};
+        m_nowMet = m_standings.update(situation(), update.scenarios);
     }
     if (m_whatIf) {
         m_whatIf->change.append(change);
@@ -225,7 +236,7 @@ void Document::startWhatIf()
     if (inWhatIf()) {
         return;
     }
-    m_whatIf = WhatIf{study(), m_results, m_findings, {}};
+    m_whatIf = WhatIf{AssessedStudy::of(situation()), {}};
     m_undo.setActiveStack(&m_whatIfSteps);
     Q_EMIT stateChanged();
 }

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/bypass/verdict.h"
 #include "core/change/draft.h"
 #include "core/checks/findings.h"
 #include "core/risk/results.h"
 #include "db/study_files/storage.h"
 
+#include "core/standing/standings.h"
 #include <QObject>
 #include <QTimer>
 #include <QUndoGroup>
@@ -16,7 +16,7 @@ namespace lopa {
 /// What a Document tells its views.
 struct Update {
     const Change* change = nullptr; ///< null when the whole study was read afresh
-    QSet<Id> scenarios;             ///< those whose results were recalculated
+    QSet<Id> scenarios;             ///< those whose result or standing may have moved
 
     bool touches(Table table) const { return !change || change->touches(table); }
 };
@@ -34,8 +34,8 @@ public:
     const Results& results() const { return m_results; }
     const Findings& findings() const { return m_findings; }
     Situation situation() const;
-    /// The safeguards and initiators that are out of service now.
-    const IdList& bypassed() const { return m_bypassed; }
+    const Standings& standings() const { return m_standings; }
+    const Plant& plant() const { return m_findings.plant(); }
     const StudyFile& file() const { return m_file; }
     const Storage& storage() const { return m_storage; }
     const QStringList& warnings() const { return m_warnings; }
@@ -73,10 +73,7 @@ public:
     void expectStoredState() const;
     bool inWhatIf() const { return m_whatIf.has_value(); }
 
-    struct WhatIf {
-        Study study;
-        Results results;
-        Findings findings;
+    struct WhatIf : AssessedStudy {
         Change change; ///< all that has been tried, undone steps included
     };
     /// How things stood when the what-if began, or null.
@@ -101,6 +98,8 @@ private:
     /// All that is to be saved, which leaves out a what-if.
     StudyFile storedFile() const { return {storedStudy(), m_file.history, m_file.revisions}; }
     void assessAfresh();
+    /// Names the scenarios that an edit has made met, unless they simply closed their own gap.
+    QString newlyMetText(const IdList& edited) const;
     void noteTime();
     void expectEditable() const;
     /// Stores the newest history entry with what it records, and tells the views.
@@ -112,7 +111,8 @@ private:
     StudyFile m_file;
     Results m_results;
     Findings m_findings;
-    IdList m_bypassed;
+    Standings m_standings;
+    QHash<Id, Standing> m_nowMet; ///< by the last change, with what they were
 
     QDateTime m_noted;
     QDateTime m_deadline;

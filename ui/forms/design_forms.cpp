@@ -5,6 +5,7 @@
 #include "core/sif/sif_design.h"
 #include "core/sif/sil.h"
 #include "core/sif/tolerance.h"
+#include "core/standing/statements.h"
 #include "core/text/error.h"
 #include "core/text/number_format.h"
 #include "core/text/number_parser.h"
@@ -55,32 +56,32 @@ void addDangerousRate(Properties& properties, const Address& address, const Subs
 
 } // namespace
 
-CellLook achievedLook(const Safeguard& safeguard, const Requirement& requirement)
+CellLook achievedLook(const Situation& situation, const Safeguard& safeguard, const Requirement& requirement)
 {
-    const auto pfd = designPfd(safeguard, safeguard.testIntervalYears);
-    if (!pfd) {
-        return CellLook{safeguard.design.empty() ? Tr::tr("No design yet")
-                                                 : Tr::tr("The design is unfinished")}
-            .with(markOf(Status::Incomplete));
+    CellLook look{.text = achievedText(safeguard), .bold = true};
+    if (const auto statement = statementOf(situation, safeguard, requirement)) {
+        look.with(markOf(statement->standing)).detail = statement->text();
     }
-    CellLook look{.text = statedScientific(*pfd) + ", " + silWithRrf(achievedSil(*pfd), 1 / *pfd),
-                  .bold = true};
-    if (!requirement.canClose) {
-        return look;
-    }
-    const bool meets = requirement.isMetBy(*pfd);
-    look.with(markOf(meets ? Status::Met : Status::Gap)).detail =
-        meets ? Tr::tr("Meets the required PFD") : Tr::tr("Falls short of the requirement");
     return look;
 }
 
 QString longestIntervalText(const Safeguard& safeguard, double requiredPfd)
-{
-    const auto longest = maxIntervalYears(safeguard, requiredPfd);
-    // Rounded down, so that the interval shown does meet it.
-    return longest ? Tr::tr("%1 (%2)").arg(quantityText(std::floor(*longest * 100) / 100, Quantity::Years),
+{ // Rounded down, so that the interval shown does meet it.
+    const auto text = [](std::optional<double> longest) {
+        return longest
+                   ? Tr::tr("%1 (%2)").arg(quantityText(std::floor(*longest * 100) / 100, Quantity::Years),
                                            Tr::tr("%1 days").arg(std::floor(*longest * daysPerYear)))
                    : Tr::tr("None meets it");
+    };
+    QStringList parts{followsItsInterval(safeguard) ? text(maxIntervalYears(safeguard, requiredPfd))
+                                                    : Tr::tr("No subsystem follows the SIF's interval")};
+    for (const Subsystem& each : safeguard.design) {
+        if (each.testIntervalYears && !each.pfd) {
+            parts << subsystemName(safeguard, each) + ": " +
+                         text(maxIntervalYears(safeguard, each, requiredPfd));
+        }
+    }
+    return parts.join(u'\n');
 }
 
 void describeVerification(Properties& properties, const Document& document, const Safeguard& safeguard)
@@ -93,7 +94,7 @@ void describeVerification(Properties& properties, const Document& document, cons
                                          .detail = Tr::tr("Scenario %1 governs").arg(governing->number),
                                          .bold = true}
                               : CellLook{Tr::tr("No complete scenario credits it")});
-    properties.fact(Tr::tr("Achieved"), achievedLook(safeguard, requirement));
+    properties.fact(Tr::tr("Achieved"), achievedLook(document.situation(), safeguard, requirement));
     properties.fields(Address::of(safeguard), {&Safeguard::testIntervalYears});
     if (requirement.pfd && designPfd(safeguard, 1.0)) {
         properties.fact(Tr::tr("Longest interval"), {longestIntervalText(safeguard, *requirement.pfd)});
@@ -120,6 +121,9 @@ void describeVerification(Properties& properties, const Document& document, cons
     if (!safeguard.pfd) {
         properties.last().value = {.text = Tr::tr("None, so the design's counts"), .prompt = true};
     }
+    if (safeguard.design.empty()) {
+        properties.fields(Address::of(safeguard), {&Safeguard::verification});
+    }
     describeFindings(properties, document, safeguard.id, safeguard.id);
 }
 
@@ -129,10 +133,10 @@ void describeSubsystem(Properties& properties, const Safeguard& safeguard, const
     properties.heading(subsystemName(safeguard, subsystem));
     properties.fact(
         Tr::tr("Unfinished"),
-        CellLook{whyUnfinished(subsystem, safeguard.testIntervalYears)}.with(markOf(Status::Incomplete)));
+        CellLook{whyUnfinished(subsystem, safeguard.testIntervalYears)}.with(markOf(Standing::Incomplete)));
     addDangerousRate(properties, address, subsystem);
     properties.fields(address, {&Subsystem::device, &Subsystem::source, &Subsystem::betaD,
-                                &Subsystem::mrtHours, &Subsystem::pfd});
+                                &Subsystem::mrtHours, &Subsystem::pfd, &Subsystem::lastTested});
     const auto equations = equationsOf(safeguard, subsystem);
     if (!equations.empty()) {
         properties.heading(Tr::tr("Equations, in hours"));

@@ -4,6 +4,7 @@
 #include "core/edits/library_picks.h"
 #include "core/edits/scenario_edits.h"
 #include "core/reliability/most.h"
+#include "core/remedies/remedies.h"
 #include "core/risk/requirement.h"
 #include "core/schema/choices.h"
 #include "core/schema/value_text.h"
@@ -12,6 +13,7 @@
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "ui/looks/finding_looks.h"
+#include "ui/looks/scenario_looks.h"
 
 namespace lopa {
 namespace {
@@ -37,7 +39,8 @@ void describeLayer(Properties& properties, const Context& context, const Address
     const auto& safeguard = study.get<Safeguard>(layer.safeguard);
     properties.heading(Tr::tr("%1 on this cause").arg(safeguard.tag));
     properties.fields(address, {&Layer::status});
-    properties.last().value.with(markOf(layer.status));
+    properties.last().value.with(
+        markOf(context.document.situation(), study.get<Scenario>(address.top), layer));
     describeFindings(properties, context.document, address.top, layer.id);
     if (!layer.credited()) {
         properties.fields(address, {&Layer::justification});
@@ -59,11 +62,16 @@ void describeLayer(Properties& properties, const Context& context, const Address
     }
     properties.fields(address, {&Layer::receptors, &Layer::justification});
     properties.heading(Tr::tr("Further attributes of an IPL"));
-    properties.fields(address,
-                      {&Layer::specific, &Layer::dependable, &Layer::secured, &Layer::changeControlled});
+    for (const Criterion attribute : furtherAttributes) {
+        properties.fields(address, {attribute});
+    }
+    for (const Criterion attribute : operatorAttributes) {
+        if (safeguard.needsAPerson() || (layer.*attribute).has_value()) {
+            properties.fields(address, {attribute});
+        }
+    }
     if (safeguard.needsAPerson()) {
-        properties.fields(address, {&Layer::operatorPresent, &Layer::operatorTrained,
-                                    &Layer::writtenProcedure, &Layer::simpleAction});
+        properties.fields(address, {&Layer::responder});
     }
 }
 
@@ -114,17 +122,39 @@ void describeItem(Properties& properties, const Context& context)
     }
 }
 
+/// A click or the space bar takes the step, or starts its answer.
+void offer(Properties& properties, const Address& address, const Remedy& remedy)
+{
+    const bool asks = !remedy.question.isEmpty();
+    properties.add({address,
+                    {.text = Tr::tr("To mend it"), .tone = Tone::Muted},
+                    CellLook{.text = remedy.name, .bold = true}.with({Mark::Shut, Tone::Accent}),
+                    CellEntry{.name = QString(remedy.name).remove(u'…'),
+                              .text = remedy.offered,
+                              .hint = asks ? remedy.question : Tr::tr("Enter takes this step."),
+                              .always = true,
+                              .stays = true,
+                              .toggled = asks ? std::nullopt : std::optional(remedy.name),
+                              .enter = remedy.apply}});
+}
+
 } // namespace
 
 void describeFindings(Properties& properties, const Document& document, Id subject, Id record)
 {
     // A scenario that is still being typed is not covered in red.
-    const bool typing = document.study().find<Scenario>(subject) &&
-                        document.results().of(subject).status == Status::Incomplete;
+    const bool typing = document.study().find<Scenario>(subject) && !document.results().of(subject).gap;
+    QStringList offered;
     for (const Finding& finding : document.findings().of(subject)) {
-        if (finding.open() && finding.address.id == record) {
+        if (finding.open() && (finding.address.id == record || finding.layers.contains(record))) {
             CellLook look = findingLook(document.study(), finding);
             properties.fact(labelOf(finding.gravity()), typing ? look.with({look.mark, Tone::Muted}) : look);
+            if (const auto remedy =
+                    document.editable() ? remedyFor(document.situation(), finding) : std::nullopt;
+                remedy && !offered.contains(remedy->name)) {
+                offered << remedy->name;
+                offer(properties, finding.address, *remedy);
+            }
         }
     }
 }
@@ -138,7 +168,20 @@ void describeSafeguard(Properties& properties, const Document& document, const S
     properties.heading(QString("%1, %2").arg(
         safeguard.tag, counted(users, Tr::tr("in %1 scenario"), Tr::tr("in %1 scenarios"))));
     describeFindings(properties, document, safeguard.id, safeguard.id);
+    if (document.plant().isOut(safeguard.id)) {
+        properties.fact(Tr::tr("Condition"), conditionLook(document.plant().conditionOf(safeguard.id)));
+    }
     properties.fields(address, {&Safeguard::description, &Safeguard::pfd, &Safeguard::testIntervalYears});
+    if (safeguard.pfdIntervalYears && !safeguard.hasEquations()) {
+        properties.fact(fieldOf<&Safeguard::pfdIntervalYears>().label,
+                        {quantityText(*safeguard.pfdIntervalYears, Quantity::Years)});
+    }
+    if (safeguard.needsAPerson()) {
+        properties.fields(address, {&Safeguard::responder});
+    }
+    if (safeguard.type == SafeguardType::Sif && safeguard.design.empty()) {
+        properties.fields(address, {&Safeguard::verification});
+    }
     if (!safeguard.design.empty()) {
         const auto pfd = designPfd(safeguard, safeguard.testIntervalYears);
         properties.fact(Tr::tr("PFD of its design"),
@@ -159,7 +202,7 @@ void describeSafeguard(Properties& properties, const Document& document, const S
         properties.fact(Tr::tr("MOST in force"), {daysText(*most)});
     }
     properties.fields(address, {&Safeguard::mdtDays, &Safeguard::mdtBasis, &Safeguard::responseMinutes,
-                                &Safeguard::inBpcs, &Safeguard::mitigative});
+                                &Safeguard::inBpcs, &Safeguard::mitigative, &Safeguard::receptors});
 }
 
 FormView* itemDetails(Context& context)

@@ -1,9 +1,12 @@
 #include "ui/looks/bypass_looks.h"
 
+#include "core/bypass/permit_terms.h"
 #include "core/risk/requirement.h"
+#include "core/schedule/due_dates.h"
 #include "core/schedule/schedule.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
+#include "core/text/words.h"
 
 namespace lopa {
 
@@ -35,9 +38,10 @@ CellLook stateLook(const Impairment& impairment, const QDateTime& now)
     }
 }
 
-CellLook dueLook(const Study& study, const Equipment& equipment, QDate today)
+CellLook dueLook(const Situation& situation, const Equipment& equipment)
 {
-    const TestDue test = testDueOf(study, equipment);
+    const QDate today = situation.now.date();
+    const TestDue test = testDueOf(situation.study, situation.plant(), equipment);
     if (!test.due.isValid()) {
         return {.text = orDash({}),
                 .detail = equipment.testIntervalYears ? Tr::tr("no last test") : QString()};
@@ -54,6 +58,7 @@ CellLook dueLook(const Study& study, const Equipment& equipment, QDate today)
         look.with({Mark::Ring, Tone::Warning}).detail =
             left == 0 ? Tr::tr("today") : counted(left, Tr::tr("in %1 day"), Tr::tr("in %1 days"));
     }
+    look.detail = joinFilled({test.subsystem, look.detail}, ", ");
     return look;
 }
 
@@ -79,10 +84,16 @@ QList<CellLook> limitCells(const Situation& situation, Id equipment)
     const Study& study = situation.study;
     const Equipment& item = *study.equipment(equipment);
     const auto* safeguard = study.find<Safeguard>(equipment);
+    const bool out = situation.plant().isOut(equipment);
     const auto figure = safeguard ? lowestCreditedPfd(study, situation.results, *safeguard)
                                   : study.get<Initiator>(equipment).frequency;
     return {
-        {.text = item.tag, .detail = safeguard ? QString() : Tr::tr("initiator"), .bold = true},
+        {.text = item.tag,
+         .detail = joinFilled({safeguard ? QString() : Tr::tr("initiator"),
+                               out ? conditionText(situation.plant().conditionOf(equipment)) : QString()},
+                              ", "),
+         .fill = out ? Tone::Bad : Tone::Plain,
+         .bold = true},
         {item.description},
         {.text = orDash(figure, statedScientific),
          .detail = safeguard || !figure ? QString() : Tr::tr("per year"),
@@ -91,7 +102,31 @@ QList<CellLook> limitCells(const Situation& situation, Id equipment)
          .numeric = true},
         limitLook(mostOf(study, situation.results, equipment)),
         limitLook(mdtOf(study, equipment)),
-        dueLook(study, item, situation.now.date())};
+        dueLook(situation, item)};
+}
+
+QList<Composition::Column> controlRoomColumns()
+{
+    return limitColumns() << Composition::Column{Tr::tr("A bypass, however short"), 13};
+}
+
+QList<CellLook> controlRoomCells(const Situation& situation, Id equipment)
+{
+    const Judgement judgement = judgeShortestBypass(situation, equipment);
+    CellLook shortest;
+    if (judgement.verdict != Verdict::WithinLimits) {
+        QStringList grounds;
+        QStringList messages;
+        for (const Reason& reason : judgement.reasons) {
+            grounds << groundKey(reason.ground);
+            messages << reason.message;
+        }
+        shortest = verdictLook(judgement.verdict);
+        shortest.detail = grounds.join(", ");
+        shortest.tip = messages.join(u'\n');
+        shortest.bold = false;
+    }
+    return limitCells(situation, equipment) << shortest;
 }
 
 } // namespace lopa

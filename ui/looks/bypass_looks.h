@@ -10,7 +10,7 @@ namespace lopa {
 CellLook verdictLook(Verdict verdict);
 CellLook stateLook(const Impairment& impairment, const QDateTime& now);
 /// The date, marked if it is near, deferred or overdue.
-CellLook dueLook(const Study& study, const Equipment& equipment, QDate today);
+CellLook dueLook(const Situation& situation, const Equipment& equipment);
 /// A test is about to be overdue from this many days before.
 inline constexpr int warningDays = 30;
 
@@ -18,5 +18,9 @@ inline constexpr int warningDays = 30;
 QList<Composition::Column> limitColumns();
 QList<CellLook> limitCells(const Situation& situation, Id equipment);
 CellLook limitLook(const Limit& limit);
+
+/// The same with a last column, which says if its bypass needs an assessment however short it is.
+QList<Composition::Column> controlRoomColumns();
+QList<CellLook> controlRoomCells(const Situation& situation, Id equipment);
 
 } // namespace lopa

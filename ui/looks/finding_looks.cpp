@@ -1,5 +1,6 @@
 #include "ui/looks/finding_looks.h"
 
+#include "core/checks/waivers.h"
 #include "core/schema/choices.h"
 #include "core/study/review.h"
 #include "core/text/tr.h"
@@ -22,8 +23,7 @@ CellLook findingLook(const Study& study, const Finding& finding)
             markOf(finding.gravity()));
     }
     return {.text = finding.message,
-            .detail = Tr::tr("Waived by %1 on %2: %3")
-                          .arg(waiver->name, waiver->date.toString(Qt::ISODate), waiver->reason),
+            .detail = waiverText(*waiver),
             .mark = Mark::Tick,
             .tone = Tone::Muted,
             .mostDetailLines = 8};
@@ -44,7 +44,31 @@ void flagCell(CellLook& look, const FindingList& findings,
     }
 }
 
-Listing findingList(const Study& study, const FindingList& findings, bool withRule)
+CellLook findingLook(const Study& study, const FindingGroup& group)
+{
+    CellLook look = findingLook(study, *group.front());
+    QStringList more = messagesOf(group).mid(1);
+    for (const Finding* each : group) {
+        more << (each->open() ? QString() : findingLook(study, *each).detail);
+    }
+    more.removeDuplicates();
+    look.detail = joinFilled(more, "\n");
+    look.mostDetailLines = 12;
+    return look;
+}
+
+GroupedFindings::GroupedFindings(FindingList list, bool joined) : findings(std::move(list))
+{
+    if (joined) {
+        groups = groupedByCause(findings);
+        return;
+    }
+    for (const Finding& each : std::as_const(findings)) {
+        groups << FindingGroup{&each};
+    }
+}
+
+Listing findingList(const Study& study, const GroupedFindings& grouped, bool withRule)
 {
     Listing list;
     list.addColumn(Tr::tr("Level"), 7);
@@ -53,20 +77,21 @@ Listing findingList(const Study& study, const FindingList& findings, bool withRu
     if (withRule) {
         list.addColumn(Tr::tr("Rule"), 20);
     }
-    list.layout.rows.reserve(findings.size());
-    for (qsizetype i = 0; i < findings.size(); ++i) {
-        list.addRow(findings[i].address, i);
+    list.layout.rows.reserve(grouped.groups.size());
+    for (qsizetype i = 0; i < grouped.groups.size(); ++i) {
+        list.addRow(grouped.groups[i].front()->address, i);
     }
-    list.look = [&study, findings](const GridRow& row, int column) -> CellLook {
-        const Finding& finding = findings[row.item];
-        const CellLook whole = findingLook(study, finding);
+    list.look = [&study, grouped](const GridRow& row, int column) -> CellLook {
+        const FindingGroup& group = grouped.groups[row.item];
+        const Finding& finding = *group.front();
+        const CellLook whole = findingLook(study, group);
         switch (column) {
         case 0:
             return {.text = finding.open() ? labelOf(finding.gravity()) : Tr::tr("Waived"),
                     .mark = whole.mark,
                     .tone = whole.tone};
         case 1:
-            return {placeOf(study, finding)};
+            return {placesOf(study, group)};
         case 2:
             return {.text = whole.text, .detail = whole.detail, .mostDetailLines = whole.mostDetailLines};
         default:

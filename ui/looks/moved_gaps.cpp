@@ -9,19 +9,14 @@
 namespace lopa {
 namespace {
 
-CellLook sideLook(const Study& study, const Results& results, Id id)
+CellLook sideLook(const Situation& situation, Id id)
 {
-    const auto* scenario = study.find<Scenario>(id);
+    const auto* scenario = situation.study.find<Scenario>(id);
     if (!scenario) {
         return {.text = Tr::tr("Not in the study"), .tone = Tone::Muted};
     }
-    const ScenarioResult& result = results.of(id);
-    CellLook look = verdictLook(study, *scenario, result, 0);
-    // Findings are not weighed here, so nothing is shown green.
-    if (result.status == Status::Met) {
-        look.tone = look.fill = Tone::Plain;
-        look.text = Tr::tr("Met, gap %1").arg(ratioText(*result.gap));
-    }
+    const ScenarioResult& result = situation.results.of(id);
+    CellLook look = statementLook(withGap(standingOf(situation, *scenario), result.gap));
     if (result.gap) {
         look.text += Tr::tr(" · %1 /yr").arg(orDash(result.leading()->frequency));
     }
@@ -30,22 +25,21 @@ CellLook sideLook(const Study& study, const Results& results, Id id)
 
 } // namespace
 
-Listing movedGaps(const Study& before, const Results& resultsBefore, const Study& after,
-                  const Results& resultsAfter)
+Listing movedGaps(const AssessedStudy& before, const AssessedStudy& after)
 {
     Listing list;
     list.addColumn(Tr::tr("Scenario"), 16, true);
     list.addColumn(Tr::tr("Before"), 17);
     list.addColumn(Tr::tr("After"), 17);
-    for (const Id id : movedScenarios(before, resultsBefore, after, resultsAfter)) {
+    for (const Id id : movedScenarios(before.situation(), after.situation())) {
         list.addRow({Table::Scenarios, id, id});
     }
-    list.look = [before, resultsBefore, after, resultsAfter](const GridRow& row, int column) -> CellLook {
+    list.look = [before, after](const GridRow& row, int column) -> CellLook {
         const Id id = row.address.id;
         if (column > 0) {
-            return column == 1 ? sideLook(before, resultsBefore, id) : sideLook(after, resultsAfter, id);
+            return sideLook((column == 1 ? before : after).situation(), id);
         }
-        const auto& scenario = (after.find<Scenario>(id) ? after : before).get<Scenario>(id);
+        const auto& scenario = (after.study.find<Scenario>(id) ? after : before).study.get<Scenario>(id);
         return {.text = scenario.number + "  " + shortened(scenario.consequence, 70),
                 .tip = scenario.consequence};
     };

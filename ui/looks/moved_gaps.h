@@ -5,8 +5,7 @@
 namespace lopa {
 
 /// The scenarios whose result differs between two states of a study, before and after side by side.
-Listing movedGaps(const Study& before, const Results& resultsBefore, const Study& after,
-                  const Results& resultsAfter);
+Listing movedGaps(const AssessedStudy& before, const AssessedStudy& after);
 
 /// Changed values, old beside new.
 Listing differenceList(const std::vector<Difference>& differences);

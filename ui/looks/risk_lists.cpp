@@ -4,6 +4,7 @@
 #include "core/risk/requirement.h"
 #include "core/schema/names.h"
 #include "core/sif/sif_design.h"
+#include "core/standing/statements.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -13,15 +14,19 @@ namespace lopa {
 
 Listing gapList(const Document& document, IdList scenarios)
 {
+    const Situation situation = document.situation();
     std::vector<std::pair<std::optional<double>, Id>> gaps;
     for (const Id id : std::as_const(scenarios)) {
-        gaps.emplace_back(document.results().of(id).gap, id);
+        gaps.emplace_back(document.standings().of(id) == Standing::Incomplete
+                              ? std::nullopt
+                              : resultNow(situation, document.study().get<Scenario>(id)).gap,
+                          id);
     }
     std::ranges::stable_sort(gaps, std::greater(), [](const auto& each) { return each.first; });
     std::ranges::copy(gaps | std::views::values, scenarios.begin());
     Listing list;
     list.addColumn(Tr::tr("Scenario"), 14, true);
-    list.addColumn(Tr::tr("Result"), 9);
+    list.addColumn(Tr::tr("Result"), 12);
     list.addColumn(Tr::tr("After actions"), 8, false, true);
     for (const Id id : std::as_const(scenarios)) {
         list.addRow({Table::Scenarios, id, id});
@@ -32,7 +37,7 @@ Listing gapList(const Document& document, IdList scenarios)
             return {.text = scenario.number, .detail = scenario.consequence, .bold = true};
         }
         if (column == 1) {
-            return verdictLook(document, scenario);
+            return verdictLook(document.situation(), scenario);
         }
         return {.text = orDash(document.results().of(scenario.id).gapAfterRecommendations, ratioText),
                 .numeric = true};
@@ -40,35 +45,31 @@ Listing gapList(const Document& document, IdList scenarios)
     return list;
 }
 
-QList<CellLook> totalCells(const Study& study, const Total& total)
+QList<CellLook> totalCells(const Situation& situation, const Total& total)
 {
-    CellLook verdict{.text = Tr::tr("No limit set"), .tone = Tone::Muted};
-    if (total.overLimit()) {
-        verdict = CellLook{.text = Tr::tr("Over"), .fill = Tone::Bad, .bold = true}.with(markOf(Status::Gap));
-    } else if (total.limit && total.leftOut > 0) {
-        verdict = CellLook{Tr::tr("Within, so far")}.with(markOf(Status::Incomplete));
-    } else if (total.limit) {
-        verdict = CellLook{Tr::tr("Within")}.with(markOf(Status::Met));
-    }
+    const Study& study = situation.study;
+    const auto statement = statementOf(situation, total);
+    const CellLook verdict =
+        statement ? statementLook(*statement) : CellLook{.text = Tr::tr("No limit set"), .tone = Tone::Muted};
     return {{total.title},
-            {.text = total.scenarios.isEmpty() ? orDash({}) : scientific(total.frequency), .numeric = true},
+            {.text = frequencyText(total), .numeric = true},
             {.text = orDash(total.limit, statedScientific), .numeric = true},
             verdict,
             {firstFew(namesOf(study, schemaOf<Scenario>(), total.scenarios), 12),
              total.leftOut > 0 ? Tr::tr("%1 incomplete left out").arg(total.leftOut) : QString()}};
 }
 
-Listing totalList(const Study& study, const QList<Total>& totals)
+Listing totalList(const Situation& situation, const QList<Total>& totals)
 {
     Listing list;
     list.addColumn(Tr::tr("Total"), 16, true);
-    list.addColumn(Tr::tr("Per year"), 6, false, true);
+    list.addColumn(Tr::tr("Per year"), 8, false, true);
     list.addColumn(Tr::tr("Limit"), 6, false, true);
-    list.addColumn(Tr::tr("Result"), 9);
+    list.addColumn(Tr::tr("Result"), 12);
     list.addColumn(Tr::tr("From scenarios"), 12, true);
     QList<QList<CellLook>> cells;
     for (const Total& total : totals) {
-        cells << totalCells(study, total);
+        cells << totalCells(situation, total);
     }
     list.setCells(cells);
     return list;
@@ -85,6 +86,7 @@ Listing criticalList(const Document& document)
     list.addColumn(Tr::tr("Test interval"), 8, false, true);
     list.addColumn(Tr::tr("No longer met without it"), 18, true);
     list.addColumn(Tr::tr("Worst gap without it"), 8, false, true);
+    list.addColumn(Tr::tr("Gap added in all"), 8, false, true);
     for (const bool person : {false, true}) {
         bool headed = false;
         for (qsizetype i = 0; i < ranked.size(); ++i) {
@@ -125,7 +127,8 @@ Listing criticalList(const Document& document)
              .detail = intervals.join(", "),
              .numeric = true},
             {firstFew(lost, 20)},
-            {.text = orDash(ranked[row.item].worstGap, ratioText), .numeric = true}}
+            {.text = orDash(ranked[row.item].worstGap, ratioText), .numeric = true},
+            {.text = ratioText(ranked[row.item].addedGap), .numeric = true}}
             .value(column);
     };
     return list;

@@ -9,8 +9,8 @@ namespace lopa {
 Listing gapList(const Document& document, IdList scenarios);
 
 /// Its title, frequency, limit, result and scenarios.
-QList<CellLook> totalCells(const Study& study, const Total& total);
-Listing totalList(const Study& study, const QList<Total>& totals);
+QList<CellLook> totalCells(const Situation& situation, const Total& total);
+Listing totalList(const Situation& situation, const QList<Total>& totals);
 
 /// Equipment, then operator actions, each ranked by importance.
 Listing criticalList(const Document& document);

@@ -1,6 +1,5 @@
 #include "ui/looks/scenario_looks.h"
 
-#include "core/risk/exposure.h"
 #include "core/risk/working.h"
 #include "core/schema/choices.h"
 #include "core/schema/ipl_criteria.h"
@@ -24,42 +23,67 @@ QString doubtsAbout(const Layer& layer)
 
 } // namespace
 
-CellLook verdictLook(const Study& study, const Scenario& scenario, const ScenarioResult& result,
-                     int openErrors)
+CellLook statementLook(const Statement& statement)
 {
-    CellLook look{.text = verdictText(result), .bold = true};
-    look.with(markOf(result.status)).fill = markOf(result.status).tone;
-    if (result.status == Status::Incomplete) {
-        look.tip = whatIsMissing(study, scenario, result).join(u'\n');
-    } else if (result.status == Status::Met && openErrors > 0) {
-        look.text = counted(openErrors, Tr::tr("Met, %1 error"), Tr::tr("Met, %1 errors"));
-        look.with({Mark::Diamond, Tone::Warning}).fill = Tone::Warning;
-        look.tip = Tr::tr("The numbers meet the target, but an open finding puts them in doubt.");
-    }
+    const StatusMark mark = markOf(statement.standing);
+    return CellLook{.text = statement.headline,
+                    .detail = statement.why,
+                    .fill = mark.tone,
+                    .bold = true,
+                    .mostDetailLines = 4,
+                    .tip = statement.why}
+        .with(mark);
+}
+
+CellLook verdictLook(const Situation& situation, const Scenario& scenario)
+{
+    const ScenarioStanding standing = standingOf(situation, scenario);
+    CellLook look = statementLook(standing);
+    look.tip = standing.standing == Standing::Incomplete
+                   ? whatIsMissing(situation.study, scenario, situation.results.of(scenario.id)).join(u'\n')
+                   : joinFilled({look.tip, withoutDoubtedText(situation.study, scenario, standing)}, "\n");
     return look;
 }
 
-CellLook verdictLook(const Document& document, const Scenario& scenario)
-{
-    CellLook look = verdictLook(document.study(), scenario, document.results().of(scenario.id),
-                                document.findings().openErrors(scenario));
-    look.detail = layersOutText(document, scenario);
-    if (!look.detail.isEmpty() && look.fill == Tone::Good) {
-        look.fill = Tone::Warning;
-        look.tip = Tr::tr("This is the design result. The Bypasses page has the gap as it is now.");
-    }
-    return look;
-}
-
-QString layersOutText(const Document& document, const Scenario& scenario)
+QString withoutDoubtedText(const Study& study, const Scenario& scenario, const ScenarioStanding& standing)
 {
     QStringList tags;
-    for (const Id id : document.bypassed().isEmpty() ? IdList() : equipmentOf(scenario)) {
-        if (document.bypassed().contains(id)) {
-            tags << document.study().equipment(id)->tag;
+    for (const Cause& cause : scenario.causes) {
+        for (const Layer& layer : cause.layers) {
+            if (standing.doubtedLayers.contains(layer.id)) {
+                tags << study.get<Safeguard>(layer.safeguard).tag;
+            }
         }
     }
-    return tags.isEmpty() ? QString() : Tr::tr("%1 bypassed").arg(tags.join(", "));
+    tags.removeDuplicates();
+    return tags.isEmpty() ? QString()
+                          : Tr::tr("Gap %1 without %2")
+                                .arg(orDash(standing.gapWithoutDoubted, ratioText), firstFew(tags, 3));
+}
+
+StatusMark markOf(const Situation& situation, const Scenario& scenario, const ReceptorResult& receptor)
+{
+    const Standing own = receptorStatement(situation, scenario, receptor).standing;
+    return own == Standing::Incomplete || (own == Standing::Doubtful && classify(situation, scenario) != own)
+               ? StatusMark()
+               : markOf(own);
+}
+
+StatusMark markOf(const Situation& situation, const Scenario& scenario, const Layer& layer)
+{
+    if (layer.credited() && situation.plant().isOut(layer.safeguard)) {
+        return markOf(Standing::Impaired);
+    }
+    if (!isDoubted(situation.findings, scenario.id, layer)) {
+        return markOf(layer.status);
+    }
+    return {Mark::Diamond, situation.results.of(scenario.id).gap ? Tone::Warning : Tone::Muted};
+}
+
+CellLook conditionLook(Condition condition)
+{
+    CellLook look{conditionText(condition)};
+    return condition == Condition::InService ? look : look.with(markOf(Standing::Impaired));
 }
 
 CellLook severityLook(const Study& study, const Scenario& scenario, Id receptor)
@@ -106,20 +130,23 @@ CellLook enablerLook(const Study& study, const Scenario& scenario, const Enabler
                                         limitedToText(study, enabler.receptors), shared},
                                        " · "),
                   .tip = joinFilled({enabler.description, enabler.justification}, "\n")};
-    return enabler.value ? look : look.with(markOf(Status::Incomplete));
+    return enabler.value ? look : look.with(markOf(Standing::Incomplete));
 }
 
-CellLook decisionLook(const Study& study, const Layer& layer)
+CellLook decisionLook(const Situation& situation, const Scenario& scenario, const Layer& layer)
 {
+    const Study& study = situation.study;
     const auto& safeguard = study.get<Safeguard>(layer.safeguard);
     CellLook look{.text = labelOf(layer.status), .mostDetailLines = 2};
-    look.with(markOf(layer.status));
+    look.with(markOf(situation, scenario, layer));
     if (layer.credited()) {
         const auto pfd = creditedPfd(safeguard, &layer).value;
         look.text = pfd ? statedScientific(*pfd) : Tr::tr("No PFD");
-        look.tone = pfd ? Tone::Good : Tone::Bad;
+        const Condition condition = situation.plant().conditionOf(layer.safeguard);
+        look.fill = condition == Condition::InService ? Tone::Plain : Tone::Bad;
         look.bold = true;
-        look.detail = joinFilled({layer.pfd ? Tr::tr("this cause only") : QString(),
+        look.detail = joinFilled({condition == Condition::InService ? QString() : conditionText(condition),
+                                  layer.pfd ? Tr::tr("this cause only") : QString(),
                                   limitedToText(study, layer.receptors), doubtsAbout(layer)},
                                  " · ");
     } else if (layer.status == LayerStatus::Excluded) {
@@ -131,11 +158,11 @@ CellLook decisionLook(const Study& study, const Layer& layer)
     return look;
 }
 
-CellLook layerLook(const Study& study, const Layer& layer)
+CellLook layerLook(const Situation& situation, const Scenario& scenario, const Layer& layer)
 {
-    CellLook look = decisionLook(study, layer);
+    CellLook look = decisionLook(situation, scenario, layer);
     look.detail = joinFilled({look.text, look.detail}, layer.credited() ? " · " : ": ");
-    look.text = study.get<Safeguard>(layer.safeguard).tag;
+    look.text = situation.study.get<Safeguard>(layer.safeguard).tag;
     return look;
 }
 

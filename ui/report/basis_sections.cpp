@@ -1,3 +1,4 @@
+#include "core/checks/waivers.h"
 #include "core/schema/choices.h"
 #include "core/schema/value_text.h"
 #include "core/study/library_entry.h"
@@ -50,7 +51,8 @@ void addRules(Composition& report, const Study& study)
     report.heading(Tr::tr("Rules"));
     report.table({{Tr::tr("Rule"), 1}, {Tr::tr("In this study"), 1}}, rows);
     rows.clear();
-    for (const RuleOff& each : rules.off) {
+    for (const Id id : switchedOff(rules)) {
+        const RuleOff& each = *findById(rules.off, id);
         rows.append({{keyOf(each.rule), infoOf(each.rule).reason},
                      {each.reason.isEmpty() ? Tr::tr("No reason given") : each.reason}});
     }
@@ -206,6 +208,17 @@ void addSources(Composition& report, const Reported& reported)
                 {&LibraryEntry::conditions, 4.5},
                 {&LibraryEntry::value, 1.6},
                 {&LibraryEntry::source, 2}});
+    QStringList edited;
+    for (const Id id : cited) {
+        if (const auto& entry = study.get<LibraryEntry>(id); entry.edited) {
+            edited << entry.key;
+        }
+    }
+    report.paragraph(edited.isEmpty() ? QString()
+                                      : Tr::tr("The site has changed these entries, so their figures are its "
+                                               "own and not their source's: %1.")
+                                            .arg(edited.join(", ")),
+                     Tone::Warning);
     report.paragraph(cited.isEmpty() ? QString() : guidance().libraryNotice);
     addRecords(
         report, study, Tr::tr("Device data"), Table::Devices,

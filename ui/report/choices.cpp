@@ -7,6 +7,7 @@
 #include "core/text/words.h"
 #include "db/io/file_io.h"
 
+#include "core/standing/standing.h"
 #include <QBuffer>
 
 namespace lopa {
@@ -62,11 +63,12 @@ QStringList nodesOf(const Study& study)
     return nodes;
 }
 
-IdList chosenScenarios(const Study& study, const Results& results, const ReportChoices& choices)
+IdList chosenScenarios(const Situation& situation, const ReportChoices& choices)
 {
+    const Study& study = situation.study;
     IdList chosen;
     for (const Scenario& scenario : study.all<Scenario>()) {
-        const bool met = results.of(scenario.id).status == Status::Met;
+        const bool met = classify(situation, scenario) == Standing::Met;
         if ((choices.nodes.isEmpty() || choices.nodes.contains(scenario.node)) &&
             (choices.status == ReportedScenarios::All || met == (choices.status == ReportedScenarios::Met)) &&
             (choices.filter.isEmpty() || containsWords(scenarioWords(study, scenario), choices.filter))) {

@@ -4,6 +4,7 @@
 #include "core/schema/schema.h"
 #include "core/study/report_choices.h"
 
+#include "core/standing/situation.h"
 #include <QImage>
 
 namespace lopa {
@@ -21,7 +22,7 @@ const Field& sectionByKey(const QString& key);
 
 /// Each once, in the study's order.
 QStringList nodesOf(const Study& study);
-IdList chosenScenarios(const Study& study, const Results& results, const ReportChoices& choices);
+IdList chosenScenarios(const Situation& situation, const ReportChoices& choices);
 
 /// A picture file as it is kept in a study: small enough to travel with it. Throws Error.
 QString logoFrom(const QString& path);

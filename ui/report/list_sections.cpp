@@ -17,21 +17,12 @@ void addFindings(Composition& report, const Study& study, const QString& heading
     }
     std::ranges::stable_sort(findings, {}, &Finding::gravity);
     QList<Composition::Row> rows;
-    // One that says the same of several causes of a scenario takes one row.
-    QHash<std::pair<Id, QString>, qsizetype> said;
-    for (const Finding& finding : std::as_const(findings)) {
-        const CellLook look = findingLook(study, finding);
-        const QString place = placeOf(study, finding);
-        const std::pair key(finding.address.top, look.text + look.detail);
-        if (const qsizetype row = said.value(key, -1); row >= 0) {
-            rows[row][1].text += ", " + place.section(u' ', -1);
-            continue;
-        }
-        said.insert(key, rows.size());
-        rows.append({{.text = finding.open() ? labelOf(finding.gravity()) : Tr::tr("Waived"),
+    for (const FindingGroup& group : groupedByCause(findings)) {
+        const CellLook look = findingLook(study, group);
+        rows.append({{.text = group.front()->open() ? labelOf(group.front()->gravity()) : Tr::tr("Waived"),
                       .mark = look.mark,
                       .tone = look.tone},
-                     {place},
+                     {placesOf(study, group, group.size())},
                      {look.text, look.detail}});
     }
     report.heading(heading);

@@ -1,5 +1,6 @@
 #include "ui/report/permit.h"
 
+#include "core/bypass/permit_terms.h"
 #include "core/schedule/schedule.h"
 #include "core/schema/choices.h"
 #include "core/sif/tolerance.h"
@@ -42,10 +43,10 @@ void addScenarios(Composition& paper, const Study& study, QList<Affected> scenar
             continue;
         }
         rows.append({{.text = scenario.number, .bold = true},
-                     {shortened(scenario.consequence, 110)},
+                     {shortened(scenario.consequence, 110), shortened(severitiesText(study, scenario), 130)},
                      {orDash(each.gap, ratioText)},
                      {.text = orDash(each.gapDuring, ratioText), .bold = overTarget(each.gapDuring)},
-                     {orDash(each.gapYearAverage, ratioText)},
+                     {orDash(each.gapAverageAll, ratioText)},
                      {each.remaining}});
     }
     if (!others.isEmpty()) {
@@ -55,7 +56,7 @@ void addScenarios(Composition& paper, const Study& study, QList<Affected> scenar
                  {Tr::tr("Consequence"), 5},
                  {Tr::tr("Design gap"), 1.4, true},
                  {Tr::tr("During"), 1.2, true},
-                 {Tr::tr("Year average"), 1.9, true},
+                 {Tr::tr("Average, all bypasses"), 1.9, true},
                  {Tr::tr("Layers that remain"), 4.4}},
                 rows);
 }
@@ -65,14 +66,17 @@ Composition permitWith(const Situation& situation, const QString& edition, const
 {
     const Equipment& equipment = *situation.study.equipment(impairment.equipment());
     const QString kind = impairment.isBypass() ? Tr::tr("Bypass permit") : Tr::tr("Test deferral permit");
-    Composition paper = headed(situation, edition, kind + ": " + equipment.tag);
-    if (impairment.breach || impairment.status != ImpairmentStatus::Approved ||
-        isOverrun(impairment, situation.now)) {
-        paper.stamp = impairment.breach ? Tr::tr("BREACH") : Tr::tr("NOT VALID");
-    }
+    Composition paper =
+        headed(situation, edition,
+               Tr::tr("%1 %2: %3").arg(kind, permitNumberOf(situation.study, impairment), equipment.tag));
+    const PermitFault fault = permitFaultOf(situation, impairment, judgement);
+    paper.stamp = fault.stamp;
+    const QString end =
+        impairment.isBypass() ? momentText(impairment.end) : impairment.end.date().toString(Qt::ISODate);
     paper.facts(
         {{Tr::tr("Equipment"), joinFilled({equipment.tag, equipment.description}, ": ")},
          {Tr::tr("Period"), periodText(impairment)},
+         {Tr::tr("Valid until"), fault.stamp.isEmpty() ? end : Tr::tr("Not valid. %1").arg(fault.why)},
          {Tr::tr("Status"), joinFilled({stateText(impairment, situation.now), impairment.outcome}, ". ")},
          {Tr::tr("Reason"), impairment.reason},
          {Tr::tr("Change number"), impairment.moc},
@@ -83,11 +87,16 @@ Composition permitWith(const Situation& situation, const QString& edition, const
     for (const Reason& reason : judgement.reasons) {
         verdict.append(Composition::Row{{reason.message}});
     }
+    for (const QString& caution : judgement.cautions) {
+        verdict.append(Composition::Row{CellLook{caution}.with({Mark::Diamond, Tone::Warning})});
+    }
     paper.table({{}}, verdict);
     paper.facts(limitFacts(impairment, judgement));
     addScenarios(paper, situation.study, judgement.scenarios, mostScenarios);
     paper.heading(Tr::tr("Compensating measures"));
     paper.paragraph(impairment.measures.isEmpty() ? Tr::tr("None recorded.") : impairment.measures);
+    const QString tested =
+        impairment.testedAfter == true ? Tr::tr("Tested afterwards") : Tr::tr("Not tested afterwards");
     paper.table({{Tr::tr("Signatures"), 3},
                  {Tr::tr("Name"), 4},
                  {Tr::tr("Signature"), 4},
@@ -95,7 +104,8 @@ Composition permitWith(const Situation& situation, const QString& edition, const
                 {{{Tr::tr("Requested")}, {impairment.requestedBy}},
                  {{Tr::tr("Approved")}, {impairment.approvedBy}, {}, {momentText(impairment.approvedOn)}},
                  {{Tr::tr("Accepted by operations")}, {}},
-                 {{impairment.isBypass() ? Tr::tr("Returned to service") : Tr::tr("Test done")}, {}}},
+                 {{impairment.isBypass() ? Tr::tr("Returned to service") : Tr::tr("Test done")},
+                  {impairment.restoredBy, impairment.testedAfter.has_value() ? tested : QString()}}},
                 2);
     return paper;
 }
@@ -104,7 +114,13 @@ Composition permitWith(const Situation& situation, const QString& edition, const
 
 Composition permitOf(const Situation& situation, const StudyFile& file, const Impairment& impairment)
 {
-    const Judgement judgement = judge(situation, impairment);
+    // One that lacks a date still gets its stamped permit, as if it began and ended now.
+    Impairment dated = impairment;
+    dated.start = dated.start.isValid() || !dated.isBypass()
+                      ? dated.start
+                      : std::min(situation.now, dated.end.isValid() ? dated.end : situation.now);
+    dated.end = dated.end.isValid() ? dated.end : std::max(situation.now, dated.start.addSecs(60));
+    const Judgement judgement = judge(situation, dated);
     const QString edition = editionOf(file, situation.now.date());
     // Scenarios give way, the mildest first, until it fits one page. The user's own words never do.
     for (qsizetype most = std::min<qsizetype>(judgement.scenarios.size(), 20);; --most) {
@@ -122,12 +138,13 @@ Composition limitsTableOf(const Situation& situation, const StudyFile& file)
     paper.paragraph(Tr::tr("MOST is the longest that one bypass may last, and MDT the most that a test may "
                            "slip. Where there is none, a risk assessment "
                            "is needed. Each still needs approval, and two layers of one scenario may never "
-                           "be bypassed at once."));
+                           "be out at once. The last column marks what needs more than that however short "
+                           "the bypass, as things stood when this was printed."));
     QList<Composition::Row> rows;
     for (const Id id : allEquipment(situation.study)) {
-        rows << limitCells(situation, id);
+        rows << controlRoomCells(situation, id);
     }
-    paper.table(limitColumns(), rows);
+    paper.table(controlRoomColumns(), rows);
     return paper;
 }
 

@@ -87,9 +87,8 @@ Reported reportedOf(const ReportSource& source)
 {
     const auto keep = std::make_shared<const ReportSource>(source);
     const Study& study = keep->file.study;
-    Reported reported{{study, keep->results, keep->findings, siteNow()},
-                      keep,
-                      chosenScenarios(study, keep->results, keep->choices)};
+    const Situation situation{study, keep->results, keep->findings, siteNow()};
+    Reported reported{situation, keep, chosenScenarios(situation, keep->choices)};
     for (const Id id : reported.isExtract() ? reported.scenarios : reported.scenarios + allEquipment(study)) {
         reported.inScope << id;
         const auto* scenario = reported.isExtract() ? study.find<Scenario>(id) : nullptr;

@@ -29,16 +29,29 @@ QString criteriaText(const Layer& layer)
     return parts.join(", ");
 }
 
-void addResults(Composition& report, const Study& study, const Scenario& scenario,
-                const ScenarioResult& result, int openErrors)
+QString doubtText(const Situation& situation, const Scenario& scenario, const Layer& layer)
 {
-    CellLook verdict = verdictLook(study, scenario, result, openErrors);
-    if (result.status == Status::Gap) {
+    if (situation.plant().isOut(layer.safeguard)) {
+        return Tr::tr("%1 now").arg(conditionText(situation.plant().conditionOf(layer.safeguard)));
+    }
+    return isDoubted(situation.findings, scenario.id, layer) ? Tr::tr("An open error concerns it")
+                                                             : QString();
+}
+
+void addResults(Composition& report, const Situation& situation, const Scenario& scenario)
+{
+    const Study& study = situation.study;
+    const ScenarioResult& result = situation.results.of(scenario.id);
+    const ScenarioStanding standing = standingOf(situation, scenario);
+    CellLook verdict =
+        statementLook({standing.standing,
+                       joinFilled({standing.text(), withoutDoubtedText(study, scenario, standing)}, ". ")});
+    if (standing.standing == Standing::Gap) {
         verdict.text +=
             Tr::tr(". To close it, one more layer on every cause needs an RRF of %1: %2.")
                 .arg(ratioText(*result.gap),
                      result.requiredSil == 0 ? Tr::tr("less than SIL 1") : silText(*result.requiredSil));
-    } else if (result.status == Status::Incomplete) {
+    } else if (standing.standing == Standing::Incomplete) {
         verdict.text += ". " + whatIsMissing(study, scenario, result).join(u' ');
     }
     report.table({{}}, {{verdict}});
@@ -72,9 +85,10 @@ void addResults(Composition& report, const Study& study, const Scenario& scenari
 }
 
 /// Every factor of a cause, whichever receptors it acts on, and the safeguards that got no credit.
-QList<Composition::Row> causeRows(const Study& study, const Scenario& scenario, const Cause& cause,
-                                  const ScenarioResult& result)
+QList<Composition::Row> causeRows(const Situation& situation, const Scenario& scenario, const Cause& cause)
 {
+    const Study& study = situation.study;
+    const ScenarioResult& result = situation.results.of(scenario.id);
     const QString name =
         Tr::tr("Cause %1: %2")
             .arg(QString::number(indexById(scenario.causes, cause.id) + 1), cause.description);
@@ -99,8 +113,11 @@ QList<Composition::Row> causeRows(const Study& study, const Scenario& scenario, 
     for (const Layer& layer : cause.layers) {
         const auto& safeguard = study.get<Safeguard>(layer.safeguard);
         const CellLook title = CellLook{joinFilled({safeguard.tag, safeguard.description}, ": "),
-                                        layer.credited() ? limitedToText(study, layer.receptors) : QString(),
-                                        markOf(layer.status).mark};
+                                        layer.credited() ? joinFilled({doubtText(situation, scenario, layer),
+                                                                       limitedToText(study, layer.receptors)},
+                                                                      ". ")
+                                                         : QString(),
+                                        markOf(situation, scenario, layer).mark};
         if (layer.credited()) {
             rows.append({title,
                          {"× " + statedScientific(creditedPfd(safeguard, &layer).value.value_or(1))},
@@ -131,7 +148,7 @@ void addWaterfall(Composition& report, const Reported& reported, const Scenario&
                   const ReceptorResult& governing)
 {
     const auto worst = std::ranges::max_element(governing.causes) - governing.causes.begin();
-    const PathChart chart = pathChart(reported.study, scenario, scenario.causes.at(worst), governing);
+    const PathChart chart = pathChart(reported, scenario, scenario.causes.at(worst), governing);
     report.picture(chart.title, 11.5, [chart, keep = reported.keep](QPainter& painter, const QRectF& room) {
         paintWaterfall(painter, room, chart, Colors::print());
     });
@@ -154,10 +171,10 @@ void addScenarioSection(Composition& report, const Reported& reported, const Sce
         particulars << label + ": " + value;
     }
     report.paragraph(particulars.join("  ·  "), Tone::Muted);
-    addResults(report, study, scenario, result, reported.findings.openErrors(scenario));
+    addResults(report, reported, scenario);
     QList<Composition::Row> rows;
     for (const Cause& cause : scenario.causes) {
-        rows += causeRows(study, scenario, cause, result);
+        rows += causeRows(reported, scenario, cause);
     }
     report.table(
         {{Tr::tr("Factor"), 7.6}, {Tr::tr("Value"), 1.7, true}, {Tr::tr("Source or justification"), 8.4}},

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/bypass/verdict.h"
 #include "ui/report/report.h"
 
+#include "core/standing/situation.h"
 #include <memory>
 
 namespace lopa {

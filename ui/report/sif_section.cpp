@@ -2,6 +2,7 @@
 #include "core/reliability/verification.h"
 #include "core/risk/exposure.h"
 #include "core/risk/requirement.h"
+#include "core/schema/choices.h"
 #include "core/schema/names.h"
 #include "core/schema/value_text.h"
 #include "core/sif/sif_design.h"
@@ -33,7 +34,9 @@ void addDesign(Composition& report, const Study& study, const Safeguard& sif)
                       &Subsystem::coverage, &Subsystem::lifetimeYears, &Subsystem::pfd})) {
             figures << label + u' ' + value;
         }
-        rows.append({{.text = subsystemName(sif, each), .bold = true},
+        rows.append({{.text = subsystemName(sif, each),
+                      .detail = each.role ? labelOf(*each.role) : QString(),
+                      .bold = true},
                      {factsOf(study, schemaOf<Subsystem>(), each, {&Subsystem::vote}).front().second},
                      {joinFilled({figures.join(" · "), whyUnfinished(each, sif.testIntervalYears)}, ". "),
                       each.source.isEmpty() ? Tr::tr("No source given") : each.source},
@@ -91,16 +94,16 @@ void addSifSection(Composition& report, const Reported& reported, const Safeguar
                             .detail =
                                 governing ? Tr::tr("Scenario %1 governs").arg(governing->number) : QString(),
                             .bold = true};
-    CellLook achieved = achievedLook(sif, requirement);
+    CellLook achieved = achievedLook(reported, sif, requirement);
     achieved.fill = achieved.tone;
     report.table(
         {{Tr::tr("Required PFD"), 1}, {Tr::tr("Claimed PFD"), 0.6}, {Tr::tr("Achieved by its design"), 1}},
         {{required, {orDash(sif.pfd, statedScientific)}, achieved}});
     const bool designed = designPfd(sif, sif.testIntervalYears).has_value();
     const auto pfh = designPfh(sif);
-    Composition::Facts facts =
-        factsOf(study, schemaOf<Safeguard>(), sif,
-                {&Safeguard::testIntervalYears, &Safeguard::components, &Safeguard::justification});
+    Composition::Facts facts = factsOf(study, schemaOf<Safeguard>(), sif,
+                                       {&Safeguard::testIntervalYears, &Safeguard::components,
+                                        &Safeguard::justification, &Safeguard::verification});
     facts +=
         {{Tr::tr("Longest interval"),
           designed && requirement.pfd ? longestIntervalText(sif, *requirement.pfd) : QString()},

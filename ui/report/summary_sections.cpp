@@ -1,7 +1,10 @@
 #include "core/analysis/importance.h"
+#include "core/checks/waivers.h"
 #include "core/schema/choices.h"
 #include "core/schema/names.h"
 #include "core/sif/sil.h"
+#include "core/sif/tolerance.h"
+#include "core/standing/standings.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -24,11 +27,12 @@ void addResultList(Composition& report, const Reported& reported, const QString&
     for (const Id id : scenarios) {
         const auto& scenario = study.get<Scenario>(id);
         const ScenarioResult& result = reported.results.of(id);
-        CellLook status = verdictLook(study, scenario, result, reported.findings.openErrors(scenario));
-        if (result.status == Status::Gap) {
-            status.detail = silWithRrf(*result.requiredSil, *result.gap);
-        } else if (result.status == Status::Met) {
-            status.detail = joinFilled({Tr::tr("Gap %1").arg(ratioText(*result.gap)), status.detail}, ". ");
+        CellLook status = verdictLook(reported, scenario);
+        if (result.gap) {
+            status.detail = joinFilled({overTarget(result.gap) ? silWithRrf(*result.requiredSil, *result.gap)
+                                                               : Tr::tr("Gap %1").arg(ratioText(*result.gap)),
+                                        status.detail},
+                                       "; ");
         }
         const ReceptorResult governing = result.gap ? *result.leading() : ReceptorResult();
         rows.append({{.text = scenario.number, .bold = true},
@@ -43,11 +47,11 @@ void addResultList(Composition& report, const Reported& reported, const QString&
         report.heading(heading);
     }
     report.table({{Tr::tr("No."), 0.9},
-                  {Tr::tr("Consequence"), 6.6},
+                  {Tr::tr("Consequence"), 5.8},
                   {Tr::tr("Governing"), 2},
                   {Tr::tr("Mitigated /yr"), 1.7, true},
                   {Tr::tr("Tolerable /yr"), 1.7, true},
-                  {Tr::tr("Result"), 2.9},
+                  {Tr::tr("Result"), 3.7},
                   {Tr::tr("Gap after actions"), 1.7, true}},
                  rows);
 }
@@ -61,11 +65,12 @@ void addMatrices(Composition& report, const Reported& reported)
         }
         if (!std::exchange(headed, true)) {
             report.heading(Tr::tr("Risk matrix"));
-            report.paragraph(Tr::tr("Each cell counts its scenarios, and the black line is the tolerable "
-                                    "frequency. A triangle (red) marks a gap. "
-                                    "A diamond (amber) marks a frequency that is tolerable but not broadly "
-                                    "acceptable, or an open error."),
-                             Tone::Muted);
+            report.paragraph(
+                Tr::tr("Each cell counts its scenarios, and the black line is the tolerable "
+                       "frequency. A triangle (red) marks a gap, by design or with what is out now.  "
+                       "A diamond (amber) marks a frequency that is tolerable but not broadly "
+                       "acceptable, or a scenario that is not met for another reason."),
+                Tone::Muted);
         }
         report.picture(Tr::tr("Risk matrix of %1").arg(receptor.title()),
                        std::clamp(2.3 * static_cast<double>(receptor.levels.size()) + 4, 13.0, 40.0),
@@ -80,7 +85,7 @@ void addTotals(Composition& report, const Reported& reported)
     const Totals totals = totalsOf(reported.study, reported.results);
     QList<Composition::Row> rows;
     for (const Total& total : totals.byLevel + totals.societal + totals.individual) {
-        rows << totalCells(reported.study, total);
+        rows << totalCells(reported, total);
     }
     if (rows.isEmpty()) {
         return;
@@ -108,46 +113,46 @@ void addTotals(Composition& report, const Reported& reported)
 void addSummary(Composition& report, const Reported& reported)
 {
     const Study& study = reported.study;
-    std::array<IdList, 3> byStatus;
-    qsizetype inDoubt = 0;
+    StandingCounts counts;
+    IdList gaps;
+    IdList impaired;
     for (const Id id : reported.scenarios) {
-        const Status status = reported.results.of(id).status;
-        byStatus.at(static_cast<size_t>(status)) << id;
-        inDoubt += status == Status::Met && reported.findings.openErrors(study.get<Scenario>(id)) > 0 ? 1 : 0;
+        const Standing standing = classify(reported, study.get<Scenario>(id));
+        counts.add(standing);
+        if (standing == Standing::Gap || standing == Standing::Impaired) {
+            (standing == Standing::Gap ? gaps : impaired) << id;
+        }
     }
-    auto& [met, gaps, incomplete] = byStatus;
     report.chapter(Tr::tr("Summary"));
-    const QList<Tile> tiles{{met.size() - inDoubt, Tr::tr("Met"), markOf(Status::Met)},
-                            {inDoubt, Tr::tr("Met, with open errors"), {Mark::Diamond, Tone::Warning}},
-                            {gaps.size(), Tr::tr("With a gap"), markOf(Status::Gap)},
-                            {incomplete.size(), Tr::tr("Incomplete"), markOf(Status::Incomplete)}};
+    QList<Tile> tiles;
+    for (const Standing each : allStandings | std::views::reverse) {
+        tiles.append({counts.of(each), standingText(each), markOf(each)});
+    }
     report.picture(Tr::tr("Scenarios by result"), 4.6,
                    [tiles](QPainter& painter, const QRectF& room) { paintTiles(painter, room, tiles); });
     report.paragraph(
-        Tr::tr("%1: %2 met, %3 with a gap, %4 incomplete. The gap is the mitigated frequency divided by the "
-               "tolerable one, for the receptor that fares "
-               "worst: the further risk reduction that is needed. A gap of 1 or less is met. An open error "
-               "puts a result in doubt, and an incomplete scenario has none. "
-               "Open findings in the study: %5.")
-            .arg(counted(reported.scenarios.size(), Tr::tr("%1 scenario"), Tr::tr("%1 scenarios")))
-            .arg(met.size())
-            .arg(gaps.size())
-            .arg(incomplete.size())
-            .arg(openCountsText(reported.findings)));
+        Tr::tr("%1, as they stand on %2: %3. The gap is the mitigated frequency divided by the tolerable "
+               "one, for the receptor that fares worst: the further risk reduction that is needed. A gap of "
+               "1 or less is met. It is met only on paper while an open error puts it in doubt, and only by "
+               "design while it is impaired by a layer that is failed or bypassed. An incomplete scenario "
+               "has no result. Open findings in the study: %4.")
+            .arg(counted(reported.scenarios.size(), Tr::tr("%1 scenario"), Tr::tr("%1 scenarios")),
+                 reported.now.date().toString(Qt::ISODate), counts.text(", "),
+                 openCountsText(reported.findings)));
     if (reported.isExtract()) {
         report.paragraph(Tr::tr("This is an extract. The risk matrix and the totals are those of the whole "
                                 "study, which has %1 scenarios.")
                              .arg(study.list(Table::Scenarios).size()),
                          Tone::Warning);
     }
-    if (!study.rules().off.empty()) {
-        report.paragraph(counted(std::ssize(study.rules().off),
-                                 Tr::tr("%1 check is switched off for this study."),
+    if (const IdList off = switchedOff(study.rules()); !off.isEmpty()) {
+        report.paragraph(counted(off.size(), Tr::tr("%1 check is switched off for this study."),
                                  Tr::tr("%1 checks are switched off for this study.")),
                          Tone::Warning);
     }
     std::ranges::stable_sort(gaps, std::greater(),
                              [&reported](Id id) { return reported.results.of(id).gap; });
+    addResultList(report, reported, Tr::tr("Not met as the plant is now"), impaired);
     addResultList(report, reported, Tr::tr("The largest gaps"), gaps.mid(0, mostGapsListed));
     addFindings(report, study, Tr::tr("Findings on the study as a whole"), reported.findings.of(Id::None));
     addResultList(report, reported, Tr::tr("Every scenario"), reported.scenarios);

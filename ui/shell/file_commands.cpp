@@ -30,7 +30,7 @@ QString createStudy(Dialogs& dialogs)
     if (path.isEmpty()) {
         return {};
     }
-    Draft draft(blankStudy());
+    Draft draft(newStudy());
     draft.edit<About>(draft.study().about().id).title = QFileInfo(path).completeBaseName();
     writeNewStudy(path, {draft.study(), {}});
     return path;

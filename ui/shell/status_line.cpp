@@ -65,13 +65,7 @@ void StatusLine::watch(Document* document)
     if (!document) {
         return;
     }
-    const auto count = [this, document] {
-        const Results& results = document->results();
-        m_counts->setText(Tr::tr("%1 met · %2 with a gap · %3 incomplete")
-                              .arg(results.count(Status::Met))
-                              .arg(results.count(Status::Gap))
-                              .arg(results.count(Status::Incomplete)));
-    };
+    const auto count = [this, document] { m_counts->setText(document->standings().counts().text(" · ")); };
     const auto showState = [this, document] {
         const std::array texts{Tr::tr("Saved"), Tr::tr("Read-only"), Tr::tr("Not saved")};
         m_saved->setText(document->inWhatIf() ? Tr::tr("What-if: not stored")

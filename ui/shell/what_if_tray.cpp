@@ -21,8 +21,7 @@ WhatIfTray::WhatIfTray(Context& context)
     tried->setEmptyText(Tr::tr("Edit anything. Nothing is stored until you keep it."));
     auto* moved = new ListView(document, nullptr, Tr::tr("Before and after"), [&document] {
         const auto* whatIf = document.whatIf();
-        return whatIf ? movedGaps(whatIf->study, whatIf->results, document.study(), document.results())
-                      : Listing();
+        return whatIf ? movedGaps(*whatIf, AssessedStudy::of(document.situation())) : Listing();
     });
     moved->setEmptyText(Tr::tr("No result has moved."));
     connect(moved, &GridView::opened, this, [&context](const GridRow& row) { context.reveal(row.address); });

@@ -4,11 +4,21 @@
 
 namespace lopa {
 
-StatusMark markOf(Status status)
+StatusMark markOf(Standing standing)
 {
-    static constexpr std::array<StatusMark, 3> all{
-        {{Mark::Disc, Tone::Good}, {Mark::Triangle, Tone::Bad}, {Mark::Ring, Tone::Warning}}};
-    return all.at(static_cast<size_t>(status));
+    switch (standing) {
+    case Standing::Gap:
+        return {Mark::Triangle, Tone::Bad};
+    case Standing::Impaired:
+        return {Mark::Diamond, Tone::Bad};
+    case Standing::Doubtful:
+        return {Mark::Diamond, Tone::Warning};
+    case Standing::Met:
+        return {Mark::Disc, Tone::Good};
+    case Standing::Incomplete:
+        break;
+    }
+    return {Mark::Ring, Tone::Warning};
 }
 
 StatusMark markOf(LayerStatus status)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/risk/scenario_result.h"
+#include "core/standing/standing.h"
 #include "ui/style/colors.h"
 
 class QPainter;
@@ -30,7 +30,7 @@ struct StatusMark {
     bool operator==(const StatusMark&) const = default;
 };
 
-StatusMark markOf(Status status);
+StatusMark markOf(Standing standing);
 StatusMark markOf(LayerStatus status);
 
 /// Drawn rather than typed, so that it is the same in every font.

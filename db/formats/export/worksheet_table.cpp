@@ -3,7 +3,7 @@
 #include "core/risk/path.h"
 #include "core/schema/choices.h"
 #include "core/schema/names.h"
-#include "core/sif/tolerance.h"
+#include "core/standing/standing.h"
 #include "core/study/follow_up.h"
 #include "core/text/number_format.h"
 #include "core/text/words.h"
@@ -27,6 +27,12 @@ Entry figure(std::optional<double> value, const QString& otherwise)
     return {value ? QString() : otherwise, value};
 }
 
+/// As text in a formula, which holds 255 characters at most.
+QString quoted(const QString& text)
+{
+    return u'"' + shortened(text, 240).replace(u'"', "\"\"") + u'"';
+}
+
 IdList pendingFor(const Study& study, const Results& results, Id scenario)
 {
     IdList ids = inStudyOrder(study, Table::Recommendations, results.recommendationsFor(scenario));
@@ -36,10 +42,12 @@ IdList pendingFor(const Study& study, const Results& results, Id scenario)
 
 class Builder {
 public:
-    Builder(const Study& study, const Results& results) : m_study(study), m_results(results)
+    explicit Builder(const Situation& situation)
+        : m_situation(situation), m_study(situation.study), m_results(situation.results)
     {
-        for (const Scenario& scenario : study.all<Scenario>()) {
-            m_recommendations = std::max(m_recommendations, pendingFor(study, results, scenario.id).size());
+        for (const Scenario& scenario : m_study.all<Scenario>()) {
+            m_recommendations =
+                std::max(m_recommendations, pendingFor(m_study, m_results, scenario.id).size());
             for (const Cause& cause : scenario.causes) {
                 m_enablers = std::max(m_enablers, scenario.enablers.size() + cause.enablers.size());
                 m_layers = std::max(m_layers, cause.layers.size());
@@ -168,12 +176,32 @@ private:
         const QString gap =
             put("Gap", Kind::Result,
                 leading(known(ratio, QString(R"(=IF(COUNT(%1,%2)=2,%1/%2,"-"))").arg(total, target))));
-        const char* status = !ratio ? "Incomplete" : (atMost(*ratio, 1) ? "Met" : "Gap");
         m_table.statusColumn = static_cast<int>(m_table.rows.back().size());
         put("Result", Kind::Result,
-            leading({status,
-                     {},
-                     QString(R"(=IF(ISNUMBER(%1),IF(%1<=1+1E-9,"Met","Gap"),"Incomplete"))").arg(gap)}));
+            index == 0 ? resultEntry(scenario, receptor, ratio.has_value(), gap) : Entry());
+    }
+
+    /// The formula follows the sheet's numbers, but says no more than the study's errors and the plant allow.
+    Entry resultEntry(const Scenario& scenario, const ReceptorResult& receptor, bool known,
+                      const QString& gap) const
+    {
+        const Statement now = known ? receptorStatement(m_situation, scenario, receptor)
+                                    : Statement{Standing::Incomplete, standingText(Standing::Incomplete)};
+        const bool over = now.standing == Standing::Gap;
+        const Statement within = over || now.standing == Standing::Incomplete
+                                     ? statementIfWithin(m_situation, scenario, receptor.receptor)
+                                     : now;
+        const QString incomplete = standingText(Standing::Incomplete);
+        return {now.text(),
+                {},
+                QString("=IF(ISNUMBER(%1),IF(%1<=1+1E-9,%2,%3),%4)")
+                    .arg(gap,
+                         quoted(known && now.standing == Standing::Incomplete ? incomplete : within.text()),
+                         quoted(over ? now.text()
+                                     : (known && now.standing == Standing::Incomplete
+                                            ? incomplete
+                                            : standingText(Standing::Gap))),
+                         quoted(incomplete))};
     }
 
     void putRecommendations(const Scenario& scenario, const Cause* cause, Id receptor)
@@ -227,6 +255,7 @@ private:
                       rules.highDemandCap ? "true" : "false")});
     }
 
+    const Situation& m_situation;
     const Study& m_study;
     const Results& m_results;
     size_t m_enablers = 1;
@@ -252,9 +281,9 @@ TextRows WorksheetTable::texts() const
     return all;
 }
 
-WorksheetTable worksheetTable(const Study& study, const Results& results, Progress& progress)
+WorksheetTable worksheetTable(const Situation& situation, Progress& progress)
 {
-    return Builder(study, results).run(progress);
+    return Builder(situation).run(progress);
 }
 
 } // namespace lopa

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/risk/results.h"
+#include "core/standing/situation.h"
 #include "core/text/delimited.h"
 #include "core/work/progress.h"
 
@@ -30,6 +30,6 @@ struct WorksheetTable {
 };
 
 /// The formulas are for a sheet with one row of headings.
-WorksheetTable worksheetTable(const Study& study, const Results& results, Progress& progress);
+WorksheetTable worksheetTable(const Situation& situation, Progress& progress);
 
 } // namespace lopa

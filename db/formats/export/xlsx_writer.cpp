@@ -1,16 +1,8 @@
 #include "db/formats/export/xlsx_writer.h"
 
-#include "core/analysis/exclusions.h"
-#include "core/analysis/importance.h"
-#include "core/bypass/limits.h"
-#include "core/checks/findings.h"
 #include "core/risk/path.h"
-#include "core/risk/requirement.h"
-#include "core/schema/choices.h"
-#include "core/schema/names.h"
 #include "core/study/library_entry.h"
 #include "core/study/proceedings.h"
-#include "core/study/review.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
@@ -22,6 +14,8 @@
 
 #include <QTemporaryDir>
 
+#include "core/standing/standing.h"
+#include "db/formats/export/list_tables.h"
 #include <xlsxwriter.h>
 
 namespace lopa {
@@ -136,13 +130,19 @@ public:
     void colourResults(lxw_worksheet* sheet, const WorksheetTable& table)
     {
         const auto column = static_cast<lxw_col_t>(table.statusColumn);
-        for (auto [word, ink, fill] : {std::tuple(QByteArray("\"Met\""), 0x146C39, 0xE4F4E9),
-                                       std::tuple(QByteArray("\"Gap\""), 0xB0231B, 0xFDEAE8),
-                                       std::tuple(QByteArray("\"Incomplete\""), 0x845400, 0xFFF3D6)}) {
+        // Green is for the bare word alone. A spreadsheet takes the first rule that holds.
+        const QString cell = columnName(table.statusColumn) + u'2';
+        for (const auto& [test, ink, fill] :
+             {std::tuple(QString(R"(=%1="%2")").arg(cell, standingText(Standing::Met)), 0x146C39, 0xE4F4E9),
+              std::tuple(QString(R"(=OR(FIND("%2",%1&"%2")<=LEN(%1),FIND("%3",%1&"%3")<=LEN(%1)))")
+                             .arg(cell, standingText(Standing::Gap), standingText(Standing::Impaired)),
+                         0xB0231B, 0xFDEAE8),
+              std::tuple(QString(R"(=%1<>"")").arg(cell), 0x845400, 0xFFF3D6)}) {
+            QByteArray formula = test.toUtf8();
             lxw_conditional_format rule{};
-            rule.type = LXW_CONDITIONAL_TYPE_CELL;
-            rule.criteria = LXW_CONDITIONAL_CRITERIA_EQUAL_TO;
-            rule.value_string = word.data();
+            rule.type = LXW_CONDITIONAL_TYPE_FORMULA;
+            rule.value_string = formula.data();
+            rule.stop_if_true = LXW_TRUE;
             rule.format = workbook_add_format(m_book);
             format_set_font_color(rule.format, ink);
             format_set_bg_color(rule.format, fill);
@@ -251,134 +251,25 @@ private:
     std::map<std::tuple<Kind, bool, bool, bool>, lxw_format*> m_formats;
 };
 
-WorksheetTable safeguardTable(const Study& study, const Results& results)
-{
-    WorksheetTable table{{{Tr::tr("Tag")},
-                          {Tr::tr("Description"), Kind::Prose},
-                          {Tr::tr("Type")},
-                          {Tr::tr("PFD"), Kind::Factor},
-                          {Tr::tr("Required PFD"), Kind::Result},
-                          {Tr::tr("Test interval, years")},
-                          {Tr::tr("Last tested")},
-                          {Tr::tr("MOST, days")},
-                          {Tr::tr("MDT, days")},
-                          {Tr::tr("Basis of the PFD"), Kind::Prose},
-                          {Tr::tr("Credited in")}}};
-    for (const Safeguard& each : study.all<Safeguard>()) {
-        const Requirement required = requirementOf(study, results, each.id);
-        table.rows.push_back(
-            {{each.tag},
-             {each.description},
-             {labelOf(each.type)},
-             {{}, creditedPfd(each).value},
-             {required.pfd ? QString() : requirementText(study, each, required), required.pfd},
-             {{}, each.testIntervalYears},
-             {each.lastTested.toString(Qt::ISODate)},
-             {{}, mostOf(study, results, each.id).days},
-             {{}, each.mdtDays.value},
-             {joinFilled({nameOf(study, schemaOf<LibraryEntry>(), each.library), each.justification}, ". ")},
-             {firstFew(creditedIn(study, results, each.id), 500)}});
-    }
-    return table;
-}
-
-WorksheetTable exclusionTable(const Study& study, const Results& results)
-{
-    WorksheetTable table{{{Tr::tr("Safeguard")},
-                          {Tr::tr("Scenario")},
-                          {Tr::tr("Cause"), Kind::Prose},
-                          {Tr::tr("Fails")},
-                          {Tr::tr("Justification"), Kind::Prose},
-                          {Tr::tr("By")},
-                          {Tr::tr("Date")},
-                          {Tr::tr("Gap"), Kind::Result},
-                          {Tr::tr("Gap if credited"), Kind::Result}}};
-    for (const Exclusion& each : exclusionsOf(study)) {
-        table.rows.push_back({{each.safeguard->tag},
-                              {each.scenario->number},
-                              {each.cause->description},
-                              {failedCriteriaText(*each.layer)},
-                              {justificationText(*each.layer)},
-                              {each.layer->excludedBy},
-                              {each.layer->excludedOn.toString(Qt::ISODate)},
-                              {{}, results.of(each.scenario->id).gap},
-                              {{}, gapIfCredited(study, each)}});
-    }
-    return table;
-}
-
-WorksheetTable recommendationTable(const Study& study, const Results& results)
-{
-    WorksheetTable table{{{Tr::tr("Number")},
-                          {Tr::tr("Recommendation"), Kind::Prose},
-                          {Tr::tr("Scenarios")},
-                          {Tr::tr("PFD"), Kind::Factor},
-                          {Tr::tr("Gap before"), Kind::Result},
-                          {Tr::tr("Gap after"), Kind::Result},
-                          {Tr::tr("Status")},
-                          {Tr::tr("Owner")},
-                          {Tr::tr("Due")},
-                          {Tr::tr("Priority")},
-                          {Tr::tr("Cost")},
-                          {Tr::tr("Resolution"), Kind::Prose}}};
-    for (const Recommendation& each : study.all<Recommendation>()) {
-        const Benefit benefit = benefitOf(study, results, each);
-        table.rows.push_back({{each.number},
-                              {each.text},
-                              {firstFew(namesOf(study, schemaOf<Scenario>(), each.scenarios), 500)},
-                              {{}, each.pfd},
-                              {{}, benefit.gapBefore},
-                              {{}, benefit.gapAfter},
-                              {labelOf(each.status)},
-                              {each.owner},
-                              {each.due.toString(Qt::ISODate)},
-                              {each.priority},
-                              {{}, each.cost},
-                              {each.resolution}});
-    }
-    return table;
-}
-
-WorksheetTable findingTable(const StudyFile& file, const Results& results)
-{
-    const Study& study = file.study;
-    WorksheetTable table{{{Tr::tr("Level")},
-                          {Tr::tr("Where")},
-                          {Tr::tr("Rule")},
-                          {Tr::tr("Finding"), Kind::Prose},
-                          {Tr::tr("Waiver"), Kind::Prose}}};
-    for (const Finding& each : Findings(study, results, file.lastIssued(), siteNow()).all(study)) {
-        const auto* waiver = study.find<Waiver>(each.waiver);
-        table.rows.push_back(
-            {{labelOf(each.gravity())},
-             {placeOf(study, each)},
-             {keyOf(each.rule)},
-             {each.message},
-             {waiver ? QString("%1, %2: %3")
-                           .arg(waiver->name, waiver->date.toString(Qt::ISODate), waiver->reason)
-                     : QString()}});
-    }
-    return table;
-}
-
 } // namespace
 
 QByteArray studyWorkbook(const StudyFile& file, Progress& progress)
 {
     const Study& study = file.study;
-    const Results results(study);
+    const AssessedStudy assessed = AssessedStudy::of(study, file.lastIssued(), siteNow());
+    const Results& results = assessed.results;
     const QTemporaryDir folder;
     Writer writer(folder, study.about().title, progress);
     progress.nextStage(0.3);
-    const WorksheetTable worksheet = worksheetTable(study, results, progress);
+    const WorksheetTable worksheet = worksheetTable(assessed.situation(), progress);
     progress.nextStage(0.6);
     writer.colourResults(writer.addSheet(Tr::tr("Worksheet"), worksheet), worksheet);
     progress.nextStage(0.6);
-    writer.addSheet(Tr::tr("Safeguards"), safeguardTable(study, results));
+    writer.addSheet(Tr::tr("Safeguards"), safeguardTable(assessed.situation()));
     writer.addSheet(Tr::tr("Exclusions"), exclusionTable(study, results));
     writer.addSheet(Tr::tr("Recommendations"), recommendationTable(study, results));
     progress.nextStage(0.8);
-    writer.addSheet(Tr::tr("Findings"), findingTable(file, results));
+    writer.addSheet(Tr::tr("Findings"), findingTable(assessed.situation()));
     QByteArray bytes = writer.finish();
     progress.nextStage(1);
     return bytes;

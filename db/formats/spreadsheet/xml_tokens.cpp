@@ -1,5 +1,6 @@
 #include "db/formats/spreadsheet/xml_tokens.h"
 
+#include <QStringDecoder>
 #include <expat.h>
 
 namespace lopa {

@@ -138,9 +138,9 @@ private:
         IdList people;
         bool others = false;
         for (const Receptor& receptor : m_draft.study().all<Receptor>()) {
-            people += receptor.people ? IdList{receptor.id} : IdList();
-            others = others || (!receptor.people && (m_scenario->levelFor(receptor.id) != Id::None ||
-                                                     m_scenario->targetFor(receptor.id)));
+            people += receptor.isPeople() ? IdList{receptor.id} : IdList();
+            others = others || (!receptor.isPeople() && (m_scenario->levelFor(receptor.id) != Id::None ||
+                                                         m_scenario->targetFor(receptor.id)));
         }
         return others ? people : IdList();
     }

@@ -25,7 +25,7 @@ Listing limitList(const Document& document, const QString& words)
 {
     const Study& study = document.study();
     Listing list;
-    for (const Composition::Column& column : limitColumns()) {
+    for (const Composition::Column& column : controlRoomColumns()) {
         list.addColumn(column.title, column.share, column.share > 15, column.numeric);
     }
     for (const Id id : allEquipment(study)) {
@@ -35,7 +35,7 @@ Listing limitList(const Document& document, const QString& words)
         }
     }
     list.look = cellsByRow(
-        [&document](const GridRow& row) { return limitCells(document.situation(), row.address.id); });
+        [&document](const GridRow& row) { return controlRoomCells(document.situation(), row.address.id); });
     return list;
 }
 
@@ -68,10 +68,11 @@ QWidget* limitsTab(Context& context)
 Page* bypassesPage(Context& context)
 {
     auto* page = new TabbedPage(context, Tr::tr("Bypasses"));
+    page->addTab(overviewTab, Tr::tr("Now and next"));
     page->addTab(askTab, Tr::tr("Ask"));
     page->addHome([&context] { return revealing(new RequestsTab(context)); }, Tr::tr("Requests"),
                   Table::Impairments);
-    page->addTab(overviewTab, Tr::tr("Now and next"));
+
     page->addTab(testLogTab, Tr::tr("Test log"), Table::TestLog);
     page->addTab(limitsTab, Tr::tr("Limits"));
     return page;

@@ -4,7 +4,7 @@
 
 namespace lopa {
 
-/// What is bypassed now and what that exposes, what is overdue or about to be, and the timeline.
+/// What is out now and what that exposes, what is overdue or about to be, and the timeline.
 QWidget* overviewTab(Context& context);
 
 } // namespace lopa

@@ -17,6 +17,7 @@
 #include "ui/report/permit.h"
 #include "ui/style/widgets.h"
 
+#include "core/schema/value_text.h"
 #include <QSplitter>
 #include <QToolBar>
 #include <QVBoxLayout>
@@ -55,15 +56,6 @@ Listing impairmentList(const Study& study)
             .value(column);
     };
     return list;
-}
-
-void askOne(ListView& list, const QString& name, Question question,
-            const std::function<void(Draft&, const QString& answer)>& finish)
-{
-    const auto given = std::make_shared<QString>();
-    question.column = Tr::tr("Status");
-    question.take = [given](const QString& answer) { *given = answer; };
-    askInTurn(list, name, {question}, [given, finish](Draft& draft) { finish(draft, *given); });
 }
 
 } // namespace
@@ -120,9 +112,10 @@ void RequestsTab::describe(Properties& properties) const
     const Equipment& equipment = *m_document.study().equipment(shown->equipment());
     properties.heading(joinFilled({equipment.tag, equipment.description}, ": "));
     for (const RecordMember member : RecordMembers{
-             &Impairment::start, &Impairment::end, &Impairment::reason, &Impairment::measures,
-             &Impairment::moc, &Impairment::requestedBy, &Impairment::approvedBy, &Impairment::approvedOn,
-             &Impairment::assessment, &Impairment::basis, &Impairment::outcome}) {
+             &Impairment::number, &Impairment::start, &Impairment::end, &Impairment::reason,
+             &Impairment::measures, &Impairment::moc, &Impairment::requestedBy, &Impairment::approvedBy,
+             &Impairment::approvedOn, &Impairment::assessment, &Impairment::basis, &Impairment::outcome,
+             &Impairment::restoredBy, &Impairment::testedAfter}) {
         if (mayEdit(*shown, member)) {
             properties.fields(address, {member});
         } else if (!isBlank(schemaOf<Impairment>().field(member).get(*shown))) {
@@ -196,13 +189,21 @@ void RequestsTab::askForApproval(Id id, const QDateTime& end)
                           .column = Tr::tr("Status"),
                           .take = into(&Approval::assessment)});
     }
+    if (asked.isBypass() && asked.measures.trimmed().isEmpty()) {
+        questions.append({.hint = Tr::tr("What compensates while it is out?"),
+                          .column = Tr::tr("Reason"),
+                          .take = into(&Approval::measures)});
+    }
     questions.append({.hint = Tr::tr("Its change number"),
                       .text = asked.moc,
                       .column = Tr::tr("Change number"),
                       .take = into(&Approval::moc)});
     questions.append({.hint = Tr::tr("Who approves it?"),
                       .column = Tr::tr("Approved by"),
-                      .take = into(&Approval::approver)});
+                      .take = [approval, asked](const QString& answer) {
+                          expectOtherApprover(asked, answer);
+                          approval->approver = answer;
+                      }});
     askInTurn(*m_list, end.isValid() ? Tr::tr("Extend") : Tr::tr("Approve"), questions,
               [this, id, end, approval](Draft& draft) {
                   end.isValid() ? extend(draft, m_document.situation(), id, end, *approval)
@@ -216,41 +217,58 @@ void RequestsTab::askForExtension(const Impairment& impairment)
         impairment.isBypass()
             ? Tr::tr("The new end, or how much longer, such as 12 h. It is judged on its whole length.")
             : Tr::tr("The new date for the test");
-    askOne(*m_list, Tr::tr("Extend"), {hint}, [this, impairment](Draft& /*draft*/, const QString& answer) {
-        const QDateTime end =
-            impairment.isBypass() ? parseEnd(impairment.end, answer) : midnightOf(parseDate(answer));
-        judgeForApproval(m_document.situation(), extended(impairment, end));
-        QMetaObject::invokeMethod(
-            this,
-            [this, id = impairment.id, end] {
-                try {
-                    askForApproval(id, end);
-                } catch (const Error& error) {
-                    m_document.tell(error.message(), true);
-                }
-            },
-            Qt::QueuedConnection);
-    });
+    askOne(*m_list, Tr::tr("Extend"), {.hint = hint, .column = Tr::tr("Status")},
+           [this, impairment](Draft& /*draft*/, const QString& answer) {
+               const QDateTime end =
+                   impairment.isBypass() ? parseEnd(impairment.end, answer) : midnightOf(parseDate(answer));
+               judgeForApproval(m_document.situation(), extended(impairment, end));
+               QMetaObject::invokeMethod(
+                   this,
+                   [this, id = impairment.id, end] {
+                       try {
+                           askForApproval(id, end);
+                       } catch (const Error& error) {
+                           m_document.tell(error.message(), true);
+                       }
+                   },
+                   Qt::QueuedConnection);
+           });
 }
 
 void RequestsTab::askWhenClosed(const Impairment& impairment)
 {
-    const QString hint =
-        impairment.isBypass()
-            ? Tr::tr("When was it back in service?")
-            : Tr::tr("When did it end? Logging the test closes it too, and moves the due date.");
-    askOne(*m_list, Tr::tr("Close"), {hint, momentText(siteNow())},
-           [id = impairment.id](Draft& draft, const QString& answer) {
-               closeImpairment(draft, id, parseSiteTime(answer), siteNow());
-           });
+    const auto when = std::make_shared<QDateTime>();
+    const auto restoration = std::make_shared<Restoration>();
+    QList<Question> questions{
+        {.hint = impairment.isBypass()
+                     ? Tr::tr("When was it back in service?")
+                     : Tr::tr("When did it end? Logging the test closes it too, and moves the due date."),
+         .text = momentText(siteNow()),
+         .column = Tr::tr("Status"),
+         .take = [when, impairment](const QString& answer) {
+             *when = parseSiteTime(answer);
+             expectClosable(impairment, *when, siteNow());
+         }}};
+    if (impairment.isBypass()) {
+        questions.append({.hint = Tr::tr("Who put it back in service?"),
+                          .take = [restoration](const QString& answer) { restoration->by = answer; }});
+        questions.append(
+            {.hint = Tr::tr("Was it tested afterwards? Yes or no."),
+             .take = [restoration](const QString& answer) { restoration->tested = parseFlag(answer); }});
+    }
+    askInTurn(*m_list, Tr::tr("Close"), questions, [id = impairment.id, when, restoration](Draft& draft) {
+        closeImpairment(draft, id, *when, siteNow(), *restoration);
+    });
 }
 
 void RequestsTab::askWhyWithdrawn(const Impairment& impairment, ImpairmentStatus status)
 {
     const bool rejected = status == ImpairmentStatus::Rejected;
     askOne(*m_list, rejected ? Tr::tr("Reject") : Tr::tr("Cancel"),
-           {rejected ? Tr::tr("Why is it rejected?")
-                     : Tr::tr("Why is it cancelled? Cancel only what never took place; close what did.")},
+           {.hint = rejected
+                        ? Tr::tr("Why is it rejected?")
+                        : Tr::tr("Why is it cancelled? Cancel only what never took place; close what did."),
+            .column = Tr::tr("Status")},
            [this, id = impairment.id, status](Draft& draft, const QString& answer) {
                withdraw(draft, id, status, answer, m_document.situation().now);
            });

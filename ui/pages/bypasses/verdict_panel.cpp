@@ -28,6 +28,7 @@ Listing affectedList(const Study& study, const QList<Affected>& scenarios)
     list.addColumn(Tr::tr("Design gap"), 6, false, true);
     list.addColumn(Tr::tr("During"), 5.4, false, true);
     list.addColumn(Tr::tr("Year average"), 8, false, true);
+    list.addColumn(Tr::tr("With other bypasses"), 8, false, true);
     list.addColumn(Tr::tr("Layers that remain"), 12, true);
     for (qsizetype i = 0; i < scenarios.size(); ++i) {
         list.addRow({Table::Scenarios, scenarios[i].scenario, scenarios[i].scenario}, i);
@@ -39,6 +40,7 @@ Listing affectedList(const Study& study, const QList<Affected>& scenarios)
                                gapLook(each.gap),
                                gapLook(each.gapDuring),
                                gapLook(each.gapYearAverage),
+                               gapLook(each.gapAverageAll),
                                {each.remaining}}
             .value(column);
     };
@@ -69,6 +71,9 @@ VerdictPanel::VerdictPanel(Context& context, std::function<Impairment()> request
             properties.fact(Tr::tr("Verdict"), verdictLook(m_judgement->verdict));
             for (const Reason& reason : std::as_const(m_judgement->reasons)) {
                 properties.fact(Tr::tr("Because"), {.text = reason.message, .tip = groundKey(reason.ground)});
+            }
+            for (const QString& caution : std::as_const(m_judgement->cautions)) {
+                properties.fact(Tr::tr("Mind"), CellLook{caution}.with({Mark::Diamond, Tone::Warning}));
             }
             for (const auto& [label, value] : limitFacts(m_request, *m_judgement)) {
                 properties.fact(label, {value});

@@ -8,6 +8,7 @@
 #include "ui/looks/moved_gaps.h"
 #include "ui/style/widgets.h"
 
+#include "core/text/dates.h"
 #include <QDir>
 
 namespace lopa {
@@ -109,7 +110,8 @@ void ComparisonTab::compare()
         const Study after = studyOf(*m_sides[1]);
         const StudyComparison comparison = compareStudies(studyOf(*m_sides[0]), after);
         m_values = differenceList(comparison.differences);
-        m_gaps = movedGaps(comparison.before, Results(comparison.before), after, Results(after));
+        m_gaps = movedGaps(AssessedStudy::of(comparison.before, {}, siteNow()),
+                           AssessedStudy::of(after, {}, siteNow()));
         m_summary->setText(
             counted(m_values.layout.rows.size(), Tr::tr("%1 change"), Tr::tr("%1 changes")) + " · " +
             counted(m_gaps.layout.rows.size(), Tr::tr("%1 gap moved"), Tr::tr("%1 gaps moved")));

@@ -189,8 +189,8 @@ void ImportPage::analyse()
     }
     m_import->setEnabled(false);
     m_choices.intoNewStudy = m_into->currentIndex() == 0 || !m_document;
-    const auto attempt = std::make_shared<Attempt>(
-        Attempt{Draft(m_choices.intoNewStudy ? blankStudy() : m_document->study())});
+    const auto attempt =
+        std::make_shared<Attempt>(Attempt{Draft(m_choices.intoNewStudy ? newStudy() : m_document->study())});
     m_job->start(
         Tr::tr("Working out"),
         [attempt, source = m_source, choices = m_choices](Progress& progress) {

@@ -6,6 +6,7 @@
 #include "ui/looks/moved_gaps.h"
 #include "ui/style/widgets.h"
 
+#include "core/text/dates.h"
 #include <QCheckBox>
 
 namespace lopa {
@@ -90,10 +91,10 @@ void AdoptionReview::preview()
         m_notes->setText(draft.notes().join(u' '));
         const Study after = draft.study();
         const Change change = std::move(draft).finish({});
-        Results results = m_document.results();
-        results.update(after, change);
+
         m_values = differenceList(differencesOf(change, before, after));
-        m_gaps = movedGaps(before, m_document.results(), after, results);
+        m_gaps =
+            movedGaps(AssessedStudy::of(m_document.situation()), AssessedStudy::of(after, {}, siteNow()));
     } catch (const Error& error) {
         m_notes->setText(error.message());
     }

@@ -2,12 +2,15 @@
 
 #include "core/analysis/importance.h"
 #include "core/edits/recommendation_edits.h"
+#include "core/schema/choices.h"
 #include "core/schema/names.h"
+#include "core/schema/value_text.h"
 #include "core/text/dates.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "ui/looks/risk_lists.h"
+#include "ui/page/questions.h"
 #include "ui/page/record_table.h"
 #include "ui/style/widgets.h"
 
@@ -128,7 +131,7 @@ void ActionsPage::askWhatItBecomes()
     const auto tag = std::make_shared<QString>();
     m_records->view().ask(
         {.name = Tr::tr("Complete %1").arg(chosen->number),
-         .hint = Tr::tr("The tag of the new safeguard, to credit it in the scenarios of %1. Leave it blank "
+         .hint = Tr::tr("The tag of the new safeguard, to list it in the scenarios of %1. Leave it blank "
                         "if there is none.")
                      .arg(chosen->number),
          .always = true,
@@ -142,34 +145,56 @@ void ActionsPage::askWhatItBecomes()
                  }
                  // Only tried, so that a tag which will not do is refused here and not a question later.
                  Draft scratch(draft.study());
-                 completeAsSafeguard(scratch, id, *tag, {});
+                 completeAsSafeguard(scratch, id, {*tag});
              },
          .then =
              [this, id = chosen->id, tag] {
                  if (!tag->isEmpty()) {
                      QMetaObject::invokeMethod(
-                         this, [this, id, tag] { askAboutNewHazards(id, *tag); }, Qt::QueuedConnection);
+                         this, [this, id, tag] { askAboutSafeguard(id, *tag); }, Qt::QueuedConnection);
                  }
              }});
 }
 
-void ActionsPage::askAboutNewHazards(Id recommendation, const QString& tag)
+void ActionsPage::askAboutSafeguard(Id recommendation, const QString& tag)
 {
-    m_records->view().ask(
-        {.name = Tr::tr("Complete as %1").arg(tag),
-         .hint = Tr::tr("Does %1 bring a hazard of its own, such as a spurious trip? Describe the "
-                        "consequence, which becomes a scenario, or type “no”.")
-                     .arg(tag),
-         .always = true,
-         .stays = true,
-         .enter = [recommendation, tag](Draft& draft, const QString& text) {
-             if (text.trimmed().isEmpty()) {
-                 throw Error(Tr::tr("Describe the hazard, or type “no”."));
-             }
-             const bool none = QStringList{Tr::tr("no"), Tr::tr("none")}.contains(text.trimmed().remove(u'.'),
-                                                                                  Qt::CaseInsensitive);
-             completeAsSafeguard(draft, recommendation, tag, none ? QString() : text.trimmed());
-         }});
+    const auto made = std::make_shared<NewSafeguard>(NewSafeguard{tag});
+    const auto about = [this, &tag](const QString& question, const Field& field,
+                                    const std::function<void(const Value&)>& keep) {
+        return Question{.hint = Tr::tr("%1 A blank leaves it undecided.").arg(question.arg(tag)),
+                        .mayBeBlank = true,
+                        .choices = field.choices ? labelsOf(*field.choices) : QStringList(),
+                        .take = [this, &field, keep](const QString& answer) {
+                            if (!answer.isEmpty()) {
+                                keep(parseValue(study(), field, answer).value);
+                            }
+                        }};
+    };
+    QList<Question> questions{
+        about(Tr::tr("What type is %1?"), fieldOf<&Safeguard::type>(),
+              [made](const Value& type) {
+                  made->type = static_cast<SafeguardType>(std::get<ChoiceIndex>(type).index);
+              }),
+        about(Tr::tr("How often is %1 tested? In years, or with a unit."),
+              schemaOf<Safeguard>().field(&Safeguard::testIntervalYears), [made](const Value& years) {
+                  made->intervalYears =
+                      isBlank(years) ? std::nullopt : std::optional(std::get<double>(years));
+              })};
+    for (size_t i = 0; i < iplCriteria.size(); ++i) {
+        const Field& field = schemaOf<Layer>().field(iplCriteria.at(i));
+        questions << about(Tr::tr("Is %1 %2? Yes or no.").replace("%2", field.label.toLower()), field,
+                           [made, i](const Value& answer) { made->criteria.at(i) = answer == Value(true); });
+    }
+    questions.append({.hint = Tr::tr("Does %1 bring a hazard of its own, such as a spurious trip? Describe "
+                                     "the consequence, which becomes a scenario, or type “no”.")
+                                  .arg(tag),
+                      .take = [made](const QString& answer) {
+                          const bool none = QStringList{Tr::tr("no"), Tr::tr("none")}.contains(
+                              QString(answer).remove(u'.'), Qt::CaseInsensitive);
+                          made->hazard = none ? QString() : answer;
+                      }});
+    askInTurn(m_records->view(), Tr::tr("Complete as %1").arg(tag), questions,
+              [recommendation, made](Draft& draft) { completeAsSafeguard(draft, recommendation, *made); });
 }
 
 /// Setting the status by hand takes the proposed credit away, and puts none in its place.

@@ -16,7 +16,7 @@ public:
 private:
     void askWhyRejected();
     void askWhatItBecomes();
-    void askAboutNewHazards(Id recommendation, const QString& tag);
+    void askAboutSafeguard(Id recommendation, const QString& tag);
     void offerIfCompleted(const Update& update);
 
     RecordTable* m_records;

@@ -92,7 +92,7 @@ bool ExcludedPage::wanted(const Exclusion& exclusion) const
     case Show::CreditedElsewhere:
         return !creditedIn(study(), results(), exclusion.safeguard->id).isEmpty();
     case Show::WouldClose:
-        return results().of(exclusion.scenario->id).status == Status::Gap &&
+        return overTarget(results().of(exclusion.scenario->id).gap) &&
                atMost(gapIfCredited(study(), exclusion).value_or(HUGE_VAL), 1);
     case Show::All:
         break;

@@ -1,36 +1,24 @@
 #include "ui/pages/review/findings_page.h"
 
+#include "core/checks/waivers.h"
 #include "core/edits/removal.h"
 #include "core/edits/review_edits.h"
+#include "core/remedies/remedies.h"
 #include "core/schema/choices.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "ui/document/author.h"
-#include "ui/grid/form_view.h"
 #include "ui/looks/finding_looks.h"
+#include "ui/page/questions.h"
 #include "ui/page/tabbed_page.h"
+#include "ui/pages/review/checks_tab.h"
 #include "ui/pages/review/comments_panel.h"
 #include "ui/style/widgets.h"
 
 namespace lopa {
 namespace {
-
-CellEntry waiverQuestion(const Finding& finding)
-{
-    return {
-        .name = Tr::tr("Waive finding"),
-        .hint =
-            Tr::tr("Why is this acceptable? It is recorded as waived by %1, and lapses if its values change.")
-                .arg(authorName()),
-        .multiline = true,
-        .always = true,
-        .stays = true,
-        .enter = [finding](Draft& draft, const QString& reason) {
-            waive(draft, finding, reason, authorName(), siteNow().date());
-        }};
-}
 
 class FindingsTab : public QWidget {
 public:
@@ -38,40 +26,21 @@ public:
         : m_document(context.document), m_search(searchField(Tr::tr("Search"))),
           m_show(comboBox(Tr::tr("Which findings"), {Tr::tr("Open"), Tr::tr("Errors"), Tr::tr("Warnings"),
                                                      Tr::tr("Notes"), Tr::tr("Waived")})),
+          m_joining(comboBox(Tr::tr("Grouping"), {Tr::tr("By cause"), Tr::tr("One by one")})),
           m_counts(noteLabel({})),
           m_list(new ListView(m_document, nullptr, Tr::tr("Findings"), [this] { return listing(); }))
     {
         m_list->setEmptyText(Tr::tr("No findings here."));
         connect(m_list, &GridView::opened, this, [this, &context](const GridRow& row) {
-            m_shown.at(row.item).rule == Rule::TotalRisk ? context.showTotals() : context.reveal(row.address);
+            m_shown.groups.at(row.item).front()->rule == Rule::TotalRisk ? context.showTotals()
+                                                                         : context.reveal(row.address);
         });
-        QAction* waive = makeAction(
-            *this, m_document,
-            {Tr::tr("Waive the finding"), Qt::CTRL | Qt::SHIFT | Qt::Key_W, "credit", Tr::tr("Waive…")},
-            [this] {
-                if (const Finding* finding = current(); finding && finding->open()) {
-                    const CellEntry question = waiverQuestion(*finding);
-                    m_list->goTo(m_list->currentIndex().row(), 2);
-                    m_list->ask(question);
-                }
-            });
-        QAction* withdraw = makeAction(
-            *this, m_document, {Tr::tr("Withdraw the waiver"), {}, "undo", Tr::tr("Withdraw")}, [this] {
-                if (const Id id = current() ? current()->waiver : Id::None; id != Id::None) {
-                    m_document.edit(Tr::tr("Withdraw waiver"),
-                                    [id](Draft& draft) { removeRecords(draft, {{Table::Waivers, id, id}}); });
-                }
-            });
-        const auto enable = [this, waive, withdraw] {
-            waive->setEnabled(m_document.editable() && current() && current()->open());
-            withdraw->setEnabled(m_document.editable() && current() && !current()->open());
-        };
-        connect(m_list, &GridView::cursorMoved, this, enable);
-        connect(&m_list->grid(), &GridModel::refreshed, this, enable);
-        m_list->setMenuActions({waive, withdraw});
-        m_list->refreshOn(m_search, {m_show});
-        column(this)->addWidget(stackOf(rowOf({{toolBar(Tr::tr("Finding commands"), {waive, withdraw}), 0},
+        const QList<QAction*> actions = makeActions();
+        m_list->setMenuActions(actions);
+        m_list->refreshOn(m_search, {m_show, m_joining});
+        column(this)->addWidget(stackOf(rowOf({{toolBar(Tr::tr("Finding commands"), actions), 0},
                                                {m_counts, 2},
+                                               {m_joining, 0},
                                                {m_show, 0},
                                                {m_search, 1},
                                                {m_list->exportButton(context.dialogs), 0}}),
@@ -80,10 +49,120 @@ public:
     }
 
 private:
-    const Finding* current() const
+    /// The findings of the row under the cursor.
+    FindingList current() const
     {
-        const GridRow* row = m_list->currentRow();
-        return row && row->item < m_shown.size() ? &m_shown.at(row->item) : nullptr;
+        FindingList found;
+        if (const GridRow* row = m_list->currentRow()) {
+            for (const Finding* each : m_shown.groups.value(row->item)) {
+                found << *each;
+            }
+        }
+        return found;
+    }
+
+    /// The step that mends the row's first finding, wherever in the row it applies.
+    QList<Remedy> remedies() const
+    {
+        QList<Remedy> found;
+        for (const Finding& each : current()) {
+            if (const auto remedy = remedyFor(m_document.situation(), each);
+                remedy && (found.isEmpty() || remedy->name == found.front().name)) {
+                found << *remedy;
+            }
+        }
+        return found;
+    }
+
+    QList<QAction*> makeActions()
+    {
+        QAction* mend =
+            makeAction(*this, m_document, {Tr::tr("Mend the finding"), {}, "actions", Tr::tr("Mend")},
+                       [this] { takeRemedies(); });
+        QAction* waive = makeAction(
+            *this, m_document,
+            {Tr::tr("Waive the finding"), Qt::CTRL | Qt::SHIFT | Qt::Key_W, "credit", Tr::tr("Waive…")},
+            [this] { askForWaiver(false); });
+        QAction* waiveUntil = makeAction(
+            *this, m_document, {Tr::tr("Waive the finding for a time"), {}, "history", Tr::tr("Until…")},
+            [this] { askForWaiver(true); });
+        QAction* withdraw = makeAction(
+            *this, m_document, {Tr::tr("Withdraw the waiver"), {}, "undo", Tr::tr("Withdraw")}, [this] {
+                QList<Address> waivers;
+                for (const Finding& each : current()) {
+                    waivers.append({Table::Waivers, each.waiver, each.waiver});
+                }
+                m_document.edit(Tr::tr("Withdraw waiver"),
+                                [&waivers](Draft& draft) { removeRecords(draft, waivers); });
+            });
+        const auto enable = [=, this] {
+            const FindingList found = m_document.editable() ? current() : FindingList();
+            const bool open = !found.isEmpty() && found.front().open();
+            const QList<Remedy> steps = open ? remedies() : QList<Remedy>();
+            mend->setEnabled(!steps.isEmpty());
+            mend->setIconText(steps.isEmpty() ? Tr::tr("Mend")
+                                              : shortened(steps.front().name, 34).replace(u'&', "&&"));
+            waive->setEnabled(open);
+            waiveUntil->setEnabled(open);
+            withdraw->setEnabled(!found.isEmpty() && !open);
+        };
+        connect(m_list, &GridView::cursorMoved, this, enable);
+        connect(&m_list->grid(), &GridModel::refreshed, this, enable);
+        // Until the list catches up, its findings may be of records that have gone.
+        connect(&m_document, &Document::changed, this, [this] {
+            if (!m_list->isVisible()) {
+                m_shown = {};
+            }
+        });
+        return {waive, waiveUntil, withdraw, mend};
+    }
+
+    void takeRemedies()
+    {
+        const QList<Remedy> steps = remedies();
+        if (steps.isEmpty()) {
+            return;
+        }
+        const QString name = QString(steps.front().name).remove(u'…');
+        const auto apply = [steps](Draft& draft, const QString& answer) {
+            for (const Remedy& each : steps) {
+                each.apply(draft, answer);
+            }
+        };
+        if (steps.front().question.isEmpty()) {
+            m_document.edit(name, [&apply](Draft& draft) { apply(draft, {}); });
+        } else {
+            askOne(
+                *m_list, name,
+                {.hint = steps.front().question, .text = steps.front().offered, .column = Tr::tr("Finding")},
+                apply);
+        }
+    }
+
+    void askForWaiver(bool forATime)
+    {
+        const FindingList found = current();
+        if (found.isEmpty() || !found.front().open()) {
+            return;
+        }
+        const auto how =
+            std::make_shared<Waiving>(Waiving{.author = authorName(), .today = siteNow().date()});
+        QList<Question> questions{
+            {.hint = counted(found.size(), Tr::tr("Why is this acceptable? %1 finding"),
+                             Tr::tr("Why is this acceptable? All %1 findings of this row")) +
+                     Tr::tr(" will be recorded as waived by %1, until the values change.").arg(authorName()),
+             .column = Tr::tr("Finding"),
+             .take = [how](const QString& answer) { how->reason = answer; }}};
+        if (forATime || isAboutPlantState(found.front().rule)) {
+            questions.append({.hint = Tr::tr("What is the waiver's last day? Such as %1.")
+                                          .arg(how->today.addMonths(1).toString(Qt::ISODate)),
+                              .take = [how](const QString& answer) { how->until = parseDate(answer); }});
+        }
+        askInTurn(*m_list, Tr::tr("Waive finding"), questions, [found, how](Draft& draft) {
+            for (const Finding& each : found) {
+                waive(draft, each, *how);
+            }
+        });
     }
 
     Listing listing()
@@ -106,19 +185,19 @@ private:
                 byGravity.at(static_cast<size_t>(each.gravity())).push_back(&each);
             }
         });
-        m_shown.clear();
-        m_shown.reserve(std::ssize(byGravity[0]) + std::ssize(byGravity[1]) + std::ssize(byGravity[2]));
+        FindingList shown;
+        shown.reserve(std::ssize(byGravity[0]) + std::ssize(byGravity[1]) + std::ssize(byGravity[2]));
         for (const Finding* each : byGravity | std::views::join) {
-            m_shown << *each;
+            shown << *each;
         }
+        m_shown = GroupedFindings(shown, m_joining->currentIndex() == 0);
+        const qsizetype off = switchedOff(study.rules()).size();
         const auto lapsed = study.list(Table::Waivers).size() - inForce;
         m_counts->setText(joinFilled(
             {openCountsText(findings),
              lapsed > 0 ? counted(lapsed, Tr::tr("%1 waiver has lapsed"), Tr::tr("%1 waivers have lapsed"))
                         : QString(),
-             study.rules().off.empty() ? QString()
-                                       : counted(std::ssize(study.rules().off), Tr::tr("%1 check is off"),
-                                                 Tr::tr("%1 checks are off"))},
+             off == 0 ? QString() : counted(off, Tr::tr("%1 check is off"), Tr::tr("%1 checks are off"))},
             " · "));
         return findingList(study, m_shown, true);
     }
@@ -126,54 +205,11 @@ private:
     Document& m_document;
     QLineEdit* m_search;
     QComboBox* m_show;
+    QComboBox* m_joining;
     QLabel* m_counts;
     ListView* m_list;
-    FindingList m_shown;
+    GroupedFindings m_shown;
 };
-
-/// "On", or "Off: the reason".
-CellEntry switchEntry(Rule rule, const RuleOff* off)
-{
-    return {.name = Tr::tr("Switch the check %1").arg(keyOf(rule)),
-            .text = off ? joinFilled({Tr::tr("Off"), off->reason}, ": ") : Tr::tr("On"),
-            .hint = Tr::tr("“On”, or “Off: the reason”. The report lists the checks that are off."),
-            .toggled = off ? Tr::tr("On") : Tr::tr("Off"),
-            .enter = [rule](Draft& draft, const QString& text) {
-                const QString word = text.section(u':', 0, 0).trimmed();
-                const bool on = word.compare(Tr::tr("On"), Qt::CaseInsensitive) == 0;
-                if (!on && word.compare(Tr::tr("Off"), Qt::CaseInsensitive) != 0) {
-                    throw Error(Tr::tr("Type “On”, or “Off: the reason”."));
-                }
-                on ? switchRuleOn(draft, rule) : switchRuleOff(draft, rule, text.section(u':', 1));
-            }};
-}
-
-void describeChecks(Properties& properties, const Study& study)
-{
-    const auto& list = study.rules().off;
-    for (int i = 0; i < ruleTable().size(); ++i) {
-        const auto rule = static_cast<Rule>(i);
-        const auto off = std::ranges::find(list, rule, &RuleOff::rule);
-        const CellEntry entry = switchEntry(rule, off == list.end() ? nullptr : &*off);
-        properties.add({Address::of(study.rules()), CellLook{keyOf(rule)}.with(markOf(infoOf(rule).gravity)),
-                        CellLook{entry.text, labelOf(infoOf(rule).gravity) + ". " + infoOf(rule).reason}.with(
-                            off == list.end() ? StatusMark{Mark::TickedBox, Tone::Accent}
-                                              : StatusMark{Mark::Box, Tone::Muted}),
-                        entry});
-    }
-}
-
-QWidget* checksTab(Context& context)
-{
-    auto* checks =
-        new FormView(context.document, nullptr, Tr::tr("Checks"), [&context](Properties& properties) {
-            describeChecks(properties, context.document.study());
-        });
-    checks->setRowTitleWidth(15);
-    return stackOf(noteLabel(Tr::tr("Untick a check to switch it off for this study; F2 adds the "
-                                    "reason. Thresholds are among the rules on the Study page.")),
-                   checks);
-}
 
 } // namespace
 

@@ -2,6 +2,7 @@
 
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
+#include "core/text/words.h"
 #include "ui/charts/risk_charts.h"
 #include "ui/document/follow.h"
 #include "ui/grid/record_model.h"
@@ -84,7 +85,10 @@ private:
         }
         m_title->setText(Tr::tr("Largest gaps"));
         IdList unmet = m_document.study().list(Table::Scenarios).ids();
-        unmet.removeIf([this](Id id) { return m_document.results().of(id).status != Status::Gap; });
+        unmet.removeIf([this](Id id) {
+            const Standing standing = m_document.standings().of(id);
+            return standing != Standing::Gap && standing != Standing::Impaired;
+        });
         return gapList(m_document, unmet);
     }
 
@@ -108,9 +112,9 @@ QWidget* totalsTab(Context& context)
             const Study& study = document.study();
             if (split->currentIndex() == 0) {
                 const Totals all = totalsOf(study, document.results());
-                return totalList(study, all.byLevel + all.societal + all.individual);
+                return totalList(document.situation(), all.byLevel + all.societal + all.individual);
             }
-            return totalList(study,
+            return totalList(document.situation(),
                              totalsBy(study, document.results(),
                                       split->currentIndex() == 1 ? &Scenario::node : &Scenario::event));
         });
@@ -128,15 +132,17 @@ CellLook regionLook(const Document& document, const Scenario& scenario)
 {
     const auto region = regionOf(document.study(), scenario, document.results().of(scenario.id));
     if (!region) {
-        return CellLook{statusText(Status::Incomplete)}.with(markOf(Status::Incomplete));
+        return CellLook{standingText(Standing::Incomplete)}.with(markOf(Standing::Incomplete));
     }
     CellLook look{regionText(*region)};
-    if (const CellLook verdict = verdictLook(document, scenario); verdict.tone == Tone::Warning) {
-        look.detail = verdict.text;
-        return look.with({verdict.mark, verdict.tone});
+    if (const ScenarioStanding standing = standingOf(document.situation(), scenario);
+        standing.standing == Standing::Impaired || standing.standing == Standing::Doubtful) {
+        CellLook unsure = statementLook(standing);
+        unsure.detail = joinFilled({unsure.detail, Tr::tr("by its numbers: %1").arg(look.text)}, "; ");
+        return unsure;
     }
     if (*region != Region::Alarp) {
-        return look.with(markOf(*region == Region::Unacceptable ? Status::Gap : Status::Met));
+        return look.with(markOf(document.standings().of(scenario.id)));
     }
     look.detail = scenario.alarpStatement.isEmpty() ? Tr::tr("Needs its statement") : QString();
     look.fill = scenario.alarpStatement.isEmpty() ? Tone::Warning : Tone::Plain;
@@ -181,11 +187,10 @@ QWidget* peopleTab(Context& context)
             const Totals totals = totalsOf(document.study(), document.results());
             note->setText(
                 totals.fatalWithNoGroup > 0
-                    ? Tr::tr("Fatal scenarios that name no exposed group, and so count for nobody's "
-                             "individual risk: %1")
+                    ? Tr::tr("Fatal scenarios that name no exposed group, and so count for every group: %1")
                           .arg(totals.fatalWithNoGroup)
                     : Tr::tr("A group's individual risk is the sum of the fatal scenarios that name it."));
-            return totalList(document.study(), totals.societal + totals.individual);
+            return totalList(document.situation(), totals.societal + totals.individual);
         });
     return stackOf(rowOf({{note, 1}, {toolBar(Tr::tr("Chart"), {chart->exportAction()}), 0}}),
                    splitter(Qt::Horizontal, {{chart, 2}, {list, 3}}));
@@ -196,12 +201,11 @@ QWidget* criticalTab(Context& context)
     ListView* list =
         linkedList(context, Tr::tr("Safety-critical list"), Tr::tr("No safeguard is credited yet."),
                    [&context] { return criticalList(context.document); });
-    return stackOf(
-        rowOf({{noteLabel(
-                    Tr::tr("All that is credited, ranked by how many scenarios stop being met without it.")),
-                1},
-               {list->exportButton(context.dialogs), 0}}),
-        list);
+    return stackOf(rowOf({{noteLabel(Tr::tr("All that is credited, ranked by the gap that its loss would "
+                                            "add, summed over its scenarios.")),
+                           1},
+                          {list->exportButton(context.dialogs), 0}}),
+                   list);
 }
 
 } // namespace

@@ -19,15 +19,12 @@ namespace {
 RecordModel* subsystemModel(Document& document, const std::function<const Safeguard*()>& sif)
 {
     auto* model = new RecordModel(document, Table::Safeguards, &Safeguard::design);
-    const std::initializer_list<std::pair<RecordMember, double>> columns{{&Subsystem::name, 12},
-                                                                         {&Subsystem::vote, 4.4},
-                                                                         {&Subsystem::lambdaDu, 6},
-                                                                         {&Subsystem::lambdaDd, 6},
-                                                                         {&Subsystem::beta, 4.4},
-                                                                         {&Subsystem::mttrHours, 6},
-                                                                         {&Subsystem::testIntervalYears, 7.8},
-                                                                         {&Subsystem::coverage, 8.4},
-                                                                         {&Subsystem::lifetimeYears, 6}};
+    const std::initializer_list<std::pair<RecordMember, double>> columns{
+        {&Subsystem::name, 12},      {&Subsystem::role, 7.6},
+        {&Subsystem::vote, 4.4},     {&Subsystem::lambdaDu, 6},
+        {&Subsystem::lambdaDd, 6},   {&Subsystem::beta, 4.4},
+        {&Subsystem::mttrHours, 6},  {&Subsystem::testIntervalYears, 7.8},
+        {&Subsystem::coverage, 8.4}, {&Subsystem::lifetimeYears, 6}};
     for (const auto& [member, width] : columns) {
         model->addField(member, width).stretch = member == columns.begin()->first;
     }

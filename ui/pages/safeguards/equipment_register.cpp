@@ -31,7 +31,7 @@ CellLook requiredLook(const Document& document, const Safeguard& safeguard)
     const Requirement requirement = requirementOf(document.study(), document.results(), safeguard.id);
     CellLook look{requirementText(document.study(), safeguard, requirement)};
     if (!look.text.isEmpty() && !requirement.isMetBy(creditedPfd(safeguard).value.value_or(1))) {
-        look.with(markOf(Status::Gap));
+        look.with(markOf(Standing::Gap));
     }
     return look;
 }
@@ -70,7 +70,7 @@ Listing usesOf(const Document& document, Id equipment)
     list.addColumn(Tr::tr("Used in"), 11, true);
     list.addColumn(Tr::tr("Cause"), 10, true);
     list.addColumn(Tr::tr("There"), 8.5);
-    list.addColumn(Tr::tr("Scenario"), 8.4);
+    list.addColumn(Tr::tr("Scenario"), 10);
     for (const Id id : inStudyOrder(study, Table::Scenarios, document.results().scenariosUsing(equipment))) {
         for (const Cause& cause : study.get<Scenario>(id).causes) {
             if (const Layer* layer = cause.layerOf(equipment); layer || cause.initiator == equipment) {
@@ -94,9 +94,9 @@ Listing usesOf(const Document& document, Id equipment)
         case 1:
             return {.text = shortened(cause.description), .tip = cause.description};
         case 2:
-            return layer ? decisionLook(study, *layer) : frequencyLook(study, cause);
+            return layer ? decisionLook(document.situation(), scenario, *layer) : frequencyLook(study, cause);
         default:
-            return verdictLook(document, scenario);
+            return verdictLook(document.situation(), scenario);
         }
     };
     return list;
@@ -149,6 +149,10 @@ RecordModel* EquipmentRegister::makeModel() const
     auto* model = new RecordModel(m_context.document, m_table);
     model->addField(&Equipment::tag, 8, [&document](const Record& record, CellLook& look) {
         flagCell(look, document.findings().of(record.id), [](const Finding&) { return true; });
+        if (document.plant().isOut(record.id)) {
+            look.with(markOf(Standing::Impaired)).detail =
+                conditionText(document.plant().conditionOf(record.id));
+        }
     });
     model->addField(&Equipment::description, 20);
     if (m_table == Table::Safeguards) {

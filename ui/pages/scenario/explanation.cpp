@@ -4,6 +4,7 @@
 #include "core/text/tr.h"
 #include "ui/charts/chart.h"
 #include "ui/charts/path_charts.h"
+#include "ui/looks/scenario_looks.h"
 #include "ui/page/list_view.h"
 
 namespace lopa {
@@ -25,7 +26,7 @@ Chart* chartOfPath(Context& context, const QString& name, PaintChart paint)
                 return nothingToShow();
             }
             const PathChart chart =
-                pathChart(context.document.study(), *focus.scenario(), *focus.cause(), *focus.receptor());
+                pathChart(context.document.situation(), *focus.scenario(), *focus.cause(), *focus.receptor());
             if (!chart.drawable()) {
                 return nothingToShow();
             }
@@ -60,6 +61,12 @@ Listing workingList(const Context& context)
                       {.fill = Tone::Muted},
                       {.text = figure.how, .fill = Tone::Muted}});
     }
+    const Situation situation = context.document.situation();
+    const Statement statement = receptorStatement(situation, *focus.scenario(), *focus.receptor());
+    cells.append({{.text = Tr::tr("Standing"), .fill = Tone::Muted},
+                  {.fill = Tone::Muted},
+                  {.fill = Tone::Muted},
+                  statementLook(statement)});
     list.setCells(cells);
     return list;
 }

@@ -62,7 +62,7 @@ void ScenarioPage::addReviewTabs()
         FindingList sorted = bearing();
         std::ranges::stable_sort(sorted, {},
                                  [](const Finding& each) { return std::pair(!each.open(), each.gravity()); });
-        return findingList(study(), sorted, false);
+        return findingList(study(), GroupedFindings(sorted), false);
     });
     findings->setEmptyText(Tr::tr("No findings."));
     findings->horizontalHeader()->hide();
@@ -76,8 +76,11 @@ void ScenarioPage::addReviewTabs()
         const auto isOpen = [&focus](const Comment& each) {
             return each.scenario == focus.spot().scenario && !each.resolved;
         };
-        m_side->setTabText(first,
-                           titled(Tr::tr("Findings"), std::ranges::count_if(bearing(), &Finding::open)));
+        m_side->setTabText(
+            first, titled(Tr::tr("Findings"),
+                          std::ranges::count_if(groupedByCause(bearing()), [](const FindingGroup& each) {
+                              return each.front()->open();
+                          })));
         m_side->setTabText(first + 1,
                            titled(Tr::tr("Comments"), std::ranges::count_if(study().all<Comment>(), isOpen)));
     });

@@ -1,5 +1,6 @@
 #include "ui/pages/study/study_page.h"
 
+#include "core/schema/choices.h"
 #include "core/study/proceedings.h"
 #include "core/text/tr.h"
 #include "db/study_files/shipped.h"
@@ -32,9 +33,15 @@ QWidget* aboutTab(Context& context)
 TabbedPage::Tab criteriaTab(Context& context,
                             const std::function<void(CompanyLibrary, const QString&)>& review)
 {
-    RecordTable* receptors =
-        tableOf(context, Table::Receptors, {}, Tr::tr("Receptors"),
-                Tr::tr("Add what can be harmed: people, the environment, money."), {10, 16, 7});
+    auto* model = new RecordModel(context.document, Table::Receptors);
+    model->addField(&Receptor::key, 10);
+    model->addField(&Receptor::name, 16);
+    model->addField(&Receptor::statedKind, 9, [](const Record& record, CellLook& look) {
+        const auto kind = static_cast<const Receptor&>(record).kind();
+        look.text = kind ? labelOf(*kind) : QString();
+    });
+    auto* receptors = new RecordTable(context, model, Tr::tr("Receptors"),
+                                      Tr::tr("Add what can be harmed: people, the environment, money."));
     RecordTable* levels = tableOf(context, Table::Receptors, &Receptor::levels, Tr::tr("Severity levels"),
                                   Tr::tr("Add this receptor's severity levels."), {7, 20, 8, 13, 11, 6.5});
     receptors->whenCurrentChanges([receptors, levels] { levels->setOwner(receptors->currentId()); });
@@ -78,7 +85,8 @@ QWidget* rulesTab(Context& context)
         }
         properties.heading(Tr::tr("Bypasses and deferrals"));
         properties.fields(address, {&Rules::mostWindow, &Rules::bypassesPerWindow, &Rules::countWindow,
-                                    &Rules::oneBypassPerScenario, &Rules::intervalsPerDeferral});
+                                    &Rules::oneBypassPerScenario, &Rules::lastLayerNeedsAssessment,
+                                    &Rules::intervalsPerDeferral});
         properties.heading(Tr::tr("Thresholds for review"));
         properties.fields(address, {&Rules::maxBpcsLayers, &Rules::minOperatorMinutes, &Rules::maxEnablers,
                                     &Rules::minEnablerProduct, &Rules::maxLayers, &Rules::qraGap,

@@ -4,6 +4,22 @@
 #include "core/text/words.h"
 
 namespace lopa {
+namespace {
+
+QList<std::pair<QString, QList<Standing>>> standingChoices()
+{
+    QList<std::pair<QString, QList<Standing>>> choices;
+    QList<Standing> unmet;
+    for (const Standing each :
+         {Standing::Met, Standing::Gap, Standing::Incomplete, Standing::Impaired, Standing::Doubtful}) {
+        choices.append({standingText(each), {each}});
+        unmet += each == Standing::Met ? QList<Standing>() : QList{each};
+    }
+    choices.append({Tr::tr("All but Met"), unmet});
+    return choices;
+}
+
+} // namespace
 
 FilterBar::FilterBar(WorksheetModel& model)
     : m_model(model), m_text(searchField(Tr::tr("Filter by text"))),
@@ -11,8 +27,8 @@ FilterBar::FilterBar(WorksheetModel& model)
       m_level(comboBox(Tr::tr("Filter by severity"))), m_clear(button({}))
 {
     m_status->addItem(Tr::tr("Any status"));
-    for (const Status status : {Status::Met, Status::Gap, Status::Incomplete}) {
-        m_status->addItem(statusText(status));
+    for (const auto& [label, standings] : standingChoices()) {
+        m_status->addItem(label);
     }
     listLevels();
     m_clear->setEnabled(false);
@@ -75,7 +91,7 @@ void FilterBar::apply()
                            {},
                            Id{m_level->currentData().toLongLong()}};
     if (m_status->currentIndex() > 0) {
-        filter.status = static_cast<Status>(m_status->currentIndex() - 1);
+        filter.standings = standingChoices().at(m_status->currentIndex() - 1).second;
     }
     m_clear->setEnabled(filter.active());
     m_model.setFilter(filter);

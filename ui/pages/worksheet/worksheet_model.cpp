@@ -54,7 +54,7 @@ void WorksheetModel::follow(const Update& update)
         }
         if (m_laidOut && scenario && !m_filteredOut.contains(id)) {
             QSet<Id>& unmet = m_groups[m_groupOfNode.value(m_grouped ? scenario->node : QString())].unmet;
-            if (document().results().of(id).status == Status::Met) {
+            if (document().standings().of(id) == Standing::Met) {
                 unmet.remove(id);
             } else {
                 unmet.insert(id);
@@ -65,7 +65,8 @@ void WorksheetModel::follow(const Update& update)
 
 bool WorksheetModel::accepts(const Scenario& scenario, QString& words) const
 {
-    if ((m_filter.status && document().results().of(scenario.id).status != m_filter.status) ||
+    if ((!m_filter.standings.isEmpty() &&
+         !m_filter.standings.contains(document().standings().of(scenario.id))) ||
         (m_filter.level != Id::None &&
          std::ranges::count(scenario.severities, m_filter.level, &Severity::level) == 0) ||
         (!m_filter.safeguard.isEmpty() && !lists(study(), scenario, tagKey(m_filter.safeguard)))) {
@@ -148,8 +149,8 @@ CellLook WorksheetModel::rowTitle(const GridRow& row) const
     if (!scenario) {
         return {};
     }
-    CellLook look = verdictLook(document(), *scenario);
-    look.detail = joinFilled({std::exchange(look.text, scenario->number), look.detail}, "\n");
+    CellLook look = verdictLook(document().situation(), *scenario);
+    look.detail = std::exchange(look.text, scenario->number);
     return look;
 }
 
@@ -160,7 +161,7 @@ std::optional<size_t> WorksheetModel::editionOf(const GridRow& row) const
         return std::nullopt;
     }
     return qHashMulti(0, m_layouts, m_recalculations.value(scenario->id),
-                      document().findings().openErrors(*scenario),
+
                       scenario->id == focus().spot().scenario && document().editable());
 }
 
@@ -179,7 +180,7 @@ void WorksheetModel::addGroups(const QList<const Scenario*>& scenarios)
         }
         members[group] << scenario;
         ++m_groups[group].scenarios;
-        if (document().results().of(scenario->id).status != Status::Met) {
+        if (document().standings().of(scenario->id) != Standing::Met) {
             m_groups[group].unmet.insert(scenario->id);
         }
     }
@@ -218,7 +219,7 @@ void WorksheetModel::addColumns(int enablers, int layers)
     addResult(Kind::Mitigated, "mitigated", Tr::tr("Total /yr"), 6);
     addResult(Kind::Tolerable, "tolerable", Tr::tr("Target /yr"), 6.8);
     addResult(Kind::Gap, "gap", Tr::tr("Gap"), 4.6);
-    addResult(Kind::Verdict, "status", Tr::tr("Status"), 8.4);
+    addResult(Kind::Verdict, "status", Tr::tr("Status"), 10.5);
     addResult(Kind::Sil, "sil", Tr::tr("Required"), 6.4);
     for (const RecordMember member :
          RecordMembers{&Cause::type, &Cause::components, &Cause::availableMinutes, &Cause::justification}) {

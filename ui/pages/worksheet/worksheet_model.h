@@ -6,8 +6,8 @@ namespace lopa {
 
 struct WorksheetFilter {
     QString text;
-    QString safeguard; ///< part of a tag
-    std::optional<Status> status;
+    QString safeguard;         ///< part of a tag
+    QList<Standing> standings; ///< any of these; with none, all
     Id level = Id::None;
 
     bool active() const { return *this != WorksheetFilter(); }

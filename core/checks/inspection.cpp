@@ -1,0 +1,217 @@
+#include "core/checks/inspection.h"
+
+#include "core/risk/totals.h"
+#include "core/schema/choices.h"
+#include "core/sif/tolerance.h"
+#include "core/study/proceedings.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+
+#include <charconv>
+
+namespace lopa {
+namespace {
+
+class Collector {
+public:
+    /// `context` tells this finding's waiver from those of its like in the same scenario.
+    void add(Rule rule, Objection objection, const Address& address, Id safeguard = Id::None,
+             const QStringList& context = {})
+    {
+        if (!objection.message.isEmpty()) {
+            found.append({.rule = rule,
+                          .address = address,
+                          .safeguard = safeguard,
+                          .message = std::move(objection.message),
+                          .values = (context + objection.values).join(u" | "),
+                          .layers = objection.layers,
+                          .level = objection.gravity.value_or(infoOf(rule).gravity)});
+        }
+    }
+
+    template <class Case>
+    void run(const std::vector<Check<Case>>& checks, const Case& c, const Address& address,
+             Id safeguard = Id::None, const QStringList& context = {})
+    {
+        for (const Check<Case>& check : checks) {
+            add(check.rule, check.run(c), address, safeguard, context);
+        }
+    }
+
+    FindingList found;
+};
+
+bool lowers(const Enabler& enabler)
+{
+    return enabler.value && !atLeast(*enabler.value, 1);
+}
+
+void inspectEnablers(Collector& collector, const ScenarioCase& c, const std::vector<Enabler>& enablers,
+                     const QStringList& context)
+{
+    for (const Enabler& enabler : enablers) {
+        if (lowers(enabler)) {
+            collector.run(enablerChecks(), {c, enabler}, Address::of(c.scenario).child(enabler.id), Id::None,
+                          context + QStringList{keyOf(enabler.kind), remembered(enabler.value)});
+        }
+    }
+}
+
+/// Receptors that break a rule with the same values share one finding.
+void inspectPaths(Collector& collector, const CauseCase& c, const QStringList& context)
+{
+    const auto enablers = c.scenario.enablersOf(&c.cause);
+    QList<std::pair<Rule, QStringList>> raised;
+    for (const ReceptorResult& each : c.result.receptors) {
+        PathCase path{c, c.study.get<Receptor>(each.receptor), {}};
+        std::ranges::copy_if(enablers, std::back_inserter(path.lowering), [&each](const Enabler* enabler) {
+            return lowers(*enabler) && actsOn(enabler->receptors, each.receptor);
+        });
+        for (const Check<PathCase>& check : pathChecks()) {
+            if (const Objection objection = check.run(path);
+                !objection.message.isEmpty() && !raised.contains(std::pair(check.rule, objection.values))) {
+                collector.add(check.rule, objection, Address::of(c.scenario).child(c.cause.id), Id::None,
+                              context);
+                raised.append({check.rule, objection.values});
+            }
+        }
+    }
+}
+
+void inspectLayer(Collector& collector, const std::vector<Check<LayerCase>>& checks, const LayerCase& c,
+                  const QStringList& context)
+{
+    for (const Check<LayerCase>& check : checks) {
+        Objection objection = check.run(c);
+        if (objection.message.isEmpty()) {
+            continue;
+        }
+        if (const auto said = std::ranges::find(collector.found, objection.message, &Finding::message);
+            check.oncePerScenario && said != collector.found.end()) {
+            said->layers << c.layer.id;
+            continue;
+        }
+        objection.layers = {c.layer.id};
+        collector.add(
+            check.rule, std::move(objection), Address::of(c.scenario).child(c.layer.id), c.safeguard.id,
+            QStringList(check.oncePerScenario ? QStringList() : context) << remembered(c.pfd.value));
+    }
+}
+
+bool hasLimitsOnTotals(const Study& study)
+{
+    return study.rules().individualLimit || study.rules().fnFrequencyAtOne ||
+           std::ranges::any_of(study.all<Receptor>(), [](const Receptor& receptor) {
+               return std::ranges::any_of(
+                   receptor.levels, [](const Level& level) { return level.totalTolerable.has_value(); });
+           });
+}
+
+} // namespace
+
+QString remembered(std::optional<double> value)
+{
+    if (!value) {
+        return "none";
+    }
+    std::array<char, 32> text{};
+    const char* end =
+        std::to_chars(text.data(), text.data() + text.size(), *value, std::chars_format::general, 10).ptr;
+    return QString::fromLatin1(text.data(), end - text.data());
+}
+
+QString remembered(const Safeguard& safeguard, const Subsystem& subsystem)
+{
+    return subsystem.name.isEmpty()
+               ? QString("subsystem %1").arg(indexById(safeguard.design, subsystem.id) + 1)
+               : subsystem.name;
+}
+
+FindingList inspectScenario(const ScenarioCase& whole)
+{
+    const Scenario& scenario = whole.scenario;
+    Collector collector;
+    collector.run(scenarioChecks(), whole, Address::of(scenario));
+    collector.run(targetChecks(), whole, Address::of(scenario));
+    inspectEnablers(collector, whole, scenario.enablers, {});
+    for (const Cause& cause : scenario.causes) {
+        const CauseCase c{whole, cause};
+        // A cause is known by its words, which outlast a reordering and a trip through JSON.
+        const auto namesakes =
+            std::ranges::count(scenario.causes.data(), &cause, cause.description, &Cause::description);
+        const QStringList context{
+            namesakes == 0 ? cause.description
+                           : QString("%1 (%2)").arg(cause.description, QString::number(namesakes + 1))};
+        collector.run(causeChecks(), c, Address::of(scenario).child(cause.id), Id::None, context);
+        inspectEnablers(collector, whole, cause.enablers, context);
+        inspectPaths(collector, c, context);
+        for (const Layer& layer : cause.layers) {
+            const auto& safeguard = whole.study.get<Safeguard>(layer.safeguard);
+            const LayerCase ofLayer{c, layer, safeguard, creditedPfd(safeguard, &layer)};
+            if (layer.credited()) {
+                inspectLayer(collector, independenceChecks(), ofLayer, context);
+            }
+            inspectLayer(collector, layer.credited() ? layerChecks() : uncreditedChecks(), ofLayer, context);
+        }
+    }
+    return collector.found;
+}
+
+FindingList inspectSafeguard(const Surroundings& around, const Safeguard& safeguard)
+{
+    Collector collector;
+    const Requirement requirement = requirementOf(around.study, around.results, safeguard.id);
+    const SafeguardCase c{around, safeguard, requirement,
+                          lowestCreditedPfd(around.study, around.results, safeguard),
+                          requirement.demandPerYear || requirement.leftOut > 0};
+    collector.run(equipmentChecks(), {around, safeguard, c.credited}, Address::of(safeguard), safeguard.id);
+    collector.run(safeguardChecks(), c, Address::of(safeguard), safeguard.id);
+    collector.run(sourceChecks(), c, Address::of(safeguard), safeguard.id);
+    return collector.found;
+}
+
+FindingList inspectInitiator(const Surroundings& around, const Initiator& initiator)
+{
+    Collector collector;
+    collector.run(equipmentChecks(), {around, initiator, true}, Address::of(initiator));
+    return collector.found;
+}
+
+FindingList inspectStudy(const Surroundings& around, QDate lastIssued)
+{
+    constexpr int revalidationYears = 5;
+    const Study& study = around.study;
+    Collector collector;
+    const Address address = Address::of(study.about());
+    for (const Receptor& receptor : study.all<Receptor>()) {
+        for (const Level& level : receptor.levels) {
+            collector.add(Rule::CriteriaOrder, levelOutOfOrder(receptor, level),
+                          Address::of(receptor).child(level.id));
+        }
+    }
+    if (hasLimitsOnTotals(study)) {
+        const Totals totals = totalsOf(study, around.results);
+        for (const Total& total : totals.byLevel + totals.societal + totals.individual) {
+            if (total.overLimit()) {
+                collector.add(
+                    Rule::TotalRisk,
+                    {Tr::tr("%1 comes to %2 a year, over the limit of %3: reduce the largest contributors.")
+                         .arg(total.title, scientific(total.frequency), statedScientific(*total.limit)),
+                     {total.key, remembered(total.frequency), remembered(total.limit)}},
+                    address);
+            }
+        }
+    }
+    if (lastIssued.isValid() && lastIssued.addYears(revalidationYears) < around.now.date()) {
+        const QString date = lastIssued.toString(Qt::ISODate);
+        collector.add(
+            Rule::RevalidationDue,
+            {Tr::tr("The last revision was issued on %1, over five years ago: revalidate the study.")
+                 .arg(date),
+             {date}},
+            address);
+    }
+    return collector.found;
+}
+
+} // namespace lopa

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/checks/check.h"
+#include "core/checks/finding.h"
+
+namespace lopa {
+
+// Each runs every check of its subject, and knows nothing of waivers or of the checks that are off.
+
+FindingList inspectScenario(const ScenarioCase& whole);
+FindingList inspectSafeguard(const Surroundings& around, const Safeguard& safeguard);
+FindingList inspectInitiator(const Surroundings& around, const Initiator& initiator);
+FindingList inspectStudy(const Surroundings& around, QDate lastIssued);
+
+} // namespace lopa

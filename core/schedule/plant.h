@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/change/change.h"
+#include "core/study/study.h"
+#include <QDateTime>
+#include <QHash>
+
+namespace lopa {
+
+struct Impairment;
+struct LoggedTest;
+struct Population;
+enum class TestKind : std::uint8_t;
+
+/// The worst last.
+enum class Condition : std::uint8_t { InService, Bypassed, Failed };
+
+/// The plant's records by the equipment that they are about, and what they say is out at one moment.
+/// An initiator and a safeguard with one tag are one piece of equipment, such as a control loop.
+class Plant {
+public:
+    Plant() = default;
+    Plant(const Study& study, const QDateTime& now);
+
+    static bool isOutdatedBy(const Change& change);
+
+    /// One id for both roles: the safeguard's.
+    Id unitOf(Id equipment) const { return m_safeguardOf.value(equipment, equipment); }
+    /// Both ids, or the one.
+    IdList rolesOf(Id equipment) const;
+
+    Condition conditionOf(Id equipment) const
+    {
+        return m_out.isEmpty() ? Condition::InService : m_out.value(unitOf(equipment));
+    }
+    bool isOut(Id equipment) const { return conditionOf(equipment) != Condition::InService; }
+    /// In every role, in order of id.
+    IdList out() const;
+    /// Whether the study has any test date or impairment.
+    bool keepsDates() const { return m_keepsDates; }
+
+    // Of both roles. They point into the study.
+    QList<const Impairment*> impairmentsOf(const Study& study, Id equipment) const;
+    QList<const Impairment*> bypassesInForce(const Study& study, Id equipment) const;
+    QList<const LoggedTest*> testsOf(const Study& study, Id equipment) const;
+    /// Those that have not been put right, the earliest first.
+    QList<const LoggedTest*> openFailuresOf(const Study& study, Id equipment) const;
+    QList<const Population*> populationsOf(const Study& study, Id safeguard) const;
+
+    bool operator==(const Plant&) const = default;
+
+private:
+    void matchTags(const Study& study);
+    void findOpenFailures(const Study& study, Id unit, QDate today);
+
+    QHash<Id, Id> m_safeguardOf;
+    QHash<Id, Id> m_initiatorOf;
+    QHash<Id, IdList> m_impairments;
+    QHash<Id, IdList> m_inForce;
+    QHash<Id, IdList> m_tests;
+    QHash<Id, IdList> m_failures;
+    QHash<Id, IdList> m_populations;
+    QHash<Id, Condition> m_out;
+    bool m_keepsDates = false;
+};
+
+/// Whether its PFD or its frequency rests on this kind of test. No other kind moves the due date.
+bool restsOn(const Study& study, Id equipment, TestKind kind);
+
+/// "in_service", "bypassed" or "failed", as scripts see it.
+const char* conditionKey(Condition condition);
+QString conditionText(Condition condition);
+
+} // namespace lopa

@@ -1,0 +1,213 @@
+#include "core/standing/standing.h"
+
+#include "core/checks/finding_groups.h"
+#include "core/risk/exposure.h"
+#include "core/risk/status.h"
+#include "core/sif/tolerance.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+
+namespace lopa {
+namespace {
+
+IdList equipmentOut(const Situation& situation, const Scenario& scenario)
+{
+    IdList out = equipmentOf(scenario);
+    out.removeIf([&situation](Id id) { return !situation.plant().isOut(id); });
+    return out;
+}
+
+/// "PSV-1 failed, SIF-1 bypassed".
+QString outText(const Situation& situation, const Scenario& scenario)
+{
+    QStringList parts;
+    for (const Id id : equipmentOut(situation, scenario)) {
+        parts << situation.study.equipment(id)->tag + u' ' +
+                     conditionText(situation.plant().conditionOf(id)).toLower();
+    }
+    parts.removeDuplicates();
+    return parts.join(", ");
+}
+
+/// The first open error, and how many others there are.
+QString doubtsText(const Situation& situation, const Scenario& scenario)
+{
+    FindingList errors = situation.findings.bearingOn(scenario);
+    // That a SIF falls short is the gap itself, and no doubt about it.
+    errors.removeIf([](const Finding& each) { return !each.isOpenError() || each.rule == Rule::SifShort; });
+    const QList<FindingGroup> groups = groupedByCause(errors);
+    if (groups.isEmpty()) {
+        return {};
+    }
+    const QString first = briefOf(situation.study, *groups.front().front());
+    return groups.size() == 1 ? first
+                              : Tr::tr("%1, and %2")
+                                    .arg(first, counted(groups.size() - 1, Tr::tr("%1 more error"),
+                                                        Tr::tr("%1 more errors")));
+}
+
+QString setAsideText(const ErrorTally& errors)
+{
+    return joinFilled(
+        {errors.waived > 0 ? counted(errors.waived, Tr::tr("%1 error waived"), Tr::tr("%1 errors waived"))
+                           : QString(),
+         errors.switchedOff > 0
+             ? counted(errors.switchedOff, Tr::tr("%1 error switched off"), Tr::tr("%1 errors switched off"))
+             : QString()},
+        ", ");
+}
+
+void weighDoubts(const Situation& situation, const Scenario& scenario, ScenarioStanding& found)
+{
+    Scenario without = scenario;
+    for (Cause& cause : without.causes) {
+        for (Layer& layer : cause.layers) {
+            const bool doubted = isDoubted(situation.findings, scenario.id, layer);
+            if (doubted) {
+                found.doubtedLayers << layer.id;
+            }
+            if (doubted || situation.plant().isOut(layer.safeguard)) {
+                layer.status = LayerStatus::Undecided;
+            }
+        }
+    }
+    if (!found.doubtedLayers.isEmpty()) {
+        found.gapWithoutDoubted = assess(situation.study, without).gap;
+    }
+}
+
+} // namespace
+
+QString Statement::text() const
+{
+    return joinFilled({headline, why}, "; ");
+}
+
+ScenarioResult resultNow(const Situation& situation, const Scenario& scenario)
+{
+    const IdList out = equipmentOut(situation, scenario);
+    return out.isEmpty() ? situation.results.of(scenario.id) : assessWithout(situation.study, scenario, out);
+}
+
+Standing classify(const Situation& situation, const Scenario& scenario)
+{
+    const Status status = situation.results.of(scenario.id).status;
+    if (status != Status::Met) {
+        return status == Status::Gap ? Standing::Gap : Standing::Incomplete;
+    }
+    if (!equipmentOut(situation, scenario).isEmpty() &&
+        resultNow(situation, scenario).status != Status::Met) {
+        return Standing::Impaired;
+    }
+    return situation.findings.errorsOn(scenario).open > 0 ? Standing::Doubtful : Standing::Met;
+}
+
+bool isDoubted(const Findings& findings, Id scenario, const Layer& layer)
+{
+    const auto faults = [&](Id subject) {
+        return findings.errorsOf(subject).open > 0 &&
+               std::ranges::any_of(findings.of(subject), [&layer](const Finding& each) {
+                   return each.isOpenError() && each.concerns(layer);
+               });
+    };
+    return layer.credited() && (faults(scenario) || faults(layer.safeguard));
+}
+
+ScenarioStanding standingOf(const Situation& situation, const Scenario& scenario)
+{
+    const auto gap = situation.results.of(scenario.id).gap;
+    const ErrorTally errors = situation.findings.errorsOn(scenario);
+    const QString out = outText(situation, scenario);
+    ScenarioStanding found;
+    found.standing = classify(situation, scenario);
+    found.headline = found.standing == Standing::Gap ? Tr::tr("Gap %1").arg(ratioText(*gap))
+                                                     : standingText(found.standing);
+    found.gapNow = out.isEmpty() ? gap : resultNow(situation, scenario).gap;
+    found.openErrors = errors.open;
+    if (gap && errors.open > 0) {
+        weighDoubts(situation, scenario, found);
+    }
+
+    QStringList reasons{gap && found.gapNow && !atMost(*found.gapNow, *gap)
+                            ? Tr::tr("gap %1 now: %2").arg(ratioText(*found.gapNow), out)
+                            : out};
+    if (found.standing == Standing::Doubtful) {
+        reasons << doubtsText(situation, scenario);
+    } else if (found.standing == Standing::Met) {
+        reasons << setAsideText(errors);
+    }
+    found.why = joinFilled(reasons, "; ");
+    return found;
+}
+
+Statement withGap(Statement statement, std::optional<double> gap)
+{
+    if (gap && statement.standing != Standing::Gap) {
+        statement.headline = Tr::tr("%1, gap %2").arg(statement.headline, ratioText(*gap));
+    }
+    return statement;
+}
+
+Statement statementIfWithin(const Situation& situation, const Scenario& scenario, Id receptor)
+{
+    const ScenarioResult& result = situation.results.of(scenario.id);
+    if (result.status == Status::Met) {
+        return standingOf(situation, scenario);
+    }
+    const bool othersWithin =
+        result.gap && std::ranges::none_of(result.receptors, [receptor](const ReceptorResult& each) {
+            return each.receptor != receptor && overTarget(each.gap);
+        });
+    const QString why = joinFilled(
+        {outText(situation, scenario), result.gap ? doubtsText(situation, scenario) : QString()}, "; ");
+    if (!othersWithin) {
+        return {Standing::Doubtful, Tr::tr("Within this target only"), why};
+    }
+    const Standing standing = why.isEmpty() ? Standing::Met : Standing::Doubtful;
+    return {standing, standingText(standing), why};
+}
+
+Statement receptorStatement(const Situation& situation, const Scenario& scenario,
+                            const ReceptorResult& receptor)
+{
+    if (!receptor.gap || !situation.results.of(scenario.id).gap) {
+        return {Standing::Incomplete, standingText(Standing::Incomplete)};
+    }
+    const QString out = outText(situation, scenario);
+    const auto now = out.isEmpty() ? receptor.gap : resultNow(situation, scenario).of(receptor.receptor)->gap;
+    const QString worseNow =
+        now && !atMost(*now, *receptor.gap) ? Tr::tr("gap %1 now: %2").arg(ratioText(*now), out) : QString();
+    if (overTarget(receptor.gap)) {
+        return {Standing::Gap, standingText(Standing::Gap), worseNow};
+    }
+    if (overTarget(now)) {
+        return {Standing::Impaired, standingText(Standing::Impaired), worseNow};
+    }
+    return statementIfWithin(situation, scenario, receptor.receptor);
+}
+
+const char* standingKey(Standing standing)
+{
+    static constexpr std::array keys{"incomplete", "gap", "impaired", "doubtful", "met"};
+    return keys.at(static_cast<size_t>(standing));
+}
+
+QString standingText(Standing standing)
+{
+    switch (standing) {
+    case Standing::Gap:
+        return Tr::tr("Gap");
+    case Standing::Impaired:
+        return Tr::tr("Met by design");
+    case Standing::Doubtful:
+        return Tr::tr("Met on paper");
+    case Standing::Met:
+        return Tr::tr("Met");
+    case Standing::Incomplete:
+        break;
+    }
+    return Tr::tr("Incomplete");
+}
+
+} // namespace lopa

@@ -1,0 +1,104 @@
+#include "core/standing/statements.h"
+
+#include "core/sif/sif_design.h"
+#include "core/sif/sil.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+
+namespace lopa {
+
+std::optional<Statement> statementOf(const Situation& situation, const Total& total)
+{
+    if (!total.limit) {
+        return std::nullopt;
+    }
+    if (total.overLimit()) {
+        return Statement{Standing::Gap, Tr::tr("Over")};
+    }
+    if (total.leftOut > 0) {
+        return Statement{Standing::Incomplete, Tr::tr("Not known")};
+    }
+    int impaired = 0;
+    int doubtful = 0;
+    for (const Id id : total.scenarios) {
+        const auto& scenario = situation.study.get<Scenario>(id);
+        impaired += std::ranges::any_of(
+                        scenario.causes,
+                        [&situation](const Cause& cause) {
+                            return std::ranges::any_of(cause.layers, [&situation](const Layer& layer) {
+                                return layer.credited() && situation.plant().isOut(layer.safeguard);
+                            });
+                        })
+                        ? 1
+                        : 0;
+        doubtful += situation.findings.errorsOn(scenario).open > 0 ? 1 : 0;
+    }
+    if (impaired > 0) {
+        return Statement{Standing::Impaired, Tr::tr("Within by design"),
+                         counted(impaired, Tr::tr("%1 scenario has a layer out"),
+                                 Tr::tr("%1 scenarios have a layer out"))};
+    }
+    if (doubtful > 0) {
+        return Statement{
+            Standing::Doubtful, Tr::tr("Within on paper"),
+            counted(doubtful, Tr::tr("%1 scenario has an error"), Tr::tr("%1 scenarios have errors"))};
+    }
+    return Statement{Standing::Met, Tr::tr("Within")};
+}
+
+QString frequencyText(const Total& total)
+{
+    if (total.scenarios.isEmpty()) {
+        return orDash({});
+    }
+    return total.leftOut > 0 ? Tr::tr("at least %1").arg(scientific(total.frequency))
+                             : scientific(total.frequency);
+}
+
+std::optional<Statement> statementOf(const Situation& situation, const Safeguard& safeguard,
+                                     const Requirement& requirement)
+{
+    const auto pfd = designPfd(safeguard, safeguard.testIntervalYears);
+    if (!pfd) {
+        return Statement{};
+    }
+    if (!requirement.canClose.has_value()) {
+        return std::nullopt;
+    }
+    if (!requirement.isMetBy(*pfd)) {
+        return Statement{Standing::Gap, Tr::tr("Falls short of the requirement")};
+    }
+    if (isPartOfSif(safeguard)) {
+        return Statement{Standing::Incomplete, Tr::tr("Not known until it has all its parts")};
+    }
+    if (requirement.leftOut > 0) {
+        return Statement{Standing::Incomplete,
+                         Tr::tr("Not known while a scenario that credits it is incomplete")};
+    }
+    if (const Condition condition = situation.plant().conditionOf(safeguard.id);
+        condition != Condition::InService) {
+        return Statement{Standing::Impaired, Tr::tr("Meets it by design"),
+                         Tr::tr("it is %1 now").arg(conditionText(condition).toLower())};
+    }
+    for (const Id subject : situation.findings.faultingSubjects(safeguard.id)) {
+        for (const Finding& each : situation.findings.of(subject)) {
+            if (each.isOpenError() && each.safeguard == safeguard.id) {
+                return Statement{Standing::Doubtful, Tr::tr("Meets it on paper"),
+                                 briefOf(situation.study, each)};
+            }
+        }
+    }
+    return Statement{Standing::Met, Tr::tr("Meets the required PFD")};
+}
+
+QString achievedText(const Safeguard& safeguard)
+{
+    const auto pfd = designPfd(safeguard, safeguard.testIntervalYears);
+    if (!pfd) {
+        return safeguard.design.empty() ? Tr::tr("No design yet") : Tr::tr("The design is unfinished");
+    }
+    return statedScientific(*pfd) + ", " +
+           (isPartOfSif(safeguard) ? Tr::tr("part of a SIF") : silWithRrf(achievedSil(*pfd), 1 / *pfd));
+}
+
+} // namespace lopa

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/risk/requirement.h"
+#include "core/risk/totals.h"
+#include "core/standing/standing.h"
+
+namespace lopa {
+
+// What may be said of the figures that rest on several scenarios.
+
+/// Nothing for a total that has no limit.
+std::optional<Statement> statementOf(const Situation& situation, const Total& total);
+/// Its frequency, after "at least" if it leaves a scenario out.
+QString frequencyText(const Total& total);
+
+/// Whether a safeguard's design meets what the study requires of it. Nothing if nothing is required.
+std::optional<Statement> statementOf(const Situation& situation, const Safeguard& safeguard,
+                                     const Requirement& requirement);
+/// "4.5E-3, SIL 2 (RRF 220)" or "4.5E-3, part of a SIF"; or why there is no figure.
+QString achievedText(const Safeguard& safeguard);
+
+} // namespace lopa

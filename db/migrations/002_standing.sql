@@ -1,0 +1,84 @@
+-- Format 2: the state of the plant, and what a figure or a waiver rests on.
+
+ALTER TABLE rules ADD COLUMN last_layer_needs_assessment INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE receptor ADD COLUMN kind TEXT;
+ALTER TABLE library_entry ADD COLUMN edited INTEGER NOT NULL DEFAULT 0;
+
+ALTER TABLE safeguard ADD COLUMN pfd_interval_years REAL;
+ALTER TABLE safeguard ADD COLUMN verification TEXT;
+ALTER TABLE safeguard ADD COLUMN responder TEXT;
+CREATE TABLE safeguard_receptors (
+    safeguard_id INTEGER NOT NULL REFERENCES safeguard ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    value INTEGER NOT NULL REFERENCES receptor DEFERRABLE INITIALLY DEFERRED,
+    PRIMARY KEY (safeguard_id, position)
+) WITHOUT ROWID;
+CREATE INDEX safeguard_receptors_by_value ON safeguard_receptors (value);
+
+ALTER TABLE subsystem ADD COLUMN role TEXT;
+ALTER TABLE subsystem ADD COLUMN last_tested TEXT;
+
+ALTER TABLE impairment ADD COLUMN number TEXT;
+ALTER TABLE impairment ADD COLUMN restored_by TEXT;
+ALTER TABLE impairment ADD COLUMN tested_after INTEGER;
+
+ALTER TABLE logged_test ADD COLUMN subsystem TEXT;
+ALTER TABLE logged_test ADD COLUMN restored TEXT;
+
+ALTER TABLE waiver ADD COLUMN until TEXT;
+CREATE TABLE waived_severity (
+    id INTEGER PRIMARY KEY,
+    waiver_id INTEGER NOT NULL REFERENCES waiver ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    receptor_id INTEGER NOT NULL REFERENCES receptor DEFERRABLE INITIALLY DEFERRED,
+    tolerable REAL NOT NULL
+);
+CREATE INDEX waived_severity_by_waiver ON waived_severity (waiver_id, position);
+CREATE INDEX waived_severity_by_receptor ON waived_severity (receptor_id);
+
+-- A layer's further attributes gain a third answer. An empty box was no answer, so it must not become a No.
+-- SQLite cannot drop NOT NULL from a column, so the table is made anew.
+CREATE TEMP TABLE old_layer AS SELECT * FROM layer;
+CREATE TEMP TABLE old_layer_receptors AS SELECT * FROM layer_receptors;
+DELETE FROM layer_receptors;
+DROP TABLE layer;
+CREATE TABLE layer (
+    id INTEGER PRIMARY KEY,
+    cause_id INTEGER NOT NULL REFERENCES cause ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    safeguard_id INTEGER NOT NULL REFERENCES safeguard DEFERRABLE INITIALLY DEFERRED,
+    status TEXT NOT NULL,
+    pfd REAL,
+    independent INTEGER,
+    effective INTEGER,
+    auditable INTEGER,
+    justification TEXT,
+    specific INTEGER,
+    dependable INTEGER,
+    secured INTEGER,
+    change_controlled INTEGER,
+    operator_present INTEGER,
+    operator_trained INTEGER,
+    written_procedure INTEGER,
+    simple_action INTEGER,
+    excluded_by TEXT,
+    excluded_on TEXT,
+    responder TEXT
+);
+INSERT INTO layer
+SELECT id, cause_id, position, safeguard_id, status, pfd, independent, effective, auditable, justification,
+    nullif(specific, 0),
+    nullif(dependable, 0),
+    nullif(secured, 0),
+    nullif(change_controlled, 0),
+    nullif(operator_present, 0),
+    nullif(operator_trained, 0),
+    nullif(written_procedure, 0),
+    nullif(simple_action, 0),
+    excluded_by, excluded_on, NULL
+FROM old_layer;
+INSERT INTO layer_receptors SELECT * FROM old_layer_receptors;
+CREATE INDEX layer_by_cause ON layer (cause_id, position);
+CREATE INDEX layer_by_safeguard ON layer (safeguard_id);
+DROP TABLE old_layer;
+DROP TABLE old_layer_receptors;
