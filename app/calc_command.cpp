@@ -11,6 +11,7 @@
 #include "core/work/parallel.h"
 #include "db/formats/json/json.h"
 
+#include "core/risk/determination.h"
 #include "core/sif/tolerance.h"
 #include "core/standing/standings.h"
 #include "core/text/dates.h"
@@ -37,6 +38,12 @@ Json scenarioJson(const Situation& situation, const Scenario& scenario)
             {"gap", toJson(each.gap)},
             {"causes", std::move(causes)}};
     }
+    Json sifs = Json::array();
+    for (const SifNeed& each : sifNeedsOf(study, scenario, result)) {
+        sifs.push_back({{"tag", toJson(each.sif->tag)},
+                        {"required_pfd", toJson(each.pfd)},
+                        {"required_sil", toJson(each.sil)}});
+    }
     return {{"number", toJson(scenario.number)},
             {"status", statusKey(result.status)},
             {"standing", standingKey(standing.standing)},
@@ -47,6 +54,7 @@ Json scenarioJson(const Situation& situation, const Scenario& scenario)
              result.governing ? toJson(study.get<Receptor>(result.leading()->receptor).key) : Json()},
             {"gap", toJson(result.gap)},
             {"required_sil", toJson(result.requiredSil)},
+            {"sifs", std::move(sifs)},
             {"gap_after_recommendations", toJson(result.gapAfterRecommendations)},
             {"receptors", std::move(receptors)}};
 }
@@ -90,6 +98,7 @@ Json safeguardJson(const Situation& situation, const Safeguard& safeguard)
             {"required_sil", toJson(requirement.sil)},
             {"can_close", toJson(requirement.canClose)},
             {"left_out", requirement.leftOut},
+            {"to_be_determined", safeguard.toBeDetermined},
             {"demand_per_year", toJson(requirement.demandPerYear)},
             {"most_days", toJson(mostDays(study, results, safeguard))},
             {"design", designJson(safeguard, requirement)}};
@@ -148,7 +157,7 @@ QStringList scenarioRow(const Situation& situation, const Scenario& scenario)
             orDash(governing.frequency),
             orDash(governing.tolerable, statedScientific),
             orDash(result.gap, ratioText),
-            overTarget(result.gap) ? silWithRrf(*result.requiredSil, *result.gap) : QString(),
+            overTarget(result.gap) ? needsText(needsOf(study, scenario, result)) : QString(),
             shortened(scenario.consequence, 50)};
 }
 

@@ -16,7 +16,7 @@ QList<Importance> rankedByImportance(const Study& study, const Results& results)
             const ScenarioResult then = assessWithout(study, study.get<Scenario>(id), {safeguard.id});
             importance.worstGap = std::max(importance.worstGap, then.gap);
             importance.addedGap += then.gap ? *then.gap - results.of(id).gap.value_or(0) : 0;
-            if (results.of(id).status == Status::Met && then.status == Status::Gap) {
+            if (then.status == Status::Gap) {
                 importance.lost.append({id, *then.gap});
             }
         }

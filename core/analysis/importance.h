@@ -8,7 +8,7 @@ namespace lopa {
 /// How much rests on a safeguard that is credited somewhere.
 struct Importance {
     Id safeguard = Id::None;
-    QList<std::pair<Id, double>> lost; ///< the scenarios that stop being met without it, and their gap then
+    QList<std::pair<Id, double>> lost; ///< the scenarios that have a gap without it, and that gap
     std::optional<double> worstGap;    ///< without it, over all its complete scenarios
     double addedGap = 0;               ///< by its loss, summed over those scenarios
 };

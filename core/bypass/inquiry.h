@@ -48,4 +48,7 @@ std::optional<double> weighBypass(Inquiry& q, const Scenario& scenario, Affected
 /// The largest number from 0 to `most` that is allowed, or -1. None above one that is refused may be allowed.
 qint64 longestAllowed(qint64 most, const std::function<bool(qint64)>& isAllowed);
 
+/// What the approver should know of the layers that remain.
+void addCautions(Inquiry& q);
+
 } // namespace lopa

@@ -44,6 +44,9 @@ PermitFault permitFaultOf(const Situation& situation, const Impairment& impairme
     if (judgement.verdict == Verdict::Refused) {
         return {notValid, Tr::tr("The rules refuse it, as things now stand.")};
     }
+    if (judgement.verdict == Verdict::NeedsAssessment && impairment.assessment.isEmpty()) {
+        return {notValid, Tr::tr("As things now stand it needs a risk assessment, and it has none.")};
+    }
     const Study& study = situation.study;
     const Neighbours neighbours =
         neighboursOf(study, situation.results, situation.plant(), impairment.equipment());

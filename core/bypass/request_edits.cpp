@@ -5,6 +5,7 @@
 #include "core/schema/choices.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
+#include "core/text/number_parser.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 
@@ -39,7 +40,8 @@ void sign(Impairment& impairment, const Situation& situation, const Approval& ap
     const Judgement judgement = judgeForApproval(situation, impairment);
     if (judgement.verdict == Verdict::NeedsAssessment) {
         impairment.assessment =
-            needed(approval.assessment, Tr::tr("It needs a risk assessment: give the reference to it."));
+            needed(saysNotApplicable(approval.assessment) ? QString() : approval.assessment,
+                   Tr::tr("It needs a risk assessment: give the reference to it."));
     }
     impairment.moc = needed(approval.moc, Tr::tr("An approval needs its change number."));
     impairment.approvedBy = needed(approval.approver, Tr::tr("An approval needs the approver's name."));

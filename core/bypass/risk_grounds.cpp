@@ -102,19 +102,6 @@ void checkWhatRemains(Inquiry& q)
             q.judgement.cautions << message;
         }
     }
-
-    QStringList untested;
-    for (const Id id : q.shared.keys()) {
-        if (const auto* safeguard = q.study.find<Safeguard>(id);
-            safeguard && isNeverTested(q.study, q.plant, *safeguard)) {
-            untested << safeguard->tag;
-        }
-    }
-    untested.sort();
-    if (!untested.isEmpty()) {
-        q.judgement.cautions << Tr::tr("No test is on record for these layers, on which it relies: %1.")
-                                    .arg(firstFew(untested, 12));
-    }
 }
 
 /// The design's PFD if each test that falls due before the new date waits for it.
@@ -175,7 +162,9 @@ QStringList openErrors(Inquiry& q)
     for (const Finding& finding : std::as_const(found)) {
         // A waiver does not change the state of the plant.
         if (finding.isOpenError() || isAboutPlantState(finding.rule)) {
-            errors << Tr::tr("%1 (%2)").arg(keyOf(finding.rule), placeOf(q.study, finding));
+            errors << (finding.scenario() == Id::None
+                           ? briefOf(q.study, finding)
+                           : Tr::tr("%1 (%2)").arg(briefOf(q.study, finding), placeOf(q.study, finding)));
         }
     }
     errors.removeDuplicates();
@@ -234,6 +223,7 @@ void checkRisk(Inquiry& q)
     checkScenarios(q);
     checkWhatRemains(q);
     checkRequirement(q);
+    addCautions(q);
 }
 
 } // namespace lopa

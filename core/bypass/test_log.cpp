@@ -93,6 +93,18 @@ void closeDeferrals(Draft& draft, const LoggedTest& test, const QDateTime& now)
     }
 }
 
+/// A slip in its date would otherwise let a pass on record cancel it without a word.
+void expectStillFailed(const Study& study, const LoggedTest& failure, const QDateTime& now)
+{
+    Draft tried(study);
+    const LoggedTest* added = &tried.insert(failure);
+    if (!Plant(tried.study(), now).openFailuresOf(tried.study(), failure.equipment()).contains(added)) {
+        throw Error(Tr::tr("%1 has passed a test since %2, so a failure of that date is not still open. "
+                           "Check the date, or say that it was put right.")
+                        .arg(study.equipment(failure.equipment())->tag, failure.date.toString(Qt::ISODate)));
+    }
+}
+
 } // namespace
 
 Id logTest(Draft& draft, const LoggedTest& test, const QDateTime& now)
@@ -111,6 +123,7 @@ Id logTest(Draft& draft, const LoggedTest& test, const QDateTime& now)
         throw Error(Tr::tr("%1 has no subsystem “%2”.").arg(tag, test.subsystem));
     }
     if (test.result == TestResult::Fail && !test.restored.isValid()) {
+        expectStillFailed(draft.study(), test, now);
         draft.note(Tr::tr("%1 counts as failed until it is marked restored, or passes a test.").arg(tag));
     }
     if (!restsOn(draft.study(), id, test.kind)) {

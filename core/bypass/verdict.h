@@ -63,6 +63,8 @@ Judgement judge(const Situation& situation, const Impairment& request);
 QString lengthText(const QDateTime& from, const QDateTime& to);
 const char* verdictKey(Verdict verdict);
 const char* groundKey(Ground ground);
+/// In a few words.
+QString groundText(Ground ground);
 QString verdictText(Verdict verdict);
 /// What the verdict asks of the user.
 QString verdictAdvice(Verdict verdict);

@@ -33,6 +33,27 @@ const char* groundKey(Ground ground)
     return keys.at(static_cast<size_t>(ground));
 }
 
+QString groundText(Ground ground)
+{
+    const std::array texts{Tr::tr("another layer is bypassed"),
+                           Tr::tr("another layer has failed"),
+                           Tr::tr("over its MOST"),
+                           Tr::tr("no MOST"),
+                           Tr::tr("over its MDT"),
+                           Tr::tr("no MDT"),
+                           Tr::tr("no due date"),
+                           Tr::tr("too soon after the last"),
+                           Tr::tr("too soon after another in its scenario"),
+                           Tr::tr("average gap too high"),
+                           Tr::tr("the last layer"),
+                           Tr::tr("misses its required PFD"),
+                           Tr::tr("a scenario is not met"),
+                           Tr::tr("an error is open"),
+                           Tr::tr("overlaps a deferral or a bypass"),
+                           Tr::tr("in no scenario")};
+    return texts.at(static_cast<size_t>(ground));
+}
+
 QString verdictText(Verdict verdict)
 {
     const std::array texts{Tr::tr("Within limits"), Tr::tr("Needs a risk assessment"), Tr::tr("Refused")};

@@ -73,6 +73,14 @@ void Draft::note(const QString& text)
     }
 }
 
+std::optional<int> Draft::choose(const QString& question, const QStringList& choices)
+{
+    if (m_answers && m_answers->isEmpty()) {
+        throw Unanswered(question, choices);
+    }
+    return m_answers ? std::optional(m_answers->takeFirst()) : std::nullopt;
+}
+
 void Draft::validate() const
 {
     if (const Record* record = m_study.list(m_last.table).find(m_last.top)) {

@@ -2,8 +2,21 @@
 
 #include "core/change/change.h"
 #include "core/schema/walk.h"
+#include "core/text/error.h"
 
 namespace lopa {
+
+/// What an edit must have answered before it can go on.
+class Unanswered : public Error {
+public:
+    Unanswered(const QString& question, QStringList choices) : Error(question), m_choices(std::move(choices))
+    {
+    }
+    const QStringList& choices() const { return m_choices; }
+
+private:
+    QStringList m_choices;
+};
 
 /// A scratch copy of a study that remembers what is done to it. Dropping it, as an exception does,
 /// changes nothing.
@@ -47,6 +60,14 @@ public:
     void note(const QString& text);
     const QStringList& notes() const { return m_notes; }
 
+    /// Says that someone is there to be asked, and what they have answered so far.
+    void answerWith(const QList<int>& answers) { m_answers = answers; }
+    /// The next answer, as a place among the choices. Nothing if nobody can be asked, as in a paste.
+    /// Throws Unanswered, after which the edit is tried again with one answer more.
+    std::optional<int> choose(const QString& question, const QStringList& choices);
+    /// Whether this draft made the record.
+    bool isNew(Id id) const { return id >= m_firstNewId; }
+
     /// Throws Error if the record edited last is not valid, so that a long run of edits can say which failed.
     void validate() const;
 
@@ -59,6 +80,8 @@ private:
     QHash<Id, std::shared_ptr<Record>> m_copies;
     Address m_last;
     QStringList m_notes;
+    Id m_firstNewId = m_study.nextId();
+    std::optional<QList<int>> m_answers;
 };
 
 } // namespace lopa

@@ -47,7 +47,10 @@ QString contentsOf(const Study& study, const Schema& schema, const Record& recor
 
 class Comparison {
 public:
-    Comparison(const Study& before, const Study& after) : m_before(before), m_after(after) {}
+    Comparison(const Study& before, const Study& after, BlankText blankText = nullptr)
+        : m_before(before), m_after(after), m_blankText(blankText)
+    {
+    }
 
     void compareTop(Table table, Id id, bool moved)
     {
@@ -73,6 +76,15 @@ private:
         }
     }
 
+    QString textOf(const Study& study, const Field& field, const Record& record) const
+    {
+        const Value value = field.get(record);
+        if (m_blankText && isBlank(value)) {
+            return m_blankText(study, field, record);
+        }
+        return field.picture ? displayText(study, field, value) : editText(study, field, value);
+    }
+
     void compare(const Schema& schema, const Record* before, const Record* after, const QString& owner)
     {
         if ((!before && !after) || (before && after && schema.equal(*before, *after))) {
@@ -87,9 +99,7 @@ private:
         }
         for (const Field& field : schema.fields) {
             if (field.get(*before) != field.get(*after)) {
-                const auto text = field.picture ? displayText : editText;
-                add(title, field.label, text(m_before, field, field.get(*before)),
-                    text(m_after, field, field.get(*after)));
+                add(title, field.label, textOf(m_before, field, *before), textOf(m_after, field, *after));
             }
         }
         for (const ChildList& list : schema.children) {
@@ -132,12 +142,14 @@ private:
 
     const Study& m_before;
     const Study& m_after;
+    BlankText m_blankText;
     Id m_scenario = Id::None;
 };
 
 } // namespace
 
-std::vector<Difference> differencesOf(const Change& change, const Study& before, const Study& after)
+std::vector<Difference> differencesOf(const Change& change, const Study& before, const Study& after,
+                                      BlankText blankText)
 {
     QSet<Id> inserted;
     for (const Edit& edit : change.edits) {
@@ -145,7 +157,7 @@ std::vector<Difference> differencesOf(const Change& change, const Study& before,
             inserted.insert(edit.id());
         }
     }
-    Comparison comparison(before, after);
+    Comparison comparison(before, after, blankText);
     for (const Schema* schema : tableSchemas()) {
         for (const Id id : change.idsIn(*schema->table)) {
             comparison.compareTop(*schema->table, id, inserted.contains(id));

@@ -53,10 +53,15 @@ struct StudyFile {
 /// taken.
 void addRevision(StudyFile& file, Revision revision);
 
+struct Field;
+/// What to say of a blank field, such as the value that is in force in its place.
+using BlankText = QString (*)(const Study&, const Field&, const Record&);
+
 /// Between two studies whose like records have the same ids.
 std::vector<Difference> differencesOf(const Study& before, const Study& after);
 
 /// What the change did, given the study on either side of it.
-std::vector<Difference> differencesOf(const Change& change, const Study& before, const Study& after);
+std::vector<Difference> differencesOf(const Change& change, const Study& before, const Study& after,
+                                      BlankText blankText = nullptr);
 
 } // namespace lopa

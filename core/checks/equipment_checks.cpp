@@ -17,15 +17,20 @@ namespace {
 Objection failedUnrepaired(const EquipmentCase& c)
 {
     QStringList dates;
+    QStringList tags;
     for (const LoggedTest* failure : c.plant.openFailuresOf(c.study, c.equipment.id)) {
         dates << failure->date.toString(Qt::ISODate);
+        tags << c.study.equipment(failure->equipment())->tag;
     }
     if (!c.reliedOn || dates.isEmpty()) {
         return {};
     }
     return {Tr::tr("%1 failed its test of %2, and has not been restored: put it right, then mark it restored "
                    "or log a pass.")
-                .arg(c.equipment.tag, dates.join(", ")),
+                .arg(sameTag(tags.front(), c.equipment.tag)
+                         ? c.equipment.tag
+                         : Tr::tr("%1, a component of %2,").arg(tags.front(), c.equipment.tag),
+                     dates.join(", ")),
             dates};
 }
 

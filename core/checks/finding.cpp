@@ -27,6 +27,9 @@ QString placeOf(const Study& study, const Finding& finding)
 
 QString briefOf(const Study& study, const Finding& finding)
 {
+    if (finding.rule == Rule::Incomplete && finding.safeguard == Id::None) {
+        return Tr::tr("a scenario is incomplete");
+    }
     return QString(infoOf(finding.rule).brief).replace("%1", tagOf(study, finding));
 }
 

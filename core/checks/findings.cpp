@@ -63,9 +63,9 @@ QSet<Id> Findings::update(const Study& study, const Results& results, const Chan
     const bool keptDates = m_plant.keepsDates();
     IdList faulted;
     if (Plant::isOutdatedBy(change)) {
-        faulted = m_plant.out();
+        faulted = m_plant.out() + m_plant.suspects();
         m_plant = Plant(study, now);
-        faulted += m_plant.out();
+        faulted += m_plant.out() + m_plant.suspects();
         addAll(stale, faulted);
     }
     if (change.touches(Table::Library) || change.touches(Table::Rules) || change.touches(Table::Receptors) ||
@@ -80,6 +80,12 @@ QSet<Id> Findings::update(const Study& study, const Results& results, const Chan
             if (const Record* record = (present ? edit.after : edit.before).get()) {
                 follow(study, edit.table, *record, present, stale);
             }
+        }
+    }
+    // A deferral changes what is said of a scenario, though it may change no finding.
+    for (const Edit& edit : change.edits) {
+        if (edit.table == Table::Impairments) {
+            faulted << static_cast<const Impairment&>(*(edit.after ? edit.after : edit.before)).equipment();
         }
     }
     for (const Id id : std::as_const(recalculated)) {

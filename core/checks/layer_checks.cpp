@@ -33,7 +33,8 @@ bool isJustified(const LayerCase& c)
 
 bool beatsOwnPfd(const LayerCase& c)
 {
-    return c.layer.pfd && c.safeguard.pfd && !atLeast(*c.layer.pfd, *c.safeguard.pfd);
+    return !c.safeguard.toBeDetermined && c.layer.pfd && c.safeguard.pfd &&
+           !atLeast(*c.layer.pfd, *c.safeguard.pfd);
 }
 
 Objection noPfd(const LayerCase& c)
@@ -84,8 +85,9 @@ Objection missingBasis(const LayerCase& c)
         lacks << Tr::tr("a source for its PFD (a library entry, a design or a justification)");
         keys << QStringLiteral("source");
     }
-    return lacks.isEmpty() ? Objection()
-                           : Objection{Tr::tr("%1 needs %2.").arg(safeguard.tag, lacks.join(u", ")), keys};
+    return lacks.isEmpty() || safeguard.toBeDetermined
+               ? Objection()
+               : Objection{Tr::tr("%1 needs %2.").arg(safeguard.tag, lacks.join(u", ")), keys};
 }
 
 Objection noTimeAvailable(const LayerCase& c)
@@ -98,7 +100,7 @@ Objection noTimeAvailable(const LayerCase& c)
 
 Objection weak(const LayerCase& c)
 {
-    if (!c.pfd.value || atMost(*c.pfd.value, tenth)) {
+    if (!c.pfd.value || atMost(*c.pfd.value, tenth) || c.safeguard.toBeDetermined) {
         return {};
     }
     return {
@@ -267,8 +269,8 @@ Objection sifShort(const LayerCase& c)
     const auto unmet = [&c](const ReceptorResult& each) {
         return actsOn(c.layer.receptors, each.receptor) && !atMost(*each.gap, 1);
     };
-    if (c.safeguard.type != SafeguardType::Sif || c.result.status != Status::Gap ||
-        std::ranges::none_of(c.result.receptors, unmet)) {
+    if (c.safeguard.type != SafeguardType::Sif || c.safeguard.toBeDetermined ||
+        c.result.status != Status::Gap || std::ranges::none_of(c.result.receptors, unmet)) {
         return {};
     }
     const auto required = requiredPfd(c.study, c.scenario, c.result, c.safeguard.id);
@@ -312,7 +314,7 @@ Objection unverifiedClaim(const LayerCase& c)
     Objection found;
     for (const Subsystem& subsystem : c.safeguard.design) {
         if (const QString why = whyUnfinished(subsystem, c.safeguard.testIntervalYears);
-            c.pfd.value && !why.isEmpty()) {
+            c.pfd.value && !c.safeguard.toBeDetermined && !why.isEmpty()) {
             found.message += Tr::tr(" %1: %2").arg(subsystemName(c.safeguard, subsystem), why);
             found.values << "unfinished " + remembered(c.safeguard, subsystem);
         }

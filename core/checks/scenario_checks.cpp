@@ -1,5 +1,6 @@
 #include "core/checks/check.h"
 
+#include "core/risk/exposure.h"
 #include "core/risk/status.h"
 #include "core/schema/choices.h"
 #include "core/sif/sil.h"
@@ -104,6 +105,12 @@ Objection gapNoAction(const ScenarioCase& c)
     const auto pending = [&c](Id id) { return c.study.get<Recommendation>(id).pending(); };
     if (c.result.status != Status::Gap ||
         std::ranges::any_of(c.results.recommendationsFor(c.scenario.id), pending)) {
+        return {};
+    }
+    if (std::ranges::any_of(equipmentOf(c.scenario), [&c](Id id) {
+            const auto* safeguard = c.study.find<Safeguard>(id);
+            return safeguard && safeguard->toBeDetermined;
+        })) {
         return {};
     }
     return {Tr::tr("The gap of %1 has no open or accepted recommendation: add one.")

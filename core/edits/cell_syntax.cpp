@@ -34,4 +34,14 @@ QStringList receptorKeys(const Study& study, const IdList& receptors)
     return namesOf(study, schemaOf<Receptor>(), receptors);
 }
 
+bool takeAllCauses(QString& text)
+{
+    static const QRegularExpression words(
+        R"(\s*\[\s*all causes\s*\]|,\s*all causes\s*(?=\])|(?<=\[)\s*all causes\s*,|(?:\s*,\s*(?:on )?|\s+on )all causes\s*(?=$|:))",
+        QRegularExpression::CaseInsensitiveOption);
+    const auto match = words.match(text);
+    text.remove(match.capturedStart(), match.capturedLength());
+    return match.hasMatch();
+}
+
 } // namespace lopa

@@ -17,4 +17,7 @@ QString joinCell(const QString& head, const QStringList& scope, const QString& t
 
 QStringList receptorKeys(const Study& study, const IdList& receptors);
 
+/// Takes "all causes" out of the text, from its brackets or its end, and says whether it was there.
+bool takeAllCauses(QString& text);
+
 } // namespace lopa

@@ -1,6 +1,8 @@
 #include "core/edits/decisions.h"
 
+#include "core/edits/cell_syntax.h"
 #include "core/edits/layer_edits.h"
+#include "core/edits/layer_syntax.h"
 #include "core/edits/removal.h"
 #include "core/edits/scenario_edits.h"
 #include "core/text/error.h"
@@ -11,10 +13,15 @@ namespace lopa {
 
 Address causeOf(Draft& draft, const Address& row)
 {
+    const auto& causes = draft.study().get<Scenario>(row.top).causes;
+    if (row.id == Id::None) {
+        // The cells of a pasted row come one by one, and are for one cause.
+        return !causes.empty() && draft.isNew(causes.back().id) ? row.child(causes.back().id)
+                                                                : addCause(draft, row.top);
+    }
     if (row.id != row.top) {
         return row;
     }
-    const auto& causes = draft.study().get<Scenario>(row.top).causes;
     return causes.empty() ? addCause(draft, row.top) : row.child(causes.front().id);
 }
 
@@ -66,10 +73,15 @@ Address layerFor(Draft& draft, const Address& row, Id safeguard)
     return cause.child(added.id);
 }
 
-void decide(Draft& draft, const Address& row, Id safeguard, const QString& text)
+void decide(Draft& draft, const Address& row, Id safeguard, const QString& text, const Lexicon& lexicon)
 {
-    if (!text.trimmed().isEmpty()) {
-        enterDecision(draft, layerFor(draft, row, safeguard), text);
+    if (QString typed = text.trimmed(); !typed.isEmpty()) {
+        const bool all = takeAllCauses(typed);
+        const Address layer = layerFor(draft, row, safeguard);
+        enterDecision(draft, layer, typed, lexicon);
+        if (all) {
+            putOnAllCauses(draft, layer);
+        }
     } else if (const Layer* listed = layerIn(draft.study(), row, safeguard)) {
         removeRecords(draft, {row.child(listed->id)});
     }
@@ -90,21 +102,7 @@ void excludeLayer(Draft& draft, const Address& row, Id safeguard, const QString&
     if (reason.trimmed().isEmpty()) {
         throw Error(Tr::tr("An exclusion needs a reason. Esc leaves the safeguard as it was."));
     }
-    auto& excluded = draft.editNested<Layer>(layerFor(draft, row, safeguard));
-    setStatus(excluded, LayerStatus::Excluded);
-    excluded.justification = reason.trimmed();
-    for (const StockReason& each : stock) {
-        if (excluded.justification.startsWith(each.text, Qt::CaseInsensitive)) {
-            excluded.*each.fails = false;
-        }
-    }
-}
-
-void confirmLayer(Layer& layer)
-{
-    for (const Criterion criterion : iplCriteria) {
-        layer.*criterion = true;
-    }
+    excludeFor(draft.editNested<Layer>(layerFor(draft, row, safeguard)), reason, stock);
 }
 
 } // namespace lopa

@@ -18,6 +18,19 @@ namespace {
 
 constexpr auto allCauses = "all causes";
 
+/// A guess would be dangerous: "occupancy" taken as a plain modifier would protect the environment too.
+EnablerKind askForKind(Draft& draft, const QString& words)
+{
+    const QStringList kinds = labelsOf(choicesOf<EnablerKind>());
+    const auto chosen =
+        draft.choose(Tr::tr("What kind of enabler is “%1”?").arg(shortened(words, 40)), kinds);
+    if (!chosen) {
+        throw Error(Tr::tr("Start with the kind: %1. Your own words may follow a comma.")
+                        .arg(kinds.join(", ").toLower()));
+    }
+    return static_cast<EnablerKind>(*chosen);
+}
+
 struct Head {
     std::optional<EnablerKind> kind;
     std::optional<QString> description;
@@ -25,7 +38,7 @@ struct Head {
 };
 
 /// Reads `kind[, description] value`. A description that holds digits stands in quotes.
-Head readHead(const QString& text)
+Head readHead(Draft& draft, const QString& text, const Lexicon& lexicon)
 {
     static const QRegularExpression shape(
         R"re(^((?:"(?:[^"]|"")*"|[^"])*?)(?:(?:^|[\s=]+)([(<>≤≥-]*\.?\d[^"]*))?$)re");
@@ -44,17 +57,14 @@ Head readHead(const QString& text)
     if (name.isEmpty()) {
         return head;
     }
-    // A guess would be dangerous: "occupancy" taken as a plain modifier would protect the environment too.
-    const auto kind = choiceByText(choicesOf<EnablerKind>(), name.section(u',', 0, 0));
-    if (!kind) {
-        QStringList kinds;
-        for (const Choice& choice : choicesOf<EnablerKind>()) {
-            kinds << choice.label.toLower();
-        }
-        throw Error(
-            Tr::tr("Start with the kind: %1. Your own words may follow a comma.").arg(kinds.join(", ")));
+    const QString words = name.section(u',', 0, 0).trimmed();
+    if (const auto kind = choiceByText(choicesOf<EnablerKind>(), words)) {
+        head.kind = static_cast<EnablerKind>(kind->index);
+    } else {
+        const auto known = lexicon.enablerKind(words);
+        head.kind = known ? *known : askForKind(draft, words);
+        head.description = unquoted(words);
     }
-    head.kind = static_cast<EnablerKind>(kind->index);
     if (name.contains(u',')) {
         head.description = unquoted(name.section(u',', 1));
     }
@@ -79,17 +89,18 @@ QString headText(const Enabler& enabler)
     return enablerBrief(enabler, words.contains(special) ? u'"' + words.replace("\"", "\"\"") + u'"' : words);
 }
 
-void applyScope(Draft& draft, const Address& cause, Id enabler, QStringList scope)
+/// "occupancy: 0.5: day shift" as "occupancy 0.5: day shift".
+CellParts enablerParts(const QString& text)
 {
-    const bool all = scope.removeIf([](const QString& word) {
-        return word.compare(allCauses, Qt::CaseInsensitive) == 0;
-    }) > 0;
-    if (!scope.isEmpty() || !all) {
-        enterField(draft, cause.child(enabler), fieldOf<&Enabler::receptors>(), joinList(scope));
+    static const QRegularExpression digit(R"(\d)");
+    CellParts parts = splitCell(text);
+    if (const QString first = parts.tail.value_or(QString()).section(u':', 0, 0).trimmed();
+        !parts.head.contains(digit) && looksNumeric(first) && !first.contains(u' ')) {
+        parts.head += u' ' + first;
+        parts.tail =
+            parts.tail->contains(u':') ? std::optional(parts.tail->section(u':', 1).trimmed()) : std::nullopt;
     }
-    if (all) {
-        setOnAllCauses(draft, cause, enabler, true);
-    }
+    return parts;
 }
 
 } // namespace
@@ -100,10 +111,16 @@ QString enablerText(const Study& study, const Scenario& scenario, const Enabler&
     if (findById(scenario.enablers, enabler.id)) {
         scope << allCauses;
     }
+    // A copy must not be narrowed to the receptors that a new one of its kind starts with.
+    if (enabler.receptors.isEmpty() &&
+        (concernsPeople(enabler.kind) || enabler.kind == EnablerKind::Ignition)) {
+        scope.prepend(Tr::tr("All").toLower());
+    }
     return joinCell(headText(enabler), scope, enabler.justification);
 }
 
-void enterEnabler(Draft& draft, const Address& cause, Id replaced, const QString& text)
+void enterEnabler(Draft& draft, const Address& cause, Id replaced, const QString& text,
+                  const Lexicon& lexicon)
 {
     if (const auto& scenario = draft.study().get<Scenario>(cause.top);
         scenario.causes.size() > 1 && findById(scenario.enablers, replaced)) {
@@ -113,8 +130,10 @@ void enterEnabler(Draft& draft, const Address& cause, Id replaced, const QString
         removeRecords(draft, {cause.child(replaced)});
         return;
     }
-    const CellParts parts = splitCell(text.trimmed());
-    const Head head = readHead(parts.head);
+    QString typed = text.trimmed();
+    const bool all = takeAllCauses(typed);
+    const CellParts parts = enablerParts(typed);
+    const Head head = readHead(draft, parts.head, lexicon);
     const bool isNew = !locate(draft.study(), cause.child(replaced));
     if (isNew && !head.kind) {
         throw Error(Tr::tr("Start with the kind of enabler, as in “ignition 0.1”."));
@@ -143,7 +162,10 @@ void enterEnabler(Draft& draft, const Address& cause, Id replaced, const QString
     }
     enterField(draft, address, fieldOf<&Enabler::value>(), head.value);
     if (parts.scope) {
-        applyScope(draft, cause, address.id, *parts.scope);
+        enterField(draft, address, fieldOf<&Enabler::receptors>(), joinList(*parts.scope));
+    }
+    if (all) {
+        setOnAllCauses(draft, cause, address.id, true);
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/change/draft.h"
+#include "core/edits/lexicon.h"
 
 namespace lopa {
 
@@ -9,7 +10,8 @@ QString enablerText(const Study& study, const Scenario& scenario, const Enabler&
 
 /// Enters such text in place of `replaced`, or as a further enabler of the cause. What the text leaves
 /// out is kept while the kind stays the same. A bare number sets the value; blank text removes the enabler.
-void enterEnabler(Draft& draft, const Address& cause, Id replaced, const QString& text);
+void enterEnabler(Draft& draft, const Address& cause, Id replaced, const QString& text,
+                  const Lexicon& lexicon = {});
 
 /// Moves an enabler between the scenario, where it acts on all causes, and this one cause.
 void setOnAllCauses(Draft& draft, const Address& cause, Id enabler, bool all);

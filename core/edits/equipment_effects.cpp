@@ -128,6 +128,10 @@ void followEquipmentEdits(Draft& draft, const Study& before, const Results& resu
     withdrawOutdatedMdts(draft, before);
     for (const Id id : draft.touched(Table::Safeguards)) {
         if (const auto* old = before.find<Safeguard>(id); old && draft.study().find<Safeguard>(id)) {
+            if (const auto& now = draft.study().get<Safeguard>(id);
+                old->toBeDetermined && now.toBeDetermined && now.pfd && now.pfd != old->pfd) {
+                draft.edit<Safeguard>(id).toBeDetermined = false;
+            }
             followInterval(draft, *old,
                            old->pfd || !old->design.empty() || !results.scenariosUsing(id).isEmpty());
             followRenamedSubsystems(draft, *old);

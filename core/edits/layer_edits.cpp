@@ -1,64 +1,42 @@
 #include "core/edits/layer_edits.h"
 
-#include "core/edits/cell_syntax.h"
-#include "core/edits/record_edits.h"
 #include "core/risk/path.h"
-#include "core/schema/choices.h"
-#include "core/schema/names.h"
-#include "core/schema/value_text.h"
 #include "core/text/number_format.h"
-#include "core/text/number_parser.h"
 #include "core/text/tr.h"
-#include "core/text/words.h"
 
-#include <QRegularExpression>
+#include "core/edits/decisions.h"
 
 namespace lopa {
 namespace {
 
-bool creditedElsewhere(const Study& study, const Layer& layer)
+/// Those with another layer that takes the safeguard's own PFD.
+qsizetype scenariosFollowing(const Study& study, const Layer& layer, Id except = Id::None)
 {
-    for (const Scenario& scenario : study.all<Scenario>()) {
-        for (const Cause& cause : scenario.causes) {
-            if (const Layer* other = cause.layerOf(layer.safeguard);
-                other && other->id != layer.id && other->credited() && !other->pfd) {
-                return true;
-            }
-        }
-    }
-    return false;
+    return std::ranges::count_if(study.all<Scenario>(), [&](const Scenario& scenario) {
+        return scenario.id != except && std::ranges::any_of(scenario.causes, [&layer](const Cause& cause) {
+                   const Layer* other = cause.layerOf(layer.safeguard);
+                   return other && other->id != layer.id && other->credited() && !other->pfd;
+               });
+    });
 }
 
-/// The length of the longest tag that the text starts with, for tags that hold the syntax's own signs.
-qsizetype oddTagLength(const Study& study, const QString& text)
+bool isForEverywhere(Draft& draft, const Address& address, const Layer& layer, double pfd)
 {
-    static const QRegularExpression signs(R"([:\[@"])");
-    qsizetype longest = 0;
-    for (const Safeguard& safeguard : study.all<Safeguard>()) {
-        if (text.startsWith(safeguard.tag) && safeguard.tag.contains(signs)) {
-            longest = std::max(longest, safeguard.tag.size());
-        }
+    const auto& safeguard = draft.study().get<Safeguard>(layer.safeguard);
+    const auto own = creditedPfd(safeguard).value;
+    QStringList choices{Tr::tr("Everywhere: %1 would move")
+                            .arg(counted(1 + scenariosFollowing(draft.study(), layer, address.top),
+                                         Tr::tr("%1 scenario"), Tr::tr("%1 scenarios"))),
+                        Tr::tr("This cause only")};
+    // The first choice is the one that a hasty Enter takes, so it is the one that gives less credit.
+    const bool better = pfd < own.value_or(1);
+    if (better) {
+        choices.swapItemsAt(0, 1);
     }
-    return longest;
-}
-
-/// Digits with no letters but an exponent's, or an RRF: "23-PSV-1" is a tag.
-bool isBarePfd(const QString& text)
-{
-    static const QRegularExpression number(R"(^(rrf)?([^a-z]|(?<=\d) ?[ex](?= ?[-+\d])| in )+$)");
-    return looksNumeric(text) && number.match(normalisedNumberText(text)).hasMatch();
-}
-
-Id safeguardNamedBy(Draft& draft, const QString& head, qsizetype tagLength)
-{
-    const qsizetype at = head.indexOf(u'@', tagLength);
-    const Id id = ensureSafeguard(draft, head.left(at));
-    if (at < 0) {
-        return id;
-    }
-    enterField(draft, {Table::Safeguards, id, id}, schemaOf<Safeguard>().field(&Safeguard::library),
-               head.mid(at + 1));
-    return id;
+    return draft.choose(Tr::tr("%1 has %2 in the register. Where does %3 hold?")
+                            .arg(safeguard.tag, own ? statedScientific(*own) : Tr::tr("no PFD"),
+                                 statedScientific(pfd)),
+                        choices) == (better ? 1 : 0);
 }
 
 } // namespace
@@ -81,27 +59,23 @@ Layer& ensureLayer(Draft& draft, const Address& cause, Id safeguard, int positio
                                                                                  : layers.begin() + position);
     added.id = draft.newId();
     added.safeguard = safeguard;
-    added.receptors = draft.study().get<Safeguard>(safeguard).receptors;
+    added.receptors = startingReceptors(draft.study(), safeguard);
     return added;
 }
 
-Id ensureSafeguard(Draft& draft, const QString& tag)
+IdList startingReceptors(const Study& study, Id safeguard)
 {
-    if (tagKey(tag).isEmpty()) {
-        throw Error(Tr::tr("A safeguard needs a tag, such as PSV-101."));
+    if (const IdList& own = study.get<Safeguard>(safeguard).receptors; !own.isEmpty()) {
+        return own;
     }
-    if (const auto* known = findByName<Safeguard>(draft.study(), tag)) {
-        return known->id;
+    for (const Scenario& scenario : study.all<Scenario>()) {
+        for (const Cause& cause : scenario.causes) {
+            if (const Layer* layer = cause.layerOf(safeguard); layer && !layer->receptors.isEmpty()) {
+                return layer->receptors;
+            }
+        }
     }
-    static const QRegularExpression endsInPfd(R"(\s(0?[.,]\d+|\d[\d.,]*e-\d+|[\d.,]+%)$)",
-                                              QRegularExpression::CaseInsensitiveOption);
-    if (tag.trimmed().contains(endsInPfd)) {
-        throw Error(Tr::tr("Put a colon between the tag and its PFD, as in “PSV-101: 0.01”."));
-    }
-    Safeguard safeguard;
-    safeguard.tag = tag.simplified();
-    draft.note(Tr::tr("%1 is new in the register.").arg(safeguard.tag));
-    return draft.insert(safeguard).id;
+    return {};
 }
 
 void creditAt(Draft& draft, const Address& layer, double pfd)
@@ -110,92 +84,57 @@ void creditAt(Draft& draft, const Address& layer, double pfd)
     setStatus(edited, LayerStatus::Credited);
     const auto& safeguard = draft.study().get<Safeguard>(edited.safeguard);
     const auto own = creditedPfd(safeguard).value;
-    edited.pfd.reset();
-    if (!own && !creditedElsewhere(draft.study(), edited)) {
-        draft.edit<Safeguard>(safeguard.id).pfd = pfd;
-    } else if (own != pfd) {
+    if (std::exchange(edited.pfd, std::nullopt) == pfd && own != pfd && !safeguard.toBeDetermined) {
         edited.pfd = pfd;
-        draft.note(
-            Tr::tr("%1 is for this cause only; the register has %2 for %3.")
-                .arg(statedScientific(pfd), own ? statedScientific(*own) : Tr::tr("no PFD"), safeguard.tag));
-    }
-}
-
-QString decisionText(const Study& study, const Layer& layer)
-{
-    const auto claim = layer.pfd ? layer.pfd : study.get<Safeguard>(layer.safeguard).pfd;
-    return joinFilled(
-        {layer.credited() && claim ? exactText(*claim) : keyOf(layer.status), layer.justification}, ": ");
-}
-
-QString layerText(const Study& study, const Layer& layer)
-{
-    return joinCell(study.get<Safeguard>(layer.safeguard).tag, receptorKeys(study, layer.receptors),
-                    decisionText(study, layer));
-}
-
-void enterDecision(Draft& draft, const Address& layer, const QString& text)
-{
-    const QString decision = text.section(u':', 0, 0).trimmed();
-    if (looksNumeric(decision)) {
-        const ParsedValue pfd = parseValue(draft.study(), fieldOf<&Layer::pfd>(), decision);
-        draft.note(pfd.note);
-        creditAt(draft, layer, std::get<double>(pfd.value));
-    } else {
-        const auto status = decision.compare("x", Qt::CaseInsensitive) == 0
-                                ? ChoiceIndex{static_cast<int>(LayerStatus::Excluded)}
-                                : choiceByText(choicesOf<LayerStatus>(), decision);
-        if (!status) {
-            throw Error(
-                Tr::tr(
-                    "“%1” is not a decision. Give a PFD, “credited”, “undecided” or “excluded: the reason”.")
-                    .arg(shortened(decision)));
-        }
-        setStatus(draft.editNested<Layer>(layer), static_cast<LayerStatus>(status->index));
-    }
-    if (text.contains(u':')) {
-        draft.editNested<Layer>(layer).justification = text.section(u':', 1).trimmed();
-    }
-}
-
-void enterLayer(Draft& draft, const Address& cause, Id replaced, const QString& text)
-{
-    auto& layers = draft.editNested<Cause>(cause).layers;
-    const int position = indexById(layers, replaced);
-    const QString typed = text.trimmed();
-    if (typed.isEmpty()) {
-        std::erase_if(layers, [replaced](const Layer& layer) { return layer.id == replaced; });
         return;
     }
-    const qsizetype tagLength = oddTagLength(draft.study(), typed);
-    const CellParts parts = splitCell(typed, tagLength);
-    const bool isDecision = std::ranges::any_of(
-        choicesOf<LayerStatus>(), [&parts](const Choice& each) { return each.key == tagKey(parts.head); });
-    if ((isBarePfd(parts.head) || isDecision) && !findByName<Safeguard>(draft.study(), parts.head) &&
-        (position >= 0 || !parts.tail)) {
-        if (position < 0) {
-            throw Error(
-                Tr::tr("Start with the safeguard's tag, as in “PSV-101: %1”.").arg(shortened(parts.head)));
-        }
-        enterDecision(draft, cause.child(replaced), typed);
+    if (own == pfd && !safeguard.toBeDetermined) {
         return;
     }
+    if (safeguard.toBeDetermined || (!own && scenariosFollowing(draft.study(), edited) == 0) ||
+        isForEverywhere(draft, layer, edited, pfd)) {
+        auto& everywhere = draft.edit<Safeguard>(safeguard.id);
+        everywhere.pfd = pfd;
+        everywhere.toBeDetermined = false;
+        return;
+    }
+    edited.pfd = pfd;
+    draft.note(
+        Tr::tr("%1 is for this cause only; the register has %2 for %3.")
+            .arg(statedScientific(pfd), own ? statedScientific(*own) : Tr::tr("no PFD"), safeguard.tag));
+}
 
-    const Id safeguard = safeguardNamedBy(draft, parts.head, tagLength);
-    const auto listed = std::ranges::find(layers, safeguard, &Layer::safeguard);
-    if (listed != layers.end() && listed->id != replaced) {
-        throw Error(
-            Tr::tr("%1 is already listed on this cause.").arg(draft.study().get<Safeguard>(safeguard).tag));
+void excludeFor(Layer& layer, const QString& reason, const QList<StockReason>& stock)
+{
+    setStatus(layer, LayerStatus::Excluded);
+    layer.justification = reason.trimmed();
+    for (const StockReason& each : stock) {
+        if (layer.justification.startsWith(each.text, Qt::CaseInsensitive)) {
+            layer.*each.fails = false;
+        }
     }
-    if (listed == layers.end() && position >= 0) {
-        layers.erase(layers.begin() + position);
+}
+
+void confirmLayer(Layer& layer)
+{
+    for (const Criterion criterion : iplCriteria) {
+        layer.*criterion = true;
     }
-    const Address layer = cause.child(ensureLayer(draft, cause, safeguard, position).id);
-    if (parts.scope) {
-        enterField(draft, layer, fieldOf<&Layer::receptors>(), joinList(*parts.scope));
-    }
-    if (parts.tail && !parts.tail->isEmpty()) {
-        enterDecision(draft, layer, *parts.tail);
+}
+
+void putOnAllCauses(Draft& draft, const Address& layer)
+{
+    const Layer model = draft.editNested<Layer>(layer);
+    const Scenario scenario = draft.study().get<Scenario>(layer.top);
+    for (const Cause& cause : scenario.causes) {
+        const Layer* listed = cause.layerOf(model.safeguard);
+        if (listed && listed->status != LayerStatus::Undecided) {
+            continue;
+        }
+        auto& copy = draft.editNested<Layer>(layerFor(draft, layer.child(cause.id), model.safeguard));
+        copy.status = model.status;
+        copy.receptors = model.receptors;
+        copy.justification = model.credited() ? copy.justification : model.justification;
     }
 }
 

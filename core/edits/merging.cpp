@@ -108,6 +108,9 @@ void mergeEquipment(Draft& draft, Table table, Id duplicate, Id kept)
         if (recommendation.became == duplicate) {
             draft.edit<Recommendation>(recommendation.id).became = kept;
         }
+        if (recommendation.improves == duplicate) {
+            draft.edit<Recommendation>(recommendation.id).improves = kept;
+        }
     }
     for (const Population& population : before.all<Population>()) {
         if (population.safeguards.contains(duplicate) && !population.safeguards.contains(kept)) {

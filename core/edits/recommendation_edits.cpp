@@ -3,21 +3,58 @@
 #include "core/edits/layer_edits.h"
 #include "core/edits/record_edits.h"
 #include "core/edits/scenario_edits.h"
+#include "core/risk/exposure.h"
+#include "core/schema/choices.h"
 #include "core/schema/names.h"
 #include "core/study/follow_up.h"
+#include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 
 namespace lopa {
 
-void recommend(Draft& draft, Id scenario, const QString& text)
+Id recommend(Draft& draft, Id scenario, const QString& text)
 {
     const IdList& ids = draft.study().list(Table::Recommendations).ids();
     auto& added = draft.edit<Recommendation>(
         addRecord(draft, Table::Recommendations, ids.isEmpty() ? Id::None : ids.back()).id);
     added.text = text.trimmed();
     added.scenarios = {scenario};
-    draft.note(Tr::tr("%1 is on the Actions page.").arg(added.number));
+    IdList named = equipmentOf(draft.study().get<Scenario>(scenario));
+    named.removeIf([&](Id id) {
+        return !draft.study().find<Safeguard>(id) || !mentionsTag(text, draft.study().get<Safeguard>(id).tag);
+    });
+    if (named.size() == 1) {
+        added.improves = named.front();
+        draft.note(Tr::tr("%1 is taken to improve %2, and not to add a layer.")
+                       .arg(added.number, draft.study().get<Safeguard>(added.improves).tag));
+    }
+    return added.id;
+}
+
+void completeImprovement(Draft& draft, Id recommendation, const QString& basis)
+{
+    auto& done = draft.edit<Recommendation>(recommendation);
+    auto& safeguard = draft.edit<Safeguard>(done.improves);
+    if (done.status == RecommendationStatus::Rejected || done.became != Id::None) {
+        throw Error(Tr::tr("%1 is %2 already.").arg(done.number, labelOf(done.status).toLower()));
+    }
+    if (done.pfd && (!safeguard.design.empty() ? safeguard.pfd > done.pfd
+                                               : creditedPfd(safeguard).value.value_or(1) > *done.pfd)) {
+        safeguard.pfd = done.pfd;
+        safeguard.toBeDetermined = false;
+        safeguard.justification = done.number + ": " + basis.trimmed();
+        // What verified the old function says nothing of the new one.
+        safeguard.verification.clear();
+        draft.note(Tr::tr("%1 is now claimed at %2, wherever it is used.")
+                       .arg(safeguard.tag, statedScientific(*done.pfd)));
+    }
+    if (!safeguard.design.empty()) {
+        draft.note(Tr::tr("No more is credited than its design gives, so bring that up to date."));
+    }
+    done.became = safeguard.id;
+    done.status = RecommendationStatus::Completed;
+    done.resolution = joinFilled({done.resolution, basis.trimmed()}, " ");
 }
 
 void completeAsSafeguard(Draft& draft, Id recommendation, const NewSafeguard& made)
@@ -33,6 +70,9 @@ void completeAsSafeguard(Draft& draft, Id recommendation, const NewSafeguard& ma
     if (const auto* earlier = draft.study().find<Safeguard>(done.became)) {
         throw Error(Tr::tr("%1 has become %2 already. To correct the tag, rename that.")
                         .arg(done.number, earlier->tag));
+    }
+    if (const auto* improved = draft.study().find<Safeguard>(done.improves)) {
+        throw Error(Tr::tr("%1 improves %2, and adds no layer.").arg(done.number, improved->tag));
     }
     if (done.status == RecommendationStatus::Rejected) {
         throw Error(Tr::tr("%1 was rejected. Reopen it first.").arg(done.number));

@@ -4,7 +4,9 @@
 
 namespace lopa {
 
-void recommend(Draft& draft, Id scenario, const QString& text);
+/// If the text names one safeguard that the scenario credits, it is taken to improve that one. Returns its
+/// id.
+Id recommend(Draft& draft, Id scenario, const QString& text);
 
 /// What the team says of the safeguard that a recommendation has become.
 struct NewSafeguard {
@@ -19,6 +21,9 @@ struct NewSafeguard {
 /// only with a type, an interval and a yes to each criterion.
 void completeAsSafeguard(Draft& draft, Id recommendation, const NewSafeguard& made);
 
+/// Completes one that improves a safeguard, which takes its PFD if that is lower. `basis` says what was done.
+/// Throws Error.
+void completeImprovement(Draft& draft, Id recommendation, const QString& basis);
 void rejectRecommendation(Draft& draft, Id recommendation, const QString& reason);
 
 } // namespace lopa

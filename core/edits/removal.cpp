@@ -96,7 +96,7 @@ private:
                 return false;
             }
             field.set(record, ids.isEmpty() ? Value() : Value(ids));
-            if (ids.isEmpty() && field.blankMeansAll) {
+            if (ids.isEmpty() && field.narrows) {
                 schema.withdraw(record);
             }
         }

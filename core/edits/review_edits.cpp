@@ -18,6 +18,10 @@ void waive(Draft& draft, const Finding& finding, const Waiving& how)
         throw Error(Tr::tr("A waiver of %1 needs a last day, since it is about the plant's state.")
                         .arg(keyOf(finding.rule)));
     }
+    if (isAboutPlantState(finding.rule) && how.until > how.today.addYears(1)) {
+        throw Error(Tr::tr("A waiver about the plant's state lasts a year at most, to %1.")
+                        .arg(how.today.addYears(1).toString(Qt::ISODate)));
+    }
     if (how.until.isValid() && how.until < how.today) {
         throw Error(Tr::tr("%1 has passed.").arg(how.until.toString(Qt::ISODate)));
     }

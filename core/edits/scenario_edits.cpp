@@ -10,6 +10,7 @@
 #include "core/text/tr.h"
 #include "core/text/words.h"
 
+#include "core/edits/removal.h"
 #include <QRegularExpression>
 
 namespace lopa {
@@ -194,6 +195,49 @@ void enterFrequency(Draft& draft, const Address& cause, const QString& text)
             edited.initiator = edited.library = Id::None;
         }
     }
+}
+
+Address startFromSimilar(Draft& draft, Id model, Id near)
+{
+    Scenario from = draft.study().get<Scenario>(model);
+    editEachRecord(schemaOf<Scenario>(), from,
+                   [&draft](const Schema&, Record& each) { each.id = draft.newId(); });
+    for (Cause& cause : from.causes) {
+        for (Layer& layer : cause.layers) {
+            // Why a safeguard was excluded is a reason to look at; why it did better than usual was argued
+            // for that cause alone.
+            const bool worse = layer.pfd > creditedPfd(draft.study().get<Safeguard>(layer.safeguard)).value;
+            layer = {.safeguard = layer.safeguard,
+                     .status = layer.status,
+                     .pfd = worse ? layer.pfd : std::nullopt,
+                     .receptors = layer.receptors,
+                     .justification = layer.credited() ? QString() : layer.justification};
+            layer.id = draft.newId();
+        }
+    }
+    const auto* there = draft.study().find<Scenario>(near);
+    const bool isBlank = there && near != model && there->enablers.empty() &&
+                         std::ranges::all_of(there->causes, [](const Cause& cause) {
+                             Cause blank;
+                             blank.id = cause.id;
+                             return cause == blank;
+                         });
+    if (isBlank && !there->causes.empty()) {
+        QList<Address> blanks;
+        for (const Cause& cause : there->causes) {
+            blanks << scenarioAddress(near, cause.id);
+        }
+        removeRecords(draft, blanks);
+    }
+    auto& into = draft.edit<Scenario>(isBlank ? near : addScenario(draft, near).top);
+    for (const auto member :
+         {&Scenario::deviation, &Scenario::consequence, &Scenario::event, &Scenario::mode}) {
+        into.*member = (into.*member).isEmpty() ? from.*member : into.*member;
+    }
+    into.enablers = from.enablers;
+    into.causes = from.causes;
+    draft.note(Tr::tr("Started from %1, without its severity or its confirmations.").arg(from.number));
+    return scenarioAddress(into.id, into.causes.empty() ? Id::None : into.causes.front().id);
 }
 
 } // namespace lopa

@@ -29,4 +29,9 @@ void enterSeverity(Draft& draft, Id scenario, Id receptor, const QString& text);
 QString frequencyText(const Study& study, const Cause& cause);
 void enterFrequency(Draft& draft, const Address& cause, const QString& text);
 
+/// Copies a scenario's causes, enablers and layers, but nothing that anyone confirmed, and not its severity.
+/// They go into `near` if that has no cause yet, else into a new scenario after it. Returns the first cause's
+/// address.
+Address startFromSimilar(Draft& draft, Id model, Id near);
+
 } // namespace lopa

@@ -175,6 +175,21 @@ void rememberSeverities(Draft& draft, const Study& before)
     }
 }
 
+/// An upgrade that is multiplied on top of what it replaces would close gaps that stay open.
+void noteAddedLayers(Draft& draft, const Study& before)
+{
+    for (const Id id : draft.touched(Table::Recommendations)) {
+        const auto* old = before.find<Recommendation>(id);
+        const auto* now = draft.study().find<Recommendation>(id);
+        if (old && now && now->pfd && !old->pfd && now->improves == Id::None) {
+            draft.note(
+                Tr::tr(
+                    "%1 counts as a further layer. If it upgrades a safeguard, name that under “Improves”.")
+                    .arg(now->number));
+        }
+    }
+}
+
 } // namespace
 
 void addSideEffects(Draft& draft, const Study& before, const Results& results, const QString& author,
@@ -183,6 +198,7 @@ void addSideEffects(Draft& draft, const Study& before, const Results& results, c
     expectReasonsForRejections(draft, before);
     followEquipmentEdits(draft, before, results, today);
     markEditedEntries(draft, before);
+    noteAddedLayers(draft, before);
     rememberSeverities(draft, before);
     signExclusions(draft, before, author, today);
     returnToDraft(draft, before, results);

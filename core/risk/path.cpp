@@ -7,6 +7,21 @@
 namespace lopa {
 namespace {
 
+/// Nothing for a layer that gives no credit, not even by the high-demand cap.
+std::optional<double> pfdOf(const Safeguard& safeguard, const Layer& layer, const Overrides& overrides)
+{
+    if (layer.safeguard == overrides.safeguard) {
+        return overrides.pfd;
+    }
+    auto pfd = safeguard.toBeDetermined ? std::nullopt : creditedPfd(safeguard, &layer).value;
+    for (const auto& [id, better] : overrides.improved) {
+        if (id == layer.safeguard) {
+            pfd = std::min(pfd.value_or(1), better);
+        }
+    }
+    return pfd;
+}
+
 /// Multiplies along a path, and lists the steps if asked to.
 class Walk {
 public:
@@ -44,8 +59,7 @@ public:
             if (overrides.layers == Overrides::Layers::AllButSifs && safeguard.type == SafeguardType::Sif) {
                 continue;
             }
-            const auto pfd =
-                layer.safeguard == overrides.safeguard ? overrides.pfd : creditedPfd(safeguard, &layer).value;
+            const auto pfd = pfdOf(safeguard, layer, overrides);
             Step step{.layer = &layer, .factor = pfd.value_or(1)};
             if (pfd && frequency && capped) {
                 if (const auto cap = demandCap(safeguard); cap && *frequency > *cap) {
@@ -119,6 +133,9 @@ const Cause* counterpartOf(const Cause& cause, const Scenario& other)
 
 CreditedPfd creditedPfd(const Safeguard& safeguard, const Layer* layer)
 {
+    if (safeguard.toBeDetermined) {
+        return {1, PfdSource::ToBeDetermined};
+    }
     CreditedPfd claim;
     if (layer && layer->pfd) {
         claim = {layer->pfd, PfdSource::Layer};

@@ -26,6 +26,7 @@ enum class PfdSource : std::uint8_t {
     Safeguard,
     Design,
     DesignFloor, ///< the claim is better than the design, so the design's PFD is credited
+    ToBeDetermined,
 };
 
 struct CreditedPfd {
@@ -55,6 +56,7 @@ struct Overrides {
     Id safeguard = Id::None;
     double pfd = 1;
     Layers layers = Layers::All;
+    QList<std::pair<Id, double>> improved; ///< safeguards that are at least this good
 };
 
 struct Path {

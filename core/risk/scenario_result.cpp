@@ -54,21 +54,32 @@ bool hasBlankEnabler(const Scenario& scenario)
 double gapAfter(const Study& study, const Scenario& scenario, const ReceptorResult& result,
                 const IdList& recommendations)
 {
-    auto causes = result.causes;
-    for (const Id id : recommendations) {
-        const auto& recommendation = study.get<Recommendation>(id);
-        // One that has become a safeguard counts as that, even if it is reopened.
-        if (!recommendation.pending() || recommendation.became != Id::None || !recommendation.pfd ||
-            !actsOn(recommendation.receptors, result.receptor)) {
-            continue;
-        }
-        for (size_t i = 0; i < causes.size(); ++i) {
-            if (actsOn(recommendation.causes, scenario.causes[i].id)) {
-                *causes[i] *= *recommendation.pfd;
+    double total = 0;
+    for (size_t i = 0; i < scenario.causes.size(); ++i) {
+        const Cause& cause = scenario.causes[i];
+        Overrides overrides;
+        double added = 1;
+        for (const Id id : recommendations) {
+            const auto& each = study.get<Recommendation>(id);
+            // One that has become a safeguard counts as that, even if it is reopened.
+            if (!each.pending() || each.became != Id::None || !each.pfd ||
+                !actsOn(each.receptors, result.receptor) || !actsOn(each.causes, cause.id)) {
+                continue;
+            }
+            if (each.improves == Id::None) {
+                added *= *each.pfd;
+            } else {
+                overrides.improved.append({each.improves, *each.pfd});
             }
         }
+        const double before = *result.causes[i];
+        const double improved =
+            overrides.improved.isEmpty()
+                ? before
+                : Path{study, scenario, cause, result.receptor}.frequency(overrides).value_or(before);
+        total = combineCauses(study.rules(), total, improved * added);
     }
-    return *combined(study.rules(), causes) / *result.tolerable;
+    return total / *result.tolerable;
 }
 
 } // namespace

@@ -118,6 +118,8 @@ QString pfdSourceText(const Study& study, const Safeguard& safeguard, const Laye
                  .arg(orDash(layer && layer->pfd ? layer->pfd : safeguard.pfd, statedScientific)),
              here},
             ". ");
+    case PfdSource::ToBeDetermined:
+        return joinFilled({Tr::tr("To be determined, so it counts as 1"), here}, ". ");
     case PfdSource::None:
         break;
     }
@@ -176,6 +178,26 @@ std::vector<Figure> figuresOf(const Study& study, const Scenario& scenario, cons
                                    {Tr::tr("RRF achieved"), orDash(breakdown.achievedRrf, ratioText),
                                     quotient(breakdown.unmitigated, result.frequency)}});
     return figures;
+}
+
+QString inForceText(const Study& study, const Field& field, const Record& record)
+{
+    std::optional<double> value;
+    QString whose;
+    if (field.member == &Layer::pfd) {
+        value = creditedPfd(study.get<Safeguard>(static_cast<const Layer&>(record).safeguard)).value;
+        whose = Tr::tr("%1, as the safeguard");
+    } else if (field.member == &Safeguard::pfd) {
+        const auto& safeguard = static_cast<const Safeguard&>(record);
+        value = creditedPfd(safeguard).value;
+        whose = safeguard.toBeDetermined ? Tr::tr("%1, to be determined") : Tr::tr("%1, by its design");
+    } else if (field.member == &Cause::frequency) {
+        const CauseFrequency frequency = frequencyOf(study, static_cast<const Cause&>(record));
+        value = frequency.perYear;
+        whose = frequency.source == FrequencySource::Initiator ? Tr::tr("%1, as its initiator")
+                                                               : Tr::tr("%1, by its opportunities");
+    }
+    return value ? whose.arg(plainText(*value)) : QString();
 }
 
 } // namespace lopa

@@ -38,4 +38,8 @@ QString arithmeticOf(const Path& path);
 QString frequencySourceText(const Study& study, const Cause& cause);
 QString pfdSourceText(const Study& study, const Safeguard& safeguard, const Layer* layer);
 
+struct Field;
+/// For a blank PFD or frequency, the value that counts in its place: "0.01, as the safeguard". Else nothing.
+QString inForceText(const Study& study, const Field& field, const Record& record);
+
 } // namespace lopa

@@ -28,14 +28,15 @@ bool hasTestDate(const Safeguard& safeguard)
 }
 
 /// All that a Plant reads of a safeguard or an initiator.
-std::tuple<QString, bool, std::optional<SafeguardType>> bearingOnPlant(Table table, const Record& record)
+std::tuple<QString, bool, std::optional<SafeguardType>, QStringList> bearingOnPlant(Table table,
+                                                                                    const Record& record)
 {
     if (table == Table::Safeguards) {
         const auto& safeguard = static_cast<const Safeguard&>(record);
-        return {safeguard.tag, hasTestDate(safeguard), safeguard.type};
+        return {safeguard.tag, hasTestDate(safeguard), safeguard.type, safeguard.components};
     }
     const auto& initiator = static_cast<const Initiator&>(record);
-    return {initiator.tag, initiator.lastTested.isValid(), std::nullopt};
+    return {initiator.tag, initiator.lastTested.isValid(), std::nullopt, {}};
 }
 
 /// Whether a test would have found that failure, had it still been there.
@@ -72,6 +73,7 @@ Plant::Plant(const Study& study, const QDateTime& now)
     for (const Id unit : std::as_const(everFailed)) {
         findOpenFailures(study, unit, now.date());
     }
+    spreadFailures(study);
     for (const Population& each : study.all<Population>()) {
         for (const Id safeguard : each.safeguards) {
             m_populations[safeguard] << each.id;
@@ -112,6 +114,37 @@ void Plant::findOpenFailures(const Study& study, Id unit, QDate today)
     for (const LoggedTest* failure : std::as_const(open)) {
         m_failures[unit] << failure->id;
         m_out.insert(unit, Condition::Failed);
+    }
+}
+
+void Plant::spreadFailures(const Study& study)
+{
+    const QHash<Id, IdList> own = m_failures;
+    IdList failed = own.keys();
+    std::ranges::sort(failed);
+    QHash<QString, Id> tags;
+    QHash<QString, Id> components;
+    for (const Id unit : std::as_const(failed)) {
+        tags.insert(tagKey(study.equipment(unit)->tag), unit);
+        if (const auto* safeguard = study.find<Safeguard>(unit)) {
+            for (const QString& part : safeguard->components) {
+                components.insert(tagKey(part), unit);
+            }
+        }
+    }
+    if (failed.isEmpty()) {
+        return;
+    }
+    for (const Safeguard& each : study.all<Safeguard>()) {
+        for (const QString& part : own.contains(each.id) ? QStringList() : each.components) {
+            const QString key = tagKey(part);
+            if (tags.contains(key)) {
+                m_failures[each.id] += own[tags[key]];
+                m_out.insert(each.id, Condition::Failed);
+            } else if (components.contains(key)) {
+                m_suspects.insert(each.id, {components[key], part});
+            }
+        }
     }
 }
 

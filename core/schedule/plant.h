@@ -36,6 +36,10 @@ public:
     bool isOut(Id equipment) const { return conditionOf(equipment) != Condition::InService; }
     /// In every role, in order of id.
     IdList out() const;
+    /// A failed safeguard with which one that is in service has a component in common, and that component.
+    /// The log does not say which part failed, so this is only grounds for a look.
+    std::pair<Id, QString> suspicionOf(Id safeguard) const { return m_suspects.value(safeguard); }
+    IdList suspects() const { return m_suspects.keys(); }
     /// Whether the study has any test date or impairment.
     bool keepsDates() const { return m_keepsDates; }
 
@@ -43,7 +47,7 @@ public:
     QList<const Impairment*> impairmentsOf(const Study& study, Id equipment) const;
     QList<const Impairment*> bypassesInForce(const Study& study, Id equipment) const;
     QList<const LoggedTest*> testsOf(const Study& study, Id equipment) const;
-    /// Those that have not been put right, the earliest first.
+    /// Those that have not been put right, with those of any component that is in the registers.
     QList<const LoggedTest*> openFailuresOf(const Study& study, Id equipment) const;
     QList<const Population*> populationsOf(const Study& study, Id safeguard) const;
 
@@ -51,6 +55,7 @@ public:
 
 private:
     void matchTags(const Study& study);
+    void spreadFailures(const Study& study);
     void findOpenFailures(const Study& study, Id unit, QDate today);
 
     QHash<Id, Id> m_safeguardOf;
@@ -61,6 +66,7 @@ private:
     QHash<Id, IdList> m_failures;
     QHash<Id, IdList> m_populations;
     QHash<Id, Condition> m_out;
+    QHash<Id, std::pair<Id, QString>> m_suspects;
     bool m_keepsDates = false;
 };
 

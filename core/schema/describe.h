@@ -137,7 +137,13 @@ template <auto member, class To>
 Field limitedTo(const char* key, const QString& label, const QString& help = {})
 {
     Field described = ref<member, To>(key, label, help);
-    described.blankMeansAll = true;
+    described.blankMeansAll = described.narrows = true;
+    return described;
+}
+
+inline Field narrowing(Field described)
+{
+    described.narrows = true;
     return described;
 }
 

@@ -154,6 +154,9 @@ const Schema& schemaOf<Safeguard>()
              ref<&Safeguard::receptors, Receptor>(
                  "receptors", Tr::tr("New layers protect"),
                  Tr::tr("The receptors that a new layer of it starts with. Blank: all.")),
+             field<&Safeguard::toBeDetermined>(
+                 "to_be_determined", Tr::tr("To be determined"),
+                 Tr::tr("The study is there to set its PFD. Until then it counts as 1.")),
          }),
          .children = {children<&Safeguard::design>("design")}});
     return described;

@@ -33,6 +33,9 @@ const Schema& schemaOf<Recommendation>()
                  number<&Recommendation::cost>("cost", Tr::tr("Cost"), Quantity::Amount),
                  prose<&Recommendation::resolution>("resolution", Tr::tr("Resolution")),
                  ref<&Recommendation::became, Safeguard>("became", Tr::tr("Became")),
+                 narrowing(ref<&Recommendation::improves, Safeguard>(
+                     "improves", Tr::tr("Improves"),
+                     Tr::tr("The safeguard whose PFD it replaces. Blank: it adds a layer."))),
              },
          .withdraw = [](Record& record) { static_cast<Recommendation&>(record).pfd.reset(); }});
     return described;

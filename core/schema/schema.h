@@ -65,6 +65,7 @@ struct Field {
     bool prose = false;    ///< text that may run to several lines
     bool picture = false;  ///< text that is a PNG in base 64
     bool blankMeansAll = false;
+    bool narrows = false;   ///< without it the record would claim more, so losing it withdraws the record
     bool isSubject = false; ///< the record goes when the one that it refers to does
 
     Value (*get)(const Record&) = nullptr;

@@ -19,6 +19,10 @@ ParsedValue parseNumeric(const Field& field, const QString& text)
     if (field.kind == FieldKind::Allowance && saysNotApplicable(text)) {
         return {NotApplicable{}, {}};
     }
+    if (const auto worst = field.quantity == Quantity::Pfd ? worstPfdOfSil(text) : std::nullopt) {
+        return {*worst, Tr::tr("%1 is taken as the worst PFD of its band, %2.")
+                            .arg(text.toUpper(), statedScientific(*worst))};
+    }
     const ParsedNumber parsed = parseNumber(text, field.quantity);
     if (parsed.value) {
         return {*parsed.value, parsed.note};
@@ -215,6 +219,15 @@ QString limitedToText(const Study& study, const IdList& receptors)
     return receptors.isEmpty()
                ? QString()
                : Tr::tr("%1 only").arg(displayText(study, fieldOf<&Layer::receptors>(), receptors));
+}
+
+std::optional<double> worstPfdOfSil(const QString& text)
+{
+    static const QRegularExpression sil(R"(^\s*sil[ -]?([1-4])\s*$)",
+                                        QRegularExpression::CaseInsensitiveOption);
+    static constexpr std::array worst{1e-1, 1e-2, 1e-3, 1e-4};
+    const auto match = sil.match(text);
+    return match.hasMatch() ? std::optional(worst.at(match.captured(1).toInt() - 1)) : std::nullopt;
 }
 
 } // namespace lopa

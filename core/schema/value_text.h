@@ -30,4 +30,7 @@ QString enablerBrief(const Enabler& enabler, const QString& words = {});
 /// "Safety only"; empty for a layer or an enabler that acts on all receptors.
 QString limitedToText(const Study& study, const IdList& receptors);
 
+/// 0.01 for "SIL 2"; nothing for any other kind of text.
+std::optional<double> worstPfdOfSil(const QString& text);
+
 } // namespace lopa

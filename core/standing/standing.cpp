@@ -3,6 +3,7 @@
 #include "core/checks/finding_groups.h"
 #include "core/risk/exposure.h"
 #include "core/risk/status.h"
+#include "core/schedule/remarks.h"
 #include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
@@ -34,8 +35,10 @@ QString outText(const Situation& situation, const Scenario& scenario)
 QString doubtsText(const Situation& situation, const Scenario& scenario)
 {
     FindingList errors = situation.findings.bearingOn(scenario);
-    // That a SIF falls short is the gap itself, and no doubt about it.
-    errors.removeIf([](const Finding& each) { return !each.isOpenError() || each.rule == Rule::SifShort; });
+    // That a SIF falls short is the gap itself, and a failure is told with what is out.
+    errors.removeIf([](const Finding& each) {
+        return !each.isOpenError() || each.rule == Rule::SifShort || each.rule == Rule::FailedUnrepaired;
+    });
     const QList<FindingGroup> groups = groupedByCause(errors);
     if (groups.isEmpty()) {
         return {};
@@ -47,15 +50,20 @@ QString doubtsText(const Situation& situation, const Scenario& scenario)
                                                         Tr::tr("%1 more errors")));
 }
 
-QString setAsideText(const ErrorTally& errors)
+QString setAsideText(const Situation& situation, const Scenario& scenario, const ErrorTally& errors)
 {
-    return joinFilled(
-        {errors.waived > 0 ? counted(errors.waived, Tr::tr("%1 error waived"), Tr::tr("%1 errors waived"))
-                           : QString(),
-         errors.switchedOff > 0
-             ? counted(errors.switchedOff, Tr::tr("%1 error switched off"), Tr::tr("%1 errors switched off"))
-             : QString()},
-        ", ");
+    QStringList waived;
+    for (const Finding& each : errors.waived > 0 ? situation.findings.bearingOn(scenario) : FindingList()) {
+        if (!each.open() && each.gravity() == Gravity::Error) {
+            waived << briefOf(situation.study, each);
+        }
+    }
+    waived.removeDuplicates();
+    return joinFilled({waived.isEmpty() ? QString() : Tr::tr("waived: %1").arg(firstFew(waived, 2)),
+                       errors.switchedOff > 0 ? counted(errors.switchedOff, Tr::tr("%1 error switched off"),
+                                                        Tr::tr("%1 errors switched off"))
+                                              : QString()},
+                      "; ");
 }
 
 void weighDoubts(const Situation& situation, const Scenario& scenario, ScenarioStanding& found)
@@ -135,7 +143,11 @@ ScenarioStanding standingOf(const Situation& situation, const Scenario& scenario
     if (found.standing == Standing::Doubtful) {
         reasons << doubtsText(situation, scenario);
     } else if (found.standing == Standing::Met) {
-        reasons << setAsideText(errors);
+        reasons << setAsideText(situation, scenario, errors);
+    }
+    for (const Id id : gap ? equipmentOf(scenario) : IdList()) {
+        reasons << deferralRemark(situation.study, situation.plant(), id, situation.now.date())
+                << suspicionRemark(situation.study, situation.plant(), id);
     }
     found.why = joinFilled(reasons, "; ");
     return found;

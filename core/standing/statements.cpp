@@ -6,6 +6,27 @@
 #include "core/text/tr.h"
 
 namespace lopa {
+namespace {
+
+/// With no finished design there is only a claim, which is never taken as achieved.
+Statement claimStatement(const Safeguard& safeguard, const Requirement& requirement)
+{
+    if (safeguard.toBeDetermined) {
+        return {Standing::Incomplete, Tr::tr("Its PFD is to be determined")};
+    }
+    if (!safeguard.pfd) {
+        return {};
+    }
+    const QString claim = Tr::tr("Claimed at %1").arg(statedScientific(*safeguard.pfd));
+    if (requirement.canClose.has_value() && !requirement.isMetBy(*safeguard.pfd)) {
+        return {Standing::Gap, claim, Tr::tr("that falls short")};
+    }
+    return {Standing::Incomplete, claim,
+            safeguard.verification.isEmpty() ? Tr::tr("not verified")
+                                             : Tr::tr("verified in %1").arg(safeguard.verification)};
+}
+
+} // namespace
 
 std::optional<Statement> statementOf(const Situation& situation, const Total& total)
 {
@@ -59,8 +80,8 @@ std::optional<Statement> statementOf(const Situation& situation, const Safeguard
                                      const Requirement& requirement)
 {
     const auto pfd = designPfd(safeguard, safeguard.testIntervalYears);
-    if (!pfd) {
-        return Statement{};
+    if (!pfd || safeguard.toBeDetermined) {
+        return claimStatement(safeguard, requirement);
     }
     if (!requirement.canClose.has_value()) {
         return std::nullopt;

@@ -98,7 +98,8 @@ struct Safeguard : Equipment {
         pfdIntervalYears; ///< the interval that the PFD is for, if that is not the present one
     QString verification;
     QString responder;
-    IdList receptors; ///< those that a new layer of it starts with
+    bool toBeDetermined = false; ///< the study is there to set its PFD, which counts as 1 meanwhile
+    IdList receptors;            ///< those that a new layer of it starts with
 
     bool isSif() const { return type == SafeguardType::Sif || !design.empty(); }
     /// Whether a design works its PFD out from the test intervals, which fixed PFDs alone do not.

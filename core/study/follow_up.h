@@ -23,7 +23,8 @@ struct Recommendation : Record {
     QString priority;
     std::optional<double> cost;
     QString resolution;
-    Id became = Id::None; ///< the safeguard that completing it made
+    Id became = Id::None;   ///< the safeguard that completing it made
+    Id improves = Id::None; ///< then its PFD replaces that safeguard's, and adds no layer
 
     bool pending() const
     {

@@ -15,6 +15,10 @@ CREATE TABLE safeguard_receptors (
 ) WITHOUT ROWID;
 CREATE INDEX safeguard_receptors_by_value ON safeguard_receptors (value);
 
+ALTER TABLE safeguard ADD COLUMN to_be_determined INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE recommendation ADD COLUMN improves_id INTEGER REFERENCES safeguard DEFERRABLE INITIALLY DEFERRED;
+CREATE INDEX recommendation_by_improves ON recommendation (improves_id);
+
 ALTER TABLE subsystem ADD COLUMN role TEXT;
 ALTER TABLE subsystem ADD COLUMN last_tested TEXT;
 

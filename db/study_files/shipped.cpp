@@ -5,6 +5,7 @@
 #include "core/study/library_entry.h"
 #include "db/formats/json/json.h"
 #include "db/formats/json/study_json.h"
+#include "db/import/mapping/vocabulary.h"
 #include "db/io/file_io.h"
 
 namespace lopa {
@@ -76,6 +77,14 @@ const Guidance& guidance()
         read.libraryNotice = textOf(root.at("library_notice"));
         return read;
     }();
+    return shipped;
+}
+
+const Lexicon& lexicon()
+{
+    static const Lexicon shipped{[](const QString& words) { return meaningOf(words).enabler; },
+                                 [](const QString& words) { return meaningOf(words).safeguard; },
+                                 guidance().exclusionReasons};
     return shipped;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/change/history.h"
+#include "core/edits/lexicon.h"
 #include "core/study/guidance.h"
 
 namespace lopa {
@@ -25,5 +26,8 @@ const Guidance& guidance();
 
 /// Marks the entries that name a shipped entry's source but no longer have its figures.
 void markEditedEntries(Study& study);
+
+/// The import's vocabulary and the stock reasons, for what is typed in the window.
+const Lexicon& lexicon();
 
 } // namespace lopa

@@ -2,6 +2,7 @@
 #include "core/edits/adoption.h"
 #include "core/edits/enabler_edits.h"
 #include "core/edits/layer_edits.h"
+#include "core/edits/layer_syntax.h"
 #include "core/edits/merging.h"
 #include "core/edits/removal.h"
 #include "core/edits/scenario_edits.h"

@@ -5,6 +5,7 @@
 #include "core/checks/finding_groups.h"
 #include "core/edits/enabler_edits.h"
 #include "core/edits/layer_edits.h"
+#include "core/edits/layer_syntax.h"
 #include "core/edits/recommendation_edits.h"
 #include "core/edits/record_edits.h"
 #include "core/edits/reliability_edits.h"
@@ -77,9 +78,8 @@ TEST(Standing, IsTheFirstThatApplies)
     EXPECT_EQ(wordsOn({plant()}), "Met");
     EXPECT_EQ(wordsOn({plant(failureOf("A"))}), "Met by design; gap 10 now: A failed");
     EXPECT_EQ(wordsOn({plant(failureOf("A"), {}, "1e-5")}), "Gap 10; gap 1000 now: A failed");
-    EXPECT_EQ(wordsOn({plant(failureOf("A"), {}, "1")}),
-              "Met on paper; gap 0.01 now: A failed; A has failed");
-    EXPECT_EQ(wordsOn({plant(failureOf("P"))}), "Met on paper; P failed; P has failed");
+    EXPECT_EQ(wordsOn({plant(failureOf("A"), {}, "1")}), "Met on paper; gap 0.01 now: A failed");
+    EXPECT_EQ(wordsOn({plant(failureOf("P"))}), "Met on paper; P failed");
     EXPECT_EQ(wordsOn({plant(failureOf("D"))}), "Met");
     EXPECT_EQ(wordsOn({plant(recorded("bypass", "B", "2027-02-10", "2027-02-12"))}),
               "Met; gap 1 now: B bypassed");
@@ -121,8 +121,10 @@ TEST(Waivers, OfThePlantsStateRunOutAndNeverCountInAVerdict)
         });
     };
     EXPECT_THAT(refusalOf([&] { waived({}); }), Says("last day"));
+    EXPECT_THAT(refusalOf([&] { waived({2046, 1, 1}); }), Says("a year at most"));
     const Moment excused = waived({2028, 5, 1});
-    EXPECT_EQ(wordsOn({excused.study, at("2028-05-01T23:59")}), "Met; 2 errors waived");
+    EXPECT_EQ(wordsOn({excused.study, at("2028-05-01T23:59")}),
+              "Met; waived: the test of P is overdue, the test of A is overdue");
     EXPECT_THAT(wordsOn({excused.study, at("2028-05-02")}), Says("Met on paper"));
     EXPECT_THAT(grounds(excused.bypass("B", "2028-04-02")), testing::ElementsAre("open-error"));
 
@@ -131,7 +133,8 @@ TEST(Waivers, OfThePlantsStateRunOutAndNeverCountInAVerdict)
             draft.edit<Waiver>(each.id).until = {};
         }
     });
-    EXPECT_EQ(wordsOn({older, late.now.addDays(90)}), "Met; 2 errors waived");
+    EXPECT_EQ(wordsOn({older, late.now.addDays(90)}),
+              "Met; waived: the test of P is overdue, the test of A is overdue");
     EXPECT_THAT(wordsOn({older, late.now.addDays(91)}), Says("Met on paper"));
 }
 
@@ -151,7 +154,7 @@ TEST(Waivers, LapseWhenTheSeverityRisesEvenIfTheyAreFromAnOlderStudy)
                               named<Receptor>(each->study, receptor).id, level);
             }));
         };
-        EXPECT_EQ(at("safety", "5"), "Met; 1 error waived");
+        EXPECT_EQ(at("safety", "5"), "Met; waived: a very low figure has no source");
         EXPECT_THAT(at("safety", "3"), Says("Met on paper"));
         EXPECT_THAT(at("environment", "5"), Says("Met on paper"));
     }
@@ -425,6 +428,7 @@ TEST(Permits, NeedMeasuresASecondPersonAndARestorationAndEndWithTheirApproval)
     };
     EXPECT_EQ(out.first().number, "P-1");
     EXPECT_EQ(stampAt(out), "");
+    EXPECT_EQ(stampAt(typed(out, &Safeguard::testIntervalYears, "1")), "NOT VALID") << "it is overdue now";
     EXPECT_EQ(stampAt({out.study, at("2027-02-13T00:01")}), "NOT VALID");
     EXPECT_EQ(stampAt(out.after([&](Draft& draft) {
                   recordAsHappened(draft, out.situation(),
@@ -434,6 +438,52 @@ TEST(Permits, NeedMeasuresASecondPersonAndARestorationAndEndWithTheirApproval)
     EXPECT_THAT(
         refusalOf([&] { out.after([&](Draft& draft) { closeImpairment(draft, id, out.now, out.now); }); }),
         Says("who put it back"));
+}
+
+TEST(TestLog, RefusesAnOpenFailureThatAPassOnRecordWouldCancel)
+{
+    const Moment passed{plant("'test_log': [{'date': '2027-02-01', 'tag': 'A', 'result': 'pass'}]")};
+    LoggedTest test;
+    test.safeguard = named<Safeguard>(passed.study, "A").id;
+    test.date = QDate(2027, 1, 11);
+    test.result = TestResult::Fail;
+    test.correctiveAction = "Spare ordered";
+    const auto refusal = [&] {
+        return refusalOf([&] { passed.after([&](Draft& draft) { logTest(draft, test, passed.now); }); });
+    };
+    EXPECT_THAT(refusal(), Says("Check the date"));
+    test.restored = test.date;
+    EXPECT_EQ(refusal(), "");
+}
+
+TEST(Standing, FollowsAFailureThroughComponentsAndTellsOfADeferral)
+{
+    EXPECT_EQ(wordsOn({plant(failureOf("D"), "'components': ['d']")}), "Met by design; gap 10 now: A failed");
+    const Moment sharing = Moment{plant(failureOf("D"), "'components': ['SIS-1']")}.after([](Draft& draft) {
+        draft.edit<Safeguard>(named<Safeguard>(draft.study(), "D").id).components = {"SIS 1"};
+    });
+    EXPECT_EQ(wordsOn(sharing), "Met; A shares SIS-1 with D, which has failed");
+    EXPECT_THAT(sharing.bypass("B").cautions.join(u' '), Says("A shares SIS-1 with D"));
+    const Study deferred = plant(recorded("deferral", "P", "2027-06-30", "2027-12-01"));
+    EXPECT_EQ(wordsOn({deferred}), "Met");
+    EXPECT_EQ(wordsOn({deferred, at("2027-07-01")}),
+              "Met; the test of P is deferred past its MDT, to 2027-12-01");
+}
+
+TEST(Verdicts, CautionOfWhatChangesNoLimit)
+{
+    EXPECT_THAT(Moment{plant()}.bypass("B", "2028-03-02").cautions.join(u' '),
+                Says("the test of A falls due on 2028-03-01"));
+    EXPECT_THAT(Moment{plant()}.bypass("B", "2028-03-01").cautions, testing::IsEmpty());
+    EXPECT_THAT(Moment{plant("'test_log': [{'date': '2027-01-01', 'tag': 'A', 'result': 'fail', 'restored': "
+                             "'2027-01-31'}]")}
+                    .bypass("B")
+                    .cautions.join(u' '),
+                Says("A was failed for 30 days"));
+    EXPECT_THAT(Moment{plant("'rules': {'rules_off': [{'rule': 'shared-component'}]}", "'components': ['B']")}
+                    .bypass("B")
+                    .cautions.join(u' '),
+                Says("switched off"));
 }
 
 } // namespace lopa::test

@@ -4,6 +4,7 @@
 #include "core/edits/enabler_edits.h"
 #include "core/edits/find_replace.h"
 #include "core/edits/layer_edits.h"
+#include "core/edits/layer_syntax.h"
 #include "core/edits/merging.h"
 #include "core/edits/record_edits.h"
 #include "core/edits/removal.h"

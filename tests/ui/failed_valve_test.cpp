@@ -99,7 +99,7 @@ TEST_F(FailedValve, ShowsOnEverySurface)
     EXPECT_THAT(textOf("Out now"), testing::AllOf(Says("Failed on 2027-03-01: Seized"),
                                                   Says("Met by design | 1 | 100 | SIF-1")));
     clickTab("Limits");
-    EXPECT_THAT(textOf("Limits"), Says("Refused, failed-layer"));
+    EXPECT_THAT(textOf("Limits"), Says("Refused, another layer has failed"));
     clickTab("Requests");
     nextFile = folder.filePath("permit.pdf");
     clickButton("Permit…");

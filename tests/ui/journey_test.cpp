@@ -36,7 +36,7 @@ TEST_F(Journey, FromAnEmptyStudyToItsReport)
     enter("control loop", "Down Tab Tab");
     EXPECT_EQ(cellText("1.1", "cause"), "BPCS control loop fails");
     EXPECT_EQ(cellText("1.1", "gap"), "1000");
-    EXPECT_EQ(cellText("1.1", "sil"), "SIL 3");
+    EXPECT_EQ(cellText("1.1", "sil"), "One more layer needs SIL 3 (RRF 1000)");
     enter("ignition 0.5: open plant", "Tab Tab");
     enter("PSV-1", "Down Return");
     EXPECT_EQ(cellText("1.1", "gap"), "500") << "undecided gives no credit";
@@ -62,7 +62,7 @@ TEST_F(Journey, FromAnEmptyStudyToItsReport)
     enter("0,1");
     EXPECT_EQ(cellText("1.1", "gap"), "50");
     EXPECT_EQ(cellText("1.2", "status"), "Gap");
-    EXPECT_EQ(cellText("1.2", "sil"), "SIL 1");
+    EXPECT_EQ(cellText("1.2", "sil"), "One more layer needs SIL 1 (RRF 10)");
     EXPECT_THAT(chartedPfd(), Near(0.1));
 
     command("Study");
@@ -74,7 +74,7 @@ TEST_F(Journey, FromAnEmptyStudyToItsReport)
     enter("lower");
     press("Ctrl+1");
     EXPECT_EQ(cellText("1.1", "gap"), "500");
-    EXPECT_EQ(cellText("1.2", "sil"), "No SIL");
+    EXPECT_EQ(cellText("1.2", "sil"), "One more layer needs RRF 10, under SIL 1");
 
     const Study finished = study();
     const int steps = document().undo().activeStack()->count();
@@ -96,7 +96,6 @@ TEST_F(Journey, FromAnEmptyStudyToItsReport)
                                                Says("SIL 2 (RRF 500)")));
 }
 
-/// The sequence in docs/worksheet.md.
 TEST_F(Journey, AScenarioByKeyboardAlone)
 {
     open(blankStudy());
@@ -107,10 +106,9 @@ TEST_F(Journey, AScenarioByKeyboardAlone)
     enter("0.1", "Tab");
     enter("ignition 0.1: classified area", "Tab Tab");
     enter("LAH-102");
-    type("x");
-    enter("shares", "Down Return Tab");
+    enter("x shares", "Down Return Tab");
     enter("PSV-103", "Down Return");
-    enter("cy", "Ctrl+Return");
+    enter("y", "Return Ctrl+Return");
     enter("Wrong tank lined up", "Tab");
     enter("52 x 0.01", "Tab End Left");
     enter("SIF-104: 0.05");

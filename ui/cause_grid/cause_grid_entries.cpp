@@ -17,6 +17,8 @@
 #include "db/study_files/shipped.h"
 #include "ui/grid/completion.h"
 
+#include "core/edits/layer_syntax.h"
+#include "ui/cause_grid/previews.h"
 #include <QRegularExpression>
 
 namespace lopa {
@@ -72,6 +74,20 @@ Suggestions layerSuggestions(const Study& study, const QString& typed)
     return found;
 }
 
+/// After "x", the reasons that have the typed words.
+Suggestions reasonSuggestions(const Study& study, const QString& typed)
+{
+    static const QRegularExpression excluding(R"(^(x|excluded?)\b:?\s*(?!-))",
+                                              QRegularExpression::CaseInsensitiveOption);
+    const auto match = excluding.match(typed);
+    Suggestions found =
+        match.hasMatch() ? exclusionReasons(study, typed.mid(match.capturedEnd())) : Suggestions();
+    for (Suggestion& each : found) {
+        each.text.prepend("excluded: ");
+    }
+    return found;
+}
+
 } // namespace
 
 CellEntry severityEntry(const Document& document, const Study& study, const Scenario& scenario, Id receptor)
@@ -96,7 +112,9 @@ CellEntry severityEntry(const Document& document, const Study& study, const Scen
                     return found;
                 },
             .enter = [id = scenario.id, receptor](
-                         Draft& draft, const QString& text) { enterSeverity(draft, id, receptor, text); }};
+                         Draft& draft, const QString& text) { enterSeverity(draft, id, receptor, text); },
+            .preview = [id = scenario.id,
+                        receptor](const Study& after) { return severityPreview(after, id, receptor); }};
 }
 
 CellEntry causeEntry(const Document& document, const Address& row, const Cause* cause)
@@ -136,64 +154,88 @@ CellEntry frequencyEntry(const Document& document, const Study& study, const Add
                                      librarySuggestions(document.study(), false, typed);
                 },
             .enter = [row](Draft& draft,
-                           const QString& text) { enterFrequency(draft, causeOf(draft, row), text); }};
+                           const QString& text) { enterFrequency(draft, causeOf(draft, row), text); },
+            .preview = [row](const Study& after) { return frequencyPreview(after, row); }};
 }
 
-CellEntry enablerEntry(const Study& study, const Address& row, const Enabler* enabler)
+CellEntry enablerEntry(const Document& document, const Study& study, const Address& row,
+                       const Enabler* enabler)
 {
     return {.name = enabler ? Tr::tr("Edit enabler") : Tr::tr("Add enabler"),
             .text = enabler ? enablerBrief(*enabler) : QString(),
             .copyText = enabler ? enablerText(study, study.get<Scenario>(row.top), *enabler) : QString(),
             .hint = Tr::tr("A kind and a value, then why: ignition 0.1: classified area"),
             .suggest = enablerSuggestions,
-            .enter = [row, id = enabler ? enabler->id : Id::None](Draft& draft, const QString& text) {
-                enterEnabler(draft, causeOf(draft, row), id, text);
-            }};
+            .enter =
+                [row, id = enabler ? enabler->id : Id::None](Draft& draft, const QString& text) {
+                    enterEnabler(draft, causeOf(draft, row), id, text, lexicon());
+                },
+            .preview = [&document,
+                        row](const Study& after) { return enablerPreview(document.study(), after, row); }};
 }
 
 CellEntry layerEntry(const Document& document, const Study& study, const Address& row, const Layer* layer)
 {
-    return {
-        .name = layer ? Tr::tr("Edit safeguard") : Tr::tr("Add safeguard"),
-        .text = layer ? layerText(study, *layer) : QString(),
-        .hint = Tr::tr(
-            "A tag, or words from the library. To decide at once, add “: 0.1” or “: excluded: the reason”."),
-        .stays = true,
-        .suggest = [&document](const QString& typed) { return layerSuggestions(document.study(), typed); },
-        .enter =
-            [row, id = layer ? layer->id : Id::None](Draft& draft, const QString& text) {
-                enterLayer(draft, causeOf(draft, row), id, text);
-            }};
+    return {.name = layer ? Tr::tr("Edit safeguard") : Tr::tr("Add safeguard"),
+            .text = layer ? layerText(study, *layer) : QString(),
+            .hint = Tr::tr("A tag and what it is, such as LAH-9 high level alarm. Words search the register "
+                           "and the library."),
+            .stays = true,
+            .suggest =
+                [&document, listed = layer != nullptr](const QString& typed) {
+                    const Suggestions reasons =
+                        listed ? reasonSuggestions(document.study(), typed) : Suggestions();
+                    return reasons + layerSuggestions(document.study(), typed);
+                },
+            .enter =
+                [row, id = layer ? layer->id : Id::None](Draft& draft, const QString& text) {
+                    enterLayer(draft, causeOf(draft, row), id, text, lexicon());
+                },
+            .preview = [&document,
+                        row](const Study& after) { return layerPreview(document.study(), after, row); }};
 }
 
-CellEntry decisionEntry(const Study& study, const Address& row, Id safeguard)
+CellEntry decisionEntry(const Document& document, const Study& study, const Address& row, Id safeguard)
 {
     const Layer* layer = layerIn(study, row, safeguard);
-    return {.name = Tr::tr("Decide on %1").arg(study.get<Safeguard>(safeguard).tag),
-            .text = layer ? decisionText(study, *layer) : QString(),
-            .hint = Tr::tr("The PFD at which to credit it."),
-            .enter = [row, safeguard](Draft& draft, const QString& text) {
-                decide(draft, row, safeguard, text);
-            }};
+    return {
+        .name = Tr::tr("Decide on %1").arg(study.get<Safeguard>(safeguard).tag),
+        .text = layer ? decisionText(study, *layer) : QString(),
+        .hint = Tr::tr("A PFD or a SIL; c to credit, y to credit and confirm, x and a reason to exclude, u "
+                       "for undecided, ? to determine it. Then Enter."),
+        .stays = true,
+        .suggest = [&document](const QString& typed) { return reasonSuggestions(document.study(), typed); },
+        .enter = [row, safeguard](Draft& draft,
+                                  const QString& text) { decide(draft, row, safeguard, text, lexicon()); },
+        .preview = [&document,
+                    row](const Study& after) { return layerPreview(document.study(), after, row); }};
 }
 
-CellEntry exclusionQuestion(const Document& document, const Address& row, Id safeguard)
+CellEntry exclusionQuestion(const Document& document, const QList<LayerPlace>& places)
 {
-    const Layer* layer = layerIn(document.study(), row, safeguard);
-    const QString& tag = document.study().get<Safeguard>(safeguard).tag;
+    const Layer* layer = layerIn(document.study(), places.front().row, places.front().safeguard);
+    const QString what = placesText(document.study(), places);
     return {
-        .name = Tr::tr("Exclude %1").arg(tag),
+        .name = Tr::tr("Exclude %1").arg(what),
         .text = layer && layer->status == LayerStatus::Excluded ? layer->justification : QString(),
-        .hint = Tr::tr("Why does %1 get no credit?").arg(tag),
+        .hint = Tr::tr("Why no credit for %1?").arg(what),
         .multiline = true,
         .listsAll = true,
         .always = true,
         .stays = true,
         .suggest = [&document](const QString& typed) { return exclusionReasons(document.study(), typed); },
         .enter =
-            [row, safeguard](Draft& draft, const QString& text) {
-                excludeLayer(draft, row, safeguard, text, guidance().exclusionReasons);
+            [places](Draft& draft, const QString& text) {
+                for (const LayerPlace& each : places) {
+                    excludeLayer(draft, each.row, each.safeguard, text, guidance().exclusionReasons);
+                }
             }};
+}
+
+QString placesText(const Study& study, const QList<LayerPlace>& places)
+{
+    return places.size() == 1 ? study.get<Safeguard>(places.front().safeguard).tag
+                              : Tr::tr("%1 layers").arg(places.size());
 }
 
 } // namespace lopa

@@ -2,6 +2,7 @@
 
 #include "core/edits/decisions.h"
 #include "core/edits/scenario_edits.h"
+#include "core/risk/determination.h"
 #include "core/risk/working.h"
 #include "core/sif/sil.h"
 #include "core/sif/tolerance.h"
@@ -18,10 +19,13 @@ namespace {
 
 using Kind = Part::Kind;
 
+constexpr double spareWidthEm = 2.2;
+
 bool isOfScenario(Kind kind)
 {
     return kind == Kind::ScenarioField || kind == Kind::Severity || kind == Kind::Mitigated ||
-           kind == Kind::Tolerable || kind == Kind::Gap || kind == Kind::Verdict || kind == Kind::Sil;
+           kind == Kind::Tolerable || kind == Kind::Gap || kind == Kind::Verdict || kind == Kind::Sil ||
+           kind == Kind::Recommendations;
 }
 
 const Enabler* enablerAt(const Scenario& scenario, const Cause* cause, int slot)
@@ -78,14 +82,28 @@ GridLayout CauseGridModel::layOut()
     return std::exchange(m_building, {});
 }
 
+void CauseGridModel::offerRow(Id scenario)
+{
+    m_offered = scenario;
+    m_causesWhenOffered = scenario == Id::None ? 0 : study().get<Scenario>(scenario).causes.size();
+    refresh();
+}
+
 void CauseGridModel::addRows(const Scenario& scenario)
 {
+    if (m_offered == scenario.id && m_causesWhenOffered != scenario.causes.size()) {
+        m_offered = Id::None;
+    }
     const int count = static_cast<int>(scenario.causes.size());
+    const int span = count + (m_offered == scenario.id ? 1 : 0);
     if (count == 0) {
         addRow({Address::of(scenario)});
+        return;
     }
-    for (int i = 0; i < count; ++i) {
-        addRow({.address = Address::of(scenario).child(scenario.causes[i].id), .offset = i, .span = count});
+    for (int i = 0; i < span; ++i) {
+        addRow({.address = Address::of(scenario).child(i < count ? scenario.causes[i].id : Id::None),
+                .offset = i,
+                .span = span});
     }
 }
 
@@ -108,25 +126,37 @@ GridColumn& CauseGridModel::addField(const Schema& schema, RecordMember member, 
     return column;
 }
 
-void CauseGridModel::addSeverities()
+void CauseGridModel::addSeverities(const std::optional<QSet<Id>>& used)
 {
     for (const Receptor& receptor : study().all<Receptor>()) {
-        const double width = std::clamp(1.6 + 0.6 * static_cast<double>(receptor.title().size()), 5.0, 9.0);
-        addColumn(
-            {.kind = Kind::Severity, .id = receptor.id}, "severity " + receptor.key,
-            {.text = receptor.title(), .tip = Tr::tr("The severity level, and its tolerable frequency")},
-            width);
+        const bool empty = used && !used->contains(receptor.id);
+        const QString title = receptor.title();
+        addColumn({.kind = Kind::Severity, .id = receptor.id}, "severity " + receptor.key,
+                  {.text = empty ? title.left(1) : title,
+                   .tip = Tr::tr("%1: the severity level, and its tolerable frequency").arg(title)},
+                  empty ? spareWidthEm : std::clamp(1.6 + 0.6 * static_cast<double>(title.size()), 5.0, 9.0));
     }
+}
+
+void CauseGridModel::addSpareColumn(const Part& part, const QString& key, const QString& title, bool narrow)
+{
+    Part spare = part;
+    spare.narrow = narrow;
+    addColumn(spare, key,
+              {.text = narrow ? QString("+") : title, .tip = Tr::tr("Type here to add: %1").arg(title)},
+              narrow ? spareWidthEm : 7.4);
 }
 
 void CauseGridModel::addCauseColumns(int enablers, double causeWidthEm)
 {
     addColumn({Kind::Cause}, "cause", {Tr::tr("Cause")}, causeWidthEm).stretch = true;
     addColumn({Kind::Frequency}, "frequency", {.text = Tr::tr("Per year"), .numeric = true}, 6);
-    for (int slot = 0; slot <= enablers; ++slot) {
+    for (int slot = 0; slot < enablers; ++slot) {
         addColumn({Kind::Enabler, slot}, QString("enabler %1").arg(slot),
-                  {Tr::tr("Enabler %1").arg(slot + 1)}, slot < enablers ? 8.5 : 6.2);
+                  {Tr::tr("Enabler %1").arg(slot + 1)}, 8.5);
     }
+    addSpareColumn({Kind::Enabler, enablers}, QString("enabler %1").arg(enablers),
+                   Tr::tr("Enabler %1").arg(enablers + 1), enablers > 0);
 }
 
 int CauseGridModel::firstColumn(Part::Kind kind) const
@@ -183,14 +213,20 @@ CellLook CauseGridModel::scenarioLook(const Scenario& scenario, const Part& part
         }
         return look;
     }
+    if (part.kind == Kind::Recommendations) {
+        return recommendationsLook(document().situation(), scenario.id);
+    }
     CellLook look{.text = orDash({}), .fill = Tone::Muted, .numeric = part.kind != Kind::Sil};
     if (!result.gap) {
         return look;
     }
     const ReceptorResult& governing = *result.leading();
     if (part.kind == Kind::Sil) {
-        look.text = !overTarget(result.gap) ? look.text : silText(*result.requiredSil);
-        look.detail = !overTarget(result.gap) ? QString() : Tr::tr("RRF %1").arg(ratioText(*result.gap));
+        if (QList<Need> needs = needsOf(study(), scenario, result); !needs.isEmpty()) {
+            const Need first = needs.takeFirst();
+            look.text = first.what;
+            look.detail = joinFilled({first.has, needsText(needs)}, ". ");
+        }
         return look;
     }
     const MainFigures figures = mainFiguresOf(study(), scenario, governing);
@@ -223,10 +259,11 @@ CellLook CauseGridModel::causeLook(const Scenario& scenario, const Cause& cause,
             return enablerLook(study(), scenario, *enabler);
         }
         return promptIf(inviting && part.slot == std::ssize(scenario.enablersOf(&cause)),
-                        Tr::tr("+ enabler"));
+                        part.narrow ? "+" : Tr::tr("+ enabler"));
     case Kind::Layer:
         return layer ? layerLook(document().situation(), scenario, *layer)
-                     : promptIf(inviting && part.slot == std::ssize(cause.layers), Tr::tr("+ safeguard"));
+                     : promptIf(inviting && part.slot == std::ssize(cause.layers),
+                                part.narrow ? "+" : Tr::tr("+ safeguard"));
     case Kind::Decision:
         return layer ? placedDecisionLook(document().situation(), scenario, cause, *layer) : CellLook();
     case Kind::NewLayer:
@@ -274,6 +311,9 @@ CellLook CauseGridModel::plainLook(const GridRow& row, int column) const
     if (const Cause* cause = findById(scenario->causes, row.address.id)) {
         return causeLook(*scenario, *cause, part(column));
     }
+    if (isOffered(row) && part(column).kind != Kind::CauseResult) {
+        return promptIf(part(column).kind == Kind::Cause, Tr::tr("A further cause?"));
+    }
     return part(column).kind == Kind::CauseResult ? CellLook{.fill = Tone::Muted}
                                                   : causeLook(*scenario, {}, part(column));
 }
@@ -299,9 +339,9 @@ std::optional<CellEntry> CauseGridModel::entry(const Study& study, const GridRow
     case Kind::Frequency:
         return frequencyEntry(document(), study, row.address, cause);
     case Kind::Enabler:
-        return enablerEntry(study, row.address, enablerAt(*scenario, cause, shown.slot));
+        return enablerEntry(document(), study, row.address, enablerAt(*scenario, cause, shown.slot));
     case Kind::Decision:
-        return decisionEntry(study, row.address, shown.id);
+        return decisionEntry(document(), study, row.address, shown.id);
     case Kind::Layer:
     case Kind::NewLayer:
         break;
@@ -314,8 +354,9 @@ std::optional<CellEntry> CauseGridModel::entry(const Study& study, const GridRow
     if (!layer) {
         adding.then = [this, address = row.address] {
             const auto& causes = this->study().get<Scenario>(address.top).causes;
-            const Cause* added =
-                address.id == address.top && !causes.empty() ? &causes.front() : findById(causes, address.id);
+            const Cause* added = (address.id == address.top || address.id == Id::None) && !causes.empty()
+                                     ? &causes.back()
+                                     : findById(causes, address.id);
             if (added && !added->layers.empty()) {
                 m_focus.moveTo(address.child(added->layers.back().id));
             }

@@ -23,12 +23,14 @@ struct Part {
         Gap,
         Verdict,
         Sil,
+        Recommendations,
     };
 
     Kind kind = Kind::Cause;
     int slot = 0;
     Id id = Id::None; ///< a receptor or a safeguard
     const Field* field = nullptr;
+    bool narrow = false;
 };
 
 /// Scenarios as a row per cause. The Worksheet and the Scenario page differ only in their rows and columns.
@@ -41,6 +43,12 @@ public:
     virtual bool followsFocus() const { return false; }
     const Part& part(int column) const { return m_parts.at(column); }
     Focus::Spot spotAt(const GridRow& row, int column) const;
+    /// Shows a blank row under a scenario's causes, which becomes one when something is entered in it, and is
+    /// no part of the
+    /// study until then. Id::None takes it away.
+    virtual void offerRow(Id scenario);
+    bool offersRow() const { return m_offered != Id::None; }
+    static bool isOffered(const GridRow& row) { return !row.heading && row.address.id == Id::None; }
     /// The first column of this kind, or -1.
     int firstColumn(Part::Kind kind) const;
 
@@ -58,9 +66,13 @@ protected:
     void addRow(const GridRow& row) { m_building.rows << row; }
     GridColumn& addColumn(const Part& part, const QString& key, const CellLook& title, double widthEm);
     GridColumn& addField(const Schema& schema, RecordMember member, double widthEm);
-    void addSeverities();
+    /// Those not in `used` take little room.
+    void addSeverities(const std::optional<QSet<Id>>& used = {});
     /// The cause, its frequency, and enablers with room for one more.
     void addCauseColumns(int enablers, double causeWidthEm);
+
+    /// One for a further enabler or safeguard, which takes little room once there are others.
+    void addSpareColumn(const Part& part, const QString& key, const QString& title, bool narrow);
 
 private:
     GridLayout layOut() final;
@@ -69,6 +81,8 @@ private:
     CellLook causeLook(const Scenario& scenario, const Cause& cause, const Part& part) const;
 
     Focus& m_focus;
+    Id m_offered = Id::None;
+    size_t m_causesWhenOffered = 0;
     QList<Part> m_parts;
     GridLayout m_building;
     QList<Part> m_buildingParts;

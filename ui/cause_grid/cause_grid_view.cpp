@@ -12,6 +12,16 @@ CauseGridView::CauseGridView(CauseGridModel* model, const QString& name, const Q
     : GridView(model, name, settingsKey), m_causes(model)
 {
     connect(this, &GridView::cursorMoved, this, &CauseGridView::lead);
+    connect(this, &GridView::cursorMoved, this,
+            [this] { m_onOfferedRow = currentRow() && CauseGridModel::isOffered(*currentRow()); });
+    connect(
+        this, &GridView::cursorMoved, this,
+        [this] {
+            if (m_causes->offersRow() && !m_onOfferedRow) {
+                m_causes->offerRow(Id::None);
+            }
+        },
+        Qt::QueuedConnection);
     // When a filter hides the scenario in focus, the focus goes where the cursor went.
     connect(model, &GridModel::refreshed, this, [this] {
         const Id scenario = m_causes->focus().spot().scenario;
@@ -35,8 +45,10 @@ CauseGridView::CauseGridView(CauseGridModel* model, const QString& name, const Q
         grid().refresh();
         // An edit can put something else under the cursor, such as the enabler just typed.
         const bool inHand = hasFocus() || editor();
-        if (inHand && currentRow() && m_causes->focus().spot().item == Id::None &&
-            currentRow()->address.id == m_causes->focus().spot().cause) {
+        const bool becameACause = m_onOfferedRow && !m_causes->offersRow();
+        m_onOfferedRow = m_onOfferedRow && !becameACause;
+        if (becameACause || (inHand && currentRow() && m_causes->focus().spot().item == Id::None &&
+                             currentRow()->address.id == m_causes->focus().spot().cause)) {
             lead();
         } else {
             followFocus();
@@ -50,7 +62,9 @@ void CauseGridView::lead()
         return;
     }
     const QScopedValueRollback syncing(m_syncing, true);
-    Focus::Spot spot = m_causes->spotAt(*currentRow(), currentIndex().column());
+    Focus::Spot spot = CauseGridModel::isOffered(*currentRow())
+                           ? Focus::Spot{currentRow()->address.top}
+                           : m_causes->spotAt(*currentRow(), currentIndex().column());
     if (spot.cause == Id::None) {
         spot.cause = m_causes->focus().spot().cause;
     }
@@ -60,7 +74,9 @@ void CauseGridView::lead()
 void CauseGridView::followFocus()
 {
     const Focus::Spot& spot = m_causes->focus().spot();
-    if (m_syncing || spot.scenario == Id::None) {
+    const bool staysOffered =
+        m_onOfferedRow && currentRow() && currentRow()->address.top == spot.scenario && spot.item == Id::None;
+    if (m_syncing || spot.scenario == Id::None || staysOffered) {
         return;
     }
     const QScopedValueRollback syncing(m_syncing, true);
@@ -98,21 +114,51 @@ QList<GridRow> CauseGridView::selectedRows() const
     QList<GridRow> rows;
     const CellRange selected = range();
     for (const int row : selected.rows()) {
-        rows << grid().rows().at(row);
+        if (!CauseGridModel::isOffered(grid().rows().at(row))) {
+            rows << grid().rows().at(row);
+        }
     }
     return rows;
 }
 
-void CauseGridView::keyPressEvent(QKeyEvent* event)
+QList<LayerPlace> CauseGridView::selectedLayers() const
 {
-    const bool onDecision =
-        currentIndex().isValid() && m_causes->part(currentIndex().column()).kind == Part::Kind::Decision;
-    const bool plain = !event->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier);
-    if (QAction* action = m_decisionKeys.value(event->key()); action && onDecision && plain && !editor()) {
-        action->trigger();
-    } else {
-        GridView::keyPressEvent(event);
+    QList<LayerPlace> places;
+    for (const QItemSelectionRange& block : selectionModel()->selection()) {
+        for (int row = block.top(); row <= block.bottom(); ++row) {
+            const GridRow& shown = grid().rows().at(row);
+            for (int column = block.left();
+                 column <= block.right() && !shown.heading && !CauseGridModel::isOffered(shown); ++column) {
+                if (const Id safeguard = m_causes->spotAt(shown, column).safeguard;
+                    safeguard != Id::None && !isColumnHidden(column)) {
+                    places.append({shown.address, safeguard});
+                }
+            }
+        }
     }
+    return places;
+}
+
+/// Past a scenario's last cause the next one is typed in a new row, and never over a cause that is there.
+bool CauseGridView::enterElsewhere(int column, bool afterTabs)
+{
+    if (onEnter) {
+        onEnter();
+        return true;
+    }
+    const GridRow row = *currentRow();
+    const int index = currentIndex().row();
+    const int causeColumn = m_causes->firstColumn(Part::Kind::Cause);
+    const bool startsRow =
+        afterTabs && column >= 0 && (column == causeColumn || grid().columns().at(column).merged);
+    const bool isLast = !row.heading && row.offset == row.span - 1 && row.address.id != row.address.top &&
+                        !CauseGridModel::isOffered(row);
+    if (!isLast || !grid().document().editable() || (!startsRow && index < grid().rowCount() - 1)) {
+        return false;
+    }
+    m_causes->offerRow(row.address.top);
+    goTo(index + 1, causeColumn);
+    return true;
 }
 
 void CauseGridView::showEvent(QShowEvent* event)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/cause_grid/cause_grid_entries.h"
 #include "ui/cause_grid/cause_grid_model.h"
 #include "ui/grid/grid_view.h"
 
@@ -18,18 +19,20 @@ public:
     /// The rows of the selection, or the cursor's.
     QList<GridRow> selectedRows() const;
 
-    /// Keys that act, instead of typing, on a cell that holds the decision on one safeguard.
-    void setDecisionKeys(const QHash<int, QAction*>& keys) { m_decisionKeys = keys; }
+    /// The safeguards under the selection, each on its cause.
+    QList<LayerPlace> selectedLayers() const;
+    /// Called in place of moving down when Enter is pressed, for a grid of one row.
+    std::function<void()> onEnter;
 
 protected:
-    void keyPressEvent(QKeyEvent* event) override;
+    bool enterElsewhere(int column, bool afterTabs) override;
     void showEvent(QShowEvent* event) override;
 
 private:
     void lead();
 
     CauseGridModel* m_causes;
-    QHash<int, QAction*> m_decisionKeys;
+    bool m_onOfferedRow = false;
     bool m_syncing = false;
 };
 

@@ -1,7 +1,7 @@
 #include "ui/cause_grid/result_strip.h"
 
+#include "core/risk/determination.h"
 #include "core/schema/choices.h"
-#include "core/sif/sil.h"
 #include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
@@ -9,7 +9,7 @@
 #include "ui/document/follow.h"
 #include "ui/looks/scenario_looks.h"
 #include "ui/style/theme.h"
-
+#include "ui/style/widgets.h"
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -27,38 +27,13 @@ QString verdictDetail(const Study& study, const Scenario& scenario, const Scenar
         return atLeast(*result.gap, 1) ? Tr::tr("Exactly on the target")
                                        : Tr::tr("At %1 of the target").arg(ratioText(*result.gap));
     }
-    const bool proposed = !atLeast(*result.gapAfterRecommendations, *result.gap);
-    return joinFilled(
-        {silWithRrf(*result.requiredSil, *result.gap),
-         proposed ? Tr::tr("%1 after actions").arg(ratioText(*result.gapAfterRecommendations)) : QString()},
-        " · ");
+    return atLeast(*result.gapAfterRecommendations, *result.gap)
+               ? QString()
+               : Tr::tr("%1 after actions").arg(ratioText(*result.gapAfterRecommendations));
 }
 
-} // namespace
-
-ResultStrip::ResultStrip(Context& context)
-    : m_context(context), m_small(font()), m_large(scaledFont(font(), largeType))
+CellLook verdictChipLook(const Situation& situation, const Scenario& scenario, const QString& prefix)
 {
-    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    setAccessibleName(Tr::tr("Result"));
-    follow(*this, context.document, &context.focus, [this] {
-        QStringList said;
-        for (const Chip& chip : chips()) {
-            said << chip.look.text << chip.look.detail;
-        }
-        setAccessibleDescription(said.join(", "));
-        update();
-    });
-}
-
-QSize ResultStrip::sizeHint() const
-{
-    return {0, m_large.height({"0", "0"}, QWIDGETSIZE_MAX / 4)};
-}
-
-ResultStrip::Chip ResultStrip::verdictChip(const Situation& situation, const QString& prefix) const
-{
-    const auto& scenario = situation.study.get<Scenario>(m_context.focus.spot().scenario);
     const ScenarioStanding standing = standingOf(situation, scenario);
     CellLook look = statementLook(standing);
     look.text.prepend(prefix);
@@ -70,40 +45,145 @@ ResultStrip::Chip ResultStrip::verdictChip(const Situation& situation, const QSt
                     standing.why},
                    " · "),
         80);
-    return {.look = look, .large = true};
+    return look;
 }
 
-QList<ResultStrip::Chip> ResultStrip::chips() const
+CellLook receptorChipLook(const Situation& situation, const Scenario& scenario, const ReceptorResult& result,
+                          bool withMeaning)
+{
+    const Level* level = situation.study.levelOf(scenario, result.receptor);
+    CellLook look{
+        .text = joinFilled(
+            {situation.study.get<Receptor>(result.receptor).title(), level ? level->key : QString()}, " "),
+        .detail = joinFilled({level && withMeaning ? shortened(level->meaning, 40) : QString(),
+                              Tr::tr("%1 against %2 /yr")
+                                  .arg(orDash(result.frequency), orDash(result.tolerable, statedScientific))},
+                             " · "),
+        .bold = true};
+    if (result.gap) {
+        look.with(markOf(situation, scenario, result)).text += Tr::tr(", gap %1").arg(ratioText(*result.gap));
+    }
+    return look;
+}
+
+} // namespace
+
+ResultStrip::ResultStrip(Context& context, Extent extent)
+    : m_context(context), m_extent(extent), m_small(font()), m_large(scaledFont(font(), largeType))
+{
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    setAccessibleName(Tr::tr("Result"));
+    follow(*this, context.document, &context.focus, [this] { layOut(); });
+}
+
+void ResultStrip::setExtent(Extent extent)
+{
+    m_extent = extent;
+    layOut();
+}
+
+QList<ResultStrip::Piece> ResultStrip::chips(const Scenario& scenario) const
 {
     const Document& document = m_context.document;
-    const Scenario* scenario = m_context.focus.scenario();
-    if (!scenario) {
-        return {};
-    }
     const Situation situation = document.situation();
-    QList<Chip> all{verdictChip(situation, document.inWhatIf() ? Tr::tr("What if: ") : QString())};
-    if (const auto* whatIf = document.whatIf(); whatIf && whatIf->study.find<Scenario>(scenario->id)) {
-        all << verdictChip(whatIf->situation(), Tr::tr("Before: "));
+    const ScenarioResult& result = situation.results.of(scenario.id);
+    QList<Piece> all{
+        {.look = verdictChipLook(situation, scenario, document.inWhatIf() ? Tr::tr("What if: ") : QString()),
+         .large = true}};
+    if (const auto* whatIf = document.whatIf(); whatIf && whatIf->study.find<Scenario>(scenario.id)) {
+        all.append({.look = verdictChipLook(whatIf->situation(), whatIf->study.get<Scenario>(scenario.id),
+                                            Tr::tr("Before: ")),
+                    .large = true});
+    }
+    for (const Need& each : needsOf(situation.study, scenario, result)) {
+        all.append({.look = {.text = each.what, .detail = each.has, .bold = true},
+                    .large = overTarget(result.gap) && all.size() == 1});
     }
     if (const QString without =
-            withoutDoubtedText(document.study(), *scenario, standingOf(situation, *scenario));
+            withoutDoubtedText(situation.study, scenario, standingOf(situation, scenario));
         !without.isEmpty()) {
         all.append({CellLook{
             .text = without, .detail = Tr::tr("If the layers in doubt gave no credit"), .bold = true}
                         .with(markOf(Standing::Doubtful))});
     }
-    for (const ReceptorResult& each : document.results().of(scenario->id).receptors | std::views::reverse) {
-        CellLook look{.text = document.study().get<Receptor>(each.receptor).title(),
-                      .detail = Tr::tr("%1 against %2 /yr")
-                                    .arg(orDash(each.frequency), orDash(each.tolerable, statedScientific)),
-                      .bold = true};
-        if (each.gap) {
-            look.with(markOf(situation, *scenario, each)).text +=
-                Tr::tr(", gap %1").arg(ratioText(*each.gap));
-        }
-        all.append({look, each.receptor});
+    for (const ReceptorResult& each : result.receptors | std::views::reverse) {
+        all.append({receptorChipLook(situation, scenario, each, m_extent == Extent::Whole), each.receptor});
     }
     return all;
+}
+
+ResultStrip::Piece ResultStrip::title(const Scenario& scenario, int room) const
+{
+    CellLook look{.text = scenario.number + "  " + scenario.consequence.simplified(),
+                  .detail = joinFilled({labelOf(scenario.state), scenario.node, scenario.deviation}, " · "),
+                  .bold = true,
+                  .mostDetailLines = 1};
+    if (m_extent != Extent::Whole &&
+        m_large.naturalWidth({.text = look.text, .bold = true}) > room - m_large.em()) {
+        look.text = QFontMetrics(scaledFont(font(), largeType, true))
+                        .elidedText(look.text.left(400), Qt::ElideRight, room - 2 * m_large.em());
+    }
+    if (const auto actions = m_extent == Extent::OneLine
+                                 ? recommendationLooks(m_context.document.situation(), scenario.id)
+                                 : QList<CellLook>();
+        !actions.isEmpty()) {
+        look.detail = actions.front().text + " · " + actions.front().detail;
+    }
+    if (m_extent == Extent::Whole) {
+        look.detail.clear();
+    }
+    return {.look = look,
+            .large = true,
+            .boxed = false,
+            .rect = {-m_large.padding(), 0, room, m_large.height(look, room)}};
+}
+
+void ResultStrip::layOut()
+{
+    const int line = m_large.height({"0", "0"}, QWIDGETSIZE_MAX / 4);
+    const Scenario* scenario = m_context.focus.scenario();
+    m_pieces.clear();
+    update();
+    if (!scenario) {
+        setFixedHeight(line);
+        return;
+    }
+    const bool whole = m_extent == Extent::Whole;
+    const int gap = m_small.padding();
+    const int first = whole ? title(*scenario, width()).rect.height() : 0;
+    QPoint corner(width(), first);
+    int titleRoom = width();
+    for (Piece chip : chips(*scenario)) {
+        const int wanted = std::min(width(), painterOf(chip).naturalWidth(chip.look) + painterOf(chip).em());
+        const int least = corner.y() == 0 ? (m_extent == Extent::OneLine ? 18 : 10) * m_small.em() : 0;
+        if (corner.x() < width() && corner.x() - wanted < least) {
+            if (m_extent == Extent::OneLine) {
+                break;
+            }
+            corner = {width(), corner.y() + line + gap};
+        }
+        chip.rect = {corner.x() - wanted, corner.y(), wanted, line};
+        corner.rx() -= wanted + gap;
+        titleRoom = corner.y() == 0 ? corner.x() : titleRoom;
+        m_pieces << chip;
+    }
+    m_pieces << title(*scenario, titleRoom);
+
+    int bottom = corner.y() + line;
+    for (const CellLook& each : m_extent == Extent::OneLine
+                                    ? QList<CellLook>()
+                                    : recommendationLooks(m_context.document.situation(), scenario->id)) {
+        const CellLook look = CellLook{each.text + " · " + each.detail}.with({Mark::Shut, Tone::Accent});
+        m_pieces.append(
+            {.look = look, .boxed = false, .rect = {0, bottom, width(), m_small.height(look, width())}});
+        bottom += m_pieces.back().rect.height();
+    }
+    setFixedHeight(bottom);
+    QStringList said;
+    for (const Piece& each : std::as_const(m_pieces)) {
+        said << each.look.text << each.look.detail;
+    }
+    setAccessibleDescription(joinFilled(said, ", "));
 }
 
 void ResultStrip::paintEvent(QPaintEvent* /*event*/)
@@ -111,38 +191,22 @@ void ResultStrip::paintEvent(QPaintEvent* /*event*/)
     const Colors& colors = colorsOf(*this);
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    m_painted = chips();
-    int right = width();
-    for (Chip& chip : m_painted) {
-        const CellPainter& cells = chip.large ? m_large : m_small;
-        const int wanted = cells.naturalWidth(chip.look) + cells.em();
-        if (!chip.large && right - wanted < 8 * m_small.em()) {
-            break;
+    for (const Piece& piece : std::as_const(m_pieces)) {
+        const CellPainter& cells = painterOf(piece);
+        if (!piece.boxed) {
+            cells.paint(painter, piece.rect, piece.look, colors);
+            continue;
         }
-        chip.rect = {right - wanted, 0, wanted, height()};
-        right -= wanted + m_small.padding();
-        const bool shown = chip.receptor != Id::None && m_context.focus.receptor()->receptor == chip.receptor;
+        const bool shown =
+            m_context.focus.receptor() && m_context.focus.receptor()->receptor == piece.receptor;
         painter.setPen(shown ? colors.accent : colors.line);
-        painter.setBrush(colors.fill(chip.look.fill));
-        painter.drawRoundedRect(QRectF(chip.rect).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
-        cells.paint(
-            painter,
-            chip.rect.adjusted(cells.em() / 3, (height() - cells.height(chip.look, wanted)) / 2, 0, 0),
-            chip.look, colors);
-    }
-    if (const Scenario* scenario = m_context.focus.scenario()) {
-        const int room = right - 2 * m_large.em();
-        QString title = scenario->number + "  " + shortened(scenario->consequence, 400);
-        if (m_large.naturalWidth({.text = title, .bold = true}) > room) {
-            title = QFontMetrics(scaledFont(font(), largeType, true)).elidedText(title, Qt::ElideRight, room);
-        }
-        m_large.paint(
-            painter, {-m_large.padding(), 0, right, height()},
-            {.text = title,
-             .detail = joinFilled({labelOf(scenario->state), scenario->node, scenario->deviation}, " · "),
-             .bold = true,
-             .mostDetailLines = 1},
-            colors);
+        painter.setBrush(colors.fill(piece.look.fill));
+        painter.drawRoundedRect(QRectF(piece.rect).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+        cells.paint(painter,
+                    piece.rect.adjusted(
+                        cells.em() / 3,
+                        (piece.rect.height() - cells.height(piece.look, piece.rect.width())) / 2, 0, 0),
+                    piece.look, colors);
     }
 }
 
@@ -152,15 +216,24 @@ void ResultStrip::changeEvent(QEvent* event)
     if (event->type() == QEvent::FontChange) {
         m_small = CellPainter(font());
         m_large = CellPainter(scaledFont(font(), largeType));
+        layOut();
+    }
+}
+
+void ResultStrip::resizeEvent(QResizeEvent* event)
+{
+    if (event->size().width() != event->oldSize().width()) {
+        layOut();
     }
 }
 
 void ResultStrip::mousePressEvent(QMouseEvent* event)
 {
-    for (const Chip& chip : std::as_const(m_painted)) {
-        if (chip.rect.contains(event->pos()) && chip.receptor != Id::None) {
-            m_context.focus.chooseReceptor(chip.receptor);
-        }
+    const auto clicked = std::ranges::find_if(m_pieces, [event](const Piece& each) {
+        return each.rect.contains(event->pos()) && each.receptor != Id::None;
+    });
+    if (clicked != m_pieces.end()) {
+        m_context.focus.chooseReceptor(clicked->receptor);
     }
 }
 

@@ -1,8 +1,5 @@
 #include "ui/cause_grid/scenario_actions.h"
 
-#include "core/edits/decisions.h"
-#include "core/edits/enabler_edits.h"
-#include "core/edits/layer_edits.h"
 #include "core/edits/record_edits.h"
 #include "core/edits/removal.h"
 #include "core/edits/scenario_edits.h"
@@ -11,7 +8,6 @@
 #include "core/text/words.h"
 #include "ui/cause_grid/cause_grid_entries.h"
 #include "ui/grid/completion.h"
-#include "ui/grid/field_cells.h"
 
 namespace lopa {
 
@@ -97,6 +93,8 @@ void ScenarioActions::addStructureActions()
     structure = {
         newScenario,
         newCause,
+        add({Tr::tr("Start from a similar scenario…"), Qt::CTRL | Qt::SHIFT | Qt::Key_B}, hasScenario,
+            [this] { askForSimilar(); }),
         add({Tr::tr("Duplicate scenario"), Qt::CTRL | Qt::SHIFT | Qt::Key_D}, hasScenario,
             [this] {
                 editAndFocus(Tr::tr("Duplicate scenario"),
@@ -140,92 +138,6 @@ void ScenarioActions::addOrderActions()
                       [this] { askWhereToMoveCause(); }),
                   add({Tr::tr("Renumber scenarios")}, hasScenario,
                       [this] { m_context.document.edit(Tr::tr("Renumber scenarios"), renumberScenarios); })};
-}
-
-void ScenarioActions::addDecisionActions()
-{
-    const auto needs = [this](const std::function<bool()>& holds, const QString& otherwise) {
-        return [this, holds, otherwise] {
-            if (!holds()) {
-                m_context.document.tell(otherwise, true);
-            }
-            return holds();
-        };
-    };
-    const auto onSafeguard = needs([this] { return m_focus.spot().safeguard != Id::None; },
-                                   Tr::tr("Put the cursor on a safeguard first."));
-    const auto onEnabler = needs([this] { return m_focus.enabler() && m_focus.cause(); },
-                                 Tr::tr("Put the cursor on an enabler first."));
-    const auto onItem = needs([this] { return m_focus.spot().item != Id::None; },
-                              Tr::tr("Put the cursor on a safeguard or an enabler first."));
-    library = add(
-        {Tr::tr("Pick from the library"), Qt::CTRL | Qt::Key_L, "library", Tr::tr("Library")},
-        [] { return true; },
-        [this] {
-            CauseGridView& view = m_activePage().causeGrid();
-            const Part::Kind kind = view.causes().part(std::max(0, view.currentIndex().column())).kind;
-            if (m_focus.spot().safeguard != Id::None) {
-                const Id id = m_focus.spot().safeguard;
-                view.ask(*fieldEntry(m_context.document, m_context.document.study(),
-                                     {Table::Safeguards, id, id},
-                                     schemaOf<Safeguard>().field(&Safeguard::library)));
-                return;
-            }
-            if (kind != Part::Kind::Enabler && kind != Part::Kind::Layer && kind != Part::Kind::NewLayer) {
-                view.goToPart(Part::Kind::Frequency);
-            }
-            view.startEditing(CellEditor::Start::Browse);
-        });
-    credit = add({Tr::tr("Credit"), Qt::Key_F7, "credit"}, onSafeguard, [this] { creditSafeguard(); });
-    exclude = add({Tr::tr("Exclude"), Qt::Key_F8, "exclude"}, onSafeguard, [this] {
-        m_activePage().causeGrid().ask(
-            exclusionQuestion(m_context.document, row(), m_focus.spot().safeguard));
-    });
-    decisionKeys = {
-        {Qt::Key_C, credit},
-        {Qt::Key_X, exclude},
-        {Qt::Key_U, add({Tr::tr("Leave undecided"), Qt::SHIFT | Qt::Key_F8}, onSafeguard,
-                        [this] {
-                            editLayer(Tr::tr("Leave undecided"),
-                                      [](Layer& layer) { setStatus(layer, LayerStatus::Undecided); });
-                        })},
-        {Qt::Key_Y, add({Tr::tr("Confirm independent, effective and auditable"), Qt::SHIFT | Qt::Key_F7},
-                        onSafeguard, [this] { editLayer(Tr::tr("Confirm layer"), confirmLayer); })},
-    };
-    QAction* limit =
-        add({Tr::tr("Limit to receptors"), Qt::CTRL | Qt::Key_R}, onItem, [this] { askForReceptors(); });
-    QAction* share = add(
-        {Tr::tr("Enabler on all causes, or on one"), Qt::CTRL | Qt::SHIFT | Qt::Key_A}, onEnabler, [this] {
-            const bool all = !findById(m_focus.scenario()->enablers, m_focus.spot().item);
-            m_context.document.edit(
-                all ? Tr::tr("Put enabler on all causes") : Tr::tr("Put enabler on one cause"),
-                [&](Draft& draft) { setOnAllCauses(draft, row(), m_focus.spot().item, all); });
-        });
-    decisions = {credit, decisionKeys[Qt::Key_Y], exclude, decisionKeys[Qt::Key_U], limit, share, library};
-}
-
-void ScenarioActions::editLayer(const QString& name, const std::function<void(Layer&)>& work)
-{
-    m_context.document.edit(name, [&](Draft& draft) {
-        work(draft.editNested<Layer>(layerFor(draft, row(), m_focus.spot().safeguard)));
-    });
-}
-
-void ScenarioActions::creditSafeguard()
-{
-    const Study& study = m_context.document.study();
-    const Id id = m_focus.spot().safeguard;
-    m_context.document.edit(Tr::tr("Credit %1").arg(study.get<Safeguard>(id).tag),
-                            [&](Draft& draft) { creditLayer(draft, row(), id); });
-    if (creditedPfd(study.get<Safeguard>(id), m_focus.layer()).value) {
-        return;
-    }
-    CellEntry question = decisionEntry(study, row(), id);
-    question.text.clear();
-    question.stays = true;
-    question.hint =
-        Tr::tr("%1 has no PFD yet, so it counts as 1. What is its PFD?").arg(study.get<Safeguard>(id).tag);
-    m_activePage().causeGrid().ask(question);
 }
 
 void ScenarioActions::removeSelected(bool wholeScenarios)
@@ -282,13 +194,31 @@ void ScenarioActions::askWhereToMoveCause()
          .then = [this, moved] { m_focus.moveTo(*moved); }});
 }
 
-void ScenarioActions::askForReceptors()
+void ScenarioActions::askForSimilar()
 {
-    const Field& field = m_focus.layer() ? fieldOf<&Layer::receptors>() : fieldOf<&Enabler::receptors>();
-    CellEntry question =
-        *fieldEntry(m_context.document, m_context.document.study(), row().child(m_focus.spot().item), field);
-    question.stays = true;
-    m_activePage().causeGrid().ask(question);
+    const auto made = std::make_shared<Address>();
+    m_activePage().causeGrid().ask(
+        {.name = Tr::tr("Start from a similar scenario"),
+         .hint = Tr::tr(
+             "Which one? Its causes and safeguards are copied, but not its severity or its confirmations."),
+         .listsAll = true,
+         .stays = true,
+         .suggest = [&study = m_context.document.study()](
+                        const QString& typed) { return recordSuggestions(study, Table::Scenarios, typed); },
+         .enter =
+             [near = row().top, made](Draft& draft, const QString& number) {
+                 const auto* model = findByName<Scenario>(draft.study(), number);
+                 if (!model) {
+                     throw unknownName(schemaOf<Scenario>(), number);
+                 }
+                 *made = startFromSimilar(draft, model->id, near);
+             },
+         .then =
+             [this, made] {
+                 m_focus.moveTo(*made);
+                 QMetaObject::invokeMethod(
+                     &m_owner, [this] { m_activePage().goToConsequence(); }, Qt::QueuedConnection);
+             }});
 }
 
 } // namespace lopa

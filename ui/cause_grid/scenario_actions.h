@@ -4,7 +4,7 @@
 
 namespace lopa {
 
-/// The commands on scenarios, causes, layers and enablers. They act on the Focus, on either sheet page.
+/// The commands on scenarios, causes, layers and enablers. They act on the Focus, on either page.
 class ScenarioActions {
 public:
     /// `activePage` shows a cause grid page if none is showing, and returns it.
@@ -18,13 +18,11 @@ public:
     QAction* library = nullptr;
     QAction* credit = nullptr;
     QAction* exclude = nullptr;
+    QAction* adopt = nullptr;
 
     /// For menus; a null action is a separator.
     QList<QAction*> structure;
     QList<QAction*> decisions;
-
-    /// Single keys for the Scenario page.
-    QHash<int, QAction*> decisionKeys;
 
 private:
     /// The action is enabled while the study can be edited and `applies` holds.
@@ -36,11 +34,16 @@ private:
     Address row() const;
     Address scenario() const { return row().child(row().top); }
     void editAndFocus(const QString& name, const std::function<Address(Draft&)>& work);
-    void editLayer(const QString& name, const std::function<void(Layer&)>& work);
+    QList<LayerPlace> selectedLayers() const;
+    /// `verb` holds %1 for what it acts on.
+    void editLayers(const QString& verb, const std::function<void(Draft&, const LayerPlace&)>& work);
+    void confirmLayers();
+    void askForSimilar();
     void removeSelected(bool wholeScenarios);
     void askWhereToMoveCause();
     void askForReceptors();
-    void creditSafeguard();
+    void creditLayers();
+    void toggleAllCauses();
 
     QList<QAction*> m_common; ///< the few that a context menu has room for
     QWidget& m_owner;

@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include "core/edits/minutes.h"
 #include "core/edits/side_effects.h"
 #include "core/schedule/schedule.h"
 #include "core/schema/names.h"
@@ -177,6 +178,7 @@ void Document::perform(const Change& change, const QString& action)
     const bool timePassed = siteNow() >= m_deadline;
     const Study before = study();
     change.applyTo(m_file.study);
+    m_lastChange = change;
     Update update;
     if (timePassed) {
         assessAfresh();
@@ -251,6 +253,7 @@ void Document::endWhatIf(bool keep)
     }
     Change tried = m_whatIf->change;
     const bool differs = !(study() == m_whatIf->study);
+    const Study supposed = study();
     perform(tried.reversed(), {});
     m_whatIf.reset();
     m_whatIfSteps.clear();
@@ -260,6 +263,18 @@ void Document::endWhatIf(bool keep)
         m_steps.push(new Step(*this, std::move(tried)));
     }
     Q_EMIT stateChanged();
+    if (keep) {
+        return;
+    }
+    Draft minutes(study());
+    keepMinutes(minutes, supposed);
+    if (Change kept = std::move(minutes).finish(Tr::tr("Keep the minutes of a what-if"));
+        !kept.empty() && editable()) {
+        apply(std::move(kept));
+        tell(Tr::tr("The what-if is dropped. Its recommendations, comments and parked questions are kept."));
+    } else if (!kept.empty()) {
+        tell(Tr::tr("This study is read-only, so the notes made in the what-if could not be kept."), true);
+    }
 }
 
 void Document::checkFile()

@@ -66,7 +66,7 @@ public:
     /// A failure is told once for each state of the storage.
     void backUp();
 
-    /// From here on edits are not stored, until they are kept or dropped.
+    /// From here on edits are not stored, until they are kept or dropped. Dropping them keeps the minutes.
     void startWhatIf();
     void endWhatIf(bool keep);
     /// Throws Error during a what-if: nothing is approved or exported on the strength of one.
@@ -81,6 +81,9 @@ public:
 
     /// The study as it is stored, which is without any what-if.
     const Study& storedStudy() const { return m_whatIf ? m_whatIf->study : study(); }
+
+    /// The last change that was made, undone or redone.
+    const Change& lastChange() const { return m_lastChange; }
 
     /// Tells the user something, without a dialog.
     void tell(const QString& text, bool problem = false) { Q_EMIT told(text, problem); }
@@ -112,6 +115,7 @@ private:
     Results m_results;
     Findings m_findings;
     Standings m_standings;
+    Change m_lastChange;
     QHash<Id, Standing> m_nowMet; ///< by the last change, with what they were
 
     QDateTime m_noted;

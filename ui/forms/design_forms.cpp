@@ -5,12 +5,12 @@
 #include "core/sif/sif_design.h"
 #include "core/sif/sil.h"
 #include "core/sif/tolerance.h"
-#include "core/standing/statements.h"
 #include "core/text/error.h"
 #include "core/text/number_format.h"
 #include "core/text/number_parser.h"
 #include "core/text/tr.h"
 #include "ui/forms/details.h"
+#include "ui/looks/sil_schedule.h"
 
 namespace lopa {
 namespace {
@@ -55,15 +55,6 @@ void addDangerousRate(Properties& properties, const Address& address, const Subs
 }
 
 } // namespace
-
-CellLook achievedLook(const Situation& situation, const Safeguard& safeguard, const Requirement& requirement)
-{
-    CellLook look{.text = achievedText(safeguard), .bold = true};
-    if (const auto statement = statementOf(situation, safeguard, requirement)) {
-        look.with(markOf(statement->standing)).detail = statement->text();
-    }
-    return look;
-}
 
 QString longestIntervalText(const Safeguard& safeguard, double requiredPfd)
 { // Rounded down, so that the interval shown does meet it.

@@ -5,8 +5,6 @@
 
 namespace lopa {
 
-/// The design's PFD and SIL, marked as meeting the requirement or not.
-CellLook achievedLook(const Situation& situation, const Safeguard& safeguard, const Requirement& requirement);
 /// The longest test interval that meets a PFD: the SIF's, and that of each subsystem which has its own.
 QString longestIntervalText(const Safeguard& safeguard, double requiredPfd);
 /// What the study requires of a SIF, beside what its design achieves.

@@ -9,6 +9,7 @@
 #include "core/schema/choices.h"
 #include "core/schema/value_text.h"
 #include "core/sif/sif_design.h"
+#include "core/study/follow_up.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -122,7 +123,7 @@ void describeItem(Properties& properties, const Context& context)
     }
 }
 
-/// A click or the space bar takes the step, or starts its answer.
+/// A click takes the step, or starts its answer.
 void offer(Properties& properties, const Address& address, const Remedy& remedy)
 {
     const bool asks = !remedy.question.isEmpty();
@@ -175,6 +176,9 @@ void describeSafeguard(Properties& properties, const Document& document, const S
     if (safeguard.pfdIntervalYears && !safeguard.hasEquations()) {
         properties.fact(fieldOf<&Safeguard::pfdIntervalYears>().label,
                         {quantityText(*safeguard.pfdIntervalYears, Quantity::Years)});
+    }
+    if (safeguard.isSif() || safeguard.toBeDetermined) {
+        properties.fields(address, {&Safeguard::toBeDetermined});
     }
     if (safeguard.needsAPerson()) {
         properties.fields(address, {&Safeguard::responder});
@@ -230,6 +234,12 @@ FormView* ownerDetails(Context& context)
                                    &Scenario::hazopRanking, &Scenario::selectionReason, &Scenario::drawings,
                                    &Scenario::dataSources, &Scenario::exposed, &Scenario::successOf,
                                    &Scenario::analysts, &Scenario::date});
+                for (const Id id : context.document.results().recommendationsFor(scenario->id)) {
+                    const auto& each = context.document.study().get<Recommendation>(id);
+                    properties.heading(Tr::tr("Recommendation %1").arg(each.number));
+                    properties.fields(Address::of(each), {&Recommendation::text, &Recommendation::owner,
+                                                          &Recommendation::improves, &Recommendation::pfd});
+                }
             }
         });
 }

@@ -52,10 +52,12 @@ struct CellEntry {
     bool listsAll = false;          ///< suggestions show before anything is typed
     bool always = false;            ///< entered even if the text is unchanged
     bool stays = false;             ///< Enter does not move on
-    std::optional<QString> toggled; ///< what a click or the space bar enters
+    std::optional<QString> toggled; ///< what a click enters, and the space bar offers
     std::function<Suggestions(const QString& typed)> suggest;
     Enter enter;
     std::function<void()> then; ///< after a typed edit has been made
+    /// What the text will record and what may follow it, given the study as it would then be.
+    std::function<QString(const Study& after)> preview;
 
     const QString& wholeText() const { return copyText.isEmpty() ? text : copyText; }
 };

@@ -4,7 +4,9 @@
 #include "ui/grid/suggestion_list.h"
 #include "ui/style/widgets.h"
 
+#include "ui/grid/spelling.h"
 #include <QKeyEvent>
+#include <QMenu>
 #include <QMimeData>
 
 namespace lopa {
@@ -34,9 +36,20 @@ CellEditor::CellEditor(Document& document, CellEntry entry, Start start, QWidget
     m_list->setParent(m_popup);
     connect(m_list, &QListWidget::clicked, this, [this] { accept(0); }, Qt::QueuedConnection);
     connect(this, &QPlainTextEdit::textChanged, this, [this] {
+        // Marking the spelling says that the text has changed, too.
+        if (toPlainText() == std::exchange(m_seen, toPlainText())) {
+            return;
+        }
         m_refusal.clear();
-        suggest(toPlainText(), m_entry.listsAll);
+        m_answers.clear();
+        m_answer = nullptr;
+        m_note = previewOf(m_seen);
+        suggest(m_seen, m_entry.listsAll);
     });
+    m_seen = toPlainText();
+    if (m_entry.multiline) {
+        new SpellingHighlighter(QPlainTextEdit::document());
+    }
     suggest({}, m_entry.listsAll || start == Start::Browse);
 }
 
@@ -82,14 +95,16 @@ void CellEditor::arrange()
 void CellEditor::arrangePopup()
 {
     constexpr int mostRows = 7;
-    const QString message = m_refusal.isEmpty() ? m_entry.hint : m_refusal;
+    const QString usual = m_note.isEmpty() ? m_entry.hint : m_note;
+    const QString message = m_refusal.isEmpty() ? usual : m_refusal;
     m_message->setText(message);
     setStyleFlag(*m_message, "invalid", !m_refusal.isEmpty());
     m_popup->ensurePolished();
 
     const QRect room = window()->rect();
     const QRect own(mapTo(window(), QPoint()), size());
-    const int width = std::min(room.width(), fontMetrics().height() * (m_list->count() > 0 ? 28 : 20));
+    const int width =
+        std::min(room.width(), fontMetrics().height() * (m_list->count() > 0 || m_entry.preview ? 28 : 20));
     const int messageHeight = message.isEmpty() ? 0 : m_message->heightForWidth(width - 2);
     const int wanted = messageHeight + m_list->wantedHeight(mostRows) + 2;
     const int below = room.bottom() - own.bottom();
@@ -108,11 +123,21 @@ bool CellEditor::enter(const Enter& how, const QString& text, int key)
     // Views move the focus as they follow the change, which must not enter the text again.
     m_done = true;
     try {
-        m_document.edit(m_entry.name, [&](Draft& draft) { how(draft, text); });
+        m_document.edit(m_entry.name, [&](Draft& draft) {
+            draft.answerWith(m_answers);
+            how(draft, text);
+        });
+    } catch (const Unanswered& question) {
+        m_done = false;
+        offerChoices(how, text, key, question);
+        return false;
     } catch (const Error& error) {
         m_done = false;
         m_refusal = error.message();
+        m_answers.clear();
         m_list->offer({});
+        // What is typed next is a fresh try, and must not pile up behind this one.
+        selectAll();
         arrange();
         return false;
     }
@@ -120,12 +145,58 @@ bool CellEditor::enter(const Enter& how, const QString& text, int key)
     return true;
 }
 
+void CellEditor::offerChoices(const Enter& how, const QString& text, int key, const Unanswered& question)
+{
+    Suggestions choices;
+    for (const QString& each : question.choices()) {
+        choices.append({each});
+    }
+    m_note = question.message();
+    m_list->offer(choices);
+    m_list->step(1);
+    m_answer = [this, how, text, key](int choice) {
+        m_answers << choice;
+        enter(how, text, key);
+    };
+    selectAll();
+    arrange();
+}
+
+QString CellEditor::previewOf(const QString& text) const
+{
+    if (!m_entry.preview || text.trimmed().isEmpty()) {
+        return {};
+    }
+    try {
+        Draft draft(m_document.study());
+        m_entry.enter(draft, text);
+        draft.validate();
+        return m_entry.preview(draft.study());
+    } catch (const Error&) {
+        // It may only be unfinished.
+        return {};
+    }
+}
+
+void CellEditor::contextMenuEvent(QContextMenuEvent* event)
+{
+    QMenu* menu = createStandardContextMenu();
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (auto* spelling = QPlainTextEdit::document()->findChild<SpellingHighlighter*>()) {
+        spelling->addCorrections(*menu, cursorForPosition(event->pos()));
+    }
+    menu->popup(event->globalPos());
+}
+
 bool CellEditor::commit(int key)
 {
     if (m_done) {
         return true;
     }
-    // Walking away from a question that was not answered is no answer.
+    if (m_answer) {
+        return false;
+    }
+    // Losing the focus cancels a prompt that was not answered.
     if (toPlainText() != m_initial || (m_entry.always && key != 0)) {
         return enter(m_entry.enter, toPlainText(), key);
     }
@@ -135,6 +206,11 @@ bool CellEditor::commit(int key)
 
 void CellEditor::accept(int key)
 {
+    if (m_answer && m_list->chosen()) {
+        std::exchange(m_answer, nullptr)(m_list->currentRow());
+        return;
+    }
+
     if (m_done || !m_list->chosen()) {
         commit(key);
         return;
@@ -147,6 +223,7 @@ void CellEditor::accept(int key)
     setPlainText(chosen.text);
     moveCursor(QTextCursor::End);
     m_entry.hint = chosen.detail;
+    m_note.clear();
     m_list->offer({});
     arrange();
 }
@@ -165,7 +242,8 @@ bool CellEditor::commitAll(const QWidget& window)
 {
     for (CellEditor* editor : window.findChildren<CellEditor*>()) {
         // What is highlighted is what the user sees as the cell's text.
-        if (const Suggestion* chosen = editor->m_list->chosen(); chosen && !chosen->partial) {
+        if (const Suggestion* chosen = editor->m_list->chosen();
+            chosen && !chosen->partial && !editor->m_answer) {
             editor->accept(0);
         }
         if (!editor->m_done && (!editor->m_refusal.isEmpty() || !editor->commit())) {
@@ -208,7 +286,7 @@ void CellEditor::keyPressEvent(QKeyEvent* event)
         m_list->step(key == Qt::Key_Down ? 1 : -1);
     } else if (key == Qt::Key_F2) {
         m_start = Start::Amend;
-    } else if (arrow && plain && m_start == Start::Replace && m_refusal.isEmpty()) {
+    } else if (arrow && plain && m_start == Start::Replace && m_refusal.isEmpty() && !m_answer) {
         commit(key);
     } else {
         QPlainTextEdit::keyPressEvent(event);

@@ -42,6 +42,7 @@ protected:
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
     void insertFromMimeData(const QMimeData* source) override;
 
 private:
@@ -49,6 +50,8 @@ private:
     void accept(int key);
     void finish(int key);
     void suggest(const QString& typed, bool evenIfBlank);
+    void offerChoices(const Enter& how, const QString& text, int key, const Unanswered& question);
+    QString previewOf(const QString& text) const;
     void arrange();
     void arrangePopup();
 
@@ -56,7 +59,11 @@ private:
     CellEntry m_entry;
     Start m_start;
     QString m_initial;
+    QString m_seen;
     QString m_refusal;
+    QString m_note; ///< a question that the edit has asked, or else its preview
+    QList<int> m_answers;
+    std::function<void(int choice)> m_answer; ///< while a question is open
     QRect m_cell;
     bool m_done = false;
     QPointer<QFrame> m_popup;

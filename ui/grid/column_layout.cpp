@@ -162,4 +162,26 @@ void ColumnLayout::showMenu(const QPoint& position)
     menu->popup(m_header.mapToGlobal(position));
 }
 
+ColumnLayout::Pinned ColumnLayout::pinned() const
+{
+    const int width = m_header.viewport()->width();
+    Pinned found{.right = width};
+    if (m_header.length() <= width || m_header.count() != m_model.columnCount()) {
+        return found;
+    }
+    const auto isPinned = [this](Pin pin) {
+        return [this, pin](int column) { return m_model.columns().at(column).pin == pin; };
+    };
+    const QList<int> columns = shown();
+    for (const int column : columns | std::views::take_while(isPinned(Pin::Left))) {
+        found.places.insert(column, found.left);
+        found.left += m_header.sectionSize(column);
+    }
+    for (const int column : columns | std::views::reverse | std::views::take_while(isPinned(Pin::Right))) {
+        found.right -= m_header.sectionSize(column);
+        found.places.insert(column, found.right);
+    }
+    return found.right - found.left < width * 2 / 5 ? Pinned{.right = width} : found;
+}
+
 } // namespace lopa

@@ -20,6 +20,18 @@ public:
     void apply(const CellPainter& cells, int availableWidth);
     /// The columns in view, from left to right.
     QList<int> shown() const;
+    /// The pinned columns at either end, unless they would take most of the view.
+    struct Pinned {
+        QHash<int, int> places; ///< in the view, by column
+        int left = 0;           ///< where the columns that scroll begin
+        int right = 0;          ///< and end
+    };
+    Pinned pinned() const;
+    /// Where a column is in the view.
+    int placeOf(int column) const
+    {
+        return pinned().places.value(column, m_header.sectionViewportPosition(column));
+    }
     void setHidden(const QString& key, bool hidden);
 
 Q_SIGNALS:

@@ -23,6 +23,7 @@ GridCanvas::GridCanvas(GridModel* model, const QString& name, const QString& set
             paintCursor(painter);
         }
     };
+    m_headings->pinnedPlaces = [this] { return m_columns.pinned().places; };
     setRowTitleWidth(0);
     setShowGrid(false);
     // Otherwise three backgrounds are painted under the cells.
@@ -168,6 +169,7 @@ void GridCanvas::scrollTo(const QModelIndex& index, ScrollHint hint)
         return;
     }
     // Rows grow as they come into view, which may push the cell out of it again.
+    const int left = horizontalScrollBar()->value();
     for (int pass = 0; pass < 4; ++pass) {
         const int before = verticalScrollBar()->value();
         QTableView::scrollTo(index, hint);
@@ -175,6 +177,34 @@ void GridCanvas::scrollTo(const QModelIndex& index, ScrollHint hint)
             break;
         }
     }
+    if (const ColumnLayout::Pinned pinned = m_columns.pinned(); index.isValid() && !pinned.places.isEmpty()) {
+        const int from = m_headings->sectionPosition(index.column());
+        const int shown =
+            std::min(std::max(left, from + columnWidth(index.column()) - pinned.right), from - pinned.left);
+        // A pinned column is always in view, so going to it shows its neighbours.
+        const int neighbours = pinned.places.value(index.column()) < pinned.left ? 0 : left;
+        horizontalScrollBar()->setValue(pinned.places.contains(index.column()) ? neighbours : shown);
+    }
+}
+
+QRect GridCanvas::visualRect(const QModelIndex& index) const
+{
+    QRect rect = QTableView::visualRect(index);
+    if (rect.isValid()) {
+        rect.moveLeft(m_columns.placeOf(index.column()));
+    }
+    return rect;
+}
+
+QModelIndex GridCanvas::indexAt(const QPoint& point) const
+{
+    const QHash<int, int> places = m_columns.pinned().places;
+    for (auto each = places.cbegin(); each != places.cend(); ++each) {
+        if (point.x() >= *each && point.x() < *each + columnWidth(each.key())) {
+            return m_model->index(rowAt(point.y()), each.key());
+        }
+    }
+    return QTableView::indexAt(point);
 }
 
 void GridCanvas::resizeEvent(QResizeEvent* event)
@@ -219,6 +249,9 @@ void GridCanvas::scrollContentsBy(int dx, int dy)
     QTableView::scrollContentsBy(dx, dy);
     if (dy != 0 && m_model->rowCount() > RowFitter::fewRows) {
         fitNewRows(std::max(rowAt(0), 0));
+    }
+    if (dx != 0) {
+        m_headings->viewport()->update();
     }
     m_titles->viewport()->update();
     viewport()->update();

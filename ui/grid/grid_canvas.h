@@ -31,6 +31,8 @@ public:
     int fullHeight() const;
 
     void scrollTo(const QModelIndex& index, ScrollHint hint = EnsureVisible) override;
+    QRect visualRect(const QModelIndex& index) const override;
+    QModelIndex indexAt(const QPoint& point) const override;
 
 Q_SIGNALS:
     /// Rows or columns may have moved or changed size.
@@ -69,6 +71,7 @@ private:
     void fitRows(int first);
     void fitNewRows(int first);
 
+    void paintColumns(QPainter& painter, const QList<int>& columns, const Colors& colors) const;
     void paintCell(QPainter& painter, int row, int column, bool inBlocks, const Colors& colors) const;
     void paintCursor(QPainter& painter) const;
     bool cursorTakesTheRow() const;
@@ -87,6 +90,7 @@ private:
     bool m_fitting = false;
     QList<int> m_measures; ///< those that the scroll bars and headers were last laid out for
     QList<CellLook> m_columnTitles;
+    ColumnLayout::Pinned m_pinned; ///< as of the last paint
 };
 
 } // namespace lopa

@@ -47,6 +47,11 @@ void GridHeader::paintEvent(QPaintEvent* event)
     if (orientation() == Qt::Horizontal) {
         QPainter(viewport()).fillRect(end, 0, width(), height(), m_colors->surface);
         QHeaderView::paintEvent(event);
+        const QHash<int, int> places = pinnedPlaces();
+        QPainter over(viewport());
+        for (auto each = places.cbegin(); each != places.cend(); ++each) {
+            paintSection(&over, {*each, 0, sectionSize(each.key()), height()}, each.key());
+        }
         return;
     }
     QPainter painter(viewport());

@@ -19,6 +19,8 @@ public:
 
     /// Paints on top of the row titles, in the view's coordinates.
     std::function<void(QPainter&)> paintOver;
+    /// Where the headings of pinned columns go.
+    std::function<QHash<int, int>()> pinnedPlaces;
 
 protected:
     void paintEvent(QPaintEvent* event) override;

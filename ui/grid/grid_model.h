@@ -21,6 +21,9 @@ struct GridRow {
     bool operator==(const GridRow&) const = default;
 };
 
+/// Where a column stays while the others scroll.
+enum class Pin : std::uint8_t { None, Left, Right };
+
 struct GridColumn {
     QString key; ///< under which its width, place and visibility are remembered
     CellLook title;
@@ -29,6 +32,7 @@ struct GridColumn {
     bool merged = false;      ///< one cell for each block of rows
     bool hidden = false;      ///< until the user shows it
     bool pastedFirst = false; ///< entering it fills other cells, which the same paste may then overwrite
+    Pin pin = Pin::None;
 };
 
 struct GridLayout {

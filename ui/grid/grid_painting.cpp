@@ -20,8 +20,8 @@ QColor blended(const QColor& under, const QColor& over, float share)
 QRect GridCanvas::cellRect(int row, int column) const
 {
     const GridRow& shown = m_model->rows().at(row);
-    const QRect own(columnViewportPosition(column), rowViewportPosition(row), columnWidth(column),
-                    rowHeight(row));
+    const QRect own(m_pinned.places.value(column, columnViewportPosition(column)), rowViewportPosition(row),
+                    columnWidth(column), rowHeight(row));
     if (shown.heading) {
         return {0, own.top(), viewport()->width(), own.height()};
     }
@@ -69,11 +69,19 @@ void GridCanvas::paintEvent(QPaintEvent* /*event*/)
         painter.drawText(view.adjusted(16, 4, -16, -4), Qt::AlignCenter | Qt::TextWordWrap, m_emptyText);
         return;
     }
+    m_pinned = m_columns.pinned();
     QList<int> columns = m_columns.shown();
     columns.removeIf([&](int column) {
-        return columnViewportPosition(column) > view.right() ||
-               columnViewportPosition(column) + columnWidth(column) < 0;
+        return m_pinned.places.contains(column) || columnViewportPosition(column) > m_pinned.right ||
+               columnViewportPosition(column) + columnWidth(column) < m_pinned.left;
     });
+    paintColumns(painter, columns + m_pinned.places.keys(), colors);
+    paintCursor(painter);
+}
+
+void GridCanvas::paintColumns(QPainter& painter, const QList<int>& columns, const Colors& colors) const
+{
+    const QRect view = viewport()->rect();
     const bool inBlocks = std::ranges::any_of(m_model->columns(), &GridColumn::merged);
     const int first = std::max(rowAt(0), 0);
     for (int row = first; row < m_model->rowCount() && rowViewportPosition(row) <= view.bottom(); ++row) {
@@ -86,13 +94,25 @@ void GridCanvas::paintEvent(QPaintEvent* /*event*/)
             painter.fillRect(0, line.bottom(), line.width(), 1, colors.line);
             continue;
         }
-        for (const int column : std::as_const(columns)) {
+        for (const int column : columns) {
             if (row == first || shown.offset == 0 || !m_model->columns().at(column).merged) {
+                // A pinned cell of several rows is painted once, and the rows that scroll must not cover it.
+                const bool clipped = !m_pinned.places.isEmpty() && !m_pinned.places.contains(column) &&
+                                     (columnViewportPosition(column) < m_pinned.left ||
+                                      columnViewportPosition(column) + columnWidth(column) > m_pinned.right);
+                if (clipped) {
+                    painter.setClipRect(m_pinned.left, 0, m_pinned.right - m_pinned.left, view.height());
+                }
                 paintCell(painter, row, column, inBlocks, colors);
+                painter.setClipping(false);
+            }
+        }
+        if (!m_pinned.places.isEmpty()) {
+            for (const int edge : {m_pinned.left - 1, m_pinned.right}) {
+                painter.fillRect(edge, rowViewportPosition(row), 1, rowHeight(row), colors.strongLine);
             }
         }
     }
-    paintCursor(painter);
 }
 
 bool GridCanvas::cursorTakesTheRow() const

@@ -171,6 +171,17 @@ bool GridView::toggle()
     return true;
 }
 
+bool GridView::offerToggle()
+{
+    const auto entry = grid().entryAt(currentIndex());
+    if (!entry || !entry->toggled || !startEditing(CellEditor::Start::Browse)) {
+        return false;
+    }
+    m_editor->setPlainText(*entry->toggled);
+    m_editor->selectAll();
+    return true;
+}
+
 void GridView::open()
 {
     // A copy, since whoever is told may lay the rows out afresh.
@@ -247,8 +258,14 @@ void GridView::moveBy(int key)
         return row;
     };
     const qsizetype place = shown.indexOf(currentIndex().column()) + step;
+    if (key == Qt::Key_Return && enterElsewhere(grid().columnOf(origin), !m_tabOrigin.isEmpty())) {
+        m_tabOrigin.clear();
+        return;
+    }
     if (key == Qt::Key_Return || key == Qt::Key_Up || key == Qt::Key_Down) {
-        goTo(pastHeadings(neighbourRow(step)), key == Qt::Key_Return ? grid().columnOf(origin) : -1);
+        // With no row below, going back along this one would invite typing over it.
+        const int next = pastHeadings(neighbourRow(step));
+        goTo(next, key == Qt::Key_Return && next != currentIndex().row() ? grid().columnOf(origin) : -1);
     } else if (place >= 0 && place < shown.size()) {
         goTo(currentIndex().row(), shown[place]);
     } else if (key == Qt::Key_Tab && currentIndex().row() == grid().rowCount() - 1) {
@@ -297,7 +314,7 @@ void GridView::keyPressEvent(QKeyEvent* event)
     }
     const bool onHeading = currentRow() && currentRow()->heading;
     const bool isList = selectionBehavior() == SelectRows;
-    if (handleCommandKey(*event) || (key == Qt::Key_Space && toggle())) {
+    if (handleCommandKey(*event) || (key == Qt::Key_Space && offerToggle())) {
         return;
     }
     if ((key == Qt::Key_Return && (isList || onHeading)) || (key == Qt::Key_Space && onHeading)) {

@@ -52,6 +52,9 @@ protected:
     QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override;
     QItemSelectionModel::SelectionFlags selectionCommand(const QModelIndex& index,
                                                          const QEvent* event) const override;
+    /// Enter is about to leave a row for the next, in this column. True if the view has gone somewhere else
+    /// instead.
+    virtual bool enterElsewhere(int /*column*/, bool /*afterTabs*/) { return false; }
     void keyboardSearch(const QString& /*search*/) override {}
 
 private:
@@ -60,6 +63,8 @@ private:
     void moveBy(int key);
     int neighbourRow(int step) const;
     QRect editorRect() const;
+    /// Opens the editor on the other value, since no printable key changes anything by itself.
+    bool offerToggle();
     bool toggle();
     void open();
     void attempt(const std::function<void()>& work);

@@ -118,7 +118,7 @@ QList<CellLook> controlRoomCells(const Situation& situation, Id equipment)
         QStringList grounds;
         QStringList messages;
         for (const Reason& reason : judgement.reasons) {
-            grounds << groundKey(reason.ground);
+            grounds << groundText(reason.ground);
             messages << reason.message;
         }
         shortest = verdictLook(judgement.verdict);

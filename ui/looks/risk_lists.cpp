@@ -84,7 +84,7 @@ Listing criticalList(const Document& document)
     list.addColumn(Tr::tr("Description"), 18, true);
     list.addColumn(Tr::tr("PFD"), 6, false, true);
     list.addColumn(Tr::tr("Test interval"), 8, false, true);
-    list.addColumn(Tr::tr("No longer met without it"), 18, true);
+    list.addColumn(Tr::tr("Gaps without it"), 18, true);
     list.addColumn(Tr::tr("Worst gap without it"), 8, false, true);
     list.addColumn(Tr::tr("Gap added in all"), 8, false, true);
     for (const bool person : {false, true}) {

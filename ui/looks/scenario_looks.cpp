@@ -1,10 +1,12 @@
 #include "ui/looks/scenario_looks.h"
 
+#include "core/risk/determination.h"
 #include "core/risk/working.h"
 #include "core/schema/choices.h"
 #include "core/schema/ipl_criteria.h"
 #include "core/schema/value_text.h"
 #include "core/sif/sil.h"
+#include "core/study/follow_up.h"
 #include "core/study/library_entry.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
@@ -142,6 +144,10 @@ CellLook decisionLook(const Situation& situation, const Scenario& scenario, cons
     if (layer.credited()) {
         const auto pfd = creditedPfd(safeguard, &layer).value;
         look.text = pfd ? statedScientific(*pfd) : Tr::tr("No PFD");
+        if (safeguard.toBeDetermined) {
+            look.with({Mark::Ring, Tone::Accent}).text = Tr::tr("To be determined");
+        }
+        look.tone = pfd ? look.tone : Tone::Bad;
         const Condition condition = situation.plant().conditionOf(layer.safeguard);
         look.fill = condition == Condition::InService ? Tone::Plain : Tone::Bad;
         look.bold = true;
@@ -175,6 +181,41 @@ CellLook causeResultLook(const Study& study, const Scenario& scenario, const Cau
         look.tip = study.get<Receptor>(receptor->receptor).title() + ": " +
                    arithmeticOf({study, scenario, cause, receptor->receptor});
     }
+    return look;
+}
+
+QList<CellLook> recommendationLooks(const Situation& situation, Id scenario)
+{
+    const Study& study = situation.study;
+    QList<CellLook> looks;
+    for (const Id id : situation.results.recommendationsFor(scenario)) {
+        const auto& each = study.get<Recommendation>(id);
+        if (!each.pending()) {
+            continue;
+        }
+        const auto after = each.pfd
+                               ? assess(study, study.get<Scenario>(scenario), {id}).gapAfterRecommendations
+                               : std::nullopt;
+        looks.append(
+            {.text = each.number + u' ' + each.text.simplified(),
+             .detail = joinFilled({each.owner.isEmpty() ? Tr::tr("No owner yet") : each.owner,
+                                   improvementText(study, each),
+                                   after ? Tr::tr("gap %1 after it").arg(ratioText(*after)) : QString()},
+                                  " · ")});
+    }
+    return looks;
+}
+
+CellLook recommendationsLook(const Situation& situation, Id scenario)
+{
+    const QList<CellLook> all = recommendationLooks(situation, scenario);
+    CellLook look{.fill = Tone::Muted, .mostDetailLines = 6};
+    for (const CellLook& each : all) {
+        look.detail = joinFilled({look.detail, shortened(each.text, 60), each.detail}, "\n");
+        look.tip = joinFilled({look.tip, each.text, each.detail}, "\n");
+    }
+    look.text = all.isEmpty() ? QString() : look.detail.section(u'\n', 0, 0);
+    look.detail = look.detail.section(u'\n', 1);
     return look;
 }
 

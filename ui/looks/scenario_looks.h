@@ -31,4 +31,10 @@ CellLook layerLook(const Situation& situation, const Scenario& scenario, const L
 CellLook causeResultLook(const Study& study, const Scenario& scenario, const Cause& cause,
                          const ReceptorResult* receptor);
 
+/// A line for each that is still to be done: "R1 Raise the trip to SIL 2", with its owner and the gap after
+/// it beneath.
+QList<CellLook> recommendationLooks(const Situation& situation, Id scenario);
+/// All in one cell.
+CellLook recommendationsLook(const Situation& situation, Id scenario);
+
 } // namespace lopa

@@ -22,6 +22,8 @@ struct Context {
     /// Shows the working of the result in focus.
     std::function<void()> explain;
     std::function<void()> showTotals;
+    /// Brings into view what the last change did, if it is out of sight.
+    std::function<void()> showLastChange;
     /// Opens an issued revision in a window of its own.
     std::function<void(const QString& name)> openRevision;
 };

@@ -75,7 +75,7 @@ void addCriticalList(Composition& report, const Reported& reported)
         }
     }
     QList<Composition::Column> columns = limitColumns();
-    columns.back() = {Tr::tr("No longer met without it"), 12};
+    columns.back() = {Tr::tr("Gaps without it"), 12};
     report.chapter(Tr::tr("Safety-critical list"));
     report.paragraph(
         rows.isEmpty()

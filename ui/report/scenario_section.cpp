@@ -1,6 +1,7 @@
 #include "ui/report/sections.h"
 
 #include "core/analysis/exclusions.h"
+#include "core/risk/determination.h"
 #include "core/risk/working.h"
 #include "core/schema/choices.h"
 #include "core/schema/value_text.h"
@@ -46,14 +47,9 @@ void addResults(Composition& report, const Situation& situation, const Scenario&
     CellLook verdict =
         statementLook({standing.standing,
                        joinFilled({standing.text(), withoutDoubtedText(study, scenario, standing)}, ". ")});
-    if (standing.standing == Standing::Gap) {
-        verdict.text +=
-            Tr::tr(". To close it, one more layer on every cause needs an RRF of %1: %2.")
-                .arg(ratioText(*result.gap),
-                     result.requiredSil == 0 ? Tr::tr("less than SIL 1") : silText(*result.requiredSil));
-    } else if (standing.standing == Standing::Incomplete) {
-        verdict.text += ". " + whatIsMissing(study, scenario, result).join(u' ');
-    }
+    verdict.text = joinFilled({verdict.text, needsText(needsOf(study, scenario, result)),
+                               whatIsMissing(study, scenario, result).join(u' ')},
+                              ". ");
     report.table({{}}, {{verdict}});
 
     QList<Composition::Row> rows;

@@ -24,6 +24,7 @@ void addMethod(Composition& report, const Reported& reported);
 void addScenarioSection(Composition& report, const Reported& reported, const Scenario& scenario,
                         bool newPage);
 void addSifSections(Composition& report, const Reported& reported);
+void addSilSchedule(Composition& report, const Reported& reported);
 void addCriticalList(Composition& report, const Reported& reported);
 void addExclusions(Composition& report, const Reported& reported);
 void addAllFindings(Composition& report, const Reported& reported);

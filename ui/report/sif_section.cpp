@@ -14,6 +14,7 @@
 #include "core/text/words.h"
 #include "ui/forms/design_forms.h"
 #include "ui/looks/bypass_looks.h"
+#include "ui/looks/sil_schedule.h"
 #include "ui/report/figures.h"
 #include "ui/report/sections.h"
 
@@ -139,13 +140,28 @@ void addSifSections(Composition& report, const Reported& reported)
     }
     report.chapter(Tr::tr("Safety instrumented functions"));
     report.paragraph(sifs.isEmpty() ? Tr::tr("There are none.") : QString());
+    addSilSchedule(report, reported);
     // Those with no design are short, and go two to a page.
-    int room = 2;
+    int room = 0;
     for (const Safeguard* sif : std::as_const(sifs)) {
         const int needed = sif->design.empty() ? 1 : 2;
         addSifSection(report, reported, *sif, needed > room);
         room = (needed > room ? 2 : room) - needed;
     }
+}
+
+void addSilSchedule(Composition& report, const Reported& reported)
+{
+    QList<Composition::Row> rows;
+    for (const Id id : scheduledSafeguards(reported.study)) {
+        if (reported.inScope.contains(id)) {
+            rows << scheduleCells(reported, reported.study.get<Safeguard>(id));
+        }
+    }
+    if (!rows.isEmpty()) {
+        report.heading(Tr::tr("SIL schedule"));
+    }
+    report.table(scheduleColumns(), rows);
 }
 
 } // namespace lopa

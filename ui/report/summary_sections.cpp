@@ -1,5 +1,6 @@
 #include "core/analysis/importance.h"
 #include "core/checks/waivers.h"
+#include "core/risk/determination.h"
 #include "core/schema/choices.h"
 #include "core/schema/names.h"
 #include "core/sif/sil.h"
@@ -29,7 +30,7 @@ void addResultList(Composition& report, const Reported& reported, const QString&
         const ScenarioResult& result = reported.results.of(id);
         CellLook status = verdictLook(reported, scenario);
         if (result.gap) {
-            status.detail = joinFilled({overTarget(result.gap) ? silWithRrf(*result.requiredSil, *result.gap)
+            status.detail = joinFilled({overTarget(result.gap) ? needsText(needsOf(study, scenario, result))
                                                                : Tr::tr("Gap %1").arg(ratioText(*result.gap)),
                                         status.detail},
                                        "; ");
@@ -94,8 +95,8 @@ void addTotals(Composition& report, const Reported& reported)
     report.table({{Tr::tr("Total"), 6},
                   {Tr::tr("Per year"), 1.6, true},
                   {Tr::tr("Limit"), 1.6, true},
-                  {Tr::tr("Result"), 2.8},
-                  {Tr::tr("From scenarios"), 5}},
+                  {Tr::tr("Result"), 4.4},
+                  {Tr::tr("From scenarios"), 3.4}},
                  rows);
     QList<Total> points = totals.societal;
     points.removeIf([](const Total& point) { return point.scenarios.isEmpty(); });
@@ -156,6 +157,9 @@ void addSummary(Composition& report, const Reported& reported)
     addResultList(report, reported, Tr::tr("The largest gaps"), gaps.mid(0, mostGapsListed));
     addFindings(report, study, Tr::tr("Findings on the study as a whole"), reported.findings.of(Id::None));
     addResultList(report, reported, Tr::tr("Every scenario"), reported.scenarios);
+    if (!reported.keep->choices.sifs) {
+        addSilSchedule(report, reported);
+    }
     addMatrices(report, reported);
     addTotals(report, reported);
 }
@@ -172,7 +176,7 @@ void addRecommendations(Composition& report, const Reported& reported)
         }
         const Benefit benefit = benefitOf(study, reported.results, each);
         rows.append({{.text = each.number, .bold = true},
-                     {each.text, each.resolution},
+                     {each.text, joinFilled({improvementText(study, each), each.resolution}, ". ")},
                      {namesOf(study, schemaOf<Scenario>(), each.scenarios).join(", ")},
                      {orDash(each.pfd, statedScientific)},
                      {orDash(benefit.gapBefore, ratioText)},

@@ -6,17 +6,20 @@
 namespace lopa {
 namespace {
 
-QList<QAction*> undoCommands(QWidget& owner, Document& document)
+QList<QAction*> undoCommands(QWidget& owner, Context& context)
 {
+    Document& document = context.document;
     QUndoGroup& steps = document.undo();
     QAction* undo = makeAction(owner, document, {{}, Qt::CTRL | Qt::Key_Z}, [&] {
         const QString name = steps.undoText();
         steps.undo();
+        context.showLastChange();
         document.tell(Tr::tr("Undone: %1").arg(name));
     });
     QAction* redo = makeAction(owner, document, {}, [&] {
         const QString name = steps.redoText();
         steps.redo();
+        context.showLastChange();
         document.tell(Tr::tr("Redone: %1").arg(name));
     });
     redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
@@ -36,7 +39,7 @@ QList<QAction*> undoCommands(QWidget& owner, Document& document)
 
 QList<QAction*> editCommands(QWidget& owner, Context& context)
 {
-    QList<QAction*> actions = undoCommands(owner, context.document) << nullptr;
+    QList<QAction*> actions = undoCommands(owner, context) << nullptr;
     const auto add = [&](const QString& text, const QKeySequence& keys, void (GridView::*work)()) {
         QAction* action = makeAction(owner, context.document, {text, keys}, [&owner, work] {
             if (auto* grid = qobject_cast<GridView*>(owner.window()->focusWidget())) {

@@ -106,6 +106,7 @@ bool mayClose(Document& document, Dialogs& dialogs)
                          Tr::tr("Drop the what-if"))) {
         return false;
     }
+    document.endWhatIf(false);
     document.backUp();
     if (document.storage().state() != Storage::State::Failed) {
         return true;

@@ -217,6 +217,7 @@ void MainWindow::keepWork()
 {
     if (m_document) {
         CellEditor::commitAll(*this);
+        m_document->endWhatIf(false);
         m_document->backUp();
     }
 }

@@ -31,11 +31,12 @@ Keys gridKeys()
 
 Keys decisionKeys()
 {
-    return {{"C", Tr::tr("Credit")},
-            {Tr::tr("A number"), Tr::tr("Credit at that PFD")},
-            {"X", Tr::tr("Exclude, with a reason")},
-            {"U", Tr::tr("Leave undecided")},
-            {"Y", Tr::tr("Tick independent, effective and auditable")}};
+    return {{"0.01, SIL 2", Tr::tr("Credit at that PFD")},
+            {"c", Tr::tr("Credit")},
+            {"y", Tr::tr("Credit, and tick the three criteria")},
+            {Tr::tr("x and a reason"), Tr::tr("Exclude")},
+            {"u", Tr::tr("Leave undecided")},
+            {"?", Tr::tr("Leave its PFD to be determined")}};
 }
 
 QWidget* columnOfKeys(const QList<std::pair<QString, Keys>>& groups)
@@ -70,7 +71,7 @@ void showShortcutHelp(QWidget& window)
     scroll->setFrameShape(QFrame::NoFrame);
     scroll->setWidgetResizable(true);
     scroll->setWidget(rowOf({{columnOfKeys({{Tr::tr("In any grid"), gridKeys()},
-                                            {Tr::tr("On a safeguard, Scenario page"), decisionKeys()}}),
+                                            {Tr::tr("Typed on a safeguard, then Enter"), decisionKeys()}}),
                               1},
                              {columnOfKeys({{Tr::tr("Commands"), commands.first(half)}}), 1},
                              {columnOfKeys({{" ", commands.mid(half)}}), 1}}));

@@ -1,5 +1,6 @@
 #include "ui/shell/what_if_tray.h"
 
+#include "core/risk/working.h"
 #include "core/text/tr.h"
 #include "ui/document/follow.h"
 #include "ui/looks/moved_gaps.h"
@@ -15,8 +16,9 @@ WhatIfTray::WhatIfTray(Context& context)
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     auto* tried = new ListView(document, nullptr, Tr::tr("What has been tried"), [&document] {
         const auto* whatIf = document.whatIf();
-        return differenceList(whatIf ? differencesOf(whatIf->change, whatIf->study, document.study())
-                                     : std::vector<Difference>());
+        return differenceList(
+            whatIf ? differencesOf(whatIf->change, whatIf->study, document.study(), inForceText)
+                   : std::vector<Difference>());
     });
     tried->setEmptyText(Tr::tr("Edit anything. Nothing is stored until you keep it."));
     auto* moved = new ListView(document, nullptr, Tr::tr("Before and after"), [&document] {

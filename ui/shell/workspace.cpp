@@ -1,6 +1,5 @@
 #include "ui/shell/workspace.h"
 
-#include "core/edits/recommendation_edits.h"
 #include "core/edits/review_edits.h"
 #include "core/text/tr.h"
 #include "ui/page/jobs.h"
@@ -24,20 +23,13 @@
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
 
+#include "core/analysis/change_place.h"
+#include "ui/cause_grid/recommending.h"
 #include <QApplication>
 #include <QListWidget>
 
 namespace lopa {
 namespace {
-
-CellEntry recommendationQuestion(Id scenario)
-{
-    return {.name = Tr::tr("Recommend"),
-            .hint = Tr::tr("What should be done about it?"),
-            .multiline = true,
-            .stays = true,
-            .enter = [scenario](Draft& draft, const QString& text) { recommend(draft, scenario, text); }};
-}
 
 CellEntry parkingQuestion(Id scenario)
 {
@@ -64,7 +56,8 @@ Workspace::Workspace(Document& document, Dialogs& dialogs)
                 [this] {
                     static_cast<TabbedPage&>(m_pages->at(m_riskPlace)).showTab(totalsTabPlace);
                     showPage(m_riskPlace);
-                }},
+                },
+                [this] { showLastChange(); }},
       m_sidebar(new QListWidget), m_pages(new PageStack),
       m_actions(*this, m_context, [this]() -> CauseGridPage& { return activeGridPage(); }),
       m_report(new ReportPage(m_context, *this)), m_find(new FindBar(m_context))
@@ -183,7 +176,11 @@ void Workspace::addActions()
         enableWhileEditable(action, m_context, [this] { return m_focus.scenario() != nullptr; });
         return action;
     };
-    m_noteActions = {asking({Tr::tr("Recommend…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E}, recommendationQuestion),
+    QAction* recommending =
+        makeAction(*this, document, {Tr::tr("Recommend…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E},
+                   [this] { askForRecommendation(activeGridPage().causeGrid(), *m_focus.scenario()); });
+    enableWhileEditable(recommending, m_context, [this] { return m_focus.scenario() != nullptr; });
+    m_noteActions = {recommending,
                      asking({Tr::tr("Comment…"), Qt::CTRL | Qt::SHIFT | Qt::Key_M}, commentQuestion),
                      asking({Tr::tr("Park a question…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P}, parkingQuestion)};
     QAction* whatIf = makeAction(*this, document, {Tr::tr("What if…"), Qt::Key_F9},
@@ -242,6 +239,29 @@ void Workspace::reveal(const Address& address)
             showPage(place);
             return;
         }
+    }
+}
+
+void Workspace::showLastChange()
+{
+    const Focus::Spot spot = m_focus.spot();
+    const Address place = placeOfChange(m_context.document.lastChange(), spot.scenario);
+    if (place.table != Table::Scenarios) {
+        // A scenario's page shows its safeguards, its findings and its notes, so it is left only for
+        // another's.
+        const bool ofAnother = (place.table == Table::Safeguards || place.table == Table::Initiators) &&
+                               !m_context.document.results().scenariosUsing(place.id).contains(spot.scenario);
+        if (ofAnother && m_pages->currentPlace() == m_lastGridPlace) {
+            reveal(place);
+        }
+        return;
+    }
+    const bool inHand = m_pages->currentPlace() == m_lastGridPlace && place.top == spot.scenario &&
+                        (place.id == place.top || place.id == spot.cause);
+    if (inHand) {
+        activeGridPage().causeGrid().scrollTo(activeGridPage().causeGrid().currentIndex());
+    } else {
+        reveal(place);
     }
 }
 

@@ -45,6 +45,8 @@ private:
     void showPage(int place);
     ScenarioPage& scenarioPage();
     void reveal(const Address& address);
+    void showLastChange();
+
     CauseGridPage& activeGridPage();
     void focusNextPane();
     void fitSidebar();

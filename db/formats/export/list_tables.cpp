@@ -90,7 +90,8 @@ WorksheetTable recommendationTable(const Study& study, const Results& results)
                           {Tr::tr("Due")},
                           {Tr::tr("Priority")},
                           {Tr::tr("Cost")},
-                          {Tr::tr("Resolution"), WorksheetTable::Kind::Prose}}};
+                          {Tr::tr("Resolution"), WorksheetTable::Kind::Prose},
+                          {Tr::tr("Improves")}}};
     for (const Recommendation& each : study.all<Recommendation>()) {
         const Benefit benefit = benefitOf(study, results, each);
         table.rows.push_back({{each.number},
@@ -104,7 +105,8 @@ WorksheetTable recommendationTable(const Study& study, const Results& results)
                               {each.due.toString(Qt::ISODate)},
                               {each.priority},
                               {{}, each.cost},
-                              {each.resolution}});
+                              {each.resolution},
+                              {nameOf(study, schemaOf<Safeguard>(), each.improves)}});
     }
     return table;
 }

@@ -1,5 +1,6 @@
 #include "db/formats/export/worksheet_table.h"
 
+#include "core/risk/determination.h"
 #include "core/risk/path.h"
 #include "core/schema/choices.h"
 #include "core/schema/names.h"
@@ -212,9 +213,12 @@ private:
             const bool acts = each && (!each->pfd || (actsOn(each->receptors, receptor) &&
                                                       (!cause || actsOn(each->causes, cause->id))));
             put(QString("Recommendation %1").arg(i + 1), Kind::Prose,
-                {acts ? each->number + ": " + each->text : QString()});
+                {acts ? joinFilled({each->number + ": " + each->text, improvementText(m_study, *each)}, ". ")
+                      : QString()});
             put(QString("Recommendation %1 PFD").arg(i + 1), Kind::Factor,
-                figure(acts && each->became == Id::None ? each->pfd : std::nullopt, {}));
+                figure(acts && each->became == Id::None && each->improves == Id::None ? each->pfd
+                                                                                      : std::nullopt,
+                       {}));
         }
     }
 

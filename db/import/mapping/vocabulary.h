@@ -3,6 +3,7 @@
 #include "core/study/equipment.h"
 #include "core/study/scenario.h"
 
+#include "core/text/tag_text.h"
 #include <QRegularExpression>
 #include <bitset>
 
@@ -105,7 +106,5 @@ bool saysNothing(const QString& text);
 bool saysAsAbove(const QString& text);
 /// What a cell says in place of a PFD, such as "no credit".
 std::optional<LayerStatus> statusNamed(const QString& text);
-
-inline constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
 
 } // namespace lopa

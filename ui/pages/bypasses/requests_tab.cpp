@@ -17,6 +17,7 @@
 #include "ui/report/permit.h"
 #include "ui/style/widgets.h"
 
+#include "core/bypass/permit_terms.h"
 #include "core/schema/value_text.h"
 #include <QSplitter>
 #include <QToolBar>
@@ -111,6 +112,13 @@ void RequestsTab::describe(Properties& properties) const
     const Address address = Address::of(*shown);
     const Equipment& equipment = *m_document.study().equipment(shown->equipment());
     properties.heading(joinFilled({equipment.tag, equipment.description}, ": "));
+    if (shown->status == ImpairmentStatus::Approved && shown->start.isValid() && shown->end.isValid()) {
+        const Situation situation = m_document.situation();
+        properties.fact(Tr::tr("Permit not valid"),
+                        CellLook{.text = permitFaultOf(situation, *shown, judge(situation, *shown)).why,
+                                 .fill = Tone::Bad}
+                            .with({Mark::Triangle, Tone::Bad}));
+    }
     for (const RecordMember member : RecordMembers{
              &Impairment::number, &Impairment::start, &Impairment::end, &Impairment::reason,
              &Impairment::measures, &Impairment::moc, &Impairment::requestedBy, &Impairment::approvedBy,

@@ -165,6 +165,7 @@ QWidget* testLogTab(Context& context)
         test.testedBy = tester->text().trimmed().isEmpty() ? authorName() : tester->text().simplified();
         document.edit(Tr::tr("Log a test"), [&test](Draft& draft) { logTest(draft, test, siteNow()); });
         form->tag().clear();
+        date->clear();
         result->setCurrentIndex(0);
         found->clear();
         action->clear();

@@ -73,7 +73,7 @@ VerdictPanel::VerdictPanel(Context& context, std::function<Impairment()> request
                 properties.fact(Tr::tr("Because"), {.text = reason.message, .tip = groundKey(reason.ground)});
             }
             for (const QString& caution : std::as_const(m_judgement->cautions)) {
-                properties.fact(Tr::tr("Mind"), CellLook{caution}.with({Mark::Diamond, Tone::Warning}));
+                properties.fact(Tr::tr("Caution"), CellLook{caution}.with({Mark::Diamond, Tone::Warning}));
             }
             for (const auto& [label, value] : limitFacts(m_request, *m_judgement)) {
                 properties.fact(label, {value});

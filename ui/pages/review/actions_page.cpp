@@ -43,6 +43,7 @@ RecordModel* recommendationModel(Document& document)
     model->addField(&Recommendation::number, 5.6);
     model->addField(&Recommendation::text, 18);
     model->addField(&Recommendation::scenarios, 6.6);
+    model->addField(&Recommendation::improves, 6.6);
     model->addField(&Recommendation::pfd, 4.8);
     addFigure(Tr::tr("Gap before"), &Benefit::gapBefore, ratioText, Tr::tr("The largest over its scenarios"));
     addFigure(Tr::tr("Gap after"), &Benefit::gapAfter, ratioText, Tr::tr("With this recommendation alone"));
@@ -126,6 +127,13 @@ void ActionsPage::askWhatItBecomes()
 {
     const auto* chosen = study().find<Recommendation>(m_records->currentId());
     if (!chosen) {
+        return;
+    }
+    if (const auto* improved = study().find<Safeguard>(chosen->improves)) {
+        askOne(
+            m_records->view(), Tr::tr("Complete %1").arg(chosen->number),
+            {.hint = Tr::tr("What was done to %1? It becomes the basis of its PFD.").arg(improved->tag)},
+            [id = chosen->id](Draft& draft, const QString& basis) { completeImprovement(draft, id, basis); });
         return;
     }
     const auto tag = std::make_shared<QString>();

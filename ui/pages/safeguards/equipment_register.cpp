@@ -46,6 +46,10 @@ QString lossOf(const Document& document, const QList<Address>& addresses)
             lines << Tr::tr("%1 is used in these scenarios, which will lose it: %2.")
                          .arg(tag, firstFew(numbers, 20));
         }
+        if (document.plant().isOut(address.id)) {
+            lines << Tr::tr("%1 is %2 now.")
+                         .arg(tag, conditionText(document.plant().conditionOf(address.id)).toLower());
+        }
         const auto isOwn = [&](const EquipmentEvent& each) { return each.equipment() == address.id; };
         const auto recorded = std::ranges::count_if(study.all<Impairment>(), isOwn) +
                               std::ranges::count_if(study.all<LoggedTest>(), isOwn);
@@ -158,8 +162,11 @@ RecordModel* EquipmentRegister::makeModel() const
     if (m_table == Table::Safeguards) {
         model->addField(&Safeguard::type, 7);
         model->addField(&Safeguard::pfd, 5.8, [](const Record& record, CellLook& look) {
-            if (const CreditedPfd pfd = creditedPfd(static_cast<const Safeguard&>(record));
-                pfd.source == PfdSource::Design) {
+            const CreditedPfd pfd = creditedPfd(static_cast<const Safeguard&>(record));
+            if (pfd.source == PfdSource::ToBeDetermined) {
+                look = {
+                    .text = "?", .tone = Tone::Accent, .numeric = true, .tip = Tr::tr("To be determined")};
+            } else if (pfd.source == PfdSource::Design) {
                 look = {.text = statedScientific(*pfd.value),
                         .tone = Tone::Muted,
                         .numeric = true,

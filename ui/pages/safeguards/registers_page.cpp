@@ -5,6 +5,7 @@
 #include "ui/pages/safeguards/design_tab.h"
 #include "ui/pages/safeguards/equipment_register.h"
 #include "ui/pages/safeguards/records_tab.h"
+#include "ui/pages/safeguards/schedule_tab.h"
 
 namespace lopa {
 
@@ -16,6 +17,7 @@ Page* registersPage(Context& context)
     };
     auto* safeguards = new EquipmentRegister(context, Table::Safeguards);
     page->addHome([=] { return tabOf(safeguards); }, Tr::tr("Safeguards"), Table::Safeguards);
+    page->addTab(scheduleTab, Tr::tr("SIL schedule"));
     page->addTab(
         [&table = safeguards->table()](Context& its) {
             auto* design = new DesignTab(its);

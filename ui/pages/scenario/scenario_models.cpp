@@ -37,7 +37,7 @@ void MatrixModel::build()
                   9.5)
             .stretch = true;
     }
-    addColumn({Part::Kind::NewLayer}, "new layer", {Tr::tr("Safeguard")}, 7.4);
+    addSpareColumn({Part::Kind::NewLayer}, "new layer", Tr::tr("Safeguard"), false);
     const ReceptorResult* receptor = focus().receptor();
     addColumn({Part::Kind::CauseResult}, "result",
               {.text = Tr::tr("Result /yr"),

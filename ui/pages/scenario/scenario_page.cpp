@@ -16,7 +16,7 @@
 namespace lopa {
 
 ScenarioPage::ScenarioPage(Context& context, const ScenarioActions& actions)
-    : CauseGridPage(context),
+    : CauseGridPage(context), m_strip(new ResultStrip(context, ResultStrip::Extent::AllResults)),
       m_head(new CauseGridView(new HeadModel(context.document, context.focus), Tr::tr("Scenario"))),
       m_matrix(new CauseGridView(new MatrixModel(context.document, context.focus),
                                  Tr::tr("Causes and safeguards"))),
@@ -27,11 +27,11 @@ ScenarioPage::ScenarioPage(Context& context, const ScenarioActions& actions)
     for (CauseGridView* view : {m_head, m_matrix}) {
         view->columnLayout().setSqueezing(true);
         view->installEventFilter(this);
-        connect(view, &GridCanvas::arranged, this, &ScenarioPage::fitGrids);
+        connect(view, &GridCanvas::arranged, this, &ScenarioPage::fitPanes);
     }
     actions.attachTo(*m_head);
     actions.attachTo(*m_matrix);
-    m_matrix->setDecisionKeys(actions.decisionKeys);
+    m_head->onEnter = [this] { m_matrix->goToPart(Part::Kind::Cause); };
     m_matrix->setEmptyText(Tr::tr("No scenarios yet. Press Ctrl+N to add one."));
     connect(m_matrix, &GridView::opened, this, &ScenarioPage::showWorking);
     connect(m_head, &GridView::tabbedPastEnd, this, [this] { m_matrix->goToPart(Part::Kind::Cause); });
@@ -43,7 +43,7 @@ ScenarioPage::ScenarioPage(Context& context, const ScenarioActions& actions)
 
     QVBoxLayout* layout = column(this, 10);
     layout->addWidget(m_tools);
-    layout->addWidget(new ResultStrip(context));
+    layout->addWidget(m_strip);
     layout->addWidget(m_head);
     layout->addWidget(m_matrix);
     layout->addWidget(m_lower, 1);
@@ -112,42 +112,37 @@ QWidget* ScenarioPage::makeTools(const ScenarioActions& actions)
         const RecordList& all = study().list(Table::Scenarios);
         keys->setText(
             focus.spot().safeguard != Id::None && document().editable()
-                ? Tr::tr("C\u00A0credits · Y\u00A0confirms · X\u00A0excludes · U\u00A0undecided")
+                ? Tr::tr("F7\u00A0credits · Shift+F7\u00A0confirms · F8\u00A0excludes")
                 : Tr::tr("Scenario %1 of %2").arg(all.positionOf(focus.spot().scenario) + 1).arg(all.size()));
     });
     QWidget* tools =
-        toolBar(Tr::tr("Scenario commands"), {previous, next, nullptr, actions.newScenario, actions.newCause,
-                                              actions.library, nullptr, actions.credit, actions.exclude});
+        toolBar(Tr::tr("Scenario commands"),
+                {previous, next, nullptr, actions.newScenario, actions.newCause, actions.library, nullptr,
+                 actions.credit, actions.exclude, actions.adopt, nullptr, makeFoldAction()});
     // Or the page would jump when the keys wrap.
     keys->setFixedHeight(2 * fontMetrics().height());
     return rowOf({{tools, 0}, {keys, 1}});
 }
 
 /// The grids take the height that shows all of them, and leave the rest to the charts.
-void ScenarioPage::fitGrids()
+bool ScenarioPage::fitPanes()
 {
     const int line = m_matrix->cells().lineHeight();
     m_head->setFixedHeight(std::min(m_head->fullHeight(), std::max(height() / 4, 3 * line)));
     const int room = height() - m_matrix->y() - line / 2;
-    // On the wall the causes come first. At a desk they scroll, so that the details stay within reach.
+    // The causes come first, and the panes show if there is room beneath them.
     const int least = (m_presenting ? 4 : 6) * line;
-    const bool charted =
-        m_lowerAsked || room - least >= std::min(m_matrix->fullHeight(), (m_presenting ? 12 : 5) * line);
+    const bool charted = wantsPanes(room - least >= std::min(m_matrix->fullHeight(), 12 * line));
     m_lower->setVisible(charted);
     m_matrix->setFixedHeight(
         std::max(2 * line, std::min(m_matrix->fullHeight(), charted ? room - least : room)));
-}
-
-void ScenarioPage::showLower()
-{
-    m_lowerAsked = true;
-    fitGrids();
+    return charted;
 }
 
 void ScenarioPage::resizeEvent(QResizeEvent* event)
 {
     CauseGridPage::resizeEvent(event);
-    fitGrids();
+    fitPanes();
 }
 
 /// The arrows cross between the two grids as if they were one.
@@ -158,7 +153,7 @@ bool ScenarioPage::eventFilter(QObject* watched, QEvent* event)
         m_head->hide();
     }
     if (event->type() == QEvent::Move && watched == m_matrix) {
-        QMetaObject::invokeMethod(this, &ScenarioPage::fitGrids, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(this, &ScenarioPage::fitPanes, Qt::QueuedConnection);
     }
     const auto* press = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event) : nullptr;
     if (!press || press->modifiers() != Qt::NoModifier || m_head->editor() || m_matrix->editor()) {
@@ -183,14 +178,17 @@ void ScenarioPage::goToConsequence()
 
 void ScenarioPage::goToDetails()
 {
-    showLower();
+    choosePanes(true);
+    m_details->show();
     m_details->takeKeyboard();
 }
 
 void ScenarioPage::setPresenting(bool on)
 {
     m_presenting = on;
-    m_lowerAsked = false;
+    m_strip->setExtent(on ? ResultStrip::Extent::Whole : ResultStrip::Extent::AllResults);
+    m_details->setVisible(!on);
+    choosePanes({});
     m_head->setVisible(!on);
     m_tools->setVisible(!on);
     m_side->setVisible(!on);
@@ -198,7 +196,7 @@ void ScenarioPage::setPresenting(bool on)
 
 void ScenarioPage::showWorking()
 {
-    showLower();
+    choosePanes(true);
     m_explanation->showWorking();
 }
 

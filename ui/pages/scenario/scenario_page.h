@@ -8,6 +8,7 @@ namespace lopa {
 
 class Explanation;
 class FormView;
+class ResultStrip;
 
 /// One scenario on one screen.
 class ScenarioPage : public CauseGridPage {
@@ -25,15 +26,15 @@ public:
     void mirror(const ScenarioPage& scribe);
 
 protected:
+    bool fitPanes() override;
     void resizeEvent(QResizeEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     QWidget* makeTools(const ScenarioActions& actions);
     void addReviewTabs();
-    void fitGrids();
-    void showLower();
 
+    ResultStrip* m_strip;
     CauseGridView* m_head;
     CauseGridView* m_matrix;
     Explanation* m_explanation;
@@ -42,7 +43,6 @@ private:
     QWidget* m_tools;
     QWidget* m_lower;
     bool m_presenting = false;
-    bool m_lowerAsked = false; ///< then it shows however little room there is
 };
 
 } // namespace lopa

@@ -18,6 +18,18 @@ bool lists(const Study& study, const Scenario& scenario, const QString& key)
     });
 }
 
+QSet<Id> receptorsOf(const Scenario& scenario)
+{
+    QSet<Id> ids;
+    for (const Severity& each : scenario.severities) {
+        ids << each.receptor;
+    }
+    for (const Target& each : scenario.targets) {
+        ids << each.receptor;
+    }
+    return ids;
+}
+
 /// Whether the worksheet has the same rows and columns after an edit.
 bool keepsShape(const Edit& edit)
 {
@@ -26,7 +38,8 @@ bool keepsShape(const Edit& edit)
     }
     const auto* before = static_cast<const Scenario*>(edit.before.get());
     const auto* after = static_cast<const Scenario*>(edit.after.get());
-    return before && after && before->node == after->node && mostEnablers(*before) == mostEnablers(*after) &&
+    return before && after && before->node == after->node && receptorsOf(*before) == receptorsOf(*after) &&
+           mostEnablers(*before) == mostEnablers(*after) &&
            std::ranges::equal(before->causes, after->causes, [](const Cause& a, const Cause& b) {
                return a.id == b.id && a.layers.size() == b.layers.size();
            });
@@ -79,6 +92,12 @@ bool WorksheetModel::accepts(const Scenario& scenario, QString& words) const
         words = scenarioWords(study(), scenario);
     }
     return containsWords(words, m_filter.text);
+}
+
+void WorksheetModel::offerRow(Id scenario)
+{
+    m_laidOut = false;
+    CauseGridModel::offerRow(scenario);
 }
 
 void WorksheetModel::layOutAgain()
@@ -197,30 +216,53 @@ void WorksheetModel::addGroups(const QList<const Scenario*>& scenarios)
     }
 }
 
-void WorksheetModel::addColumns(int enablers, int layers)
+void WorksheetModel::addColumns(const QList<const Scenario*>& scenarios)
 {
     using Kind = Part::Kind;
+    int enablers = 0;
+    int layers = 0;
+    QSet<Id> receptors;
+    for (const Scenario* each : scenarios) {
+        enablers = std::max(enablers, mostEnablers(*each));
+        for (const Cause& cause : each->causes) {
+            layers = std::max(layers, static_cast<int>(cause.layers.size()));
+        }
+        if (receptors.size() < study().list(Table::Receptors).size()) {
+            for (const Severity& severity : each->severities) {
+                receptors << severity.receptor;
+            }
+            for (const Target& target : each->targets) {
+                receptors << target.receptor;
+            }
+        }
+    }
+
     const Schema& scenario = schemaOf<Scenario>();
     addField(scenario, &Scenario::number, 5).hidden = true;
     for (const RecordMember member : RecordMembers{&Scenario::node, &Scenario::deviation}) {
         addField(scenario, member, 9).hidden = true;
     }
-    addField(scenario, &Scenario::consequence, 16);
-    addSeverities();
+    addField(scenario, &Scenario::consequence, 16).pin = Pin::Left;
+    addSeverities(receptors.isEmpty() ? std::nullopt : std::optional(receptors));
     addCauseColumns(enablers, 14);
-    for (int slot = 0; slot <= layers; ++slot) {
+    for (int slot = 0; slot < layers; ++slot) {
         addColumn({Kind::Layer, slot}, QString("layer %1").arg(slot), {Tr::tr("Safeguard %1").arg(slot + 1)},
-                  slot < layers ? 9.5 : 7.5);
+                  9.5);
     }
-    const auto addResult = [this](Kind kind, const QString& key, const QString& title, double width) {
-        addColumn({kind}, key, {.text = title, .numeric = kind != Kind::Verdict && kind != Kind::Sil}, width);
+    addSpareColumn({Kind::Layer, layers}, QString("layer %1").arg(layers),
+                   Tr::tr("Safeguard %1").arg(layers + 1), layers > 0);
+    const auto addFigure = [this](Kind kind, const QString& key, const QString& title, double width) {
+        addColumn({kind}, key, {.text = title, .numeric = true}, width).pin =
+            kind == Kind::CauseResult ? Pin::None : Pin::Right;
     };
-    addResult(Kind::CauseResult, "cause result", Tr::tr("Cause /yr"), 6);
-    addResult(Kind::Mitigated, "mitigated", Tr::tr("Total /yr"), 6);
-    addResult(Kind::Tolerable, "tolerable", Tr::tr("Target /yr"), 6.8);
-    addResult(Kind::Gap, "gap", Tr::tr("Gap"), 4.6);
-    addResult(Kind::Verdict, "status", Tr::tr("Status"), 10.5);
-    addResult(Kind::Sil, "sil", Tr::tr("Required"), 6.4);
+    addFigure(Kind::CauseResult, "cause result", Tr::tr("Cause /yr"), 5.6);
+    addColumn({Kind::Verdict}, "status", {Tr::tr("Status")}, 10.5);
+    addColumn({Kind::Sil}, "sil", {Tr::tr("Required")}, 13);
+    addColumn({Kind::Recommendations}, "recommendations", {Tr::tr("Actions")}, 16).hidden =
+        study().list(Table::Recommendations).size() == 0;
+    addFigure(Kind::Mitigated, "mitigated", Tr::tr("Total /yr"), 5.4);
+    addFigure(Kind::Tolerable, "tolerable", Tr::tr("Target /yr"), 6.4);
+    addFigure(Kind::Gap, "gap", Tr::tr("Gap"), 4.2);
     for (const RecordMember member :
          RecordMembers{&Cause::type, &Cause::components, &Cause::availableMinutes, &Cause::justification}) {
         addField(schemaOf<Cause>(), member, 10).hidden = true;
@@ -235,19 +277,13 @@ void WorksheetModel::addColumns(int enablers, int layers)
 void WorksheetModel::build()
 {
     QList<const Scenario*> shown;
-    int enablers = 0;
-    size_t layers = 0;
     for (const Scenario& scenario : study().all<Scenario>()) {
-        enablers = std::max(enablers, mostEnablers(scenario));
-        for (const Cause& cause : scenario.causes) {
-            layers = std::max(layers, cause.layers.size());
-        }
         if (!m_filteredOut.contains(scenario.id)) {
             shown << &scenario;
         }
     }
     addGroups(shown);
-    addColumns(enablers, static_cast<int>(layers));
+    addColumns(shown);
     m_laidOut = true;
     ++m_layouts;
 }

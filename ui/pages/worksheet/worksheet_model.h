@@ -28,6 +28,7 @@ public:
     /// Shows a scenario that the filter or a closed group hides.
     void uncover(Id scenario);
 
+    void offerRow(Id scenario) override;
     CellLook rowTitle(const GridRow& row) const override;
     std::optional<size_t> editionOf(const GridRow& row) const override;
 
@@ -47,7 +48,7 @@ private:
     bool accepts(const Scenario& scenario, QString& words) const;
     void layOutAgain();
     void addGroups(const QList<const Scenario*>& scenarios);
-    void addColumns(int enablers, int layers);
+    void addColumns(const QList<const Scenario*>& scenarios);
 
     WorksheetFilter m_filter;
     QSet<Id> m_filteredOut;

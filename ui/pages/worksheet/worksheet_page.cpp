@@ -19,6 +19,7 @@ WorksheetPage::WorksheetPage(Context& context, const ScenarioActions& actions)
                        {{m_details, 1}, {ownerDetails(context), 1}, {focusedPfdChart(context), 1}}))
 {
     m_view->setRowTitleWidth(7);
+    m_view->columnLayout().setSqueezing(true);
     actions.attachTo(*m_view);
     connect(m_model, &GridModel::refreshed, this, [this] {
         m_view->setEmptyText(study().list(Table::Scenarios).size() > 0
@@ -41,7 +42,7 @@ WorksheetPage::WorksheetPage(Context& context, const ScenarioActions& actions)
 
     QVBoxLayout* layout = column(this, 10);
     layout->addWidget(m_tools);
-    layout->addWidget(new ResultStrip(context));
+    layout->addWidget(new ResultStrip(context, ResultStrip::Extent::OneLine));
     layout->addWidget(splitter(Qt::Vertical, {{m_view, 13}, {m_lower, 6}}), 1);
     setFocusProxy(m_view);
 }
@@ -69,11 +70,9 @@ QWidget* WorksheetPage::makeTools(const ScenarioActions& actions)
         });
     filter->setCheckable(true);
     filters->finished = [this] { m_view->setFocus(); };
-    makeAction(*this, document(), {Tr::tr("Show or hide the details"), Qt::SHIFT | Qt::Key_F4},
-               [this] { m_lower->setVisible(m_lower->isHidden()); });
     return stackOf(toolBar(Tr::tr("Worksheet commands"),
                            {actions.newScenario, actions.newCause, actions.library, nullptr, actions.credit,
-                            actions.exclude, nullptr, group, filter}),
+                            actions.exclude, nullptr, group, filter, makeFoldAction()}),
                    filters);
 }
 
@@ -86,7 +85,7 @@ void WorksheetPage::goToConsequence()
 
 void WorksheetPage::goToDetails()
 {
-    m_lower->show();
+    choosePanes(true);
     m_details->takeKeyboard();
 }
 
@@ -103,7 +102,20 @@ bool WorksheetPage::reveal(const Address& address)
 void WorksheetPage::setPresenting(bool on)
 {
     m_tools->setVisible(!on);
-    m_lower->setVisible(!on);
+    choosePanes(on ? std::optional(false) : std::nullopt);
+}
+
+bool WorksheetPage::fitPanes()
+{
+    constexpr int roomyLines = 42;
+    m_lower->setVisible(wantsPanes(height() >= roomyLines * fontMetrics().height()));
+    return !m_lower->isHidden();
+}
+
+void WorksheetPage::resizeEvent(QResizeEvent* event)
+{
+    CauseGridPage::resizeEvent(event);
+    fitPanes();
 }
 
 } // namespace lopa

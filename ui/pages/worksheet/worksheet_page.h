@@ -18,6 +18,10 @@ public:
     bool reveal(const Address& address) override;
     void setPresenting(bool on) override;
 
+protected:
+    bool fitPanes() override;
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     QWidget* makeTools(const ScenarioActions& actions);
 

@@ -1,0 +1,109 @@
+#include "core/risk/determination.h"
+
+#include "core/risk/exposure.h"
+#include "core/sif/sil.h"
+#include "core/sif/tolerance.h"
+#include "core/study/follow_up.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+
+namespace lopa {
+namespace {
+
+QString reductionText(int sil, double rrf)
+{
+    return sil == 0 ? Tr::tr("RRF %1, under SIL 1").arg(ratioText(rrf)) : silWithRrf(sil, rrf);
+}
+
+bool protectsAllThatIsUnmet(const Study& study, const Scenario& scenario, const ScenarioResult& result,
+                            Id sif)
+{
+    return std::ranges::all_of(result.receptors, [&](const ReceptorResult& each) {
+        return !overTarget(each.gap) || std::ranges::any_of(scenario.causes, [&](const Cause& cause) {
+            return Path{study, scenario, cause, each.receptor}.credits(sif);
+        });
+    });
+}
+
+} // namespace
+
+QList<SifNeed> sifNeedsOf(const Study& study, const Scenario& scenario, const ScenarioResult& result)
+{
+    IdList ids = equipmentOf(scenario);
+    ids.removeIf([&study](Id id) {
+        const auto* safeguard = study.find<Safeguard>(id);
+        return !safeguard || !safeguard->isSif();
+    });
+    QList<SifNeed> needs;
+    for (const Id id : ids.size() > 1 ? inStudyOrder(study, Table::Safeguards, ids) : ids) {
+        SifNeed need{.sif = &study.get<Safeguard>(id),
+                     .pfd = result.gap ? requiredPfd(study, scenario, result, id) : std::nullopt,
+                     .has = 0};
+        if (need.pfd) {
+            need.sil = requiredSil(1 / *need.pfd, study.rules().silAtBoundary);
+        }
+        for (const Cause& cause : scenario.causes) {
+            if (const Layer* layer = cause.layerOf(id); layer && layer->credited()) {
+                need.has = std::max(need.has, creditedPfd(*need.sif, layer).value.value_or(1));
+            }
+        }
+        needs << need;
+    }
+    return needs;
+}
+
+QList<Need> needsOf(const Study& study, const Scenario& scenario, const ScenarioResult& result)
+{
+    QList<Need> needs;
+    bool closable = !overTarget(result.gap);
+    for (const SifNeed& each : result.gap ? sifNeedsOf(study, scenario, result) : QList<SifNeed>()) {
+        const QString& tag = each.sif->tag;
+        const QString has = each.sif->toBeDetermined ? Tr::tr("it is to be determined")
+                                                     : Tr::tr("it has RRF %1").arg(ratioText(1 / each.has));
+        if (!each.pfd) {
+            needs.append(
+                {Tr::tr("%1 cannot close the gap").arg(tag), Tr::tr("it does not protect every cause")});
+            continue;
+        }
+        needs.append({atLeast(*each.pfd, 1)
+                          ? Tr::tr("%1 is not needed here").arg(tag)
+                          : Tr::tr("%1 needs %2").arg(tag, reductionText(*each.sil, 1 / *each.pfd)),
+                      has});
+        closable = closable || protectsAllThatIsUnmet(study, scenario, result, each.sif->id);
+    }
+    if (!closable) {
+        needs.append(
+            Need{Tr::tr("One more layer needs %1").arg(reductionText(*result.requiredSil, *result.gap))});
+    }
+    return needs;
+}
+
+QString needsText(const QList<Need>& needs)
+{
+    QStringList parts;
+    for (const Need& each : needs) {
+        parts << joinFilled({each.what, each.has}, "; ");
+    }
+    return parts.join(". ");
+}
+
+double adoptablePfd(double requiredPfd)
+{
+    const double nearest = QString::number(requiredPfd, 'e', 2).toDouble();
+    const double step = std::pow(10, std::floor(std::log10(requiredPfd)) - 2);
+    return atMost(nearest, requiredPfd) ? nearest : QString::number(nearest - step, 'e', 2).toDouble();
+}
+
+QString improvementText(const Study& study, const Recommendation& recommendation)
+{
+    const auto* improved = study.find<Safeguard>(recommendation.improves);
+    if (!improved) {
+        return {};
+    }
+    return recommendation.pfd
+               ? Tr::tr("Improves %1 to %2").arg(improved->tag, statedScientific(*recommendation.pfd))
+               : Tr::tr("Improves %1").arg(improved->tag);
+}
+
+} // namespace lopa

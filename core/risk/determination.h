@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/risk/requirement.h"
+
+namespace lopa {
+
+/// What one scenario asks of a SIF that it credits.
+struct SifNeed {
+    const Safeguard* sif = nullptr;
+    std::optional<double> pfd; ///< unset while the scenario is incomplete, or if no PFD would do
+    std::optional<int> sil;
+    double has = 1; ///< the worst PFD at which the scenario credits it
+};
+
+/// In the register's order. They point into the study.
+QList<SifNeed> sifNeedsOf(const Study& study, const Scenario& scenario, const ScenarioResult& result);
+
+/// "SIF-201 needs SIL 2 (RRF 200)", and "it has RRF 10".
+struct Need {
+    QString what;
+    QString has;
+};
+
+/// Those of its SIFs, then that of one more layer if no SIF can close the gap. None while it is incomplete.
+QList<Need> needsOf(const Study& study, const Scenario& scenario, const ScenarioResult& result);
+QString needsText(const QList<Need>& needs);
+
+/// The largest PFD of three figures that meets a required one.
+double adoptablePfd(double requiredPfd);
+
+/// "Improves SIF-1 to 1.0E-2"; empty for one that adds a layer.
+QString improvementText(const Study& study, const Recommendation& recommendation);
+
+} // namespace lopa

@@ -1,0 +1,58 @@
+#include "ui/looks/sil_schedule.h"
+
+#include "core/sif/sil.h"
+#include "core/standing/statements.h"
+#include "core/text/number_format.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+
+namespace lopa {
+
+IdList scheduledSafeguards(const Study& study)
+{
+    IdList ids;
+    for (const Safeguard& each : study.all<Safeguard>()) {
+        if (each.isSif() || each.toBeDetermined) {
+            ids << each.id;
+        }
+    }
+    return ids;
+}
+
+QList<Composition::Column> scheduleColumns()
+{
+    return {{Tr::tr("SIF"), 16},
+            {Tr::tr("Required"), 14},
+            {Tr::tr("Governing scenario"), 16},
+            {Tr::tr("Demand mode"), 9},
+            {Tr::tr("Achieved"), 18}};
+}
+
+QList<CellLook> scheduleCells(const Situation& situation, const Safeguard& safeguard)
+{
+    const Study& study = situation.study;
+    const Requirement requirement = requirementOf(study, situation.results, safeguard.id);
+    const auto* governing = study.find<Scenario>(requirement.governingScenario);
+    const QString mode = requirement.highDemand() ? Tr::tr("High") : Tr::tr("Low");
+    return {{.text = safeguard.tag, .detail = safeguard.description, .bold = true},
+            governing ? CellLook{.text = requirementText(study, safeguard, requirement), .bold = true}
+                      : CellLook{.text = Tr::tr("No complete scenario credits it"), .tone = Tone::Muted},
+            governing
+                ? CellLook{.text = governing->number, .detail = governing->consequence, .mostDetailLines = 2}
+                : CellLook(),
+            requirement.demandPerYear
+                ? CellLook{mode, Tr::tr("%1 a year").arg(plainText(*requirement.demandPerYear, 2))}
+                : CellLook(),
+            achievedLook(situation, safeguard, requirement)};
+}
+
+CellLook achievedLook(const Situation& situation, const Safeguard& safeguard, const Requirement& requirement)
+{
+    CellLook look{.text = achievedText(safeguard), .bold = true};
+    if (const auto statement = statementOf(situation, safeguard, requirement)) {
+        look.with(markOf(statement->standing)).detail = statement->text();
+    }
+    return look;
+}
+
+} // namespace lopa
