@@ -157,7 +157,7 @@ QStringList scenarioRow(const Situation& situation, const Scenario& scenario)
             orDash(governing.frequency),
             orDash(governing.tolerable, statedScientific),
             orDash(result.gap, ratioText),
-            overTarget(result.gap) ? needsText(needsOf(study, scenario, result)) : QString(),
+            overTarget(result.gap) ? needsOf(study, scenario, result).value(0).what : QString(),
             shortened(scenario.consequence, 50)};
 }
 
@@ -169,7 +169,13 @@ QString reasonLine(const Situation& situation, const Scenario& scenario)
         return scenario.number + ": " +
                whatIsMissing(situation.study, scenario, situation.results.of(scenario.id)).join(u' ');
     }
-    return standing.why.isEmpty() ? QString() : scenario.number + ": " + standing.text();
+    const QList<Need> needs = standing.standing == Standing::Gap
+                                  ? needsOf(situation.study, scenario, situation.results.of(scenario.id))
+                                  : QList<Need>();
+    const QString words = joinFilled({standing.why.isEmpty() ? QString() : standing.text(),
+                                      needs.size() > 1 ? needsText(needs) : QString()},
+                                     ". ");
+    return words.isEmpty() ? QString() : scenario.number + ": " + words;
 }
 
 void printTables(const Situation& situation)

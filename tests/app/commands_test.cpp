@@ -1,8 +1,8 @@
+#include "tests/support/commands_test.h"
 #include "db/formats/json/study_json.h"
 #include "db/io/file_io.h"
 #include "db/study_files/shipped.h"
 #include "db/study_files/study_files.h"
-#include "tests/support/commands_test.h"
 #include "tests/support/studies.h"
 
 #include <QJsonArray>
@@ -14,7 +14,7 @@ namespace lopa::test {
 TEST_F(Commands, CalcPrintsATableOrJsonAndExitsZeroDespiteGaps)
 {
     ASSERT_EQ(run("calc plant.json"), 0);
-    EXPECT_THAT(out, Says("SIL 1 (RRF 50)"));
+    EXPECT_THAT(out, Says("SIF-204 needs SIL 2 (RRF 500)"));
     ASSERT_EQ(run("calc plant.json --format json --today 2027-01-01"), 0);
     EXPECT_EQ(err, "");
     const QJsonValue first = json()["scenarios"][0];

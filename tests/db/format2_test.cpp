@@ -17,9 +17,10 @@ TEST(Format2, KeepsItsKeysThroughTheStoreAndJson)
     const QByteArray given = jsonOf(R"(
         'rules': {'last_layer_needs_assessment': true},
         'receptors': [{'id': 'river', 'kind': 'environment'}],
-        'safeguards': [{'tag': 'S', 'pfd_interval_years': 2, 'verification': 'SV-1', 'responder': 'Operator', 'receptors': ['river'],
+        'safeguards': [{'tag': 'S', 'pfd_interval_years': 2, 'verification': 'SV-1', 'responder': 'Operator', 'to_be_determined': true, 'receptors': ['river'],
                         'design': [{'name': 'Valve', 'role': 'final', 'last_tested': '2026-01-02'}]}],
         'scenarios': [{'number': '1', 'causes': [{'layers': [{'tag': 'S', 'specific': false, 'secured': true, 'responder': 'Fitter'}]}]}],
+        'recommendations': [{'number': 'R1', 'scenarios': ['1'], 'improves': 'S', 'pfd': 0.01}],
         'impairments': [{'kind': 'bypass', 'tag': 'S', 'number': 'P-4', 'restored_by': 'Fitter', 'tested_after': false}],
         'test_log': [{'date': '2026-01-02', 'tag': 'S', 'result': 'fail', 'subsystem': 'Valve', 'restored': '2026-01-03'}],
         'waivers': [{'rule': 'incomplete', 'scenario': '1', 'reason': 'Later', 'name': 'Lead', 'date': '2026-01-01', 'until': '2026-02-01', 'tolerable': {'river': 0.01}}],

@@ -286,7 +286,7 @@ TEST_F(Grid, ColumnsAreRememberedAndTheNumberStaysInView)
     EXPECT_NEAR(grid().columnWidth(cause), 333, 1);
     EXPECT_EQ(grid().columnLayout().shown().front(), cause);
     EXPECT_TRUE(grid().isColumnHidden(grid().grid().columnOf("severity financial")));
-    press("End");
+    goToCell("1.1", 0, "layer 3");
     EXPECT_GT(grid().horizontalScrollBar()->value(), 0);
     EXPECT_TRUE(grid().verticalHeader()->isVisible());
     EXPECT_EQ(grid().grid().headerData(1, Qt::Vertical, Qt::DisplayRole), "1.1");

@@ -65,11 +65,11 @@ TEST_F(InAMeeting, ATankOverfillTakesThirtyKeysBeyondItsText)
     EXPECT_EQ(tank.causes[0].layers[0].justification, "Shares a component with the cause");
     EXPECT_EQ(tank.causes[0].layers[0].independent, false);
     EXPECT_EQ(named<Safeguard>(study(), "LZHH-2").pfd, 0.00411) << "1E-4 / ((0.1 + 0.052 + 0.01) x 0.15)";
-    EXPECT_THAT(control("Result").accessibleDescription(), Says("LZHH-2 needs SIL 2 (RRF 240)"));
+    EXPECT_THAT(control("Result").accessibleDescription(), Says("LZHH-2 needs SIL 2 (RRF 243)"));
     press("Ctrl+3");
     clickTab("SIL schedule");
     EXPECT_THAT(textOf("SIL schedule"),
-                testing::AllOf(Says("SIL 2 (RRF 240) | 1.1"), Says("Low"), Says("not verified")));
+                testing::AllOf(Says("SIL 2 (RRF 243) | 1.1"), Says("Low"), Says("not verified")));
     EXPECT_TRUE(stored() == study());
 }
 

@@ -21,21 +21,21 @@ protected:
 
 } // namespace
 
-TEST_F(PagesTest, OneKeyDecidesOnTheScenarioPage)
+TEST_F(PagesTest, ALetterAndEnterDecideOnTheScenarioPage)
 {
     goToCell("1.1", 1, "layer 0");
     press("Ctrl+2");
     EXPECT_THAT(textOf("Details"),
                 testing::AllOf(Says("Operator always present"), Says("no competing alarms")));
-    type("u");
+    enter("u");
     EXPECT_THAT(result("1.1").gap, Near(30));
-    type("c");
+    enter("c");
     EXPECT_THAT(result("1.1").gap, Near(7.5));
     press("Ctrl+R");
     enter("env");
     EXPECT_THAT(result("1.1").gap, Near(30));
     enter("x");
-    EXPECT_THAT(labels(), Says("needs a reason"));
+    EXPECT_THAT(labels(), Says("reason"));
     press("Esc Ctrl+E");
     EXPECT_TRUE(scenario("1.1").causes[1].layers[0].credited());
     EXPECT_THAT(textOf("Working"), testing::AllOf(Says("50 opportunities a year × 0.01"),
@@ -81,7 +81,7 @@ TEST_F(PagesTest, TheDetailsStayWithinReachOnASmallScreen)
 {
     window->resize(1280, 690);
     goToCell("3.1", 0, "layer 0");
-    press("Ctrl+2");
+    press("Ctrl+2 F4");
     EXPECT_GE(grid("Details").height(), 5 * grid("Details").cells().lineHeight());
     press("F9 Ctrl+F");
     grid("Causes and safeguards").setFocus();

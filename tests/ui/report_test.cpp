@@ -62,10 +62,11 @@ TEST_F(Report, HasEverySectionWithItsFigures)
     const Study study = exampleStudy();
     const QString text = textOf({study});
     for (const char* words :
-         {"Approvals", "No revision has been issued", "8 met, 3 with a gap, 1 incomplete", "SIL 1 (RRF 50)",
-          "The largest gaps", "F–N curve", "Gap after", "Meetings and attendance", "Checks switched off",
-          "Not sized for gas blow-by, only for fire", "Cause 1 has no frequency", "Achieved by its design",
-          "Safety-critical list", "180 days", "Waived by", "take no responsibility"}) {
+         {"Approvals", "No revision has been issued", "8 met, 3 with a gap, 1 incomplete",
+          "SIF-204 needs SIL 2 (RRF 500)", "The largest gaps", "F–N curve", "Gap after",
+          "Meetings and attendance", "Checks switched off", "Not sized for gas blow-by, only for fire",
+          "Cause 1 has no frequency", "Achieved by its design", "Safety-critical list", "180 days",
+          "Waived by", "take no responsibility"}) {
         EXPECT_THAT(text, Says(words));
     }
     const QStringList all = pages();

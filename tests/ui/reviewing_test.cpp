@@ -114,7 +114,7 @@ TEST_F(Reviewing, AFindingIsMarkedListedWaivedAndLapses)
     press("Return");
     EXPECT_EQ(grid().currentIndex().data(), "LAH-102");
     EXPECT_EQ(cellText("1.2", "status"), "Met");
-    enter("0.09");
+    enter("0.09", "Return Return");
     EXPECT_EQ(cellText("1.2", "status"), "Met on paper")
         << "the waiver has lapsed, and 0.09 is below the library's";
 }

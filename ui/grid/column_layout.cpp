@@ -99,7 +99,11 @@ void ColumnLayout::apply(const CellPainter& cells, int availableWidth)
         }
     }
     // No column is squeezed so far that a number, or its heading, breaks inside a word.
+    // One that the user has sized keeps that size.
     const auto least = [&](const GridColumn& column) {
+        if (m_widthsEm.contains(column.key)) {
+            return natural(column);
+        }
         double width = std::max(tightest * natural(column), narrowestEm * em);
         for (const QString& word : column.title.text.split(u' ')) {
             width = std::max<double>(width, cells.naturalWidth({.text = word, .bold = true}) + 1);

@@ -47,6 +47,9 @@ public:
              m_dictionaries.front().words->suggest(m_dictionaries.front().encoded(word))) {
             found << QStringDecoder(m_dictionaries.front().encoding)(QByteArrayView(each));
         }
+        // Hunspell puts a word cut in two first, which is seldom what was meant.
+        std::ranges::stable_partition(
+            found, [](const QString& each) { return !each.contains(u' ') && !each.contains(u'-'); });
         return found.mid(0, 5);
     }
 
