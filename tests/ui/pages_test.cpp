@@ -34,8 +34,8 @@ TEST_F(PagesTest, ALetterAndEnterDecideOnTheScenarioPage)
     press("Ctrl+R");
     enter("env");
     EXPECT_THAT(result("1.1").gap, Near(30));
-    enter("x");
-    EXPECT_THAT(labels(), Says("reason"));
+    press("F8 Return");
+    EXPECT_THAT(labels(), Says("needs a reason"));
     press("Esc Ctrl+E");
     EXPECT_TRUE(scenario("1.1").causes[1].layers[0].credited());
     EXPECT_THAT(textOf("Working"), testing::AllOf(Says("50 opportunities a year × 0.01"),

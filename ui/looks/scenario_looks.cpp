@@ -193,15 +193,17 @@ QList<CellLook> recommendationLooks(const Situation& situation, Id scenario)
         if (!each.pending()) {
             continue;
         }
-        const auto after = each.pfd
-                               ? assess(study, study.get<Scenario>(scenario), {id}).gapAfterRecommendations
-                               : std::nullopt;
-        looks.append(
-            {.text = each.number + u' ' + each.text.simplified(),
-             .detail = joinFilled({each.owner.isEmpty() ? Tr::tr("No owner yet") : each.owner,
-                                   improvementText(study, each),
-                                   after ? Tr::tr("gap %1 after it").arg(ratioText(*after)) : QString()},
-                                  " · ")});
+        QString after;
+        if (each.pfd) {
+            const ScenarioResult result = assess(study, study.get<Scenario>(scenario), {id});
+            if (result.gapAfterRecommendations) {
+                after = Tr::tr("gap %1 after it").arg(ratioText(*result.gapAfterRecommendations));
+            }
+        }
+        looks.append({.text = each.number + u' ' + each.text.simplified(),
+                      .detail = joinFilled({each.owner.isEmpty() ? Tr::tr("No owner yet") : each.owner,
+                                            improvementText(study, each), after},
+                                           " · ")});
     }
     return looks;
 }
