@@ -99,15 +99,16 @@ QList<ResultStrip::Piece> ResultStrip::chips(const Scenario& scenario) const
         all.append({.look = {.text = each.what, .detail = each.has, .bold = true},
                     .large = overTarget(result.gap) && all.size() == 1});
     }
-    if (const QString without =
-            withoutDoubtedText(situation.study, scenario, standingOf(situation, scenario));
-        !without.isEmpty()) {
-        all.append({CellLook{
-            .text = without, .detail = Tr::tr("If the layers in doubt gave no credit"), .bold = true}
-                        .with(markOf(Standing::Doubtful))});
-    }
-    for (const ReceptorResult& each : result.receptors | std::views::reverse) {
+    // Those that do not fit are dropped from the end, so the receptor that governs comes first.
+    const qsizetype firstReceptor = all.size();
+    std::vector<ReceptorResult> receptors = result.receptors;
+    std::ranges::stable_sort(receptors, std::greater(), &ReceptorResult::gap);
+    for (const ReceptorResult& each : receptors) {
         all.append({receptorChipLook(situation, scenario, each, m_extent == Extent::Whole), each.receptor});
+    }
+    if (const QString without = withoutDoubtedText(situation.study, scenario, standingOf(situation, scenario)); !without.isEmpty()) {
+        all.insert(overTarget(result.gap) ? all.size() : firstReceptor,
+            {CellLook{.text = without, .detail = Tr::tr("If the layers in doubt gave no credit"), .bold = true}.with(markOf(Standing::Doubtful))});
     }
     return all;
 }

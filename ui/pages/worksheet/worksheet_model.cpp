@@ -261,7 +261,7 @@ void WorksheetModel::addColumns(const QList<const Scenario*>& scenarios)
     addColumn({Kind::Recommendations}, "recommendations", {Tr::tr("Actions")}, 16).hidden =
         study().list(Table::Recommendations).size() == 0;
     addFigure(Kind::Mitigated, "mitigated", Tr::tr("Total /yr"), 5.4);
-    addFigure(Kind::Tolerable, "tolerable", Tr::tr("Target /yr"), 6.4);
+    addFigure(Kind::Tolerable, "tolerable", Tr::tr("Target /yr"), 7.2);
     addFigure(Kind::Gap, "gap", Tr::tr("Gap"), 4.2);
     for (const RecordMember member :
          RecordMembers{&Cause::type, &Cause::components, &Cause::availableMinutes, &Cause::justification}) {
