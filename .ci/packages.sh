@@ -6,7 +6,7 @@ build_packages=(
     pkgconf libsqlite3-dev qt6-5compat-dev libzip-dev libxlsxwriter-dev libuchardet-dev libexpat1-dev libmimalloc-dev
     libhunspell-dev hunspell-en-gb hunspell-en-us
 )
-test_packages=(libgtest-dev libgmock-dev poppler-utils)
+test_packages=(libgtest-dev libgmock-dev poppler-utils locales)
 sanitizer_packages=(clang-22 libclang-rt-22-dev)
 benchmark_packages=(libreoffice-calc python3-openpyxl xvfb xauth)
 lint_packages=(clang-22 clang-format-22 clang-tidy-22 python3 flake8 mypy git)

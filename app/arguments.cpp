@@ -60,6 +60,8 @@ void addImportOptions(CLI::App& command, ImportArguments& import)
           command.add_option("--heading-row", import.headingRow, "The first row of the headings")
               ->check(CLI::PositiveNumber),
           addTexts(command, "--map", import.map, "\"Heading=field\"; it may be repeated"),
+          addTexts(command, "--confirm", import.confirmed,
+                   "A guess that you have checked, by the key that the import gives; it may be repeated"),
           addText(command, "--credits", import.credits, "What columns of credits hold")
               ->check(CLI::IsMember({"pfd", "log", "rrf"})),
           addText(command, "--decimal", import.decimal, "The decimal mark")
@@ -81,7 +83,7 @@ void addImportOptions(CLI::App& command, ImportArguments& import)
 CLI::App& onStudy(CLI::App& command, Arguments& arguments)
 {
     addText(command, "STUDY", arguments.study,
-            "A .lopa, .json, .csv, .tsv, .xlsx or .opha file; it is never changed")
+            "A .lopa, .json, .csv, .tsv, .xlsx, .ods, .docx or .opha file; it is never changed")
         ->required();
     addImportOptions(command, arguments.import);
     addText(command, "--revision", arguments.revision, "Read this issued revision of the study");

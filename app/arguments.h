@@ -31,6 +31,7 @@ struct ImportArguments {
     QString encoding;
     int headingRow = 0;
     QStringList map;
+    QStringList confirmed;
     QString credits;
     QString decimal;
     QStringList severities;

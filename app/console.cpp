@@ -102,12 +102,13 @@ StudyFile readForCommand(const Arguments& arguments, Reading reading)
     const QString& revision = arguments.revision;
     QStringList warnings;
     StudyFile file;
-    if (isForImport(path)) {
+    const bool imports = isForImport(path);
+    if (imports) {
         const bool adds = !arguments.into.isEmpty();
         file = adds ? readStudyFile(arguments.into, warnings) : StudyFile();
         const Study before = file.study;
-        file.study =
-            importStudy(path, importChoicesFrom(arguments.import), adds ? &before : nullptr, warnings);
+        file.study = importStudy(path, importChoicesFrom(arguments.import), adds ? &before : nullptr,
+                                 warnings, optionsFor);
         if (adds) {
             file.history.append({siteNow(), authorName(), Tr::tr("Import %1").arg(QFileInfo(path).fileName()),
                                  differencesOf(before, file.study)});
@@ -121,7 +122,7 @@ StudyFile readForCommand(const Arguments& arguments, Reading reading)
         aboutFile(path, [&] { file = revisionOf(file, revision); });
     }
     for (const QString& warning : std::as_const(warnings)) {
-        warn(isForImport(path) ? warning : Tr::tr("warning: %1").arg(warning));
+        warn(imports ? warning : Tr::tr("warning: %1").arg(warning));
     }
     return file;
 }

@@ -45,8 +45,34 @@ ImportChoices importChoicesFrom(const ImportArguments& given)
         choices.credits = static_cast<CreditStyle>(QStringList{"pfd", "log", "rrf"}.indexOf(given.credits));
     }
     choices.decimalMark = static_cast<DecimalMark>(QStringList{{}, "point", "comma"}.indexOf(given.decimal));
+    choices.mapping.confirmed = {given.confirmed.begin(), given.confirmed.end()};
     choices.rows = {given.onlySeverities, given.onlyRankings, given.allRows};
     return choices;
+}
+
+QStringList optionsFor(const Imported& imported, const ImportChoices& choices)
+{
+    if (!imported.refusal.isEmpty()) {
+        return {Tr::tr("See the options --sheet, --heading-row and --map.")};
+    }
+    QStringList options;
+    if (imported.lines->creditsUnsettled) {
+        options << Tr::tr("Say what the credits are with --credits pfd, log or rrf.");
+    }
+    if (imported.severitiesUnsettled) {
+        options << Tr::tr("Say what the severities mean with --severity.");
+    }
+    QSet<QString> unused = choices.mapping.confirmed;
+    for (const GuessMade& each : imported.guesses) {
+        if (!unused.remove(each.doubt.key)) {
+            options << Tr::tr("Once you have checked %1, confirm that guess with --confirm %2")
+                           .arg(placesOf(each), each.doubt.key);
+        }
+    }
+    for (const QString& key : std::as_const(unused)) {
+        options << Tr::tr("--confirm %1 matches no guess.").arg(key);
+    }
+    return options;
 }
 
 } // namespace lopa

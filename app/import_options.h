@@ -8,4 +8,7 @@ namespace lopa {
 /// Throws Error, naming the option.
 ImportChoices importChoicesFrom(const ImportArguments& given);
 
+/// The options that would settle what the import left open.
+QStringList optionsFor(const Imported& imported, const ImportChoices& choices);
+
 } // namespace lopa

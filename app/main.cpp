@@ -4,6 +4,7 @@
 #include "core/text/tr.h"
 
 #include <QApplication>
+#include <clocale>
 
 using namespace lopa;
 
@@ -75,6 +76,9 @@ Exit run(int argc, char** argv)
         application = std::make_unique<QApplication>(programOnly, argv);
         qInstallMessageHandler(usual);
     }
+    // Qt has just adopted the user's locale, in which C libraries would write 0,1 into a file's XML.
+    std::ignore =
+        std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): there is no other thread yet
     return arguments->run(*arguments);
 }
 

@@ -8,7 +8,7 @@ add_executable(lopa_window_benchmark benchmark/window.cpp)
 target_link_libraries(lopa_window_benchmark PRIVATE lopa_allocator lopa_ui Qt6::Test)
 
 if(LOPA_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL Clang)
-    foreach(reader Number Csv Xlsx Json)
+    foreach(reader Number Csv Xlsx Ods Docx Json)
         string(TOLOWER fuzz_${reader} fuzzer)
         add_executable(${fuzzer} fuzz/fuzzer/main.cpp fuzz/targets.cpp support/workbooks.cpp)
         target_compile_definitions(${fuzzer} PRIVATE LOPA_FUZZ_TARGET=fuzz${reader})

@@ -50,7 +50,8 @@ QList<FindingGroup> groupedByCause(const QList<const Finding*>& findings)
     QHash<GroupKey, qsizetype> places;
     places.reserve(findings.size());
     for (const Finding* finding : findings) {
-        const Id subject = finding->safeguard == Id::None ? finding->address.top : finding->safeguard;
+        const Id own = finding->safeguard == Id::None ? finding->address.top : finding->safeguard;
+        const Id subject = finding->rule == Rule::ImportDoubt ? Id::None : own;
         const Topic topic = finding->safeguard == Id::None && finding->initiator() == Id::None
                                 ? Topic::None
                                 : topicOf(finding->rule);

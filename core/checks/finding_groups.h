@@ -7,8 +7,8 @@ namespace lopa {
 /// Findings that have one cause, the gravest first. They point into what was grouped.
 using FindingGroup = QList<const Finding*>;
 
-/// Joins those that say the same of one safeguard or scenario, and those that one claimed PFD or one bypass
-/// raises. Groups keep the order of their first findings.
+/// Joins those that say the same of one safeguard or scenario, and those that one claimed PFD, one bypass or
+/// one guess of an import raises. Groups keep the order of their first findings.
 QList<FindingGroup> groupedByCause(const QList<const Finding*>& findings);
 QList<FindingGroup> groupedByCause(const FindingList& findings);
 

@@ -133,6 +133,17 @@ FindingList inspectScenario(const ScenarioCase& whole)
     Collector collector;
     collector.run(scenarioChecks(), whole, Address::of(scenario));
     collector.run(targetChecks(), whole, Address::of(scenario));
+    for (const ImportDoubt& doubt : scenario.importDoubts) {
+        if (!doubt.confirmed) {
+            // Without its place, the same guess reads the same in every scenario, and is one row of the
+            // findings.
+            collector.add(Rule::ImportDoubt,
+                          {Tr::tr("%1 Check that against the sheet, and confirm it or correct the scenario.")
+                               .arg(doubt.question),
+                           {doubt.question}},
+                          Address::of(scenario));
+        }
+    }
     inspectEnablers(collector, whole, scenario.enablers, {});
     for (const Cause& cause : scenario.causes) {
         const CauseCase c{whole, cause};

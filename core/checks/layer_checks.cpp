@@ -135,6 +135,14 @@ Objection bpcsPfd(const LayerCase& c)
 Objection alarmPfd(const LayerCase& c)
 {
     const auto minutes = c.cause.availableMinutes;
+    if (constexpr double best = 0.01;
+        c.safeguard.type == SafeguardType::Alarm && c.pfd.value && !atLeast(*c.pfd.value, best)) {
+        return {.message = Tr::tr("%1 is credited at %2, which no person reaches however long they have: "
+                                  "claim 0.1, or 0.01 with over 24 hours available.")
+                               .arg(c.safeguard.tag, pfdText(c)),
+                .values = {remembered(minutes)},
+                .gravity = Gravity::Error};
+    }
     if (c.safeguard.type != SafeguardType::Alarm || !claimsUnderATenth(c) || !minutes ||
         atLeast(*minutes, hoursPerDay * 60)) {
         return {};
@@ -276,7 +284,7 @@ Objection sifShort(const LayerCase& c)
     const auto required = requiredPfd(c.study, c.scenario, c.result, c.safeguard.id);
     return {required
                 ? Tr::tr("%1 has a PFD of %2, and this scenario requires %3: improve it, or add a layer.")
-                      .arg(c.safeguard.tag, pfdText(c), scientific(*required))
+                      .arg(c.safeguard.tag, pfdText(c), statedScientific(adoptablePfd(*required)))
                 : Tr::tr("No PFD of %1 closes this gap, since the causes that it does not protect use up the "
                          "target: protect those.")
                       .arg(c.safeguard.tag),

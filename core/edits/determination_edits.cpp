@@ -11,6 +11,9 @@ void markToBeDetermined(Draft& draft, Id safeguard)
 {
     auto& marked = draft.edit<Safeguard>(safeguard);
     if (marked.pfd) {
+        draft.choose(
+            Tr::tr("%1 has a PFD of %2. Esc keeps it.").arg(marked.tag, statedScientific(*marked.pfd)),
+            {Tr::tr("Determine it afresh, wherever it is used")});
         draft.note(Tr::tr("%1 no longer has its PFD of %2, wherever it is used.")
                        .arg(marked.tag, statedScientific(*marked.pfd)));
     }
@@ -48,6 +51,15 @@ void adoptRequiredPfd(Draft& draft, const Results& results, Id safeguard)
         }
     }
     draft.note(Tr::tr("%1 is to achieve %2.").arg(old.tag, requirementText(before, old, requirement)));
+}
+
+void adoptRequirement(Draft& draft, const Situation& situation, Id safeguard)
+{
+    adoptRequiredPfd(draft, situation.results, safeguard);
+    if (const QString caveat = requirementCaveat(situation, situation.study.get<Safeguard>(safeguard));
+        !caveat.isEmpty()) {
+        draft.note(caveat + u'.');
+    }
 }
 
 } // namespace lopa

@@ -2,6 +2,7 @@
 
 #include "core/change/draft.h"
 #include "core/risk/results.h"
+#include "core/standing/statements.h"
 
 namespace lopa {
 
@@ -10,5 +11,8 @@ void markToBeDetermined(Draft& draft, Id safeguard);
 /// Gives a safeguard that is to be determined the PFD that the study requires of it. Throws Error if there is
 /// none.
 void adoptRequiredPfd(Draft& draft, const Results& results, Id safeguard);
+
+/// The same, with a note if the requirement is only on paper.
+void adoptRequirement(Draft& draft, const Situation& situation, Id safeguard);
 
 } // namespace lopa

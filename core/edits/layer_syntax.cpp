@@ -116,7 +116,8 @@ Address enterNamedLayer(Draft& draft, const Address& cause, Id replaced, const Q
     const qsizetype tagLength = oddTagLength(draft.study(), typed);
     CellParts parts = splitCell(typed, tagLength);
     if (!parts.tail && !findByName<Safeguard>(draft.study(), parts.head)) {
-        parts.tail = takePfd(parts.head);
+        parts.tail = parts.head.endsWith(" ?") ? QString("?") : takePfd(parts.head);
+        parts.head.chop(parts.tail == u'?' ? 2 : 0);
     }
     const Id safeguard = safeguardNamedBy(draft, parts.head, tagLength, lexicon);
     auto& layers = draft.editNested<Cause>(cause).layers;

@@ -6,12 +6,35 @@
 #include "core/risk/exposure.h"
 #include "core/schema/choices.h"
 #include "core/schema/names.h"
+#include "core/schema/value_text.h"
+#include "core/sif/sil.h"
 #include "core/study/follow_up.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
+#include <QRegularExpression>
 
 namespace lopa {
+namespace {
+
+/// Taken for a new layer, the upgrade of a trip would be multiplied on top of that trip.
+IdList askWhatIsImproved(Draft& draft, Id scenario)
+{
+    IdList sifs;
+    QStringList choices;
+    for (const Id id : equipmentOf(draft.study().get<Scenario>(scenario))) {
+        if (const auto* safeguard = draft.study().find<Safeguard>(id); safeguard && safeguard->isSif()) {
+            sifs << id;
+            choices << Tr::tr("It improves %1").arg(safeguard->tag);
+        }
+    }
+    const auto chosen = sifs.isEmpty() ? std::nullopt
+                                       : draft.choose(Tr::tr("Does it improve a SIF that is there?"),
+                                                      choices << Tr::tr("No, it is something further"));
+    return chosen ? sifs.mid(*chosen, 1) : IdList();
+}
+
+} // namespace
 
 Id recommend(Draft& draft, Id scenario, const QString& text)
 {
@@ -24,6 +47,13 @@ Id recommend(Draft& draft, Id scenario, const QString& text)
     named.removeIf([&](Id id) {
         return !draft.study().find<Safeguard>(id) || !mentionsTag(text, draft.study().get<Safeguard>(id).tag);
     });
+    static const QRegularExpression sil(R"(\bSIL[ -]?[1-4]\b)", QRegularExpression::CaseInsensitiveOption);
+    if (text.count(sil) == 1) {
+        added.pfd = worstPfdOfSil(sil.match(text).captured());
+    }
+    if (named.size() != 1) {
+        named = askWhatIsImproved(draft, scenario);
+    }
     if (named.size() == 1) {
         added.improves = named.front();
         draft.note(Tr::tr("%1 is taken to improve %2, and not to add a layer.")

@@ -20,25 +20,9 @@ const Safeguard* twinOf(const Study& study, const NamedSafeguard& named)
     return nullptr;
 }
 
-/// By ISA 5.1, in which the letters after the first say what an instrument does.
-std::optional<SafeguardType> typeByLetters(const QString& letters)
-{
-    static const QList<std::pair<QRegularExpression, SafeguardType>> forms{
-        {QRegularExpression("^[A-Z]D?I?(Z[A-Z]*|S(HH|LL))$"), SafeguardType::Sif},
-        {QRegularExpression("^[A-Z]D?I?A(H{1,2}|L{1,2})$"), SafeguardType::Alarm},
-        {QRegularExpression("^[A-Z]D?[IR]?C$"), SafeguardType::Bpcs}};
-    for (const auto& [form, type] : forms) {
-        if (letters.contains(form)) {
-            return type;
-        }
-    }
-    return std::nullopt;
-}
-
 SafeguardType proposedType(const Study& study, const NamedSafeguard& named, const Lexicon& lexicon)
 {
-    static const QRegularExpression prefix(R"(^[\d\W_]*(\p{L}+)(?=[\W_]*\d))");
-    const QString letters = prefix.match(named.tag).captured(1).toUpper();
+    const QString letters = tagLetters(named.tag);
     if (const auto type = letters.isEmpty() ? std::nullopt : lexicon.safeguardType(letters)) {
         return *type;
     }
@@ -108,6 +92,20 @@ Id safeguardFromWords(Draft& draft, const QString& words, const Lexicon& lexicon
         draft.edit<Safeguard>(id).description = named.description;
     }
     return id;
+}
+
+std::optional<SafeguardType> typeByLetters(const QString& letters)
+{
+    static const QList<std::pair<QRegularExpression, SafeguardType>> forms{
+        {QRegularExpression("^[A-Z]D?I?(Z[A-Z]*|S(HH|LL))$"), SafeguardType::Sif},
+        {QRegularExpression("^[A-Z]D?I?A(H{1,2}|L{1,2})$"), SafeguardType::Alarm},
+        {QRegularExpression("^[A-Z]D?[IR]?C$"), SafeguardType::Bpcs}};
+    for (const auto& [form, type] : forms) {
+        if (letters.contains(form)) {
+            return type;
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace lopa

@@ -14,4 +14,7 @@ Id knownSafeguard(const Study& study, const QString& words);
 /// It asks first if the register has a near twin.
 Id safeguardFromWords(Draft& draft, const QString& words, const Lexicon& lexicon);
 
+/// By ISA 5.1, in which the letters after the first say what an instrument does.
+std::optional<SafeguardType> typeByLetters(const QString& letters);
+
 } // namespace lopa

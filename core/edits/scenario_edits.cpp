@@ -63,6 +63,19 @@ QStringList opportunityParts(const QString& text)
     return parts.size() == 2 && looksNumeric(parts[0]) && looksNumeric(parts[1]) ? parts : QStringList();
 }
 
+/// A figure that was guessed is no surer in another scenario.
+void carryDoubts(Draft& draft, const std::vector<ImportDoubt>& doubts, Scenario& to)
+{
+    for (ImportDoubt each : doubts) {
+        if (!each.confirmed && std::ranges::none_of(to.importDoubts, [&each](const ImportDoubt& known) {
+                return !known.confirmed && known.question == each.question;
+            })) {
+            each.id = draft.newId();
+            to.importDoubts.push_back(each);
+        }
+    }
+}
+
 } // namespace
 
 Address addScenario(Draft& draft, Id after)
@@ -94,6 +107,7 @@ void moveCause(Draft& draft, const Address& cause, Id toScenario)
     auto& to = draft.edit<Scenario>(toScenario);
     std::erase(from.causes, moved);
     to.causes.push_back(moved);
+    carryDoubts(draft, from.importDoubts, to);
     if (!from.enablers.empty() || !to.enablers.empty()) {
         draft.note(Tr::tr("The cause now takes the enablers that %1 has for all causes, not those of %2.")
                        .arg(to.number, from.number));
@@ -236,6 +250,7 @@ Address startFromSimilar(Draft& draft, Id model, Id near)
     }
     into.enablers = from.enablers;
     into.causes = from.causes;
+    carryDoubts(draft, from.importDoubts, into);
     draft.note(Tr::tr("Started from %1, without its severity or its confirmations.").arg(from.number));
     return scenarioAddress(into.id, into.causes.empty() ? Id::None : into.causes.front().id);
 }

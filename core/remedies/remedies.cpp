@@ -137,6 +137,16 @@ std::optional<Remedy> limitingIgnition(const Study& study, const Address& enable
                   }};
 }
 
+Remedy confirmingGuess(const Finding& finding)
+{
+    return {.name = Tr::tr("Confirm the guess"),
+            .apply = [id = finding.scenario(), question = finding.values](Draft& draft, const QString&) {
+                for (ImportDoubt& each : draft.edit<Scenario>(id).importDoubts) {
+                    each.confirmed = each.confirmed || each.question == question;
+                }
+            }};
+}
+
 } // namespace
 
 std::optional<Remedy> remedyFor(const Situation& situation, const Finding& finding)
@@ -168,6 +178,8 @@ std::optional<Remedy> remedyFor(const Situation& situation, const Finding& findi
         return takingWorsePfd(situation, study.get<Safeguard>(finding.safeguard));
     case Rule::FailedUnrepaired:
         return restoring(situation, finding.address.top);
+    case Rule::ImportDoubt:
+        return confirmingGuess(finding);
     case Rule::TargetLenient:
         return usingLevelsTarget(finding.scenario());
     case Rule::SourceChanged:

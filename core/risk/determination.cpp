@@ -13,6 +13,9 @@ namespace {
 
 QString reductionText(int sil, double rrf)
 {
+    if (sil >= beyondSil4) {
+        return Tr::tr("more than SIL 4 (RRF %1): redesign").arg(ratioText(rrf));
+    }
     return sil == 0 ? Tr::tr("RRF %1, under SIL 1").arg(ratioText(rrf)) : silWithRrf(sil, rrf);
 }
 
@@ -59,8 +62,13 @@ QList<Need> needsOf(const Study& study, const Scenario& scenario, const Scenario
     bool closable = !overTarget(result.gap);
     for (const SifNeed& each : result.gap ? sifNeedsOf(study, scenario, result) : QList<SifNeed>()) {
         const QString& tag = each.sif->tag;
-        const QString has = each.sif->toBeDetermined ? Tr::tr("it is to be determined")
-                                                     : Tr::tr("it has RRF %1").arg(ratioText(1 / each.has));
+        const bool onlyClaimed =
+            each.sif->design.empty() && each.sif->verification.isEmpty() && !overTarget(result.gap);
+        const QString has =
+            each.sif->toBeDetermined
+                ? Tr::tr("it is to be determined")
+                : (onlyClaimed ? Tr::tr("RRF %1 is claimed, not verified") : Tr::tr("it has RRF %1"))
+                      .arg(ratioText(1 / each.has));
         if (!each.pfd) {
             needs.append(
                 {Tr::tr("%1 cannot close the gap").arg(tag), Tr::tr("it does not protect every cause")});
@@ -86,13 +94,6 @@ QString needsText(const QList<Need>& needs)
         parts << joinFilled({each.what, each.has}, "; ");
     }
     return parts.join(". ");
-}
-
-double adoptablePfd(double requiredPfd)
-{
-    const double nearest = QString::number(requiredPfd, 'e', 2).toDouble();
-    const double step = std::pow(10, std::floor(std::log10(requiredPfd)) - 2);
-    return atMost(nearest, requiredPfd) ? nearest : QString::number(nearest - step, 'e', 2).toDouble();
 }
 
 QString improvementText(const Study& study, const Recommendation& recommendation)

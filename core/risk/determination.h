@@ -25,9 +25,6 @@ struct Need {
 QList<Need> needsOf(const Study& study, const Scenario& scenario, const ScenarioResult& result);
 QString needsText(const QList<Need>& needs);
 
-/// The largest PFD of three figures that meets a required one.
-double adoptablePfd(double requiredPfd);
-
 /// "Improves SIF-1 to 1.0E-2"; empty for one that adds a layer.
 QString improvementText(const Study& study, const Recommendation& recommendation);
 

@@ -7,6 +7,7 @@
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 
+#include <cmath>
 #include <map>
 
 namespace lopa {
@@ -91,11 +92,11 @@ private:
 };
 
 /// A success case is a second outcome of its scenario's causes, and not a second set of events.
-const Cause& originOf(const Study& study, const Scenario& scenario, const Cause& cause)
+const Cause* originOf(const Study& study, const Scenario& scenario, const Cause& cause)
 {
     const auto* parent = study.find<Scenario>(scenario.successOf);
     const Cause* original = parent ? counterpartOf(cause, *parent) : nullptr;
-    return original ? *original : cause;
+    return original ? original : &cause;
 }
 
 } // namespace
@@ -137,7 +138,7 @@ Requirement requirementOf(const Study& study, const Results& results, Id safegua
             if (!result.gap) {
                 break;
             }
-            const Cause& event = originOf(study, scenario, cause);
+            const Cause& event = (*originOf(study, scenario, cause));
             for (const ReceptorResult& one : result.receptors) {
                 demands.add(event,
                             Path{study, scenario, cause, one.receptor}.demandOn(safeguard).value_or(0));
@@ -170,7 +171,8 @@ QString requirementText(const Study& study, const Safeguard& safeguard, const Re
         const double rrf = 1 / *requirement.pfd;
         const QString need = safeguard.type == SafeguardType::Sif ? silWithRrf(*requirement.sil, rrf)
                                                                   : Tr::tr("RRF %1").arg(ratioText(rrf));
-        return scientific(*requirement.pfd) + ", " +
+        // Rounded down, so that the figure shown is enough.
+        return statedScientific(adoptablePfd(*requirement.pfd)) + ", " +
                (requirement.leftOut == 0 ? need
                                          : Tr::tr("at least %1; %2 incomplete left out")
                                                .arg(need, QString::number(requirement.leftOut)));
@@ -207,6 +209,13 @@ std::optional<double> lowestCreditedPfd(const Study& study, const Results& resul
         }
     }
     return lowest ? lowest : creditedPfd(safeguard).value;
+}
+
+double adoptablePfd(double requiredPfd)
+{
+    const double nearest = QString::number(requiredPfd, 'e', 2).toDouble();
+    const double step = std::pow(10, std::floor(std::log10(requiredPfd)) - 2);
+    return atMost(nearest, requiredPfd) ? nearest : QString::number(nearest - step, 'e', 2).toDouble();
 }
 
 } // namespace lopa

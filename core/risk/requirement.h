@@ -37,4 +37,7 @@ QString demandModeText(const Safeguard& safeguard, const Requirement& requiremen
 std::optional<double> lowestCreditedPfd(const Study& study, const Results& results,
                                         const Safeguard& safeguard);
 
+/// The largest PFD of three figures that meets a required one.
+double adoptablePfd(double requiredPfd);
+
 } // namespace lopa

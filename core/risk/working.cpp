@@ -11,6 +11,14 @@
 namespace lopa {
 namespace {
 
+/// The cell is quoted as it was, so this stays true when the figure is changed.
+QString withOrigin(const QString& justification, const QString& importedFrom)
+{
+    return joinFilled(
+        {justification, importedFrom.isEmpty() ? QString() : Tr::tr("Imported from %1").arg(importedFrom)},
+        ". ");
+}
+
 /// Credits the library with a value only while the value is still the library's.
 QString basisText(const Study& study, Id library, std::optional<double> value, const QString& justification)
 {
@@ -31,7 +39,7 @@ WorkingStep describe(const Path& path, const Step& step)
         const QString kind = labelOf(step.enabler->kind);
         return {step, kind, joinFilled({kind, step.enabler->description}, ": "),
                 "× " + orDash(step.factor, [](double value) { return plainText(value); }),
-                basisText(path.study, Id::None, {}, step.enabler->justification)};
+                enablerSourceText(path.study, *step.enabler)};
     }
     if (!step.layer) {
         return {step, Tr::tr("Cause"), path.cause.description, orDash(step.factor, statedScientific),
@@ -52,9 +60,10 @@ QString tolerableSource(const Study& study, const Scenario& scenario, Id recepto
 {
     const Level* level = study.levelOf(scenario, receptor);
     if (scenario.targetFor(receptor) || !level) {
-        return Tr::tr("The scenario's own target");
+        return withOrigin(Tr::tr("The scenario's own target"), scenario.importedFrom);
     }
-    return joinFilled({Tr::tr("Level %1").arg(level->key), level->meaning}, ": ");
+    return withOrigin(joinFilled({Tr::tr("Level %1").arg(level->key), level->meaning}, ": "),
+                      scenario.importedFrom);
 }
 
 QString causesText(const Study& study, const ReceptorResult& result)
@@ -81,18 +90,18 @@ QString quotient(std::optional<double> above, std::optional<double> below)
 QString frequencySourceText(const Study& study, const Cause& cause)
 {
     const CauseFrequency frequency = frequencyOf(study, cause);
+    const QString basis = withOrigin(cause.justification, cause.importedFrom);
     switch (frequency.source) {
     case FrequencySource::Stated:
-        return basisText(study, cause.library, cause.frequency, cause.justification);
+        return basisText(study, cause.library, cause.frequency, basis);
     case FrequencySource::Opportunities:
         return Tr::tr("%1 opportunities a year × %2. %3")
             .arg(plainText(*cause.opportunitiesPerYear), plainText(*cause.errorProbability),
-                 basisText(study, cause.library, frequency.perYear, cause.justification));
+                 basisText(study, cause.library, frequency.perYear, basis));
     case FrequencySource::Initiator: {
         const auto& initiator = study.get<Initiator>(cause.initiator);
         return Tr::tr("Initiator %1. %2")
-            .arg(initiator.tag,
-                 basisText(study, initiator.library, initiator.frequency, cause.justification));
+            .arg(initiator.tag, basisText(study, initiator.library, initiator.frequency, basis));
     }
     case FrequencySource::None:
         break;
@@ -100,10 +109,15 @@ QString frequencySourceText(const Study& study, const Cause& cause)
     return Tr::tr("No frequency yet");
 }
 
+QString enablerSourceText(const Study& study, const Enabler& enabler)
+{
+    return basisText(study, Id::None, {}, withOrigin(enabler.justification, enabler.importedFrom));
+}
+
 QString pfdSourceText(const Study& study, const Safeguard& safeguard, const Layer* layer)
 {
     const CreditedPfd pfd = creditedPfd(safeguard, layer);
-    const QString here = layer ? layer->justification : QString();
+    const QString here = layer ? withOrigin(layer->justification, layer->importedFrom) : QString();
     switch (pfd.source) {
     case PfdSource::Layer:
         return Tr::tr("Stated for this cause. %1").arg(basisText(study, safeguard.library, pfd.value, here));

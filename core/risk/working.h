@@ -37,6 +37,7 @@ QString arithmeticOf(const Path& path);
 
 QString frequencySourceText(const Study& study, const Cause& cause);
 QString pfdSourceText(const Study& study, const Safeguard& safeguard, const Layer* layer);
+QString enablerSourceText(const Study& study, const Enabler& enabler);
 
 struct Field;
 /// For a blank PFD or frequency, the value that counts in its place: "0.01, as the safeguard". Else nothing.

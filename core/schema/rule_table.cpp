@@ -28,7 +28,8 @@ const QList<RuleInfo>& ruleTable()
          Tr::tr("the BPCS is counted too often")},
         {"bpcs-frequency", Warning,
          Tr::tr("No more may be claimed for a control system that is not a safety system.")},
-        {"alarm-pfd", Warning, Tr::tr("People are that reliable only with a great deal of time.")},
+        {"alarm-pfd", Warning, Tr::tr("People are that reliable only with a great deal of time."),
+         Tr::tr("%1 claims more than a person can give")},
         {"response-time", Error, Tr::tr("A layer that acts too late gives no protection."),
          Tr::tr("%1 acts too late")},
         {"enabler-count", Warning, Tr::tr("Stacked modifiers are the easiest way to a wanted answer.")},
@@ -118,7 +119,10 @@ const QList<RuleInfo>& ruleTable()
         {"criteria-order", Error, Tr::tr("More deaths cannot be tolerated more often than fewer."),
          Tr::tr("its risk criteria are out of order")},
         {"alarp-missing", Note,
-         Tr::tr("Such a risk is tolerable only if no further measure is reasonably practicable.")}};
+         Tr::tr("Such a risk is tolerable only if no further measure is reasonably practicable.")},
+        {"import-doubt", Error,
+         Tr::tr("A figure counts only once someone knows that it was read as it was meant."),
+         Tr::tr("a guess of the import is not confirmed")}};
     return rules;
 }
 

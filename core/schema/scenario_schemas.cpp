@@ -39,6 +39,7 @@ const Schema& schemaOf<Enabler>()
                                  number<&Enabler::value>("value", Tr::tr("Value"), Quantity::Factor),
                                  limitedTo<&Enabler::receptors, Receptor>("receptors", Tr::tr("Acts on")),
                                  prose<&Enabler::justification>("justification", Tr::tr("Justification")),
+                                 field<&Enabler::importedFrom>("imported_from", Tr::tr("Imported from")),
                              },
                          .check = checkEnabler,
                          .withdraw = [](Record& record) { static_cast<Enabler&>(record).value.reset(); }});
@@ -86,6 +87,7 @@ const Schema& schemaOf<Layer>()
                              "responder",
                              Tr::tr("Responder for this cause"),
                              Tr::tr("The role that acts on it. Blank: the safeguard's responder.")),
+                         field<&Layer::importedFrom>("imported_from", Tr::tr("Imported from")),
                      },
                  .withdraw = [](Record& record) {
                      if (auto& layer = static_cast<Layer&>(record); layer.credited()) {
@@ -122,6 +124,7 @@ const Schema& schemaOf<Cause>()
                  number<&Cause::availableMinutes>(
                      "available_minutes", Tr::tr("Time available"), Quantity::MinutesAvailable,
                      Tr::tr("Minutes from the first warning to the consequence.")),
+                 field<&Cause::importedFrom>("imported_from", Tr::tr("Imported from")),
              },
          .children = {children<&Cause::enablers>("enablers"), children<&Cause::layers>("layers")}});
     return described;
@@ -149,6 +152,18 @@ const Schema& schemaOf<Target>()
                         .fields = {required(ref<&Target::receptor, Receptor>("receptor", Tr::tr("Receptor"))),
                                    required(number<&Target::frequency>("frequency", Tr::tr("Tolerable /yr"),
                                                                        Quantity::Tolerable))}});
+    return described;
+}
+
+template <>
+const Schema& schemaOf<ImportDoubt>()
+{
+    static const Schema described =
+        schema<ImportDoubt>({.name = "import_doubt",
+                             .noun = Tr::tr("guess of the import"),
+                             .fields = {required(prose<&ImportDoubt::question>("question", Tr::tr("Guess"))),
+                                        field<&ImportDoubt::place>("place", Tr::tr("Where")),
+                                        field<&ImportDoubt::confirmed>("confirmed", Tr::tr("Confirmed"))}});
     return described;
 }
 
@@ -190,11 +205,13 @@ const Schema& schemaOf<Scenario>()
                          field<&Scenario::analysts>("analysts", Tr::tr("Analysts")),
                          field<&Scenario::date>("date", Tr::tr("Date")),
                          field<&Scenario::state>("state", Tr::tr("State")),
+                         field<&Scenario::importedFrom>("imported_from", Tr::tr("Target imported from")),
                      },
                  .children = {children<&Scenario::severities>("severity", true),
                               children<&Scenario::targets>("targets", true),
                               children<&Scenario::enablers>("enablers"),
-                              children<&Scenario::causes>("causes")},
+                              children<&Scenario::causes>("causes"),
+                              children<&Scenario::importDoubts>("import_doubts")},
                  .check = checkScenario});
     return described;
 }

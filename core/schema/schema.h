@@ -166,6 +166,8 @@ const Schema& schemaOf<Severity>();
 template <>
 const Schema& schemaOf<Target>();
 template <>
+const Schema& schemaOf<ImportDoubt>();
+template <>
 const Schema& schemaOf<Cause>();
 template <>
 const Schema& schemaOf<Enabler>();

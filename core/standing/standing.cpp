@@ -153,19 +153,19 @@ ScenarioStanding standingOf(const Situation& situation, const Scenario& scenario
     return found;
 }
 
-Statement withGap(Statement statement, std::optional<double> gap)
+Statement withGap(const Statement& statement, std::optional<double> gap)
 {
-    if (gap && statement.standing != Standing::Gap) {
-        statement.headline = Tr::tr("%1, gap %2").arg(statement.headline, ratioText(*gap));
-    }
-    return statement;
+    const bool adds = gap && statement.standing != Standing::Gap;
+    return {statement.standing,
+            adds ? Tr::tr("%1, gap %2").arg(statement.headline, ratioText(*gap)) : statement.headline,
+            statement.why};
 }
 
 Statement statementIfWithin(const Situation& situation, const Scenario& scenario, Id receptor)
 {
     const ScenarioResult& result = situation.results.of(scenario.id);
     if (result.status == Status::Met) {
-        return standingOf(situation, scenario);
+        return withGap(standingOf(situation, scenario), {});
     }
     const bool othersWithin =
         result.gap && std::ranges::none_of(result.receptors, [receptor](const ReceptorResult& each) {

@@ -39,7 +39,7 @@ ScenarioStanding standingOf(const Situation& situation, const Scenario& scenario
 Standing classify(const Situation& situation, const Scenario& scenario);
 
 /// "Met, gap 0.3": for where the gap has no place of its own.
-Statement withGap(Statement statement, std::optional<double> gap);
+Statement withGap(const Statement& statement, std::optional<double> gap);
 
 /// One receptor's part in it. It is Met only if the whole scenario is, and Doubtful if it is only within its
 /// own target.

@@ -2,6 +2,7 @@
 
 #include "core/sif/sif_design.h"
 #include "core/sif/sil.h"
+#include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 
@@ -109,7 +110,59 @@ std::optional<Statement> statementOf(const Situation& situation, const Safeguard
             }
         }
     }
+    if (!requirementCaveat(situation, safeguard).isEmpty()) {
+        return Statement{Standing::Doubtful, Tr::tr("Meets it on paper"),
+                         Tr::tr("the requirement is in doubt")};
+    }
     return Statement{Standing::Met, Tr::tr("Meets the required PFD")};
+}
+
+QString requirementCaveat(const Situation& situation, const Safeguard& safeguard)
+{
+    const Study& study = situation.study;
+    QString first;
+    std::optional<double> strictest = 1;
+    for (const Id id : situation.results.scenariosUsing(safeguard.id)) {
+        const auto& scenario = study.get<Scenario>(id);
+        if (!situation.results.of(id).gap || situation.findings.errorsOn(scenario).open == 0 ||
+            !equipmentOf(scenario).contains(safeguard.id)) {
+            continue;
+        }
+        FindingList errors = situation.findings.bearingOn(scenario);
+        // A SIF that falls short is the requirement itself, and the plant's state today is no part of a
+        // design.
+        errors.removeIf([&safeguard](const Finding& each) {
+            return !each.isOpenError() || each.safeguard == safeguard.id || each.rule == Rule::SifShort ||
+                   isAboutPlantState(each.rule);
+        });
+        if (errors.isEmpty()) {
+            continue;
+        }
+        Scenario without = scenario;
+        for (Cause& cause : without.causes) {
+            for (Layer& layer : cause.layers) {
+                if (layer.safeguard != safeguard.id &&
+                    std::ranges::any_of(errors,
+                                        [&layer](const Finding& each) { return each.concerns(layer); })) {
+                    layer.status = LayerStatus::Undecided;
+                }
+            }
+        }
+        const auto pfd = requiredPfd(study, without, assess(study, without), safeguard.id);
+        if (first.isEmpty() || pfd < strictest) {
+            first = Tr::tr("On paper: in %1, %2").arg(scenario.number, briefOf(study, errors.front()));
+        }
+        strictest = std::min(strictest, pfd);
+    }
+    const auto required =
+        first.isEmpty() ? std::nullopt : requirementOf(study, situation.results, safeguard.id).pfd;
+    if (!required || (strictest && atLeast(*strictest, *required))) {
+        return first;
+    }
+    return strictest ? Tr::tr("%1. Without the layers in doubt it needs %2")
+                           .arg(first, silWithRrf(requiredSil(1 / *strictest, study.rules().silAtBoundary),
+                                                  1 / *strictest))
+                     : Tr::tr("%1. Without the layers in doubt it cannot close the gap").arg(first);
 }
 
 QString achievedText(const Safeguard& safeguard)

@@ -16,6 +16,10 @@ QString frequencyText(const Total& total);
 /// Whether a safeguard's design meets what the study requires of it. Nothing if nothing is required.
 std::optional<Statement> statementOf(const Situation& situation, const Safeguard& safeguard,
                                      const Requirement& requirement);
+/// What is required of a safeguard is worked out from the other figures of its scenarios. If an error is open
+/// about those, this says so, and what would be required without the layers in doubt. Otherwise it is empty.
+QString requirementCaveat(const Situation& situation, const Safeguard& safeguard);
+
 /// "4.5E-3, SIL 2 (RRF 220)" or "4.5E-3, part of a SIF"; or why there is no figure.
 QString achievedText(const Safeguard& safeguard);
 

@@ -73,6 +73,7 @@ enum class Rule : std::uint8_t {
     SuccessCase,
     CriteriaOrder,
     AlarpMissing,
+    ImportDoubt,
 };
 
 /// The gravest first.

@@ -41,6 +41,7 @@ struct Enabler : Record {
     std::optional<double> value;
     IdList receptors;
     QString justification;
+    QString importedFrom;
 
     bool operator==(const Enabler&) const = default;
 };
@@ -72,6 +73,7 @@ struct Layer : Record {
     QString excludedBy;
     QDate excludedOn;
     QString responder; ///< in place of the safeguard's
+    QString importedFrom;
 
     bool credited() const { return status == LayerStatus::Credited; }
     bool operator==(const Layer&) const = default;
@@ -104,6 +106,7 @@ struct Cause : Record {
     std::optional<double> availableMinutes;
     std::vector<Enabler> enablers;
     std::vector<Layer> layers; ///< in the order they are challenged
+    QString importedFrom;
 
     const Layer* layerOf(Id safeguard) const
     {
@@ -126,6 +129,14 @@ struct Target : Record {
     double frequency = 1;
 
     bool operator==(const Target&) const = default;
+};
+
+/// Something that an import could only guess, and that bears on the scenario's result.
+struct ImportDoubt : Record {
+    QString question; ///< the same wherever the same guess was made
+    QString place;
+    bool confirmed = false;
+    bool operator==(const ImportDoubt&) const = default;
 };
 
 enum class ScenarioState : std::uint8_t { Draft, Reviewed, Approved };
@@ -157,6 +168,8 @@ struct Scenario : Record {
     std::vector<Target> targets;
     std::vector<Enabler> enablers; ///< these act on every cause
     std::vector<Cause> causes;
+    QString importedFrom; ///< its severities and targets
+    std::vector<ImportDoubt> importDoubts;
 
     Id levelFor(Id receptor) const
     {

@@ -25,6 +25,21 @@ qsizetype closingQuote(const QString& text, qsizetype start, QChar separator)
     return -1;
 }
 
+/// A quote that stands alone in its cell. It opens a cell instead if one ends on the same line, as in ", and
+/// so on", or if a line's end follows it and the next quote does not stand alone.
+bool isDittoMark(const QString& text, qsizetype start, QChar separator)
+{
+    const auto parts = [&](qsizetype i) { return i < 0 || text[i] == separator || text[i] == u'\n'; };
+    if (!parts(start + 1)) {
+        return false;
+    }
+    const qsizetype next = closingQuote(text, start, separator);
+    if (next < 0 || (parts(next - 1) && next > start + 1)) {
+        return true;
+    }
+    return text[start + 1] == separator && QStringView(text).sliced(start, next - start).contains(u'\n');
+}
+
 } // namespace
 
 QString toDelimited(const TextRows& rows, QChar separator)
@@ -65,7 +80,9 @@ void forEachDelimited(const QString& text, QChar separator,
     int row = 0;
     int column = 0;
     for (qsizetype start = 0; start < all.size();) {
-        const qsizetype quote = all.at(start) == u'"' ? closingQuote(all, start, separator) : -1;
+        const qsizetype quote = all.at(start) == u'"' && !isDittoMark(all, start, separator)
+                                    ? closingQuote(all, start, separator)
+                                    : -1;
         qsizetype end = std::max(start, quote);
         while (all.at(end) != separator && all.at(end) != u'\n') {
             ++end;

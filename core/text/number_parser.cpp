@@ -18,7 +18,8 @@ constexpr double minutesPerYear = hoursPerYear * 60;
 std::optional<double> minutesIn(const QString& unit)
 {
     static const QList<std::pair<QStringList, double>> units{
-        {{"y", "yr", "yrs", "year", "years", "a", "annum"}, minutesPerYear},
+        {{"y", "yr", "yrs", "year", "years", "a", "annum", "pa", "jahr", "jahre", "an", "ans", "ano", "anos"},
+         minutesPerYear},
         {{"mo", "mos", "mth", "mths", "month", "months"}, minutesPerYear / 12},
         {{"w", "wk", "wks", "week", "weeks"}, 7 * 1440},
         {{"d", "day", "days"}, 1440},
@@ -149,6 +150,10 @@ std::optional<ParsedNumber> readBound(const QString& text, Quantity quantity, De
     // "<1 in 100 years" and ">RRF 100" do not say whether the sign is about the value or its inverse.
     const bool inverted = text.contains("rrf") || text.contains(" in ");
     const SafeEnd stated = parts.captured(1).isEmpty() ? SafeEnd::Low : SafeEnd::High;
+    // A target is itself a limit, so "≤1E-5" says no more than "1E-5".
+    if (quantity == Quantity::Tolerable && stated == SafeEnd::High && !inverted) {
+        return ParsedNumber{value, {}};
+    }
     if (inverted || stated != measureOf(quantity).safeEnd) {
         return ParsedNumber{std::nullopt,
                             Tr::tr("is a bound with no conservative end, so it gives no value.")};

@@ -36,6 +36,12 @@ bool differByOneSlip(QStringView a, QStringView b)
 
 } // namespace
 
+QString tagLetters(const QString& tag)
+{
+    static const QRegularExpression prefix(R"(^[\d\W_]*(\p{L}+)(?=[\W_]*\d))");
+    return prefix.match(tag).captured(1).toUpper();
+}
+
 NamedSafeguard safeguardIn(const QString& text)
 {
     // PSV-1, 23-PSV-101A/B and VY3010, but not SIL 2, N2, H2S or 2oo3.
@@ -52,9 +58,11 @@ NamedSafeguard safeguardIn(const QString& text)
     if (const auto match = leading.match(whole); match.hasMatch()) {
         return {match.captured(1), whole.mid(match.capturedEnd())};
     }
-    if (const auto match = anywhere.match(whole); match.hasMatch() &&
-                                                  !whole.left(match.capturedStart()).contains(acting) &&
-                                                  !anywhere.match(whole, match.capturedEnd()).hasMatch()) {
+    if (const auto match = anywhere.match(whole);
+        match.hasMatch() && !whole.left(match.capturedStart()).contains(acting) &&
+        (tagLetters(match.captured()).size() > 2 ||
+         (tagLetters(match.captured()).size() == 2 && !whole.left(match.capturedStart()).endsWith(u'('))) &&
+        !anywhere.match(whole, match.capturedEnd()).hasMatch()) {
         return {match.captured(), whole};
     }
     return {{}, whole};

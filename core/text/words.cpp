@@ -69,9 +69,10 @@ bool mentionsTag(QStringView text, QStringView tag)
             while (i < text.size() && isIgnoredInTags(text[i])) {
                 ++i;
             }
-            if (i == text.size() || foldedLetter(text[i++]) != foldedLetter(wanted)) {
+            if (i == text.size() || foldedLetter(text[i]) != foldedLetter(wanted)) {
                 return false;
             }
+            ++i;
         }
         return i > start && !isWordAt(i);
     };

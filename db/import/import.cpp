@@ -8,79 +8,15 @@
 #include "core/text/words.h"
 #include "db/import/assembly/sheet_check.h"
 #include "db/import/open_pha/open_pha.h"
-#include "db/import/rows/sheet_lines.h"
 
+#include "db/import/layouts/layouts.h"
+#include "db/import/summary.h"
+#include "db/io/file_io.h"
+#include <QFile>
 #include <QFileInfo>
 
 namespace lopa {
 namespace {
-
-int sheetToRead(const Workbook& workbook, const QString& wanted)
-{
-    QStringList names;
-    std::pair<double, int> best(-1, 0);
-    for (const Sheet& sheet : workbook.sheets) {
-        if (!wanted.isEmpty() && sheet.name.compare(wanted, Qt::CaseInsensitive) == 0) {
-            return static_cast<int>(names.size());
-        }
-        // Of two that are alike, the first; and a hidden one only for want of any other.
-        const double score = std::floor(worksheetLikeness(sheet)) * (sheet.hidden ? 0.01 : 1) +
-                             (sheet.rows.empty() ? 0 : 0.001);
-        best = score > best.first ? std::pair(score, static_cast<int>(names.size())) : best;
-        names << sheet.name;
-    }
-    if (wanted.toInt() >= 1 && wanted.toInt() <= names.size()) {
-        return wanted.toInt() - 1;
-    }
-    if (names.isEmpty() || !wanted.isEmpty()) {
-        throw Error(Tr::tr("There is no sheet “%1”. The file has: %2.")
-                        .arg(wanted, joinFilled(names, ", ").isEmpty() ? Tr::tr("no named sheets")
-                                                                       : names.join(", ")));
-    }
-    return best.second;
-}
-
-void describeSheet(const Workbook& workbook, const Imported& imported, Lines& read)
-{
-    const Sheet& sheet = workbook.sheets.at(imported.sheet);
-    QStringList mapped;
-    std::array<QStringList, 2> unused;
-    for (const MappedColumn& each : imported.mapping.columns) {
-        const QString name = each.heading.isEmpty() ? columnName(each.column)
-                                                    : QString("%1 “%2”").arg(columnName(each.column),
-                                                                             shortened(each.heading, 40));
-        if (isUnread(each.role)) {
-            unused.at(static_cast<size_t>(each.role)) << name;
-        } else {
-            mapped << name + " → " + roles().at(static_cast<int>(each.role)).key +
-                          (each.chosen ? Tr::tr(" (your choice)") : QString());
-        }
-    }
-    read.guessed.prepend(
-        Tr::tr("The headings are in %1: %2.")
-            .arg(sheet.place(sheet.rows.at(imported.mapping.firstHeading).index), mapped.join(", ")));
-    if (!workbook.guessedEncoding.isEmpty()) {
-        read.guessed << Tr::tr("The text is in the code page %1.").arg(workbook.guessedEncoding);
-    }
-    if (read.hazop) {
-        read.guessed << Tr::tr("With no PFD and no target, it is a HAZOP: causes are grouped under their "
-                               "consequence, and safeguards arrive undecided.");
-    }
-    if (!unused[0].isEmpty()) {
-        read.left.prepend(
-            Tr::tr("These columns count for nothing, and go to the notes: %1.").arg(unused[0].join(", ")));
-    }
-    if (!unused[1].isEmpty()) {
-        read.left.prepend(Tr::tr("These columns are left out: %1.").arg(unused[1].join(", ")));
-    }
-    QStringList others;
-    for (const Sheet& other : workbook.sheets) {
-        others += &other == &sheet || other.rows.empty() ? QStringList() : QStringList{other.name};
-    }
-    if (!others.isEmpty()) {
-        read.left.prepend(Tr::tr("These sheets are not read: %1.").arg(others.join(", ")));
-    }
-}
 
 void takeExtras(Draft& draft, const Lines& read, const QString& name, bool intoNewStudy, Imported& imported)
 {
@@ -161,85 +97,50 @@ void summariseChoice(Imported& imported)
     }
 }
 
-} // namespace
-
-bool isForImport(const QString& path)
+bool holdsOpenPha(const QByteArray& bytes)
 {
-    return QStringList{"csv", "tsv", "txt", "xlsx", "xlsm", "opha", "xls", "xlsb", "ods"}.contains(
-        QFileInfo(path).suffix(), Qt::CaseInsensitive);
+    return bytes.left(8).contains('{') && !bytes.startsWith("PK") && bytes.contains("\"Nodes\"") &&
+           bytes.contains("\"Settings\"");
 }
 
-ImportSource readImportSource(const QString& name, const QByteArray& bytes, const QString& encoding,
-                              Progress& progress)
+/// Returns the lines that do not go to LOPA.
+QSet<const Line*> chooseLines(const Study& study, const RowChoices& choices, Imported& imported)
 {
-    if (name.endsWith(".opha", Qt::CaseInsensitive)) {
-        return {name, {}, readOpenPha(bytes)};
-    }
-    if (QStringList{"xls", "xlsb", "ods"}.contains(QFileInfo(name).suffix(), Qt::CaseInsensitive)) {
-        throw Error(Tr::tr("This kind of workbook cannot be read. Open it in your spreadsheet program and "
-                           "save it as .xlsx."));
-    }
-    return {name, readWorkbook(bytes, worksheetLikeness, encoding, progress)};
-}
-
-Imported importInto(Draft& draft, const ImportSource& source, const ImportChoices& choices,
-                    Progress& progress)
-{
-    Imported imported;
-    Lines lines = source.openPha.value_or(Lines());
-    if (!source.openPha) {
-        imported.sheet = sheetToRead(source.workbook, choices.sheet);
-        const Sheet& sheet = source.workbook.sheets.at(imported.sheet);
-        imported.mapping = guessMapping(sheet, choices.mapping);
-        if (!imported.mapping.usable() || imported.mapping.firstData >= std::ssize(sheet.rows)) {
-            imported.refusal = imported.mapping.usable()
-                                   ? Tr::tr("There are no rows under the headings.")
-                                   : Tr::tr("No headings of a LOPA or a HAZOP were found: no column reads as "
-                                            "the cause or the consequence.");
-            return imported;
-        }
-        progress.nextStage(0.5);
-        lines = readLines(sheet, imported.mapping, choices.decimalMark, choices.credits, progress);
-        describeSheet(source.workbook, imported, lines);
-    }
-    imported.lines = std::make_shared<const Lines>(std::move(lines));
     const Lines& read = *imported.lines;
-    imported.problems = read.problems;
-    const bool filtered = !choices.rows.severities.isEmpty() || !choices.rows.rankings.isEmpty();
-    QSet<const Line*> passedOver;
-    if (read.hazop || filtered ||
+    if (read.hazop || !choices.severities.isEmpty() || !choices.rankings.isEmpty() ||
         std::ranges::any_of(read.lines, [](const Line& line) { return line.needsLopa == false; })) {
-        imported.candidates = candidatesOf(read, draft.study(), choices.rows);
+        imported.candidates = candidatesOf(read, study, choices);
     }
+    QSet<const Line*> passedOver;
     for (const Candidate& each : std::as_const(imported.candidates)) {
         passedOver +=
             each.chosen ? QSet<const Line*>() : QSet<const Line*>(each.lines.begin(), each.lines.end());
     }
-    std::vector<const Line*> chosen;
-    for (const Line& line : read.lines) {
-        if (!passedOver.contains(&line)) {
-            chosen.push_back(&line);
-        }
-    }
+    return passedOver;
+}
 
-    progress.nextStage(1);
-    takeExtras(draft, read, source.name, choices.intoNewStudy, imported);
-    const Assembly assembly = assemble(draft, read, chosen, scenariosByConsequence(imported.candidates),
-                                       choices.severities, imported.problems, progress);
-    if (read.hazop) {
-        rememberRows(draft, imported.candidates, assembly, choices.author, siteNow());
-    }
-    int checked = 0;
-    imported.differences = checkResults(draft.study(), assembly, checked);
-    imported.severities = assembly.severities;
-    imported.severitiesUnsettled = assembly.severitiesUnsettled;
-    std::ranges::stable_sort(imported.problems, {}, &Problem::row);
-
-    imported.summary << Tr::tr("Read: %1, giving %2. %3.")
+void summarise(Imported& imported, const Assembly& assembly, int checked, const QSet<QString>& confirmed)
+{
+    const Lines& read = *imported.lines;
+    const auto open = std::ranges::count_if(imported.guesses, [&confirmed](const GuessMade& each) {
+        return !confirmed.contains(each.doubt.key);
+    });
+    imported.summary << Tr::tr("Read: %1, giving %2. %3%4.")
                             .arg(counted(std::ssize(read.lines), Tr::tr("%1 row"), Tr::tr("%1 rows")),
                                  assembly.counts,
                                  counted(imported.problems.size(), Tr::tr("%1 problem"),
-                                         Tr::tr("%1 problems")));
+                                         Tr::tr("%1 problems")),
+                                 open == 0 ? QString()
+                                           : counted(open, Tr::tr(", and %1 guess to confirm"),
+                                                     Tr::tr(", and %1 guesses to confirm")));
+    for (const GuessMade& each : std::as_const(imported.guesses)) {
+        imported.summary << (confirmed.contains(each.doubt.key) ? Tr::tr("Confirmed: %1 (%2)")
+                                                                : Tr::tr("To confirm: %1 (%2)"))
+                                .arg(each.doubt.question, placesOf(each));
+    }
+    if (imported.sheets) {
+        imported.summary << imported.ledger.text();
+    }
     if (checked > 0) {
         imported.summary << Tr::tr("Checked: %1 of the file's own results against ours; %2.")
                                 .arg(checked)
@@ -258,6 +159,91 @@ Imported importInto(Draft& draft, const ImportSource& source, const ImportChoice
         imported.summary << Tr::tr("Left: %1").arg(text);
     }
     summariseChoice(imported);
+}
+
+} // namespace
+
+bool isForImport(const QString& path)
+{
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (QStringList{"csv", "tsv", "txt", "xlsx", "xlsm", "opha", "xls", "xlsb", "ods", "docx"}.contains(
+            suffix)) {
+        return true;
+    }
+    constexpr qint64 head = 4096;
+    QFile file(path);
+    if (suffix == "lopa" || !QFileInfo(path).isFile() || !file.open(QFile::ReadOnly) ||
+        file.size() > largestMegabytes * 1000 * 1000) {
+        return false;
+    }
+    const QByteArray start = file.peek(head);
+    return start.startsWith("PK\x03\x04") || (!start.contains("\"lopa-") && holdsOpenPha(file.readAll()));
+}
+
+ImportSource readImportSource(const QString& name, const QByteArray& bytes, const QString& encoding,
+                              Progress& progress)
+{
+    if (holdsOpenPha(bytes) ||
+        (name.endsWith(".opha", Qt::CaseInsensitive) && !bytes.startsWith("PK\x03\x04"))) {
+        return {name, {}, readOpenPha(QFileInfo(name).fileName(), bytes)};
+    }
+    ImportSource source{name, readWorkbook(bytes, layoutLikeness, encoding, progress)};
+    std::ranges::for_each(source.workbook.sheets, resolveDittoMarks);
+    return source;
+}
+
+Imported importInto(Draft& draft, const ImportSource& source, const ImportChoices& choices,
+                    Progress& progress)
+{
+    Imported imported;
+    if (source.openPha) {
+        imported.lines = std::make_shared<const Lines>(*source.openPha);
+    } else {
+        progress.nextStage(0.5);
+        const auto sheets =
+            readSheets(source.workbook, choices.sheet, choices.mapping,
+                       {QFileInfo(source.name).fileName(), choices.decimalMark, choices.credits}, progress);
+        imported = {.sheet = sheets->chosen, .mapping = sheets->first().mapping, .sheets = sheets};
+        if (!sheets->usable()) {
+            imported.refusal = imported.mapping.usable()
+                                   ? Tr::tr("There are no rows under the headings.")
+                                   : Tr::tr("No headings of a LOPA or a HAZOP were found: no column reads as "
+                                            "the cause or the consequence.");
+            return imported;
+        }
+        describeSheets(source.workbook, *sheets);
+        sheets->lines.problems += nonsenseIn(sheets->lines);
+        imported.lines = {sheets, &sheets->lines};
+    }
+    const Lines& read = *imported.lines;
+    imported.problems = read.problems;
+    const QSet<const Line*> passedOver = chooseLines(draft.study(), choices.rows, imported);
+    std::vector<const Line*> chosen;
+    for (const Line& line : read.lines) {
+        if (!passedOver.contains(&line)) {
+            chosen.push_back(&line);
+        }
+    }
+
+    progress.nextStage(1);
+    takeExtras(draft, read, source.name, choices.intoNewStudy, imported);
+    const Assembly assembly =
+        assemble(draft, read, chosen, scenariosByConsequence(imported.candidates), choices.severities,
+                 choices.mapping.confirmed, imported.problems, progress);
+    if (read.hazop) {
+        rememberRows(draft, imported.candidates, assembly, choices.author, siteNow());
+    }
+    int checked = 0;
+    imported.differences = checkResults(draft.study(), assembly, checked);
+    imported.severities = assembly.severities;
+    imported.severitiesUnsettled = assembly.severitiesUnsettled;
+    imported.guesses = assembly.guesses;
+    std::ranges::stable_sort(imported.problems, {},
+                             [](const Problem& each) { return std::pair(each.sheet, each.row); });
+    if (imported.sheets) {
+        imported.ledger = Ledger(source.workbook, *imported.sheets, passedOver, imported.problems);
+    }
+    summarise(imported, assembly, checked, choices.mapping.confirmed);
     return imported;
 }
 

@@ -2,6 +2,7 @@
 
 #include "db/formats/spreadsheet/workbook.h"
 #include "db/import/assembly/hazop.h"
+#include "db/import/ledger.h"
 #include "db/import/rows/cell_values.h"
 
 namespace lopa {
@@ -27,7 +28,8 @@ struct ImportSource {
     std::optional<Lines> openPha;
 };
 
-/// Whether the extension is that of a spreadsheet or an Open-PHA study, readable or not.
+/// Whether it is a spreadsheet, a document or an Open-PHA study, readable or not: by its name, or else by
+/// what it holds.
 bool isForImport(const QString& path);
 /// Throws Error.
 ImportSource readImportSource(const QString& name, const QByteArray& bytes, const QString& encoding = {},
@@ -35,7 +37,10 @@ ImportSource readImportSource(const QString& name, const QByteArray& bytes, cons
 
 struct Imported {
     int sheet = -1;
-    Mapping mapping;
+    Mapping mapping;                          ///< that sheet's
+    std::shared_ptr<const ReadSheets> sheets; ///< null for Open-PHA. It may point into the source
+    Ledger ledger;
+    QList<GuessMade> guesses;
     std::shared_ptr<const Lines> lines; ///< the candidates point into these
     QList<Candidate> candidates;        ///< empty unless there are rows to choose among
     QStringList severities;

@@ -12,7 +12,7 @@ namespace {
 
 Error damaged()
 {
-    return Error(Tr::tr("The workbook is damaged or cut short."));
+    return Error(Tr::tr("The file is damaged or cut short."));
 }
 
 zip_t* archiveOf(void* handle)
@@ -22,7 +22,11 @@ zip_t* archiveOf(void* handle)
 
 zip_int64_t indexOf(void* archive, const QString& name)
 {
-    return zip_name_locate(archiveOf(archive), name.toUtf8().constData(), ZIP_FL_NOCASE);
+    const zip_int64_t index = zip_name_locate(archiveOf(archive), name.toUtf8().constData(), ZIP_FL_NOCASE);
+    // Some writers on Windows use its own separator.
+    return index >= 0 ? index
+                      : zip_name_locate(archiveOf(archive), name.toUtf8().replace('/', '\\').constData(),
+                                        ZIP_FL_NOCASE);
 }
 
 } // namespace
@@ -62,7 +66,7 @@ qint64 ZipReader::sizeOf(const QString& name) const
 {
     zip_stat_t entry;
     if (!has(name) || zip_stat_index(archiveOf(m_archive), indexOf(m_archive, name), 0, &entry) != 0) {
-        throw Error(Tr::tr("The workbook is damaged: it lacks its part %1.").arg(name));
+        throw Error(Tr::tr("The file is damaged: it lacks its part %1.").arg(name));
     }
     return static_cast<qint64>(entry.size);
 }
@@ -90,6 +94,12 @@ QByteArray ZipReader::Part::next()
     // The limit was checked against the sizes that the archive declares, so they must be true.
     if (count < 0 || m_position > m_size) {
         throw damaged();
+    }
+    // The checksum is tested only by a read past the end, which a parser that has all it needs would not
+    // make.
+    if (char beyond = 0;
+        m_position == m_size && zip_fread(static_cast<zip_file_t*>(m_file), &beyond, 1) != 0) {
+        throw Error(Tr::tr("The file is damaged: a part of it fails its checksum."));
     }
     bytes.truncate(count);
     return bytes;

@@ -1,4 +1,4 @@
--- Format 2: the state of the plant, and what a figure or a waiver rests on.
+-- Format 2: the state of the plant, what a figure or a waiver rests on, and what an import guessed.
 
 ALTER TABLE rules ADD COLUMN last_layer_needs_assessment INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE receptor ADD COLUMN kind TEXT;
@@ -40,6 +40,19 @@ CREATE TABLE waived_severity (
 CREATE INDEX waived_severity_by_waiver ON waived_severity (waiver_id, position);
 CREATE INDEX waived_severity_by_receptor ON waived_severity (receptor_id);
 
+ALTER TABLE scenario ADD COLUMN imported_from TEXT;
+ALTER TABLE cause ADD COLUMN imported_from TEXT;
+ALTER TABLE enabler ADD COLUMN imported_from TEXT;
+CREATE TABLE import_doubt (
+    id INTEGER PRIMARY KEY,
+    scenario_id INTEGER NOT NULL REFERENCES scenario ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    question TEXT NOT NULL,
+    place TEXT,
+    confirmed INTEGER NOT NULL
+);
+CREATE INDEX import_doubt_by_scenario ON import_doubt (scenario_id, position);
+
 -- A layer's further attributes gain a third answer. An empty box was no answer, so it must not become a No.
 -- SQLite cannot drop NOT NULL from a column, so the table is made anew.
 CREATE TEMP TABLE old_layer AS SELECT * FROM layer;
@@ -67,7 +80,8 @@ CREATE TABLE layer (
     simple_action INTEGER,
     excluded_by TEXT,
     excluded_on TEXT,
-    responder TEXT
+    responder TEXT,
+    imported_from TEXT
 );
 INSERT INTO layer
 SELECT id, cause_id, position, safeguard_id, status, pfd, independent, effective, auditable, justification,
@@ -79,7 +93,7 @@ SELECT id, cause_id, position, safeguard_id, status, pfd, independent, effective
     nullif(operator_trained, 0),
     nullif(written_procedure, 0),
     nullif(simple_action, 0),
-    excluded_by, excluded_on, NULL
+    excluded_by, excluded_on, NULL, NULL
 FROM old_layer;
 INSERT INTO layer_receptors SELECT * FROM old_layer_receptors;
 CREATE INDEX layer_by_cause ON layer (cause_id, position);

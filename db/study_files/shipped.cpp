@@ -5,7 +5,7 @@
 #include "core/study/library_entry.h"
 #include "db/formats/json/json.h"
 #include "db/formats/json/study_json.h"
-#include "db/import/mapping/vocabulary.h"
+#include "db/import/words/vocabulary.h"
 #include "db/io/file_io.h"
 
 namespace lopa {

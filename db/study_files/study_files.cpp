@@ -24,8 +24,8 @@ namespace {
 void expectJson(const QString& path)
 {
     if (!path.endsWith(".json", Qt::CaseInsensitive)) {
-        throw Error(Tr::tr(
-            "A study's name must end in .lopa, .json, .csv or .xlsx; .tsv and .opha files can be read too."));
+        throw Error(Tr::tr("A study's name must end in .lopa, .json, .csv or .xlsx; .tsv, .ods, .docx and "
+                           ".opha files can be read too."));
     }
 }
 
@@ -46,7 +46,7 @@ bool isWorkingFile(const QString& path)
 StudyFile readStudyFile(const QString& path, QStringList& warnings, Reading reading)
 {
     if (isForImport(path)) {
-        return {importStudy(path, {}, nullptr, warnings)};
+        return {importStudy(path, {}, nullptr, warnings, nullptr)};
     }
     StudyFile file;
     QStringList found;
@@ -64,56 +64,29 @@ StudyFile readStudyFile(const QString& path, QStringList& warnings, Reading read
     return file;
 }
 
-Study importStudy(const QString& path, ImportChoices choices, const Study* into, QStringList& warnings)
+Study importStudy(const QString& path, ImportChoices choices, const Study* into, QStringList& warnings,
+                  ImportAdvice advise)
 {
     choices.intoNewStudy = into == nullptr;
     Draft draft(into ? *into : blankStudy());
     aboutFile(path, [&] {
         const Imported imported =
             importInto(draft, readImportSource(path, readBytes(path), choices.encoding), choices);
+        const QStringList advice = advise ? advise(imported, choices) : QStringList();
         if (!imported.refusal.isEmpty()) {
-            throw Error(Tr::tr("%1 See the options --sheet, --heading-row and --map.").arg(imported.refusal));
+            throw Error((QStringList{imported.refusal} + advice).join(u' '));
         }
         QStringList found;
         for (const Problem& each : imported.problems + imported.differences) {
             found << each.text();
         }
-        QStringList options;
-        if (imported.lines->creditsUnsettled) {
-            options << Tr::tr("Say what the credits are with --credits pfd, log or rrf.");
-        }
-        if (imported.severitiesUnsettled) {
-            options << Tr::tr("Say what the severities mean with --severity.");
-        }
-        addWarnings(warnings, path, found + imported.summary + options);
+        addWarnings(warnings, path, found + imported.summary + advice);
         if (into) {
             addSideEffects(draft, *into, Results(*into), choices.author, siteNow().date());
         }
         validateStudy(draft.study());
     });
     return draft.study();
-}
-
-StudyFile revisionOf(const StudyFile& file, const QString& name)
-{
-    QStringList names;
-    for (const Revision& revision : file.revisions) {
-        names << revision.name;
-        if (revision.name != name) {
-            continue;
-        }
-        try {
-            QStringList warnings;
-            return {readStudyJson(revision.snapshot, warnings).study,
-                    {},
-                    file.revisions.first(names.size()),
-                    true};
-        } catch (const Error& error) {
-            throw error.at(Tr::tr("revision %1").arg(name));
-        }
-    }
-    throw Error(Tr::tr("There is no revision “%1”. The study has: %2.")
-                    .arg(name, names.isEmpty() ? Tr::tr("none") : names.join(", ")));
 }
 
 void writeStudyFile(const QString& path, const StudyFile& file, Progress& progress)
@@ -128,7 +101,9 @@ void writeStudyFile(const QString& path, const StudyFile& file, Progress& progre
         } else if (path.endsWith(".csv", Qt::CaseInsensitive)) {
             progress.nextStage(1);
             const AssessedStudy assessed = AssessedStudy::of(file.study, file.lastIssued(), siteNow());
-            writeBytes(path, csvBytes(worksheetTable(assessed.situation(), progress).texts()));
+            writeBytes(path, csvBytes(worksheetTable(assessed.situation(),
+                                                     editionOf(file, siteNow().date()).text, progress)
+                                          .texts()));
         } else {
             expectJson(path);
             const QByteArray json = studyJson(file);

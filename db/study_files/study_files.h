@@ -3,11 +3,13 @@
 #include "core/change/history.h"
 #include "core/edits/adoption.h"
 #include "core/work/progress.h"
+#include "db/formats/json/revisions.h"
 #include "db/store/database_reader.h"
 
 namespace lopa {
 
 struct ImportChoices;
+struct Imported;
 
 // Studies in any format, told by the file's extension. Errors and warnings start with the file's name.
 
@@ -17,12 +19,13 @@ bool isWorkingFile(const QString& path);
 /// Never changes the file.
 StudyFile readStudyFile(const QString& path, QStringList& warnings, Reading reading = Reading::Everything);
 
+/// What the user can do about an import, in the terms of whatever asked for it.
+using ImportAdvice = QStringList (*)(const Imported&, const ImportChoices&);
+
 /// A spreadsheet or an Open-PHA file, added to `into`, or else to a blank study. The warnings end with a
 /// summary.
-Study importStudy(const QString& path, ImportChoices choices, const Study* into, QStringList& warnings);
-
-/// The file as it was when the named revision was issued. Throws Error, listing the revisions.
-StudyFile revisionOf(const StudyFile& file, const QString& name);
+Study importStudy(const QString& path, ImportChoices choices, const Study* into, QStringList& warnings,
+                  ImportAdvice advise);
 
 /// As .lopa, .json, .csv or .xlsx. Replaces any file at the path, atomically.
 void writeStudyFile(const QString& path, const StudyFile& file, Progress& progress = Progress::unwatched());

@@ -1,5 +1,8 @@
+#include "db/io/file_io.h"
+#include "db/io/zip_archive.h"
 #include "tests/support/commands_test.h"
 #include "tests/support/sheets.h"
+#include <QRegularExpression>
 
 namespace lopa::test {
 
@@ -23,6 +26,28 @@ TEST_F(Commands, EveryCommandTakesASheetAndEndsWithASummary)
     EXPECT_THAT(err, Says("target"));
     EXPECT_EQ(run("calc \"" + dataFile("worksheets/by-kind.xlsx") + "\" --sheet Other"), 2);
     EXPECT_THAT(err, Says("has: Sheet"));
+}
+
+TEST_F(Commands, AGuessIsNamedByItsKeyAndConfirmedByIt)
+{
+    write(folder.filePath("a.csv"), "Consequence,TMEL,Cause,IEF,Number of tanks\nFire,0.1,Leak,0.01,8\n");
+    EXPECT_EQ(run("check a.csv"), 1);
+    EXPECT_THAT(err, Says("--confirm unread:number-of-tanks"));
+    EXPECT_EQ(run("check a.csv --confirm unread:number-of-tanks"), 0);
+}
+
+TEST_F(Commands, AWorkbookIsTheSameInAGermanLocale)
+{
+    ASSERT_EQ(QProcess::execute("localedef", {"-i", "de_DE", "-f", "UTF-8", folder.filePath("de_DE.UTF-8")}),
+              0);
+    environment.insert("LOCPATH", folder.path());
+    environment.insert("LC_ALL", "de_DE.UTF-8");
+    ASSERT_EQ(run("convert plant.json -o plant.xlsx"), 0);
+    const QString sheet =
+        ZipReader::Part(ZipReader(readBytes(folder.filePath("plant.xlsx"))), "xl/worksheets/sheet1.xml")
+            .next();
+    EXPECT_THAT(sheet, Says("<v>0.1</v>"));
+    EXPECT_FALSE(sheet.contains(QRegularExpression(R"((<v>|=")\d+,\d)")));
 }
 
 } // namespace lopa::test

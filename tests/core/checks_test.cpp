@@ -464,6 +464,12 @@ QList<RuleCase> soundnessCases()
                  "{'id': 'b', 'tolerable': 0.011, 'fatalities': 3}]}]"},
          {.top = "'receptors': [{'id': 'safety', 'levels': [{'id': 'a', 'tolerable': 0.01, 'fatalities': 1}, "
                  "{'id': 'b', 'tolerable': 0.01, 'fatalities': 3}]}]"}},
+        {Rule::ImportDoubt,
+         {.scenario = "'import_doubts': [{'question': 'Per year?'}]"},
+         {.scenario = "'import_doubts': [{'question': 'Per year?', 'confirmed': true}]"}},
+        {AlarmPfd,
+         {.safeguard = "'type': 'alarm', 'pfd': 0.009", .cause = "'available_minutes': null"},
+         {.safeguard = "'type': 'alarm', 'pfd': 0.01", .cause = "'available_minutes': null"}},
         {AlarpMissing,
          {.scenario = "'severity': {'safety': 'a'}",
           .top = "'receptors': [{'id': 'safety', 'levels': [{'id': 'a', 'tolerable': 0.01, "

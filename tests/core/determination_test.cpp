@@ -5,6 +5,7 @@
 #include "core/edits/review_edits.h"
 #include "core/edits/scenario_edits.h"
 #include "core/risk/determination.h"
+#include "core/risk/requirement.h"
 #include "core/study/follow_up.h"
 #include "core/study/proceedings.h"
 #include "core/study/review.h"

@@ -113,4 +113,42 @@ TEST(OpenPha, ConsequenceFirstHasAReceptorEachWithItsOwnModifiers)
     EXPECT_THAT(result.receptors[1].gap, Near(2.0));
 }
 
+TEST(Hazop, TheSeverityBeforeTheSafeguardsCountsAndEquipmentTellsCausesApart)
+{
+    EXPECT_EQ(importOf("Deviation,Cause,Consequence,F,S before safeguards,Safeguards,S\nHigh "
+                       "flow,Slip,Fire,1,5,LAH-1,1\nLow flow,Leak,Smell,5,1,LAL-2,5\n",
+                       {.rows = {.severities = {"5"}}})
+                  .scenario()
+                  .consequence,
+              "Fire");
+    const Import read =
+        importOf("Deviation,Cause,Equipment,Consequence,Safeguards\nHigh level,Valve opens,Line "
+                 "A,Overflow,Alarm (V-210)\nHigh level,Valve opens,Line B,Overflow,Relief (V-210)\n");
+    EXPECT_EQ(read.scenario().causes.size(), 2);
+    EXPECT_EQ(read.study.list(Table::Safeguards).size(), 2);
+}
+
+TEST(OpenPha, HeedsWhatIsHiddenDisabledOrRejectedAndKeepsTheRest)
+{
+    const auto with = [](const QByteArray& from, const QByteArray& to,
+                         const QString& settings = "'Lopa_Mode': 'Explicit'") {
+        return importOf(openPha(settings, causeFirst).replace(from, to), {}, "any name.json");
+    };
+    EXPECT_THAT(
+        with("Tank", "Tank",
+             "'Column_Visibility': {'Nodes_Children': {'Deviations_Children': {'Safeguard_IDs': false}}}")
+            .gaps(),
+        gapsAre({50}));
+    const Import disabled = with(R"("ID": "n",)", R"("ID": "n", "Disabled": "true",)");
+    EXPECT_THAT(disabled.gaps(), gapsAre({}));
+    EXPECT_THAT(disabled.said(), Says("is disabled in Open-PHA"));
+    EXPECT_THAT(
+        with(R"("Cause": "Leak",)", R"("Cause": "Leak", "Cause_Origin": "Site log",)").scenario().notes,
+        Says("Cause Origin: Site log"));
+    const Import rejected = with(
+        R"("Nodes":)",
+        R"("Lopa_Recommendations": [{"ID": "z", "Lopa_Recommendation": "Add a trip", "Lopa_Recommendation_Status": "Rejected"}], "Nodes":)");
+    EXPECT_EQ(named<Recommendation>(rejected.study, "R1").status, RecommendationStatus::Rejected);
+}
+
 } // namespace lopa::test

@@ -120,7 +120,8 @@ TEST(Import, RowsMakeCausesAndDisagreementTakesTheWorse)
     EXPECT_EQ(named<Safeguard>(read.study, "A-1").pfd, 0.2);
     // Two rows that read alike never pool their layers, nor do two consequences of one cause.
     EXPECT_THAT(wide("1,Fire,1e-2,Leak,1,A-1,0.1\n1,Fire,1e-2,Leak,1,B-1,0.1\n").gaps(), gapsAre({20}));
-    EXPECT_THAT(tall("1,Fire,1e-2,Leak,1,,A-1,0.1\n1,Blast,1e-2,Leak,1,,B-1,0.1\n").gaps(), gapsAre({20}));
+    EXPECT_THAT(tall("1,Fire,1e-2,Leak,1,,A-1,0.1\n1,Blast,1e-2,Leak,1,,B-1,0.1\n").gaps(),
+                gapsAre({10, 10}));
     EXPECT_THAT(wide("1,Fire,1e-2,Leak,1,A-1,0.1,B-1,0.1\n,,,,,C-1,0.1\n1.2,,,Other,\n").gaps(),
                 gapsAre({-1}));
     EXPECT_THAT(wide("1,Fire,1e-2,Leak,1,A-1,0.1,B-1,0.1\n,,,,,C-1,0.1\n").gaps(), gapsAre({0.1}));

@@ -6,6 +6,8 @@
 #include "tests/support/random_edits.h"
 #include "tests/support/sheets.h"
 
+#include "core/text/delimited.h"
+#include "db/import/mapping/headings.h"
 #include <QTemporaryDir>
 
 namespace lopa::test {
@@ -130,7 +132,10 @@ TEST(Sheets, RefuseOtherFormatsAndEachLimitByName)
 {
     EXPECT_THAT(refusalOfFile("\xD0\xCF\x11\xE0 old"), Says("save it as .xlsx"));
     EXPECT_THAT(refusalOfFile(zipped({{"mimetype", "ods"}})), Says("save it as .xlsx"));
-    EXPECT_THAT(refusalOfFile("a,b", "sheet.xlsb"), Says("save it as .xlsx"));
+    EXPECT_THAT(refusalOfFile(zipped({{"_rels/.rels",
+                                       R"(<r><l Type="x/officeDocument" Target="xl/workbook.bin"/></r>)"}}),
+                              "sheet.xlsb"),
+                Says("save it as .xlsx"));
     EXPECT_THAT(refusalOfFile(workbookOf("<sheetData/>").left(300)), Says("damaged"));
     EXPECT_THAT(refusalOfFile(workbookOf("<sheetData><row>")), Says("not valid XML"));
     EXPECT_THAT(refusalOfFile(workbookOf(QString("<a>").repeated(101))), Says("100 deep"));
@@ -197,7 +202,53 @@ TEST(Export, AUsersTextStaysText)
     for (const char* words : {"<f>IF(COUNT(", "state=\"frozen\"", "orientation=\"landscape\""}) {
         EXPECT_THAT(sheet, Says(words));
     }
-    EXPECT_EQ(readWorkbook(readBytes(folder.filePath("study.xlsx")), worksheetLikeness).sheets.size(), 5);
+    EXPECT_EQ(readWorkbook(readBytes(folder.filePath("study.xlsx")), worksheetLikeness).sheets.size(), 6);
+}
+
+TEST(Export, SumsGoByAKeyAndSortedRowsImportWithTheSameResults)
+{
+    const QTemporaryDir folder;
+    writeStudyFile(folder.filePath("study.xlsx"), {exampleStudy()});
+    const ZipReader archive(readBytes(folder.filePath("study.xlsx")));
+    const QString sheet = ZipReader::Part(archive, "xl/worksheets/sheet1.xml").next();
+    static const QRegularExpression formula(R"re(<c r="[A-Z]+(\d+)"[^>]*><f>([^<]*))re");
+    static const QRegularExpression quoted(R"("[^"]*")");
+    static const QRegularExpression reference(R"(\b[A-Z]{1,2}(\d+)\b)");
+    int references = 0;
+    for (const QRegularExpressionMatch& each : formula.globalMatch(sheet)) {
+        for (const QRegularExpressionMatch& cell : reference.globalMatch(each.captured(2).remove(quoted))) {
+            EXPECT_EQ(cell.captured(1), each.captured(1))
+                << "it looks at another row: " << each.captured(2).toStdString();
+            ++references;
+        }
+    }
+    EXPECT_GT(references, 100);
+
+    writeStudyFile(folder.filePath("study.csv"), {exampleStudy()});
+    TextRows rows = fromDelimited(QString::fromUtf8(readBytes(folder.filePath("study.csv"))), u',');
+    std::ranges::stable_sort(
+        rows.begin() + 1, rows.end(), {},
+        [column = rows.front().indexOf("Cause")](const QStringList& row) { return row[column]; });
+    const Import again = importOf(csvBytes(rows));
+    for (const Scenario& each : exampleStudy().all<Scenario>()) {
+        EXPECT_NEAR(resultOf(again.study, each.number).gap.value_or(-1),
+                    resultOf(exampleStudy(), each.number).gap.value_or(-1), 1e-9)
+            << each.number.toStdString();
+    }
+}
+
+TEST(Export, OddTextSpoilsNothingAndItSaysThatItIsADraft)
+{
+    const QTemporaryDir folder;
+    const Study study = studyOf(
+        R"('study': {'title': 'O&G Terminal \u0007&[Picture] &&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&'}, 'safeguards': [{'tag': 'V\u0001', 'pfd': 0.01}],
+        'scenarios': [{'number': '1', 'consequence': 'Fire\u000b\uffff', 'targets': {'safety': 0.001}, 'causes': [{'frequency': 0.1, 'layers': [{'tag': 'V\u0001', 'status': 'credited', 'independent': false}]}]}])");
+    writeStudyFile(folder.filePath("study.xlsx"), {study});
+    const QByteArray bytes = readBytes(folder.filePath("study.xlsx"));
+    EXPECT_EQ(readWorkbook(bytes, worksheetLikeness).sheets.back().name, "DRAFT");
+    EXPECT_THAT(QString(ZipReader::Part(ZipReader(bytes), "xl/worksheets/sheet1.xml").next()),
+                Says("DRAFT. Draft of"));
+    EXPECT_EQ(importOf(bytes).guesses(), QStringList{"exported-standing"}) << "it was met only on paper";
 }
 
 } // namespace lopa::test

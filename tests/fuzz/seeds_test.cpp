@@ -12,8 +12,9 @@ namespace lopa::test {
 TEST(Fuzz, NoSeedNorMutationOfOneBreaksAReader)
 {
     QRandomGenerator random(1);
-    for (const auto& [kind, target] : {std::pair("number", &fuzzNumber), std::pair("csv", &fuzzCsv),
-                                       std::pair("xlsx", &fuzzXlsx), std::pair("json", &fuzzJson)}) {
+    for (const auto& [kind, target] :
+         {std::pair("number", &fuzzNumber), std::pair("csv", &fuzzCsv), std::pair("xlsx", &fuzzXlsx),
+          std::pair("ods", &fuzzOds), std::pair("docx", &fuzzDocx), std::pair("json", &fuzzJson)}) {
         const QFileInfoList seeds = QDir(dataFile("fuzz/") + kind).entryInfoList(QDir::Files);
         ASSERT_FALSE(seeds.isEmpty()) << kind;
         for (const QFileInfo& seed : seeds) {

@@ -67,6 +67,16 @@ void fuzzXlsx(const QByteArray& bytes)
                                                             QString::fromUtf8(parts.value(1))));
 }
 
+void fuzzOds(const QByteArray& bytes)
+{
+    import("fuzz.ods", bytes.startsWith("PK") ? bytes : odsOf(QString::fromUtf8(bytes)));
+}
+
+void fuzzDocx(const QByteArray& bytes)
+{
+    import("fuzz.docx", bytes.startsWith("PK") ? bytes : docxOf(QString::fromUtf8(bytes)));
+}
+
 void fuzzJson(const QByteArray& bytes)
 {
     QStringList warnings;

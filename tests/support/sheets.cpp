@@ -1,5 +1,6 @@
 #include "tests/support/sheets.h"
 
+#include "core/standing/standings.h"
 #include "db/study_files/shipped.h"
 
 namespace lopa::test {
@@ -36,6 +37,25 @@ Import importOf(const QByteArray& bytes, ImportChoices choices, const QString& n
 QString dataFile(const QString& name)
 {
     return QString(LOPA_TEST_DATA) + u'/' + name;
+}
+
+QStringList Import::standings() const
+{
+    const AssessedStudy assessed = AssessedStudy::of(study, {}, QDateTime({2027, 1, 1}, {}));
+    QStringList all;
+    for (const Scenario& each : study.all<Scenario>()) {
+        all << standingKey(classify(assessed.situation(), each));
+    }
+    return all;
+}
+
+QStringList Import::guesses() const
+{
+    QStringList keys;
+    for (const GuessMade& each : imported.guesses) {
+        keys << each.doubt.key;
+    }
+    return keys;
 }
 
 } // namespace lopa::test

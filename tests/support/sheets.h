@@ -12,6 +12,10 @@ struct Import {
 
     /// -1 for one that is incomplete.
     std::vector<double> gaps() const;
+    /// As scripts see them.
+    QStringList standings() const;
+    /// The keys of the guesses that it asks about.
+    QStringList guesses() const;
     const Scenario& scenario(int index = 0) const
     {
         return study.get<Scenario>(study.list(Table::Scenarios).ids().at(index));

@@ -1,5 +1,6 @@
 #include "tests/support/workbooks.h"
 
+#include "core/text/delimited.h"
 #include "db/io/zip_archive.h"
 
 namespace lopa::test {
@@ -23,6 +24,32 @@ QByteArray workbookOf(const QString& sheet, const QString& strings, const QStrin
                           "numFmtId='2'/><xf numFmtId='170'/><xf fontId='1'/></cellXfs></styleSheet>")},
          {"xl/t.xml", xml("<sst>" + strings + "</sst>")},
          {"xl/s.xml", xml("<worksheet>" + sheet + "</worksheet>")}});
+}
+
+QByteArray odsOf(const QString& tables, const QString& styles)
+{
+    return zipped(
+        {{"content.xml",
+          ("<document>" + styles + "<spreadsheet>" + tables + "</spreadsheet></document>").toUtf8()}});
+}
+
+QByteArray docxOf(const QString& body)
+{
+    return zipped({{"word/document.xml", ("<document><body>" + body + "</body></document>").toUtf8()}});
+}
+
+QByteArray tabsOf(const QList<std::pair<QString, QString>>& sheets)
+{
+    QString xml;
+    for (const auto& [name, csv] : sheets) {
+        xml += "<table name='" + name + "'>";
+        for (const QStringList& row : fromDelimited(csv, u',')) {
+            xml += "<table-row><table-cell><p>" + row.join("</p></table-cell><table-cell><p>") +
+                   "</p></table-cell></table-row>";
+        }
+        xml += "</table>";
+    }
+    return odsOf(xml);
 }
 
 } // namespace lopa::test

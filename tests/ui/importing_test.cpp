@@ -5,6 +5,7 @@
 #include "tests/support/window_test.h"
 #include "ui/page/plain_table.h"
 
+#include "tests/support/workbooks.h"
 #include <QClipboard>
 #include <QMimeData>
 
@@ -124,6 +125,51 @@ TEST_F(Importing, TheStudyAndAnyTableAreExported)
     command("Export this table");
     EXPECT_THAT(QString::fromUtf8(readBytes(folder.filePath("table.csv"))),
                 Says("PSV-203,\"Relief valve on V-201, to flare\""));
+}
+
+TEST_F(Importing, EachKindOfGuessIsConfirmedInOneStepInThePreviewOrLater)
+{
+    const QByteArray sheet =
+        "No.,Consequence,TMEL,Cause,HEP,Tanks "
+        "served,IPL,PFD\n1,Fire,1e-3,Leak,0.1,8,PSV-1,0.01\n2,Blast,1e-3,Slip,0.1,4,PSV-1,0.01\n";
+    open(blankStudy());
+    drop(sheet);
+    ASSERT_EQ(table("Guesses").model()->rowCount(), 2);
+    const QModelIndex tanks = table("Sheet").model()->index(2, 5);
+    EXPECT_THAT(tanks.data(Qt::ToolTipRole).toString(), Says("counts for nothing"));
+    clickIn("Guesses", 0, 0, 9);
+    finishJobs();
+    EXPECT_THAT(tanks.data(Qt::ToolTipRole).toString(), Says("kept as a note"));
+    clickWhenReady("Import");
+    clickButton("Go to the study");
+    EXPECT_THAT(cellText("2", "status"), Says("Met on paper"));
+    press("Ctrl+5");
+    click(control("Search"));
+    type("import-doubt");
+    ASSERT_EQ(grid("Findings").grid().rowCount(), 1);
+    clickCell(grid("Findings"), 0, "Finding");
+    clickButton("Confirm the guess");
+    press("Ctrl+1");
+    EXPECT_EQ(cellText("1", "status"), "Met");
+    EXPECT_EQ(cellText("2", "status"), "Met");
+    EXPECT_TRUE(stored() == study());
+}
+
+TEST_F(Importing, AProblemOpensItsOwnSheetAndCellAndEscapeLeaves)
+{
+    openExample();
+    const QString headings = "No.,Consequence,TMEL,Cause,IEF,IPL,PFD\n";
+    drop(tabsOf({{"Tank", headings + "7,Fire,1e-3,Leak,0.1,A-1,0.1"},
+                 {"Drum", headings + "8,Blast,1e-3,Slip,0.1,B-1,0.1\n8,Blast,1e-4,Trip,0.1,B-1,0.1"}}),
+         "plant.ods");
+    clickIn("Problems", 0, 1);
+    press("Return");
+    EXPECT_EQ(table("Sheet").currentIndex().data(), "1e-4");
+    press("F2 Esc");
+    EXPECT_NO_THROW(table("Sheet"));
+    press("Esc");
+    EXPECT_ANY_THROW(table("Sheet"));
+    EXPECT_TRUE(study() == exampleStudy());
 }
 
 } // namespace lopa::test

@@ -254,7 +254,8 @@ TEST_F(InAMeeting, DecisionsActOnTheWholeSelectionAndGoOnAllCauses)
     press("F7");
     EXPECT_EQ(count(LayerStatus::Credited), 3);
     press("Shift+F7");
-    EXPECT_EQ(scenario("3.1").causes[1].layers[0].independent, true);
+    EXPECT_EQ(scenario("3.1").causes[1].layers[0].independent, false) << "a No was overwritten";
+    EXPECT_EQ(scenario("3.1").causes[2].layers[0].auditable, true);
     goToCell("3.1", 2, "layer 0");
     press("Ctrl+Shift+A");
     for (const Cause& cause : scenario("3.1").causes) {
@@ -335,6 +336,52 @@ TEST_F(InAMeeting, ASimilarScenarioGivesItsStructureButNotItsConfirmations)
         EXPECT_FALSE(layer.independent.has_value() || layer.specific.has_value());
     }
     EXPECT_EQ(document().standings().of(made.id), Standing::Incomplete);
+}
+
+TEST_F(InAMeeting, ARequirementThatRestsOnADoubtedLayerSaysSoInTheSchedule)
+{
+    open(newStudy());
+    press("Ctrl+2 Ctrl+N");
+    enter("T-7 overflows", "Tab");
+    enter("3");
+    enter("LIC-7 fails", "Tab");
+    enter("0.1", "Tab Tab");
+    enter("LIC-7 level control: 0.01", "Tab");
+    enter("LZHH-777 ?");
+    press("Ctrl+F7");
+    EXPECT_THAT(labels(), Says("Without the layers in doubt it needs SIL 3 (RRF 1000)"));
+    press("Ctrl+3");
+    clickTab("SIL schedule");
+    EXPECT_THAT(textOf("SIL schedule"),
+                testing::AllOf(Says("SIL 1 (RRF 10), On paper: in 1.1"), Says("SIL 3 (RRF 1000)")));
+}
+
+TEST_F(InAMeeting, ASlipOfShiftUndoesNoExclusionAndAQuestionMarkAsksBeforeItClearsAPfd)
+{
+    openAt("3.1", "layer 0");
+    const auto excluded = [this] {
+        return std::ranges::count(scenario("3.1").causes | std::views::transform(&Cause::layers) |
+                                      std::views::join,
+                                  LayerStatus::Excluded, &Layer::status);
+    };
+    const auto before = excluded();
+    press("Ctrl+2 Ctrl+A F7 Shift+F7");
+    EXPECT_EQ(excluded(), before);
+    press("Ctrl+1");
+    goToCell("2.2", 0, "layer 0");
+    enter("SIF-204: ?", "Return Esc");
+    EXPECT_EQ(named<Safeguard>(study(), "SIF-204").pfd, 0.1);
+}
+
+TEST_F(InAMeeting, AnUpgradeThatNamesNoTagIsAskedAboutAndTakesItsSilFromItsWords)
+{
+    openAt("2.2", "frequency");
+    press("Ctrl+Shift+E");
+    enter("Upgrade the trip to SIL 2", "Return Return Return");
+    const auto& made = named<Recommendation>(study(), "R4");
+    EXPECT_EQ(made.improves, named<Safeguard>(study(), "SIF-204").id);
+    EXPECT_EQ(made.pfd, 0.01);
+    EXPECT_EQ(grid().currentRow()->address, causeAt(study(), "2.2")) << "a blank answer has moved the cursor";
 }
 
 } // namespace lopa::test

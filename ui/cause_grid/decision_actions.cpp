@@ -72,7 +72,7 @@ void ScenarioActions::addDecisionActions()
                       Tr::tr("This scenario has nothing to determine. Type “SIF-1: ?” for a SIF that has.")),
                 [this, undetermined] {
                     m_context.document.edit(Tr::tr("Adopt the required PFD"), [&](Draft& draft) {
-                        adoptRequiredPfd(draft, m_context.document.results(), undetermined());
+                        adoptRequirement(draft, m_context.document.situation(), undetermined());
                     });
                 });
     decisions = {
@@ -116,8 +116,16 @@ void ScenarioActions::creditLayers()
     const QList<LayerPlace> places = selectedLayers();
     const auto& safeguard = study.get<Safeguard>(places.front().safeguard);
     if (places.size() > 1 || creditedPfd(safeguard, m_focus.layer()).value) {
-        editLayers(Tr::tr("Credit %1"), [](Draft& draft, const LayerPlace& place) {
-            creditLayer(draft, place.row, place.safeguard);
+        // An exclusion was argued for, so it is undone only by selecting nothing but exclusions.
+        const auto excluded = [&study](const LayerPlace& place) {
+            const Layer* listed = layerIn(study, place.row, place.safeguard);
+            return listed && listed->status == LayerStatus::Excluded;
+        };
+        editLayers(Tr::tr("Credit %1"), [&excluded, only = std::ranges::all_of(places, excluded)](
+                                            Draft& draft, const LayerPlace& place) {
+            if (only || !excluded(place)) {
+                creditLayer(draft, place.row, place.safeguard);
+            }
         });
         return;
     }
@@ -128,13 +136,16 @@ void ScenarioActions::creditLayers()
     m_activePage().causeGrid().ask(question);
 }
 
-/// Of several, only those that are listed and not excluded, so that a whole grid can be confirmed at once.
+/// Of several, only those that are listed, not excluded and with no No, so that a whole grid can be confirmed
+/// at once.
 void ScenarioActions::confirmLayers()
 {
     const bool several = selectedLayers().size() > 1;
     editLayers(Tr::tr("Confirm %1"), [several](Draft& draft, const LayerPlace& place) {
         if (const Layer* listed = layerIn(draft.study(), place.row, place.safeguard);
-            !several || (listed && listed->status != LayerStatus::Excluded)) {
+            !several || (listed && listed->status != LayerStatus::Excluded &&
+                         std::ranges::none_of(iplCriteria,
+                                              [listed](Criterion each) { return listed->*each == false; }))) {
             confirmLayer(draft.editNested<Layer>(layerFor(draft, place.row, place.safeguard)));
         }
     });

@@ -141,7 +141,7 @@ bool CellEditor::enter(const Enter& how, const QString& text, int key)
         arrange();
         return false;
     }
-    finish(m_entry.stays && key == Qt::Key_Return ? 0 : key);
+    finish(key);
     return true;
 }
 
@@ -230,6 +230,7 @@ void CellEditor::accept(int key)
 
 void CellEditor::finish(int key)
 {
+    key = m_entry.stays && key == Qt::Key_Return ? 0 : key;
     const bool entered = std::exchange(m_done, true);
     m_popup->hide();
     if (entered && m_entry.then) {

@@ -131,7 +131,8 @@ CellLook enablerLook(const Study& study, const Scenario& scenario, const Enabler
                   .detail = joinFilled({enabler.value ? QString() : Tr::tr("no value"),
                                         limitedToText(study, enabler.receptors), shared},
                                        " · "),
-                  .tip = joinFilled({enabler.description, enabler.justification}, "\n")};
+                  .tip =
+                      joinFilled({enabler.description, enabler.justification, enabler.importedFrom}, "\n")};
     return enabler.value ? look : look.with(markOf(Standing::Incomplete));
 }
 

@@ -35,8 +35,7 @@ QList<CellLook> scheduleCells(const Situation& situation, const Safeguard& safeg
     const auto* governing = study.find<Scenario>(requirement.governingScenario);
     const QString mode = requirement.highDemand() ? Tr::tr("High") : Tr::tr("Low");
     return {{.text = safeguard.tag, .detail = safeguard.description, .bold = true},
-            governing ? CellLook{.text = requirementText(study, safeguard, requirement), .bold = true}
-                      : CellLook{.text = Tr::tr("No complete scenario credits it"), .tone = Tone::Muted},
+            requiredLook(situation, safeguard, requirement),
             governing
                 ? CellLook{.text = governing->number, .detail = governing->consequence, .mostDetailLines = 2}
                 : CellLook(),
@@ -51,6 +50,20 @@ CellLook achievedLook(const Situation& situation, const Safeguard& safeguard, co
     CellLook look{.text = achievedText(safeguard), .bold = true};
     if (const auto statement = statementOf(situation, safeguard, requirement)) {
         look.with(markOf(statement->standing)).detail = statement->text();
+    }
+    return look;
+}
+
+CellLook requiredLook(const Situation& situation, const Safeguard& safeguard, const Requirement& requirement)
+{
+    if (requirement.governingScenario == Id::None) {
+        return {.text = Tr::tr("No complete scenario credits it"), .tone = Tone::Muted};
+    }
+    CellLook look{.text = requirementText(situation.study, safeguard, requirement),
+                  .detail = requirementCaveat(situation, safeguard),
+                  .bold = true};
+    if (!look.detail.isEmpty()) {
+        look.with(markOf(Standing::Doubtful));
     }
     return look;
 }

@@ -17,4 +17,7 @@ QList<CellLook> scheduleCells(const Situation& situation, const Safeguard& safeg
 /// The design's PFD and SIL, marked as meeting the requirement or not.
 CellLook achievedLook(const Situation& situation, const Safeguard& safeguard, const Requirement& requirement);
 
+/// What the study requires, marked if that rests on a figure with an open error.
+CellLook requiredLook(const Situation& situation, const Safeguard& safeguard, const Requirement& requirement);
+
 } // namespace lopa

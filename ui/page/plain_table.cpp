@@ -43,6 +43,12 @@ public:
             return colorsOf(m_view).fill(shown().tone);
         case Qt::ForegroundRole:
             return colorsOf(m_view).ink(shown().tone);
+        case Qt::FontRole: {
+            QFont font = m_view.font();
+            font.setItalic(shown().slanted);
+            font.setStrikeOut(shown().crossed);
+            return font;
+        }
         case Qt::CheckStateRole:
             return shown().ticked ? QVariant(*shown().ticked ? Qt::Checked : Qt::Unchecked) : QVariant();
         default:

@@ -17,6 +17,8 @@ public:
         QString tip;
         std::optional<bool> ticked;
         bool editable = false;
+        bool slanted = false;
+        bool crossed = false;
     };
     struct Contents {
         int rows = 0;

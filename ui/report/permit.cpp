@@ -9,6 +9,7 @@
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
+#include "db/formats/json/revisions.h"
 #include "ui/looks/bypass_looks.h"
 #include "ui/paper/pagination.h"
 #include "ui/report/report.h"
@@ -121,7 +122,7 @@ Composition permitOf(const Situation& situation, const StudyFile& file, const Im
                       : std::min(situation.now, dated.end.isValid() ? dated.end : situation.now);
     dated.end = dated.end.isValid() ? dated.end : std::max(situation.now, dated.start.addSecs(60));
     const Judgement judgement = judge(situation, dated);
-    const QString edition = editionOf(file, situation.now.date());
+    const QString edition = editionOf(file, situation.now.date()).text;
     // Scenarios give way, the mildest first, until it fits one page. The user's own words never do.
     for (qsizetype most = std::min<qsizetype>(judgement.scenarios.size(), 20);; --most) {
         Composition paper = permitWith(situation, edition, impairment, judgement, most);
@@ -133,8 +134,8 @@ Composition permitOf(const Situation& situation, const StudyFile& file, const Im
 
 Composition limitsTableOf(const Situation& situation, const StudyFile& file)
 {
-    Composition paper =
-        headed(situation, editionOf(file, situation.now.date()), Tr::tr("Limits on bypasses and late tests"));
+    Composition paper = headed(situation, editionOf(file, situation.now.date()).text,
+                               Tr::tr("Limits on bypasses and late tests"));
     paper.paragraph(Tr::tr("MOST is the longest that one bypass may last, and MDT the most that a test may "
                            "slip. Where there is none, a risk assessment "
                            "is needed. Each still needs approval, and two layers of one scenario may never "

@@ -7,6 +7,7 @@
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
+#include "db/formats/json/revisions.h"
 #include "db/formats/json/study_json.h"
 #include "db/study_files/study_files.h"
 #include "ui/paper/pdf_file.h"
@@ -16,28 +17,6 @@
 
 namespace lopa {
 namespace {
-
-/// Whether the study is still as its last revision has it. Choosing what to print does not make it a draft.
-bool isIssued(const StudyFile& file)
-{
-    if (file.frozen || file.revisions.isEmpty()) {
-        return file.frozen;
-    }
-    Study issued = revisionOf(file, file.revisions.back().name).study;
-    issued.list(Table::Report) = file.study.list(Table::Report);
-    return studyJson({issued}) == studyJson({file.study});
-}
-
-QString editionText(const StudyFile& file, bool issued, QDate today)
-{
-    if (issued) {
-        return Tr::tr("Revision %1, issued %2")
-            .arg(file.revisions.back().name, file.lastIssued().toString(Qt::ISODate));
-    }
-    const QString draft = Tr::tr("Draft of %1").arg(today.toString(Qt::ISODate));
-    return file.revisions.isEmpty() ? draft
-                                    : Tr::tr("%1, after revision %2").arg(draft, file.revisions.back().name);
-}
 
 QString extractText(const Reported& reported)
 {
@@ -128,25 +107,20 @@ ReportSource::ReportSource(StudyFile from, ReportChoices chosen, Results known, 
 {
 }
 
-QString editionOf(const StudyFile& file, QDate today)
-{
-    return editionText(file, isIssued(file), today);
-}
-
 Composition composeReport(const ReportSource& source, Progress& progress)
 {
     const Reported reported = reportedOf(source);
     const ReportChoices& choices = source.choices;
-    const bool issued = isIssued(source.file);
+    const Edition edition = editionOf(source.file, reported.now.date());
     Composition report;
     report.title =
         reported.study.about().title.isEmpty() ? Tr::tr("Untitled study") : reported.study.about().title;
-    report.edition = editionText(source.file, issued, reported.now.date());
-    report.stamp = issued ? QString() : Tr::tr("DRAFT");
+    report.edition = edition.text;
+    report.stamp = edition.issued ? QString() : Tr::tr("DRAFT");
     report.confidentiality = choices.confidentiality;
     report.paper = choices.paper;
     if (choices.cover) {
-        addCover(report, reported, issued);
+        addCover(report, reported, edition.issued);
     }
     if (reported.isExtract()) {
         report.edition = Tr::tr("Extract. %1").arg(report.edition);

@@ -24,7 +24,4 @@ Composition composeReport(const ReportSource& source, Progress& progress);
 /// A PDF or a Word document, by the extension; whole or not at all. Throws Error, naming the file.
 void writeReport(const QString& path, const ReportSource& source, Progress& progress = Progress::unwatched());
 
-/// The revision that the study is, or the one that it is a draft after.
-QString editionOf(const StudyFile& file, QDate today);
-
 } // namespace lopa

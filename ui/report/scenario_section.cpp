@@ -100,8 +100,7 @@ QList<Composition::Row> causeRows(const Situation& situation, const Scenario& sc
                 rows.append({{joinFilled({labelOf(enabler->kind), enabler->description}, ": "),
                               limitedToText(study, enabler->receptors)},
                              {"× " + (enabler->value ? plainText(*enabler->value) : orDash({}))},
-                             {enabler->justification.isEmpty() ? Tr::tr("No source given")
-                                                               : enabler->justification}});
+                             {enablerSourceText(study, *enabler)}});
             }
         }
     };

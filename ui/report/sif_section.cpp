@@ -90,11 +90,10 @@ void addSifSection(Composition& report, const Reported& reported, const Safeguar
     const auto* governing = study.find<Scenario>(requirement.governingScenario);
     report.blocks.emplace_back(
         Composition::Title{joinFilled({sif.tag, sif.description}, "  "), sif.tag, true, newPage});
-    const CellLook required{.text = governing ? requirementText(study, sif, requirement)
-                                              : Tr::tr("No complete scenario credits it"),
-                            .detail =
-                                governing ? Tr::tr("Scenario %1 governs").arg(governing->number) : QString(),
-                            .bold = true};
+    CellLook required = requiredLook(reported, sif, requirement);
+    required.detail = joinFilled(
+        {governing ? Tr::tr("Scenario %1 governs").arg(governing->number) : QString(), required.detail},
+        ". ");
     CellLook achieved = achievedLook(reported, sif, requirement);
     achieved.fill = achieved.tone;
     report.table(

@@ -19,9 +19,9 @@ namespace lopa {
 
 QString chooseImport(Dialogs& dialogs)
 {
-    return dialogs.chooseExisting(
-        Tr::tr("Import a LOPA or a HAZOP"),
-        Tr::tr("Spreadsheets and Open-PHA (*.xlsx *.xlsm *.csv *.tsv *.txt *.opha);;All files (*)"));
+    return dialogs.chooseExisting(Tr::tr("Import a LOPA or a HAZOP"),
+                                  Tr::tr("Spreadsheets, Word reports and Open-PHA (*.xlsx *.xlsm *.ods *.csv "
+                                         "*.tsv *.txt *.docx *.opha *.json);;All files (*)"));
 }
 
 QString createStudy(Dialogs& dialogs)

@@ -43,8 +43,9 @@ IdList pendingFor(const Study& study, const Results& results, Id scenario)
 
 class Builder {
 public:
-    explicit Builder(const Situation& situation)
-        : m_situation(situation), m_study(situation.study), m_results(situation.results)
+    Builder(const Situation& situation, QString edition)
+        : m_edition(std::move(edition)), m_situation(situation), m_study(situation.study),
+          m_results(situation.results)
     {
         for (const Scenario& scenario : m_study.all<Scenario>()) {
             m_recommendations =
@@ -158,21 +159,23 @@ private:
             known(index < receptor.causes.size() && !unreadable ? receptor.causes[index] : std::nullopt,
                   QString(R"(=IF(COUNT(%1)=%2,PRODUCT(%3),"-"))")
                       .arg(needed.join(u','), QString::number(needed.size()), product)));
-        const qsizetype count = std::max<qsizetype>(std::ssize(scenario.causes), 1);
-        const QString letters = columnName(static_cast<int>(m_table.rows.back().size()) - 1);
-        const QString range = QString("%1%2:%1%3").arg(letters).arg(first + 2).arg(first + count + 1);
+        // The causes are found by a key, not by their rows, so that the sheet can be sorted.
+        const QString key = put("Sum key", Kind::Detail, {{}, static_cast<double>(first + 1)});
+        const auto columnOf = [this](int back) {
+            return QString("$%1:$%1").arg(columnName(static_cast<int>(m_table.rows.back().size()) - back));
+        };
+        const QString sum =
+            QString(R"(=IF(COUNTIFS(%1,%2,%3,">=0")=COUNTIF(%1,%2),%4(%3,%1,%2),"-"))")
+                .arg(columnOf(1), key, columnOf(2),
+                     m_study.rules().causeSummation == CauseSummation::Sum ? "SUMIFS" : "_xlfn.MAXIFS");
         const bool whole =
             complete || (receptor.frequency && std::ranges::none_of(scenario.causes, [&](const Cause& cause) {
                              return std::ranges::any_of(scenario.enablersOf(&cause),
                                                         [](const Enabler* each) { return !each->value; });
                          }));
         const auto leading = [index](const Entry& entry) { return index == 0 ? entry : Entry(); };
-        const QString total = put(
-            "Mitigated frequency of the scenario", Kind::Result,
-            leading(known(whole ? receptor.frequency : std::nullopt,
-                          QString(R"(=IF(COUNT(%1)=%2,%3(%1),"-"))")
-                              .arg(range, QString::number(count),
-                                   m_study.rules().causeSummation == CauseSummation::Sum ? "SUM" : "MAX"))));
+        const QString total = put("Mitigated frequency of the scenario", Kind::Result,
+                                  leading(known(whole ? receptor.frequency : std::nullopt, sum)));
         const auto ratio = whole ? receptor.gap : std::nullopt;
         const QString gap =
             put("Gap", Kind::Result,
@@ -257,8 +260,10 @@ private:
             {QString("cause_summation=%1; sil_at_boundary=%2; high_demand_cap=%3")
                  .arg(keyOf(rules.causeSummation), keyOf(rules.silAtBoundary),
                       rules.highDemandCap ? "true" : "false")});
+        put("Study revision", Kind::Prose, {m_edition});
     }
 
+    QString m_edition;
     const Situation& m_situation;
     const Study& m_study;
     const Results& m_results;
@@ -285,9 +290,9 @@ TextRows WorksheetTable::texts() const
     return all;
 }
 
-WorksheetTable worksheetTable(const Situation& situation, Progress& progress)
+WorksheetTable worksheetTable(const Situation& situation, const QString& edition, Progress& progress)
 {
-    return Builder(situation).run(progress);
+    return Builder(situation, edition).run(progress);
 }
 
 } // namespace lopa

@@ -30,6 +30,6 @@ struct WorksheetTable {
 };
 
 /// The formulas are for a sheet with one row of headings.
-WorksheetTable worksheetTable(const Situation& situation, Progress& progress);
+WorksheetTable worksheetTable(const Situation& situation, const QString& edition, Progress& progress);
 
 } // namespace lopa

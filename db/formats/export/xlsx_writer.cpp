@@ -16,6 +16,7 @@
 
 #include "core/standing/standing.h"
 #include "db/formats/export/list_tables.h"
+#include "db/formats/json/revisions.h"
 #include <xlsxwriter.h>
 
 namespace lopa {
@@ -44,6 +45,25 @@ void expectWhole(const ZipReader& book, const QString& name, QByteArrayView endi
     }
 }
 
+/// XML has no way to hold these.
+QString printable(const QString& text)
+{
+    static const QRegularExpression control("[\\x{0}-\\x{8}\\x{B}\\x{C}\\x{E}-\\x{1F}\\x{FFFE}\\x{FFFF}]");
+    return QString::fromUtf8(text.toUtf8()).replace(control, " ");
+}
+
+/// In a page's header & starts a code. The library finds the code &G even in &&G, so bold is switched on and
+/// off between them.
+QString headerText(const QString& text)
+{
+    constexpr qsizetype room = 110;
+    QString escaped;
+    for (qsizetype length = 70; escaped.isNull() || escaped.toUtf8().size() > room; length -= 5) {
+        escaped = u' ' + shortened(printable(text), length).replace(u'&', "&&&B&B");
+    }
+    return escaped;
+}
+
 /// In characters.
 double widthOf(Kind kind)
 {
@@ -68,9 +88,12 @@ double heightOf(const WorksheetTable& table, size_t row)
 
 class Writer {
 public:
-    Writer(const QTemporaryDir& folder, QString title, Progress& progress)
+    Writer(const QTemporaryDir& folder, const QString& title, const Edition& edition, Progress& progress)
         : m_path(folder.filePath("book.xlsx")), m_folder(QFile::encodeName(folder.path())),
-          m_title(std::move(title)), m_progress(progress)
+          m_header("&L" + headerText(title) + "&C&B" +
+                   headerText(edition.issued ? edition.text : Tr::tr("DRAFT. %1").arg(edition.text)) +
+                   "&B&R&A"),
+          m_progress(progress)
     {
         lxw_workbook_options options{};
         options.tmpdir = m_folder.data();
@@ -195,9 +218,8 @@ private:
     {
         // What looks like the format's own escape must itself be escaped.
         static const QRegularExpression escape("_(?=x[0-9A-Fa-f]{4}_)");
-        const QByteArray text =
-            QString(entry.text).replace(escape, "_x005F_").replace(QChar::Null, u' ').toUtf8();
-        const QByteArray formula = entry.formula.toUtf8();
+        const QByteArray text = printable(entry.text).replace(escape, "_x005F_").toUtf8();
+        const QByteArray formula = printable(entry.formula).toUtf8();
         if (!formula.isEmpty()) {
             expect(entry.number ? worksheet_write_formula_num(sheet, row, column, formula.constData(), format,
                                                               *entry.number)
@@ -235,15 +257,14 @@ private:
         expect(worksheet_repeat_columns(sheet, 0, 0));
         worksheet_set_margins(sheet, 0.4, 0.4, 0.75, 0.75);
         expect(worksheet_repeat_rows(sheet, 0, 0));
-        expect(worksheet_set_header(
-            sheet, ("&L" + shortened(m_title, 60).replace(u'&', "&&") + "&R&A").toUtf8().constData()));
+        expect(worksheet_set_header(sheet, m_header.toUtf8().constData()));
         expect(worksheet_set_footer(sheet,
                                     ("&R" + Tr::tr("Page %1 of %2").arg("&P", "&N")).toUtf8().constData()));
     }
 
     QString m_path;
     QByteArray m_folder;
-    QString m_title;
+    QString m_header;
     Progress& m_progress;
     lxw_workbook* m_book = nullptr;
     int m_sheets = 0;
@@ -259,9 +280,10 @@ QByteArray studyWorkbook(const StudyFile& file, Progress& progress)
     const AssessedStudy assessed = AssessedStudy::of(study, file.lastIssued(), siteNow());
     const Results& results = assessed.results;
     const QTemporaryDir folder;
-    Writer writer(folder, study.about().title, progress);
+    const Edition edition = editionOf(file, siteNow().date());
+    Writer writer(folder, study.about().title, edition, progress);
     progress.nextStage(0.3);
-    const WorksheetTable worksheet = worksheetTable(assessed.situation(), progress);
+    const WorksheetTable worksheet = worksheetTable(assessed.situation(), edition.text, progress);
     progress.nextStage(0.6);
     writer.colourResults(writer.addSheet(Tr::tr("Worksheet"), worksheet), worksheet);
     progress.nextStage(0.6);
@@ -270,6 +292,13 @@ QByteArray studyWorkbook(const StudyFile& file, Progress& progress)
     writer.addSheet(Tr::tr("Recommendations"), recommendationTable(study, results));
     progress.nextStage(0.8);
     writer.addSheet(Tr::tr("Findings"), findingTable(assessed.situation()));
+    // Its tab shows as soon as the workbook is opened.
+    writer.addSheet(
+        edition.issued ? Tr::tr("Issued") : Tr::tr("DRAFT"),
+        {.columns = {{Tr::tr("Study"), Kind::Prose},
+                     {Tr::tr("Revision"), Kind::Prose},
+                     {Tr::tr("Exported"), Kind::Label}},
+         .rows = {{{study.about().title}, {edition.text}, {siteNow().date().toString(Qt::ISODate)}}}});
     QByteArray bytes = writer.finish();
     progress.nextStage(1);
     return bytes;

@@ -26,13 +26,17 @@ QByteArray guessCodePage(const QByteArray& bytes)
     const QByteArray guess = QByteArray(uchardet_get_charset(detector.get())).toLower();
     // Spreadsheets save Windows code pages, which hold the like ISO sets or stand in for them.
     static const QHash<QByteArray, QByteArray> windows{
-        {"iso-8859-2", "windows-1250"}, {"windows-1250", "windows-1250"}, {"iso-8859-9", "windows-1254"},
-        {"iso-8859-3", "windows-1254"}, {"iso-8859-13", "windows-1257"},  {"windows-1257", "windows-1257"}};
+        {"iso-8859-2", "windows-1250"},  {"iso-8859-16", "windows-1250"}, {"windows-1250", "windows-1250"},
+        {"iso-8859-9", "windows-1254"},  {"iso-8859-3", "windows-1254"},  {"iso-8859-13", "windows-1257"},
+        {"windows-1257", "windows-1257"}};
     // Other alphabets come in runs. A few scattered signs and accents are far more likely Western.
     const bool runs = !std::ranges::search_n(sample, 4, true, {}, isHigh).empty();
     constexpr qsizetype enoughToTell = 8;
     if (windows.contains(guess) && std::ranges::count_if(sample, isHigh) >= enoughToTell) {
         return windows[guess];
+    }
+    if (runs && (guess == "uhc" || guess == "euc-kr")) {
+        return "windows-949";
     }
     if (guess == "mac-cyrillic" || guess == "iso-8859-7") {
         return !runs ? "windows-1252" : (guess == "mac-cyrillic" ? "windows-1251" : "windows-1253");

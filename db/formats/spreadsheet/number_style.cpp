@@ -15,6 +15,18 @@ NumberStyle::NumberStyle(const QString& code)
     static const QRegularExpression decimals(R"(\.([0#]*))");
     const QString plain = code.toLower().remove(literals).section(u';', 0, 0);
     m_decimals = static_cast<int>(std::min<qsizetype>(decimals.match(plain).capturedLength(1), 30));
+    static const QRegularExpression pieces(
+        R"re("([^"]*)"|\\(.)|[_*].|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|(;)|(/\d+|[0#?]|general|e[+-]|[.,%])|(.))re",
+        QRegularExpression::CaseInsensitiveOption);
+    bool pastNumber = false;
+    for (const QRegularExpressionMatch& piece : pieces.globalMatch(code)) {
+        if (piece.hasCaptured(4)) {
+            break;
+        }
+        pastNumber = pastNumber || piece.hasCaptured(5);
+        (pastNumber ? m_after : m_before) +=
+            piece.captured(1) + piece.captured(2) + piece.captured(3) + piece.captured(6);
+    }
     if (plain.contains(dateLetters)) {
         m_form = Form::Date;
     } else if (plain.contains("e+") || plain.contains("e-")) {
@@ -45,6 +57,10 @@ Cell NumberStyle::cellOf(double value, bool from1904) const
         return {.text = origin.addDays(static_cast<qint64>(value)).toString(Qt::ISODate),
                 .kind = Cell::Kind::Date};
     }
+    if (const Cell worded = numberAmongWords(m_before, value, m_after);
+        m_form != Form::Date && worded.kind == Cell::Kind::Text) {
+        return m_form == Form::Percent ? numberAmongWords(m_before, 100 * value, u'%' + m_after) : worded;
+    }
     if (m_form == Form::Scientific) {
         cell.text = QString::number(value, 'E', m_decimals);
     } else if (m_form == Form::Percent) {
@@ -55,6 +71,16 @@ Cell NumberStyle::cellOf(double value, bool from1904) const
         cell.text = QString::number(value, 'g', 12).toUpper();
     }
     return cell;
+}
+
+Cell numberAmongWords(const QString& before, double value, const QString& after)
+{
+    const QString words = before + after;
+    const bool plain =
+        std::ranges::all_of(words, [](QChar c) { return c.isSpace() || QStringView(u"()+-/@").contains(c); });
+    const QString figure = QString::number(value, 'g', 15).toUpper();
+    return plain ? Cell{.text = figure, .number = value, .kind = Cell::Kind::Number}
+                 : Cell{before + figure + after};
 }
 
 } // namespace lopa

@@ -4,7 +4,8 @@
 
 namespace lopa {
 
-/// As much of a workbook's number format as tells a date from a number, and how many figures it prints.
+/// As much of a workbook's number format as tells a date from a number, how many figures it prints, and what
+/// words it adds.
 class NumberStyle {
 public:
     NumberStyle() = default;
@@ -19,6 +20,11 @@ private:
 
     Form m_form = Form::General;
     int m_decimals = 0;
+    QString m_before; ///< words that it prints beside the number
+    QString m_after;
 };
+
+/// A number that is shown with words, as in "0.1 per month", is text: they are part of what it says.
+Cell numberAmongWords(const QString& before, double value, const QString& after);
 
 } // namespace lopa

@@ -61,12 +61,19 @@ void Sheet::setText(int row, int column, const QString& text)
     add(row, {.text = text, .column = column});
 }
 
+QPoint Sheet::originOf(int row, int column) const
+{
+    return origins.isEmpty() ? QPoint(column, row)
+                             : origins.value({row, column}, origins.value({row, -1}, {-1, 0}));
+}
+
 QString Sheet::place(int row, int column) const
 {
-    if (column < 0) {
-        return (name.isEmpty() ? QString() : name + ", ") + Tr::tr("row %1").arg(row + 1);
+    const QPoint at = originOf(row, column);
+    if (at.x() < 0) {
+        return (name.isEmpty() ? QString() : name + ", ") + Tr::tr("row %1").arg(at.y() + 1);
     }
-    return (name.isEmpty() ? QString() : name + u'!') + columnName(column) + QString::number(row + 1);
+    return (name.isEmpty() ? QString() : name + u'!') + columnName(at.x()) + QString::number(at.y() + 1);
 }
 
 QString columnName(int column)
@@ -84,6 +91,40 @@ void refuseLongCell(const QString& place)
 {
     const QString message = Tr::tr("A cell is over the limit of 32,767 characters.");
     throw Error(place.isEmpty() ? message : place + ": " + message);
+}
+
+QString raised(QString text)
+{
+    for (QChar& c : text) {
+        if (const qsizetype place = QStringView(u"0123456789-−").indexOf(c); place >= 0) {
+            c = QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻").at(place);
+        }
+    }
+    return text;
+}
+
+void spreadMerges(Sheet& sheet, const QList<QRect>& merges)
+{
+    // Merges that do not overlap cannot cover more than this.
+    qint64 budget = std::min<qint64>(std::ssize(sheet.rows) * sheet.columns.size(), 20'000'000);
+    for (const QRect& merge : merges) {
+        const auto top = std::ranges::lower_bound(sheet.rows, merge.top(), {}, &SheetRow::index);
+        if (top == sheet.rows.end() || top->index != merge.top() || !top->at(merge.left())) {
+            continue;
+        }
+        const Cell source = *top->at(merge.left());
+        const auto left = std::lower_bound(sheet.columns.cbegin(), sheet.columns.cend(), merge.left());
+        for (auto row = top; row != sheet.rows.end() && row->index <= merge.bottom(); ++row) {
+            for (auto column = left; column != sheet.columns.cend() && *column <= merge.right(); ++column) {
+                if (--budget < 0) {
+                    throw Error(Tr::tr(
+                        "The file is damaged: its merged cells overlap, or cover over 20,000,000 cells."));
+                }
+                sheet.add(row->index, {source.text, source.number, *column, source.kind, row != top,
+                                       column != left, source.struck});
+            }
+        }
+    }
 }
 
 } // namespace lopa

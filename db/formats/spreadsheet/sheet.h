@@ -3,6 +3,9 @@
 #include <QList>
 #include <QString>
 
+#include <QHash>
+#include <QPoint>
+#include <QRect>
 #include <vector>
 
 namespace lopa {
@@ -18,6 +21,7 @@ struct Cell {
     bool fromAbove = false;
     bool fromLeft = false;
     bool struck = false; ///< all or part of it is struck through
+    bool ditto = false;  ///< it is from above because it said so
 };
 
 /// Only the cells with content, from left to right.
@@ -35,15 +39,27 @@ struct Sheet {
     QString name;
     std::vector<SheetRow> rows;
     QList<int> columns; ///< those with content
+    QString caption;    ///< what its tab, or the heading above it in a document, says of it
+    /// For a sheet that was made by rearranging another: where each cell was, by row and column. Column -1 is
+    /// for the row.
+    QHash<std::pair<int, int>, QPoint> origins;
     bool hidden = false;
 
     /// Throws Error past a limit. A blank cell is left out.
     void add(int row, Cell cell);
     /// In place of what is there; blank text empties the cell.
     void setText(int row, int column, const QString& text);
+    /// Where the cell is in the file. Its x is the column.
+    QPoint originOf(int row, int column) const;
     /// "E5", or "LOPA!E5" in a workbook. With a negative column, "row 5".
     QString place(int row, int column = -1) const;
 };
+
+/// Repeats each merged cell in the rows and columns with content that it covers. Throws Error.
+void spreadMerges(Sheet& sheet, const QList<QRect>& merges);
+
+/// As a superscript. Otherwise 10 with a raised 2 would be read as 102.
+QString raised(QString text);
 
 QString columnName(int column);
 

@@ -6,6 +6,8 @@
 #include "db/formats/spreadsheet/decoding.h"
 #include "db/formats/spreadsheet/xlsx_reader.h"
 
+#include "db/formats/spreadsheet/docx_reader.h"
+#include "db/formats/spreadsheet/ods_reader.h"
 #include <QRegularExpression>
 
 namespace lopa {
@@ -82,7 +84,11 @@ Workbook readWorkbook(const QByteArray& bytes, const Likeness& likeness, const Q
                            "spreadsheet program and save it as .xlsx, with no password."));
     }
     if (bytes.startsWith("PK\x03\x04")) {
-        return {readXlsx(bytes, progress)};
+        const ZipReader archive(bytes);
+        if (archive.has("word/document.xml")) {
+            return {.sheets = readDocx(archive, progress), .isDocument = true};
+        }
+        return {archive.has("content.xml") ? readOds(archive, progress) : readXlsx(archive, progress)};
     }
     refuseIfHuge(bytes);
     DecodedText decoded = decodeText(bytes, encoding);
@@ -95,6 +101,12 @@ Workbook readWorkbook(const QByteArray& bytes, const Likeness& likeness, const Q
         throw Error(
             Tr::tr("This is neither delimited text nor an .xlsx workbook: line %1 holds a NUL character.")
                 .arg(QStringView(text).first(text.indexOf(QChar::Null)).count(u'\n') + 1));
+    }
+    if (static const QRegularExpression markup(R"(^\s*<(\?xml|!doctype|html|table)\b)",
+                                               QRegularExpression::CaseInsensitiveOption);
+        text.left(200).contains(markup)) {
+        throw Error(Tr::tr("This is a web page or XML, whatever its name. Open it in your spreadsheet "
+                           "program and save it as .xlsx."));
     }
     static const QRegularExpression declared(R"re(^"?sep=([^\r\n])"?[,;\t]*(\r\n?|\n))re",
                                              QRegularExpression::CaseInsensitiveOption);

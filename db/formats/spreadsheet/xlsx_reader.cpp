@@ -16,7 +16,7 @@ namespace {
 
 Error damagedPart(const QString& what)
 {
-    return Error(Tr::tr("The workbook is damaged: %1.").arg(what));
+    return Error(Tr::tr("The file is damaged: %1.").arg(what));
 }
 
 /// "B3" is (1, 2).
@@ -62,17 +62,6 @@ bool isTrue(QStringView flag)
 bool strikes(const XmlPart& xml)
 {
     return xml.name() == u"strike" && (xml.viewOf(u"val").isEmpty() || isTrue(xml.viewOf(u"val")));
-}
-
-/// Otherwise 10 with a raised 2 would be read as 102.
-QString raised(QString text)
-{
-    for (QChar& c : text) {
-        if (const qsizetype place = QStringView(u"0123456789-−").indexOf(c); place >= 0) {
-            c = QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻").at(place);
-        }
-    }
-    return text;
 }
 
 /// A string's runs, without any phonetic guide.
@@ -128,41 +117,17 @@ void refuseTooManyRows(const ZipReader& archive, const QString& name, Progress& 
     }
 }
 
-/// Repeats each merged cell in the rows and columns with content that it covers.
-void spreadMerges(Sheet& sheet, const QList<QRect>& merges)
-{
-    // Merges that do not overlap cannot cover more than this.
-    qint64 budget = std::min<qint64>(std::ssize(sheet.rows) * sheet.columns.size(), 20'000'000);
-    for (const QRect& merge : merges) {
-        const auto top = std::ranges::lower_bound(sheet.rows, merge.top(), {}, &SheetRow::index);
-        if (top == sheet.rows.end() || top->index != merge.top() || !top->at(merge.left())) {
-            continue;
-        }
-        const Cell source = *top->at(merge.left());
-        const auto left = std::lower_bound(sheet.columns.cbegin(), sheet.columns.cend(), merge.left());
-        for (auto row = top; row != sheet.rows.end() && row->index <= merge.bottom(); ++row) {
-            for (auto column = left; column != sheet.columns.cend() && *column <= merge.right(); ++column) {
-                if (--budget < 0) {
-                    throw damagedPart(Tr::tr("its merged cells overlap, or cover over 20,000,000 cells"));
-                }
-                sheet.add(row->index, {source.text, source.number, *column, source.kind, row != top,
-                                       column != left, source.struck});
-            }
-        }
-    }
-}
-
 class XlsxReader {
 public:
-    XlsxReader(const QByteArray& bytes, Progress& progress) : m_archive(bytes), m_progress(progress) {}
+    XlsxReader(const ZipReader& archive, Progress& progress) : m_archive(archive), m_progress(progress) {}
 
     std::vector<Sheet> read()
     {
         const QString book =
             m_archive.has("_rels/.rels") ? targetOf(relationsOf({}), "/officeDocument") : QString();
         if (!book.endsWith(".xml") || book.startsWith("word/") || book.startsWith("ppt/")) {
-            throw Error(Tr::tr("This is not an .xlsx workbook. If it is .ods or .xlsb, open it in your "
-                               "spreadsheet program and save it as .xlsx."));
+            throw Error(Tr::tr("This is not an .xlsx or .ods workbook, nor a .docx document. If it is .xlsb, "
+                               "open it in your spreadsheet program and save it as .xlsx."));
         }
         const QList<Relation> relations = relationsOf(book);
         readStrings(targetOf(relations, "/sharedStrings"));
@@ -178,8 +143,9 @@ public:
                                       : relations.end();
             if (relation != relations.end() && relation->type.endsWith("/worksheet") &&
                 !parts.contains(relation->target)) {
-                sheets.push_back(
-                    {.name = xml.attribute(u"name"), .hidden = xml.attribute(u"state").contains("idden")});
+                sheets.push_back({.name = xml.attribute(u"name"),
+                                  .caption = xml.attribute(u"name"),
+                                  .hidden = xml.attribute(u"state").contains("idden")});
                 parts << relation->target;
             }
         }
@@ -344,7 +310,7 @@ private:
         spreadMerges(sheet, merges);
     }
 
-    ZipReader m_archive;
+    const ZipReader& m_archive;
     Progress& m_progress;
     QList<Cell> m_strings;
     QList<Style> m_styles;
@@ -355,9 +321,9 @@ private:
 
 } // namespace
 
-std::vector<Sheet> readXlsx(const QByteArray& bytes, Progress& progress)
+std::vector<Sheet> readXlsx(const ZipReader& archive, Progress& progress)
 {
-    return XlsxReader(bytes, progress).read();
+    return XlsxReader(archive, progress).read();
 }
 
 } // namespace lopa

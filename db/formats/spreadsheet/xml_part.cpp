@@ -33,7 +33,7 @@ void XmlPart::takeTokens()
     while (m_next == m_tokens.list.size()) {
         auto piece = m_ahead.take();
         if (!piece) {
-            throw Error(Tr::tr("The workbook is damaged: %1 is not valid XML at line %2.")
+            throw Error(Tr::tr("The file is damaged: %1 is not valid XML at line %2.")
                             .arg(m_name)
                             .arg(m_tokens.faultyLine.value_or(1)));
         }
@@ -55,14 +55,21 @@ XmlTokens::Type XmlPart::advance()
     return token;
 }
 
-bool XmlPart::nextWithin(int depth)
+bool XmlPart::nextWithin(int depth, QString* passed)
 {
     while (true) {
         const auto token = advance();
         if (token == XmlTokens::Type::Start) {
             return true;
         }
+        if (token == XmlTokens::Type::Text && passed &&
+            passed->append(m_tokens.textOf(m_next - 1)).size() > mostCharacters) {
+            refuseLongCell();
+        }
         if (token == XmlTokens::Type::End && m_depth < std::max(depth, 1)) {
+            // Damage shows only at the very end, in the checksum.
+            while (m_depth == 0 && m_ahead.take()) {
+            }
             return false;
         }
     }

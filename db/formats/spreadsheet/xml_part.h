@@ -7,14 +7,15 @@
 
 namespace lopa {
 
-/// One XML part of a workbook, parsed as it is unpacked. Every failure throws Error.
+/// One XML part of a workbook or a document, parsed as it is unpacked. Every failure throws Error.
 class XmlPart {
 public:
     XmlPart(const ZipReader& archive, const QString& name, Progress& progress);
 
     int depth() const { return m_depth; }
     /// Moves to the next element at any depth within the one at `depth`. False at that one's end.
-    bool nextWithin(int depth);
+    /// Any text on the way is added to `passed`.
+    bool nextWithin(int depth, QString* passed = nullptr);
     /// Without any prefix.
     QStringView name() const { return m_tokens.textOf(m_next - 1); }
     /// By its name without any prefix. The view lasts until the next move.

@@ -15,7 +15,7 @@
 namespace lopa {
 namespace {
 
-enum class Column : std::uint8_t { Age, Tested, Failed, Result, Item, Since, Date };
+enum class Column : std::uint8_t { Age, Tested, Failed, Passed, Result, Item, Since, Date };
 using Columns = std::map<Column, qsizetype>;
 
 /// A heading's words, without its unit.
@@ -31,7 +31,9 @@ std::optional<Column> columnHeaded(const QString& heading)
     static const QList<std::pair<Column, QStringList>> names{
         {Column::Age, {"age", "ageattest", "time", "timeinservice", "years", "months", "days", "hours"}},
         {Column::Tested,
-         {"tested", "numbertested", "notested", "ntested", "tests", "inspected", "total", "n"}},
+         {"tested", "numbertested", "notested", "ntested", "tests", "inspected", "total", "n", "count",
+          "number", "quantity", "qty", "items", "numberofitems", "numberoftests"}},
+        {Column::Passed, {"passed", "numberpassed", "passes"}},
         {Column::Failed,
          {"failed", "numberfailed", "nofailed", "nfailed", "failures", "foundfailed", "fail"}},
         {Column::Result, {"result", "testresult", "outcome", "passfail", "status", "asfound"}},
@@ -137,6 +139,11 @@ public:
         record.failed = looksNumeric(failed)
                             ? static_cast<int>(numberIn(failed, Quantity::Count, Tr::tr("number failed")))
                             : (failedIn(row) ? record.tested : 0);
+        if (has(Column::Passed) && !has(Column::Tested) && looksNumeric(failed)) {
+            record.tested =
+                record.failed + static_cast<int>(numberIn(cell(row, Column::Passed), Quantity::Count,
+                                                          Tr::tr("number passed")));
+        }
         schemaOf<TestRecord>().check(record);
         return record;
     }
@@ -240,6 +247,34 @@ void chainDates(RecordsFile& file)
     }
 }
 
+/// With a row for each test, a column of whole numbers that is not understood may be how many tests each row
+/// stands for.
+void refuseUnreadCounts(const TextTable& table)
+{
+    const QStringList& headings = table.rows[table.headingRow];
+    if (const Columns columns = columnsOf(headings);
+        columns.contains(Column::Tested) || columns.contains(Column::Passed) ||
+        columns.contains(Column::Item) || columns.contains(Column::Date)) {
+        return;
+    }
+    const TextRows rows = table.rows.mid(table.headingRow + 1);
+    for (qsizetype i = 0; i < headings.size(); ++i) {
+        QSet<int> values;
+        qsizetype whole = 0;
+        for (const QStringList& row : rows) {
+            whole += row.value(i).toInt() > 0 ? 1 : 0;
+            values << row.value(i).toInt();
+        }
+        const bool numbersRows = values.size() == rows.size() && values.contains(1) &&
+                                 values.contains(static_cast<int>(rows.size()));
+        if (!columnHeaded(headings[i]) && 2 * whole > rows.size() && !numbersRows) {
+            throw Error(Tr::tr("The column “%1” may say how many tests each row stands for. Head it “count” "
+                               "if it does, and take it out if it does not.")
+                            .arg(shortened(headings[i])));
+        }
+    }
+}
+
 } // namespace
 
 RecordsFile readTestRecords(const QByteArray& bytes)
@@ -249,6 +284,7 @@ RecordsFile readTestRecords(const QByteArray& bytes)
         throw Error(Tr::tr("No row has all the headings that are needed. Expected “age, tested, failed”, or "
                            "“item, last known good, test date, result”."));
     }
+    refuseUnreadCounts(table);
     const RowReader reader(table);
     const QStringList& headings = table.rows[table.headingRow];
     RecordsFile file{.unitYears = unitOf(reader.cell(headings, Column::Age))};

@@ -4,7 +4,8 @@
 #include "core/schema/names.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
-#include "db/import/mapping/vocabulary.h"
+#include "db/import/rows/doubts.h"
+#include "db/import/words/vocabulary.h"
 
 namespace lopa {
 namespace {
@@ -38,8 +39,9 @@ void addNew(IdList& list, const IdList& more)
 
 class Assembler {
 public:
-    Assembler(Draft& draft, const Lines& read, const SeverityChoices& severities, QList<Problem>& problems)
-        : m_draft(draft), m_registers(draft, read),
+    Assembler(Draft& draft, const Lines& read, const SeverityChoices& severities,
+              const QSet<QString>& confirmed, QList<Problem>& problems)
+        : m_draft(draft), m_confirmed(confirmed), m_registers(draft, read),
           m_assessor(draft, m_registers, read, severities, problems), m_problems(problems)
     {
     }
@@ -50,16 +52,21 @@ public:
             Scenario made = lines.front()->scenario;
             made.number = m_registers.scenarioNumber(made.number, made.node);
             if (!lines.front()->scenario.number.isEmpty() && made.number != lines.front()->scenario.number) {
-                m_problems.append({lines.front()->place,
-                                   Tr::tr("The number %1 is taken, so this scenario is %2.")
-                                       .arg(lines.front()->scenario.number, made.number),
-                                   lines.front()->row});
+                const Line& first = *lines.front();
+                const MappedColumn* column = first.table ? first.table->mapping.first(Role::Number) : nullptr;
+                m_problems << first.problem(Tr::tr("The number %1 is taken, so this scenario is %2.")
+                                                .arg(first.scenario.number, made.number),
+                                            column ? column->column : -1);
             }
             m_scenarios << m_draft.insert(made).id;
         }
         m_scenario = &m_draft.edit<Scenario>(existing == Id::None ? m_scenarios.back() : existing);
         m_reconciler.emplace(m_scenario->number, m_problems);
+        m_asked.clear();
         for (const Line* line : lines) {
+            for (const RaisedDoubt& each : line->doubts) {
+                raise(each.doubt, *line, each.column);
+            }
             describe(*line, existing == Id::None);
         }
         if (existing == Id::None) {
@@ -72,8 +79,18 @@ public:
         m_scenario->notes = joinFilled(QStringList{m_scenario->notes} + m_reconciler->notes, "\n");
     }
 
-    Assembly finish() &&
+    Assembly finish(const Lines& read) &&
     {
+        for (const LayerLine& each : read.safeguards) {
+            m_registers.safeguard(each);
+        }
+        for (const ProposalLine& each : read.proposals) {
+            // A later import of the same file must not add them again.
+            if (std::ranges::count(m_draft.study().all<Recommendation>(), each.recommendation.text,
+                                   &Recommendation::text) == 0) {
+                m_registers.recommendation(each);
+            }
+        }
         m_registers.settlePfds(m_scenarios);
         widenRecommendations();
         m_result.severities = m_assessor.severitiesWithNoTarget();
@@ -94,6 +111,28 @@ public:
     }
 
 private:
+    void raise(const Doubt& doubt, const Line& line, int column)
+    {
+        auto guess = std::ranges::find(m_result.guesses, doubt.key,
+                                       [](const GuessMade& each) { return each.doubt.key; });
+        GuessMade& made =
+            guess == m_result.guesses.end() ? m_result.guesses.emplace_back(GuessMade{doubt}) : *guess;
+        made.cells << line.problem({}, column);
+        if (m_asked.contains(doubt.key)) {
+            return;
+        }
+        m_asked << doubt.key;
+        ++made.scenarios;
+        if (doubt.withheld) {
+            m_reconciler->notes << Tr::tr("Import, %1: %2").arg(made.cells.back().place, doubt.question);
+        } else {
+            m_scenario->importDoubts.push_back({{m_draft.newId()},
+                                                doubt.question,
+                                                made.cells.back().place,
+                                                m_confirmed.contains(doubt.key)});
+        }
+    }
+
     void describe(const Line& line, bool isNew)
     {
         addWords(m_scenario->hazopReference, line.scenario.hazopReference, ", ");
@@ -176,30 +215,35 @@ private:
                  each.description,
                  each.value.value,
                  scope.isEmpty() && concernsPeople(each.kind) ? peopleOnly() : narrowed(scope, listed),
-                 each.justification});
+                 each.justification,
+                 each.value.origin});
         }
     }
 
-    void mergeLayer(Layer& known, const Layer& next, const IdList& scope, const Line& line)
+    void mergeLayer(Layer& known, const LayerLine& other, const IdList& scope, const Line& line)
     {
+        const Layer& next = other.layer;
         const QString tag = m_draft.study().get<Safeguard>(known.safeguard).tag;
         const bool again =
             scope.isEmpty() || known.receptors.isEmpty() || known.receptors.contains(scope.front());
         if (known.credited() && next.credited()) {
-            Given pfd{known.pfd};
-            m_reconciler->merge(pfd, {next.pfd}, Reconciler::Worse::Larger, line,
+            Given pfd{.value = known.pfd, .origin = known.importedFrom};
+            m_reconciler->merge(pfd, {.value = next.pfd, .column = other.column, .origin = next.importedFrom},
+                                Reconciler::Worse::Larger, line,
                                 [&tag] { return Tr::tr("the PFD of %1").arg(tag); });
             known.pfd = pfd.value;
+            known.importedFrom = pfd.origin;
             addNew(known.receptors, known.receptors.isEmpty() ? IdList() : scope);
         } else if (known.credited() != next.credited() && again) {
             m_reconciler->report(
-                line,
+                line, other.column,
                 Tr::tr("%1 is listed twice for one cause, once with no credit, so it arrives undecided.")
                     .arg(tag));
             known.status = LayerStatus::Undecided;
             known.receptors.clear();
         } else if (next.credited()) {
             known = {{known.id}, known.safeguard, next.status, next.pfd, scope, next.justification};
+            known.importedFrom = next.importedFrom;
         } else if (!known.credited()) {
             addNew(known.receptors, known.receptors.isEmpty() ? IdList() : scope);
         }
@@ -224,6 +268,9 @@ private:
             std::ranges::stable_sort(all, {}, [](const auto& each) { return each.second->group; });
         }
         for (const auto& [line, each] : all) {
+            if (line->table && m_registers.seemsAnother(*each)) {
+                raise(doubtOf(Guess::OneTag), *line, each->column);
+            }
             const Id safeguard = m_registers.safeguard(*each);
             const IdList scope = scopeOf(*line, each->receptor);
             if (const auto known = std::ranges::find(cause.layers, safeguard, &Layer::safeguard);
@@ -233,10 +280,11 @@ private:
                         return other.identity == own->identity && other.receptor == own->receptor &&
                                !other.onlyListed;
                     }) > 1) {
-                    m_reconciler->report(*line, Tr::tr("The row names %1 twice, and it is credited once.")
-                                                    .arg(m_draft.study().get<Safeguard>(safeguard).tag));
+                    m_reconciler->report(*line, each->column,
+                                         Tr::tr("The row names %1 twice, and it is credited once.")
+                                             .arg(m_draft.study().get<Safeguard>(safeguard).tag));
                 }
-                mergeLayer(*known, each->layer, scope, *line);
+                mergeLayer(*known, *each, scope, *line);
                 continue;
             }
             Layer& layer = cause.layers.emplace_back(each->layer);
@@ -304,15 +352,19 @@ private:
         Given frequency;
         IdList listed;
         for (const Line* line : lines) {
-            m_reconciler->merge(frequency, line->frequency, Reconciler::Worse::Larger, *line, [&cause] {
-                return Tr::tr("the frequency of “%1”").arg(shortened(cause.description));
-            });
+            // They may be two causes, whose frequencies add and whose layers must not be pooled.
+            if (m_reconciler->merge(frequency, line->frequency, Reconciler::Worse::Larger, *line, [&cause] {
+                    return Tr::tr("the frequency of “%1”").arg(shortened(cause.description));
+                })) {
+                raise(doubtOf(Guess::UnlikeRows), *line, line->frequency.column);
+            }
             addWords(cause.justification, line->cause.justification, "\n");
             addNew(listed, scopeOf(*line, {}));
             m_result.placements.push_back(
                 {line, m_scenario->id, static_cast<int>(m_scenario->causes.size()), scopeOf(*line, {})});
         }
         cause.frequency = frequency.value;
+        cause.importedFrom = frequency.value ? frequency.origin : QString();
         // An initiator would lend its frequency to a cause whose own could not be read.
         if (const QString& tag = lines.front()->initiator; !tagKey(tag).isEmpty() && cause.frequency) {
             cause.initiator = m_registers.initiator(tag, cause.frequency);
@@ -328,6 +380,7 @@ private:
     }
 
     Draft& m_draft;
+    const QSet<QString>& m_confirmed;
     Registers m_registers;
     Assessor m_assessor;
     QList<Problem>& m_problems;
@@ -337,6 +390,7 @@ private:
     QSet<Id> m_proposed;
     qsizetype m_causes = 0;
     Scenario* m_scenario = nullptr;
+    QSet<QString> m_asked;                  ///< the keys of its doubts
     std::optional<Reconciler> m_reconciler; ///< that scenario's
 };
 
@@ -344,15 +398,23 @@ private:
 
 Assembly assemble(Draft& draft, const Lines& read, const std::vector<const Line*>& chosen,
                   const QHash<QString, Id>& existing, const SeverityChoices& severities,
-                  QList<Problem>& problems, Progress& progress)
+                  const QSet<QString>& confirmed, QList<Problem>& problems, Progress& progress)
 {
-    Assembler assembler(draft, read, severities, problems);
+    Assembler assembler(draft, read, severities, confirmed, problems);
     const std::vector<LineList> scenarios = groupedBy(chosen, &Line::scenarioKey);
     for (const LineList& lines : scenarios) {
         progress.step(&lines - scenarios.data(), std::ssize(scenarios));
         assembler.addScenario(lines, existing.value(lines.front()->scenarioKey));
     }
-    return std::move(assembler).finish();
+    return std::move(assembler).finish(read);
+}
+
+QString placesOf(const GuessMade& guess)
+{
+    QStringList places;
+    std::ranges::transform(guess.cells, std::back_inserter(places), &Problem::place);
+    places.removeDuplicates();
+    return firstFew(places, 3);
 }
 
 } // namespace lopa

@@ -14,12 +14,20 @@ struct Placement {
     IdList receptors; ///< those of its category
 };
 
+/// One kind of guess, wherever it was made.
+struct GuessMade {
+    Doubt doubt;
+    QList<Problem> cells;
+    int scenarios = 0;
+};
+
 struct Assembly {
     std::vector<Placement> placements;
     QStringList severities; ///< those that no target settles, whether or not the user has
     bool severitiesUnsettled = false;
     QHash<QString, IdList> receptors; ///< by the names that the lines give them
     QStringList reused;               ///< the tags of safeguards that the study already had
+    QList<GuessMade> guesses;
     QString counts;
 };
 
@@ -28,6 +36,9 @@ struct Assembly {
 /// `problems`.
 Assembly assemble(Draft& draft, const Lines& read, const std::vector<const Line*>& chosen,
                   const QHash<QString, Id>& existing, const SeverityChoices& severities,
-                  QList<Problem>& problems, Progress& progress);
+                  const QSet<QString>& confirmed, QList<Problem>& problems, Progress& progress);
+
+/// "E2, E3 and 7 more".
+QString placesOf(const GuessMade& guess);
 
 } // namespace lopa

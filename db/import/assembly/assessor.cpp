@@ -3,7 +3,7 @@
 #include "core/text/number_parser.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
-#include "db/import/mapping/vocabulary.h"
+#include "db/import/words/vocabulary.h"
 
 namespace lopa {
 
@@ -56,11 +56,11 @@ Given Assessor::targetOf(const Assessment& assessment, Id receptor, QString& lev
     }
     m_unsettled = true;
     if (first) {
-        m_problems.append(
-            {line.place,
-             Tr::tr("No target says what severity “%1” means, so its scenarios are incomplete until you do.")
-                 .arg(assessment.severity),
-             line.row});
+        const MappedColumn* column = line.table ? line.table->mapping.first(Role::Severity) : nullptr;
+        m_problems << line.problem(
+            Tr::tr("No target says what severity “%1” means, so its scenarios are incomplete until you do.")
+                .arg(assessment.severity),
+            column ? column->column : -1);
     }
     return {.unreadable = true};
 }
@@ -78,6 +78,13 @@ void Assessor::assessRow(Assessed& known, const Assessment& each, Id receptor, c
     const Given target = stated || blankContinued ? each.target : targetOf(each, receptor, levelKey, line);
     reconciler.merge(known.target, target, Reconciler::Worse::Smaller, line,
                      [] { return Tr::tr("its target"); });
+    known.target.origin = known.target.origin.isEmpty() ? each.severityOrigin : known.target.origin;
+    // Until it is known what they mean, it is not known which is the worse.
+    if (!stated && target.unreadable && !known.severity.isEmpty()) {
+        addWords(known.severity, each.severity, " / ");
+        known.levelKey = known.severity;
+        return;
+    }
     if (!each.severity.isEmpty() && (known.severity.isEmpty() || target.unreadable ||
                                      (target.value && target.value == known.target.value))) {
         known.severity = each.severity;
@@ -107,6 +114,7 @@ void Assessor::assess(Scenario& scenario, const std::vector<const Line*>& lines,
 void Assessor::setAssessment(Scenario& scenario, Id receptor, const Assessed& assessed)
 {
     const auto target = assessed.target.value;
+    addWords(scenario.importedFrom, assessed.target.origin, "; ");
     const Level* level = levelOf(receptor, assessed.levelKey);
     if (!target || (level && level->tolerable && std::abs(*level->tolerable - *target) <= 1e-12 * *target)) {
         const Id id = target ? level->id : m_registers.unsettledLevel(receptor, assessed.severity);

@@ -4,7 +4,7 @@
 #include "core/study/review.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
-#include "db/import/mapping/vocabulary.h"
+#include "db/import/words/vocabulary.h"
 
 namespace lopa {
 namespace {

@@ -14,9 +14,10 @@ public:
     {
     }
 
-    void report(const Line& line, const QString& message);
+    void report(const Line& line, int column, const QString& message);
     /// A value that could not be read might have been the worst, so it spoils the rest. `what` names it.
-    void merge(Given& known, const Given& next, Worse worse, const Line& line,
+    /// Returns whether they disagree.
+    bool merge(Given& known, const Given& next, Worse worse, const Line& line,
                const std::function<QString()>& what);
 
     QStringList notes;

@@ -3,7 +3,7 @@
 #include "core/schema/names.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
-#include "db/import/mapping/vocabulary.h"
+#include "db/import/words/vocabulary.h"
 
 namespace lopa {
 namespace {
@@ -143,6 +143,27 @@ Id Registers::safeguard(const LayerLine& line)
         known.pfd = std::max(known.pfd, line.layer.pfd);
     }
     return id;
+}
+
+bool Registers::seemsAnother(const LayerLine& line) const
+{
+    const Id id = m_safeguards.value(line.identity);
+    if (!line.layer.credited() || !m_added.contains(id)) {
+        return false;
+    }
+    const auto& known = m_draft.study().get<Safeguard>(id);
+    if (line.safeguard.tag.isEmpty()) {
+        return known.pfd && known.pfd != line.layer.pfd && !line.identity.startsWith("||");
+    }
+    if (known.description == line.safeguard.description || known.description.isEmpty() ||
+        line.safeguard.description.isEmpty() || !known.pfd) {
+        return false;
+    }
+    // With no word in common but the tag.
+    const QStringList words = plainWords(QString(known.description).remove(known.tag)).split(u' ');
+    return std::ranges::none_of(
+        plainWords(line.safeguard.description).split(u' '),
+        [&words](const QString& word) { return word.size() > 2 && words.contains(word); });
 }
 
 Id Registers::initiator(const QString& tag, std::optional<double> frequency)

@@ -17,6 +17,8 @@ public:
     /// A level with no tolerable frequency, which keeps its scenarios incomplete until someone gives it one.
     Id unsettledLevel(Id receptor, const QString& severity);
     Id safeguard(const LayerLine& line);
+    /// Whether it would be joined to an earlier line's safeguard that it does not look like.
+    bool seemsAnother(const LayerLine& line) const;
     Id initiator(const QString& tag, std::optional<double> frequency);
     Recommendation& recommendation(const ProposalLine& line);
     /// `wanted` if it is free. With none, the next in its node.

@@ -128,10 +128,11 @@ QList<Problem> checkResults(const Study& study, const Assembly& assembly, int& c
         const auto reading = std::ranges::max_element(tally) - tally.begin();
         const auto ours = each.ours.at(reading);
         if (ours && !each.agrees(ours, reading >= Orders) && !each.agrees(each.afterRecommendations)) {
-            differences.append({each.stated->place,
-                                differenceText(study.get<Scenario>(each.placement->scenario).number,
-                                               *each.stated, *ours, reading >= Orders),
-                                each.placement->line->row, each.stated->column});
+            Problem& difference = differences.emplace_back(each.placement->line->problem(
+                differenceText(study.get<Scenario>(each.placement->scenario).number, *each.stated, *ours,
+                               reading >= Orders),
+                each.stated->column));
+            difference.place = each.stated->place;
         }
     }
     checked = static_cast<int>(comparisons.size());

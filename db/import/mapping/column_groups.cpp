@@ -83,7 +83,7 @@ void settleStrayFigures(QList<MappedColumn>& columns)
     const MappedColumn* last = nullptr;
     int modifiers = 0;
     for (MappedColumn& each : columns) {
-        const bool stray = !each.chosen && !isNamed(columns, each.group);
+        const bool stray = !each.chosen && !each.preset && !isNamed(columns, each.group);
         if (isLayerValue(each.role) && !stray) {
             last = &each;
         } else if (isLayerValue(each.role) && last) {

@@ -2,18 +2,14 @@
 
 #include "core/text/number_parser.h"
 
+#include "core/text/tag_text.h"
+#include "db/import/words/figure_text.h"
 #include <QRegularExpression>
 
 namespace lopa {
 namespace {
 
 using enum Term;
-
-/// Words that make a heading unclear, such as "Alarm set point", must not turn its numbers into credit.
-bool isClear(const Meaning& m)
-{
-    return m.unknown == 0 || m.hasAny({Pfd, Credit, Rrf, Probability}) || m.known > 2 * m.unknown;
-}
 
 std::optional<Role> layerDetail(const Meaning& m, const Contents& contents)
 {
@@ -23,7 +19,8 @@ std::optional<Role> layerDetail(const Meaning& m, const Contents& contents)
     if (m.has(Basis)) {
         return Role::LayerBasis;
     }
-    if (contents.mostly(&Contents::answers) || contents.filled == 0) {
+    if (contents.mostly(&Contents::answers) || contents.filled == 0 ||
+        (contents.numeric == 0 && !contents.mostly(&Contents::sentences) && !m.has(Layer))) {
         for (const auto& [term, role] :
              {std::pair(Independent, Role::LayerIndependent), std::pair(Effective, Role::LayerEffective),
               std::pair(Auditable, Role::LayerAuditable)}) {
@@ -44,8 +41,14 @@ Role layerRole(const Meaning& m, const Contents& contents)
     if (const auto detail = layerDetail(m, contents)) {
         return *detail;
     }
+    if (contents.mostly(&Contents::endInFigures)) {
+        return Role::LayerText;
+    }
+    if (m.hasAny({Consequence, Severity, Deviation, Count})) {
+        return Role::Notes;
+    }
     // "PFD or RRF" says no more than "credit" does.
-    if (m.has(Pfd) != m.has(Rrf)) {
+    if (m.has(Pfd) != m.has(Rrf) && !m.has(Log)) {
         return m.has(Pfd) ? Role::LayerPfd : Role::LayerRrf;
     }
     if (m.hasAny({Credit, Pfd})) {
@@ -61,11 +64,10 @@ Role layerRole(const Meaning& m, const Contents& contents)
         return Role::Notes;
     }
     if (!m.has(Description) && (m.has(Probability) || contents.mostly(&Contents::numeric))) {
-        if (!isClear(m)) {
-            return Role::Notes;
-        }
-        // A bare 1 or 2 under "IPL" may be a count, a credit or an RRF.
-        return contents.overOne > 0 ? Role::LayerCredit : Role::LayerPfd;
+
+        // A bare 1 or 2 under "IPL" may be a count, a credit or an RRF; under words that are not known,
+        // anything.
+        return contents.overOne == 0 ? Role::LayerPfd : (m.unknown == 0 ? Role::LayerCredit : Role::Notes);
     }
     return Role::LayerText;
 }
@@ -78,7 +80,7 @@ Role enablerRole(const Meaning& m, const Contents& contents)
     // "Risk of fatality per year" is a result, not a modifier.
     const bool result = m.enabler != EnablerKind::Multiplier &&
                         (m.hasAny({Frequency, Ranking}) || (m.has(Unit) && m.enabler == EnablerKind::Injury));
-    if (m.hasAny({Other, Number}) || result || !isClear(m)) {
+    if (m.hasAny({Other, Number}) || result) {
         return Role::Notes;
     }
     const bool valued = m.hasAny({Probability, Pfd, Credit, Rrf}) || contents.numeric > 0 ||
@@ -90,6 +92,12 @@ Role causeRole(const Meaning& m, const Contents& contents)
 {
     if (m.has(Basis)) {
         return Role::CauseBasis;
+    }
+    if (contents.mostly(&Contents::endInFigures)) {
+        return Role::Cause;
+    }
+    if (m.has(Count)) {
+        return Role::Notes;
     }
     if (m.hasAny({Frequency, Credit}) ||
         (m.hasAny({Probability, Unit, Pfd}) && !m.has(Description) && contents.numeric > 0)) {
@@ -117,8 +125,11 @@ std::optional<Role> resultRole(const Meaning& m, const Contents& contents)
                    ? Role::Notes
                    : Role::Recommendation;
     }
+    if (m.has(Before) && m.hasAny({Severity, Ranking}) && !m.has(Frequency)) {
+        return m.has(Severity) ? Role::Severity : Role::Ranking;
+    }
     if (m.has(Derived) || (m.has(Total) && m.hasAny({Pfd, Credit, Layer, Enabler, Probability}))) {
-        return contents.mostly(&Contents::sentences) ? Role::Notes : Role::Ignored;
+        return contents.mostly(&Contents::sentences) && !m.has(Other) ? Role::Notes : Role::Ignored;
     }
     // "TMEL (log)" is a target, but "Target credits" are what is required.
     if (m.has(Target) && !m.hasAny({Gap, Rrf, Pfd, Sil, Layer}) && m.has(Log)) {
@@ -186,13 +197,13 @@ Role scenarioRole(const Meaning& m, const Contents& contents)
         return Role::Notes;
     }
     if (m.has(Number) && !m.has(Description)) {
-        return m.unknown == 0 ? Role::Number : Role::Notes;
+        return m.unknown == 0 && !m.has(Equipment) ? Role::Number : Role::Notes;
     }
     if (m.has(Consequence)) {
         return m.has(Receptor) && !contents.mostly(&Contents::sentences) ? Role::Severity : Role::Consequence;
     }
     if (m.has(Scenario)) {
-        return m.has(Description) || contents.mostly(&Contents::sentences) ? Role::Consequence : Role::Number;
+        return m.has(Description) || contents.mostly(&Contents::phrases) ? Role::Consequence : Role::Number;
     }
     return Role::Notes;
 }
@@ -231,6 +242,11 @@ Role inheritedRole(Meaning m, const Contents& contents, Role before)
 /// Some columns are known by their cells, whatever their heading.
 std::optional<Role> roleByContents(const Meaning& m, const Contents& contents, Role before)
 {
+    if ((before == Role::Frequency || before == Role::Target) && contents.numeric == 0 &&
+        !m.hasAny({Description, Basis, Notes, Layer, Cause}) &&
+        (contents.mostly(&Contents::units) || (m.has(Unit) && !m.unit.perYear && contents.filled > 0))) {
+        return Role::Unit;
+    }
     if (m.has(Applies) && contents.receptorLists > 0 && (isOfLayer(before) || isOfEnabler(before))) {
         return isOfLayer(before) ? Role::LayerScope : Role::EnablerScope;
     }
@@ -249,15 +265,20 @@ std::optional<Role> roleByContents(const Meaning& m, const Contents& contents, R
                                                                       : std::nullopt;
 }
 
+void countWords(Contents& contents, QString text)
+{
+    constexpr qsizetype longestUnit = 16;
+    static const QRegularExpression phrase(R"(\p{L}{3}\s+\p{L}{2}|\p{Han}{3})");
+    contents.phrases += text.contains(phrase) ? 1 : 0;
+    contents.units += text.size() <= longestUnit && namesAUnit(text) ? 1 : 0;
+    contents.endInFigures += !takePfd(text).isEmpty() || !takeFrequency(text).isEmpty() ? 1 : 0;
+}
+
 } // namespace
 
 Contents contentsOf(const Sheet& sheet, qsizetype firstData, int column)
 {
     constexpr int enough = 200;
-    // "0.1/yr" and "1 in 10" are numbers; "2oo3 trip" and "1. Alarm" are not.
-    static const QRegularExpression word(
-        R"(\b(?!years?|per\b|rrf|once|every|hours?)\p{L}{3,}|\d-?\p{L}{2,}-?\d)",
-        QRegularExpression::CaseInsensitiveOption);
     Contents contents;
     for (qsizetype i = firstData; i < std::ssize(sheet.rows) && contents.filled < enough; ++i) {
         const Cell* cell = sheet.rows[i].at(column);
@@ -265,19 +286,22 @@ Contents contentsOf(const Sheet& sheet, qsizetype firstData, int column)
             continue;
         }
         const QString text = cell->text.left(80);
-        const bool numeric = cell->kind != Cell::Kind::Text || (looksNumeric(text) && !text.contains(word));
+        const bool numeric =
+            cell->kind != Cell::Kind::Text || saysAFigure(text) || !figureBeforeWords(text).figure.isEmpty();
         const double value =
             cell->kind == Cell::Kind::Number ? cell->number : QString(text).replace(u',', u'.').toDouble();
         ++contents.filled;
         contents.numeric += numeric ? 1 : 0;
         contents.overOne += value > 1 ? 1 : 0;
         contents.wholeNumbers += value >= 1 && value == std::floor(value) ? 1 : 0;
-        contents.answers += yesOrNo(text) ? 1 : 0;
+        contents.answers +=
+            yesOrNo(text) || (text.startsWith("yes", Qt::CaseInsensitive) && !numeric) ? 1 : 0;
         contents.statuses += !yesOrNo(text) && statusNamed(text) ? 1 : 0;
         contents.letters += text.size() == 1 && text.front().isLetter() ? 1 : 0;
         contents.receptors += receptorNamed(text).isEmpty() ? 0 : 1;
         contents.receptorLists += receptorsNamed(text).isEmpty() ? 0 : 1;
         contents.sentences += !numeric && text.size() > 11 && text.contains(u' ') ? 1 : 0;
+        countWords(contents, numeric ? QString() : cell->text);
     }
     return contents;
 }

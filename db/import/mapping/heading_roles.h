@@ -16,6 +16,9 @@ struct Contents {
     int receptors = 0;     ///< such as "Safety" or "E"
     int receptorLists = 0; ///< those, and such as "S/E"
     int sentences = 0;
+    int phrases = 0;      ///< two words or more, however short
+    int units = 0;        ///< such as "per month"
+    int endInFigures = 0; ///< such as "Relief valve (0.01)"
 
     bool mostly(int Contents::* kind) const { return filled > 0 && 2 * this->*kind > filled; }
 };

@@ -1,167 +1,16 @@
 #include "db/import/mapping/mapping.h"
 
-#include "core/text/error.h"
-#include "core/text/number_parser.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "db/import/mapping/column_groups.h"
 #include "db/import/mapping/heading_roles.h"
 #include "db/import/mapping/restated_figures.h"
 
-#include <QRegularExpression>
+#include "db/import/mapping/headings.h"
+#include "db/import/mapping/understanding.h"
 
 namespace lopa {
 namespace {
-
-constexpr qsizetype rowsSearched = 100;
-
-bool isHeadingWord(const Cell& cell)
-{
-    if (cell.kind != Cell::Kind::Text || cell.text.size() > 120) {
-        return false;
-    }
-    const Meaning meaning = meaningOf(cell.text);
-    return meaning.known > 0 && meaning.known >= meaning.unknown;
-}
-
-/// Forms number their columns 1, 2, 3 under the headings.
-bool numbersColumns(const SheetRow& row)
-{
-    int expected = 0;
-    for (const Cell& cell : row.cells) {
-        if (!cell.fromAbove && !cell.fromLeft && plainWords(cell.text) != QString::number(++expected)) {
-            return false;
-        }
-    }
-    return expected > 3;
-}
-
-/// Whether a row next to the headings is more of them: all words, and mostly known ones.
-bool continuesHeadings(const SheetRow& row, bool above)
-{
-    int own = 0;
-    int known = 0;
-    for (const Cell& cell : row.cells) {
-        if (cell.fromAbove || cell.fromLeft || plainWords(cell.text).isEmpty()) {
-            continue;
-        }
-        static const QRegularExpression rate(R"(^[(\[]?(1? ?/ ?|per |pro )\p{L}+[)\]]?$)",
-                                             QRegularExpression::CaseInsensitiveOption);
-        if (!above && cell.text.contains(rate)) {
-            ++own;
-            ++known;
-            continue;
-        }
-        const Meaning meaning = meaningOf(cell.text);
-        const bool unit = meaning.has(Term::Unit) && meaning.unknown == 0 &&
-                          (!cell.text.front().isDigit() || cell.text.startsWith("1/")) &&
-                          cell.text.count(u'1') <= 1;
-        if ((!unit && looksNumeric(cell.text)) || cell.kind != Cell::Kind::Text ||
-            (above && cell.text.contains(u':'))) {
-            return false;
-        }
-        ++own;
-        known += meaning.known > 0 && meaning.unknown <= (above ? meaning.known : 0) ? 1 : 0;
-    }
-    // A lone cell above is a title, unless it stands over only some of the columns.
-    const bool title =
-        above && own == 1 &&
-        (row.cells.front().column == 0 || known == 0 || meaningOf(row.cells.front().text).unknown > 0);
-    return own > 0 && !title && (above ? 2 * known >= own : 3 * known >= 2 * own);
-}
-
-std::pair<qsizetype, double> likeliestRow(const Sheet& sheet)
-{
-    std::pair<qsizetype, double> best(0, 0);
-    for (qsizetype i = 0; i < std::min<qsizetype>(rowsSearched, std::ssize(sheet.rows)); ++i) {
-        if (const double score = headingLikeness(sheet.rows[i]); score > best.second) {
-            best = {i, score};
-        }
-    }
-    return best;
-}
-
-void findHeadings(const Sheet& sheet, std::optional<int> stated, Mapping& mapping)
-{
-    constexpr qsizetype tallest = 4;
-    const qsizetype count = std::ssize(sheet.rows);
-    qsizetype first =
-        stated ? std::ranges::lower_bound(sheet.rows, *stated, {}, &SheetRow::index) - sheet.rows.begin()
-               : likeliestRow(sheet).first;
-    qsizetype end = std::min(first + 1, count);
-    const auto adjoins = [&sheet](qsizetype upper) {
-        return sheet.rows[upper].index + 1 == sheet.rows[upper + 1].index;
-    };
-    while (end < count && end - first < tallest &&
-           (continuesHeadings(sheet.rows[end], false) || numbersColumns(sheet.rows[end]) ||
-            std::ranges::all_of(sheet.rows[end].cells, saysNothing, &Cell::text))) {
-        ++end;
-    }
-    while (!stated && first > 0 && end - first < tallest && adjoins(first - 1) &&
-           continuesHeadings(sheet.rows[first - 1], true)) {
-        --first;
-    }
-    mapping.firstHeading = std::min(first, count);
-    mapping.firstData = end;
-}
-
-/// A heading that names its own subject keeps it, and takes only qualifiers from the one above.
-Meaning combined(const QStringList& parts)
-{
-    using enum Term;
-    Meaning whole = meaningOf(parts.join(u' '));
-    Meaning own = meaningOf(parts.value(parts.size() - 1));
-    if (!own.hasSubject() || own.hasAny({Node, Guideword, Category}) ||
-        (own.has(Layer) && whole.has(Recommendation))) {
-        return whole;
-    }
-    for (const Term term : {Proposed, Required, Receptor, Uncredited}) {
-        if (whole.has(term) && !own.has(Target)) {
-            own.add(term);
-        }
-    }
-    if (whole.has(Mitigated) && own.hasAny({Severity, Ranking})) {
-        own.add(Mitigated);
-    }
-    if (whole.has(Total) && own.ordinal.isEmpty() && !own.safeguard && !own.enabler &&
-        own.hasAny({Layer, Enabler})) {
-        own.add(Total);
-    }
-    own.receptor = whole.receptor;
-    own.ordinal = own.ordinal.isEmpty() ? whole.ordinal : own.ordinal;
-    return own;
-}
-
-QList<MappedColumn> headingsOf(const Sheet& sheet, const Mapping& mapping)
-{
-    QList<MappedColumn> columns;
-    QStringList carried(mapping.firstData - mapping.firstHeading);
-    for (const int column : sheet.columns) {
-        QStringList parts;
-        for (qsizetype level = 0; level < carried.size(); ++level) {
-            const SheetRow& row = sheet.rows[mapping.firstHeading + level];
-            const Cell* cell = row.at(column);
-            parts << (cell && !cell->fromAbove && !numbersColumns(row) ? cell->text.simplified() : QString());
-        }
-        // Text files cannot merge cells, so a blank above "PFD" stands for the heading to its left.
-        for (qsizetype level = 0; level + 1 < parts.size(); ++level) {
-            const Meaning below = meaningOf(parts.mid(level + 1).join(u' '));
-            const bool dependent =
-                below.known > 0 &&
-                (!below.hasSubject() || below.hasAny({Term::Node, Term::Guideword, Term::Layer})) &&
-                !below.has(Term::Number);
-            if (!parts[level].isEmpty()) {
-                std::fill(carried.begin() + level, carried.end(), QString());
-            } else if (dependent) {
-                parts[level] = carried[level];
-            }
-            carried[level] = parts.mid(level + 1).join(QString()).isEmpty() ? QString() : parts[level];
-        }
-        parts.removeAll(QString());
-        columns.append({column, parts.join(u' '), combined(parts)});
-    }
-    return columns;
-}
 
 /// Where two columns claim what a row has only one of, the likelier keeps it and the other goes to the notes.
 void settleRivals(QList<MappedColumn>& columns, const QList<Contents>& contents)
@@ -171,11 +20,12 @@ void settleRivals(QList<MappedColumn>& columns, const QList<Contents>& contents)
         columns, [](const MappedColumn& each) { return each.meaning.enabler == EnablerKind::Multiplier; });
     const auto merit = [&](qsizetype i) {
         const MappedColumn& each = columns[i];
-        const bool named = each.meaning.hasAny({Term::Consequence, Term::Cause}) ||
-                           (each.role == Role::Number && each.meaning.has(Term::Scenario));
+        const bool named =
+            (each.meaning.hasAny({Term::Consequence, Term::Cause}) && !each.meaning.has(Term::Vague)) ||
+            (each.role == Role::Number && each.meaning.has(Term::Scenario));
         const bool numbers = isNumeric(each.role) && contents[i].numeric > 0;
-        return std::tuple(each.chosen, contents[i].filled > 0, numbers,
-                          numbers && contents[i].wholeNumbers < contents[i].numeric,
+        return std::tuple(each.chosen, each.preset, contents[i].filled > 0, each.meaning.has(Term::Before),
+                          numbers, numbers && contents[i].wholeNumbers < contents[i].numeric,
                           numbers && each.meaning.has(Term::Probability) == counted, named,
                           !isNumeric(each.role) && each.meaning.has(Term::Description));
     };
@@ -219,31 +69,54 @@ QHash<int, Role> chosenRoles(const Mapping& mapping, const MappingChoices& choic
 {
     QHash<int, Role> chosen = choices.byColumn;
     for (const auto& [name, role] : choices.byName.asKeyValueRange()) {
-        // By how well each column's heading matches: whole, by its letters, or by its start.
-        std::array<QList<int>, 3> matches;
-        QStringList headings;
-        for (const MappedColumn& each : mapping.columns) {
-            const std::array tests{plainWords(each.heading) == plainWords(name),
-                                   columnName(each.column) == name,
-                                   plainWords(each.heading).startsWith(plainWords(name) + u' ')};
-            if (const auto* const first = std::ranges::find(tests, true); first != tests.end()) {
-                matches.at(first - tests.data()) << each.column;
-            }
-            headings << each.heading;
-        }
-        const QList<int> columns =
-            !matches[0].isEmpty()
-                ? matches[0]
-                : (!matches[1].isEmpty() || matches[2].size() > 1 ? matches[1] : matches[2]);
-        if (columns.isEmpty()) {
-            throw Error(Tr::tr("No one column is headed “%1”. The headings are: %2.")
-                            .arg(name, shortened(joinFilled(headings, ", "), 600)));
-        }
-        for (const int column : columns) {
+        for (const int column : columnsNamed(mapping, name)) {
             chosen.insert(column, role);
         }
     }
     return chosen;
+}
+
+/// Beside the probability of an error, or a frequency per batch, something per year is how often the chance
+/// comes.
+void findOpportunities(Mapping& mapping, const QList<Contents>& contents)
+{
+    const bool wanted = std::ranges::any_of(mapping.columns, [](const MappedColumn& each) {
+        return each.role == Role::Frequency && needsOpportunities(each.meaning);
+    });
+    for (qsizetype i = 0; wanted && i < mapping.columns.size(); ++i) {
+        MappedColumn& each = mapping.columns[i];
+        if (!each.chosen && each.meaning.unit.perYear && contents[i].numeric > 0 &&
+            !each.meaning.hasSubject() && !each.meaning.hasAny({Term::Frequency, Term::Probability})) {
+            each.role = Role::EnablerValue;
+            each.meaning.enabler = EnablerKind::Multiplier;
+        }
+    }
+}
+
+/// A HAZOP heads its ratings with single letters, of which S is the severity. Of two, the one before the
+/// safeguards counts.
+void readLetters(Mapping& mapping)
+{
+    MappedColumn* severity = nullptr;
+    for (MappedColumn& each : mapping.columns) {
+        const QStringList words = each.meaning.wordsBeyond(termsOf({Term::Before, Term::Mitigated}));
+        const bool letter = words.size() == 1 && words.front().size() == 1 &&
+                            words.front().front().script() == QChar::Script_Latin;
+        if (each.chosen || !isUnread(each.role) || words.size() != 1) {
+            continue;
+        }
+        const bool severe = !each.meaning.has(Term::Mitigated) &&
+                            (letter ? words.front() == "s" : each.meaning.has(Term::Receptor));
+        if (severe &&
+            (!severity || (each.meaning.has(Term::Before) && !severity->meaning.has(Term::Before)))) {
+            severity = &each;
+        } else if (letter && QStringView(u"lfpr").contains(words.front())) {
+            each.role = Role::Ranking;
+        }
+    }
+    if (severity && !mapping.first(Role::Severity)) {
+        severity->role = Role::Severity;
+    }
 }
 
 void mendGuesses(Mapping& mapping, const QList<Contents>& contents)
@@ -277,15 +150,8 @@ void mendGuesses(Mapping& mapping, const QList<Contents>& contents)
         }
     }
     mapping.hazop = !valued && (!frequencies || mapping.first(Role::Deviation));
-    for (MappedColumn& each : columns) {
-        // The S of a HAZOP's S, L and R.
-        if (guessed(each, Role::Notes) && each.meaning.has(Term::Receptor) && each.meaning.unknown == 0 &&
-            each.meaning.known == 1 && mapping.hazop && !mapping.first(Role::Severity)) {
-            each.role = Role::Severity;
-        } else if (guessed(each, Role::Notes) && mapping.hazop &&
-                   QStringList{"l", "r"}.contains(plainWords(each.heading))) {
-            each.role = Role::Ranking;
-        }
+    if (mapping.hazop) {
+        readLetters(mapping);
     }
 }
 
@@ -334,6 +200,7 @@ const QList<Choice>& roles()
                                    {"recommendation_pfd", Tr::tr("Recommendation PFD")},
                                    {"mitigated", Tr::tr("Sheet's mitigated frequency")},
                                    {"gap", Tr::tr("Sheet's RRF or gap")},
+                                   {"unit", Tr::tr("Unit of the figure before it")},
                                    {"rules", Tr::tr("Study rules")}};
     return all;
 }
@@ -344,42 +211,32 @@ const MappedColumn* Mapping::first(Role role) const
     return found == columns.end() ? nullptr : &*found;
 }
 
-double headingLikeness(const SheetRow& row)
+QList<int> columnsNamed(const Mapping& mapping, const QString& name)
 {
-    QSet<Role> found;
-    double score = 0;
-    for (const Cell& cell : row.cells) {
-        if (!cell.fromLeft && isHeadingWord(cell)) {
-            found << roleOf(meaningOf(cell.text), {}, Role::Notes);
-            score += 0.01;
+    std::array<QList<int>, 3> matches;
+    for (const MappedColumn& each : mapping.columns) {
+        const std::array tests{plainWords(each.heading) == plainWords(name), columnName(each.column) == name,
+                               plainWords(each.heading).startsWith(plainWords(name) + u' ')};
+        if (const auto* const first = std::ranges::find(tests, true); first != tests.end()) {
+            matches.at(first - tests.data()) << each.column;
         }
     }
-    found.remove(Role::Notes);
-    const bool anchored =
-        found.contains(Role::Cause) || found.contains(Role::Consequence) || found.contains(Role::Frequency);
-    return anchored && found.size() > 1
-               ? score + static_cast<double>(found.size()) +
-                     (found.contains(Role::Frequency) && found.contains(Role::Target) ? 10 : 0)
-               : 0;
+    return !matches[0].isEmpty() ? matches[0]
+                                 : (!matches[1].isEmpty() || matches[2].size() > 1 ? matches[1] : matches[2]);
 }
 
-double worksheetLikeness(const Sheet& sheet)
+Mapping guessMapping(const Sheet& sheet, const MappingChoices& choices, const QHash<int, Role>& presets)
 {
-    return likeliestRow(sheet).second;
-}
-
-Mapping guessMapping(const Sheet& sheet, const MappingChoices& choices)
-{
-    Mapping mapping;
-    findHeadings(sheet, choices.headingRow, mapping);
-    mapping.columns = headingsOf(sheet, mapping);
+    Mapping mapping = headingsOf(sheet, choices.headingRow);
     const QHash<int, Role> chosen = chosenRoles(mapping, choices);
     QList<Contents> contents;
     Role before = Role::Notes;
     for (MappedColumn& each : mapping.columns) {
         contents << contentsOf(sheet, mapping.firstData, each.column);
         each.chosen = chosen.contains(each.column);
-        each.role = each.chosen ? chosen[each.column] : roleOf(each.meaning, contents.back(), before);
+        each.preset = presets.contains(each.column);
+        each.role = chosen.value(each.column,
+                                 presets.value(each.column, roleOf(each.meaning, contents.back(), before)));
         // The "PFD" of "Recommendation, Owner, PFD" is the recommendation's.
         const bool proposal =
             each.role == Role::Notes && (each.meaning.hasAny({Term::Recommendation, Term::Proposed}) ||
@@ -389,12 +246,14 @@ Mapping guessMapping(const Sheet& sheet, const MappingChoices& choices)
         }
     }
     tellReceptorFromSeverity(mapping, contents);
+    findOpportunities(mapping, contents);
     findRestatedPfds(sheet, mapping);
     settleRivals(mapping.columns, contents);
     formGroups(mapping.columns);
     findProducts(sheet, mapping);
     settleStrayFigures(mapping.columns);
     mendGuesses(mapping, contents);
+    raiseDoubts(mapping, choices.confirmed);
     return mapping;
 }
 

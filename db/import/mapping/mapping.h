@@ -3,7 +3,9 @@
 #include "core/schema/schema.h"
 #include "core/study/follow_up.h"
 #include "db/formats/spreadsheet/sheet.h"
-#include "db/import/mapping/vocabulary.h"
+#include "db/import/words/doubt.h"
+#include "db/import/words/vocabulary.h"
+#include <QSet>
 
 namespace lopa {
 
@@ -50,6 +52,7 @@ enum class Role : std::uint8_t {
     RecommendationPfd,
     SheetFrequency,
     SheetGap,
+    Unit,
     Rules,
 };
 
@@ -80,13 +83,20 @@ constexpr bool isNumeric(Role role)
            role == Role::SheetGap;
 }
 
+/// Which cells of a doubted column put their row in doubt.
+enum class RaisedBy : std::uint8_t { AnyCell, BriefCell, Figure };
+
 struct MappedColumn {
     int column = 0;
     QString heading; ///< with the one above it in front
     Meaning meaning;
     Role role = Role::Notes;
     bool chosen = false; ///< by the user, rather than guessed
-    int group = -1;      ///< the columns of one enabler, layer or recommendation share this
+    bool preset = false; ///< by the layout
+    /// Set if its heading is not all understood, or if it counts for nothing and might have.
+    std::optional<Doubt> doubt;
+    RaisedBy raisedBy = RaisedBy::AnyCell;
+    int group = -1; ///< the columns of one enabler, layer or recommendation share this
 };
 
 /// The user's say on the mapping.
@@ -95,6 +105,7 @@ struct MappingChoices {
     QMap<QString, Role> byName;
     QHash<int, Role> byColumn;
     std::optional<int> headingRow;
+    QSet<QString> confirmed; ///< the keys of doubts
 };
 
 struct Mapping {
@@ -114,11 +125,12 @@ struct Mapping {
     }
 };
 
-/// Throws Error for a name that no column has.
-Mapping guessMapping(const Sheet& sheet, const MappingChoices& choices = {});
-/// How much the best of a sheet's first rows looks like the headings of a worksheet; 0 if none does.
-double worksheetLikeness(const Sheet& sheet);
-/// The same for one row.
-double headingLikeness(const SheetRow& row);
+/// `presets` are the roles that a layout has settled, by column.
+Mapping guessMapping(const Sheet& sheet, const MappingChoices& choices = {},
+                     const QHash<int, Role>& presets = {});
+
+/// The columns that a name of the user's stands for: a whole heading, a column's letters, or the start of one
+/// heading.
+QList<int> columnsNamed(const Mapping& mapping, const QString& name);
 
 } // namespace lopa

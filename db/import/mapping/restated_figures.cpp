@@ -56,7 +56,8 @@ void findProducts(const Sheet& sheet, Mapping& mapping)
             inEveryRow(sheet, mapping, isProduct) && !inEveryRow(sheet, mapping, [&](const SheetRow& row) {
                 return figureOf(row.at(each.column)) == 0;
             })) {
-            each.role = Role::Notes;
+            each.role = Role::Ignored;
+            each.meaning.add(Term::Total);
         }
         distinct = distinct || !plain;
         factors << each.column;

@@ -8,6 +8,7 @@
 #include "db/import/open_pha/open_pha_records.h"
 #include "db/import/rows/cell_values.h"
 #include "db/import/rows/safeguard_text.h"
+#include "db/import/words/figure_text.h"
 
 namespace lopa {
 namespace {
@@ -22,8 +23,8 @@ constexpr std::array<ReceptorNames, 5> receptorNames{
 
 class Reader {
 public:
-    explicit Reader(const Json& json)
-        : m_root(json), m_settings(m_root.child("Settings")),
+    Reader(const Json& json, QString file)
+        : m_file(std::move(file)), m_root(json), m_settings(m_root.child("Settings")),
           m_causeFirst(m_settings.text("Analysis_Mode") != "ConsequenceCause"),
           m_implicit(m_settings.text("Lopa_Mode") == "Implicit")
     {
@@ -40,7 +41,8 @@ public:
         const PhaRecord ownMode =
             deviations.child(m_causeFirst ? "Causes_Children" : "Consequences_Children");
         m_hidden = (ownMode.exists() ? ownMode : deviations).falseKeys() +
-                   visibility.child("Safeguards_Children").falseKeys();
+                   visibility.child("Safeguards_Children").falseKeys() +
+                   visibility.child("Lopa_Recommendations_Children").falseKeys();
     }
 
     Lines run() &&
@@ -48,8 +50,13 @@ public:
         m_read.extras = proceedingsOf(m_root, m_read.problems);
         int nodes = 0;
         for (const PhaRecord& node : m_root.list("Nodes")) {
-            readNode(node, QString::number(++nodes));
+            const QString number = QString::number(++nodes);
+            if (!isDisabled(node,
+                            Tr::tr("Node %1, “%2”,").arg(number, shortened(node.text("Node_Description"))))) {
+                readNode(node, number);
+            }
         }
+        readUnlinked();
         m_read.hazop = !m_read.lines.empty() && std::ranges::none_of(m_read.lines, [](const Line& line) {
             return line.needsLopa == true;
         });
@@ -87,6 +94,34 @@ private:
         }
     }
 
+    bool isDisabled(const PhaRecord& record, const QString& name)
+    {
+        const bool disabled = record.flag("Disabled") == true;
+        if (disabled) {
+            m_read.problems.append({{}, Tr::tr("%1 is disabled in Open-PHA, and is left out.").arg(name)});
+        }
+        return disabled;
+    }
+
+    /// Safeguards and recommendations that no row links to are kept all the same.
+    void readUnlinked()
+    {
+        Line none;
+        for (const QString kind : {"Pha", "Lopa"}) {
+            for (const PhaRecord& each : m_root.list(kind + "_Recommendations")) {
+                if (const ProposalLine made = proposalOf(none, each, kind);
+                    !made.recommendation.text.isEmpty()) {
+                    m_read.proposals.push_back(made);
+                }
+            }
+        }
+        for (const PhaRecord& each : m_root.list("Safeguards")) {
+            if (!m_linked.contains(each.text("ID")) && !each.text("Safeguard").isEmpty()) {
+                m_read.safeguards.push_back(layerOf(none, each));
+            }
+        }
+    }
+
     void readNode(const PhaRecord& node, const QString& number)
     {
         int deviations = 0;
@@ -99,7 +134,10 @@ private:
                      ? deviation.text("Guide_Word") + u' ' + deviation.text("Parameter")
                      : deviation.text("Deviation"))
                     .simplified();
-            shared.notes << deviation.text("Deviation_Comments");
+            shared.notes << deviation.text("Deviation_Comments") << deviation.unread();
+            if (isDisabled(deviation, Tr::tr("Deviation %1").arg(prefix.chopped(1)))) {
+                continue;
+            }
             int outers = 0;
             for (const PhaRecord& outer : deviation.list(m_causeFirst ? "Causes" : "Consequences")) {
                 const QString outerNumber = prefix + QString::number(++outers);
@@ -129,7 +167,12 @@ private:
             if (!parsed.note.isEmpty()) {
                 report(line, key, parsed.note);
             }
-            return {parsed.value, !parsed.value && !parsed.note.isEmpty()};
+            return {.value = parsed.value,
+                    .unreadable = !parsed.value && !parsed.note.isEmpty(),
+                    .origin = parsed.value
+                                  ? QString("%1, %2: “%3”")
+                                        .arg(m_file, joinFilled({line.place, key}, " "), record.text(key))
+                                  : QString()};
         } catch (const Error& error) {
             report(line, key, error.message());
             return {.unreadable = true};
@@ -180,10 +223,7 @@ private:
                                          actsBeforeLayers(kind) == before
                                              ? kind
                                              : (before ? EnablerKind::Condition : EnablerKind::Other),
-                                         description,
-                                         {},
-                                         receptor,
-                                         value});
+                                         description, each.unread().join(". "), receptor, value});
             } else if (!description.isEmpty()) {
                 line.notes << Tr::tr("Not counted: %1").arg(description);
             }
@@ -196,6 +236,7 @@ private:
         for (const PhaRecord& link : owner.list(key)) {
             if (m_byId.contains(link.text("ID"))) {
                 found << m_byId[link.text("ID")];
+                m_linked << link.text("ID");
             } else if (!link.text("ID").isEmpty()) {
                 report(line, key,
                        Tr::tr("It links to %1, which is not in the file.").arg(shortened(link.text("ID"))));
@@ -204,55 +245,90 @@ private:
         return found;
     }
 
+    LayerLine layerOf(Line& line, const PhaRecord& each)
+    {
+        LayerLine added{0, "|id " + each.text("ID")};
+        const NamedSafeguard named = safeguardIn(each.text("Safeguard"));
+        added.safeguard.tag =
+            tagKey(each.text("Ipl_Tag")).isEmpty() ? named.tag : each.text("Ipl_Tag").simplified();
+        added.safeguard.description = each.text("Safeguard");
+        added.safeguard.type = typeNamed(each.text("Safeguard_Type"));
+        const QString interval = each.text("Test_Interval");
+        try {
+            // A bare number does not say whether it is of months or of years.
+            if (statesItsUnit(interval)) {
+                added.safeguard.testIntervalYears = parseNumber(interval, Quantity::Years).value;
+            }
+        } catch (const Error& error) {
+            report(line, "Test_Interval", error.message());
+        }
+        Layer& layer = added.layer;
+        layer.independent = each.flag("Safeguard_Independent");
+        layer.effective = each.flag("Safeguard_Effective");
+        layer.auditable = each.flag("Safeguard_Auditable");
+        if (each.flag("Is_Ipl") == false || each.flag("Disabled") == true) {
+            layer.status = LayerStatus::Excluded;
+            layer.justification = each.flag("Is_Ipl") == false ? Tr::tr("Not an IPL in the Open-PHA study")
+                                                               : Tr::tr("Disabled in the Open-PHA study");
+        } else if (each.flag("Is_Ipl") == true) {
+            const Given pfd = factor(line, each, "Pfd", "Ipl_Credit", Quantity::Pfd);
+            layer.pfd = pfd.value;
+            layer.importedFrom = pfd.origin;
+            layer.status = layer.pfd ? LayerStatus::Credited : LayerStatus::Undecided;
+        }
+        const QString comments = each.text("Safeguard_Comments");
+        added.safeguard.justification =
+            joinFilled(QStringList{comments, interval.isEmpty() || added.safeguard.testIntervalYears
+                                                 ? QString()
+                                                 : Tr::tr("Test interval: %1").arg(interval)} +
+                           each.unread(),
+                       "\n");
+        return added;
+    }
+
     void readLayers(Line& line, const PhaRecord& owner)
     {
         for (const PhaRecord& each : linked(line, owner, "Safeguard_IDs")) {
-            LayerLine added{0, "|id " + each.text("ID")};
-            const NamedSafeguard named = safeguardIn(each.text("Safeguard"));
-            added.safeguard.tag =
-                tagKey(each.text("Ipl_Tag")).isEmpty() ? named.tag : each.text("Ipl_Tag").simplified();
-            added.safeguard.description = each.text("Safeguard");
-            added.safeguard.type = typeNamed(each.text("Safeguard_Type"));
-            added.safeguard.justification =
-                joinFilled({each.text("Safeguard_Comments"),
-                            each.text("Test_Interval").isEmpty()
-                                ? QString()
-                                : Tr::tr("Test interval: %1").arg(each.text("Test_Interval"))},
-                           "\n");
-            Layer& layer = added.layer;
-            layer.independent = each.flag("Safeguard_Independent");
-            layer.effective = each.flag("Safeguard_Effective");
-            layer.auditable = each.flag("Safeguard_Auditable");
-            if (each.flag("Is_Ipl") == false || each.flag("Disabled") == true) {
-                layer.status = LayerStatus::Excluded;
-                layer.justification = each.flag("Is_Ipl") == false
-                                          ? Tr::tr("Not an IPL in the Open-PHA study")
-                                          : Tr::tr("Disabled in the Open-PHA study");
-            } else if (each.flag("Is_Ipl") == true) {
-                layer.pfd = factor(line, each, "Pfd", "Ipl_Credit", Quantity::Pfd).value;
-                layer.status = layer.pfd ? LayerStatus::Credited : LayerStatus::Undecided;
+            Layer& layer = line.layers.emplace_back(layerOf(line, each)).layer;
+            if (hides("Safeguard_IDs", true) && layer.credited()) {
+                layer.status = LayerStatus::Undecided;
             }
-            line.layers.push_back(std::move(added));
         }
+    }
+
+    static RecommendationStatus statusOf(const QString& said)
+    {
+        const auto known =
+            said.isEmpty() ? std::nullopt : choiceByText(choicesOf<RecommendationStatus>(), said);
+        return known ? static_cast<RecommendationStatus>(known->index) : RecommendationStatus::Open;
+    }
+
+    ProposalLine proposalOf(Line& line, const PhaRecord& each, const QString& kind)
+    {
+        const QString key = kind + "_Recommendation";
+        const QString status = each.text(key + "_Status");
+        Recommendation made;
+        made.text = each.text(key);
+        made.status = statusOf(status);
+        // Under a status that is not understood, it may have been dropped.
+        const bool understood = status.isEmpty() || sameTag(status, keyOf(made.status));
+        if (!m_hidden.contains(key + "_IDs") && understood) {
+            made.pfd = factor(line, each, key + "_Pfd", key + "_Ipl_Credit", Quantity::Pfd).value;
+        }
+        made.owner = each.text(key + "_Responsible_Party").simplified();
+        made.priority = each.text(key + "_Priority").simplified();
+        made.due = each.date(key + "_Due_Date");
+        const QStringList said{status, each.text(key + "_Comments"),
+                               made.due.isValid() ? QString() : each.text(key + "_Due_Date")};
+        made.resolution = joinFilled(said + each.unread(), ". ");
+        return {"|id " + each.text("ID"), made};
     }
 
     void readProposals(Line& line, const PhaRecord& owner)
     {
         for (const QString kind : {"Pha", "Lopa"}) {
-            const QString key = kind + "_Recommendation";
-            for (const PhaRecord& each : linked(line, owner, key + "_IDs")) {
-                Recommendation made;
-                made.text = each.text(key);
-                made.pfd = hides(key + "_Pfd", !each.text(key + "_Pfd").isEmpty())
-                               ? std::nullopt
-                               : number(line, each, key + "_Pfd", Quantity::Pfd).value;
-                made.owner = each.text(key + "_Responsible_Party").simplified();
-                made.priority = each.text(key + "_Priority").simplified();
-                made.due = each.date(key + "_Due_Date");
-                made.resolution = joinFilled({each.text(key + "_Status"), each.text(key + "_Comments"),
-                                              made.due.isValid() ? QString() : each.text(key + "_Due_Date")},
-                                             ". ");
-                line.proposals.push_back({"|id " + each.text("ID"), made});
+            for (const PhaRecord& each : linked(line, owner, kind + "_Recommendation_IDs")) {
+                line.proposals.push_back(proposalOf(line, each, kind));
             }
             for (const PhaRecord& each : linked(line, owner, kind + "_Comment_IDs")) {
                 line.notes << each.text(kind + "_Comment");
@@ -302,6 +378,9 @@ private:
             cause.text("Frequency").isEmpty()) {
             return;
         }
+        if (isDisabled(cause, line.place) || isDisabled(consequence, line.place)) {
+            return;
+        }
         line.needsLopa = consequence.flag("Lopa_Required") == true || cause.flag("Lopa_Required") == true;
         line.scenario.hazopRanking =
             m_byId.value(consequence.text("Risk_Rank_ID")).text("RM_Description").simplified();
@@ -327,10 +406,20 @@ private:
         readLayers(line, m_causeFirst ? consequence : cause);
         readProposals(line, consequence);
         readProposals(line, cause);
+        if (const auto type =
+                cause.text("Cause_Type").isEmpty()
+                    ? std::nullopt
+                    : choiceByText(choicesOf<CauseType>(), cause.text("Cause_Type").section(u' ', 0, 0))) {
+            line.cause.type = static_cast<CauseType>(type->index);
+        } else if (!cause.text("Cause_Type").isEmpty()) {
+            line.notes << Tr::tr("Cause type: %1").arg(cause.text("Cause_Type"));
+        }
+        line.notes << cause.unread() << consequence.unread();
         line.notes.removeAll(QString());
         m_read.lines.push_back(std::move(line));
     }
 
+    QString m_file;
     PhaRecord m_root;
     PhaRecord m_settings;
     bool m_causeFirst;
@@ -338,12 +427,13 @@ private:
     QHash<QString, PhaRecord> m_byId;
     QSet<QString> m_hidden;
     QStringList m_ignored;
+    QSet<QString> m_linked;
     Lines m_read;
 };
 
 } // namespace
 
-Lines readOpenPha(const QByteArray& bytes)
+Lines readOpenPha(const QString& file, const QByteArray& bytes)
 {
     const Json json = parseJson(bytes);
     const PhaRecord settings = PhaRecord(json).child("Settings");
@@ -359,7 +449,7 @@ Lines readOpenPha(const QByteArray& bytes)
         throw Error(
             Tr::tr("Settings.Analysis_Mode: “%1” is not a mode that can be read.").arg(shortened(mode)));
     }
-    Lines read = Reader(json).run();
+    Lines read = Reader(json, file).run();
     if (const QString revision = settings.text("Ds_Rev"); !QStringList{"28", "39", "42"}.contains(revision)) {
         read.problems.prepend(
             {"Settings.Ds_Rev", Tr::tr("The file's revision, “%1”, is not one of those known (28, 39 and "

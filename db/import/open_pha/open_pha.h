@@ -5,6 +5,6 @@
 namespace lopa {
 
 /// Reads a study of Kenexis's Open-PHA. Throws Error.
-Lines readOpenPha(const QByteArray& bytes);
+Lines readOpenPha(const QString& file, const QByteArray& bytes);
 
 } // namespace lopa

@@ -7,7 +7,7 @@
 #include "core/text/number_parser.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
-#include "db/import/mapping/vocabulary.h"
+#include "db/import/words/vocabulary.h"
 
 #include <QRegularExpression>
 
@@ -110,6 +110,7 @@ QString PhaRecord::text(const QString& key) const
     if (!value || value->is_null() || value->is_structured()) {
         return {};
     }
+    m_asked->insert(value);
     const QString text =
         value->is_string() ? unescaped(textOf(*value)).trimmed() : QString::fromStdString(value->dump());
     return text == "null" || (text == "empty" && key.endsWith("ID")) ? QString() : text;
@@ -128,7 +129,7 @@ QDate PhaRecord::date(const QString& key) const
 
 PhaRecord PhaRecord::child(const QString& key) const
 {
-    return has(key) ? PhaRecord(*find(key)) : PhaRecord();
+    return has(key) ? PhaRecord(*find(key), m_asked) : PhaRecord();
 }
 
 QList<PhaRecord> PhaRecord::list(const QString& key) const
@@ -136,7 +137,7 @@ QList<PhaRecord> PhaRecord::list(const QString& key) const
     QList<PhaRecord> records;
     const Json* items = find(key);
     for (size_t i = 0; items && items->is_array() && i < items->size(); ++i) {
-        if (const PhaRecord record((*items)[i]);
+        if (const PhaRecord record((*items)[i], m_asked);
             record.exists() && !(record.has("ID") && record.text("ID").isEmpty())) {
             records << record;
         }
@@ -154,9 +155,29 @@ QSet<QString> PhaRecord::falseKeys() const
         if (value == false || value == "false") {
             keys << QString::fromStdString(key);
         }
-        keys += PhaRecord(value).falseKeys();
+        keys += PhaRecord(value, m_asked).falseKeys();
     }
     return keys;
+}
+
+QStringList PhaRecord::unread() const
+{
+    QStringList fields;
+    if (!m_json) {
+        return fields;
+    }
+    for (const auto& [name, value] : m_json->items()) {
+        const QString key = QString::fromStdString(name);
+        if (m_asked->contains(&value) || key.endsWith("ID")) {
+            continue;
+        }
+        if (const QString said = text(key); !said.isEmpty() && said != "false") {
+            fields << QString(key).replace(u'_', u' ') + ": " + said;
+        }
+        // The same record may stand in several rows.
+        m_asked->remove(&value);
+    }
+    return fields;
 }
 
 Study proceedingsOf(const PhaRecord& root, QList<Problem>& problems)
@@ -169,6 +190,7 @@ Study proceedingsOf(const PhaRecord& root, QList<Problem>& problems)
         joinFilled({overview.text("Facility"), overview.text("Facility_Location")}, ", ").simplified();
     about.process = overview.text("Unit");
     about.scope = joinFilled({overview.text("Project_Description"), overview.text("General_Notes")}, "\n");
+    about.scope = joinFilled(QStringList{about.scope} + overview.unread(), "\n");
     for (const PhaRecord& node : root.list("Nodes")) {
         if (const QString text = joinFilled({node.text("Intention"), node.text("Design_Conditions"),
                                              node.text("Operating_Conditions"), node.text("Node_Comments")},

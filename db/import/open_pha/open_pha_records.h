@@ -9,7 +9,7 @@ namespace lopa {
 class PhaRecord {
 public:
     PhaRecord() = default;
-    explicit PhaRecord(const Json& json) : m_json(json.is_object() ? &json : nullptr) {}
+    explicit PhaRecord(const Json& json) : PhaRecord(json, std::make_shared<QSet<const Json*>>()) {}
 
     bool exists() const { return m_json != nullptr; }
     bool has(const QString& key) const { return find(key) != nullptr; }
@@ -22,11 +22,19 @@ public:
     QList<PhaRecord> list(const QString& key) const;
     /// At any depth.
     QSet<QString> falseKeys() const;
+    /// "Cause Type: Human error", for each field with content that nobody has asked for.
+    QStringList unread() const;
 
 private:
+    PhaRecord(const Json& json, std::shared_ptr<QSet<const Json*>> asked)
+        : m_json(json.is_object() ? &json : nullptr), m_asked(std::move(asked))
+    {
+    }
+
     const Json* find(const QString& key) const;
 
     const Json* m_json = nullptr;
+    std::shared_ptr<QSet<const Json*>> m_asked; ///< in the whole file
 };
 
 /// The title, criteria, team, meetings, drawings and parking lot.

@@ -6,7 +6,10 @@
 #include "core/text/tr.h"
 #include "core/text/words.h"
 
+#include "db/import/mapping/understanding.h"
+#include "db/import/words/figure_text.h"
 #include <QRegularExpression>
+#include <QStringBuilder>
 
 namespace lopa {
 namespace {
@@ -33,11 +36,12 @@ void forEachCell(const Sheet& sheet, const Mapping& mapping,
 
 } // namespace
 
-CellValues::CellValues(const Sheet& sheet, const Mapping& mapping, DecimalMark mark,
-                       std::optional<CreditStyle> credits, Lines& into)
-    : m_sheet(sheet), m_exported(mapping.first(Role::Rules) != nullptr), m_mark(mark), m_credits(credits),
+CellValues::CellValues(const RowTable& table, const SheetReading& how, Lines& into)
+    : m_table(table), m_sheet(*table.cells), m_file(how.file),
+      m_exported(table.mapping.first(Role::Rules) != nullptr), m_mark(how.mark), m_credits(how.credits),
       m_into(into)
 {
+    const Mapping& mapping = table.mapping;
     if (m_mark == DecimalMark::Unknown) {
         settleDecimalMark(mapping);
     }
@@ -78,7 +82,7 @@ void CellValues::settleCredits(const Mapping& mapping)
     forEachCell(m_sheet, mapping, holdsCredits, [&](const Cell& cell) {
         for (const QString& line : cell.text.split(u'\n')) {
             Cell part = cell;
-            part.text = line;
+            part.text = figureBeforeWords(line).figure.isEmpty() ? line : figureBeforeWords(line).figure;
             largest = std::max(largest, line.contains("rrf", Qt::CaseInsensitive)
                                             ? std::nullopt
                                             : read(0, &part, Quantity::Amount).value);
@@ -104,7 +108,22 @@ void CellValues::settleCredits(const Mapping& mapping)
 
 void CellValues::report(int row, int column, const QString& message)
 {
-    m_into.problems.append({m_sheet.place(row, column), message, row, column});
+    m_into.problems << m_table.problemAt(row, column, message);
+}
+
+QString CellValues::originOf(int row, const Cell& cell) const
+{
+    return m_file % u", " % m_sheet.place(row, cell.column) % u": “" %
+           (cell.text.size() > 40 ? shortened(cell.text, 40) : cell.text) % u'”';
+}
+
+Given CellValues::placed(Given given, int row, const Cell& cell) const
+{
+    given.column = cell.column;
+    if (given.value) {
+        given.origin = originOf(row, cell);
+    }
+    return given;
 }
 
 Given CellValues::checked(int row, const Cell& cell, double value, Quantity quantity)
@@ -161,67 +180,52 @@ Given CellValues::read(int row, const Cell* cell, Quantity quantity)
     }
 }
 
-CellValues::Scale CellValues::scaleOf(const MappedColumn& column)
-{
-    static const QRegularExpression unit(
-        R"((?|(?:/|per |pro |par |por )\s*(?=std\b|stunde|heure|hora)()|(?:/|per )\s*(h|hrs?|hours?|d|days?|weeks?|months?)\b|\b(h|hr|hour|d|day)\s*(?:\^?-1|⁻¹)))",
-        anyCase);
-    static const QRegularExpression period(
-        R"(return period|mtbf|\b(once|1) (in|every|per)\b|\b1/[xn]\b|years between|(^|[^/])[(\[](years|yrs)[)\]])",
-        anyCase);
-    static const QRegularExpression orders(R"((10\^?|1e)\(?-[xn]\b|-\s*log)", anyCase);
-    static const QRegularExpression power(R"([x×(\[]\s*(?:1e|10\^?)(-\d+))", anyCase);
-    const QString heading = normalisedNumberText(column.heading).replace("^-1", "-1");
-    Scale scale{.period = column.heading.contains(period)};
-    if (heading.contains(orders)) {
-        scale.exponent = -1;
-    } else if (column.meaning.has(Term::Credit)) {
-        scale.exponent = heading.contains("log") ? 1 : -1;
-    }
-    if (const auto match = unit.match(column.heading); match.hasMatch() && !scale.period) {
-        scale.factor = *parseNumber("1/" + (match.capturedLength(1) > 0 ? match.captured(1) : QString("h")),
-                                    Quantity::Frequency)
-                            .value;
-    }
-    if (const auto match = power.match(heading); match.hasMatch()) {
-        scale.factor *= std::pow(10, match.captured(1).toInt());
-    }
-    return scale;
-}
-
 Given CellValues::scaled(int row, const Cell& cell, const MappedColumn& column, Quantity quantity)
 {
-    if (!m_scales.contains(column.heading)) {
-        m_scales.insert(column.heading, scaleOf(column));
-    }
-    const Scale scale = m_scales.value(column.heading);
-    const Given stated = read(row, &cell, scale.exponent == 0 ? quantity : Quantity::Signed);
+    const Meaning& heading = column.meaning;
+    const HeadingUnit& unit = heading.unit;
+    // A credit of 2 and a logarithm of -2 are both 1E-2.
+    const int exponent =
+        unit.exponent != 0 || !heading.has(Term::Credit) ? unit.exponent : (heading.has(Term::Log) ? 1 : -1);
+    Given stated = read(row, &cell, exponent == 0 ? quantity : Quantity::Signed);
     if (!stated.value) {
         return stated;
     }
-    // A credit of 2 and a logarithm of -2 are both 1E-2.
-    const double value =
-        scale.exponent == 0
-            ? *stated.value
-            : std::pow(10, *stated.value < 0 ? *stated.value : scale.exponent * *stated.value);
-    return checked(row, cell, (scale.period && scale.exponent == 0 ? 1 / value : value) * scale.factor,
-                   quantity);
+    double value = *stated.value;
+    if (exponent != 0) {
+        value = std::pow(10, value < 0 ? value : exponent * value);
+    } else if (unit.period && !cell.text.contains(u'/') && !cell.text.contains(u" in ")) {
+        value = 1 / value;
+    }
+    return checked(row, cell, value * unit.power * unit.perYear.value_or(1), quantity);
 }
 
 Given CellValues::frequency(int row, const Cell* cell, const MappedColumn& column, Quantity quantity)
 {
-    if (!cell ||
-        (cell->kind == Cell::Kind::Text &&
-         (cell->text.contains(u'/') || cell->text.contains(u" in ") || cell->text.contains(u"per")))) {
-        return read(row, cell, quantity);
+    return cell ? placed(readFrequency(row, *cell, column, quantity), row, *cell) : Given();
+}
+
+Given CellValues::readFrequency(int row, const Cell& cell, const MappedColumn& column, Quantity quantity)
+{
+    const HeadingUnit& unit = column.meaning.unit;
+    if (isWithheld(&column) && !saysNothing(cell.text)) {
+        return {.unreadable = true};
     }
-    const Given given = scaled(row, *cell, column, quantity);
+    if (cell.kind == Cell::Kind::Text && statesItsUnit(cell.text)) {
+        Given own = read(row, &cell, quantity);
+        if (own.value && (unit.perYear.value_or(1) != 1 || unit.power != 1) &&
+            meaningOf(cell.text).unit.perYear != unit.perYear) {
+            doubt(Guess::TwoUnits, cell.column);
+        }
+        return own;
+    }
+    Given given = scaled(row, cell, column, quantity);
     // Taken as it stands, an exponent or a return period would let anything be met.
     if (quantity == Quantity::Tolerable && given.value > 1.0 && !m_exported) {
-        report(row, cell->column,
+        report(row, cell.column,
                Tr::tr("“%1” would be a target of more than once a year, so it is left unset. If that is "
                       "meant, write %1/yr.")
-                   .arg(cell->text));
+                   .arg(cell.text));
         return {.unreadable = true};
     }
     return given;
@@ -232,7 +236,7 @@ Given CellValues::credit(int row, const Cell& cell, CreditStyle style)
     if (style == CreditStyle::Pfd || cell.text.contains("rrf", Qt::CaseInsensitive)) {
         return read(row, &cell, Quantity::Pfd);
     }
-    const Given stated = read(row, &cell, Quantity::Amount);
+    Given stated = read(row, &cell, Quantity::Amount);
     if (!stated.value) {
         return stated;
     }
@@ -249,32 +253,41 @@ Given CellValues::credit(int row, const Cell& cell, CreditStyle style)
 
 Given CellValues::factor(int row, const Cell* cell, const MappedColumn& column)
 {
-    if (!cell) {
-        return {};
+    return cell ? placed(readFactor(row, *cell, column), row, *cell) : Given();
+}
+
+Given CellValues::readFactor(int row, const Cell& cell, const MappedColumn& column)
+{
+    if (column.role == Role::EnablerValue && isWithheld(&column) && !saysNothing(cell.text)) {
+        return {.unreadable = true};
     }
     if (holdsCredits(column)) {
-        return m_credits ? credit(row, *cell, *m_credits)
-                         : Given{.unreadable = read(row, cell, Quantity::Amount).stated()};
+        return m_credits ? credit(row, cell, *m_credits)
+                         : Given{.unreadable = read(row, &cell, Quantity::Amount).stated()};
     }
     if (column.role == Role::LayerRrf ||
         (column.role == Role::EnablerValue && column.meaning.has(Term::Rrf))) {
-        return credit(row, *cell, CreditStyle::Rrf);
+        return credit(row, cell, CreditStyle::Rrf);
     }
     Quantity quantity = column.role == Role::EnablerValue ? Quantity::Probability : Quantity::Pfd;
     quantity = column.meaning.enabler == EnablerKind::Multiplier ? Quantity::Factor : quantity;
-    if (column.heading.contains(u'%') && !cell->text.contains(u'%')) {
-        const Given percent = read(row, cell, Quantity::Factor);
+    if (column.meaning.unit.percent && !cell.text.contains(u'%')) {
+        Given percent = read(row, &cell, Quantity::Factor);
         // Under "%", 0.1 may be a tenth or a thousandth, and the tenth claims less.
         if (percent.value && *percent.value <= 1) {
-            report(row, cell->column,
+            report(row, cell.column,
                    Tr::tr("“%1” is under a heading in per cent, and is taken as the probability %1. If it is "
                           "%1 %, write it so.")
-                       .arg(cell->text));
+                       .arg(cell.text));
             return percent;
         }
-        return percent.value ? checked(row, *cell, *percent.value / 100, quantity) : percent;
+        return percent.value ? checked(row, cell, *percent.value / 100, quantity) : percent;
     }
-    return read(row, cell, quantity);
+    Given given = read(row, &cell, quantity);
+    if (given.value && quantity == Quantity::Factor) {
+        *given.value *= column.meaning.unit.perYear.value_or(1);
+    }
+    return given;
 }
 
 std::optional<StatedResult> CellValues::result(int row, const Cell* cell, const MappedColumn& column)

@@ -2,6 +2,8 @@
 
 #include "core/study/follow_up.h"
 #include "core/study/study.h"
+#include "db/import/layouts/row_table.h"
+#include "db/import/rows/fate.h"
 
 namespace lopa {
 
@@ -12,6 +14,8 @@ struct Given {
     std::optional<double> value;
     bool unreadable = false;
     bool disclaimed = false; ///< it says "N/A" rather than nothing
+    int column = -1;
+    QString origin; ///< its file and cell, and what that holds
 
     bool stated() const { return value || unreadable; }
 };
@@ -20,6 +24,7 @@ struct Assessment {
     QString receptor; ///< empty for safety
     QString severity;
     Given target;
+    QString severityOrigin;
 };
 
 struct EnablerLine {
@@ -37,6 +42,7 @@ struct LayerLine {
     Safeguard safeguard;
     Layer layer;
     QString receptor;
+    int column = -1;
     bool onlyListed = false; ///< its column names safeguards, and says nothing of their credit
 };
 
@@ -57,9 +63,16 @@ struct StatedResult {
     bool required = false; ///< so not what the layers achieve
 };
 
+/// A doubt, and the cell that raises it.
+struct RaisedDoubt {
+    Doubt doubt;
+    int column = -1;
+};
+
 struct Line {
     int row = -1;
     QString place;
+    const RowTable* table = nullptr; ///< null in a file that has no cells
     // Lines with the same keys are one scenario, and one cause of it.
     QString scenarioKey;
     QString causeKey;
@@ -75,16 +88,12 @@ struct Line {
     std::vector<StatedResult> results;
     QStringList notes;
     std::optional<bool> needsLopa;
-};
+    QList<RaisedDoubt> doubts;
 
-/// Something that was unreadable, ambiguous, or taken in a way that the user should know of.
-struct Problem {
-    QString place;
-    QString message;
-    int row = -1;
-    int column = -1;
-
-    QString text() const { return place.isEmpty() ? message : place + ": " + message; }
+    Problem problem(const QString& message, int column = -1) const
+    {
+        return table ? table->problemAt(row, column, message) : Problem{place, message};
+    }
 };
 
 struct Lines {
@@ -92,8 +101,12 @@ struct Lines {
     QList<Problem> problems;
     QStringList guessed;
     QStringList left;
+    QHash<int, Fate> passedOver; ///< rows of the table that made no line
     /// Whatever else the file has: its title, criteria, team, meetings, drawings and parked questions.
     Study extras;
+    // Those that stand in no row, or not only there.
+    std::vector<LayerLine> safeguards;
+    std::vector<ProposalLine> proposals;
     std::optional<Rules> rules;
     bool hazop = false;
     bool creditsUnsettled = false;

@@ -5,17 +5,30 @@
 
 namespace lopa {
 
-RowIdentity::RowIdentity(const Sheet& sheet, const Mapping& mapping, CellValues& values, bool wide)
-    : RowFields(mapping), m_hazop(mapping.hazop), m_wide(wide),
-      m_statesCausesOnce(!wide && continuesWithBlanks(sheet, mapping)), m_values(values)
+RowIdentity::RowIdentity(const RowTable& table, CellValues& values, bool wide)
+    : RowFields(table.mapping), m_hazop(table.mapping.hazop), m_wide(wide),
+      m_statesCausesOnce(!wide && continuesWithBlanks(*table.cells, table.mapping)),
+      m_own(table.cells->place(table.cells->rows.front().index) + u'|'), m_values(values)
 {
-    for (const MappedColumn& each : mapping.columns) {
+    for (const MappedColumn& each : table.mapping.columns) {
         if (isOfLayer(each.role)) {
             break;
         }
-        if (each.role == Role::Initiator ||
-            (each.role == Role::Notes && each.heading.contains("equipment", Qt::CaseInsensitive))) {
+        if (each.role == Role::Initiator || (each.role == Role::Notes && each.meaning.has(Term::Equipment))) {
             m_equipment << each.column;
+        } else if (each.role == Role::Mode ||
+                   (each.role == Role::Notes && !each.chosen && each.meaning.unknown > 0)) {
+            m_others << each.column;
+        }
+    }
+}
+
+void RowIdentity::doubtJoining(const SheetRow& row)
+{
+    for (const int column : std::as_const(m_others)) {
+        if (!m_hazop && m_above && row.at(column) && m_above->at(column) &&
+            !sameTag(row.textAt(column), m_above->textAt(column))) {
+            m_values.doubt(Guess::UnlikeRows, column);
         }
     }
 }
@@ -70,8 +83,9 @@ void RowIdentity::identifyScenario(const SheetRow& row, const Line& previous, Li
         own.hazopReference =
             reference.isEmpty() && follows && !isOwn(row, Role::Cause) ? above.hazopReference : reference;
         own.number.clear();
-        line.scenarioKey = folded(own.node) + u'|' +
-                           (own.consequence.isEmpty() ? QString::number(row.index) : folded(own.consequence));
+        line.scenarioKey =
+            folded(own.node) + u'|' +
+            (own.consequence.isEmpty() ? m_own + QString::number(row.index) : folded(own.consequence));
         return;
     }
     own.hazopReference = textOf(row, Role::HazopReference);
@@ -85,8 +99,9 @@ void RowIdentity::identifyScenario(const SheetRow& row, const Line& previous, Li
         line.scenarioKey = previous.scenarioKey;
         own.number = above.number;
     } else if (unnumbered) {
-        line.scenarioKey = folded(own.node) + "||" +
-                           (own.consequence.isEmpty() ? QString::number(row.index) : folded(own.consequence));
+        line.scenarioKey =
+            folded(own.node) + "||" +
+            (own.consequence.isEmpty() ? m_own + QString::number(row.index) : folded(own.consequence));
         own.number = follows ? above.number : QString();
     } else {
         line.scenarioKey = keyByNumber(row, previous, own);
@@ -97,28 +112,38 @@ QString RowIdentity::keyByNumber(const SheetRow& row, const Line& previous, cons
 {
     const Scenario& above = previous.scenario;
     const bool sameNode = own.node == above.node;
-    const bool sameConsequence = !own.consequence.isEmpty() && own.consequence == above.consequence;
+    const bool sameConsequence =
+        !own.consequence.isEmpty() && folded(own.consequence) == folded(above.consequence);
+    // A spreadsheet shortens 1.10 to 1.1, so a number alone does not make a scenario. Each receptor may have
+    // its own consequence.
+    QString key = folded(own.node) + u'|' + own.number + u'|' +
+                  (has(Role::Category) ? QString() : plainWords(own.consequence));
     if (previous.scenarioKey.isEmpty()) {
-        return folded(own.node) + u'|' + own.number;
+        return key;
     }
+    const int column = columnsOf(Role::Number).front()->column;
     // Numbers may start again in each node, but hardly with the same consequence on the next row.
-    if (own.number == above.number && (sameNode || sameConsequence)) {
+    if (own.number == above.number &&
+        (sameConsequence ||
+         (sameNode && (above.consequence.isEmpty() || own.consequence.isEmpty() || has(Role::Category))))) {
         if (!sameNode) {
-            m_values.report(row.index, -1,
+            m_values.report(row.index, column,
                             Tr::tr("It is in the node “%1”, but has the number and the consequence of the "
                                    "row above. They are read as one scenario.")
                                 .arg(shortened(own.node)));
         }
         return previous.scenarioKey;
     }
-    // One unreadable number would split a scenario, and each half might be met.
-    if (sameNode && sameConsequence &&
-        (above.number.isEmpty() || above.number.front().isDigit() != own.number.front().isDigit())) {
-        m_values.report(row.index, columnsOf(Role::Number).front()->column,
-                        Tr::tr("The row above has the same consequence, but is numbered otherwise. They "
-                               "are read as two scenarios."));
+    // One mistyped number or consequence would split a scenario, and each half might be met.
+    const auto formOf = [](const QString& number) {
+        return std::pair(number.isEmpty() || number.front().isDigit(), number.count(u' '));
+    };
+    if (sameNode && key != previous.scenarioKey &&
+        (own.number == above.number ||
+         (sameConsequence && (above.number.isEmpty() || formOf(above.number) != formOf(own.number))))) {
+        m_values.doubt(Guess::OneNumber, column);
     }
-    return folded(own.node) + u'|' + own.number;
+    return key;
 }
 
 void RowIdentity::identifyCause(const SheetRow& row, const Line& previous, Line& line)
@@ -131,18 +156,27 @@ void RowIdentity::identifyCause(const SheetRow& row, const Line& previous, Line&
     const bool inherits =
         !ownText(row, Role::Cause) && (!fresh || !m_wide) && line.scenario.node == previous.scenario.node;
     line.cause.description = inherits ? previous.cause.description : textOf(row, Role::Cause);
-    if (!fresh && sameScenario && (has(Role::Cause) || !isOwn(row, Role::Frequency))) {
+    const bool repeatsFrequency = m_above && !m_wide && isOwn(row, Role::Frequency) &&
+                                  textOf(row, Role::Frequency) == textOf(*m_above, Role::Frequency);
+    if (!fresh && sameScenario && (has(Role::Cause) || !isOwn(row, Role::Frequency) || repeatsFrequency)) {
+        if (!has(Role::Cause) && repeatsFrequency && line.category == previous.category) {
+            m_values.doubt(Guess::UnnamedCause, columnsOf(Role::Frequency).front()->column);
+        }
+        doubtJoining(row);
         line.causeKey = previous.causeKey;
         return;
     }
     if (const QString number = textOf(row, Role::CauseNumber); !number.isEmpty()) {
-        line.causeKey = u'#' + number + u'|' + folded(line.cause.description);
+        line.causeKey = m_own + u'#' + number + u'|' + folded(line.cause.description);
         if (number.toInt() == 0) {
             line.notes << Tr::tr("Cause %1: %2").arg(number, line.cause.description);
         }
         return;
     }
-    line.causeKey = keyByWords(row, previous, line);
+    line.causeKey = m_own + keyByWords(row, previous, line);
+    if (sameScenario && line.causeKey == previous.causeKey) {
+        doubtJoining(row);
+    }
 }
 
 /// In a wide sheet each row with a frequency is a cause, so that two which read alike never pool their
@@ -156,12 +190,17 @@ QString RowIdentity::keyByWords(const SheetRow& row, const Line& previous, const
                                     line.category.isEmpty() ? folded(line.scenario.consequence) : QString()}
                             .join(u'|');
     // A long sheet keeps a cause's layers together, so the same words further down are another cause.
-    const bool apart = !m_hazop && isOwn(row, Role::Frequency) &&
-                       (!sameScenario || (m_statesCausesOnce && isOwn(row, Role::Cause)) ||
-                        (!m_wide && setsApart(row)) || name != folded(previous.cause.description) ||
-                        line.scenario.deviation != previous.scenario.deviation);
-    if ((m_wide ? isOwn(row, Role::Frequency) || !sameScenario : apart) || name.isEmpty()) {
-        const int repeat = ++m_repeats[line.scenarioKey + u'|' + line.category + u'|' + key];
+    const bool apart = m_hazop
+                           ? sameScenario && setsApart(row)
+                           : isOwn(row, Role::Frequency) &&
+                                 (!sameScenario || (m_statesCausesOnce && isOwn(row, Role::Cause)) ||
+                                  (!m_wide && setsApart(row)) || name != folded(previous.cause.description) ||
+                                  line.scenario.deviation != previous.scenario.deviation);
+    if ((m_wide && !m_hazop ? isOwn(row, Role::Frequency) || !sameScenario
+                            : apart || (m_wide && !sameScenario)) ||
+        name.isEmpty()) {
+        int& repeat = m_repeats[line.scenarioKey + u'|' + line.category + u'|' + key];
+        repeat = std::max(repeat, m_hazop && apart ? 1 : 0) + 1;
         if (repeat > 1 && !name.isEmpty() && !m_hazop) {
             m_values.report(row.index, cellOf(row, Role::Cause) ? cellOf(row, Role::Cause)->column : -1,
                             Tr::tr("An earlier row of the scenario has the same cause. Each counts as a "

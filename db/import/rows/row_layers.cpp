@@ -6,6 +6,8 @@
 #include "core/text/words.h"
 #include "db/import/rows/safeguard_text.h"
 
+#include "db/import/mapping/understanding.h"
+#include "db/import/words/figure_text.h"
 #include <QRegularExpression>
 
 namespace lopa {
@@ -35,11 +37,12 @@ RowLayers::Credit RowLayers::creditIn(int row, const Cell& cell, const MappedCol
         }
         return {status == LayerStatus::Excluded ? *status : LayerStatus::Undecided};
     }
-    const auto pfd = m_values.factor(row, &cell, column).value;
-    if (!pfd) {
+    const Given pfd = m_values.factor(row, &cell, column);
+    if (!pfd.value) {
         return {};
     }
-    return *pfd < 1 ? Credit{LayerStatus::Credited, pfd} : Credit{LayerStatus::Excluded};
+    return *pfd.value < 1 ? Credit{LayerStatus::Credited, pfd.value, pfd.origin}
+                          : Credit{LayerStatus::Excluded};
 }
 
 QList<RowLayers::Credit> RowLayers::creditsOf(const SheetRow& row, const PartColumns& group)
@@ -51,7 +54,18 @@ QList<RowLayers::Credit> RowLayers::creditsOf(const SheetRow& row, const PartCol
             continue;
         }
         QList<Credit> credits;
-        if (!cell->text.contains(u'\n') && !cell->text.contains(u';')) {
+        // Words beside a figure name its safeguards, but only where no other cell does.
+        if (const FigureAndWords both = group.of(Role::LayerText) || group.of(Role::LayerTag)
+                                            ? FigureAndWords()
+                                            : figureBeforeWords(cell->text);
+            !both.figure.isEmpty()) {
+            credits << creditIn(
+                row.index, {.text = both.figure, .column = cell->column, .struck = cell->struck}, *figure);
+            credits.back().words = both.words;
+            if (const auto doubt = doubtOfName(both.words); doubt && credits.back().pfd) {
+                m_values.doubt(Guess::Remark, cell->column);
+            }
+        } else if (!cell->text.contains(u'\n') && !cell->text.contains(u';')) {
             credits << creditIn(row.index, *cell, *figure);
         } else {
             for (const QString& part : linesOf(cell->text)) {
@@ -91,9 +105,12 @@ const QStringList& RowLayers::itemsIn(const QString& text, bool tagged)
 QStringList RowLayers::pairUp(const SheetRow& row, const PartColumns& group, const QString& names,
                               QList<Credit>& credits)
 {
-    const bool valued = !group.figures.isEmpty();
-    QStringList items = names.isEmpty() ? QStringList(credits.size(), QString()) : itemsIn(names, false);
-    if (valued && items.size() > 1 && items.size() != credits.size()) {
+    const bool unvalued = credits.isEmpty();
+    QStringList items =
+        names.isEmpty() ? QStringList(credits.size(), credits.value(0).words) : itemsIn(names, false);
+    const bool ownFigures =
+        unvalued && std::ranges::all_of(items, [](QString item) { return !takePfd(item).isEmpty(); });
+    if (!group.figures.isEmpty() && !ownFigures && items.size() > 1 && items.size() != credits.size()) {
         items = itemsIn(names, true);
     }
     const int column = group.first->column;
@@ -112,38 +129,29 @@ QStringList RowLayers::pairUp(const SheetRow& row, const PartColumns& group, con
         credits.clear();
     }
     credits.resize(items.size());
-    for (qsizetype i = 0; !valued && i < items.size(); ++i) {
-        if (const QString pfd = takePfd(items[i]); !pfd.isEmpty()) {
-            credits[i] = creditIn(row.index, {.text = pfd, .column = column}, {.role = Role::LayerPfd});
+    for (qsizetype i = 0; i < items.size(); ++i) {
+        // Where the name and the figure's own column both give one, the weaker counts.
+        const QString pfd =
+            items[i].isEmpty() || (items[i].back().isLetter()) ? QString() : takePfd(items[i]);
+        const Credit inName =
+            pfd.isEmpty() ? Credit()
+                          : creditIn(row.index, {.text = pfd, .column = column}, {.role = Role::LayerPfd});
+        if (!pfd.isEmpty() && (unvalued || (credits[i].pfd && inName.pfd.value_or(1) > *credits[i].pfd))) {
+            credits[i] = inName;
         }
     }
     return items;
 }
 
-bool RowLayers::namesAResult(const QString& text)
+const NameSays& RowLayers::saidBy(const QString& text)
 {
-    constexpr qsizetype longestLabel = 48;
-    static const QRegularExpression tag(R"(\p{L}-\d)");
-    if (m_exported || text.size() > longestLabel) {
-        return false;
-    }
-    if (!m_resultNames.contains(text)) {
-        using enum Term;
-        const Meaning m = text.contains(tag) ? Meaning() : meaningOf(text);
-        m_resultNames.insert(
-            text, m.hasAny({Total, Mitigated, Required, Target, Gap}) &&
-                      (m.unknown == 0 || (m.hasAny({Pfd, Rrf, Frequency}) && m.known > m.unknown)));
-    }
-    return m_resultNames.value(text);
+    const auto known = m_said.constFind(text);
+    return known != m_said.cend() ? *known
+                                  : *m_said.insert(text, m_exported ? NameSays::Nothing : whatNameSays(text));
 }
 
-QString RowLayers::denialOf(const SheetRow& row, const PartColumns& group, const QString& text) const
+QString RowLayers::denialOf(const SheetRow& row, const PartColumns& group) const
 {
-    static const QRegularExpression denial(R"(\b(no credit|not credited|not an ipl)\b)",
-                                           QRegularExpression::CaseInsensitiveOption);
-    if (text.contains(u"no", Qt::CaseInsensitive) && text.contains(denial)) {
-        return text;
-    }
     QStringList remarks{textOf(row, group, Role::LayerBasis)};
     for (const int column : m_remarks) {
         remarks << row.textAt(column);
@@ -157,9 +165,6 @@ QString RowLayers::denialOf(const SheetRow& row, const PartColumns& group, const
 std::optional<LayerStatus> RowLayers::objection(const SheetRow& row, const PartColumns& group,
                                                 const QString& text, bool valued)
 {
-    static const QRegularExpression proposed(
-        R"(^(proposed|recommended|suggested|future)\b|^(new|planned)\s*:|\((proposed|recommended|planned|future|new)\)|to be (installed|added|fitted))",
-        QRegularExpression::CaseInsensitiveOption);
     if (const MappedColumn* column = group.of(Role::LayerStatus)) {
         const QString said = textOf(row, group, Role::LayerStatus);
         // The E of "Existing/Proposed".
@@ -182,6 +187,10 @@ std::optional<LayerStatus> RowLayers::objection(const SheetRow& row, const PartC
     if (valued && isStruck(row, group, m_values)) {
         return LayerStatus::Undecided;
     }
+    if (valued && (isWithheld(group.of(Role::LayerText)) || isWithheld(group.of(Role::LayerTag)) ||
+                   (!group.figures.isEmpty() && std::ranges::all_of(group.figures, isWithheld)))) {
+        return LayerStatus::Undecided;
+    }
     if (m_exported || !valued) {
         return std::nullopt;
     }
@@ -189,17 +198,21 @@ std::optional<LayerStatus> RowLayers::objection(const SheetRow& row, const PartC
         status && status != LayerStatus::Credited) {
         return status;
     }
-    if (const QString denial = denialOf(row, group, text); !denial.isEmpty()) {
+    if (const QString denial = denialOf(row, group); !denial.isEmpty()) {
         m_values.report(row.index, group.first->column,
                         Tr::tr("It has a figure, but the row says “%1”, so it arrives undecided.")
                             .arg(shortened(denial)));
         return LayerStatus::Undecided;
     }
-    if (text.contains(proposed)) {
-        m_values.report(
-            row.index, group.first->column,
-            Tr::tr("“%1” seems not to be installed yet, so it arrives undecided.").arg(shortened(text)));
+    const NameSays said = std::max(saidBy(text), saidBy(textOf(row, group, Role::LayerTag)));
+    if (said >= NameSays::NoCredit) {
+        m_values.report(row.index, group.first->column,
+                        Tr::tr("By its name, “%1” is not in place or is no IPL, so it arrives undecided.")
+                            .arg(shortened(text.isEmpty() ? textOf(row, group, Role::LayerTag) : text)));
         return LayerStatus::Undecided;
+    }
+    if (said == NameSays::Unclear) {
+        m_values.doubt(Guess::Remark, group.first->column);
     }
     return std::nullopt;
 }
@@ -227,7 +240,7 @@ void RowLayers::read(const SheetRow& row, const PartColumns& group, bool sameCau
         }
         return;
     }
-    if (credited && name && namesAResult(name->text)) {
+    if (credited && name && saidBy(name->text) == NameSays::Result) {
         m_values.report(row.index, name->column,
                         Tr::tr("“%1” reads as a result and not a safeguard, so its figure is not credited.")
                             .arg(name->text));
@@ -258,7 +271,9 @@ void RowLayers::read(const SheetRow& row, const PartColumns& group, bool sameCau
 RowLayers::Name RowLayers::nameOf(const QString& tag, const QString& text)
 {
     if (const QString key = tag.isEmpty() ? tag : tagKey(tag); !key.isEmpty()) {
-        return {tag.simplified(), text, key};
+        // "IPL-1" may only count the layers of its scenario, so its words say which safeguard it is.
+        const bool ordinal = !text.isEmpty() && !m_exported && onlyCounts(tag);
+        return {tag.simplified(), text, ordinal ? key + u'|' + tagKey(text) : key};
     }
     Name& name = m_names[text];
     if (name.identity.isEmpty() && !tagKey(text).isEmpty()) {
@@ -271,7 +286,8 @@ RowLayers::Name RowLayers::nameOf(const QString& tag, const QString& text)
 void RowLayers::addLayer(const SheetRow& row, const PartColumns& group, const QString& tag,
                          const QString& text, Credit credit, Line& line)
 {
-    LayerLine& added = line.layers.emplace_back(LayerLine{.group = group.number});
+    LayerLine& added = line.layers.emplace_back(
+        LayerLine{.group = group.number, .column = group.figures.value(0, group.first)->column});
     Safeguard& safeguard = added.safeguard;
     Name name = nameOf(tag, text);
     safeguard.tag = std::move(name.tag);
@@ -304,27 +320,33 @@ void RowLayers::addLayer(const SheetRow& row, const PartColumns& group, const QS
     }
     safeguard.testIntervalYears =
         m_values.read(row.index, cellOf(row, group, Role::LayerInterval), Quantity::Years).value;
-    if (const MappedColumn* interval = group.of(Role::LayerInterval);
-        safeguard.testIntervalYears && !textOf(row, group, Role::LayerInterval).back().isLetter()) {
-        static const QRegularExpression unit(R"(\b(months?|days?|hours?|hrs?|h)\b)",
-                                             QRegularExpression::CaseInsensitiveOption);
-        const auto match = unit.match(interval->heading);
-        *safeguard.testIntervalYears *=
-            match.hasMatch() ? *parseNumber("1 " + match.captured(1), Quantity::Years).value : 1;
+    if (safeguard.testIntervalYears && !statesItsUnit(textOf(row, group, Role::LayerInterval))) {
+        *safeguard.testIntervalYears *= group.of(Role::LayerInterval)->meaning.unit.years.value_or(1);
     }
-
     const auto scope = scopeOf(row, group, Role::LayerScope, m_values);
     added.receptor = scope.value_or(QString());
     credit.status = scope ? credit.status : LayerStatus::Undecided;
     Layer& layer = added.layer;
     layer.status = objection(row, group, text, credit.pfd.has_value()).value_or(credit.status);
     layer.pfd = credit.pfd;
+    layer.importedFrom = credit.origin;
     added.onlyListed = group.figures.isEmpty() && !credit.pfd && layer.status == LayerStatus::Undecided &&
                        !group.of(Role::LayerStatus);
     layer.justification = textOf(row, group, Role::LayerBasis);
-    layer.independent = yesOrNo(textOf(row, group, Role::LayerIndependent));
-    layer.effective = yesOrNo(textOf(row, group, Role::LayerEffective));
-    layer.auditable = yesOrNo(textOf(row, group, Role::LayerAuditable));
+    readAnswers(row, group, layer);
+}
+
+void RowLayers::readAnswers(const SheetRow& row, const PartColumns& group, Layer& layer)
+{
+    for (const auto& [role, criterion] : {std::pair(Role::LayerIndependent, &Layer::independent),
+                                          std::pair(Role::LayerEffective, &Layer::effective),
+                                          std::pair(Role::LayerAuditable, &Layer::auditable)}) {
+        const QString said = textOf(row, group, role);
+        layer.*criterion = yesOrNo(said);
+        if (!said.isEmpty() && !(layer.*criterion) && layer.credited()) {
+            m_values.doubt(Guess::Answer, group.of(role)->column);
+        }
+    }
 }
 
 } // namespace lopa

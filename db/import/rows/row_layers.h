@@ -2,6 +2,7 @@
 
 #include "core/schema/names.h"
 #include "db/import/rows/part_columns.h"
+#include "db/import/rows/safeguard_text.h"
 
 namespace lopa {
 
@@ -16,6 +17,8 @@ private:
     struct Credit {
         LayerStatus status = LayerStatus::Undecided;
         std::optional<double> pfd;
+        QString origin;
+        QString words; ///< that stood beside its figure
     };
     struct Name {
         QString tag;
@@ -35,15 +38,16 @@ private:
     /// What the row says against crediting the layer, apart from its figure.
     std::optional<LayerStatus> objection(const SheetRow& row, const PartColumns& group, const QString& text,
                                          bool valued);
-    /// Words that deny it credit, in its name, its justification or the row's notes.
-    QString denialOf(const SheetRow& row, const PartColumns& group, const QString& text) const;
-    bool namesAResult(const QString& text);
+    /// Words that deny it credit, in its justification or the row's notes.
+    QString denialOf(const SheetRow& row, const PartColumns& group) const;
+    const NameSays& saidBy(const QString& text);
+    void readAnswers(const SheetRow& row, const PartColumns& group, Layer& layer);
     Name nameOf(const QString& tag, const QString& text);
 
     CellValues& m_values;
     bool m_exported;      ///< its names are a study's own, and say nothing about credit
     QList<int> m_remarks; ///< columns of notes, where a row has only one layer that they could be about
-    QHash<QString, bool> m_resultNames;
+    QHash<QString, NameSays> m_said;
     QHash<QString, Name> m_names;
     QHash<std::pair<QString, bool>, QStringList> m_items;
     QHash<QString, int> m_unnamed;

@@ -79,7 +79,7 @@ void RowParts::addEnabler(const SheetRow& row, const PartColumns& group, const Q
         const auto scope = scopeOf(row, group, Role::EnablerScope, m_values);
         enabler.receptor = scope.value_or(QString());
         if (enabler.value.value && (!scope || isStruck(row, group, m_values))) {
-            enabler.value = {.unreadable = true};
+            enabler.value = {.unreadable = true, .column = column->column};
         }
     }
     if (enabler.value.stated()) {

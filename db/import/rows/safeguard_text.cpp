@@ -1,7 +1,7 @@
 #include "db/import/rows/safeguard_text.h"
 
 #include "core/schema/choices.h"
-#include "db/import/mapping/vocabulary.h"
+#include "db/import/words/vocabulary.h"
 
 #include <QRegularExpression>
 
@@ -32,6 +32,51 @@ SafeguardType typeNamed(const QString& text)
     const auto exact = std::ranges::find(types, text.toLower(), &Choice::key);
     return exact != types.end() ? static_cast<SafeguardType>(exact - types.begin())
                                 : meaningOf(text).safeguard.value_or(SafeguardType::Other);
+}
+
+NameSays whatNameSays(const QString& text)
+{
+    static const QRegularExpression remarks(R"([(\[]([^)\]]*)|^([^:\d]{1,30}):|\s[-–]\s(.*)$)");
+    static const QRegularExpression marked(R"([*†‡?]\s*$)");
+    static const QRegularExpression tags(R"(\S*\d\S*)");
+    const QString tag = safeguardIn(text).tag;
+    const QString words = (tag.isEmpty() ? text : text.simplified().remove(tag)).trimmed();
+    const Meaning whole = meaningOf(words);
+    const bool ofAResult = tag.isEmpty() && whole.hasAny({Term::Total, Term::Mitigated, Term::Required,
+                                                          Term::Target, Term::Gap});
+    if (ofAResult && (whole.unknown == 0 || (whole.hasAny({Term::Pfd, Term::Rrf, Term::Frequency}) &&
+                                             whole.known > whole.unknown))) {
+        return NameSays::Result;
+    }
+    const TermSet against = termsOf({Term::Proposed, Term::Uncredited});
+    const auto opensWith = [&whole](const TermSet& terms) {
+        return !whole.words.isEmpty() && (whole.words.front().terms & terms).any();
+    };
+    if (whole.has(Term::Uncredited) || opensWith(against) ||
+        (whole.has(Term::Proposed) && (whole.words.back().terms & against).any())) {
+        return NameSays::NoCredit;
+    }
+    bool unclear = whole.has(Term::Proposed) || text.contains(marked) ||
+                   (ofAResult && (whole.unknown == 1 || opensWith(termsOf({Term::Total}))));
+    for (const QRegularExpressionMatch& match : remarks.globalMatch(words)) {
+        // Figures and the letters of tags say nothing against it.
+        const QStringList strange =
+            meaningOf(match.captured(match.lastCapturedIndex()).remove(tags)).wordsBeyond(~TermSet());
+        unclear = unclear || std::ranges::any_of(strange, [](const QString& word) {
+                      return word.front().isLetter() &&
+                             (word.size() > 2 || word.front().script() == QChar::Script_Han);
+                  });
+    }
+    return unclear ? NameSays::Unclear : NameSays::Nothing;
+}
+
+bool onlyCounts(const QString& tag)
+{
+    constexpr qsizetype longest = 8;
+    const Meaning meaning =
+        tag.size() <= longest && !tag.right(3).front().isDigit() ? meaningOf(tag) : Meaning();
+    return (tag.size() < 3 && tag.toInt() > 0) || (!meaning.ordinal.isEmpty() && meaning.unknown == 0 &&
+                                                   meaning.has(Term::Layer) && !meaning.safeguard);
 }
 
 } // namespace lopa

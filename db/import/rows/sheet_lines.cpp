@@ -9,49 +9,45 @@
 #include "db/import/rows/row_identity.h"
 #include "db/import/rows/row_parts.h"
 
+#include "core/standing/standing.h"
+#include "db/import/mapping/understanding.h"
+#include "db/import/rows/row_sorter.h"
+#include "db/import/words/figure_text.h"
 #include <QRegularExpression>
 
 namespace lopa {
 namespace {
 
-QString rowText(const SheetRow& row)
-{
-    QStringList texts;
-    for (const Cell& cell : row.cells) {
-        texts << (cell.fromLeft || cell.fromAbove ? QString() : cell.text);
-    }
-    return joinFilled(texts, " | ");
-}
-
-bool carriesSubstance(Role role)
-{
-    return role == Role::Cause || role == Role::Frequency || isOfLayer(role) || role == Role::EnablerValue;
-}
-
 class LineReader : RowFields {
 public:
-    LineReader(const Sheet& sheet, const Mapping& mapping, DecimalMark mark,
-               std::optional<CreditStyle> credits)
-        : RowFields(mapping), m_sheet(sheet), m_mapping(mapping),
-          m_values(sheet, mapping, mark, credits, m_read), m_parts(mapping, m_values),
-          m_identity(sheet, mapping, m_values, m_parts.layerGroups() > 1)
+    LineReader(const RowTable& table, const SheetReading& how)
+        : RowFields(table.mapping), m_table(table), m_sheet(*table.cells), m_mapping(table.mapping),
+          m_values(table, how, m_read), m_parts(m_mapping, m_values),
+          m_identity(table, m_values, m_parts.layerGroups() > 1)
     {
-        m_read.hazop = mapping.hazop;
+        static const QRegularExpression unnamed(R"(^(sheet|tabelle|feuil|hoja|planilha|工作表)\s?\d*$)",
+                                                anyCase);
+        m_read.hazop = m_mapping.hazop;
+        if (how.severalSheets && table.layout != Layout::Form && !has(Role::Node) &&
+            !m_sheet.caption.contains(unnamed)) {
+            m_above.scenario.node = m_sheet.caption;
+        }
+        std::ranges::transform(m_mapping.columns, std::back_inserter(m_doubted),
+                               [](const MappedColumn& each) { return &each; });
+        m_doubted.removeIf([](const MappedColumn* each) { return !each->doubt; });
     }
 
     Lines run(Progress& progress) &&
     {
-        for (qsizetype i = 0; i < m_mapping.firstHeading; ++i) {
-            readPreamble(m_sheet.rows[i]);
-        }
-        const qsizetype end = endOfTable();
+        RowSorter sorter(m_table, m_values, m_read);
         m_read.lines.reserve(m_sheet.rows.size());
         for (qsizetype i = m_mapping.firstData; i < std::ssize(m_sheet.rows); ++i) {
             progress.step(i, std::ssize(m_sheet.rows));
-            if (i >= end) {
-                leave(m_sheet.rows[i], Tr::tr("is below the table"));
-            } else if (!passesOver(m_sheet.rows[i])) {
-                readRow(m_sheet.rows[i]);
+            take(m_sheet.rows[i], sorter.sort(i));
+        }
+        for (Line& line : m_read.lines) {
+            for (const Doubt& each : sorter.doubts()) {
+                line.doubts.append({each});
             }
         }
         if (m_values.uncalculatedResults() > 0) {
@@ -71,129 +67,106 @@ public:
     }
 
 private:
-    void leave(const SheetRow& row, const QString& why)
+    void take(const SheetRow& row, RowSorter::Kind kind)
     {
-        m_read.left << QString("%1 %2: %3").arg(m_sheet.place(row.index), why, shortened(rowText(row), 200));
-    }
-
-    void readPreamble(const SheetRow& row)
-    {
-        About about = m_read.extras.about();
-        const bool title =
-            about.title.isEmpty() && !rowText(row).contains(" | ") && rowText(row).size() < 120;
-        (title ? about.title : about.scope) =
-            title ? rowText(row).simplified() : joinFilled({about.scope, rowText(row)}, "\n");
-        m_read.extras.list(Table::About).replace(std::make_shared<About>(about));
-        m_read.left << Tr::tr("%1 is above the headings: %2")
-                           .arg(m_sheet.place(row.index), shortened(rowText(row), 200));
-    }
-
-    /// What follows the last row of substance, after a blank row, is footnotes and signatures.
-    qsizetype endOfTable() const
-    {
-        const auto substantial = [this](const SheetRow& row) {
-            return std::ranges::count(row.cells, false, &Cell::fromLeft) > 2 &&
-                   std::ranges::any_of(row.cells, [this](const Cell& cell) {
-                       return !cell.fromLeft && carriesSubstance(roleAt(cell.column));
-                   });
-        };
-        qsizetype end = std::ssize(m_sheet.rows);
-        while (end > m_mapping.firstData && !substantial(m_sheet.rows[end - 1])) {
-            --end;
-        }
-        while (end < std::ssize(m_sheet.rows) &&
-               (end == m_mapping.firstData || m_sheet.rows[end].index == m_sheet.rows[end - 1].index + 1 ||
-                cellOf(m_sheet.rows[end], Role::Frequency))) {
-            ++end;
-        }
-        return end;
-    }
-
-    bool repeatsHeadings(const SheetRow& row) const
-    {
-        for (qsizetype i = m_mapping.firstHeading; i < m_mapping.firstData; ++i) {
-            const SheetRow& headings = m_sheet.rows[i];
-            const auto same = std::ranges::count_if(row.cells, [&](const Cell& cell) {
-                return headings.at(cell.column) &&
-                       cell.text.compare(headings.at(cell.column)->text, Qt::CaseInsensitive) == 0;
-            });
-            if (same > 1 && same == std::ssize(row.cells)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /// A lone cell may name the node of the rows below, or be a footnote; or it may be a further cause or
-    /// safeguard.
-    bool takesLoneCell(const SheetRow& row)
-    {
-        static const QRegularExpression node(R"(^(node|section|knoten)\b)", anyCase);
-        static const QRegularExpression footnote(R"(^(notes?\b|\*|†|source\b|[(\[]\d+[)\]]|anm))", anyCase);
-        const Cell& cell = row.cells.front();
-        const Role role = roleAt(cell.column);
-        const bool banner = row.cells.size() > 1 || cell.column == m_sheet.columns.front();
-        if (role == Role::Node || (banner && cell.text.contains(node))) {
-            m_above.scenario.node = cell.text.simplified();
+        if (kind == RowSorter::Kind::Body) {
+            readRow(row);
+        } else if (kind == RowSorter::Kind::Node) {
+            m_above.scenario.node = row.cells.front().text.simplified();
             m_above.scenarioKey.clear();
-            return true;
+        } else if (kind == RowSorter::Kind::Total && !m_above.scenarioKey.isEmpty()) {
+            readAssessments(row, m_read.lines.back());
+            m_read.lines.back().doubts += m_values.takeDoubts();
         }
-        if (cell.text.contains(footnote) || row.cells.size() > 2 ||
-            (role != Role::Deviation && role < Role::Cause && role != Role::Consequence &&
-             (role != Role::Notes || banner))) {
-            leave(row, Tr::tr("is a note"));
-            return true;
-        }
-        return false;
+        m_interrupted = m_interrupted || kind == RowSorter::Kind::Remark;
     }
 
-    bool passesOver(const SheetRow& row)
+    /// With the unit in the column beside it, if there is one.
+    Given readFrequency(const SheetRow& row, const Cell* cell, const MappedColumn& column, Quantity quantity)
     {
-        static const QRegularExpression total(
-            R"(^(grand |sub-? ?|scenario )?(totals?|sum|summe|gesamt)( (of|for|mitigated|frequency|mel|risk|all|scenarios?)\b.*|[\d. ]*):?$)",
-            anyCase);
-        if (std::ranges::all_of(row.cells, saysNothing, &Cell::text)) {
-            return true;
+        const auto* next = &column + 1;
+        const Cell* unit =
+            has(Role::Unit) && next != std::to_address(m_mapping.columns.end()) && next->role == Role::Unit
+                ? row.at(next->column)
+                : nullptr;
+        if (!cell || !unit || saysNothing(unit->text)) {
+            return m_values.frequency(row.index, cell, column, quantity);
         }
-        if (repeatsHeadings(row)) {
-            m_otherTable = false;
-            return true;
+        const Meaning said = meaningOf(unit->text);
+        if (!said.unit.perYear || !said.wordsBeyond(termsOf({Term::Filler, Term::Unit})).isEmpty()) {
+            m_values.report(
+                row.index, unit->column,
+                Tr::tr("“%1” is not a unit such as “per year”, so the figure beside it is left unset.")
+                    .arg(shortened(unit->text)));
+            return {.unreadable = true};
         }
-        const Cell* frequency = cellOf(row, Role::Frequency);
-        // Under other headings the columns may mean other things.
-        if (frequency && frequency->kind == Cell::Kind::Text && frequency->text.front().isLetter() &&
-            headingLikeness(row) > 3) {
-            m_otherTable = std::ranges::any_of(row.cells, [this](const Cell& cell) {
-                const auto column = std::ranges::find(m_mapping.columns, cell.column, &MappedColumn::column);
-                return (meaningOf(cell.text).terms & ~column->meaning.terms).any() &&
-                       !plainWords(column->heading).contains(plainWords(cell.text));
-            });
-            if (m_otherTable) {
-                m_values.report(row.index, -1,
-                                Tr::tr("These headings differ from the first, so the rows under them are "
-                                       "left out. Import them apart, with this as the heading row."));
+        if (column.meaning.unit.perYear.value_or(*said.unit.perYear) != said.unit.perYear) {
+            m_values.doubt(Guess::TwoUnits, unit->column);
+        }
+        MappedColumn withUnit = column;
+        withUnit.meaning.unit.perYear = said.unit.perYear;
+        return m_values.frequency(row.index, cell, withUnit, quantity);
+    }
+
+    void readCauseFrequency(const SheetRow& row, Line& line)
+    {
+        if (const MappedColumn* column = m_mapping.first(Role::Frequency)) {
+            line.frequency = readFrequency(row, cellOf(row, Role::Frequency), *column, Quantity::Frequency);
+        } else if (const MappedColumn* cause = m_mapping.first(Role::Cause);
+                   cause && !m_mapping.hazop && cause->meaning.hasAny({Term::Frequency, Term::Unit})) {
+            const Cell figure{.text = takeFrequency(line.cause.description), .column = cause->column};
+            line.frequency = m_values.frequency(row.index, figure.text.isEmpty() ? nullptr : &figure, *cause,
+                                                Quantity::Frequency);
+        }
+    }
+
+    /// `sameCause` is whether the row above is of the same cause.
+    void raiseDoubts(const SheetRow& row, bool sameCause, Line& line)
+    {
+        for (const MappedColumn* column : std::as_const(m_doubted)) {
+            if (const Cell* cell = row.at(column->column); cell && bearsOnResult(*column, *cell)) {
+                m_values.doubt(*column->doubt, column->column);
             }
-            return true;
         }
-        if (m_otherTable) {
-            leave(row, Tr::tr("is under other headings"));
-            return true;
-        }
-        const auto label = std::ranges::find_if(row.cells, [](const Cell& cell) {
-            return !cell.fromAbove && !cell.fromLeft && cell.text.size() < 60 &&
-                   QStringView(u"gst").contains(cell.text.front().toLower()) && cell.text.contains(total);
-        });
-        if (label != row.cells.end() &&
-            (!isOwn(row, Role::Cause) ||
-             (roleAt(label->column) == Role::Cause && textOf(row, Role::LayerText).isEmpty()))) {
-            if (!m_above.scenarioKey.isEmpty()) {
-                readAssessments(row, m_read.lines.back());
+        for (const auto& [column, doubt] : m_table.doubts.asKeyValueRange()) {
+            if (row.at(column)) {
+                m_values.doubt(doubt, column);
             }
-            leave(row, Tr::tr("is a total"));
-            return true;
         }
-        return std::ranges::count(row.cells, false, &Cell::fromLeft) == 1 && !row.cells.front().fromAbove &&
-               takesLoneCell(row);
+        const bool counted = std::ranges::any_of(
+            line.enablers, [](const EnablerLine& each) { return each.kind == EnablerKind::Multiplier; });
+        if (const MappedColumn* column = m_mapping.first(Role::Frequency);
+            column && line.frequency.value && !counted && !column->chosen && !has(Role::Unit) &&
+            needsOpportunities(column->meaning) &&
+            !(sameCause || statesItsUnit(row.textAt(column->column)))) {
+            m_values.doubt(Guess::NoCount, column->column);
+        }
+        const auto credited =
+            std::ranges::find_if(line.layers, [](const LayerLine& each) { return each.layer.credited(); });
+        if (sameCause && credited != line.layers.end() && (m_interrupted || (row.hidden && !m_causeHidden))) {
+            m_values.doubt(m_interrupted ? Guess::Interrupted : Guess::HiddenRow, credited->column);
+        }
+        // A row with a few words and nothing else may be a heading over the rows below.
+        m_interrupted =
+            sameCause && (m_interrupted || (row.cells.size() == 1 && !line.layers.empty() &&
+                                            line.layers.front().safeguard.tag.isEmpty() &&
+                                            whatNameSays(row.cells.front().text) != NameSays::Nothing));
+        m_causeHidden = sameCause ? m_causeHidden : row.hidden;
+        for (const MappedColumn* column : has(Role::Rules) ? columnsOf(Role::Ignored) + columnsOf(Role::Notes)
+                                                           : QList<const MappedColumn*>()) {
+            if (const QString said = row.textAt(column->column);
+                column->meaning.has(Term::Derived) && (said.startsWith(standingText(Standing::Doubtful)) ||
+                                                       said.startsWith(standingText(Standing::Impaired)))) {
+                m_values.doubt(Guess::ExportedStanding, column->column);
+            }
+        }
+        line.doubts = m_values.takeDoubts();
+        // A scenario that was split off puts the one above in doubt too.
+        for (const RaisedDoubt& each : std::as_const(line.doubts)) {
+            if (each.doubt.key == doubtOf(Guess::OneNumber).key) {
+                m_read.lines.back().doubts << each;
+            }
+        }
     }
 
     void readAssessments(const SheetRow& row, Line& line)
@@ -214,13 +187,16 @@ private:
         for (const MappedColumn* column : columnsOf(Role::Severity)) {
             if (const Cell* cell = row.at(column->column);
                 cell && !cell->fromLeft && !saysNothing(cell->text) && !saysAsAbove(cell->text)) {
-                assessmentOf(receptorOf(*column)).severity = cell->text.simplified();
+                Assessment& assessment = assessmentOf(receptorOf(*column));
+                assessment.severity = cell->text.simplified();
+                assessment.severityOrigin =
+                    has(Role::Target) ? QString() : m_values.originOf(row.index, *cell);
             }
         }
         for (const MappedColumn* column : columnsOf(Role::Target)) {
             const Cell* cell = row.at(column->column);
             const Given target = cell && !saysAsAbove(cell->text)
-                                     ? m_values.frequency(row.index, cell, *column, Quantity::Tolerable)
+                                     ? readFrequency(row, cell, *column, Quantity::Tolerable)
                                      : Given();
             if (!target.stated() &&
                 (!target.disclaimed ||
@@ -303,7 +279,8 @@ private:
     bool overflows(const SheetRow& row) const
     {
         const Cell& last = row.cells.back();
-        return m_sheet.name.isEmpty() && m_mapping.firstData > 0 && last.column > m_lastHeading &&
+        return m_sheet.name.isEmpty() && m_table.layout <= Layout::ColumnPerSafeguard &&
+               m_mapping.firstData > 0 && last.column > m_lastHeading &&
                std::ranges::any_of(row.cells, [this](const Cell& cell) {
                    return isNumeric(roleAt(cell.column)) && roleAt(cell.column) < Role::SheetFrequency &&
                           (cell.text == u'0' || (cell.text.front().isLetter() && !saysNothing(cell.text) &&
@@ -328,18 +305,9 @@ private:
     void readRow(const SheetRow& row)
     {
         const qsizetype known = m_read.problems.size();
-        Line line{row.index, m_sheet.place(row.index)};
+        Line line{row.index, m_sheet.place(row.index), &m_table};
         m_identity.identify(row, m_above, line);
-        if (const MappedColumn* column = m_mapping.first(Role::Frequency)) {
-            MappedColumn withUnit = *column;
-            if (const Cell* next = row.at(column->column + 1);
-                next && roleAt(next->column) == Role::Notes &&
-                (next->text.startsWith(u'/') || next->text.startsWith("per ", Qt::CaseInsensitive))) {
-                withUnit.heading += u' ' + next->text;
-            }
-            line.frequency =
-                m_values.frequency(row.index, cellOf(row, Role::Frequency), withUnit, Quantity::Frequency);
-        }
+        readCauseFrequency(row, line);
         if (has(Role::Frequency) && !m_mapping.hazop && !cellOf(row, Role::Frequency) &&
             line.scenarioKey != m_above.scenarioKey && !ownText(row, Role::Cause) &&
             !line.cause.description.isEmpty()) {
@@ -357,10 +325,9 @@ private:
         reportStruckWords(row);
         readRules(row);
         readDetails(row, line);
-        m_parts.read(row,
-                     line.scenarioKey == m_above.scenarioKey && line.causeKey == m_above.causeKey &&
-                         line.category == m_above.category,
-                     line);
+        const bool sameCause = line.scenarioKey == m_above.scenarioKey && line.causeKey == m_above.causeKey;
+        m_parts.read(row, sameCause && line.category == m_above.category, line);
+        raiseDoubts(row, sameCause, line);
         for (qsizetype i = known; i < m_read.problems.size(); ++i) {
             line.notes << Tr::tr("Import, %1").arg(m_read.problems[i].text());
         }
@@ -382,6 +349,7 @@ private:
         return last.base() == m_mapping.columns.begin() ? std::numeric_limits<int>::max() : last->column;
     }
 
+    const RowTable& m_table;
     const Sheet& m_sheet;
     const Mapping& m_mapping;
     Lines m_read;
@@ -390,16 +358,17 @@ private:
     RowIdentity m_identity;
     int m_lastHeading = lastHeading();
     Line m_above;
-    bool m_otherTable = false;
+    QList<const MappedColumn*> m_doubted;
+    bool m_interrupted = false; ///< a remark has stood among the rows of the cause in hand
+    bool m_causeHidden = false;
     int m_hidden = 0;
 };
 
 } // namespace
 
-Lines readLines(const Sheet& sheet, const Mapping& mapping, DecimalMark mark,
-                std::optional<CreditStyle> credits, Progress& progress)
+Lines readLines(const RowTable& table, const SheetReading& how, Progress& progress)
 {
-    return LineReader(sheet, mapping, mark, credits).run(progress);
+    return LineReader(table, how).run(progress);
 }
 
 } // namespace lopa

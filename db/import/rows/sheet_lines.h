@@ -6,7 +6,6 @@
 namespace lopa {
 
 /// Reads the rows under the headings.
-Lines readLines(const Sheet& sheet, const Mapping& mapping, DecimalMark mark,
-                std::optional<CreditStyle> credits, Progress& progress);
+Lines readLines(const RowTable& table, const SheetReading& how, Progress& progress);
 
 } // namespace lopa

@@ -18,11 +18,13 @@
 #include <QComboBox>
 #include <QCryptographicHash>
 #include <QFileInfo>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QSettings>
 #include <QSplitter>
+#include <QTabBar>
 #include <QVBoxLayout>
 
 namespace lopa {
@@ -69,13 +71,15 @@ void rememberRoles(const Mapping& mapping, const QHash<int, Role>& chosen)
 
 struct ImportPage::Attempt {
     Draft draft;
+    std::shared_ptr<const ImportSource> source; ///< which the outcome points into
     Imported imported;
 };
 
 ImportPage::ImportPage(Document* document, Dialogs& dialogs, QString name, std::function<QByteArray()> read)
     : m_document(document), m_dialogs(dialogs), m_name(std::move(name)), m_read(std::move(read)),
-      m_job(new JobBar), m_preview(new SheetPreview), m_tabs(new ImportTabs(m_choices)),
-      m_state(plainLabel()), m_sheet(comboBox(Tr::tr("Which sheet"))), m_headingRow(new QLineEdit),
+      m_job(new JobBar), m_preview(new SheetPreview), m_sheetTabs(new QTabBar),
+      m_tabs(new ImportTabs(m_choices)), m_state(plainLabel()), m_sheet(comboBox(Tr::tr("Which sheet"))),
+      m_headingRow(new QLineEdit),
       m_credits(comboBox(Tr::tr("Credits"),
                          {Tr::tr("Credits: by their size"), Tr::tr("Credits are PFDs"),
                           Tr::tr("Credits are orders of magnitude"), Tr::tr("Credits are RRFs")})),
@@ -94,14 +98,26 @@ ImportPage::ImportPage(Document* document, Dialogs& dialogs, QString name, std::
     layout->addWidget(
         plainLabel(Tr::tr("Import %1").arg(shortened(QFileInfo(m_name).fileName())), "heading"));
     layout->addWidget(m_options = makeOptions());
-    layout->addWidget(splitter(Qt::Vertical, {{m_preview, 3}, {m_tabs, 2}}), 1);
+    m_sheetTabs->setAccessibleName(Tr::tr("Sheets"));
+    m_sheetTabs->setExpanding(false);
+    m_sheetTabs->setAutoHide(true);
+    m_sheets = new QWidget;
+    QVBoxLayout* sheets = column(m_sheets);
+    sheets->addWidget(m_sheetTabs);
+    sheets->addWidget(m_preview, 1);
+    sheets->addWidget(SheetPreview::makeLegend());
+    layout->addWidget(splitter(Qt::Vertical, {{m_sheets, 3}, {m_tabs, 2}}), 1);
     layout->addWidget(m_job);
     layout->addWidget(rowOf({{m_state, 1}, {m_into, 0}, {m_close, 0}, {m_import, 0}}));
     setFocusProxy(m_preview);
 
     connect(m_into, &QComboBox::activated, this, &ImportPage::analyse);
     connect(m_tabs, &ImportTabs::choicesChanged, this, &ImportPage::analyse);
-    connect(m_tabs, &ImportTabs::cellOpened, m_preview, &SheetPreview::goTo);
+    connect(m_tabs, &ImportTabs::cellOpened, this, [this](const Problem& at) {
+        m_sheetTabs->setCurrentIndex(at.sheet);
+        m_preview->goTo(at.row, at.column);
+    });
+    connect(m_sheetTabs, &QTabBar::currentChanged, this, &ImportPage::showSheet);
     connect(m_preview, &SheetPreview::roleChosen, this, &ImportPage::chooseRole);
     connect(m_preview, &SheetPreview::corrected, this, &ImportPage::correct);
     connect(m_import, &QPushButton::clicked, this, &ImportPage::carryOut);
@@ -118,7 +134,7 @@ QWidget* ImportPage::makeOptions()
     QComboBox* encoding = comboBox(
         Tr::tr("Encoding"), {Tr::tr("Encoding: by the file"), "UTF-8", "Windows-1250", "Windows-1251",
                              "Windows-1252", "Windows-1253", "Windows-1254", "Windows-1255", "Windows-1256",
-                             "Windows-1257", "Shift_JIS", "GB18030", "Big5", "EUC-KR"});
+                             "Windows-1257", "Shift_JIS", "GB18030", "Big5", "Windows-949"});
     m_headingRow->setAccessibleName(Tr::tr("Heading row"));
     m_headingRow->setValidator(new QIntValidator(1, mostRows, m_headingRow));
     m_headingRow->setFixedWidth(4 * fontMetrics().height());
@@ -127,8 +143,9 @@ QWidget* ImportPage::makeOptions()
         analyse();
     });
     connect(m_sheet, &QComboBox::activated, this, [this] {
-        m_choices.sheet = m_sheet->currentText();
+        m_choices.sheet = m_sheet->currentData().toString();
         m_choices.mapping = {};
+        m_sheetTabs->setCurrentIndex(m_sheet->currentIndex() - 1);
         m_choices.rows = {};
         m_headingRow->clear();
         analyse();
@@ -170,14 +187,20 @@ void ImportPage::load()
         },
         [this, source] {
             m_source = source;
+            m_attempt.reset();
             m_corrected.clear();
             m_sheet->clear();
-            for (const Sheet& sheet : source->workbook.sheets) {
-                m_sheet->addItem(sheet.name);
+            m_sheet->addItem(Tr::tr("Every sheet of one layout"));
+            while (m_sheetTabs->count() > 0) {
+                m_sheetTabs->removeTab(0);
             }
-            m_sheet->setVisible(m_sheet->count() > 1);
+            for (const Sheet& sheet : source->workbook.sheets) {
+                m_sheet->addItem(Tr::tr("Only %1").arg(sheet.name), sheet.name);
+                m_sheetTabs->addTab(QString(sheet.name).replace(u'&', "&&"));
+            }
+            m_sheet->setVisible(m_sheetTabs->count() > 1);
             m_options->setVisible(!source->openPha);
-            m_preview->setVisible(!source->openPha);
+            m_sheets->setVisible(!source->openPha);
             analyse();
         });
 }
@@ -189,14 +212,17 @@ void ImportPage::analyse()
     }
     m_import->setEnabled(false);
     m_choices.intoNewStudy = m_into->currentIndex() == 0 || !m_document;
-    const auto attempt =
-        std::make_shared<Attempt>(Attempt{Draft(m_choices.intoNewStudy ? newStudy() : m_document->study())});
+    const auto attempt = std::make_shared<Attempt>(
+        Attempt{Draft(m_choices.intoNewStudy ? newStudy() : m_document->study()), m_source});
     m_job->start(
         Tr::tr("Working out"),
-        [attempt, source = m_source, choices = m_choices](Progress& progress) {
-            attempt->imported = importInto(attempt->draft, *source, choices, progress);
+        [attempt, choices = m_choices](Progress& progress) {
+            attempt->imported = importInto(attempt->draft, *attempt->source, choices, progress);
         },
         [this, attempt] {
+            if (!std::exchange(m_attempt, nullptr)) {
+                m_sheetTabs->setCurrentIndex(attempt->imported.sheet);
+            }
             m_attempt = attempt;
             if (const auto recalled = recalledRoles(attempt->imported.mapping);
                 m_choices.mapping.byColumn.isEmpty() && !recalled.isEmpty()) {
@@ -211,13 +237,14 @@ void ImportPage::analyse()
 void ImportPage::showAttempt()
 {
     const Imported& imported = m_attempt->imported;
-    if (imported.sheet >= 0) {
-        const std::vector<SheetRow>& rows = m_source->workbook.sheets.at(imported.sheet).rows;
-        m_sheet->setCurrentIndex(imported.sheet);
-        m_headingRow->setPlaceholderText(imported.mapping.firstHeading < std::ssize(rows)
-                                             ? QString::number(rows[imported.mapping.firstHeading].index + 1)
-                                             : QString());
-        m_preview->showSheet(m_source, imported);
+    if (imported.sheets) {
+        const RowTable& first = imported.sheets->first();
+        const std::vector<SheetRow>& rows = first.cells->rows;
+        m_headingRow->setPlaceholderText(
+            first.layout <= Layout::ColumnPerSafeguard && first.mapping.firstHeading < std::ssize(rows)
+                ? QString::number(first.cells->originOf(rows[first.mapping.firstHeading].index, -1).y() + 1)
+                : QString());
+        showSheet();
     }
     m_tabs->showOutcome({m_attempt, &imported}, m_attempt->draft.study(), m_corrected);
     QStringList chosen;
@@ -240,6 +267,23 @@ void ImportPage::showAttempt()
                        .arg(firstFew(chosen))},
             "\n"));
         m_import->setEnabled(true);
+    }
+}
+
+void ImportPage::showSheet()
+{
+    if (m_attempt && m_attempt->imported.sheets && m_sheetTabs->currentIndex() >= 0) {
+        m_preview->showSheet(m_attempt->source, {m_attempt, &m_attempt->imported},
+                             m_sheetTabs->currentIndex(), m_choices.mapping.confirmed);
+    }
+}
+
+void ImportPage::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Escape) {
+        Q_EMIT closed();
+    } else {
+        QWidget::keyPressEvent(event);
     }
 }
 
@@ -268,10 +312,10 @@ void ImportPage::correct(int row, int column, const QString& text)
 {
     try {
         const auto corrected = std::make_shared<ImportSource>(*m_source);
-        corrected->workbook.sheets.at(m_attempt->imported.sheet).setText(row, column, text);
+        corrected->workbook.sheets.at(m_sheetTabs->currentIndex()).setText(row, column, text);
         m_source = corrected;
         m_corrected << Tr::tr("Corrected here: %1 is read as “%2”.")
-                           .arg(corrected->workbook.sheets.at(m_attempt->imported.sheet).place(row, column),
+                           .arg(corrected->workbook.sheets.at(m_sheetTabs->currentIndex()).place(row, column),
                                 shortened(text));
         analyse();
     } catch (const Error& error) {
@@ -324,8 +368,10 @@ void ImportPage::showDone(const QString& text)
 {
     m_done = true;
     setStyleFlag(*m_state, "problem", false);
-    m_state->setText(Tr::tr("%1 Each problem is also in its scenario's notes.").arg(text));
-    for (QWidget* spent : std::initializer_list<QWidget*>{m_options, m_preview, m_into, m_import}) {
+    m_state->setText(Tr::tr("%1 Each problem is also in its scenario's notes, and each guess to confirm is "
+                            "on the Findings page.")
+                         .arg(text));
+    for (QWidget* spent : std::initializer_list<QWidget*>{m_options, m_sheets, m_into, m_import}) {
         spent->hide();
     }
     m_tabs->showSummary();

@@ -11,6 +11,7 @@ class QComboBox;
 class QLabel;
 class QLineEdit;
 class QPushButton;
+class QTabBar;
 
 namespace lopa {
 
@@ -33,6 +34,9 @@ Q_SIGNALS:
     void studyMade(const QString& path);
     void closed();
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     struct Attempt;
 
@@ -40,6 +44,7 @@ private:
     void load();
     void analyse();
     void showAttempt();
+    void showSheet();
     void fail(const QString& message);
     void chooseRole(const MappedColumn& column, Role role);
     void forgetRoles();
@@ -60,6 +65,8 @@ private:
 
     JobBar* m_job;
     SheetPreview* m_preview;
+    QTabBar* m_sheetTabs;
+    QWidget* m_sheets = nullptr; ///< the preview, with its tabs and its legend
     ImportTabs* m_tabs;
     QLabel* m_state;
     QWidget* m_options = nullptr;

@@ -21,7 +21,7 @@ enum RowChoice : std::uint8_t { Prompt, AsFlagged, All, None, BySeverity, ByRank
 
 ImportTabs::ImportTabs(ImportChoices& choices)
     : m_choices(choices), m_summary(new QPlainTextEdit), m_problems(new PlainTable(Tr::tr("Problems"))),
-      m_differences(new PlainTable(Tr::tr("Differences"))),
+      m_differences(new PlainTable(Tr::tr("Differences"))), m_guesses(new PlainTable(Tr::tr("Guesses"))),
       m_severities(new PlainTable(Tr::tr("Severities"))), m_rows(new PlainTable(Tr::tr("Rows for LOPA"))),
       m_rowChoice(comboBox(Tr::tr("Choose rows"))), m_levels(plainLabel({}, "muted"))
 {
@@ -50,9 +50,15 @@ ImportTabs::ImportTabs(ImportChoices& choices)
                                          "is already in the study is never overwritten.")),
                         1}}),
                 m_rows);
+    m_guessesTab =
+        stackOf(noteLabel(Tr::tr("Tick a guess once you have checked it against the sheet. Until then no "
+                                 "scenario that rests on it reads as met; the Findings page asks again.")),
+                m_guesses);
+    m_guesses->setWordWrap(true);
+    m_guesses->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     addTab(m_summary, Tr::tr("Summary"));
-    for (QWidget* tab :
-         std::initializer_list<QWidget*>{m_problems, m_differences, m_severitiesTab, m_rowsTab}) {
+    for (QWidget* tab : std::initializer_list<QWidget*>{m_problems, m_guessesTab, m_differences,
+                                                        m_severitiesTab, m_rowsTab}) {
         setTabVisible(addTab(tab, {}), false);
     }
 }
@@ -73,10 +79,17 @@ void ImportTabs::showOutcome(const std::shared_ptr<const Imported>& imported, co
                                                         : imported->refusal);
     showProblems(*m_problems, imported->problems);
     showProblems(*m_differences, imported->differences);
+    showGuesses(imported);
     showSeverities(imported->severities, study);
     showCandidates(imported);
     // The first time, the last of these that has anything comes to the front.
     label(m_differences, Tr::tr("Check the sheet"), imported->differences.size(), false);
+    label(m_guessesTab, Tr::tr("To confirm"),
+          std::ranges::count_if(imported->guesses,
+                                [this](const GuessMade& each) {
+                                    return !m_choices.mapping.confirmed.contains(each.doubt.key);
+                                }),
+          !imported->guesses.isEmpty());
     label(m_problems, Tr::tr("Problems"), imported->problems.size(), true);
     label(m_severitiesTab, Tr::tr("Severities"), imported->severities.size(), false);
     label(m_rowsTab, Tr::tr("Rows for LOPA"), imported->candidates.size(), false);
@@ -91,6 +104,7 @@ void ImportTabs::showSummary()
 {
     setCurrentWidget(m_summary);
     m_severitiesTab->setEnabled(false);
+    m_guessesTab->setEnabled(false);
     m_rowsTab->setEnabled(false);
 }
 
@@ -103,8 +117,38 @@ void ImportTabs::showProblems(PlainTable& table, const QList<Problem>& problems)
                                                                 : problems[row].message};
                        }});
     disconnect(&table, &QTableView::activated, this, nullptr);
-    connect(&table, &QTableView::activated, this, [this, problems](const QModelIndex& index) {
-        Q_EMIT cellOpened(problems[index.row()].row, problems[index.row()].column);
+    connect(&table, &QTableView::activated, this,
+            [this, problems](const QModelIndex& index) { Q_EMIT cellOpened(problems[index.row()]); });
+}
+
+void ImportTabs::showGuesses(const std::shared_ptr<const Imported>& imported)
+{
+    m_guesses->setContents(
+        {static_cast<int>(imported->guesses.size()),
+         {Tr::tr("Confirmed"), Tr::tr("Where"), Tr::tr("Guess (Enter goes to its first cell)")},
+         [this, imported](int row, int column) -> PlainTable::Shown {
+             const GuessMade& guess = imported->guesses[row];
+             const bool confirmed = m_choices.mapping.confirmed.contains(guess.doubt.key);
+             if (column == 0) {
+                 return {counted(guess.scenarios, Tr::tr("%1 scenario"), Tr::tr("%1 scenarios")),
+                         confirmed ? Tone::Plain : Tone::Warning,
+                         {},
+                         confirmed};
+             }
+             return {column == 1 ? placesOf(guess) : guess.doubt.question};
+         },
+         {},
+         [this, imported](int row, int /*column*/, const QString& ticked) {
+             if (const QString& key = imported->guesses[row].doubt.key; ticked.isEmpty()) {
+                 m_choices.mapping.confirmed.remove(key);
+             } else {
+                 m_choices.mapping.confirmed << key;
+             }
+             Q_EMIT choicesChanged();
+         }});
+    disconnect(m_guesses, &QTableView::activated, this, nullptr);
+    connect(m_guesses, &QTableView::activated, this, [this, imported](const QModelIndex& index) {
+        Q_EMIT cellOpened(imported->guesses[index.row()].cells.front());
     });
 }
 

@@ -12,8 +12,8 @@ namespace lopa {
 
 class PlainTable;
 
-/// What an import found, and the questions that it leaves: problems, the sheet's own results, severities,
-/// HAZOP rows.
+/// What an import found, and the questions that it leaves: problems, guesses, the sheet's own results,
+/// severities, HAZOP rows.
 class ImportTabs : public QTabWidget {
     Q_OBJECT
 
@@ -28,10 +28,11 @@ public:
 
 Q_SIGNALS:
     void choicesChanged();
-    void cellOpened(int row, int column);
+    void cellOpened(const lopa::Problem& at);
 
 private:
     void showProblems(PlainTable& table, const QList<Problem>& problems);
+    void showGuesses(const std::shared_ptr<const Imported>& imported);
     void showSeverities(QStringList severities, const Study& study);
     void showCandidates(const std::shared_ptr<const Imported>& imported);
     void chooseRows(int item);
@@ -41,11 +42,13 @@ private:
     QPlainTextEdit* m_summary;
     PlainTable* m_problems;
     PlainTable* m_differences;
+    PlainTable* m_guesses;
     PlainTable* m_severities;
     PlainTable* m_rows;
     QComboBox* m_rowChoice;
     QLabel* m_levels;
     QWidget* m_rowsTab;
+    QWidget* m_guessesTab;
     QWidget* m_severitiesTab;
     qsizetype m_candidates = 0;
     bool m_fresh = true;

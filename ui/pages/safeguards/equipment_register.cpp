@@ -5,6 +5,7 @@
 #include "core/risk/requirement.h"
 #include "core/schema/names.h"
 #include "core/sif/tolerance.h"
+#include "core/study/operations.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"

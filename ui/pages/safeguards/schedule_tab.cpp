@@ -43,8 +43,9 @@ QWidget* scheduleTab(Context& context)
         *list, document,
         {Tr::tr("Adopt the selected SIF's required PFD"), {}, "credit", Tr::tr("Adopt its required PFD")},
         [&document, undetermined] {
-            document.edit(Tr::tr("Adopt the required PFD"),
-                          [&](Draft& draft) { adoptRequiredPfd(draft, document.results(), undetermined()); });
+            document.edit(Tr::tr("Adopt the required PFD"), [&](Draft& draft) {
+                adoptRequirement(draft, document.situation(), undetermined());
+            });
         });
     const auto enable = [&document, adopt, undetermined] {
         adopt->setEnabled(document.editable() && undetermined() != Id::None);

@@ -256,7 +256,7 @@ void WorksheetModel::addColumns(const QList<const Scenario*>& scenarios)
             kind == Kind::CauseResult ? Pin::None : Pin::Right;
     };
     addFigure(Kind::CauseResult, "cause result", Tr::tr("Cause /yr"), 5.6);
-    addColumn({Kind::Verdict}, "status", {Tr::tr("Status")}, 10.5);
+    addColumn({Kind::Verdict}, "status", {Tr::tr("Status")}, 11.5);
     addColumn({Kind::Sil}, "sil", {Tr::tr("Required")}, 13);
     addColumn({Kind::Recommendations}, "recommendations", {Tr::tr("Actions")}, 16).hidden =
         study().list(Table::Recommendations).size() == 0;

@@ -2,14 +2,11 @@
 
 #include "core/study/equipment.h"
 #include "core/study/scenario.h"
-
-#include "core/text/tag_text.h"
-#include <QRegularExpression>
+#include "db/import/words/heading_unit.h"
+#include <QStringList>
 #include <bitset>
 
 namespace lopa {
-
-// The words of headings and cells, as resources/import/vocabulary.json lists them.
 
 enum class Term : std::uint8_t {
     // What a column is about.
@@ -57,6 +54,12 @@ enum class Term : std::uint8_t {
     Log,
     // What qualifies it.
     Total,
+    Count,
+    Before, ///< before the safeguards
+    Chance, ///< a probability in so many words
+    Vague,
+    Equipment,
+    Plant, ///< such as "high level", which only describes
     Required,
     Proposed,
     Uncredited,
@@ -67,44 +70,36 @@ enum class Term : std::uint8_t {
     Filler,
 };
 
-/// What a heading says.
+using TermSet = std::bitset<64>;
+TermSet termsOf(std::initializer_list<Term> terms);
+
+/// What a heading says, word by word.
 struct Meaning {
-    std::bitset<64> terms;
+    struct Word {
+        QString text;
+        TermSet terms; ///< none if it is not known
+    };
+    TermSet terms;
+    QList<Word> words; ///< but for its unit and its ordinal
     std::optional<EnablerKind> enabler;
     std::optional<SafeguardType> safeguard;
     QString receptor;
     QString ordinal; ///< the 2 of "IPL 2"
+    HeadingUnit unit;
     int known = 0;
     int unknown = 0;
 
     bool has(Term term) const { return terms.test(static_cast<size_t>(term)); }
-    bool hasAny(std::initializer_list<Term> any) const
-    {
-        return std::ranges::any_of(any, [this](Term term) { return has(term); });
-    }
+    bool hasAny(std::initializer_list<Term> any) const { return (terms & termsOf(any)).any(); }
     void add(Term term) { terms.set(static_cast<size_t>(term)); }
     bool hasSubject() const
     {
         return (terms << (terms.size() - static_cast<size_t>(Term::Description))).any();
     }
+    /// The words that are unknown, or have none of these terms.
+    QStringList wordsBeyond(const TermSet& allowed) const;
 };
 
 Meaning meaningOf(const QString& heading);
-/// Lower case, with only letters and digits, a space between words.
-QString plainWords(const QString& text);
-
-/// The key of the receptor that a cell names, such as "safety" for "S"; empty if it is not a known name.
-QString receptorNamed(const QString& text);
-std::optional<bool> yesOrNo(const QString& text);
-/// The names in "S/E" or "Safety and environment"; nothing if any is not a known name.
-QStringList receptorsNamed(const QString& text);
-/// "All", or "both".
-bool saysEvery(const QString& text);
-/// "None", "N/A" or a dash.
-bool saysNothing(const QString& text);
-/// "As above", or a ditto mark.
-bool saysAsAbove(const QString& text);
-/// What a cell says in place of a PFD, such as "no credit".
-std::optional<LayerStatus> statusNamed(const QString& text);
 
 } // namespace lopa

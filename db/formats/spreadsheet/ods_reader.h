@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/work/progress.h"
+#include "db/formats/spreadsheet/sheet.h"
+#include "db/io/zip_archive.h"
+
+namespace lopa {
+
+/// Every sheet of an OpenDocument workbook, with formulas at their saved values. Throws Error.
+std::vector<Sheet> readOds(const ZipReader& archive, Progress& progress);
+
+} // namespace lopa

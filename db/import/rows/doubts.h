@@ -1,0 +1,28 @@
+#pragma once
+
+#include "db/import/words/doubt.h"
+
+namespace lopa {
+
+/// The guesses that rows can call for. Those about a column come with the mapping.
+enum class Guess : std::uint8_t {
+    NoCount,
+    TwoUnits,
+    UnitInRemark,
+    StrayFigure,
+    HeadingAbove,
+    Remark,
+    Answer,
+    Interrupted,
+    HiddenRow,
+    UnnamedCause,
+    UnlikeRows,
+    OneNumber,
+    OneTag,
+    OtherSheet,
+    ExportedStanding,
+};
+
+Doubt doubtOf(Guess guess);
+
+} // namespace lopa
