@@ -230,9 +230,10 @@ TEST(Export, SumsGoByAKeyAndSortedRowsImportWithTheSameResults)
         rows.begin() + 1, rows.end(), {},
         [column = rows.front().indexOf("Cause")](const QStringList& row) { return row[column]; });
     const Import again = importOf(csvBytes(rows));
-    for (const Scenario& each : exampleStudy().all<Scenario>()) {
+    const Study example = exampleStudy();
+    for (const Scenario& each : example.all<Scenario>()) {
         EXPECT_NEAR(resultOf(again.study, each.number).gap.value_or(-1),
-                    resultOf(exampleStudy(), each.number).gap.value_or(-1), 1e-9)
+                    resultOf(example, each.number).gap.value_or(-1), 1e-9)
             << each.number.toStdString();
     }
 }

@@ -347,7 +347,8 @@ TEST_F(InAMeeting, ARequirementThatRestsOnADoubtedLayerSaysSoInTheSchedule)
     enter("LIC-7 fails", "Tab");
     enter("0.1", "Tab Tab");
     enter("LIC-7 level control: 0.01", "Tab");
-    enter("LZHH-777 ?");
+    enter("LZHH-777 ?", "Tab");
+    ASSERT_TRUE(named<Safeguard>(study(), "LZHH-777").toBeDetermined);
     press("Ctrl+F7");
     EXPECT_THAT(labels(), Says("Without the layers in doubt it needs SIL 3 (RRF 1000)"));
     press("Ctrl+3");

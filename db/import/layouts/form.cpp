@@ -128,23 +128,30 @@ private:
     void putPair(const FormEntry& entry, const QString& label, std::optional<Role> ofWords,
                  std::optional<Role> ofFigure)
     {
-        for (const Cell& cell : entry.cells) {
-            const QString title = titleOver(cell);
-            if (isFigure(cell) && ofFigure) {
-                const Meaning over = meaningOf(title);
-                const bool credits = ofFigure == Role::LayerPfd && !over.has(Term::Pfd) &&
-                                     over.hasAny({Term::Credit, Term::Rrf});
-                put(entry, cell, label + u' ' + title,
-                    credits ? (over.has(Term::Rrf) ? Role::LayerRrf : Role::LayerCredit) : *ofFigure);
-                ofFigure.reset();
-            } else if (!isFigure(cell) && ofWords) {
-                put(entry, cell, label, std::exchange(ofWords, std::nullopt));
-            } else if (saysNothing(cell.text)) {
-                m_maker.addLabel(entry.row, cell.column);
+        const auto words =
+            std::ranges::find_if(entry.cells, [this](const Cell& cell) { return !isFigure(cell); });
+        const auto figure =
+            std::ranges::find_if(entry.cells, [this](const Cell& cell) { return isFigure(cell); });
+        for (auto cell = entry.cells.begin(); cell != entry.cells.end(); ++cell) {
+            const QString title = titleOver(*cell);
+            if (cell == figure && ofFigure) {
+                put(entry, *cell, label + u' ' + title, roleUnder(meaningOf(title), *ofFigure));
+            } else if (cell == words && ofWords) {
+                put(entry, *cell, label, ofWords);
+            } else if (saysNothing(cell->text)) {
+                m_maker.addLabel(entry.row, cell->column);
             } else {
-                put(entry, cell, title);
+                put(entry, *cell, title);
             }
         }
+    }
+
+    static Role roleUnder(const Meaning& title, Role usual)
+    {
+        if (usual != Role::LayerPfd || title.has(Term::Pfd) || !title.hasAny({Term::Credit, Term::Rrf})) {
+            return usual;
+        }
+        return title.has(Term::Rrf) ? Role::LayerRrf : Role::LayerCredit;
     }
 
     /// A safeguard or an enabler. With no words beside it, its label is its name.
