@@ -221,7 +221,8 @@ Exit runCalc(const Arguments& arguments)
             }
         }
     }
-    static const AssessedStudy& assessed = *new AssessedStudy(AssessedStudy::of(study, {}, siteNow()));
+    static const AssessedStudy& assessed =
+        *new AssessedStudy(AssessedStudy::of(study, {}, siteNow(), Sought::Errors));
     (arguments.json ? printJson : printTables)(assessed.situation());
     return Exit::Done;
 }

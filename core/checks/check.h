@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/checks/finding.h"
 #include "core/risk/requirement.h"
 #include "core/schedule/plant.h"
 #include "core/study/library_entry.h"
@@ -23,6 +24,7 @@ struct ScenarioCase {
     const ScenarioResult& result;
     bool hasSuccessCase = false;
     IdList alike; ///< those of its node with its consequence, itself included
+    Sought sought = Sought::Everything;
 };
 
 struct CauseCase : ScenarioCase {
@@ -51,6 +53,7 @@ struct Surroundings {
     const Results& results;
     const Plant& plant;
     QDateTime now;
+    Sought sought = Sought::Everything;
 };
 
 struct EquipmentCase : Surroundings {

@@ -28,6 +28,9 @@ struct Finding {
     bool operator==(const Finding&) const = default;
 };
 
+/// A standing needs only the errors, and most findings are not.
+enum class Sought : std::uint8_t { Everything, Errors };
+
 using FindingList = QList<Finding>;
 
 /// That of the safeguard or the initiator which it concerns, if any.

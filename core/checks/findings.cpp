@@ -44,8 +44,8 @@ void addAll(QSet<Id>& set, const IdList& ids)
 
 } // namespace
 
-Findings::Findings(const Study& study, const Results& results, QDate lastIssued, QDateTime now)
-    : m_plant(study, now), m_lastIssued(lastIssued), m_now(std::move(now))
+Findings::Findings(const Study& study, const Results& results, QDate lastIssued, QDateTime now, Sought sought)
+    : m_plant(study, now), m_lastIssued(lastIssued), m_now(std::move(now)), m_sought(sought)
 {
     indexWaivers(study);
     for (const Scenario& scenario : study.all<Scenario>()) {
@@ -70,7 +70,7 @@ QSet<Id> Findings::update(const Study& study, const Results& results, const Chan
     }
     if (change.touches(Table::Library) || change.touches(Table::Rules) || change.touches(Table::Receptors) ||
         m_plant.keepsDates() != keptDates) {
-        *this = Findings(study, results, m_lastIssued, now);
+        *this = Findings(study, results, m_lastIssued, now, m_sought);
         addAll(moved, study.list(Table::Scenarios).ids());
         return moved;
     }
@@ -213,12 +213,13 @@ IdList Findings::inspect(const Study& study, const Results& results, const IdLis
 
 Findings::Inspected Findings::findingsOf(const Study& study, const Results& results, Id subject) const
 {
-    const Surroundings around{study, results, m_plant, m_now};
+    const Surroundings around{study, results, m_plant, m_now, m_sought};
     Inspected inspected;
     auto& [found, errors] = inspected;
     if (const auto* scenario = study.find<Scenario>(subject)) {
-        found = inspectScenario({study, results, *scenario, results.of(subject),
-                                 m_successCases.contains(subject), m_alike.value(likenessOf(*scenario))});
+        found =
+            inspectScenario({study, results, *scenario, results.of(subject), m_successCases.contains(subject),
+                             m_alike.value(likenessOf(*scenario)), m_sought});
     } else if (const auto* safeguard = study.find<Safeguard>(subject)) {
         found = inspectSafeguard(around, *safeguard);
     } else if (const auto* initiator = study.find<Initiator>(subject)) {

@@ -20,7 +20,8 @@ struct ErrorTally {
 class Findings {
 public:
     Findings() = default;
-    Findings(const Study& study, const Results& results, QDate lastIssued, QDateTime now);
+    Findings(const Study& study, const Results& results, QDate lastIssued, QDateTime now,
+             Sought sought = Sought::Everything);
 
     /// `recalculated` is what Results::update returned. Returns the scenarios whose standing may have moved.
     QSet<Id> update(const Study& study, const Results& results, const Change& change, QSet<Id> recalculated,
@@ -73,6 +74,7 @@ private:
     std::array<int, 3> m_open{};
     QDate m_lastIssued;
     QDateTime m_now;
+    Sought m_sought = Sought::Everything;
 };
 
 /// "2 errors · 5 warnings · 1 note".

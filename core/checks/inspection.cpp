@@ -12,6 +12,13 @@
 namespace lopa {
 namespace {
 
+/// Only a rule that can be an error has the few words that stand for one.
+bool isSought(Rule rule, Sought sought)
+{
+    return sought == Sought::Everything || infoOf(rule).gravity == Gravity::Error ||
+           !infoOf(rule).brief.isEmpty();
+}
+
 class Collector {
 public:
     /// `context` tells this finding's waiver from those of its like in the same scenario.
@@ -34,7 +41,9 @@ public:
              Id safeguard = Id::None, const QStringList& context = {})
     {
         for (const Check<Case>& check : checks) {
-            add(check.rule, check.run(c), address, safeguard, context);
+            if (isSought(check.rule, c.sought)) {
+                add(check.rule, check.run(c), address, safeguard, context);
+            }
         }
     }
 
@@ -68,7 +77,7 @@ void inspectPaths(Collector& collector, const CauseCase& c, const QStringList& c
             return lowers(*enabler) && actsOn(enabler->receptors, each.receptor);
         });
         for (const Check<PathCase>& check : pathChecks()) {
-            if (const Objection objection = check.run(path);
+            if (const Objection objection = isSought(check.rule, c.sought) ? check.run(path) : Objection();
                 !objection.message.isEmpty() && !raised.contains(std::pair(check.rule, objection.values))) {
                 collector.add(check.rule, objection, Address::of(c.scenario).child(c.cause.id), Id::None,
                               context);
@@ -82,7 +91,7 @@ void inspectLayer(Collector& collector, const std::vector<Check<LayerCase>>& che
                   const QStringList& context)
 {
     for (const Check<LayerCase>& check : checks) {
-        Objection objection = check.run(c);
+        Objection objection = isSought(check.rule, c.sought) ? check.run(c) : Objection();
         if (objection.message.isEmpty()) {
             continue;
         }

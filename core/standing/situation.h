@@ -21,10 +21,11 @@ struct AssessedStudy {
     Findings findings;
     QDateTime now;
 
-    static AssessedStudy of(const Study& study, QDate lastIssued, const QDateTime& now)
+    static AssessedStudy of(const Study& study, QDate lastIssued, const QDateTime& now,
+                            Sought sought = Sought::Everything)
     {
         Results results(study);
-        Findings findings(study, results, lastIssued, now);
+        Findings findings(study, results, lastIssued, now, sought);
         return {study, std::move(results), std::move(findings), now};
     }
     static AssessedStudy of(const Situation& situation)

@@ -227,23 +227,26 @@ Imported importInto(Draft& draft, const ImportSource& source, const ImportChoice
 
     progress.nextStage(1);
     takeExtras(draft, read, source.name, choices.intoNewStudy, imported);
-    const Assembly assembly =
-        assemble(draft, read, chosen, scenariosByConsequence(imported.candidates), choices.severities,
-                 choices.mapping.confirmed, imported.problems, progress);
+    Guesses guesses(draft, choices.mapping.confirmed);
+    const Assembly assembly = assemble(draft, read, chosen, scenariosByConsequence(imported.candidates),
+                                       choices.severities, guesses, imported.problems, progress);
     if (read.hazop) {
         rememberRows(draft, imported.candidates, assembly, choices.author, siteNow());
     }
-    int checked = 0;
-    imported.differences = checkResults(draft.study(), assembly, checked);
+    const SheetCheck check = checkResults(draft.study(), assembly);
+    imported.differences = check.differences;
+    for (const auto& [scenario, at] : check.worse) {
+        guesses.raise(doubtOf(Guess::SheetWorse), scenario, at);
+    }
     imported.severities = assembly.severities;
     imported.severitiesUnsettled = assembly.severitiesUnsettled;
-    imported.guesses = assembly.guesses;
+    imported.guesses = guesses.made();
     std::ranges::stable_sort(imported.problems, {},
                              [](const Problem& each) { return std::pair(each.sheet, each.row); });
     if (imported.sheets) {
         imported.ledger = Ledger(source.workbook, *imported.sheets, passedOver, imported.problems);
     }
-    summarise(imported, assembly, checked, choices.mapping.confirmed);
+    summarise(imported, assembly, check.checked, choices.mapping.confirmed);
     return imported;
 }
 

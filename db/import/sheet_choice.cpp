@@ -3,6 +3,7 @@
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "db/import/layouts/layouts.h"
+#include "db/import/rows/reservations.h"
 #include "db/import/rows/row_sorter.h"
 #include "db/import/rows/sheet_lines.h"
 #include <numeric>
@@ -80,10 +81,10 @@ bool haveOneLayout(const RowTable& a, const RowTable& b)
            both(Role::Consequence) && (!a.mapping.hazop || (both(Role::Deviation) && both(Role::LayerText)));
 }
 
-void doubtAll(Lines& part, Guess guess)
+void doubtAll(Lines& part, const Doubt& doubt)
 {
     for (Line& line : part.lines) {
-        line.doubts.append({doubtOf(guess)});
+        line.doubts.append({doubt});
     }
 }
 
@@ -107,9 +108,9 @@ void doubtLeftovers(const Sheet& sheet, const ReadSheets& read, const RowTable& 
         for (const Cell& cell : row->cells) {
             const bool left = !cell.fromLeft && !cell.fromAbove && !used.contains({row->index, cell.column});
             if ((left || row->cells.size() == 1) && speaksOfAnotherUnit(cell.text)) {
-                doubtAll(part, Guess::UnitInRemark);
+                doubtAll(part, doubtOf(Guess::UnitInRemark));
             } else if (left && row->index >= top && saysAFigure(cell.text)) {
-                doubtAll(part, Guess::StrayFigure);
+                doubtAll(part, doubtOfStrayCell());
             }
         }
     }
@@ -152,7 +153,7 @@ void leaveOutRepeats(const Workbook& workbook, ReadSheets& read, std::vector<Lin
             continue;
         }
         for (const size_t earlier : std::as_const(repeated)) {
-            doubtAll(parts[earlier], Guess::OtherSheet);
+            doubtAll(parts[earlier], doubtOf(Guess::OtherSheet));
         }
         for (size_t i = first; i < end; ++i) {
             parts[i] = {};
@@ -178,7 +179,7 @@ void reportUnread(const Workbook& workbook, int index, bool sought, ReadSheets& 
                         sheet.columns.size() == workbook.sheets[index - 1].columns.size() &&
                         layoutLikeness(sheet) == 0;
     if (goesOn) {
-        doubtAll(parts[before - read.tables.begin()], Guess::OtherSheet);
+        doubtAll(parts[before - read.tables.begin()], doubtOf(Guess::OtherSheet));
     }
     if (goesOn || (sought && layoutLikeness(sheet) > likeALopa)) {
         read.lines.problems.append(
@@ -242,12 +243,23 @@ std::shared_ptr<ReadSheets> readSheets(const Workbook& workbook, const QString& 
     for (const RowTable& table : read->tables) {
         parts.push_back(readLines(table, how, progress));
         doubtLeftovers(workbook.sheets[table.sheet], *read, table, parts.back());
+        doubtComments(workbook.sheets[table.sheet], table, parts.back());
     }
     read->lines.extras = parts.front().extras;
     read->lines.hazop = parts.front().hazop;
     leaveOutRepeats(workbook, *read, parts);
+    QSet<QString> named;
     for (const int sheet : std::as_const(unlike)) {
         reportUnread(workbook, sheet, wanted.isEmpty(), *read, parts);
+        // The other sheets of our own workbook say nothing that its Result does not.
+        for (const SheetRow& row :
+             workbook.sheets[sheet].rows |
+                 std::views::take(wanted.isEmpty() && !parts.front().rules ? mostRows : 0)) {
+            addTagsIn(row, named);
+        }
+    }
+    for (Lines& part : parts) {
+        doubtNamed(named, part);
     }
     std::vector<size_t> order(parts.size());
     std::iota(order.begin(), order.end(), 0);

@@ -8,6 +8,9 @@ namespace {
 
 QString columnTitle(const RowTable& table, const MappedColumn& column)
 {
+    if (table.layout >= Layout::Turned && column.heading.isEmpty()) {
+        return table.cells->place(0, column.column);
+    }
     const QString place =
         table.layout >= Layout::Turned ? QString() : columnName(table.cells->originOf(0, column.column).x());
     return joinFilled(
@@ -19,7 +22,7 @@ QString columnTitle(const RowTable& table, const MappedColumn& column)
 QString layoutText(const RowTable& table)
 {
     if (table.layout >= Layout::Turned) {
-        return table.layout == Layout::Form ? Tr::tr("It is a form, with labels down the side: %1.")
+        return table.layout == Layout::Form ? Tr::tr("It is a form, with labels down the side, read as: %1.")
                                             : Tr::tr("It is turned, with a column for each cause: %1.");
     }
     return Tr::tr("The headings are in %1: ")
@@ -59,6 +62,9 @@ void describeSheets(const Workbook& workbook, ReadSheets& read)
             const QString name = columnTitle(table, each);
             if (isUnread(each.role)) {
                 unused.at(static_cast<size_t>(each.role)) << name;
+            } else if (table.layout == Layout::Form) {
+                mapped << roles().at(static_cast<int>(each.role)).label.toLower();
+                mapped.removeDuplicates();
             } else {
                 mapped << name + " → " + roles().at(static_cast<int>(each.role)).key +
                               (each.chosen ? Tr::tr(" (your choice)") : QString());

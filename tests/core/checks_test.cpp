@@ -497,6 +497,9 @@ TEST(Checks, EachRuleIsRaisedAndItsNearMissIsNot)
         EXPECT_TRUE(raises(studyFrom(each.raising), each.rule));
         EXPECT_FALSE(raises(studyFrom(each.nearMiss), each.rule));
         tried << static_cast<int>(each.rule);
+        const Study study = studyFrom(each.raising);
+        EXPECT_EQ(Findings(study, Results(study), {}, today(), Sought::Errors).openCount(Gravity::Error),
+                  findingsOf(study).openCount(Gravity::Error));
     }
     EXPECT_TRUE(raises(studyFrom({}), Rule::RevalidationDue, {2021, 12, 31}));
     EXPECT_FALSE(raises(studyFrom({}), Rule::RevalidationDue, {2022, 1, 1}));

@@ -1,6 +1,7 @@
 #include "core/edits/scenario_edits.h"
 #include "core/risk/working.h"
 #include "core/text/delimited.h"
+#include "db/io/zip_archive.h"
 #include "tests/support/sheets.h"
 #include "tests/support/studies.h"
 #include "tests/support/workbooks.h"
@@ -219,6 +220,82 @@ TEST(Understanding, HeadingsAreReadInSixLanguages)
         EXPECT_THAT(read.gaps(), gapsAre({6})) << read.said().toStdString();
         EXPECT_EQ(read.guesses(), QStringList()) << read.said().toStdString();
     }
+}
+
+TEST(Understanding, AReservationOutsideASafeguardsOwnCellsIsAskedAbout)
+{
+    const QString top = "No.,Consequence,TMEL,Cause,IEF,IPL,PFD\n1,Fire,1e-3,Leak,0.1,";
+    EXPECT_EQ(importOf((top + "PSV-1,0.01\n\nPSV-1 is on order").toUtf8()).guesses(),
+              QStringList{"named-elsewhere"});
+    EXPECT_EQ(importOf((top + "PSV-1,0.01\n\nPSV-10 is on order").toUtf8()).guesses(), QStringList());
+    EXPECT_EQ(importOf(tabsOf({{"LOPA", top + "PSV-1,0.01"}, {"Overrides", "PSV 1,Gagged"}})).guesses(),
+              QStringList{"named-elsewhere"});
+    EXPECT_EQ(importOf((top + "PSV-1 (a),0.01").toUtf8()).guesses(), QStringList{"remark"});
+    EXPECT_EQ(importOf((top + "PSV-1,0.1\n,,,,,Relief valve PSV 1 to flare,0.1").toUtf8()).guesses(),
+              QStringList{"twice"});
+    const QByteArray book = tabsOf({{"LOPA", top + "PSV-1,0.01\n2,Blast,1e-3,Slip,0.1,SIF-2,0.01"}});
+    QString xml = ZipReader::Part(ZipReader(book), "content.xml").next();
+    xml.replace("<table-cell><p>SIF-2", "<table-cell style-name='amber'><p>SIF-2")
+        .replace("<spreadsheet>",
+                 "<style name='amber'><cell background-color='#ffbf00'/></style><spreadsheet>");
+    EXPECT_EQ(importOf(zipped({{"content.xml", xml.toUtf8()}})).standings(),
+              (QStringList{"met", "doubtful"}));
+}
+
+TEST(Understanding, SafeguardsMayBeCountedByLetters)
+{
+    EXPECT_EQ(importOf("Consequence,TMEL,Cause,IEF,Safeguard A,PFD A,Safeguard B,PFD "
+                       "B\nFire,1e-3,Leak,0.1,PAH-1,0.1,PSV-2,0.1")
+                  .standings(),
+              QStringList{"met"});
+}
+
+TEST(Understanding, NothingThatASheetSaysAgainstItselfIsPassedOver)
+{
+    const QString headings = "No.,Consequence,TMEL,Cause,Frequency,IPL 1,IPL 1 PFD";
+    const QString row = "\n1,Fire,1e-3,Leak,0.1,LSHH-3 trip,0.01";
+    const QString form = "Consequence,Fire\nTMEL,1e-3\nInitiating event,Leak,0.1\n%1IPL,LSHH-3,0.01\n%2";
+    ASSERT_EQ(importOf((headings + row).toUtf8()).standings(), QStringList{"met"});
+    ASSERT_EQ(importOf(form.arg("", "").toUtf8()).standings(), QStringList{"met"});
+    QStringList sheets{
+        headings + "\nProposed modifications" + row,
+        headings + row + row,
+        headings + row + QString(row).replace("1,Fire", "1 (cont.),Fire (cont.)"),
+        form.arg(",Wrong line-up,1\n", ""),
+        form.arg(",Wrong line-up\n", ""),
+        form.arg("", ",(once it has been wired)"),
+        "Consequence,Fire\nTMEL,Fire,1e-3\n,Death,1e-4\nInitiating "
+        "event,Leak,0.1\nOccupancy,0.01\nIPL,Dike,0.1",
+        "Consequence,Category,TMEL,Cause,IEF,Probability of fatality\nSpill,Environment,1e-2,Leak,0.1,0.1"};
+    for (const auto& [heading, cell] : QList<std::pair<QString, QString>>{{"Cause 2,Frequency 2", "Slip,1"},
+                                                                          {"Revised PFD", "1"},
+                                                                          {"Achieved PFD", "0.05"},
+                                                                          {"Actual frequency", "0.5"},
+                                                                          {"Units", "per month"},
+                                                                          {"Frequency basis", "per month"},
+                                                                          {"Target met?", "No"},
+                                                                          {"Mitigated frequency", "1E-2"}}) {
+        sheets << headings + u',' + heading + row + u',' + cell;
+    }
+    for (const char* name :
+         {"TBD", "No IPL identified", "Install high level trip", "Rec 12: LSHH-3", "LSHH-3 bypassed",
+          "LSHH-3 is not wired", "SIF (to be added - see Actions)", "Ask the vendor"}) {
+        sheets << headings + QString(row).replace("LSHH-3 trip", name);
+    }
+    for (const QString& sheet : std::as_const(sheets)) {
+        EXPECT_FALSE(importOf(sheet.toUtf8()).standings().contains("met")) << sheet.toStdString();
+    }
+    EXPECT_EQ(importOf((headings + ",Total PFD,Target met?" + row + ",0.01,Yes").toUtf8()).standings(),
+              QStringList{"met"});
+    EXPECT_EQ(importOf(tabsOf({{"Proposed", headings + row}})).guesses(), QStringList{"proposed"});
+    const Import commented = importOf(
+        tabsOf({{"LOPA", headings + row + "</p><annotation><p>Removed in 2021</p></annotation><p>"}}));
+    EXPECT_EQ(commented.guesses(), QStringList{"comment"});
+    EXPECT_THAT(commented.scenario().notes, Says("LOPA!G2: Removed in 2021"));
+    EXPECT_THAT(
+        importOf((headings + ",Tanks" + row + ",8").toUtf8(), {.mapping = {{{"Tanks", Role::EnablerValue}}}})
+            .gaps(),
+        gapsAre({8}));
 }
 
 } // namespace lopa::test

@@ -199,7 +199,7 @@ TEST(Export, AUsersTextStaysText)
     const ZipReader archive(readBytes(folder.filePath("study.xlsx")));
     const QString sheet = ZipReader::Part(archive, "xl/worksheets/sheet1.xml").next();
     EXPECT_FALSE(sheet.contains("HYPERLINK"));
-    for (const char* words : {"<f>IF(COUNT(", "state=\"frozen\"", "orientation=\"landscape\""}) {
+    for (const char* words : {"<f>IF(AND(COUNT(", "state=\"frozen\"", "orientation=\"landscape\""}) {
         EXPECT_THAT(sheet, Says(words));
     }
     EXPECT_EQ(readWorkbook(readBytes(folder.filePath("study.xlsx")), worksheetLikeness).sheets.size(), 6);

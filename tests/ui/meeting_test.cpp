@@ -350,7 +350,7 @@ TEST_F(InAMeeting, ARequirementThatRestsOnADoubtedLayerSaysSoInTheSchedule)
     enter("LZHH-777 ?", "Tab");
     ASSERT_TRUE(named<Safeguard>(study(), "LZHH-777").toBeDetermined);
     press("Ctrl+F7");
-    EXPECT_THAT(labels(), Says("Without the layers in doubt it needs SIL 3 (RRF 1000)"));
+    EXPECT_THAT(statusLine(), Says("Without the layers in doubt it needs SIL 3 (RRF 1000)"));
     press("Ctrl+3");
     clickTab("SIL schedule");
     EXPECT_THAT(textOf("SIL schedule"),

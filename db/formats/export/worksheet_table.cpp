@@ -117,6 +117,7 @@ private:
     /// Returns the frequency past the layers, as a formula.
     QString putLayers(const Cause* cause, Id receptor, QStringList factors)
     {
+        m_pfds.clear();
         for (size_t i = 0; i < m_layers; ++i) {
             const Layer* layer =
                 cause && i < cause->layers.size() && actsOn(cause->layers[i].receptors, receptor)
@@ -139,8 +140,8 @@ private:
                     QString("MIN(PRODUCT(%1),%2)")
                         .arg(factors.join(u','), QString::number(*demandCap(safeguard), 'g', 17))};
             }
-            factors << put(name + " PFD", Kind::Factor,
-                           figure(pfd, layer ? keyOf(layer->status) : QString()));
+            m_pfds << put(name + " PFD", Kind::Factor, figure(pfd, layer ? keyOf(layer->status) : QString()));
+            factors << m_pfds.back();
         }
         return factors.join(u',');
     }
@@ -157,8 +158,8 @@ private:
             [](const Enabler* each) { return !each->value; });
         put("Mitigated frequency of the cause", Kind::Result,
             known(index < receptor.causes.size() && !unreadable ? receptor.causes[index] : std::nullopt,
-                  QString(R"(=IF(COUNT(%1)=%2,PRODUCT(%3),"-"))")
-                      .arg(needed.join(u','), QString::number(needed.size()), product)));
+                  QString(R"(=IF(AND(COUNT(%1)=%2,MIN(1,%4)>0),PRODUCT(%3),"-"))")
+                      .arg(needed.join(u','), QString::number(needed.size()), product, m_pfds.join(u','))));
         // The causes are found by a key, not by their rows, so that the sheet can be sorted.
         const QString key = put("Sum key", Kind::Detail, {{}, static_cast<double>(first + 1)});
         const auto columnOf = [this](int back) {
@@ -267,6 +268,7 @@ private:
     const Situation& m_situation;
     const Study& m_study;
     const Results& m_results;
+    QStringList m_pfds; ///< the cells of the row in hand; a 0 typed in one must not read as met
     size_t m_enablers = 1;
     size_t m_layers = 2;
     qsizetype m_recommendations = 0;

@@ -13,6 +13,7 @@ namespace {
 struct WordText {
     Cell cell;
     bool isHeading = false;
+    bool annotated = false;
     int columns = 1;
     bool goesOn = false; ///< it is merged with the cell above
 };
@@ -44,8 +45,9 @@ QString signOf(const XmlPart& xml)
     return xml.name() == u"noBreakHyphen" ? "-" : (xml.name() == u"tab" ? " " : "");
 }
 
-void readRun(XmlPart& xml, Cell& cell)
+void readRun(XmlPart& xml, WordText& read)
 {
+    Cell& cell = read.cell;
     bool struck = false;
     bool superscript = false;
     for (const int depth = xml.depth(); xml.nextWithin(depth);) {
@@ -54,6 +56,9 @@ void readRun(XmlPart& xml, Cell& cell)
             xml.skip();
         } else if (name == u"strike" || name == u"dstrike" || name == u"vanish") {
             struck = struck || isSwitchedOn(xml);
+        } else if (name == u"commentReference" || name == u"footnoteReference" ||
+                   name == u"endnoteReference") {
+            read.annotated = true;
         } else if (name == u"vertAlign") {
             superscript = xml.viewOf(u"val") == u"superscript";
         } else {
@@ -76,7 +81,7 @@ WordText readWordText(XmlPart& xml)
         const QStringView name = xml.name();
         const bool own = xml.depth() == depth + 2;
         if (name == u"r") {
-            readRun(xml, read.cell);
+            readRun(xml, read);
         } else if (name == u"moveFrom" || name == u"del" || name == u"tcPrChange") {
             xml.skip();
         } else if (name == u"p" && !read.cell.text.isEmpty() && !read.cell.text.endsWith(u'\n')) {
@@ -105,6 +110,10 @@ void readWordTable(XmlPart& xml, Sheet& sheet)
             at.setX(gridCount(xml));
         } else if (xml.name() == u"tc" && at.y() >= 0) {
             WordText read = readWordText(xml);
+            if (read.annotated) {
+                sheet.comments.insert({at.y(), at.x()},
+                                      Tr::tr("See its comment or footnote in the document."));
+            }
             if (read.goesOn && read.cell.text.trimmed().isEmpty() && mergeAbove.contains(at.x())) {
                 merges[mergeAbove[at.x()]].setBottom(at.y());
             } else {

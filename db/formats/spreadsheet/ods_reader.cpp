@@ -50,6 +50,10 @@ private:
                 (!position.isEmpty() && position.front().isDigit() && position.front() != u'0')) {
                 m_raised << name;
             }
+            if (const QStringView colour = m_xml.viewOf(u"background-color");
+                colour.startsWith(u'#') && colour != u"#ffffff") {
+                m_fills.insert(name, static_cast<std::uint8_t>(1 + qChecksum(colour.toLatin1()) % 255));
+            }
             if (m_xml.viewOf(u"display") == u"false") {
                 m_hidden << name;
             }
@@ -70,8 +74,11 @@ private:
                 const QString style = m_xml.attribute(u"style-name");
                 cell.struck = cell.struck || m_struck.contains(style);
                 cell.text += m_raised.contains(style) ? raised(m_xml.text()) : QString();
+            } else if (name == u"annotation") {
+                m_comment = m_xml.text().simplified();
             } else if (m_xml.depth() == depth + 1) {
-                // A comment or a drawing.
+                // A drawing.
+
                 m_xml.skip();
             }
             if (cell.text.size() > mostCharacters) {
@@ -121,10 +128,11 @@ private:
             cell = {.text = Tr::tr("(formula)"), .kind = Cell::Kind::Uncalculated};
         }
         cell.struck = struck;
+        cell.fill = m_fills.value(style);
         return cell;
     }
 
-    std::vector<Cell> readCells(int row, QList<QRect>& merges)
+    std::vector<Cell> readCells(Sheet& sheet, int row, QList<QRect>& merges)
     {
         std::vector<Cell> cells;
         int column = 0;
@@ -134,6 +142,9 @@ private:
             // What lies under a merged cell is not shown.
             const bool covered = m_xml.name() != u"table-cell";
             Cell cell = readCell(m_struckColumns.contains(column));
+            if (!m_comment.isEmpty()) {
+                sheet.comments.insert({row, column}, std::exchange(m_comment, {}));
+            }
             for (int i = 0; i < repeats && !covered && !cell.text.trimmed().isEmpty() &&
                             std::ssize(cells) <= mostColumns;
                  ++i) {
@@ -154,7 +165,7 @@ private:
         const int repeats = countOf(u"number-rows-repeated");
         const bool hidden =
             !m_xml.viewOf(u"visibility").isEmpty() && m_xml.viewOf(u"visibility") != u"visible";
-        const std::vector<Cell> cells = readCells(row, merges);
+        const std::vector<Cell> cells = readCells(sheet, row, merges);
         if (!cells.empty() && std::ssize(sheet.rows) + repeats > mostRows) {
             refuseRows();
         }
@@ -203,7 +214,9 @@ private:
     QSet<QString> m_struck;
     QSet<QString> m_raised;
     QSet<QString> m_hidden;
+    QHash<QString, std::uint8_t> m_fills;
     QSet<int> m_struckColumns;
+    QString m_comment; ///< of the cell just read
     qint64 m_budget = 20'000'000;
 };
 

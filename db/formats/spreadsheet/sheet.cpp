@@ -3,6 +3,7 @@
 #include "core/text/error.h"
 #include "core/text/tr.h"
 
+#include <QStringBuilder>
 #include <algorithm>
 
 namespace lopa {
@@ -73,12 +74,14 @@ QString Sheet::place(int row, int column) const
     if (at.x() < 0) {
         return (name.isEmpty() ? QString() : name + ", ") + Tr::tr("row %1").arg(at.y() + 1);
     }
-    return (name.isEmpty() ? QString() : name + u'!') + columnName(at.x()) + QString::number(at.y() + 1);
+    return name % QStringView(name.isEmpty() ? u"" : u"!") % columnName(at.x()) % QString::number(at.y() + 1);
 }
 
 QString columnName(int column)
 {
-    const QString last(QChar(u'A' + column % 26));
+    static const QStringList letters =
+        QString("A B C D E F G H I J K L M N O P Q R S T U V W X Y Z").split(u' ');
+    const QString& last = letters.at(column % 26);
     return column < 26 ? last : columnName(column / 26 - 1) + last;
 }
 

@@ -4,6 +4,7 @@
 #include <QString>
 
 #include <QHash>
+#include <QMap>
 #include <QPoint>
 #include <QRect>
 #include <vector>
@@ -20,8 +21,9 @@ struct Cell {
     // A merged cell is repeated wherever it reaches.
     bool fromAbove = false;
     bool fromLeft = false;
-    bool struck = false; ///< all or part of it is struck through
-    bool ditto = false;  ///< it is from above because it said so
+    bool struck = false;   ///< all or part of it is struck through
+    bool ditto = false;    ///< it is from above because it said so
+    std::uint8_t fill = 0; ///< the same for cells of one colour, and 0 for none
 };
 
 /// Only the cells with content, from left to right.
@@ -43,6 +45,7 @@ struct Sheet {
     /// For a sheet that was made by rearranging another: where each cell was, by row and column. Column -1 is
     /// for the row.
     QHash<std::pair<int, int>, QPoint> origins;
+    QMap<std::pair<int, int>, QString> comments; ///< by row and column
     bool hidden = false;
 
     /// Throws Error past a limit. A blank cell is left out.

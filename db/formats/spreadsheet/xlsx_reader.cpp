@@ -151,6 +151,7 @@ public:
         }
         for (qsizetype i = 0; i < parts.size(); ++i) {
             readSheet(parts[i], sheets[i]);
+            readComments(parts[i], sheets[i]);
         }
         return sheets;
     }
@@ -165,6 +166,7 @@ private:
     struct Style {
         NumberStyle numbers;
         bool struck = false;
+        std::uint8_t fill = 0;
     };
 
     static QString targetOf(const QList<Relation>& relations, const QString& type)
@@ -174,12 +176,16 @@ private:
         return found == relations.end() ? QString() : found->target;
     }
 
+    static QString relationsPartOf(const QString& part)
+    {
+        return QString(part).insert(part.lastIndexOf(u'/') + 1, "_rels/") + ".rels";
+    }
+
     QList<Relation> relationsOf(const QString& part)
     {
         const QString folder = part.left(part.lastIndexOf(u'/') + 1);
         QList<Relation> relations;
-        for (XmlPart xml(m_archive, folder + "_rels/" + part.mid(folder.size()) + ".rels", m_progress);
-             xml.nextWithin(0);) {
+        for (XmlPart xml(m_archive, relationsPartOf(part), m_progress); xml.nextWithin(0);) {
             const QString target = xml.attribute(u"Target");
             relations.append({xml.attribute(u"Id"), xml.attribute(u"Type"),
                               QDir::cleanPath(target.startsWith(u'/') ? target.mid(1) : folder + target)});
@@ -218,7 +224,8 @@ private:
             } else if (xml.name() == u"xf") {
                 const int id = xml.attribute(u"numFmtId").toInt();
                 m_styles.append({stated.contains(id) ? stated[id] : NumberStyle::builtIn(id),
-                                 struckFonts.value(xml.attribute(u"fontId").toInt())});
+                                 struckFonts.value(xml.attribute(u"fontId").toInt()),
+                                 static_cast<std::uint8_t>(xml.attribute(u"fillId").toInt())});
             }
         }
     }
@@ -278,8 +285,27 @@ private:
         if (cell.text.isEmpty() && formula && type != u"str") {
             cell = m_uncalculated;
         }
-        cell.struck = cell.struck || m_styles.value(style).struck;
+        if (style >= 0 && style < m_styles.size()) {
+            cell.struck = cell.struck || m_styles.at(style).struck;
+            cell.fill = m_styles.at(style).fill;
+        }
         return cell;
+    }
+
+    void readComments(const QString& sheetPart, Sheet& sheet)
+    {
+        const QString part = m_archive.has(relationsPartOf(sheetPart))
+                                 ? targetOf(relationsOf(sheetPart), "/comments")
+                                 : QString();
+        if (!m_archive.has(part)) {
+            return;
+        }
+        for (XmlPart xml(m_archive, part, m_progress); xml.nextWithin(0);) {
+            if (xml.name() == u"comment") {
+                const QPoint at = positionOf(xml.attribute(u"ref").section(u':', 0, 0));
+                sheet.comments.insert({at.y(), at.x()}, richText(xml).text);
+            }
+        }
     }
 
     void readSheet(const QString& part, Sheet& sheet)

@@ -39,9 +39,9 @@ void addNew(IdList& list, const IdList& more)
 
 class Assembler {
 public:
-    Assembler(Draft& draft, const Lines& read, const SeverityChoices& severities,
-              const QSet<QString>& confirmed, QList<Problem>& problems)
-        : m_draft(draft), m_confirmed(confirmed), m_registers(draft, read),
+    Assembler(Draft& draft, const Lines& read, const SeverityChoices& severities, Guesses& guesses,
+              QList<Problem>& problems)
+        : m_draft(draft), m_guesses(guesses), m_registers(draft, read),
           m_assessor(draft, m_registers, read, severities, problems), m_problems(problems)
     {
     }
@@ -62,7 +62,7 @@ public:
         }
         m_scenario = &m_draft.edit<Scenario>(existing == Id::None ? m_scenarios.back() : existing);
         m_reconciler.emplace(m_scenario->number, m_problems);
-        m_asked.clear();
+
         for (const Line* line : lines) {
             for (const RaisedDoubt& each : line->doubts) {
                 raise(each.doubt, *line, each.column);
@@ -113,24 +113,7 @@ public:
 private:
     void raise(const Doubt& doubt, const Line& line, int column)
     {
-        auto guess = std::ranges::find(m_result.guesses, doubt.key,
-                                       [](const GuessMade& each) { return each.doubt.key; });
-        GuessMade& made =
-            guess == m_result.guesses.end() ? m_result.guesses.emplace_back(GuessMade{doubt}) : *guess;
-        made.cells << line.problem({}, column);
-        if (m_asked.contains(doubt.key)) {
-            return;
-        }
-        m_asked << doubt.key;
-        ++made.scenarios;
-        if (doubt.withheld) {
-            m_reconciler->notes << Tr::tr("Import, %1: %2").arg(made.cells.back().place, doubt.question);
-        } else {
-            m_scenario->importDoubts.push_back({{m_draft.newId()},
-                                                doubt.question,
-                                                made.cells.back().place,
-                                                m_confirmed.contains(doubt.key)});
-        }
+        m_guesses.raise(doubt, m_scenario->id, line.problem({}, column));
     }
 
     void describe(const Line& line, bool isNew)
@@ -263,6 +246,7 @@ private:
                        return !other.second->onlyListed && other.second->identity == each.second->identity;
                    });
         });
+        cause.layers.reserve(all.size());
         // Each receptor's row may hold only some of the layers, so their columns give the order.
         if (listed.size() > 1) {
             std::ranges::stable_sort(all, {}, [](const auto& each) { return each.second->group; });
@@ -301,6 +285,16 @@ private:
         }
         for (Layer& layer : cause.layers) {
             layer.receptors = narrowed(layer.receptors, listed);
+        }
+        for (const auto& [line, each] : all) {
+            const auto isNamed = [own = each](const auto& other) {
+                return other.second->layer.credited() && !other.second->safeguard.tag.isEmpty() &&
+                       mentionsTag(own->safeguard.description, other.second->safeguard.tag);
+            };
+            if (each->layer.credited() && each->safeguard.tag.isEmpty() &&
+                std::ranges::any_of(all, isNamed)) {
+                raise(doubtOf(Guess::Twice), *line, each->column);
+            }
         }
     }
 
@@ -380,7 +374,7 @@ private:
     }
 
     Draft& m_draft;
-    const QSet<QString>& m_confirmed;
+    Guesses& m_guesses;
     Registers m_registers;
     Assessor m_assessor;
     QList<Problem>& m_problems;
@@ -390,31 +384,23 @@ private:
     QSet<Id> m_proposed;
     qsizetype m_causes = 0;
     Scenario* m_scenario = nullptr;
-    QSet<QString> m_asked;                  ///< the keys of its doubts
+
     std::optional<Reconciler> m_reconciler; ///< that scenario's
 };
 
 } // namespace
 
 Assembly assemble(Draft& draft, const Lines& read, const std::vector<const Line*>& chosen,
-                  const QHash<QString, Id>& existing, const SeverityChoices& severities,
-                  const QSet<QString>& confirmed, QList<Problem>& problems, Progress& progress)
+                  const QHash<QString, Id>& existing, const SeverityChoices& severities, Guesses& guesses,
+                  QList<Problem>& problems, Progress& progress)
 {
-    Assembler assembler(draft, read, severities, confirmed, problems);
+    Assembler assembler(draft, read, severities, guesses, problems);
     const std::vector<LineList> scenarios = groupedBy(chosen, &Line::scenarioKey);
     for (const LineList& lines : scenarios) {
         progress.step(&lines - scenarios.data(), std::ssize(scenarios));
         assembler.addScenario(lines, existing.value(lines.front()->scenarioKey));
     }
     return std::move(assembler).finish(read);
-}
-
-QString placesOf(const GuessMade& guess)
-{
-    QStringList places;
-    std::ranges::transform(guess.cells, std::back_inserter(places), &Problem::place);
-    places.removeDuplicates();
-    return firstFew(places, 3);
 }
 
 } // namespace lopa

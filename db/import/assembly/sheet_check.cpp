@@ -4,6 +4,7 @@
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 
+#include "core/sif/tolerance.h"
 #include <span>
 
 namespace lopa {
@@ -102,16 +103,22 @@ QString differenceText(const QString& number, const StatedResult& stated, double
 
 } // namespace
 
-QList<Problem> checkResults(const Study& study, const Assembly& assembly, int& checked)
+SheetCheck checkResults(const Study& study, const Assembly& assembly)
 {
-    if (std::ranges::all_of(assembly.placements,
-                            [](const Placement& each) { return each.line->results.empty(); })) {
+    if (std::ranges::all_of(assembly.placements, [](const Placement& each) {
+            return each.line->results.empty() && each.line->unmetIn < 0;
+        })) {
         return {};
     }
     const Results results(study);
+    SheetCheck check;
     std::vector<Comparison> comparisons;
     QHash<int, std::array<int, ReadingCount>> votes;
     for (const Placement& placement : assembly.placements) {
+        if (const auto gap = results.of(placement.scenario).gap;
+            placement.line->unmetIn >= 0 && gap && !overTarget(gap)) {
+            check.worse.append({placement.scenario, placement.line->problem({}, placement.line->unmetIn)});
+        }
         for (const StatedResult& stated : placement.line->results) {
             const auto comparison = compare(study, results, assembly, placement, stated);
             for (size_t i = 0; comparison && i < ReadingCount; ++i) {
@@ -122,21 +129,24 @@ QList<Problem> checkResults(const Study& study, const Assembly& assembly, int& c
             }
         }
     }
-    QList<Problem> differences;
+
     for (const Comparison& each : comparisons) {
         const std::array<int, ReadingCount>& tally = votes[each.stated->column];
         const auto reading = std::ranges::max_element(tally) - tally.begin();
         const auto ours = each.ours.at(reading);
         if (ours && !each.agrees(ours, reading >= Orders) && !each.agrees(each.afterRecommendations)) {
-            Problem& difference = differences.emplace_back(each.placement->line->problem(
+            Problem& difference = check.differences.emplace_back(each.placement->line->problem(
                 differenceText(study.get<Scenario>(each.placement->scenario).number, *each.stated, *ours,
                                reading >= Orders),
                 each.stated->column));
             difference.place = each.stated->place;
+            if ((each.stated->value > *ours) != (reading == Achieved || reading == Inverse)) {
+                check.worse.append({each.placement->scenario, difference});
+            }
         }
     }
-    checked = static_cast<int>(comparisons.size());
-    return differences;
+    check.checked = static_cast<int>(comparisons.size());
+    return check;
 }
 
 } // namespace lopa

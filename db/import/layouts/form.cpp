@@ -183,9 +183,15 @@ private:
                 layer ? Role::LayerPfd : Role::EnablerValue);
     }
 
-    void readEntry(const FormEntry& entry)
+    void readEntry(FormEntry entry)
     {
+        // Words and a figure under a cause, with no label, are a further cause.
+        if (entry.label.isEmpty() && entry.cells.size() > 1 && !isFigure(entry.cells.front()) &&
+            std::ranges::any_of(entry.cells, [this](const Cell& cell) { return isFigure(cell); })) {
+            entry.label = m_cause;
+        }
         const Meaning m = meaningOf(entry.label);
+        m_cause = labelsACause(m) ? entry.label : (entry.label.isEmpty() ? m_cause : QString());
         const bool result = m.hasAny(
             {Term::Derived, Term::Total, Term::Mitigated, Term::Gap, Term::Required, Term::Recommendation});
         const bool tagged = !safeguardIn(entry.label).tag.isEmpty() &&
@@ -211,6 +217,9 @@ private:
                    (tagged && m_row > 0)) {
             m_maker.addLabel(entry.row, entry.column);
             putFactor(entry, m);
+            if (entry.label.isEmpty() && entry.cells.front().text.startsWith(u'(')) {
+                m_maker.addDoubt(m_last, doubtOfStrayCell());
+            }
         } else {
             readOfScenario(entry, m, result);
         }
@@ -237,6 +246,9 @@ private:
             for (const Cell& cell : entry.cells) {
                 put(entry, cell,
                     isFigure(cell) && m_row > 0 ? entry.label + u' ' + titleOver(cell) : entry.label);
+                if (entry.label.isEmpty() && (!m_cause.isEmpty() || isFigure(cell))) {
+                    m_maker.addDoubt(m_last, doubtOfStrayCell());
+                }
             }
         }
     }
@@ -245,7 +257,8 @@ private:
     TableMaker m_maker;
     const SheetRow* m_titles = nullptr;
     QString m_section; ///< the label that stands over the safeguards or the enablers in hand
-    QString m_target;  ///< the same for targets
+    QString m_cause;   ///< the same for causes
+    QString m_target;  ///< and for targets
     QHash<QString, int> m_shared;
     int m_last = 0;
     int m_row = 0; ///< that of the cause in hand; 0 before the first

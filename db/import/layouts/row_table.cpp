@@ -64,4 +64,11 @@ std::optional<Doubt> doubtOfName(const QString& label)
                      .arg(shortened(label), shortened(strange.join(u' ')))};
 }
 
+Doubt doubtOfStrayCell()
+{
+    return {
+        "stray-cell",
+        Tr::tr("A figure or a remark stands where the layout has no place for it, and counts for nothing.")};
+}
+
 } // namespace lopa

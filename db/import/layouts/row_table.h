@@ -60,4 +60,7 @@ private:
 /// For a heading or a label that stands as a safeguard's name, and has words that are not known.
 std::optional<Doubt> doubtOfName(const QString& label);
 
+/// For a cell that a layout has no place for.
+Doubt doubtOfStrayCell();
+
 } // namespace lopa

@@ -1,6 +1,7 @@
 #include "db/import/layouts/side_labels.h"
 
 #include "db/import/mapping/headings.h"
+#include <QRegularExpression>
 
 namespace lopa {
 
@@ -12,6 +13,12 @@ const Cell* labelOf(const Sheet& sheet, const SheetRow& row)
 
 std::pair<QString, QString> labelAndValue(const QString& text)
 {
+    static const QRegularExpression numbered(R"(^([^\d:]+)\s(\d[\w.-]*)$)");
+    if (const auto match = numbered.match(text); match.hasMatch() &&
+                                                 meaningOf(match.captured(1)).has(Term::Scenario) &&
+                                                 meaningOf(match.captured(1)).has(Term::Number)) {
+        return {match.captured(1), match.captured(2)};
+    }
     const QString label = text.section(u':', 0, 0);
     const Meaning meaning = label == text ? Meaning() : meaningOf(label);
     return meaning.known > 0 && meaning.unknown == 0 ? std::pair(label, text.section(u':', 1).trimmed())

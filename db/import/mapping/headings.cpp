@@ -152,6 +152,29 @@ Meaning combined(const QStringList& parts)
     return own;
 }
 
+/// Where a sheet has a "Safeguard B", its A and E are ordinals too, and not assets and the environment.
+void countByLetters(QList<MappedColumn>& columns)
+{
+    static const QRegularExpression letter(R"((?<=\p{L}\s)[A-H](?=\s|$))");
+    const auto lettered = [](const MappedColumn& each) {
+        return each.meaning.hasAny({Term::Layer, Term::Enabler, Term::Pfd, Term::Rrf, Term::Credit})
+                   ? letter.match(each.heading)
+                   : QRegularExpressionMatch();
+    };
+    if (std::ranges::none_of(
+            columns, [&lettered](const MappedColumn& each) { return lettered(each).captured() == u'B'; })) {
+        return;
+    }
+    for (MappedColumn& each : columns) {
+        if (const auto match = lettered(each); match.hasMatch()) {
+            each.meaning =
+                meaningOf(QString(each.heading)
+                              .replace(match.capturedStart(), 1,
+                                       QString::number(match.captured().front().unicode() - u'A' + 1)));
+        }
+    }
+}
+
 QList<MappedColumn> headedColumns(const Sheet& sheet, const Mapping& mapping)
 {
     QList<MappedColumn> columns;
@@ -180,6 +203,7 @@ QList<MappedColumn> headedColumns(const Sheet& sheet, const Mapping& mapping)
         parts.removeAll(QString());
         columns.append({column, parts.join(u' '), combined(parts)});
     }
+    countByLetters(columns);
     return columns;
 }
 

@@ -237,6 +237,11 @@ Mapping guessMapping(const Sheet& sheet, const MappingChoices& choices, const QH
         each.preset = presets.contains(each.column);
         each.role = chosen.value(each.column,
                                  presets.value(each.column, roleOf(each.meaning, contents.back(), before)));
+        if (each.chosen && each.role == Role::EnablerValue && !each.meaning.enabler &&
+            !each.meaning.unit.percent && contents.back().overOne > 0 &&
+            !each.meaning.hasAny({Term::Credit, Term::Rrf})) {
+            each.meaning.enabler = EnablerKind::Multiplier;
+        }
         // The "PFD" of "Recommendation, Owner, PFD" is the recommendation's.
         const bool proposal =
             each.role == Role::Notes && (each.meaning.hasAny({Term::Recommendation, Term::Proposed}) ||

@@ -119,8 +119,8 @@ std::optional<Doubt> doubtOfHeading(const MappedColumn& column, const TermSet& a
 bool hasBearingWord(const Meaning& m)
 {
     using enum Term;
-    return m.hasAny({Status, Fitted, Applies, Independent, Effective, Auditable, Uncredited, Unit, Target,
-                     Severity, Category, Frequency, Pfd, Probability, Credit, Rrf, Enabler});
+    return m.hasAny({Cause, Status, Fitted, Applies, Independent, Effective, Auditable, Uncredited, Unit,
+                     Target, Severity, Category, Frequency, Pfd, Probability, Credit, Rrf, Enabler});
 }
 
 /// Whether the heading is understood as something other than an input: a result, a reference, a date.
@@ -153,6 +153,7 @@ bool mayQualify(const MappedColumn& column, bool afterLayer)
     const Meaning& m = column.meaning;
     return isUnread(column.role) &&
            ((m.unknown > 0 && hasBearingWord(m)) || m.hasAny({Term::Fitted, Term::Applies}) ||
+            (m.has(Term::Cause) && !m.hasAny({Term::Notes, Term::Other})) ||
             (afterLayer && !m.has(Term::Notes) &&
              (m.unknown > 0 || m.known == 0 ||
               m.hasAny({Term::Status, Term::Independent, Term::Effective, Term::Auditable}))));
@@ -212,7 +213,8 @@ bool bearsOnResult(const MappedColumn& column, const Cell& cell)
     static const QRegularExpression times(R"(^[x×*]\s*\d)", QRegularExpression::CaseInsensitiveOption);
     const bool brief = cell.text.size() <= longestSign;
     if (cell.kind != Cell::Kind::Text || (brief && (looksNumeric(cell.text) || cell.text.contains(times)))) {
-        return cell.text != u'1';
+        // A factor of 1 changes nothing, but a frequency or a PFD of 1 does.
+        return cell.text != u'1' || column.heading.isEmpty() || hasBearingWord(column.meaning);
     }
     if (column.raisedBy == RaisedBy::BriefCell) {
         return brief || hasBearingWord(column.meaning);

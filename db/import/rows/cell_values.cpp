@@ -223,8 +223,8 @@ Given CellValues::readFrequency(int row, const Cell& cell, const MappedColumn& c
     // Taken as it stands, an exponent or a return period would let anything be met.
     if (quantity == Quantity::Tolerable && given.value > 1.0 && !m_exported) {
         report(row, cell.column,
-               Tr::tr("“%1” would be a target of more than once a year, so it is left unset. If that is "
-                      "meant, write %1/yr.")
+               Tr::tr("“%1” would be a target of more than once a year, so it is left unset. Write an "
+                      "exponent as 1E-%1, a period as 1 in %1 years, and a frequency with its unit.")
                    .arg(cell.text));
         return {.unreadable = true};
     }

@@ -9,7 +9,7 @@ enum class Guess : std::uint8_t {
     NoCount,
     TwoUnits,
     UnitInRemark,
-    StrayFigure,
+
     HeadingAbove,
     Remark,
     Answer,
@@ -21,6 +21,14 @@ enum class Guess : std::uint8_t {
     OneTag,
     OtherSheet,
     ExportedStanding,
+    Twice,
+    Coloured,
+    NamedElsewhere,
+    Comment,
+    Proposed,
+    SheetWorse,
+    TwoTargets,
+    PeopleOnly,
 };
 
 Doubt doubtOf(Guess guess);

@@ -89,6 +89,7 @@ struct Line {
     QStringList notes;
     std::optional<bool> needsLopa;
     QList<RaisedDoubt> doubts;
+    int unmetIn = -1; ///< the column in which the sheet itself says that it is not met
 
     Problem problem(const QString& message, int column = -1) const
     {

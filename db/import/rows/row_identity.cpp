@@ -41,10 +41,11 @@ bool RowIdentity::setsApart(const SheetRow& row) const
     const auto repeats = [&](Role role) {
         return isOwn(row, role) && textOf(row, role) == textOf(*m_above, role);
     };
-    // No cause has one layer twice, so under another enabler it is another cause's.
+    // No cause has one layer twice, so it is another cause's, unless it is there again for another receptor.
     return m_above && (std::ranges::any_of(m_equipment, differs) ||
                        ((repeats(Role::LayerTag) || (!has(Role::LayerTag) && repeats(Role::LayerText))) &&
-                        std::ranges::any_of(columnsOf(Role::EnablerText), differs, &MappedColumn::column)));
+                        ((!m_hazop && !has(Role::LayerScope) && !has(Role::Category)) ||
+                         std::ranges::any_of(columnsOf(Role::EnablerText), differs, &MappedColumn::column))));
 }
 
 /// Whether a cause's further layers mostly stand beside blanks, rather than beside the cause again.
@@ -90,7 +91,7 @@ void RowIdentity::identifyScenario(const SheetRow& row, const Line& previous, Li
     }
     own.hazopReference = textOf(row, Role::HazopReference);
     const bool unnumbered = own.number.isEmpty();
-    if (continued || (follows && unnumbered && folded(own.consequence) == folded(above.consequence) &&
+    if (continued || (follows && unnumbered && plainWords(own.consequence) == plainWords(above.consequence) &&
                       (has(Role::Number) || !own.consequence.isEmpty()))) {
         if (!unnumbered && own.number != above.number) {
             line.notes
@@ -101,7 +102,7 @@ void RowIdentity::identifyScenario(const SheetRow& row, const Line& previous, Li
     } else if (unnumbered) {
         line.scenarioKey =
             folded(own.node) + "||" +
-            (own.consequence.isEmpty() ? m_own + QString::number(row.index) : folded(own.consequence));
+            (own.consequence.isEmpty() ? m_own + QString::number(row.index) : plainWords(own.consequence));
         own.number = follows ? above.number : QString();
     } else {
         line.scenarioKey = keyByNumber(row, previous, own);
@@ -117,7 +118,7 @@ QString RowIdentity::keyByNumber(const SheetRow& row, const Line& previous, cons
     // A spreadsheet shortens 1.10 to 1.1, so a number alone does not make a scenario. Each receptor may have
     // its own consequence.
     QString key = folded(own.node) + u'|' + own.number + u'|' +
-                  (has(Role::Category) ? QString() : plainWords(own.consequence));
+                  (has(Role::Category) ? QString() : tagKey(own.consequence));
     if (previous.scenarioKey.isEmpty()) {
         return key;
     }
@@ -138,8 +139,16 @@ QString RowIdentity::keyByNumber(const SheetRow& row, const Line& previous, cons
     const auto formOf = [](const QString& number) {
         return std::pair(number.isEmpty() || number.front().isDigit(), number.count(u' '));
     };
+    const auto stemOf = [](QString number) {
+        while (number.size() > 1 && !number.back().isDigit()) {
+            number.chop(1);
+        }
+        return number;
+    };
+    const bool oneStem = stemOf(own.number) == stemOf(above.number) && own.number.front().isDigit() &&
+                         own.consequence.startsWith(above.consequence);
     if (sameNode && key != previous.scenarioKey &&
-        (own.number == above.number ||
+        (own.number == above.number || oneStem ||
          (sameConsequence && (above.number.isEmpty() || formOf(above.number) != formOf(own.number))))) {
         m_values.doubt(Guess::OneNumber, column);
     }

@@ -143,11 +143,18 @@ QStringList RowLayers::pairUp(const SheetRow& row, const PartColumns& group, con
     return items;
 }
 
-const NameSays& RowLayers::saidBy(const QString& text)
+NameSays RowLayers::saidBy(const QString& text)
 {
-    const auto known = m_said.constFind(text);
-    return known != m_said.cend() ? *known
-                                  : *m_said.insert(text, m_exported ? NameSays::Nothing : whatNameSays(text));
+    if (text.isEmpty() || m_exported) {
+        return NameSays::Nothing;
+    }
+    // The same few descriptions follow thousands of tags.
+    const Name name = nameOf({}, text);
+    const std::pair key(name.description, !name.tag.isEmpty());
+    const auto known = m_said.constFind(key);
+    return known != m_said.cend()
+               ? *known
+               : *m_said.insert(key, whatNameSays(QString(key.first).remove(name.tag), key.second));
 }
 
 QString RowLayers::denialOf(const SheetRow& row, const PartColumns& group) const

@@ -40,14 +40,14 @@ private:
                                          bool valued);
     /// Words that deny it credit, in its justification or the row's notes.
     QString denialOf(const SheetRow& row, const PartColumns& group) const;
-    const NameSays& saidBy(const QString& text);
+    NameSays saidBy(const QString& text);
     void readAnswers(const SheetRow& row, const PartColumns& group, Layer& layer);
     Name nameOf(const QString& tag, const QString& text);
 
     CellValues& m_values;
     bool m_exported;      ///< its names are a study's own, and say nothing about credit
     QList<int> m_remarks; ///< columns of notes, where a row has only one layer that they could be about
-    QHash<QString, NameSays> m_said;
+    QHash<std::pair<QString, bool>, NameSays> m_said;
     QHash<QString, Name> m_names;
     QHash<std::pair<QString, bool>, QStringList> m_items;
     QHash<QString, int> m_unnamed;

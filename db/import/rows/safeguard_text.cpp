@@ -34,16 +34,14 @@ SafeguardType typeNamed(const QString& text)
                                 : meaningOf(text).safeguard.value_or(SafeguardType::Other);
 }
 
-NameSays whatNameSays(const QString& text)
+NameSays whatNameSays(const QString& words, bool tagged)
 {
     static const QRegularExpression remarks(R"([(\[]([^)\]]*)|^([^:\d]{1,30}):|\s[-–]\s(.*)$)");
-    static const QRegularExpression marked(R"([*†‡?]\s*$)");
+    static const QRegularExpression marked(R"(([*†‡?¹²³⁴⁵]|[(\[](\p{Ll}|\d\d?|\p{L}{4} \d\d?)[)\]])\s*$)");
     static const QRegularExpression tags(R"(\S*\d\S*)");
-    const QString tag = safeguardIn(text).tag;
-    const QString words = (tag.isEmpty() ? text : text.simplified().remove(tag)).trimmed();
     const Meaning whole = meaningOf(words);
-    const bool ofAResult = tag.isEmpty() && whole.hasAny({Term::Total, Term::Mitigated, Term::Required,
-                                                          Term::Target, Term::Gap});
+    const bool ofAResult =
+        !tagged && whole.hasAny({Term::Total, Term::Mitigated, Term::Required, Term::Target, Term::Gap});
     if (ofAResult && (whole.unknown == 0 || (whole.hasAny({Term::Pfd, Term::Rrf, Term::Frequency}) &&
                                              whole.known > whole.unknown))) {
         return NameSays::Result;
@@ -52,16 +50,24 @@ NameSays whatNameSays(const QString& text)
     const auto opensWith = [&whole](const TermSet& terms) {
         return !whole.words.isEmpty() && (whole.words.front().terms & terms).any();
     };
-    if (whole.has(Term::Uncredited) || opensWith(against) ||
-        (whole.has(Term::Proposed) && (whole.words.back().terms & against).any())) {
+    if (whole.has(Term::Uncredited) ||
+        (!tagged && plainWords(words).startsWith("no ") && whole.has(Term::Layer) && !whole.safeguard) ||
+        opensWith(against) || (whole.has(Term::Proposed) && (whole.words.back().terms & against).any())) {
         return NameSays::NoCredit;
     }
-    bool unclear = whole.has(Term::Proposed) || text.contains(marked) ||
+    // With no tag, some word must say what it is.
+    const bool nameless = !tagged && !words.isEmpty() && !whole.hasAny({Term::Layer, Term::Plant});
+    bool unclear = nameless || whole.has(Term::Proposed) || opensWith(termsOf({Term::Recommendation})) ||
+                   std::ranges::count(whole.words, "not", &Meaning::Word::text) > 0 ||
+                   words.contains(marked) ||
                    (ofAResult && (whole.unknown == 1 || opensWith(termsOf({Term::Total}))));
     for (const QRegularExpressionMatch& match : remarks.globalMatch(words)) {
         // Figures and the letters of tags say nothing against it.
-        const QStringList strange =
-            meaningOf(match.captured(match.lastCapturedIndex()).remove(tags)).wordsBeyond(~TermSet());
+        const Meaning remark = meaningOf(match.captured(match.lastCapturedIndex()).remove(tags));
+        if (remark.has(Term::Proposed)) {
+            return NameSays::NoCredit;
+        }
+        const QStringList strange = remark.wordsBeyond(~termsOf({Term::Recommendation}));
         unclear = unclear || std::ranges::any_of(strange, [](const QString& word) {
                       return word.front().isLetter() &&
                              (word.size() > 2 || word.front().script() == QChar::Script_Han);

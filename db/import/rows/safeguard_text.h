@@ -21,7 +21,8 @@ enum class NameSays : std::uint8_t {
     Result,   ///< it is no name, but such as "Total PFD"
 };
 
-NameSays whatNameSays(const QString& text);
+/// `words` are those beside its tag, if it is `tagged`.
+NameSays whatNameSays(const QString& words, bool tagged);
 
 /// Whether a tag is no more than "IPL-1" or "2".
 bool onlyCounts(const QString& tag);

@@ -11,6 +11,7 @@
 
 #include "core/standing/standing.h"
 #include "db/import/mapping/understanding.h"
+#include "db/import/rows/reservations.h"
 #include "db/import/rows/row_sorter.h"
 #include "db/import/words/figure_text.h"
 #include <QRegularExpression>
@@ -18,12 +19,20 @@
 namespace lopa {
 namespace {
 
+/// "IPL 1" leaves room for more in the row, so a further row is no further layer.
+bool countsLayers(const Mapping& mapping)
+{
+    return std::ranges::any_of(mapping.columns, [](const MappedColumn& each) {
+        return isOfLayer(each.role) && !each.meaning.ordinal.isEmpty();
+    });
+}
+
 class LineReader : RowFields {
 public:
     LineReader(const RowTable& table, const SheetReading& how)
         : RowFields(table.mapping), m_table(table), m_sheet(*table.cells), m_mapping(table.mapping),
           m_values(table, how, m_read), m_parts(m_mapping, m_values),
-          m_identity(table, m_values, m_parts.layerGroups() > 1)
+          m_identity(table, m_values, m_parts.layerGroups() > 1 || countsLayers(m_mapping))
     {
         static const QRegularExpression unnamed(R"(^(sheet|tabelle|feuil|hoja|planilha|工作表)\s?\d*$)",
                                                 anyCase);
@@ -50,6 +59,14 @@ public:
                 line.doubts.append({each});
             }
         }
+        QSet<QString> named;
+        for (const SheetRow& row : m_sheet.rows) {
+            if (m_read.passedOver.value(row.index) == Fate::Aside) {
+                addTagsIn(row, named);
+            }
+        }
+        doubtNamed(named, m_read);
+        doubtColours(m_table, m_read);
         if (m_values.uncalculatedResults() > 0) {
             m_read.left << Tr::tr("The sheet's own results are not checked in %1 cells, which are formulas "
                                   "with no saved value.")
@@ -79,6 +96,9 @@ private:
             m_read.lines.back().doubts += m_values.takeDoubts();
         }
         m_interrupted = m_interrupted || kind == RowSorter::Kind::Remark;
+        m_underProposals =
+            m_underProposals || ((kind == RowSorter::Kind::Remark || kind == RowSorter::Kind::Node) &&
+                                 speaksOfProposals(row.cells.front().text));
     }
 
     /// With the unit in the column beside it, if there is one.
@@ -147,10 +167,10 @@ private:
             m_values.doubt(m_interrupted ? Guess::Interrupted : Guess::HiddenRow, credited->column);
         }
         // A row with a few words and nothing else may be a heading over the rows below.
-        m_interrupted =
-            sameCause && (m_interrupted || (row.cells.size() == 1 && !line.layers.empty() &&
-                                            line.layers.front().safeguard.tag.isEmpty() &&
-                                            whatNameSays(row.cells.front().text) != NameSays::Nothing));
+        m_interrupted = sameCause &&
+                        (m_interrupted || (row.cells.size() == 1 && !line.layers.empty() &&
+                                           line.layers.front().safeguard.tag.isEmpty() &&
+                                           whatNameSays(row.cells.front().text, false) != NameSays::Nothing));
         m_causeHidden = sameCause ? m_causeHidden : row.hidden;
         for (const MappedColumn* column : has(Role::Rules) ? columnsOf(Role::Ignored) + columnsOf(Role::Notes)
                                                            : QList<const MappedColumn*>()) {
@@ -159,6 +179,10 @@ private:
                                                        said.startsWith(standingText(Standing::Impaired)))) {
                 m_values.doubt(Guess::ExportedStanding, column->column);
             }
+        }
+        m_reservations.raise(row, line, m_values);
+        if (m_underProposals && credited != line.layers.end()) {
+            m_values.doubt(Guess::Proposed, credited->column);
         }
         line.doubts = m_values.takeDoubts();
         // A scenario that was split off puts the one above in doubt too.
@@ -361,6 +385,8 @@ private:
     QList<const MappedColumn*> m_doubted;
     bool m_interrupted = false; ///< a remark has stood among the rows of the cause in hand
     bool m_causeHidden = false;
+    bool m_underProposals = speaksOfProposals(m_sheet.caption);
+    RowReservations m_reservations{m_mapping};
     int m_hidden = 0;
 };
 

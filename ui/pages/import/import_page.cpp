@@ -196,7 +196,7 @@ void ImportPage::load()
             }
             for (const Sheet& sheet : source->workbook.sheets) {
                 m_sheet->addItem(Tr::tr("Only %1").arg(sheet.name), sheet.name);
-                m_sheetTabs->addTab(QString(sheet.name).replace(u'&', "&&"));
+                m_sheetTabs->addTab({});
             }
             m_sheet->setVisible(m_sheetTabs->count() > 1);
             m_options->setVisible(!source->openPha);
@@ -244,6 +244,12 @@ void ImportPage::showAttempt()
             first.layout <= Layout::ColumnPerSafeguard && first.mapping.firstHeading < std::ssize(rows)
                 ? QString::number(first.cells->originOf(rows[first.mapping.firstHeading].index, -1).y() + 1)
                 : QString());
+        for (int i = 0; i < m_sheetTabs->count(); ++i) {
+            const bool read = std::ranges::count(imported.sheets->tables, i, &RowTable::sheet) > 0 &&
+                              !imported.sheets->leftOut.contains(i);
+            const QString name = QString(m_source->workbook.sheets.at(i).name).replace(u'&', "&&");
+            m_sheetTabs->setTabText(i, read ? name : Tr::tr("%1 (not read)").arg(name));
+        }
         showSheet();
     }
     m_tabs->showOutcome({m_attempt, &imported}, m_attempt->draft.study(), m_corrected);

@@ -50,10 +50,10 @@ ImportTabs::ImportTabs(ImportChoices& choices)
                                          "is already in the study is never overwritten.")),
                         1}}),
                 m_rows);
-    m_guessesTab =
-        stackOf(noteLabel(Tr::tr("Tick a guess once you have checked it against the sheet. Until then no "
-                                 "scenario that rests on it reads as met; the Findings page asks again.")),
-                m_guesses);
+    m_guessesTab = stackOf(
+        noteLabel(Tr::tr("Tick a guess that is right. If it is wrong, correct the cell, or say above the "
+                         "column what it is. Until then no scenario that rests on it reads as met.")),
+        m_guesses);
     m_guesses->setWordWrap(true);
     m_guesses->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     addTab(m_summary, Tr::tr("Summary"));
@@ -130,7 +130,7 @@ void ImportTabs::showGuesses(const std::shared_ptr<const Imported>& imported)
              const GuessMade& guess = imported->guesses[row];
              const bool confirmed = m_choices.mapping.confirmed.contains(guess.doubt.key);
              if (column == 0) {
-                 return {counted(guess.scenarios, Tr::tr("%1 scenario"), Tr::tr("%1 scenarios")),
+                 return {counted(guess.scenarios.size(), Tr::tr("%1 scenario"), Tr::tr("%1 scenarios")),
                          confirmed ? Tone::Plain : Tone::Warning,
                          {},
                          confirmed};

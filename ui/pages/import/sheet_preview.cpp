@@ -47,13 +47,12 @@ SheetPreview::SheetPreview() : PlainTable(Tr::tr("Sheet"))
 QWidget* SheetPreview::makeLegend()
 {
     auto* legend = new PlainTable(Tr::tr("Colours"));
-    const QList<PlainTable::Shown> swatches{
-        {Tr::tr("Read"), Tone::Plain},
-        {Tr::tr("Heading"), Tone::Accent},
-        {.text = Tr::tr("Kept as a note"), .tone = Tone::Muted, .slanted = true},
-        {.text = Tr::tr("Passed over"), .tone = Tone::Muted, .crossed = true},
-        {Tr::tr("To confirm or check"), Tone::Warning},
-        {Tr::tr("Problem"), Tone::Bad}};
+    const QList<PlainTable::Shown> swatches{{Tr::tr("Read"), Tone::Plain},
+                                            {Tr::tr("Heading"), Tone::Accent},
+                                            {.text = Tr::tr("Kept as a note"), .slanted = true},
+                                            {Tr::tr("Passed over"), Tone::Muted},
+                                            {Tr::tr("To confirm or check"), Tone::Warning},
+                                            {Tr::tr("Problem"), Tone::Bad}};
     legend->setContents({1, QStringList(swatches.size(), {}),
                          [swatches](int /*row*/, int column) { return swatches[column]; }});
     legend->horizontalHeader()->hide();
@@ -87,12 +86,10 @@ void SheetPreview::showSheet(const std::shared_ptr<const ImportSource>& source,
                      if (cell && imported->refusal.isEmpty()) {
                          const Fate fate =
                              imported->ledger.fateOf(index, row - 1, cell - shown->cells.data());
-                         look.tone =
-                             fate == Fate::Heading
-                                 ? Tone::Accent
-                                 : (fate == Fate::Note || isPassedOver(fate) ? Tone::Muted : Tone::Plain);
+                         look.tone = fate == Fate::Heading ? Tone::Accent
+                                                           : (isPassedOver(fate) ? Tone::Muted : Tone::Plain);
                          look.slanted = fate == Fate::Note;
-                         look.crossed = isPassedOver(fate);
+                         look.crossed = cell->struck;
                          look.tip = cell->text + "\n\n" +
                                     (isPassedOver(fate) ? Tr::tr("Passed over: %1") : Tr::tr("It is %1"))
                                         .arg(fateText(fate));
@@ -110,6 +107,10 @@ void SheetPreview::showSheet(const std::shared_ptr<const ImportSource>& source,
                  [this, source, &sheet](int row, int column, const QString& text) {
                      Q_EMIT corrected(sheet.rows.at(row - 1).index, sheet.columns.at(column), text);
                  }});
+    // A form has few columns, and long labels.
+    constexpr int fewColumns = 6;
+    horizontalHeader()->setSectionResizeMode(sheet.columns.size() <= fewColumns ? QHeaderView::Stretch
+                                                                                : QHeaderView::Interactive);
     const RowTable& first = imported->sheets->first();
     showRoles(first.sheet == index && first.layout <= Layout::ColumnPerSafeguard ? &first : nullptr);
 }
