@@ -7,33 +7,38 @@
 namespace lopa {
 namespace {
 
-/// Those in which the row of the causes has words, and the row of the frequencies has figures.
+/// Those in which the row of the frequencies has figures, or the row of the causes has words: a cause whose
+/// frequency cannot be read is a cause all the same.
 QList<int> columnsOfCauses(const Sheet& sheet, std::span<const SheetRow> block)
 {
     const SheetRow* named = nullptr;
     for (const SheetRow& row : block) {
         const Cell* label = labelOf(sheet, row);
         const Meaning meaning = label ? meaningOf(label->text) : Meaning();
+        const auto isFigure = [label](const Cell& cell) {
+            return &cell != label && !cell.fromLeft &&
+                   (cell.kind != Cell::Kind::Text || saysAFigure(cell.text));
+        };
+
+        if (!meaning.hasAny({Term::Frequency, Term::Unit}) ||
+            meaning.hasAny({Term::Target, Term::Derived, Term::Mitigated}) ||
+            std::ranges::none_of(row.cells, isFigure)) {
+            named = !named && labelsACause(meaning) ? &row : named;
+            continue;
+        }
         QList<int> columns;
-        for (const Cell& cell : row.cells) {
-            if (named && &cell != label && !cell.fromLeft && named->at(cell.column) &&
-                (cell.kind != Cell::Kind::Text || saysAFigure(cell.text))) {
+        for (const Cell& cell : (named ? *named : row).cells) {
+            if (named ? cell.column != sheet.columns.front() && !cell.fromLeft && !saysAFigure(cell.text) &&
+                            !saysNothing(cell.text)
+                      : isFigure(cell)) {
                 columns << cell.column;
             }
         }
-        if (meaning.hasAny({Term::Frequency, Term::Unit}) &&
-            !meaning.hasAny({Term::Target, Term::Derived, Term::Mitigated}) && !columns.isEmpty()) {
-            // A cause whose frequency cannot be read is a cause all the same.
-            columns.clear();
-            for (const Cell& cell : named->cells) {
-                if (cell.column != sheet.columns.front() && !cell.fromLeft && !saysAFigure(cell.text) &&
-                    !saysNothing(cell.text)) {
-                    columns << cell.column;
-                }
-            }
-            return columns;
-        }
-        named = !named && labelsACause(meaning) ? &row : named;
+        return named && std::ranges::none_of(
+                            row.cells,
+                            [&](const Cell& cell) { return isFigure(cell) && columns.contains(cell.column); })
+                   ? QList<int>()
+                   : columns;
     }
     return {};
 }
