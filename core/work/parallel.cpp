@@ -7,9 +7,8 @@
 
 namespace lopa {
 
-void inParallel(qsizetype count, const std::function<void(qsizetype)>& work)
+void inParallel(qsizetype count, const std::function<void(qsizetype)>& work, qsizetype batch)
 {
-    constexpr qsizetype batch = 64;
     std::atomic<qsizetype> next = 0;
     using Failure = std::pair<qsizetype, std::exception_ptr>;
     const auto takeBatches = [&]() -> Failure {

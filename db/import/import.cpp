@@ -14,6 +14,7 @@
 #include "db/io/file_io.h"
 #include <QFile>
 #include <QFileInfo>
+#include <future>
 
 namespace lopa {
 namespace {
@@ -187,6 +188,8 @@ ImportSource readImportSource(const QString& name, const QByteArray& bytes, cons
         (name.endsWith(".opha", Qt::CaseInsensitive) && !bytes.startsWith("PK\x03\x04"))) {
         return {name, {}, readOpenPha(QFileInfo(name).fileName(), bytes)};
     }
+    // Reading the words takes as long as unpacking a small workbook.
+    const auto words = std::async(std::launch::async, [] { phraseBook(); });
     ImportSource source{name, readWorkbook(bytes, layoutLikeness, encoding, progress)};
     std::ranges::for_each(source.workbook.sheets, resolveDittoMarks);
     return source;

@@ -81,13 +81,6 @@ bool haveOneLayout(const RowTable& a, const RowTable& b)
            both(Role::Consequence) && (!a.mapping.hazop || (both(Role::Deviation) && both(Role::LayerText)));
 }
 
-void doubtAll(Lines& part, const Doubt& doubt)
-{
-    for (Line& line : part.lines) {
-        line.doubts.append({doubt});
-    }
-}
-
 /// A cell that its layout found no place for may be a title, but must not be a figure or speak of a unit.
 void doubtLeftovers(const Sheet& sheet, const ReadSheets& read, const RowTable& table, Lines& part)
 {

@@ -121,7 +121,7 @@ def main() -> None:
         costs["calc 10000"].mebibytes < spreadsheet.mebibytes,
     )
     compare("start to a painted worksheet", costs["start 10000"], spreadsheet, 5)
-    compare("`lopa calc` on the workbook, importing it", costs["import"], spreadsheet, 2)
+    compare("`lopa calc` on the workbook, importing it", costs["import"], spreadsheet, 3)
     compare(
         "the full report of 1,000 scenarios, against Calc's PDF of their workbook",
         costs["report 1000"],

@@ -410,4 +410,15 @@ TEST(Import, ChecksARunningFrequencyAndAGapInOrdersOfMagnitude)
     EXPECT_THAT(orders.said(), Says("a gap of 3 orders of magnitude, but its own figures give 4"));
 }
 
+TEST(Import, ALongSheetIsNeverPartedWithinAScenario)
+{
+    QByteArray sheet = longHeadings;
+    for (int i = 0; i < 1500; ++i) {
+        sheet += QByteArray::number(i) + ",Fire " + QByteArray::number(i) +
+                 ",1e-4,Leak,0.1,,A-1,0.1\n,,,,,,,0.1\n,,,,,,,0.1\n";
+    }
+    EXPECT_THAT(importOf(sheet).gaps(),
+                testing::AllOf(testing::SizeIs(1500), testing::Each(testing::DoubleNear(10, 1e-9))));
+}
+
 } // namespace lopa::test

@@ -23,7 +23,13 @@ struct Collector {
             tokens.characters.resize(2 * needed);
         }
         QChar* start = tokens.characters.data() + used;
-        const int length = text.empty() ? 0 : static_cast<int>(decoder.appendToBuffer(start, text) - start);
+        // Most tokens are a few ASCII letters, for which the decoder is a slow way round.
+        const bool ascii =
+            std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80; });
+        const QChar* end =
+            ascii ? std::ranges::transform(text, start, [](char c) { return QChar::fromLatin1(c); }).out
+                  : decoder.appendToBuffer(start, text);
+        const int length = static_cast<int>(end - start);
         tokens.list.push_back({type, used, length});
         used += length;
     }

@@ -50,6 +50,12 @@ CellValues::CellValues(const RowTable& table, const SheetReading& how, Lines& in
     }
 }
 
+CellValues::CellValues(const CellValues& settled, Lines& into)
+    : m_table(settled.m_table), m_sheet(settled.m_sheet), m_file(settled.m_file),
+      m_exported(settled.m_exported), m_mark(settled.m_mark), m_credits(settled.m_credits), m_into(into)
+{
+}
+
 void CellValues::settleDecimalMark(const Mapping& mapping)
 {
     // Those that can be read only one way.

@@ -23,6 +23,8 @@ class CellValues {
 public:
     /// The sheet as a whole settles what "1,000" and "credits" mean, unless the user has.
     CellValues(const RowTable& table, const SheetReading& how, Lines& into);
+    /// With what that one has settled, and reporting elsewhere.
+    CellValues(const CellValues& settled, Lines& into);
 
     Given read(int row, const Cell* cell, Quantity quantity);
     /// These heed the heading too: "%", "per hour", "credits", "RRF".

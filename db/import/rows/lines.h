@@ -2,6 +2,7 @@
 
 #include "core/study/follow_up.h"
 #include "core/study/study.h"
+#include "core/text/tr.h"
 #include "db/import/layouts/row_table.h"
 #include "db/import/rows/fate.h"
 
@@ -113,5 +114,13 @@ struct Lines {
     bool creditsUnsettled = false;
     bool exactReceptors = false; ///< its receptors are named by their ids, not by everyday words
 };
+
+/// Copies the problems from `first` on into the line's notes.
+inline void noteProblems(Line& line, const QList<Problem>& problems, qsizetype first)
+{
+    for (qsizetype i = first; i < problems.size(); ++i) {
+        line.notes << Tr::tr("Import, %1").arg(problems[i].text());
+    }
+}
 
 } // namespace lopa

@@ -4,53 +4,9 @@
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "db/import/rows/doubts.h"
-#include "db/import/words/figure_text.h"
 #include <span>
 
 namespace lopa {
-namespace {
-
-/// An "actual PFD" or an "achieved RRF" may be the total of the row's layers, or one layer's true figure.
-/// Only the second can be worse than that total.
-bool isWorseThanRead(const Meaning& heading, double stated, const Line& line)
-{
-    constexpr double rounding = 1.5;
-    double pfd = 1;
-    for (const LayerLine& each : line.layers) {
-        pfd *= each.layer.credited() ? each.layer.pfd.value_or(1) : 1;
-    }
-    if (heading.hasAny({Term::Pfd, Term::Rrf})) {
-        return stated > 0 && (heading.has(Term::Pfd) ? stated : 1 / stated) > rounding * pfd && pfd < 1;
-    }
-    const bool multiplied =
-        std::ranges::any_of(line.enablers, [](const EnablerLine& each) { return each.value.value > 1.0; });
-    return heading.has(Term::Frequency) && !multiplied && line.frequency.value &&
-           !heading.hasAny({Term::Total, Term::Before}) && stated > rounding * *line.frequency.value;
-}
-
-void doubtModifiers(const Line& line, CellValues& values)
-{
-    const QString receptor = line.category.isEmpty() ? QString() : receptorNamed(line.category);
-    const bool twoTargets = std::ranges::any_of(line.assessments, [&line](const Assessment& each) {
-        return std::ranges::any_of(line.assessments, [&each](const Assessment& other) {
-            return other.receptor == each.receptor && each.target.value &&
-                   other.target.value > each.target.value;
-        });
-    });
-    for (const EnablerLine& each : line.enablers) {
-        if (actsBeforeLayers(each.kind) || each.value.value.value_or(1) >= 1) {
-            continue;
-        }
-        if (twoTargets) {
-            values.doubt(Guess::TwoTargets, each.value.column);
-        }
-        if (concernsPeople(each.kind) && (receptor == "environment" || receptor == "financial")) {
-            values.doubt(Guess::PeopleOnly, each.value.column);
-        }
-    }
-}
-
-} // namespace
 
 void doubtColours(const RowTable& table, Lines& read)
 {
@@ -125,50 +81,11 @@ bool speaksOfProposals(const QString& text)
     return meaningOf(text).hasAny({Term::Proposed, Term::Uncredited});
 }
 
-RowReservations::RowReservations(const Mapping& mapping)
+void doubtAll(Lines& read, const Doubt& doubt)
 {
-    for (const MappedColumn& each : mapping.columns) {
-        if (each.chosen || mapping.hazop || mapping.first(Role::Rules)) {
-            continue;
-        }
-        if (isUnread(each.role) && each.meaning.hasAny({Term::Derived, Term::Total}) &&
-            !each.meaning.has(Term::Required)) {
-            m_results << &each;
-        } else if (each.role == Role::Notes || each.role == Role::CauseBasis) {
-            m_remarks << &each;
-        }
+    for (Line& line : read.lines) {
+        line.doubts.append({doubt});
     }
-}
-
-void RowReservations::raise(const SheetRow& row, Line& line, CellValues& values)
-{
-    constexpr qsizetype longestUnit = 20;
-    for (const MappedColumn* column : std::as_const(m_results)) {
-        const Cell* cell = row.at(column->column);
-        if (cell && isWorseThanRead(column->meaning,
-                                    cell->kind == Cell::Kind::Number
-                                        ? cell->number
-                                        : QString(cell->text).replace(u',', u'.').toDouble(),
-                                    line)) {
-            values.doubt(Guess::SheetWorse, column->column);
-        }
-        line.unmetIn = cell && yesOrNo(cell->text) == false ? column->column : line.unmetIn;
-    }
-    for (const MappedColumn* column : std::as_const(m_remarks)) {
-        const QString text = row.textAt(column->column);
-        if (text.isEmpty() || text.size() > longestUnit) {
-            continue;
-        }
-        if (!m_otherUnits.contains(text)) {
-            m_otherUnits.insert(text, meaningOf(text).unit.perYear.value_or(1) != 1 &&
-                                          meaningOf(text).unknown == 0);
-        }
-        if (m_otherUnits[text] ||
-            (column->meaning.has(Term::Unit) && namesAUnit(text) && !meaningOf(text).unit.perYear)) {
-            values.doubt(Guess::UnitInRemark, column->column);
-        }
-    }
-    doubtModifiers(line, values);
 }
 
 } // namespace lopa

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "db/formats/spreadsheet/workbook.h"
-#include "db/import/rows/cell_values.h"
 #include "db/import/rows/lines.h"
 
 namespace lopa {
@@ -22,16 +21,6 @@ void doubtComments(const Sheet& sheet, const RowTable& table, Lines& read);
 /// Whether words over a table or among its rows speak of what is not in place.
 bool speaksOfProposals(const QString& text);
 
-/// What the cells of one row that are not read, or the way that its parts fit, say against its figures.
-class RowReservations {
-public:
-    explicit RowReservations(const Mapping& mapping);
-    void raise(const SheetRow& row, Line& line, CellValues& values);
-
-private:
-    QList<const MappedColumn*> m_results; ///< left out as such, though they may be inputs
-    QList<const MappedColumn*> m_remarks;
-    QHash<QString, bool> m_otherUnits;
-};
+void doubtAll(Lines& read, const Doubt& doubt);
 
 } // namespace lopa

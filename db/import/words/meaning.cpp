@@ -96,7 +96,7 @@ private:
     /// "per month", "/h" or "per 100 years". Per anything else is a unit that is not known.
     bool takeRate()
     {
-        const bool per = m_book.cells.constFind("per")->contains(m_words[m_at]);
+        const bool per = m_book.saying(CellSays::Per).phrases.contains(m_words[m_at]);
         if (!per && !m_slashes.contains(m_at)) {
             return false;
         }

@@ -60,7 +60,12 @@ PhraseBook readLanguage(const QString& language)
         read.phrases[phrase].add(Term::Unit);
         read.phrases[phrase].unit.perYear = timesInAYear(unit);
     });
-    each("cells", [&](const QString& key, const QString& phrase) { read.cells[key] << phrase; });
+    each("cells", [&](const QString& key, const QString& phrase) {
+        // In the order of CellSays.
+        static const QStringList lists{"per",      "yes",   "no",        "nothing", "as_above",
+                                       "excluded", "every", "undecided", "credited"};
+        read.cells.at(lists.indexOf(key)).phrases << phrase;
+    });
     return read;
 }
 
@@ -86,9 +91,10 @@ void addLanguage(PhraseBook& all, const PhraseBook& language, QString (*spell)(c
     addNew(all.phrases, language.phrases);
     addNew(all.receptors, language.receptors);
     addNew(all.timesInAYear, language.timesInAYear);
-    for (const auto& [list, phrases] : language.cells.asKeyValueRange()) {
-        for (const QString& phrase : phrases) {
-            all.cells[list] << spell(phrase);
+    for (size_t list = 0; list < all.cells.size(); ++list) {
+        for (const QString& phrase : language.cells.at(list).phrases) {
+            all.cells.at(list).phrases << spell(phrase);
+            all.cells.at(list).initials += spell(phrase).front();
         }
     }
     for (const QString& written : language.phrases.keys() + language.timesInAYear.keys()) {

@@ -7,7 +7,7 @@
 namespace lopa {
 namespace {
 
-bool isAmong(const char* list, const QString& text)
+bool isAmong(CellSays what, const QString& text)
 {
     constexpr qsizetype longest = 24;
     if (text.size() > longest || text.isEmpty() || text.front().isDigit() || text.back().isDigit() ||
@@ -15,7 +15,10 @@ bool isAmong(const char* list, const QString& text)
         std::ranges::any_of(text, [](QChar c) { return QStringView(u"#?*†").contains(c); })) {
         return false;
     }
-    return phraseBook().cells.constFind(QLatin1String(list))->contains(plainWords(text));
+    const CellPhrases& list = phraseBook().saying(what);
+    const bool plainStart = text.front().isLetter() && text.front().unicode() < 0x80;
+    return (!plainStart || list.initials.contains(text.front().toLower())) &&
+           list.phrases.contains(plainWords(text));
 }
 
 } // namespace
@@ -36,12 +39,12 @@ QStringList receptorsNamed(const QString& text)
 
 bool saysEvery(const QString& text)
 {
-    return isAmong("every", text);
+    return isAmong(CellSays::Every, text);
 }
 
 std::optional<bool> yesOrNo(const QString& text)
 {
-    if (isAmong("yes", text) || (text.size() == 1 && QStringView(u"✓✔☑√●").contains(text.front()))) {
+    if (isAmong(CellSays::Yes, text) || (text.size() == 1 && QStringView(u"✓✔☑√●").contains(text.front()))) {
         return true;
     }
     // A reason leaves a no a no, but what follows a yes may be a condition.
@@ -49,7 +52,7 @@ std::optional<bool> yesOrNo(const QString& text)
     if (text.size() > 3 && text.contains(explained)) {
         return false;
     }
-    return isAmong("no", text) || (text.size() == 1 && QStringView(u"✗✘✖☐").contains(text.front()))
+    return isAmong(CellSays::No, text) || (text.size() == 1 && QStringView(u"✗✘✖☐").contains(text.front()))
                ? std::optional(false)
                : std::nullopt;
 }
@@ -58,24 +61,25 @@ bool saysNothing(const QString& text)
 {
     return std::ranges::all_of(
                text, [](QChar c) { return c.category() == QChar::Punctuation_Dash || c == u'−'; }) ||
-           isAmong("nothing", text);
+           isAmong(CellSays::Nothing, text);
 }
 
 bool saysAsAbove(const QString& text)
 {
-    return (text.size() == 1 && QStringView(u"\"〃”„").contains(text.front())) || isAmong("as_above", text);
+    return (text.size() == 1 && QStringView(u"\"〃”„").contains(text.front())) ||
+           isAmong(CellSays::AsAbove, text);
 }
 
 std::optional<LayerStatus> statusNamed(const QString& text)
 {
-    if (isAmong("excluded", text) || yesOrNo(text) == false) {
+    if (isAmong(CellSays::Excluded, text) || yesOrNo(text) == false) {
         return LayerStatus::Excluded;
     }
-    if (isAmong("undecided", text)) {
+    if (isAmong(CellSays::Undecided, text)) {
         return LayerStatus::Undecided;
     }
-    return isAmong("credited", text) || yesOrNo(text) == true ? std::optional(LayerStatus::Credited)
-                                                              : std::nullopt;
+    return isAmong(CellSays::Credited, text) || yesOrNo(text) == true ? std::optional(LayerStatus::Credited)
+                                                                      : std::nullopt;
 }
 
 bool saysAFigure(const QString& text)
