@@ -1,5 +1,6 @@
 #include "core/standing/statements.h"
 
+#include "core/risk/exposure.h"
 #include "core/sif/sif_design.h"
 #include "core/sif/sil.h"
 #include "core/sif/tolerance.h"

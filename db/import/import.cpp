@@ -189,8 +189,9 @@ ImportSource readImportSource(const QString& name, const QByteArray& bytes, cons
         return {name, {}, readOpenPha(QFileInfo(name).fileName(), bytes)};
     }
     // Reading the words takes as long as unpacking a small workbook.
-    const auto words = std::async(std::launch::async, [] { phraseBook(); });
+    auto words = std::async(std::launch::async, [] { phraseBook(); });
     ImportSource source{name, readWorkbook(bytes, layoutLikeness, encoding, progress)};
+    words.get();
     std::ranges::for_each(source.workbook.sheets, resolveDittoMarks);
     return source;
 }

@@ -1,5 +1,6 @@
 #include "db/import/sheet_choice.h"
 
+#include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "db/import/layouts/layouts.h"
@@ -241,18 +242,18 @@ std::shared_ptr<ReadSheets> readSheets(const Workbook& workbook, const QString& 
     read->lines.extras = parts.front().extras;
     read->lines.hazop = parts.front().hazop;
     leaveOutRepeats(workbook, *read, parts);
-    QSet<QString> named;
+    Mentions named;
     for (const int sheet : std::as_const(unlike)) {
         reportUnread(workbook, sheet, wanted.isEmpty(), *read, parts);
         // The other sheets of our own workbook say nothing that its Result does not.
         for (const SheetRow& row :
              workbook.sheets[sheet].rows |
                  std::views::take(wanted.isEmpty() && !parts.front().rules ? mostRows : 0)) {
-            addTagsIn(row, named);
+            addMentions(workbook.sheets[sheet], row, named);
         }
     }
     for (Lines& part : parts) {
-        doubtNamed(named, part);
+        doubtMentioned(named, part);
     }
     std::vector<size_t> order(parts.size());
     std::iota(order.begin(), order.end(), 0);

@@ -36,10 +36,10 @@ TEST(Layouts, ATurnedSheetHasAColumnForEachCause)
     const Import read = importOf(readBytes(dataFile("fuzz/xlsx/turned.xlsx")));
     EXPECT_THAT(read.gaps(), gapsAre({65}));
     EXPECT_THAT(read.scenario().causes.at(2).importedFrom, Says("Sheet!D6"));
-    EXPECT_THAT(
-        importOf("Consequence,Fire\nTMEL,1e-3\nWhat starts it,Leak,Slip\nInitiating frequency,0.1,0.2\n")
-            .gaps(),
-        gapsAre({300}));
+    EXPECT_THAT(importOf("Consequence,Fire\nTMEL,1e-3\nWhat starts it,Leak,Slip\nInitiating "
+                         "frequency,0.1,0.2\nPSV-1,,0.1\n")
+                    .gaps(),
+                gapsAre({120}));
     const QByteArray top = "Consequence,Fire\nTMEL,1e-3\nCause,Leak,Slip\nFrequency,0.1,";
     EXPECT_THAT(importOf(top + "often\nPSV-1,0.01,0.01\n").gaps(), gapsAre({-1}));
     EXPECT_THAT(importOf(top + "0.1\nPSV-1,0.01,0.01\nProposed\nSIF-2,0.1,0.1\n").gaps(), gapsAre({2}));

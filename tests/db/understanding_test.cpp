@@ -206,16 +206,13 @@ TEST(Understanding, AResultThatMakesNoSenseIsAProblem)
 
 TEST(Understanding, HeadingsAreReadInSixLanguages)
 {
-    for (const QByteArray headings :
-         {"Szenario,Auswirkung,Zielhäufigkeit (1/a),Auslösendes Ereignis,Häufigkeit pro "
-          "Monat,Zündwahrscheinlichkeit,Schutzebene 1,Ausfallwahrscheinlichkeit",
-          "Scénario,Événement redouté,Fréquence cible (/an),Événement initiateur,Fréquence par "
-          "mois,Probabilité d'inflammation,Barrière 1,PFD",
-          "ESCENARIO,CONSECUENCIA,FRECUENCIA TOLERABLE,EVENTO INICIADOR,FRECUENCIA POR MES,PROBABILIDAD DE "
-          "IGNICION,CAPA DE PROTECCION 1,PFD",
-          "Cenário,Consequência,Frequência tolerável (por ano),Causa,Frequência (1/mês),Probabilidade de "
-          "ignição,Camada de proteção 1,PFD",
-          "场景编号,后果,可容许频率(次/年),初始事件,初始事件频率(每月),点火概率,独立保护层1,失效概率"}) {
+    const QByteArray languages =
+        R"(Szenario,Auswirkung,Zielhäufigkeit (1/a),Auslösendes Ereignis,Häufigkeit pro Monat,Zündwahrscheinlichkeit,Schutzebene 1,Ausfallwahrscheinlichkeit
+Scénario,Événement redouté,Fréquence cible (/an),Événement initiateur,Fréquence par mois,Probabilité d'inflammation,Barrière 1,PFD
+ESCENARIO,CONSECUENCIA,FRECUENCIA TOLERABLE,EVENTO INICIADOR,FRECUENCIA POR MES,PROBABILIDAD DE IGNICION,CAPA DE PROTECCION 1,PFD
+Cenário,Consequência,Frequência tolerável (por ano),Causa,Frequência (1/mês),Probabilidade de ignição,Camada de proteção 1,PFD
+场景编号,后果,可容许频率(次/年),初始事件,初始事件频率(每月),点火概率,独立保护层1,失效概率)";
+    for (const QByteArray& headings : languages.split('\n')) {
         const Import read = importOf(headings + "\n1,Fire,1e-3,Leak,0.1,0.5,PSV-1,0.01\n");
         EXPECT_THAT(read.gaps(), gapsAre({6})) << read.said().toStdString();
         EXPECT_EQ(read.guesses(), QStringList()) << read.said().toStdString();

@@ -106,9 +106,19 @@ QList<ResultStrip::Piece> ResultStrip::chips(const Scenario& scenario) const
     for (const ReceptorResult& each : receptors) {
         all.append({receptorChipLook(situation, scenario, each, m_extent == Extent::Whole), each.receptor});
     }
-    if (const QString without = withoutDoubtedText(situation.study, scenario, standingOf(situation, scenario)); !without.isEmpty()) {
+    // A SIF that only falls short has its own chip already.
+    const bool onlyShort =
+        std::ranges::all_of(situation.findings.bearingOn(scenario), [](const Finding& each) {
+            return !each.isOpenError() || each.rule == Rule::SifShort;
+        });
+    if (const QString without =
+            withoutDoubtedText(situation.study, scenario, standingOf(situation, scenario));
+        !without.isEmpty() && !onlyShort) {
         all.insert(overTarget(result.gap) ? all.size() : firstReceptor,
-            {CellLook{.text = without, .detail = Tr::tr("If the layers in doubt gave no credit"), .bold = true}.with(markOf(Standing::Doubtful))});
+                   {CellLook{.text = without,
+                             .detail = Tr::tr("If the layers in doubt gave no credit"),
+                             .bold = true}
+                        .with(markOf(Standing::Doubtful))});
     }
     return all;
 }

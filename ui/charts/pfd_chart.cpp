@@ -36,7 +36,7 @@ void drawLevels(const LogPlotter& plotter, const Safeguard& safeguard, double cl
                       Qt::AlignRight | (required > claimed ? Qt::AlignTop : Qt::AlignBottom));
     }
     if (required) {
-        plotter.level(*required, Tr::tr("Required"), colors.bad, Qt::DashLine, 1,
+        plotter.level(adoptablePfd(*required), Tr::tr("Required"), colors.bad, Qt::DashLine, 1,
                       Qt::AlignRight | (required > claimed ? Qt::AlignBottom : Qt::AlignTop));
     }
 }
@@ -233,7 +233,7 @@ QString drawSawTooth(const Document& document, const Safeguard* safeguard, const
     plotter.level(*average, Tr::tr("Average"), plotter.colors().text, Qt::DotLine, 0,
                   Qt::AlignLeft | Qt::AlignBottom);
     if (required) {
-        plotter.level(*required, Tr::tr("Required"), plotter.colors().bad, Qt::DashLine, 1,
+        plotter.level(adoptablePfd(*required), Tr::tr("Required"), plotter.colors().bad, Qt::DashLine, 1,
                       Qt::AlignRight | Qt::AlignBottom);
     }
     if (hovered) {

@@ -3,6 +3,7 @@
 #include "core/text/error.h"
 #include "core/text/tr.h"
 
+#include "core/text/words.h"
 #include <QStringBuilder>
 #include <algorithm>
 
@@ -16,6 +17,15 @@ const Cell* SheetRow::at(int column) const
     }
     const auto found = std::ranges::lower_bound(cells, column, {}, &Cell::column);
     return found != cells.end() && found->column == column ? &*found : nullptr;
+}
+
+QString SheetRow::text() const
+{
+    QStringList texts;
+    for (const Cell& cell : cells) {
+        texts << (cell.fromLeft || cell.fromAbove ? QString() : cell.text);
+    }
+    return joinFilled(texts, " | ");
 }
 
 void Sheet::add(int row, Cell cell)

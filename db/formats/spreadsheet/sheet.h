@@ -33,6 +33,8 @@ struct SheetRow {
     bool hidden = false;
 
     const Cell* at(int column) const;
+    /// All its cells, with bars between.
+    QString text() const;
     QString textAt(int column) const { return at(column) ? at(column)->text : QString(); }
 };
 

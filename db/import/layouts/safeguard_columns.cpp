@@ -13,6 +13,7 @@ struct SafeguardColumn {
     QString name;
     QString above;  ///< the heading's words before the tag
     QString figure; ///< that the heading gives, for its ticks
+    bool overOne = false;
 };
 
 /// The tag must be known for a safeguard's by its letters or by the words around it: T-101 may head its
@@ -77,14 +78,11 @@ void putLayer(TableMaker& maker, QPoint at, const SafeguardColumn& safeguard, co
     maker.put(at.y(), at.x(), {.text = safeguard.name, .column = figure.column}, headingRow);
 }
 
-} // namespace
-
-RowTable spreadSafeguardColumns(const RowTable& table, const MappingChoices& choices)
+/// One that the user has given a role by its name is left as it is.
+QMap<int, SafeguardColumn> safeguardColumnsOf(const Sheet& sheet, const Mapping& headed,
+                                              const MappingChoices& choices)
 {
-    const Sheet& sheet = *table.cells;
-    const Mapping headed = headingsOf(sheet, choices.headingRow);
     QMap<int, SafeguardColumn> safeguards;
-    bool overOne = false;
     for (const MappedColumn& each : headed.columns) {
         const auto found = safeguardHeading(each.heading);
         const Contents contents = found ? contentsOf(sheet, headed.firstData, each.column) : Contents();
@@ -92,10 +90,20 @@ RowTable spreadSafeguardColumns(const RowTable& table, const MappingChoices& cho
             return columnsNamed(headed, name).contains(each.column);
         });
         if (found && !named && 2 * (contents.numeric + contents.answers) > contents.filled) {
-            safeguards.insert(each.column, *found);
-            overOne = overOne || contents.overOne > 0;
+            safeguards.insert(each.column, *found)->overOne = contents.overOne > 0;
         }
     }
+    return safeguards;
+}
+
+} // namespace
+
+RowTable spreadSafeguardColumns(const RowTable& table, const MappingChoices& choices)
+{
+    const Sheet& sheet = *table.cells;
+    const Mapping headed = headingsOf(sheet, choices.headingRow);
+    const QMap<int, SafeguardColumn> safeguards = safeguardColumnsOf(sheet, headed, choices);
+    const bool overOne = std::ranges::any_of(safeguards, &SafeguardColumn::overOne);
     if (safeguards.isEmpty()) {
         return table;
     }

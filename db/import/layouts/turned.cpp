@@ -43,6 +43,24 @@ QList<int> columnsOfCauses(const Sheet& sheet, std::span<const SheetRow> block)
     return {};
 }
 
+/// Between the label and the `first` cause stand units, or finer labels. With 0 the row has one value,
+/// wherever it stands.
+std::pair<QStringList, std::vector<Cell>> partRow(const SheetRow& row, const Cell* label, int first,
+                                                  TableMaker& maker)
+{
+    QStringList labels;
+    std::vector<Cell> values;
+    for (const Cell& cell : row.cells) {
+        if (&cell != label && (first == 0 ? !cell.fromLeft : cell.column >= first)) {
+            values.push_back(cell);
+        } else if (&cell != label && !cell.fromLeft) {
+            labels << cell.text;
+            maker.addLabel(row.index, cell.column);
+        }
+    }
+    return {labels, values};
+}
+
 } // namespace
 
 std::optional<RowTable> unturned(const RowTable& sheet, std::span<const SheetRow> block)
@@ -61,18 +79,12 @@ std::optional<RowTable> unturned(const RowTable& sheet, std::span<const SheetRow
         const Meaning meaning = meaningOf(words);
         const bool onTop = !belowCause && !labelsACause(meaning) &&
                            std::ranges::count(row.cells, false, &Cell::fromLeft) == 2;
-        belowCause = belowCause || labelsACause(meaning);
-        // Between the label and the causes stand units, or finer labels.
-        QStringList heading{words};
-        std::vector<Cell> values;
-        for (const Cell& cell : row.cells) {
-            if (&cell != label && (onTop ? !cell.fromLeft : cell.column >= causes.front())) {
-                values.push_back(cell);
-            } else if (&cell != label && !cell.fromLeft) {
-                heading << cell.text;
-                maker.addLabel(row.index, cell.column);
-            }
-        }
+        belowCause =
+            belowCause || labelsACause(meaning) || std::ranges::all_of(causes, [&row](int column) {
+                return row.at(column) && !row.at(column)->fromLeft && saysAFigure(row.at(column)->text);
+            });
+        auto [heading, values] = partRow(row, label, onTop ? 0 : causes.front(), maker);
+        heading.prepend(words);
         if (!value.isEmpty() && values.empty()) {
             values.push_back({.text = value, .column = label->column});
         }

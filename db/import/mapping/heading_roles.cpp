@@ -112,18 +112,23 @@ Role causeRole(const Meaning& m, const Contents& contents)
     return m.has(Other) ? Role::Notes : Role::Cause;
 }
 
+Role proposalRole(const Meaning& m, const Contents& contents)
+{
+    if (m.has(Pfd) && !m.has(Mitigated)) {
+        return Role::RecommendationPfd;
+    }
+    const bool detail = m.hasAny(
+        {Number, Other, Status, Type, Rrf, Credit, Mitigated, Gap, Frequency, Sil, Severity, Ranking});
+    return detail || contents.mostly(&Contents::numeric) || contents.mostly(&Contents::answers)
+               ? Role::Notes
+               : Role::Recommendation;
+}
+
 /// The sheet's own results, and what is proposed or required. None of these may be taken for protection.
 std::optional<Role> resultRole(const Meaning& m, const Contents& contents)
 {
     if (m.hasAny({Recommendation, Proposed})) {
-        if (m.has(Pfd) && !m.has(Mitigated)) {
-            return Role::RecommendationPfd;
-        }
-        return m.hasAny({Number, Other, Status, Type, Rrf, Credit, Mitigated, Gap, Frequency, Sil, Severity,
-                         Ranking}) ||
-                       contents.mostly(&Contents::numeric) || contents.mostly(&Contents::answers)
-                   ? Role::Notes
-                   : Role::Recommendation;
+        return proposalRole(m, contents);
     }
     if (m.has(Before) && m.hasAny({Severity, Ranking}) && !m.has(Frequency)) {
         return m.has(Severity) ? Role::Severity : Role::Ranking;

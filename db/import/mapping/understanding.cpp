@@ -101,7 +101,7 @@ std::optional<Doubt> doubtOfHeading(const MappedColumn& column, const TermSet& a
                          .arg(what),
                      true};
     }
-    if (oddUnit && isNumeric(column.role) && !(counted && column.role == Role::Frequency)) {
+    if (oddUnit && isNumeric(column.role) && (!counted || column.role != Role::Frequency)) {
         return Doubt{
             key,
             column.role == Role::EnablerValue

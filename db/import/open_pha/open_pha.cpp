@@ -1,6 +1,7 @@
 #include "db/import/open_pha/open_pha.h"
 
 #include "core/change/draft.h"
+#include "core/schema/choices.h"
 #include "core/text/error.h"
 #include "core/text/number_parser.h"
 #include "core/text/tr.h"

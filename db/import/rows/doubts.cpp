@@ -37,7 +37,7 @@ Doubt doubtOf(Guess guess)
          {"coloured", Tr::tr("A safeguard is credited, though its cell stands out by its colour. Colours "
                              "count for nothing.")},
          {"named-elsewhere", Tr::tr("A safeguard is credited, though a remark or a sheet that is not read "
-                                    "has something to say about it.")},
+                                    "has something to say about it. Its words are in the notes.")},
          {"comment", Tr::tr("A cell has a comment, which is kept in the notes and counts for nothing.")},
          {"proposed", Tr::tr("A title, a remark or the tab's name speaks of what is proposed or not in "
                              "place. The safeguards under it are credited.")},

@@ -39,22 +39,25 @@ void doubtColours(const RowTable& table, Lines& read)
     }
 }
 
-void addTagsIn(const SheetRow& row, QSet<QString>& tags)
+void addMentions(const Sheet& sheet, const SheetRow& row, Mentions& mentions)
 {
     static const QRegularExpression tag(R"(\b(\d+-)?\p{L}{1,6}[-_ ]?\d[\w-]*)");
     for (const Cell& cell : row.cells) {
         for (const QRegularExpressionMatch& match :
              tag.globalMatch(cell.kind == Cell::Kind::Text ? cell.text : QString())) {
-            tags << tagKey(match.captured());
+            if (QString& said = mentions[tagKey(match.captured())]; said.isEmpty()) {
+                said = sheet.place(row.index) + ": " + shortened(row.text(), 200);
+            }
         }
     }
 }
 
-void doubtNamed(const QSet<QString>& tags, Lines& read)
+void doubtMentioned(const Mentions& mentions, Lines& read)
 {
-    for (Line& line : read.lines | std::views::take(tags.isEmpty() ? 0 : read.lines.size())) {
+    for (Line& line : read.lines | std::views::take(mentions.isEmpty() ? 0 : read.lines.size())) {
         for (const LayerLine& each : line.layers) {
-            if (each.layer.credited() && tags.contains(each.identity)) {
+            if (each.layer.credited() && mentions.contains(each.identity)) {
+                line.notes << Tr::tr("Import, %1").arg(mentions[each.identity]);
                 line.doubts.append({doubtOf(Guess::NamedElsewhere), each.column});
             }
         }

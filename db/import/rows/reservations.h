@@ -10,10 +10,11 @@ namespace lopa {
 /// For a credited cell whose colour is neither that of its column nor that of its row's frequency.
 void doubtColours(const RowTable& table, Lines& read);
 
-/// The tags that stand in the cells, as their keys.
-void addTagsIn(const SheetRow& row, QSet<QString>& tags);
-/// For each credited safeguard with one of these tags.
-void doubtNamed(const QSet<QString>& tags, Lines& read);
+/// What rows that are not read say of each tag, by its key.
+using Mentions = QHash<QString, QString>;
+void addMentions(const Sheet& sheet, const SheetRow& row, Mentions& mentions);
+/// For each credited safeguard that is mentioned. The words go to its scenario's notes.
+void doubtMentioned(const Mentions& mentions, Lines& read);
 
 /// Keeps each comment in the notes of its row. One on any other cell, such as a heading, bears on every row.
 void doubtComments(const Sheet& sheet, const RowTable& table, Lines& read);

@@ -1,5 +1,6 @@
 #include "db/import/rows/row_sorter.h"
 
+#include "core/study/proceedings.h"
 #include "core/text/tag_text.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -7,15 +8,6 @@
 
 namespace lopa {
 namespace {
-
-QString rowText(const SheetRow& row)
-{
-    QStringList texts;
-    for (const Cell& cell : row.cells) {
-        texts << (cell.fromLeft || cell.fromAbove ? QString() : cell.text);
-    }
-    return joinFilled(texts, " | ");
-}
 
 bool carriesSubstance(Role role)
 {
@@ -46,9 +38,9 @@ RowSorter::Kind RowSorter::leave(const SheetRow& row, Fate fate, const QString& 
 {
     m_read.passedOver.insert(row.index, fate);
     if (!why.isEmpty()) {
-        m_read.left << QString("%1 %2: %3").arg(m_sheet.place(row.index), why, shortened(rowText(row), 200));
+        m_read.left << QString("%1 %2: %3").arg(m_sheet.place(row.index), why, shortened(row.text(), 200));
     }
-    if (fate == Fate::Aside && speaksOfAnotherUnit(rowText(row))) {
+    if (fate == Fate::Aside && speaksOfAnotherUnit(row.text())) {
         m_doubts << doubtOf(Guess::UnitInRemark);
     }
     return kind;
@@ -57,24 +49,24 @@ RowSorter::Kind RowSorter::leave(const SheetRow& row, Fate fate, const QString& 
 void RowSorter::readPreamble(const SheetRow& row)
 {
     About about = m_read.extras.about();
-    const bool title = about.title.isEmpty() && !rowText(row).contains(" | ") && rowText(row).size() < 120;
+    const bool title = about.title.isEmpty() && !row.text().contains(" | ") && row.text().size() < 120;
     (title ? about.title : about.scope) =
-        title ? rowText(row).simplified() : joinFilled({about.scope, rowText(row)}, "\n");
+        title ? row.text().simplified() : joinFilled({about.scope, row.text()}, "\n");
     m_read.extras.list(Table::About).replace(std::make_shared<About>(about));
     m_read.passedOver.insert(row.index, Fate::Title);
     // Over only some of the columns, and with no gap, it may be a heading whose words are not known.
     const bool adjoins = row.index + 1 == m_sheet.rows[m_mapping.firstHeading].index;
-    if (adjoins && row.cells.front().column > m_sheet.columns.value(1) && !rowText(row).contains(u':') &&
+    if (adjoins && row.cells.front().column > m_sheet.columns.value(1) && !row.text().contains(u':') &&
         std::ranges::any_of(row.cells, [this](const Cell& cell) {
             return carriesSubstance(roleAt(cell.column)) || roleAt(cell.column) == Role::Target;
         })) {
         m_doubts << doubtOf(Guess::HeadingAbove);
     }
-    if (speaksOfAnotherUnit(rowText(row))) {
+    if (speaksOfAnotherUnit(row.text())) {
         m_doubts << doubtOf(Guess::UnitInRemark);
     }
     m_read.left
-        << Tr::tr("%1 is above the headings: %2").arg(m_sheet.place(row.index), shortened(rowText(row), 200));
+        << Tr::tr("%1 is above the headings: %2").arg(m_sheet.place(row.index), shortened(row.text(), 200));
 }
 
 /// What follows the last row of substance, after a blank row, is footnotes and signatures.

@@ -147,13 +147,13 @@ Lines readLines(const RowTable& table, const SheetReading& how, Progress& progre
     const std::vector<BodyRow> body = identifyRows(table, how, values, read, progress);
     readRows(table, values, body, read, progress);
 
-    QSet<QString> named;
+    Mentions named;
     for (const SheetRow& row : table.cells->rows) {
         if (read.passedOver.value(row.index) == Fate::Aside) {
-            addTagsIn(row, named);
+            addMentions(*table.cells, row, named);
         }
     }
-    doubtNamed(named, read);
+    doubtMentioned(named, read);
     doubtColours(table, read);
     if (const auto hidden =
             std::ranges::count_if(body, [](const BodyRow& each) { return each.cells->hidden; });
