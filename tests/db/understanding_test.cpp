@@ -254,6 +254,8 @@ TEST(Understanding, NothingThatASheetSaysAgainstItselfIsPassedOver)
     const QString form = "Consequence,Fire\nTMEL,1e-3\nInitiating event,Leak,0.1\n%1IPL,LSHH-3,0.01\n%2";
     ASSERT_EQ(importOf((headings + row).toUtf8()).standings(), QStringList{"met"});
     ASSERT_EQ(importOf(form.arg("", "").toUtf8()).standings(), QStringList{"met"});
+    const QString twoTargets = "Consequence,Fire\nTMEL,Fire,1e-3\n,Death,1e-4\nInitiating "
+                               "event,Leak,0.1\nOccupancy,0.01\nIPL,Dike,0.1";
     QStringList sheets{
         headings + "\nProposed modifications" + row,
         headings + row + row,
@@ -261,8 +263,7 @@ TEST(Understanding, NothingThatASheetSaysAgainstItselfIsPassedOver)
         form.arg(",Wrong line-up,1\n", ""),
         form.arg(",Wrong line-up\n", ""),
         form.arg("", ",(once it has been wired)"),
-        "Consequence,Fire\nTMEL,Fire,1e-3\n,Death,1e-4\nInitiating "
-        "event,Leak,0.1\nOccupancy,0.01\nIPL,Dike,0.1",
+        twoTargets,
         "Consequence,Category,TMEL,Cause,IEF,Probability of fatality\nSpill,Environment,1e-2,Leak,0.1,0.1"};
     for (const auto& [heading, cell] : QList<std::pair<QString, QString>>{{"Cause 2,Frequency 2", "Slip,1"},
                                                                           {"Revised PFD", "1"},
