@@ -122,6 +122,13 @@ void addVerdictCommands(CLI::App& program, Arguments& arguments)
     addText(bypass, "--start", arguments.start, "Site time, such as 2027-03-01T08:00; by default now");
     addText(bypass, "--hours", arguments.hours, "Its length");
     addText(bypass, "--end", arguments.until, "Its end, in place of --hours");
+    CLI::Option* subsystem =
+        addText(bypass, "--subsystem", arguments.subsystem, "Take out only one channel of this subsystem");
+    addText(bypass, "--as", arguments.channelOut,
+            "Whether that channel is removed, or forced to vote for a trip")
+        ->check(CLI::IsMember({"removed", "tripped"}))
+        ->needs(subsystem);
+    subsystem->needs("--as");
     CLI::App& defer = add("defer", runDefer, "Judge putting off a test; exit 1 unless it is within limits");
     addText(defer, "--until", arguments.until, "The date by which it will be tested")->required();
 }
@@ -137,6 +144,11 @@ void addCommands(CLI::App& program, Arguments& arguments)
         onStudy(addCommand(program, arguments, "report", runReport, "Write the report"), arguments);
     addOutput(report, arguments, "A .pdf or .docx file");
     addReportOptions(report, arguments.report);
+    CLI::App& srs = onStudy(addCommand(program, arguments, "srs", runSpecification,
+                                       "Write the safety requirements specification of SIFs"),
+                            arguments);
+    addTexts(srs, "TAGS", arguments.words, "The SIFs; by default all")->allow_extra_args();
+    addOutput(srs, arguments, "A .pdf or .docx file");
     addVerdictCommands(program, arguments);
     onStudy(
         addCommand(program, arguments, "check", runCheck, "Print the findings; exit 1 if an error is open"),

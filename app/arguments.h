@@ -56,6 +56,8 @@ struct Arguments {
     bool initiator = false;
     QString start;
     QString hours;
+    QString subsystem;
+    QString channelOut;
     QString until;
     ReportArguments report;
     ImportArguments import;

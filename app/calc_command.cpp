@@ -4,13 +4,13 @@
 #include "core/reliability/most.h"
 #include "core/risk/requirement.h"
 #include "core/sif/sif_design.h"
-#include "core/sif/sil.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "core/work/parallel.h"
 #include "db/formats/json/json.h"
 
+#include "app/design_json.h"
 #include "core/risk/determination.h"
 #include "core/sif/tolerance.h"
 #include "core/standing/standings.h"
@@ -59,32 +59,6 @@ Json scenarioJson(const Situation& situation, const Scenario& scenario)
             {"receptors", std::move(receptors)}};
 }
 
-Json designJson(const Safeguard& safeguard, const Requirement& requirement)
-{
-    if (safeguard.design.empty()) {
-        return nullptr;
-    }
-    Json subsystems = Json::array();
-    for (const Subsystem& subsystem : safeguard.design) {
-        const auto result = evaluate(subsystem, safeguard.testIntervalYears);
-        subsystems.push_back(
-            {{"pfd", result ? toJson(result->pfd) : Json()},
-             {"common_cause_pfd", result ? toJson(result->commonCausePfd) : Json()},
-             {"pfh", result ? toJson(result->pfh) : Json()},
-             {"fault_tolerance", subsystem.vote.faultTolerance()},
-             {"max_interval_years",
-              requirement.pfd ? toJson(maxIntervalYears(safeguard, subsystem, *requirement.pfd)) : Json()}});
-    }
-    const auto pfd = designPfd(safeguard, safeguard.testIntervalYears);
-    return {{"pfd", toJson(pfd)},
-            {"pfh", toJson(designPfh(safeguard))},
-            {"sil", pfd ? Json(achievedSil(*pfd)) : Json()},
-            {"part_of_sif", isPartOfSif(safeguard)},
-            {"max_interval_years",
-             requirement.pfd ? toJson(maxIntervalYears(safeguard, *requirement.pfd)) : Json()},
-            {"subsystems", std::move(subsystems)}};
-}
-
 Json safeguardJson(const Situation& situation, const Safeguard& safeguard)
 {
     const Study& study = situation.study;
@@ -96,24 +70,30 @@ Json safeguardJson(const Situation& situation, const Safeguard& safeguard)
             {"pfd", toJson(creditedPfd(safeguard).value)},
             {"required_pfd", toJson(requirement.pfd)},
             {"required_sil", toJson(requirement.sil)},
+            {"required_pfh", toJson(safeguard.isSif() ? requirement.pfh() : std::nullopt)},
             {"can_close", toJson(requirement.canClose)},
             {"left_out", requirement.leftOut},
             {"to_be_determined", safeguard.toBeDetermined},
             {"demand_per_year", toJson(requirement.demandPerYear)},
             {"most_days", toJson(mostDays(study, results, safeguard))},
-            {"design", designJson(safeguard, requirement)}};
+            {"design", designJson(study.rules(), safeguard, requirement)}};
+}
+
+template <class R>
+Json listOf(const Situation& situation, Json (*itemOf)(const Situation&, const R&))
+{
+    const IdList& ids = situation.study.list(R::table).ids();
+    Json::array_t items(ids.size());
+    inParallel(ids.size(),
+               [&](qsizetype i) { items[i] = itemOf(situation, situation.study.get<R>(ids[i])); });
+    return Json(std::move(items)); // NOLINT(modernize-return-braced-init-list): braces would nest it
 }
 
 void printJson(const Situation& situation)
 {
-    const Study& study = situation.study;
-    Json root{{"scenarios", Json::array()}, {"safeguards", Json::array()}};
-    for (const Scenario& scenario : study.all<Scenario>()) {
-        root["scenarios"].push_back(scenarioJson(situation, scenario));
-    }
-    for (const Safeguard& safeguard : study.all<Safeguard>()) {
-        root["safeguards"].push_back(safeguardJson(situation, safeguard));
-    }
+    Json root;
+    root["scenarios"] = listOf(situation, scenarioJson);
+    root["safeguards"] = listOf(situation, safeguardJson);
     print(jsonBytes(root));
 }
 

@@ -16,6 +16,7 @@ Exit runDefer(const Arguments& arguments);
 Exit runFit(const Arguments& arguments);
 Exit runConvert(const Arguments& arguments);
 Exit runReport(const Arguments& arguments);
+Exit runSpecification(const Arguments& arguments);
 Exit runBackups(const Arguments& arguments);
 Exit runLibrary(const Arguments& arguments);
 

@@ -10,6 +10,7 @@
 #include "ui/report/choices.h"
 #include "ui/report/report.h"
 
+#include "core/schema/names.h"
 #include <QFileInfo>
 
 namespace lopa {
@@ -100,6 +101,22 @@ Exit runReport(const Arguments& arguments)
     checkOutput(arguments);
     const StudyFile file = readForCommand(arguments, Reading::Everything);
     writeReport(arguments.output, ReportSource(file, choicesFrom(arguments.report, file.study)));
+    return reportWritten(arguments);
+}
+
+Exit runSpecification(const Arguments& arguments)
+{
+    checkOutput(arguments);
+    const StudyFile file = readForCommand(arguments, Reading::Everything);
+    IdList sifs;
+    for (const QString& tag : arguments.words) {
+        const auto* sif = findByName<Safeguard>(file.study, tag);
+        if (!sif || !sif->isSif()) {
+            throw Error(Tr::tr("The study has no SIF “%1”.").arg(shortened(tag)));
+        }
+        sifs << sif->id;
+    }
+    writeSpecification(arguments.output, ReportSource(file, file.study.reportChoices()), sifs);
     return reportWritten(arguments);
 }
 

@@ -64,10 +64,11 @@ Exit run(int argc, char** argv)
     if (arguments->run == runWindow && !displayIsNamed()) {
         throw noDisplay();
     }
-    if (arguments->run == runWindow || arguments->run == runReport) {
+    const bool setsPages = arguments->run == runReport || arguments->run == runSpecification;
+    if (arguments->run == runWindow || setsPages) {
         application.reset();
 #if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
-        if (arguments->run == runReport) {
+        if (setsPages) {
             qputenv("QT_QPA_PLATFORM", "offscreen");
             qunsetenv("QT_QPA_PLATFORMTHEME");
         }

@@ -3,6 +3,7 @@
 #include "core/bypass/requests.h"
 #include "core/bypass/verdict.h"
 #include "core/schedule/schedule.h"
+#include "core/schema/choices.h"
 #include "core/text/dates.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
@@ -84,7 +85,13 @@ Exit runBypass(const Arguments& arguments)
                               ? option("--end", [&] { return parseSiteTime(arguments.until); })
                               : option("--hours", [&] { return endAfter(start, arguments.hours); });
     return answer(arguments, [&](const Study& study, Id equipment) {
-        return bypassRequest(study, equipment, start, end);
+        Impairment request = bypassRequest(study, equipment, start, end);
+        if (!arguments.subsystem.isNull()) {
+            const auto how =
+                static_cast<ChannelOut>(choiceByKey(choicesOf<ChannelOut>(), arguments.channelOut).index);
+            option("--subsystem", [&] { limitToChannel(study, request, arguments.subsystem, how); });
+        }
+        return request;
     });
 }
 

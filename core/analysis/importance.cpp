@@ -13,7 +13,8 @@ QList<Importance> rankedByImportance(const Study& study, const Results& results)
         const IdList scenarios =
             inStudyOrder(study, Table::Scenarios, scenariosRelyingOn(study, results, safeguard.id));
         for (const Id id : scenarios) {
-            const ScenarioResult then = assessWithout(study, study.get<Scenario>(id), {safeguard.id});
+            const ScenarioResult then =
+                assessWithout(study, study.get<Scenario>(id), {.out = {safeguard.id}});
             importance.worstGap = std::max(importance.worstGap, then.gap);
             importance.addedGap += then.gap ? *then.gap - results.of(id).gap.value_or(0) : 0;
             if (then.status == Status::Gap) {

@@ -16,8 +16,9 @@ namespace {
 class GapOverTime {
 public:
     GapOverTime(const Inquiry& q, const Scenario& scenario)
-        : m_study(q.study), m_scenario(scenario),
-          m_window(windowYears(q.study.rules().mostWindow, q.equipment) * daysPerYear), m_outages{{q.own}}
+        : m_inquiry(q), m_scenario(scenario),
+          m_window(windowYears(q.study.rules().mostWindow, q.equipment) * daysPerYear),
+          m_outages{{&q.request}}
     {
         const IdList equipment = equipmentOf(scenario);
         for (const Impairment* other : q.others) {
@@ -25,8 +26,7 @@ public:
                 // What is past its end and still open has no end.
                 const Span span = spanOf(*other, q.situation.now);
                 m_outages.push_back(
-                    {q.subjectOf(*other),
-                     span.from.isValid() ? daysBetween(q.request.start, span.from) : -HUGE_VAL,
+                    {other, span.from.isValid() ? daysBetween(q.request.start, span.from) : -HUGE_VAL,
                      span.to.isValid() ? daysBetween(q.request.start, span.to) : HUGE_VAL});
             }
         }
@@ -54,7 +54,7 @@ public:
 
 private:
     struct Outage {
-        Id safeguard = Id::None;
+        const Impairment* bypass = nullptr;
         double from = 0;
         double to = 0;
     };
@@ -80,23 +80,28 @@ private:
 
     const ScenarioResult& resultAt(double time)
     {
-        std::set<Id> out;
+        std::vector<const Impairment*> inForce;
         for (const Outage& each : m_outages) {
             if (each.from <= time && time < each.to) {
-                out.insert(each.safeguard);
+                inForce.push_back(each.bypass);
             }
         }
-        const auto known = m_results.find(out);
-        return known != m_results.end()
-                   ? known->second
-                   : m_results[out] = assessWithout(m_study, m_scenario, {out.begin(), out.end()});
+        const auto [place, isNew] = m_results.try_emplace(inForce);
+        if (isNew) {
+            Losses losses;
+            for (const Impairment* bypass : inForce) {
+                m_inquiry.lose(losses, *bypass);
+            }
+            place->second = assessWithout(m_inquiry.study, m_scenario, losses);
+        }
+        return place->second;
     }
 
-    const Study& m_study;
+    const Inquiry& m_inquiry;
     const Scenario& m_scenario;
     double m_window;
     std::vector<Outage> m_outages; ///< the request's first
-    std::map<std::set<Id>, ScenarioResult> m_results;
+    std::map<std::vector<const Impairment*>, ScenarioResult> m_results;
 };
 
 } // namespace
@@ -104,8 +109,10 @@ private:
 std::optional<double> weighBypass(Inquiry& q, const Scenario& scenario, Affected& affected)
 {
     const ScenarioResult& usual = q.situation.results.of(scenario.id);
-    affected.gapDuring = assessWithout(q.study, scenario, q.outOfService).gap;
-    affected.gapYearAverage = averageGap(usual, assessWithout(q.study, scenario, {q.own}),
+    affected.gapDuring = assessWithout(q.study, scenario, q.losses).gap;
+    Losses own;
+    q.lose(own, q.request);
+    affected.gapYearAverage = averageGap(usual, assessWithout(q.study, scenario, own),
                                          daysBetween(q.request.start, q.request.end) / daysPerYear);
     if (!usual.gap) {
         return std::nullopt;

@@ -44,6 +44,13 @@ void Inquiry::mustEndBy(const QDateTime& time)
     }
 }
 
+void Inquiry::lose(Losses& into, const Impairment& bypass) const
+{
+    into.add(study, bypass);
+    std::ranges::remove_copy(plant.rolesOf(bypass.equipment()), std::back_inserter(into.out),
+                             bypass.equipment());
+}
+
 double daysBetween(const QDateTime& from, const QDateTime& to)
 {
     return static_cast<double>(from.secsTo(to)) / secondsPerDay;

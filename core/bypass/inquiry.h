@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/bypass/verdict.h"
+#include "core/risk/losses.h"
 #include "core/schedule/clashes.h"
 #include "core/schedule/schedule.h"
 
@@ -14,6 +15,8 @@ struct Inquiry : Neighbours {
     void object(Ground ground, const QString& message);
     /// Brings a bypass's latest end forward. An invalid time leaves no end allowed.
     void mustEndBy(const QDateTime& time);
+    /// Adds what a bypass takes out, in each of its roles.
+    void lose(Losses& into, const Impairment& bypass) const;
 
     Id subjectOf(const Impairment& impairment) const { return plant.unitOf(impairment.equipment()); }
     bool isSafeguard(Id id) const { return study.find<Safeguard>(id) != nullptr; }
@@ -25,8 +28,8 @@ struct Inquiry : Neighbours {
     const Equipment& equipment;
     const Plant& plant = situation.plant();
     Id own = plant.unitOf(equipment.id);
-    QList<const Impairment*> others; ///< those that count, of this equipment and its neighbours
-    IdList outOfService;
+    QList<const Impairment*> others;       ///< those that count, of this equipment and its neighbours
+    Losses losses;                         ///< while it lasts
     Span out{request.start, request.end};  ///< with the bypasses that it adjoins
     const Impairment* unbounded = nullptr; ///< an adjoining bypass that lacks a start or an end
     Judgement judgement;

@@ -8,7 +8,9 @@
 #include "core/text/words.h"
 
 #include "core/schedule/due_dates.h"
+#include "core/sif/channels.h"
 #include "core/sif/tolerance.h"
+#include "core/sif/votes.h"
 #include <cmath>
 
 namespace lopa {
@@ -46,6 +48,18 @@ Impairment deferralRequest(const Study& study, Id equipment, QDate until)
     }
     return requestOf(study, ImpairmentKind::Deferral, equipment,
                      due.isValid() ? midnightOf(due) : QDateTime(), midnightOf(until));
+}
+
+void limitToChannel(const Study& study, Impairment& bypass, const QString& subsystem, ChannelOut how)
+{
+    const auto* safeguard = study.find<Safeguard>(bypass.safeguard);
+    if (!safeguard) {
+        throw Error(Tr::tr("An initiator has no subsystems."));
+    }
+    const Subsystem& found = subsystemByName(*safeguard, subsystem);
+    expectNoTrip(*safeguard, found, how);
+    bypass.subsystem = subsystemName(*safeguard, found);
+    bypass.channelOut = how;
 }
 
 QDateTime endAfter(const QDateTime& start, const QString& length)

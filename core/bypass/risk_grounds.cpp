@@ -34,7 +34,7 @@ void checkOverlaps(Inquiry& q)
             continue;
         }
         if (other->isBypass()) {
-            q.outOfService << q.plant.rolesOf(other->equipment());
+            q.lose(q.losses, *other);
         }
         const bool twoLayersOut = q.request.isBypass() && other->isBypass() && q.isSafeguard(q.own) &&
                                   q.isSafeguard(q.subjectOf(*other));
@@ -56,7 +56,7 @@ void checkFailedLayers(Inquiry& q)
         if (q.plant.conditionOf(id) != Condition::Failed) {
             continue;
         }
-        q.outOfService << q.plant.rolesOf(id);
+        q.losses.out << q.plant.rolesOf(id);
         if (q.request.isBypass() && q.isSafeguard(q.own)) {
             q.mustEndBy({});
             q.object(
@@ -73,7 +73,7 @@ bool leavesNoLayer(const Inquiry& q, const Scenario& scenario)
         for (const Cause& cause : scenario.causes) {
             const Path path{q.study, scenario, cause, each.receptor};
             const auto remains = [&](const Layer& layer) {
-                return path.credits(layer.safeguard) && !q.outOfService.contains(layer.safeguard) &&
+                return path.credits(layer.safeguard) && !q.losses.out.contains(layer.safeguard) &&
                        creditedPfd(q.study.get<Safeguard>(layer.safeguard), &layer).value.value_or(1) < 1;
             };
             if (path.credits(q.own) && std::ranges::none_of(cause.layers, remains)) {
@@ -117,10 +117,16 @@ void checkRequirement(Inquiry& q)
     const QList<TestCycle> cycles = testCyclesOf(q.study, *safeguard);
     const auto pfdUntil = [&](QDate until) {
         Safeguard stretched = *safeguard;
-        for (qsizetype i = 0; i < std::ssize(stretched.design); ++i) {
-            if (const TestCycle& cycle = cycles[i]; cycle.due().isValid() && cycle.due() < until) {
-                stretched.design[i].testIntervalYears =
-                    static_cast<double>(cycle.last.daysTo(until)) / daysPerYear;
+        for (qsizetype i = 0; i < cycles.size(); ++i) {
+            const TestCycle& cycle = cycles[i];
+            if (!cycle.due().isValid() || cycle.due() >= until) {
+                continue;
+            }
+            const double years = static_cast<double>(cycle.last.daysTo(until)) / daysPerYear;
+            if (cycle.partial) {
+                findById(stretched.design, cycle.subsystem->id)->partialIntervalYears = years;
+            } else if (i < std::ssize(stretched.design)) {
+                stretched.design[i].testIntervalYears = years;
             }
         }
         return designPfd(stretched, stretched.testIntervalYears).value_or(0);
@@ -181,7 +187,7 @@ void checkScenarios(Inquiry& q)
         Affected& affected = q.judgement.scenarios.emplace_back(
             Affected{.scenario = id,
                      .gap = result.gap,
-                     .remaining = remainingLayersText(q.study, scenario, q.outOfService)});
+                     .remaining = remainingLayersText(q.study, scenario, q.losses)});
         if (const auto average = q.request.isBypass() && q.isSafeguard(q.own)
                                      ? weighBypass(q, scenario, affected)
                                      : std::nullopt) {
@@ -211,12 +217,43 @@ void checkScenarios(Inquiry& q)
     }
 }
 
+/// One channel out leaves the rest in service only if nothing else has taken them.
+void weighChannel(Inquiry& q)
+{
+    if (!q.request.channelOut) {
+        return;
+    }
+    for (const Impairment* other : std::as_const(q.others)) {
+        if (other->isBypass() && q.subjectOf(*other) == q.own &&
+            spanOf(*other, q.situation.now).overlaps({q.request.start, q.request.end})) {
+            q.lose(q.losses, *other);
+            q.object(Ground::OtherImpairment, Tr::tr("%1 has another bypass at the same time (%2).")
+                                                  .arg(q.equipment.tag, periodText(*other)));
+        }
+    }
+    if (q.plant.conditionOf(q.own) == Condition::Failed) {
+        q.losses.out << q.own;
+    }
+    const Safeguard* left = findById(q.losses.degraded, q.own);
+    if (!left || q.losses.out.contains(q.own)) {
+        q.judgement.cautions << Tr::tr("The whole of %1 counts as out: too few channels would remain in "
+                                       "service, or its design cannot say what they achieve.")
+                                    .arg(q.equipment.tag);
+        return;
+    }
+    const Subsystem& subsystem = subsystemByName(*left, q.request.subsystem);
+    q.judgement.cautions << Tr::tr("Meanwhile %1 votes %2, and the design of %3 gives a PFD of %4.")
+                                .arg(q.request.subsystem, subsystem.vote.text(), left->tag,
+                                     orDash(designPfd(*left, left->testIntervalYears), statedScientific));
+}
+
 } // namespace
 
 void checkRisk(Inquiry& q)
 {
     if (q.request.isBypass()) {
-        q.outOfService << q.plant.rolesOf(q.own);
+        q.lose(q.losses, q.request);
+        weighChannel(q);
     }
     checkOverlaps(q);
     checkFailedLayers(q);

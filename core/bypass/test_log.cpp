@@ -9,6 +9,7 @@
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
+#include "core/text/words.h"
 
 namespace lopa {
 namespace {
@@ -58,9 +59,15 @@ void expectPast(QDate date, QDate today)
     }
 }
 
+void moveLastTest(QDate& last, QDate tested, QDate today)
+{
+    // A last test in the future is a slip of the keyboard.
+    last = last > today ? tested : std::max(last, tested);
+}
+
 void moveLastTests(Draft& draft, const LoggedTest& test, QDate today)
-{ // A last test in the future is a slip of the keyboard.
-    const auto move = [&](QDate& last) { last = last > today ? test.date : std::max(last, test.date); };
+{
+    const auto move = [&](QDate& last) { moveLastTest(last, test.date, today); };
     if (test.safeguard == Id::None) {
         move(draft.edit<Initiator>(test.initiator).lastTested);
         return;
@@ -84,7 +91,8 @@ void closeDeferrals(Draft& draft, const LoggedTest& test, const QDateTime& now)
     const Study before = draft.study();
     const QDate due = dueDate(before, *before.equipment(test.equipment()));
     for (const Impairment& each : before.all<Impairment>()) {
-        const bool stillOwed = !test.subsystem.isEmpty() && due <= each.end.date();
+        const bool stillOwed =
+            (!test.subsystem.isEmpty() || test.kind == TestKind::PartialTest) && due <= each.end.date();
         if (each.equipment() == test.equipment() && !each.isBypass() &&
             each.status == ImpairmentStatus::Approved && !stillOwed) {
             closeImpairment(draft, each.id, midnightOf(test.date), now);
@@ -102,6 +110,26 @@ void expectStillFailed(const Study& study, const LoggedTest& failure, const QDat
         throw Error(Tr::tr("%1 has passed a test since %2, so a failure of that date is not still open. "
                            "Check the date, or say that it was put right.")
                         .arg(study.equipment(failure.equipment())->tag, failure.date.toString(Qt::ISODate)));
+    }
+}
+
+void movePartialTests(Draft& draft, const LoggedTest& test, QDate today)
+{
+    bool any = false;
+    if (test.safeguard != Id::None) {
+        auto& safeguard = draft.edit<Safeguard>(test.safeguard);
+        for (Subsystem& each : safeguard.design) {
+            if (each.partialIntervalYears &&
+                (test.subsystem.isEmpty() || subsystemName(safeguard, each) == test.subsystem)) {
+                moveLastTest(each.partialLastTested, test.date, today);
+                any = true;
+            }
+        }
+    }
+    if (!any) {
+        throw Error(
+            Tr::tr("%1 has no partial test in its design. Give the subsystem a partial interval first.")
+                .arg(joinFilled({draft.study().equipment(test.equipment())->tag, test.subsystem}, ", ")));
     }
 }
 
@@ -126,13 +154,14 @@ Id logTest(Draft& draft, const LoggedTest& test, const QDateTime& now)
         expectStillFailed(draft.study(), test, now);
         draft.note(Tr::tr("%1 counts as failed until it is marked restored, or passes a test.").arg(tag));
     }
-    if (!restsOn(draft.study(), id, test.kind)) {
+    const bool partial = test.kind == TestKind::PartialTest;
+    if (!partial && !restsOn(draft.study(), id, test.kind)) {
         draft.note(Tr::tr("Its figures do not rest on this kind of test, so its due date stays."));
         return draft.insert(test).id;
     }
 
     // The records are of the whole, which one subsystem's pass does not show to work.
-    if (safeguard && (test.subsystem.isEmpty() || test.result == TestResult::Fail)) {
+    if (safeguard && !partial && (test.subsystem.isEmpty() || test.result == TestResult::Fail)) {
         addToRecords(draft, Safeguard(*safeguard), test);
     }
     const auto lastTests = [&draft, id] {
@@ -143,7 +172,7 @@ Id logTest(Draft& draft, const LoggedTest& test, const QDateTime& now)
         return dates;
     };
     const QList<QDate> before = lastTests();
-    moveLastTests(draft, test, now.date());
+    (partial ? movePartialTests : moveLastTests)(draft, test, now.date());
     if (lastTests() != before) {
         closeDeferrals(draft, test, now);
     }

@@ -74,7 +74,8 @@ QList<std::pair<QString, QString>> limitFacts(const Impairment& request, const J
     const QString limit = joinFilled(
         {judgement.limit.days ? daysText(*judgement.limit.days) : QString(), judgement.limit.basis}, ". ");
     if (request.isBypass()) {
-        return {{Tr::tr("Length"), lengthText(request.start, request.end)},
+        return {{Tr::tr("Length"),
+                 joinFilled({lengthText(request.start, request.end), extentText(request)}, ". ")},
                 {Tr::tr("MOST"), limit},
                 {Tr::tr("Latest allowed end"), judgement.latest.isValid()
                                                    ? momentText(judgement.latest)

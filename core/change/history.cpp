@@ -12,7 +12,7 @@ namespace {
 
 QString titleOf(const Study& study, const Schema& schema, const Record& record)
 {
-    if (schema.single()) {
+    if (schema.single() || schema.isOnlyAList()) {
         return schema.noun;
     }
     const Field& first = schema.fields.front();

@@ -88,6 +88,7 @@ const std::vector<Check<EquipmentCase>>& equipmentChecks();
 const std::vector<Check<ScenarioCase>>& targetChecks();
 const std::vector<Check<LayerCase>>& independenceChecks();
 const std::vector<Check<SafeguardCase>>& sourceChecks();
+const std::vector<Check<SafeguardCase>>& designChecks();
 
 /// For a level that is tolerated more often than one with fewer deaths.
 Objection levelOutOfOrder(const Receptor& receptor, const Level& level);

@@ -3,6 +3,7 @@
 #include "core/checks/inspection.h"
 #include "core/checks/waivers.h"
 #include "core/risk/exposure.h"
+#include "core/sif/channels.h"
 #include "core/study/id_index.h"
 #include "core/study/operations.h"
 #include "core/study/reliability_data.h"
@@ -129,7 +130,9 @@ void Findings::follow(const Study& study, Table table, const Record& record, boo
         break;
     case Table::Devices:
         for (const Safeguard& each : study.all<Safeguard>()) {
-            if (std::ranges::count(each.design, record.id, &Subsystem::device) > 0) {
+            if (std::ranges::any_of(each.design, [&record](const Subsystem& subsystem) {
+                    return std::ranges::count(elementsOf(subsystem), record.id, &Element::device) > 0;
+                })) {
                 stale.insert(each.id);
             }
         }

@@ -186,6 +186,7 @@ FindingList inspectSafeguard(const Surroundings& around, const Safeguard& safegu
                           requirement.demandPerYear || requirement.leftOut > 0};
     collector.run(equipmentChecks(), {around, safeguard, c.credited}, Address::of(safeguard), safeguard.id);
     collector.run(safeguardChecks(), c, Address::of(safeguard), safeguard.id);
+    collector.run(designChecks(), c, Address::of(safeguard), safeguard.id);
     collector.run(sourceChecks(), c, Address::of(safeguard), safeguard.id);
     return collector.found;
 }

@@ -3,6 +3,7 @@
 #include "core/reliability/most.h"
 #include "core/reliability/pfd_curve.h"
 #include "core/reliability/site_evidence.h"
+#include "core/sif/device_data.h"
 #include "core/sif/sif_design.h"
 #include "core/sif/tolerance.h"
 #include "core/study/reliability_data.h"
@@ -51,18 +52,20 @@ Objection deviceChanged(const SafeguardCase& c)
 {
     Objection found;
     for (const Subsystem& each : c.safeguard.design) {
-        const auto* device = c.study.find<Device>(each.device);
-        if (device && device->lambdaDu && each.lambdaDu && !atLeast(*each.lambdaDu, *device->lambdaDu)) {
-            found.message +=
-                Tr::tr("%1, %2: its λDU of %3 is below the %4 of the device “%5”. ")
-                    .arg(c.safeguard.tag, subsystemName(c.safeguard, each), statedScientific(*each.lambdaDu),
-                         statedScientific(*device->lambdaDu), device->name);
-            found.values << remembered(c.safeguard, each) << remembered(each.lambdaDu)
-                         << remembered(device->lambdaDu);
+        for (const Element* element : elementsOf(each)) {
+            const auto* device = c.study.find<Device>(element->device);
+            if (const QStringList claims = device ? claimsBeyond(each, *element, *device) : QStringList();
+                !claims.isEmpty()) {
+                found.message += Tr::tr("%1, %2: %3 of the device “%4”. ")
+                                     .arg(c.safeguard.tag, partName(c.safeguard, each, *element),
+                                          claims.join(Tr::tr(", and ")), device->name);
+                found.values << remembered(c.safeguard, each) << remembered(element->lambdaDu)
+                             << remembered(device->lambdaDu) << remembered(claims.size());
+            }
         }
     }
     if (!found.values.isEmpty()) {
-        found.message += Tr::tr("Take the device's rates.");
+        found.message += Tr::tr("Take the device's figures.");
     }
     return found;
 }

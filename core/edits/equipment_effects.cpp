@@ -99,7 +99,7 @@ void followInterval(Draft& draft, const Safeguard& old, bool mayHavePfd)
     }
 }
 
-/// The log names a subsystem by its name.
+/// The log and the bypasses name a subsystem by its name.
 void followRenamedSubsystems(Draft& draft, const Safeguard& old)
 {
     const Study study = draft.study();
@@ -107,6 +107,11 @@ void followRenamedSubsystems(Draft& draft, const Safeguard& old)
         const Subsystem* now = findById(study.get<Safeguard>(old.id).design, was.id);
         if (!now || was.name.isEmpty() || now->name.isEmpty() || now->name == was.name) {
             continue;
+        }
+        for (const Impairment& bypass : study.all<Impairment>()) {
+            if (bypass.safeguard == old.id && bypass.subsystem == was.name) {
+                draft.edit<Impairment>(bypass.id).subsystem = now->name;
+            }
         }
         for (const LoggedTest& test : study.all<LoggedTest>()) {
             if (test.safeguard == old.id && test.subsystem == was.name) {

@@ -81,18 +81,6 @@ void pick(Cause& cause, const LibraryEntry& entry)
     }
 }
 
-void pick(Subsystem& subsystem, const Device& device)
-{
-    subsystem.device = device.id;
-    if (subsystem.name.isEmpty()) {
-        subsystem.name = device.name;
-    }
-    subsystem.lambdaDu = device.lambdaDu;
-    subsystem.lambdaDd = device.lambdaDd;
-    subsystem.source = device.source;
-    subsystem.pfd.reset();
-}
-
 QString pickNote(const LibraryEntry& entry)
 {
     const QString text = joinFilled(

@@ -12,7 +12,6 @@ namespace lopa {
 void pick(Safeguard& safeguard, const LibraryEntry& entry);
 void pick(Initiator& initiator, const LibraryEntry& entry);
 void pick(Cause& cause, const LibraryEntry& entry);
-void pick(Subsystem& subsystem, const Device& device);
 
 /// What someone who picks the entry should know: its conditions, or that it has no figure.
 QString pickNote(const LibraryEntry& entry);

@@ -1,5 +1,6 @@
 #include "core/edits/merging.h"
 
+#include "core/edits/design_edits.h"
 #include "core/edits/removal.h"
 #include "core/risk/scenario_result.h"
 #include "core/sif/tolerance.h"
@@ -119,6 +120,11 @@ void mergeEquipment(Draft& draft, Table table, Id duplicate, Id kept)
     }
     if (table == Table::Safeguards) {
         mergeComponents(draft, before.get<Safeguard>(duplicate), kept);
+    }
+    if (table == Table::Safeguards && before.get<Safeguard>(kept).specification.empty()) {
+        for (const Clause& clause : before.get<Safeguard>(duplicate).specification) {
+            specify(draft, kept, clause.topic, clause.text);
+        }
     }
     removeRecords(draft, {{table, duplicate, duplicate}});
     refuseIfAnyGains(before, draft.study());

@@ -1,5 +1,6 @@
 #include "core/edits/record_edits.h"
 
+#include "core/edits/design_edits.h"
 #include "core/edits/layer_edits.h"
 #include "core/edits/library_picks.h"
 #include "core/schema/names.h"
@@ -126,7 +127,11 @@ void enterField(Draft& draft, const Address& address, const Field& field, const 
     if (target == &schemaOf<LibraryEntry>() && !isBlank(parsed.value)) {
         applyPick(draft, schema, record, draft.study().get<LibraryEntry>(std::get<Id>(parsed.value)));
     } else if (target == &schemaOf<Device>() && !isBlank(parsed.value)) {
-        pick(static_cast<Subsystem&>(record), draft.study().get<Device>(std::get<Id>(parsed.value)));
+        pickDevice(draft, address, draft.study().get<Device>(std::get<Id>(parsed.value)));
+    } else if (&field == &fieldOf<&Subsystem::vote>()) {
+        Subsystem typed;
+        field.set(typed, std::move(parsed.value));
+        setVote(draft, static_cast<Subsystem&>(record), typed.vote);
     } else if (&field == &fieldOf<&Layer::status>()) {
         setStatus(static_cast<Layer&>(record),
                   static_cast<LayerStatus>(std::get<ChoiceIndex>(parsed.value).index));

@@ -36,13 +36,13 @@ void moveAlongCurve(Draft& draft, const Results& results, Id safeguard, const Pf
     }
 }
 
-void splitDangerousRate(Subsystem& subsystem, double lambdaD, double diagnosticCoverage)
+void splitDangerousRate(FailureData& part, double lambdaD, double diagnosticCoverage)
 {
     if (diagnosticCoverage >= 1) {
         throw Error(Tr::tr("No diagnostics find everything: the coverage must be under 100 %."));
     }
-    subsystem.lambdaDu = lambdaD * (1 - diagnosticCoverage);
-    subsystem.lambdaDd = lambdaD * diagnosticCoverage;
+    part.lambdaDu = lambdaD * (1 - diagnosticCoverage);
+    part.lambdaDd = lambdaD * diagnosticCoverage;
 }
 
 void adoptMdt(Draft& draft, const MdtProposal& proposal, const Population& population, const WeibullFit& fit,

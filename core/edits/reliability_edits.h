@@ -13,7 +13,7 @@ void moveAlongCurve(Draft& draft, const Results& results, Id safeguard, const Pf
                     double intervalYears);
 
 /// Sets λDU and λDD from the total dangerous rate and the diagnostic coverage.
-void splitDangerousRate(Subsystem& subsystem, double lambdaD, double diagnosticCoverage);
+void splitDangerousRate(FailureData& part, double lambdaD, double diagnosticCoverage);
 
 /// Does nothing for a proposal that was refused. `signature` says who adopted it, and when.
 void adoptMdt(Draft& draft, const MdtProposal& proposal, const Population& population, const WeibullFit& fit,

@@ -51,17 +51,21 @@ bool differs(const Study& before, const Study& after, Id id, void (*ignore)(R&, 
     return !(masked == *old);
 }
 
-void ignoreTestDates(Initiator& now, const Initiator& old)
+void ignoreUpkeep(Initiator& now, const Initiator& old)
 {
     now.lastTested = old.lastTested;
 }
 
-void ignoreTestDates(Safeguard& now, const Safeguard& old)
+/// No result rests on test dates, or on the words of the specification.
+void ignoreUpkeep(Safeguard& now, const Safeguard& old)
 {
     now.lastTested = old.lastTested;
+    now.specification = old.specification;
+    now.mostSpuriousPerYear = old.mostSpuriousPerYear;
     for (Subsystem& each : now.design) {
         if (const Subsystem* was = findById(old.design, each.id)) {
             each.lastTested = was->lastTested;
+            each.partialLastTested = was->partialLastTested;
         }
     }
 }
@@ -70,7 +74,7 @@ template <class R>
 void addUsersOfChanged(const Draft& draft, const Study& before, const Results& results, QSet<Id>& affected)
 {
     for (const Id id : draft.touched(R::table)) {
-        if (differs<R>(before, draft.study(), id, ignoreTestDates)) {
+        if (differs<R>(before, draft.study(), id, ignoreUpkeep)) {
             for (const Id scenario : results.scenariosUsing(id)) {
                 affected.insert(scenario);
             }
@@ -81,9 +85,10 @@ void addUsersOfChanged(const Draft& draft, const Study& before, const Results& r
 bool restsOnChangedCriteria(const Scenario& scenario, const Study& before, const Study& after)
 {
     const auto method = [](const Rules& rules) {
-        return std::tie(rules.causeSummation, rules.silAtBoundary, rules.highDemandCap, rules.maxBpcsLayers,
-                        rules.minOperatorMinutes, rules.maxEnablers, rules.minEnablerProduct,
-                        rules.individualLimit, rules.fnFrequencyAtOne, rules.fnSlope, rules.off);
+        return std::tie(rules.causeSummation, rules.silAtBoundary, rules.highDemandCap,
+                        rules.architectureRoute, rules.maxBpcsLayers, rules.minOperatorMinutes,
+                        rules.maxEnablers, rules.minEnablerProduct, rules.individualLimit,
+                        rules.fnFrequencyAtOne, rules.fnSlope, rules.off);
     };
     return method(before.rules()) != method(after.rules()) ||
            std::ranges::any_of(scenario.severities, [&](const Severity& severity) {

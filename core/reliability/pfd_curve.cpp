@@ -38,4 +38,30 @@ double worseningAt(const Safeguard& safeguard, const PfdCurve& curve, double int
     return std::max({1.0, intervalYears / *base, fitted});
 }
 
+const Subsystem* movedSubsystem(const Safeguard& safeguard, Id chosen)
+{
+    const auto hasOwn = [](const Subsystem& each) { return each.testIntervalYears && !each.pfd; };
+    if (const Subsystem* wanted = findById(safeguard.design, chosen); wanted && hasOwn(*wanted)) {
+        return wanted;
+    }
+    const auto first = std::ranges::find_if(safeguard.design, hasOwn);
+    return first == safeguard.design.end() || followsItsInterval(safeguard) ? nullptr : &*first;
+}
+
+Safeguard byIntervalOf(Safeguard safeguard, const Subsystem* own)
+{
+    if (!own) {
+        return safeguard;
+    }
+    for (Subsystem& each : safeguard.design) {
+        if (each.id == own->id) {
+            each.testIntervalYears.reset();
+        } else if (!each.testIntervalYears) {
+            each.testIntervalYears = safeguard.testIntervalYears;
+        }
+    }
+    safeguard.testIntervalYears = own->testIntervalYears;
+    return safeguard;
+}
+
 } // namespace lopa

@@ -27,4 +27,10 @@ private:
 /// more often is no evidence of a better PFD.
 double worseningAt(const Safeguard& safeguard, const PfdCurve& curve, double intervalYears);
 
+/// The subsystem whose own interval a chart moves: the chosen one if it has its own, or else the first with
+/// one if none follows the safeguard's. Null for the safeguard's interval.
+const Subsystem* movedSubsystem(const Safeguard& safeguard, Id chosen);
+/// The same design, restated so that this subsystem alone follows the safeguard's interval.
+Safeguard byIntervalOf(Safeguard safeguard, const Subsystem* own);
+
 } // namespace lopa

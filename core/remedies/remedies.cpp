@@ -7,6 +7,8 @@
 #include "core/edits/reliability_edits.h"
 #include "core/reliability/pfd_curve.h"
 #include "core/risk/requirement.h"
+#include "core/sif/channels.h"
+#include "core/sif/device_data.h"
 #include "core/study/library_entry.h"
 #include "core/study/operations.h"
 #include "core/study/reliability_data.h"
@@ -113,11 +115,13 @@ Remedy usingLevelsTarget(Id id)
 
 Remedy takingDeviceRates(Id safeguard)
 {
-    return {.name = Tr::tr("Take the device's rates"), .apply = [safeguard](Draft& draft, const QString&) {
+    return {.name = Tr::tr("Take the device's figures"), .apply = [safeguard](Draft& draft, const QString&) {
                 for (Subsystem& each : draft.edit<Safeguard>(safeguard).design) {
-                    if (const auto* device = draft.study().find<Device>(each.device);
-                        device && each.lambdaDu && each.lambdaDu < device->lambdaDu) {
-                        pick(each, *device);
+                    for (Element* element : editElements(each)) {
+                        if (const auto* device = draft.study().find<Device>(element->device);
+                            device && !claimsBeyond(each, *element, *device).isEmpty()) {
+                            pick(*element, *device);
+                        }
                     }
                 }
             }};

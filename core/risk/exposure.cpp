@@ -45,14 +45,14 @@ IdList equipmentOf(const Scenario& scenario)
     return found;
 }
 
-ScenarioResult assessWithout(const Study& study, const Scenario& scenario, const IdList& safeguards)
+ScenarioResult assessWithout(const Study& study, const Scenario& scenario, const Losses& losses)
 {
     Scenario without = scenario;
     for (Cause& cause : without.causes) {
         std::erase_if(cause.layers,
-                      [&safeguards](const Layer& layer) { return safeguards.contains(layer.safeguard); });
+                      [&losses](const Layer& layer) { return losses.out.contains(layer.safeguard); });
     }
-    return assess(study, without);
+    return assess(study, without, {}, losses.degraded);
 }
 
 std::optional<double> averageGap(const ScenarioResult& usual, const ScenarioResult& during, double share)
@@ -68,18 +68,21 @@ std::optional<double> averageGap(const ScenarioResult& usual, const ScenarioResu
     return largest;
 }
 
-QString remainingLayersText(const Study& study, const Scenario& scenario, const IdList& out)
+QString remainingLayersText(const Study& study, const Scenario& scenario, const Losses& losses)
 {
+    const IdList& out = losses.out;
     QStringList parts;
     for (const Cause& cause : scenario.causes) {
         QStringList tags;
         bool affected = out.contains(cause.initiator);
         for (const Layer& layer : cause.layers) {
-            affected = affected || (layer.credited() && out.contains(layer.safeguard));
+            const bool degraded = findById(losses.degraded, layer.safeguard) != nullptr;
+            affected = affected || (layer.credited() && (degraded || out.contains(layer.safeguard)));
             if (!layer.credited() || out.contains(layer.safeguard)) {
                 continue;
             }
-            const QString tag = study.get<Safeguard>(layer.safeguard).tag;
+            const QString tag = (degraded ? Tr::tr("%1 with a channel out") : QString("%1"))
+                                    .arg(study.get<Safeguard>(layer.safeguard).tag);
             tags << (layer.receptors.isEmpty()
                          ? tag
                          : Tr::tr("%1 (%2 only)")

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/risk/losses.h"
 #include "core/risk/results.h"
 
 namespace lopa {
@@ -12,11 +13,11 @@ IdList scenariosRelyingOn(const Study& study, const Results& results, Id equipme
 IdList scenariosRelyingOnAny(const Study& study, const Results& results, const IdList& equipment);
 /// The safeguards that a scenario credits and the initiators that it names, each once.
 IdList equipmentOf(const Scenario& scenario);
-ScenarioResult assessWithout(const Study& study, const Scenario& scenario, const IdList& safeguards);
+ScenarioResult assessWithout(const Study& study, const Scenario& scenario, const Losses& losses);
 /// The largest over the receptors of the two gaps, weighted by the share of the time spent in `during`.
 std::optional<double> averageGap(const ScenarioResult& usual, const ScenarioResult& during, double share);
 /// The credited layers that are left to each cause which loses one: "LAH-1, PSV-2", "Cause 1: none; cause 2:
 /// PSV-2".
-QString remainingLayersText(const Study& study, const Scenario& scenario, const IdList& out);
+QString remainingLayersText(const Study& study, const Scenario& scenario, const Losses& losses);
 
 } // namespace lopa

@@ -13,7 +13,9 @@ std::optional<double> pfdOf(const Safeguard& safeguard, const Layer& layer, cons
     if (layer.safeguard == overrides.safeguard) {
         return overrides.pfd;
     }
-    auto pfd = safeguard.toBeDetermined ? std::nullopt : creditedPfd(safeguard, &layer).value;
+    const Safeguard* degraded = findById(overrides.degraded, safeguard.id);
+    auto pfd =
+        safeguard.toBeDetermined ? std::nullopt : creditedPfd(degraded ? *degraded : safeguard, &layer).value;
     for (const auto& [id, better] : overrides.improved) {
         if (id == layer.safeguard) {
             pfd = std::min(pfd.value_or(1), better);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/study/study.h"
+#include <span>
 
 namespace lopa {
 
@@ -57,6 +58,7 @@ struct Overrides {
     double pfd = 1;
     Layers layers = Layers::All;
     QList<std::pair<Id, double>> improved; ///< safeguards that are at least this good
+    std::span<const Safeguard> degraded;   ///< in place of the study's own
 };
 
 struct Path {

@@ -116,6 +116,11 @@ bool Requirement::highDemand() const
     return !atMost(demandPerYear.value_or(0), 1);
 }
 
+std::optional<double> Requirement::pfh() const
+{
+    return pfd && highDemand() ? std::optional(*pfd * *demandPerYear / hoursPerYear) : std::nullopt;
+}
+
 bool Requirement::isMetBy(double achievedPfd) const
 {
     return pfd && atMost(achievedPfd, *pfd);

@@ -20,6 +20,8 @@ struct Requirement {
 
     /// Over one demand a year.
     bool highDemand() const;
+    /// Per hour, in high demand.
+    std::optional<double> pfh() const;
     /// False too if no PFD would do.
     bool isMetBy(double achievedPfd) const;
     bool operator==(const Requirement&) const = default;

@@ -104,7 +104,8 @@ double combineCauses(const Rules& rules, double others, double cause)
     return rules.causeSummation == CauseSummation::Sum ? others + cause : std::max(others, cause);
 }
 
-ScenarioResult assess(const Study& study, const Scenario& scenario, const IdList& recommendations)
+ScenarioResult assess(const Study& study, const Scenario& scenario, const IdList& recommendations,
+                      std::span<const Safeguard> degraded)
 {
     ScenarioResult result;
     for (const Receptor& receptor : study.all<Receptor>()) {
@@ -116,7 +117,7 @@ ScenarioResult assess(const Study& study, const Scenario& scenario, const IdList
         if (!one.tolerable) {
             one.tolerable = level->tolerable;
         }
-        one.causes = causeFrequencies(study, scenario, receptor.id);
+        one.causes = causeFrequencies(study, scenario, receptor.id, {.degraded = degraded});
         one.frequency = combined(study.rules(), one.causes);
         one.gap = ratio(one.frequency, one.tolerable);
         result.receptors.push_back(std::move(one));

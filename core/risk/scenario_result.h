@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/risk/path.h"
+#include <span>
 
 namespace lopa {
 
@@ -36,7 +37,8 @@ struct ScenarioResult {
     bool operator==(const ScenarioResult&) const = default;
 };
 
-ScenarioResult assess(const Study& study, const Scenario& scenario, const IdList& recommendations = {});
+ScenarioResult assess(const Study& study, const Scenario& scenario, const IdList& recommendations = {},
+                      std::span<const Safeguard> degraded = {});
 
 /// Why a scenario is incomplete, a sentence for each reason; empty if it is not.
 QStringList whatIsMissing(const Study& study, const Scenario& scenario, const ScenarioResult& result);

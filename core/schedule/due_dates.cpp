@@ -4,6 +4,8 @@
 #include "core/sif/tolerance.h"
 #include "core/study/operations.h"
 #include "core/text/quantity.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
 #include <cmath>
 
 namespace lopa {
@@ -37,6 +39,13 @@ QList<TestCycle> testCyclesOf(const Study& study, const Equipment& equipment)
                             [](const Subsystem& each) { return each.testIntervalYears.has_value(); })) {
         cycles << whole;
     }
+    for (qsizetype i = 0; i < std::ssize(safeguard->design); ++i) {
+        if (const Subsystem& each = safeguard->design[i]; each.partialIntervalYears) {
+            // A proof test finds all that a partial one does.
+            cycles.append(
+                {&each, std::max(each.partialLastTested, cycles[i].last), each.partialIntervalYears, true});
+        }
+    }
     return cycles;
 }
 
@@ -63,7 +72,9 @@ TestDue testDueOf(const Study& study, const Plant& plant, const Equipment& equip
         return test;
     }
     if (next.subsystem) {
-        test.subsystem = subsystemName(study.get<Safeguard>(equipment.id), *next.subsystem);
+        test.subsystem = joinFilled({subsystemName(study.get<Safeguard>(equipment.id), *next.subsystem),
+                                     next.partial ? Tr::tr("partial test") : QString()},
+                                    ", ");
     }
     QList<const Impairment*> deferrals = plant.impairmentsOf(study, equipment.id);
     // A deferral of a test that has since been done does not cover the next one.

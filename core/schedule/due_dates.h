@@ -12,11 +12,13 @@ struct TestCycle {
     const Subsystem* subsystem = nullptr;
     QDate last;
     std::optional<double> years;
+    bool partial = false;
 
     /// Invalid without a last test and an interval.
     QDate due() const { return last.isValid() && years ? afterInterval(last, *years) : QDate(); }
 };
 
+/// One for each subsystem, in their order; then any that is from end to end, and the partial tests.
 QList<TestCycle> testCyclesOf(const Study& study, const Equipment& equipment);
 /// The one that falls due first; if none does, the first.
 TestCycle nextTestOf(const Study& study, const Equipment& equipment);

@@ -23,7 +23,7 @@ QList<const R*> lookedUp(const Study& study, const IdList& ids)
 bool hasTestDate(const Safeguard& safeguard)
 {
     return safeguard.lastTested.isValid() || std::ranges::any_of(safeguard.design, [](const Subsystem& each) {
-               return each.lastTested.isValid();
+               return each.lastTested.isValid() || each.partialLastTested.isValid();
            });
 }
 
@@ -177,6 +177,26 @@ IdList Plant::out() const
     return all;
 }
 
+Losses Plant::lossesOf(const Study& study, const IdList& equipment) const
+{
+    Losses losses;
+    for (const Id id : equipment) {
+        const Condition condition = conditionOf(id);
+        for (const Impairment* bypass :
+             condition == Condition::Bypassed ? bypassesInForce(study, id) : QList<const Impairment*>()) {
+            if (bypass->safeguard == id) {
+                losses.add(study, *bypass);
+            } else {
+                losses.out << id;
+            }
+        }
+        if (condition == Condition::Failed) {
+            losses.out << id;
+        }
+    }
+    return losses;
+}
+
 QList<const Impairment*> Plant::impairmentsOf(const Study& study, Id equipment) const
 {
     return lookedUp<Impairment>(study, m_impairments.value(unitOf(equipment)));
@@ -204,6 +224,9 @@ QList<const Population*> Plant::populationsOf(const Study& study, Id safeguard) 
 
 bool restsOn(const Study& study, Id equipment, TestKind kind)
 {
+    if (kind == TestKind::PartialTest) {
+        return false;
+    }
     const auto* safeguard = study.find<Safeguard>(equipment);
     if (kind == TestKind::ProofTest || !safeguard) {
         return kind != TestKind::Audit;

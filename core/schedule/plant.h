@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/change/change.h"
+#include "core/risk/losses.h"
 #include "core/study/study.h"
 #include <QDateTime>
 #include <QHash>
@@ -36,6 +37,8 @@ public:
     bool isOut(Id equipment) const { return conditionOf(equipment) != Condition::InService; }
     /// In every role, in order of id.
     IdList out() const;
+    /// What is lost now of this equipment.
+    Losses lossesOf(const Study& study, const IdList& equipment) const;
     /// A failed safeguard with which one that is in service has a component in common, and that component.
     /// The log does not say which part failed, so this is only grounds for a look.
     std::pair<Id, QString> suspicionOf(Id safeguard) const { return m_suspects.value(safeguard); }

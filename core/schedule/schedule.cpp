@@ -55,6 +55,13 @@ QString periodText(const Impairment& impairment)
     return Tr::tr("%1 to %2").arg(text(impairment.start), text(impairment.end));
 }
 
+QString extentText(const Impairment& impairment)
+{
+    return impairment.channelOut ? Tr::tr("One channel of %1 %2")
+                                       .arg(impairment.subsystem, labelOf(*impairment.channelOut).toLower())
+                                 : QString();
+}
+
 QString stateText(const Impairment& impairment, const QDateTime& now)
 {
     QString state = labelOf(impairment.status);

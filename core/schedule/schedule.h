@@ -22,6 +22,8 @@ bool isOverrun(const Impairment& impairment, const QDateTime& now);
 Span spanOf(const Impairment& impairment, const QDateTime& now);
 /// "2027-03-01 08:00 to 2027-03-03 08:00"; a deferral's has only dates.
 QString periodText(const Impairment& impairment);
+/// "One channel of Sensors removed"; empty for one of the whole.
+QString extentText(const Impairment& impairment);
 /// "Requested", "In force", "Overrun", "Closed, breach".
 QString stateText(const Impairment& impairment, const QDateTime& now);
 

@@ -50,6 +50,57 @@ const QList<Choice>& choicesOf<SubsystemRole>()
 }
 
 template <>
+const QList<Choice>& choicesOf<ArchitectureRoute>()
+{
+    static const QList<Choice> choices{{"iec61511", Tr::tr("IEC 61511 (route 2H)")},
+                                       {"1h", Tr::tr("IEC 61508 route 1H")}};
+    return choices;
+}
+
+template <>
+const QList<Choice>& choicesOf<DeviceType>()
+{
+    static const QList<Choice> choices{{"A", Tr::tr("Type A")}, {"B", Tr::tr("Type B")}};
+    return choices;
+}
+
+template <>
+const QList<Choice>& choicesOf<DetectedFault>()
+{
+    static const QList<Choice> choices{{"trip", Tr::tr("Trip")}, {"alarm", Tr::tr("Alarm")}};
+    return choices;
+}
+
+template <>
+const QList<Choice>& choicesOf<ChannelOut>()
+{
+    static const QList<Choice> choices{{"removed", Tr::tr("Removed")}, {"tripped", Tr::tr("Tripped")}};
+    return choices;
+}
+
+template <>
+const QList<Choice>& choicesOf<ClauseTopic>()
+{
+    static const QList<Choice> choices{{"function", Tr::tr("What it does")},
+                                       {"safe_state", Tr::tr("Safe state")},
+                                       {"hazardous_states", Tr::tr("States that are hazardous together")},
+                                       {"measurements", Tr::tr("Measurements and trip points")},
+                                       {"final_actions", Tr::tr("Final actions")},
+                                       {"trip_principle", Tr::tr("Energise or de-energise to trip")},
+                                       {"manual_shutdown", Tr::tr("Manual shutdown")},
+                                       {"reset", Tr::tr("Reset")},
+                                       {"modes", Tr::tr("Start-up and other modes")},
+                                       {"bypasses", Tr::tr("Bypasses")},
+                                       {"fault_response", Tr::tr("Response to a detected fault")},
+                                       {"interfaces", Tr::tr("Interfaces")},
+                                       {"testing", Tr::tr("How it is tested")},
+                                       {"program", Tr::tr("Application program")},
+                                       {"environment", Tr::tr("Environment")},
+                                       {"survival", Tr::tr("Surviving a major accident")}};
+    return choices;
+}
+
+template <>
 const QList<Choice>& choicesOf<SafeguardType>()
 {
     static const QList<Choice> choices{
@@ -172,7 +223,8 @@ const QList<Choice>& choicesOf<TestKind>()
 {
     static const QList<Choice> choices{{"proof_test", Tr::tr("Proof test")},
                                        {"inspection", Tr::tr("Inspection")},
-                                       {"audit", Tr::tr("Audit")}};
+                                       {"audit", Tr::tr("Audit")},
+                                       {"partial_test", Tr::tr("Partial test")}};
     return choices;
 }
 

@@ -4,6 +4,7 @@
 
 namespace lopa {
 
+enum class ChannelOut : std::uint8_t;
 enum class EntryKind : std::uint8_t;
 enum class ImpairmentKind : std::uint8_t;
 enum class ImpairmentStatus : std::uint8_t;
@@ -27,6 +28,16 @@ template <>
 const QList<Choice>& choicesOf<ReceptorKind>();
 template <>
 const QList<Choice>& choicesOf<SubsystemRole>();
+template <>
+const QList<Choice>& choicesOf<ClauseTopic>();
+template <>
+const QList<Choice>& choicesOf<ChannelOut>();
+template <>
+const QList<Choice>& choicesOf<DetectedFault>();
+template <>
+const QList<Choice>& choicesOf<DeviceType>();
+template <>
+const QList<Choice>& choicesOf<ArchitectureRoute>();
 template <>
 const QList<Choice>& choicesOf<SafeguardType>();
 template <>

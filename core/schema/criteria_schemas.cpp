@@ -96,6 +96,9 @@ const Schema& schemaOf<Rules>()
                          field<&Rules::highDemandCap>(
                              "high_demand_cap", Tr::tr("High-demand cap"),
                              Tr::tr("Count at most two demands per test interval on a tested layer.")),
+                         field<&Rules::architectureRoute>(
+                             "architecture_route", Tr::tr("Architecture of SIFs by"),
+                             Tr::tr("Route 1H needs each element's λS and device type.")),
                          field<&Rules::mostWindow>("most_window", Tr::tr("MOST is averaged over")),
                          number<&Rules::bypassesPerWindow>("bypasses_per_window",
                                                            Tr::tr("Bypasses per window"), Quantity::Count),

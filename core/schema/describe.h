@@ -12,7 +12,6 @@ inline constexpr bool isOptional = false;
 template <class T>
 inline constexpr bool isOptional<std::optional<T>> = true;
 
-QString voteText(Vote vote);
 Vote parseVote(const QString& text);
 
 template <class T>
@@ -27,7 +26,7 @@ Value toValue(const T& member)
     } else if constexpr (std::is_same_v<T, Allowance>) {
         return member.notApplicable ? Value(NotApplicable{}) : toValue(member.value);
     } else if constexpr (std::is_same_v<T, Vote>) {
-        return voteText(member);
+        return member.text();
     } else if constexpr (std::is_same_v<T, int>) {
         return static_cast<double>(member);
     } else if constexpr (std::is_arithmetic_v<T>) {

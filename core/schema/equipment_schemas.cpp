@@ -1,30 +1,8 @@
 #include "core/schema/describe.h"
 #include "core/study/library_entry.h"
 #include "core/study/reliability_data.h"
-#include "core/text/words.h"
-
-#include <QRegularExpression>
 
 namespace lopa {
-
-QString describe::voteText(Vote vote)
-{
-    return QString("%1oo%2").arg(vote.needed).arg(vote.channels);
-}
-
-Vote describe::parseVote(const QString& text)
-{
-    static const QRegularExpression form(R"(^\s*(\d)\s*oo\s*(\d)\s*$)",
-                                         QRegularExpression::CaseInsensitiveOption);
-    const auto parts = form.match(text);
-    const Vote vote{parts.captured(1).toInt(), parts.captured(2).toInt()};
-    if (vote.needed < 1 || vote.needed > vote.channels || vote.channels > Vote::mostChannels) {
-        throw Error(
-            Tr::tr("“%1” is not a vote: write KooN, such as 2oo3, with K from 1 to N and N at most 8.")
-                .arg(shortened(text)));
-    }
-    return vote;
-}
 
 using namespace describe;
 
@@ -65,48 +43,6 @@ void checkEntry(const Record& record)
 }
 
 } // namespace
-
-template <>
-const Schema& schemaOf<Subsystem>()
-{
-    static const Schema described = schema<Subsystem>(
-        {.name = "subsystem",
-         .noun = Tr::tr("subsystem"),
-         .fields = {
-             field<&Subsystem::name>("name", Tr::tr("Name")),
-             field<&Subsystem::role>("role", Tr::tr("Role"),
-                                     Tr::tr("A whole SIF has a sensor, a logic solver and a final element.")),
-             field<&Subsystem::vote>("vote", Tr::tr("Vote"), Tr::tr("KooN: K of the N channels must work.")),
-             number<&Subsystem::lambdaDu>("lambda_du", Tr::tr("λDU /h"), Quantity::UndetectedRate,
-                                          Tr::tr("Per hour, or with a unit: 300 FIT, 0.002/yr.")),
-             number<&Subsystem::lambdaDd>("lambda_dd", Tr::tr("λDD /h"), Quantity::DetectedRate,
-                                          Tr::tr("Per hour, or with a unit: 300 FIT, 0.002/yr. Blank: 0.")),
-             number<&Subsystem::beta>("beta", Tr::tr("β"), Quantity::Share,
-                                      Tr::tr("The common-cause share, including any factor for the vote.")),
-             number<&Subsystem::betaD>("beta_d", Tr::tr("βD"), Quantity::Share,
-                                       Tr::tr("For detected failures. Blank: half of β.")),
-             number<&Subsystem::mttrHours>("mttr_hours", Tr::tr("MTTR"), Quantity::Hours,
-                                           Tr::tr("Hours to restore after a detected failure. Blank: 0.")),
-             number<&Subsystem::mrtHours>("mrt_hours", Tr::tr("MRT"), Quantity::Hours,
-                                          Tr::tr("Hours to repair after a failed test. Blank: the MTTR.")),
-             number<&Subsystem::testIntervalYears>("test_interval_years", Tr::tr("Own interval"),
-                                                   Quantity::Years,
-                                                   Tr::tr("Blank: the SIF's test interval.")),
-             field<&Subsystem::lastTested>("last_tested", Tr::tr("Own last test"),
-                                           Tr::tr("Blank: the SIF's last test.")),
-             number<&Subsystem::coverage>(
-                 "coverage", Tr::tr("Test coverage"), Quantity::Share,
-                 Tr::tr("The share of undetected failures that a test finds. Blank: all.")),
-             number<&Subsystem::lifetimeYears>("lifetime_years", Tr::tr("Lifetime"), Quantity::Years),
-             number<&Subsystem::pfd>("pfd", Tr::tr("Fixed PFD"), Quantity::Pfd,
-                                     Tr::tr("In place of the rates and the equations.")),
-             ref<&Subsystem::device, Device>(
-                 "device", Tr::tr("Device"),
-                 Tr::tr("Picking one from the library fills in its rates and source.")),
-             prose<&Subsystem::source>("source", Tr::tr("Data source")),
-         }});
-    return described;
-}
 
 template <>
 const Schema& schemaOf<Initiator>()
@@ -157,8 +93,12 @@ const Schema& schemaOf<Safeguard>()
              field<&Safeguard::toBeDetermined>(
                  "to_be_determined", Tr::tr("To be determined"),
                  Tr::tr("The study is there to set its PFD. Until then it counts as 1.")),
+             number<&Safeguard::mostSpuriousPerYear>(
+                 "max_spurious_per_year", Tr::tr("Most spurious trips a year"), Quantity::Tolerable,
+                 Tr::tr("0.1 is once in ten years.")),
          }),
-         .children = {children<&Safeguard::design>("design")}});
+         .children = {children<&Safeguard::design>("design"),
+                      children<&Safeguard::specification>("specification", true)}});
     return described;
 }
 

@@ -55,6 +55,7 @@ const Schema& schemaOf<ReportChoices>()
                  field<&R::method>("sections.method", Tr::tr("Method and criteria")),
                  field<&R::scenarios>("sections.scenarios", Tr::tr("Scenario sheets")),
                  field<&R::sifs>("sections.sifs", Tr::tr("SIF sheets")),
+                 field<&R::specifications>("sections.specifications", Tr::tr("SIF specifications")),
                  field<&R::critical>("sections.critical", Tr::tr("Safety-critical list")),
                  field<&R::excluded>("sections.excluded", Tr::tr("Excluded safeguards")),
                  field<&R::findings>("sections.findings", Tr::tr("Findings")),

@@ -22,6 +22,11 @@ void checkImpairment(const Record& record)
 {
     checkEquipment(record);
     const auto& impairment = static_cast<const Impairment&>(record);
+    if (impairment.subsystem.isEmpty() == impairment.channelOut.has_value() ||
+        (impairment.channelOut && !impairment.isBypass())) {
+        throw Error(Tr::tr("Only a bypass can be of one channel, and it needs both the subsystem and whether "
+                           "the channel is removed or tripped."));
+    }
     if (impairment.start.isValid() && impairment.end.isValid() && impairment.end < impairment.start) {
         throw Error(Tr::tr("Its end, %1, is before its start, %2.")
                         .arg(siteTimeText(impairment.end), siteTimeText(impairment.start)));
@@ -75,6 +80,8 @@ const Schema& schemaOf<Impairment>()
                                         field<&Impairment::restoredBy>("restored_by", Tr::tr("Restored by")),
                                         field<&Impairment::testedAfter>("tested_after",
                                                                         Tr::tr("Tested after")),
+                                        field<&Impairment::subsystem>("subsystem", Tr::tr("Subsystem")),
+                                        field<&Impairment::channelOut>("channel_out", Tr::tr("One channel")),
                                     },
                                 .check = checkImpairment});
     return described;

@@ -26,26 +26,6 @@ void checkTestRecord(const Record& record)
 } // namespace
 
 template <>
-const Schema& schemaOf<Device>()
-{
-    static const Schema described =
-        schema<Device>({.name = "device",
-                        .key = "devices",
-                        .noun = Tr::tr("device"),
-                        .naming = Naming::Tag,
-                        .fields = {
-                            required(field<&Device::name>("name", Tr::tr("Name"))),
-                            prose<&Device::description>("description", Tr::tr("Description")),
-                            number<&Device::lambdaDu>("lambda_du", Tr::tr("λDU /h"), Quantity::UndetectedRate,
-                                                      Tr::tr("Per hour, or with a unit: 300 FIT, 0.002/yr.")),
-                            number<&Device::lambdaDd>("lambda_dd", Tr::tr("λDD /h"), Quantity::DetectedRate,
-                                                      Tr::tr("Per hour, or with a unit: 300 FIT, 0.002/yr.")),
-                            prose<&Device::source>("source", Tr::tr("Data source")),
-                        }});
-    return described;
-}
-
-template <>
 const Schema& schemaOf<TestRecord>()
 {
     static const Schema described = schema<TestRecord>(

@@ -61,7 +61,7 @@ const QList<RuleInfo>& ruleTable()
         {"total-risk", Error, Tr::tr("Scenarios that are each met can add up to too much."),
          Tr::tr("a total is over its limit")},
         {"sif-short", Error, Tr::tr("Being in the SIL band is not enough."),
-         Tr::tr("%1 misses its required PFD")},
+         Tr::tr("%1 misses its required PFD or PFH")},
         {"sif-claim", Error, Tr::tr("The design cannot deliver what is claimed."),
          Tr::tr("the design of %1 does not bear out its claim")},
         {"sif-fault-tolerance", Error, Tr::tr("IEC 61511 asks for redundancy whatever the calculated PFD."),
@@ -122,7 +122,10 @@ const QList<RuleInfo>& ruleTable()
          Tr::tr("Such a risk is tolerable only if no further measure is reasonably practicable.")},
         {"import-doubt", Error,
          Tr::tr("A figure counts only once someone knows that it was read as it was meant."),
-         Tr::tr("a guess of the import is not confirmed")}};
+         Tr::tr("a guess of the import is not confirmed")},
+        {"sif-capability", Error, Tr::tr("Redundancy and testing do not mend a fault in a device's design."),
+         Tr::tr("%1 lacks systematic capability")},
+        {"sif-spurious", Warning, Tr::tr("A SIF that often trips for nothing gets bypassed.")}};
     return rules;
 }
 

@@ -117,6 +117,8 @@ struct Schema {
 
     const Field& field(RecordMember member) const;
     const ChildList& childList(RecordMember member) const;
+    /// In JSON it is just its one list.
+    bool isOnlyAList() const { return fields.empty(); }
     bool single() const { return table == Table::About || table == Table::Rules || table == Table::Report; }
 };
 
@@ -159,6 +161,12 @@ template <>
 const Schema& schemaOf<Safeguard>();
 template <>
 const Schema& schemaOf<Subsystem>();
+template <>
+const Schema& schemaOf<Element>();
+template <>
+const Schema& schemaOf<Channel>();
+template <>
+const Schema& schemaOf<Clause>();
 template <>
 const Schema& schemaOf<Scenario>();
 template <>

@@ -3,8 +3,6 @@
 #include "core/sif/crossing.h"
 #include "core/text/tr.h"
 
-#include <boost/math/special_functions/binomial.hpp>
-
 #include <cmath>
 
 namespace lopa {
@@ -20,72 +18,58 @@ std::optional<double> longestMeeting(const std::function<double(double)>& pfdAt,
 
 } // namespace
 
-QString whyUnfinished(const Subsystem& subsystem, std::optional<double> safeguardIntervalYears)
+double longestDown(const Terms& terms, ChannelSet set, int n)
 {
-    if (subsystem.pfd) {
-        return {};
+    double longest = 0;
+    for (int i = 0; i < (terms.alike ? 1 : terms.vote.channels); ++i) {
+        longest = has(set, i) ? std::max(longest, terms.downFor(terms.rates.at(i), n)) : longest;
     }
-    if (!subsystem.lambdaDu) {
-        return Tr::tr("It needs λDU, or a fixed PFD.");
-    }
-    if (!subsystem.testIntervalYears && !safeguardIntervalYears) {
-        return Tr::tr("It needs a test interval, its own or the SIF's.");
-    }
-    if (subsystem.vote.needed < subsystem.vote.channels && !subsystem.beta) {
-        return Tr::tr("A redundant vote needs β (beta), the common-cause share.");
-    }
-    if (subsystem.coverage.value_or(1) < 1 && !subsystem.lifetimeYears) {
-        return Tr::tr("A test coverage under 1 needs a lifetime, for which the missed failures stay hidden.");
-    }
-    return {};
+    return longest;
 }
 
-std::optional<Terms> termsOf(const Subsystem& subsystem, std::optional<double> safeguardIntervalYears)
+SetResult resultOfSet(const Terms& terms, ChannelSet set)
 {
-    if (subsystem.pfd || !whyUnfinished(subsystem, safeguardIntervalYears).isEmpty()) {
-        return std::nullopt;
+    const int size = std::popcount(set);
+    // Over the set: the product of λI, and the sum with each in turn as the undetected failure that comes
+    // last.
+    double all = 1;
+    double eachLast = 0;
+    for (int i = 0; i < terms.vote.channels; ++i) {
+        if (const Rates& r = terms.rates.at(i); has(set, i)) {
+            eachLast = eachLast * terms.independent(r) + all * (r.du - terms.commonDu);
+            all *= terms.independent(r);
+        }
     }
-    const double t1 =
-        (subsystem.testIntervalYears ? *subsystem.testIntervalYears : *safeguardIntervalYears) * hoursPerYear;
-    const double beta = subsystem.beta.value_or(0);
-    const double mttr = subsystem.mttrHours.value_or(0);
-    return Terms{.du = *subsystem.lambdaDu,
-                 .dd = subsystem.lambdaDd.value_or(0),
-                 .beta = beta,
-                 .betaD = subsystem.betaD.value_or(beta / 2),
-                 .mttr = mttr,
-                 .mrt = subsystem.mrtHours.value_or(mttr),
-                 .coverage = subsystem.coverage.value_or(1),
-                 .t1 = t1,
-                 // What a test misses cannot be found sooner than what it finds.
-                 .t2 = std::max(t1, subsystem.lifetimeYears.value_or(0) * hoursPerYear)};
+    double times = 1;
+    for (int n = 2; n <= size; ++n) {
+        times *= (n - 1) * longestDown(terms, set, n);
+    }
+    return {all * times * size * longestDown(terms, set, size + 1), eachLast * times};
 }
 
 std::optional<SubsystemResult> evaluate(const Subsystem& subsystem,
                                         std::optional<double> safeguardIntervalYears)
 {
-    const int n = subsystem.vote.channels;
-    const int k = subsystem.vote.needed;
+    const int tolerance = subsystem.vote.faultTolerance();
     if (subsystem.pfd) {
-        return SubsystemResult{.pfd = *subsystem.pfd, .faultTolerance = n - k};
+        return SubsystemResult{.pfd = *subsystem.pfd, .pfh = subsystem.pfh, .faultTolerance = tolerance};
     }
     const auto terms = termsOf(subsystem, safeguardIntervalYears);
     if (!terms) {
         return std::nullopt;
     }
     const Terms& t = *terms;
-    if (k == n) {
-        return SubsystemResult{n * (t.du + t.dd) * t.downFor(2), 0.0, n * t.du, 0};
-    }
-
-    // The chance that N − K channels are down, times the K ways in which one more can fail.
-    double oneFromFailing = k;
-    for (int failed = 1; failed <= n - k; ++failed) {
-        oneFromFailing *= (k + failed) * t.independent() * t.downFor(failed + 1);
-    }
-    const double commonCause = t.beta * t.du * t.undetectedFor(2) + t.betaD * t.dd * t.mttr;
-    return SubsystemResult{oneFromFailing * t.independent() * t.downFor(n - k + 2) + commonCause, commonCause,
-                           oneFromFailing * (1 - t.beta) * t.du + t.beta * t.du, n - k};
+    const double common =
+        tolerance == 0 ? 0 : t.commonDu * t.undetectedFor(t.slowest(), 2) + t.commonDd * t.mttr;
+    SetResult sum{common, t.commonDu};
+    forEachSet(t.vote.channels, tolerance + 1, t.alike, [&](ChannelSet set, double sets) {
+        const SetResult each = resultOfSet(t, set);
+        sum = {sum.pfd + sets * each.pfd, sum.pfh + sets * each.pfh};
+    });
+    // The PFH equations take a detected fault to trip the process.
+    const bool runsOn = subsystem.detectedFault == DetectedFault::Alarm &&
+                        std::ranges::any_of(t.channels(), [](const Rates& r) { return r.dd > 0; });
+    return SubsystemResult{sum.pfd, common, runsOn ? std::nullopt : std::optional(sum.pfh), tolerance};
 }
 
 std::optional<double> designPfd(const Safeguard& safeguard, std::optional<double> intervalYears)
@@ -126,6 +110,22 @@ std::optional<double> designPfh(const Safeguard& safeguard)
     return total;
 }
 
+QString whyNoPfh(const Safeguard& safeguard)
+{
+    for (const Subsystem& subsystem : safeguard.design) {
+        const auto result = evaluate(subsystem, safeguard.testIntervalYears);
+        if (!result) {
+            return Tr::tr("its design is unfinished");
+        }
+        if (!result->pfh) {
+            return (subsystem.pfd ? Tr::tr("%1 has a fixed PFD and no fixed PFH")
+                                  : Tr::tr("a detected fault of %1 only gives an alarm"))
+                .arg(subsystemName(safeguard, subsystem));
+        }
+    }
+    return safeguard.design.empty() ? Tr::tr("it has no design") : QString();
+}
+
 bool followsItsInterval(const Safeguard& safeguard)
 {
     return std::ranges::any_of(safeguard.design,
@@ -153,27 +153,6 @@ std::optional<double> maxIntervalYears(const Safeguard& safeguard, const Subsyst
     return longestMeeting(pfdAt, requiredPfd, subsystem.lifetimeYears);
 }
 
-QList<SubsystemRole> missingRoles(const Safeguard& safeguard)
-{
-    QList<SubsystemRole> missing{SubsystemRole::Sensor, SubsystemRole::Logic, SubsystemRole::FinalElement};
-    const qsizetype stated = missing.removeIf([&safeguard](SubsystemRole role) {
-        return std::ranges::count(safeguard.design, role, &Subsystem::role) > 0;
-    });
-    return stated == 0 ? QList<SubsystemRole>() : missing;
-}
-
-bool isPartOfSif(const Safeguard& safeguard)
-{
-    return !safeguard.design.empty() && (safeguard.design.size() < 3 || !missingRoles(safeguard).isEmpty());
-}
-
-QString subsystemName(const Safeguard& safeguard, const Subsystem& subsystem)
-{
-    return subsystem.name.isEmpty()
-               ? Tr::tr("subsystem %1").arg(indexById(safeguard.design, subsystem.id) + 1)
-               : subsystem.name;
-}
-
 std::optional<double> shareOf(const Safeguard& safeguard, const Subsystem& subsystem)
 {
     double total = 0;
@@ -182,6 +161,20 @@ std::optional<double> shareOf(const Safeguard& safeguard, const Subsystem& subsy
     }
     return std::isnormal(total) ? std::optional(evaluate(subsystem, safeguard.testIntervalYears)->pfd / total)
                                 : std::nullopt;
+}
+
+std::optional<double> shareOf(const Safeguard& safeguard, const Subsystem& subsystem, const Element& element)
+{
+    const auto whole = shareOf(safeguard, subsystem);
+    const auto terms = termsOf(subsystem, safeguard.testIntervalYears);
+    if (!whole || !terms) {
+        return subsystem.listsElements() ? std::nullopt : whole;
+    }
+    double all = 0;
+    for (const Element* each : elementsOf(subsystem)) {
+        all += terms->pfdOf(ratesOf(subsystem, *each));
+    }
+    return *whole * terms->pfdOf(ratesOf(subsystem, element)) / all;
 }
 
 std::optional<double> lifetimeOf(const Safeguard& safeguard)
@@ -193,29 +186,6 @@ std::optional<double> lifetimeOf(const Safeguard& safeguard)
         }
     }
     return life;
-}
-
-double pfdAtTime(const Safeguard& safeguard, double years)
-{
-    const double hours = years * hoursPerYear;
-    double total = 0;
-    for (const Subsystem& subsystem : safeguard.design) {
-        const auto t = termsOf(subsystem, safeguard.testIntervalYears);
-        if (!t) {
-            total += subsystem.pfd.value_or(1);
-            continue;
-        }
-        const int n = subsystem.vote.channels;
-        const int toFail = n - subsystem.vote.needed + 1;
-        const double undetected = t->du * (t->coverage * std::fmod(hours, t->t1) +
-                                           (1 - t->coverage) * std::fmod(hours, t->t2) + t->mrt);
-        const double detected = t->dd * t->mttr;
-        const double common = toFail == 1 ? 0 : t->beta * undetected + t->betaD * detected;
-        total += boost::math::binomial_coefficient<double>(n, toFail) *
-                     std::pow(undetected + detected - common, toFail) +
-                 common;
-    }
-    return total < 1 ? total : 1;
 }
 
 } // namespace lopa

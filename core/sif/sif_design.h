@@ -1,40 +1,26 @@
 #pragma once
 
+#include "core/sif/channels.h"
+#include "core/sif/terms.h"
 #include "core/study/equipment.h"
 
 namespace lopa {
 
-// IEC 61508-6 annex B, for any vote.
+// IEC 61508-6 annex B, for any vote, and extended to unlike channels.
 
-/// A subsystem's figures with their defaults filled in. Rates are per hour and times in hours.
-struct Terms {
-    double du = 0;
-    double dd = 0;
-    double beta = 0;
-    double betaD = 0;
-    double mttr = 0;
-    double mrt = 0;
-    double coverage = 1;
-    double t1 = 0;
-    double t2 = 0;
-
-    /// λI.
-    double independent() const { return (1 - beta) * du + (1 - betaD) * dd; }
-    /// w(n).
-    double undetectedFor(int n) const { return coverage * (t1 / n + mrt) + (1 - coverage) * (t2 / n + mrt); }
-    /// t(n).
-    double downFor(int n) const { return (du * undetectedFor(n) + dd * mttr) / (du + dd); }
+/// What one set of channels, whose loss together defeats the vote, adds.
+struct SetResult {
+    double pfd = 0;
+    double pfh = 0;
 };
 
-/// What the subsystem still needs; empty if nothing.
-QString whyUnfinished(const Subsystem& subsystem, std::optional<double> safeguardIntervalYears);
-
-/// Nothing for a subsystem that is unfinished or has a fixed PFD.
-std::optional<Terms> termsOf(const Subsystem& subsystem, std::optional<double> safeguardIntervalYears);
+SetResult resultOfSet(const Terms& terms, ChannelSet set);
+/// t(n): the largest in the set.
+double longestDown(const Terms& terms, ChannelSet set, int n);
 
 struct SubsystemResult {
     double pfd = 0;
-    std::optional<double> commonCausePfd; ///< unset, as is the PFH, for a fixed PFD
+    std::optional<double> commonCausePfd; ///< unset for a fixed PFD
     std::optional<double> pfh;
     int faultTolerance = 0;
 };
@@ -51,6 +37,8 @@ std::optional<double> designPfd(const Safeguard& safeguard, std::optional<double
 double designFloor(const Safeguard& safeguard);
 
 std::optional<double> designPfh(const Safeguard& safeguard);
+/// Empty if it has one.
+QString whyNoPfh(const Safeguard& safeguard);
 
 /// The longest test interval at which the design meets a PFD, searched up to its lifetime, else 30 years.
 /// Nothing if no subsystem follows the safeguard's interval.
@@ -60,21 +48,12 @@ std::optional<double> maxIntervalYears(const Safeguard& safeguard, const Subsyst
                                        double requiredPfd);
 bool followsItsInterval(const Safeguard& safeguard);
 
-/// The roles that no subsystem has. Empty too if none states one.
-QList<SubsystemRole> missingRoles(const Safeguard& safeguard);
-/// Whether its design lacks a role or, stating none, has under three subsystems.
-bool isPartOfSif(const Safeguard& safeguard);
-
-/// Its name, or else its place in the design.
-QString subsystemName(const Safeguard& safeguard, const Subsystem& subsystem);
-
 /// Of the design's PFD; nothing while the design is unfinished.
 std::optional<double> shareOf(const Safeguard& safeguard, const Subsystem& subsystem);
 
+/// Its subsystem's share, split by the time for which each element keeps its channel down.
+std::optional<double> shareOf(const Safeguard& safeguard, const Subsystem& subsystem, const Element& element);
 /// The shortest that a subsystem states.
 std::optional<double> lifetimeOf(const Safeguard& safeguard);
-
-/// The PFD of a finished design at one moment of its life, rather than on average.
-double pfdAtTime(const Safeguard& safeguard, double years);
 
 } // namespace lopa

@@ -28,6 +28,12 @@ int achievedSil(double pfd)
     return sil;
 }
 
+int pfhSil(double pfh)
+{
+    // Its bands lie four decades under those of the PFD.
+    return achievedSil(pfh * 1e4);
+}
+
 QString silText(int sil)
 {
     if (sil >= beyondSil4) {
@@ -39,14 +45,6 @@ QString silText(int sil)
 QString silWithRrf(int sil, double rrf)
 {
     return Tr::tr("%1 (RRF %2)").arg(silText(sil), ratioText(rrf));
-}
-
-int requiredFaultTolerance(int sil, bool highDemand)
-{
-    if (sil >= 4) {
-        return 2;
-    }
-    return sil == 3 || (sil == 2 && highDemand) ? 1 : 0;
 }
 
 } // namespace lopa

@@ -11,14 +11,13 @@ int requiredSil(double rrf, SilAtBoundary boundary);
 
 /// The band that a PFD lies in, 0 to 4.
 int achievedSil(double pfd);
+/// The same for a PFH, per hour.
+int pfhSil(double pfh);
 
 /// "No SIL", "SIL 2", "Beyond SIL 4: redesign".
 QString silText(int sil);
 
 /// "SIL 1 (RRF 22)": a SIL is never printed without the RRF behind it.
 QString silWithRrf(int sil, double rrf);
-
-/// What IEC 61511 asks of every subsystem.
-int requiredFaultTolerance(int sil, bool highDemand);
 
 } // namespace lopa

@@ -24,8 +24,10 @@ QString outText(const Situation& situation, const Scenario& scenario)
 {
     QStringList parts;
     for (const Id id : equipmentOut(situation, scenario)) {
+        const bool whole = situation.plant().lossesOf(situation.study, {id}).out.contains(id);
         parts << situation.study.equipment(id)->tag + u' ' +
-                     conditionText(situation.plant().conditionOf(id)).toLower();
+                     (whole ? conditionText(situation.plant().conditionOf(id)).toLower()
+                            : Tr::tr("has a channel out"));
     }
     parts.removeDuplicates();
     return parts.join(", ");
@@ -35,9 +37,10 @@ QString outText(const Situation& situation, const Scenario& scenario)
 QString doubtsText(const Situation& situation, const Scenario& scenario)
 {
     FindingList errors = situation.findings.bearingOn(scenario);
-    // That a SIF falls short is the gap itself, and a failure is told with what is out.
+    // That a SIF falls short of a scenario is the gap itself, and a failure is told with what is out.
     errors.removeIf([](const Finding& each) {
-        return !each.isOpenError() || each.rule == Rule::SifShort || each.rule == Rule::FailedUnrepaired;
+        return !each.isOpenError() || (each.rule == Rule::SifShort && each.scenario() != Id::None) ||
+               each.rule == Rule::FailedUnrepaired;
     });
     const QList<FindingGroup> groups = groupedByCause(errors);
     if (groups.isEmpty()) {
@@ -95,7 +98,9 @@ QString Statement::text() const
 ScenarioResult resultNow(const Situation& situation, const Scenario& scenario)
 {
     const IdList out = equipmentOut(situation, scenario);
-    return out.isEmpty() ? situation.results.of(scenario.id) : assessWithout(situation.study, scenario, out);
+    return out.isEmpty()
+               ? situation.results.of(scenario.id)
+               : assessWithout(situation.study, scenario, situation.plant().lossesOf(situation.study, out));
 }
 
 Standing classify(const Situation& situation, const Scenario& scenario)

@@ -1,6 +1,7 @@
 #include "core/standing/statements.h"
 
 #include "core/risk/exposure.h"
+#include "core/risk/integrity.h"
 #include "core/sif/sif_design.h"
 #include "core/sif/sil.h"
 #include "core/sif/tolerance.h"
@@ -20,6 +21,9 @@ Statement claimStatement(const Safeguard& safeguard, const Requirement& requirem
         return {};
     }
     const QString claim = Tr::tr("Claimed at %1").arg(statedScientific(*safeguard.pfd));
+    if (requirement.pfh() && safeguard.isSif() && requirement.isMetBy(*safeguard.pfd)) {
+        return {Standing::Incomplete, claim, Tr::tr("not verified for high demand")};
+    }
     if (requirement.canClose.has_value() && !requirement.isMetBy(*safeguard.pfd)) {
         return {Standing::Gap, claim, Tr::tr("that falls short")};
     }
@@ -88,8 +92,15 @@ std::optional<Statement> statementOf(const Situation& situation, const Safeguard
     if (!requirement.canClose.has_value()) {
         return std::nullopt;
     }
-    if (!requirement.isMetBy(*pfd)) {
-        return Statement{Standing::Gap, Tr::tr("Falls short of the requirement")};
+    const Integrity integrity(situation.study.rules(), safeguard, requirement);
+    QList<Integrity::Aspect> shortOf(Integrity::aspects.begin(), Integrity::aspects.end());
+    shortOf.removeIf([&integrity](Integrity::Aspect each) { return !integrity.fallsShort(each); });
+    if (!shortOf.isEmpty()) {
+        return Statement{Standing::Gap,
+                         Tr::tr("Falls short of the requirement in %1").arg(integrity.namesOf(shortOf))};
+    }
+    if (integrity.missesPfh()) {
+        return Statement{Standing::Incomplete, Tr::tr("Not verified for high demand"), whyNoPfh(safeguard)};
     }
     if (isPartOfSif(safeguard)) {
         return Statement{Standing::Incomplete, Tr::tr("Not known until it has all its parts")};
@@ -115,7 +126,12 @@ std::optional<Statement> statementOf(const Situation& situation, const Safeguard
         return Statement{Standing::Doubtful, Tr::tr("Meets it on paper"),
                          Tr::tr("the requirement is in doubt")};
     }
-    return Statement{Standing::Met, Tr::tr("Meets the required PFD")};
+    if (requirement.sil > 0 && !integrity.notAssessed().isEmpty()) {
+        return Statement{
+            Standing::Incomplete,
+            Tr::tr("Meets the required %1 only").arg(integrity.nameOf(Integrity::Aspect::Probability))};
+    }
+    return Statement{Standing::Met, Tr::tr("Meets the requirement")};
 }
 
 QString requirementCaveat(const Situation& situation, const Safeguard& safeguard)
@@ -166,14 +182,28 @@ QString requirementCaveat(const Situation& situation, const Safeguard& safeguard
                      : Tr::tr("%1. Without the layers in doubt it cannot close the gap").arg(first);
 }
 
-QString achievedText(const Safeguard& safeguard)
+QString achievedText(const Rules& rules, const Safeguard& safeguard, const Requirement& requirement)
 {
-    const auto pfd = designPfd(safeguard, safeguard.testIntervalYears);
-    if (!pfd) {
+    const Integrity integrity(rules, safeguard, requirement);
+    if (!integrity.pfd()) {
         return safeguard.design.empty() ? Tr::tr("No design yet") : Tr::tr("The design is unfinished");
     }
-    return statedScientific(*pfd) + ", " +
-           (isPartOfSif(safeguard) ? Tr::tr("part of a SIF") : silWithRrf(achievedSil(*pfd), 1 / *pfd));
+    const QString pfd = statedScientific(*integrity.pfd());
+    if (isPartOfSif(safeguard) || !integrity.sil()) {
+        return pfd + ", " + (isPartOfSif(safeguard) ? Tr::tr("part of a SIF") : Tr::tr("no PFH"));
+    }
+    const bool byProbability = integrity.limiting().contains(Integrity::Aspect::Probability);
+    const bool open = !integrity.notAssessed().isEmpty() && integrity.sil() > 0;
+    const QString sil =
+        open ? Tr::tr("at best %1").arg(silText(*integrity.sil())) : silText(*integrity.sil());
+    const QString figure = requirement.highDemand()
+                               ? Tr::tr("PFH %1 /h, %2").arg(statedScientific(*integrity.pfh()), sil)
+                               : Tr::tr("%1, %2 (RRF %3)").arg(pfd, sil, ratioText(1 / *integrity.pfd()));
+    return joinFilled(
+        {figure,
+         byProbability ? QString() : Tr::tr("limited by %1").arg(integrity.namesOf(integrity.limiting())),
+         open ? Tr::tr("%1 not assessed").arg(integrity.namesOf(integrity.notAssessed())) : QString()},
+        "; ");
 }
 
 } // namespace lopa

@@ -20,7 +20,7 @@ std::optional<Statement> statementOf(const Situation& situation, const Safeguard
 /// about those, this says so, and what would be required without the layers in doubt. Otherwise it is empty.
 QString requirementCaveat(const Situation& situation, const Safeguard& safeguard);
 
-/// "4.5E-3, SIL 2 (RRF 220)" or "4.5E-3, part of a SIF"; or why there is no figure.
-QString achievedText(const Safeguard& safeguard);
+/// "4.5E-3, SIL 1 (RRF 220); limited by architecture" or "4.5E-3, part of a SIF"; or why there is no figure.
+QString achievedText(const Rules& rules, const Safeguard& safeguard, const Requirement& requirement);
 
 } // namespace lopa

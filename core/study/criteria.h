@@ -47,6 +47,7 @@ struct Receptor : Record {
 
 enum class CauseSummation : std::uint8_t { Sum, Each };
 enum class SilAtBoundary : std::uint8_t { Higher, Lower };
+enum class ArchitectureRoute : std::uint8_t { Iec61511, Route1H };
 enum class TimeWindow : std::uint8_t { Year, TestInterval };
 
 struct MostCap : Record {
@@ -69,6 +70,7 @@ struct Rules : Record {
     CauseSummation causeSummation = CauseSummation::Sum;
     SilAtBoundary silAtBoundary = SilAtBoundary::Higher;
     bool highDemandCap = false;
+    ArchitectureRoute architectureRoute = ArchitectureRoute::Iec61511;
 
     TimeWindow mostWindow = TimeWindow::Year;
     std::vector<MostCap> mostCaps;

@@ -6,6 +6,7 @@
 #include <QDate>
 #include <QStringList>
 
+#include "core/study/sif_parts.h"
 #include <algorithm>
 #include <vector>
 
@@ -23,41 +24,6 @@ enum class SafeguardType : std::uint8_t {
     Procedure,
     Emergency,
     Other,
-};
-
-/// K of N channels must work.
-struct Vote {
-    static constexpr int mostChannels = 8;
-
-    int needed = 1;
-    int channels = 1;
-
-    int faultTolerance() const { return channels - needed; }
-    bool operator==(const Vote&) const = default;
-};
-
-enum class SubsystemRole : std::uint8_t { Sensor, Logic, FinalElement };
-
-/// The sensors, the logic solver or the final elements of a SIF. Rates are per hour.
-struct Subsystem : Record {
-    QString name;
-    Vote vote;
-    std::optional<double> lambdaDu;
-    std::optional<double> lambdaDd;
-    std::optional<double> beta;
-    std::optional<double> betaD;
-    std::optional<double> mttrHours;
-    std::optional<double> mrtHours;
-    std::optional<double> testIntervalYears;
-    std::optional<double> coverage;
-    std::optional<double> lifetimeYears;
-    std::optional<double> pfd;
-    Id device = Id::None;
-    QString source;
-    std::optional<SubsystemRole> role;
-    QDate lastTested; ///< if it is tested apart from the rest
-
-    bool operator==(const Subsystem&) const = default;
 };
 
 /// What safeguards and initiators have in common: a tag, a source and a test regime.
@@ -100,6 +66,9 @@ struct Safeguard : Equipment {
     QString responder;
     bool toBeDetermined = false; ///< the study is there to set its PFD, which counts as 1 meanwhile
     IdList receptors;            ///< those that a new layer of it starts with
+
+    std::optional<double> mostSpuriousPerYear;
+    std::vector<Clause> specification;
 
     bool isSif() const { return type == SafeguardType::Sif || !design.empty(); }
     /// Whether a design works its PFD out from the test intervals, which fixed PFDs alone do not.

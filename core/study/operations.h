@@ -22,6 +22,9 @@ struct EquipmentEvent : Record {
 enum class ImpairmentKind : std::uint8_t { Bypass, Deferral };
 enum class ImpairmentStatus : std::uint8_t { Requested, Approved, Closed, Rejected, Cancelled };
 
+/// A channel that is out either casts no vote, or is forced to vote for a trip.
+enum class ChannelOut : std::uint8_t { Removed, Tripped };
+
 /// A bypass, or a deferred test. A deferral starts at the due date that slipped.
 struct Impairment : EquipmentEvent {
     static constexpr Table table = Table::Impairments;
@@ -42,6 +45,8 @@ struct Impairment : EquipmentEvent {
     QString number; ///< of its permit
     QString restoredBy;
     std::optional<bool> testedAfter;
+    QString subsystem; ///< by name, if only one of its channels is bypassed
+    std::optional<ChannelOut> channelOut;
 
     bool isBypass() const { return kind == ImpairmentKind::Bypass; }
     /// Requested or approved, and not yet ended.
@@ -58,7 +63,7 @@ struct Impairment : EquipmentEvent {
     bool operator==(const Impairment&) const = default;
 };
 
-enum class TestKind : std::uint8_t { ProofTest, Inspection, Audit };
+enum class TestKind : std::uint8_t { ProofTest, Inspection, Audit, PartialTest };
 enum class TestResult : std::uint8_t { Pass, Fail };
 
 struct LoggedTest : EquipmentEvent {

@@ -4,19 +4,16 @@
 
 #include <QDate>
 
+#include "core/study/sif_parts.h"
 #include <vector>
 
 namespace lopa {
 
-/// A make of sensor, logic solver or valve, with its failure rates per hour and where they came from.
-struct Device : Record {
+/// A make of sensor, logic solver or valve.
+struct Device : FailureData {
     static constexpr Table table = Table::Devices;
 
-    QString name;
     QString description;
-    std::optional<double> lambdaDu;
-    std::optional<double> lambdaDd;
-    QString source;
 
     bool operator==(const Device&) const = default;
 };

@@ -27,6 +27,7 @@ struct ReportChoices : Record {
     bool method = true;
     bool scenarios = true;
     bool sifs = true;
+    bool specifications = true;
     bool critical = true;
     bool excluded = true;
     bool findings = true;

@@ -74,6 +74,8 @@ enum class Rule : std::uint8_t {
     CriteriaOrder,
     AlarpMissing,
     ImportDoubt,
+    SifCapability,
+    SifSpurious,
 };
 
 /// The gravest first.

@@ -51,6 +51,11 @@ void checkRange(double value, Quantity quantity)
             refuse(Tr::tr("it must be a whole number from 0 to a million"));
         }
         break;
+    case Quantity::Sil:
+        if (value < 1 || value > 4 || value != std::floor(value)) {
+            refuse(Tr::tr("it is 1, 2, 3 or 4"));
+        }
+        break;
     case Quantity::Days:
     case Quantity::Hours:
     case Quantity::MinutesAvailable:

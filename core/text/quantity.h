@@ -28,6 +28,7 @@ enum class Quantity : std::uint8_t {
     DetectedRate,   ///< per hour, 0 or more
     Amount,         ///< 0 or more, with no unit
     Count,          ///< a whole number, 0 or more
+    Sil,            ///< 1 to 4
     Signed,
 };
 

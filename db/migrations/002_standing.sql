@@ -1,4 +1,4 @@
--- Format 2: the state of the plant, what a figure or a waiver rests on, and what an import guessed.
+-- Format 2: the state of the plant, what a figure or a waiver rests on, what an import guessed, and whole SIF designs.
 
 ALTER TABLE rules ADD COLUMN last_layer_needs_assessment INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE receptor ADD COLUMN kind TEXT;
@@ -21,10 +21,69 @@ CREATE INDEX recommendation_by_improves ON recommendation (improves_id);
 
 ALTER TABLE subsystem ADD COLUMN role TEXT;
 ALTER TABLE subsystem ADD COLUMN last_tested TEXT;
+ALTER TABLE subsystem ADD COLUMN lambda_s REAL;
+ALTER TABLE subsystem ADD COLUMN partial_coverage REAL;
+ALTER TABLE subsystem ADD COLUMN device_type TEXT;
+ALTER TABLE subsystem ADD COLUMN systematic_capability INTEGER;
+ALTER TABLE subsystem ADD COLUMN prior_use TEXT;
+ALTER TABLE subsystem ADD COLUMN beta_factor REAL;
+ALTER TABLE subsystem ADD COLUMN partial_interval_years REAL;
+ALTER TABLE subsystem ADD COLUMN partial_last_tested TEXT;
+ALTER TABLE subsystem ADD COLUMN detected_fault TEXT;
+ALTER TABLE subsystem ADD COLUMN pfh REAL;
+ALTER TABLE subsystem ADD COLUMN spurious_per_year REAL;
+ALTER TABLE subsystem ADD COLUMN certified_sil INTEGER;
+ALTER TABLE device ADD COLUMN lambda_s REAL;
+ALTER TABLE device ADD COLUMN coverage REAL;
+ALTER TABLE device ADD COLUMN partial_coverage REAL;
+ALTER TABLE device ADD COLUMN device_type TEXT;
+ALTER TABLE device ADD COLUMN systematic_capability INTEGER;
+ALTER TABLE device ADD COLUMN prior_use TEXT;
+CREATE TABLE channel (
+    id INTEGER PRIMARY KEY,
+    subsystem_id INTEGER NOT NULL REFERENCES subsystem ON DELETE CASCADE,
+    position INTEGER NOT NULL
+);
+CREATE INDEX channel_by_subsystem ON channel (subsystem_id, position);
+CREATE TABLE element (
+    id INTEGER PRIMARY KEY,
+    subsystem_id INTEGER REFERENCES subsystem ON DELETE CASCADE,
+    channel_id INTEGER REFERENCES channel ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    name TEXT,
+    device_id INTEGER REFERENCES device DEFERRABLE INITIALLY DEFERRED,
+    lambda_du REAL,
+    lambda_dd REAL,
+    lambda_s REAL,
+    coverage REAL,
+    partial_coverage REAL,
+    device_type TEXT,
+    systematic_capability INTEGER,
+    prior_use TEXT,
+    source TEXT,
+    CHECK ((subsystem_id IS NULL) <> (channel_id IS NULL))
+);
+CREATE INDEX element_by_subsystem ON element (subsystem_id, position);
+CREATE INDEX element_by_channel ON element (channel_id, position);
+CREATE INDEX element_by_device ON element (device_id);
+CREATE TABLE clause (
+    id INTEGER PRIMARY KEY,
+    safeguard_id INTEGER NOT NULL REFERENCES safeguard ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    topic TEXT NOT NULL,
+    text TEXT NOT NULL
+);
+CREATE INDEX clause_by_safeguard ON clause (safeguard_id, position);
+ALTER TABLE safeguard ADD COLUMN max_spurious_per_year REAL;
+ALTER TABLE rules ADD COLUMN architecture_route TEXT NOT NULL DEFAULT 'iec61511';
+ALTER TABLE report ADD COLUMN sections_specifications INTEGER NOT NULL DEFAULT 1;
+UPDATE report SET sections_specifications = sections_sifs;
 
 ALTER TABLE impairment ADD COLUMN number TEXT;
 ALTER TABLE impairment ADD COLUMN restored_by TEXT;
 ALTER TABLE impairment ADD COLUMN tested_after INTEGER;
+ALTER TABLE impairment ADD COLUMN subsystem TEXT;
+ALTER TABLE impairment ADD COLUMN channel_out TEXT;
 
 ALTER TABLE logged_test ADD COLUMN subsystem TEXT;
 ALTER TABLE logged_test ADD COLUMN restored TEXT;

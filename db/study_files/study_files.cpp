@@ -15,6 +15,7 @@
 #include "db/store/study_lock.h"
 #include "db/study_files/shipped.h"
 
+#include "db/formats/device_data/device_sheet.h"
 #include <QDir>
 #include <QFileInfo>
 
@@ -136,7 +137,10 @@ CompanyLibrary readCompanyLibrary(const QString& path, QStringList& warnings)
     }
     CompanyLibrary library;
     QStringList found;
-    aboutFile(path, [&] { library = readLibraryJson(readBytes(path), found); });
+    aboutFile(path, [&] {
+        library = (path.endsWith(".json", Qt::CaseInsensitive) ? readLibraryJson
+                                                               : readDeviceSheet)(readBytes(path), found);
+    });
     addWarnings(warnings, path, found);
     return library;
 }

@@ -47,4 +47,21 @@ TEST_F(Commands, ReportTakesTheChoicesOfTheWindow)
     EXPECT_THAT(err, Says("sources"));
 }
 
+TEST_F(Commands, OneChannelIsJudgedAndASpecificationWritten)
+{
+    const QString ask = "bypass plant.json SIF-202 --hours 4 --format json --subsystem ";
+    run(ask + "\"pressure transmitters\" --as removed");
+    EXPECT_THAT(json()["scenarios"][0]["remaining"].toString(), Says("SIF-202 with a channel out"));
+    EXPECT_EQ(run(ask + "Nothing --as removed"), 2);
+    EXPECT_THAT(err, Says("It has: Pressure transmitters, Logic solver, Inlet valve"));
+    EXPECT_EQ(run(ask + "\"Inlet valve\" --as tripped"), 2);
+    EXPECT_EQ(run(ask + "\"Inlet valve\""), 2);
+
+    EXPECT_EQ(run("srs plant.json PSV-203 -o a.pdf"), 2);
+    EXPECT_EQ(run("srs plant.json -o a.docx"), 0);
+    EXPECT_EQ(run("srs plant.json SIF-202 -o a.pdf"), 0);
+    EXPECT_THAT(textOfPdf(folder.filePath("a.pdf")),
+                testing::AllOf(Says("72 barg"), testing::Not(Says("SIF-103"))));
+}
+
 } // namespace lopa::test

@@ -60,9 +60,9 @@ def measure(runs: int, commands: dict[str, Command]) -> dict[str, Cost]:
     }
 
 
-def window_times(study: Path) -> dict[str, list[float]]:
+def window_times(study: Path, *options: str) -> dict[str, list[float]]:
     copy = shutil.copy(study, study.with_name("edited.lopa"))
-    printed = subprocess.run([WINDOW, copy], check=True, stdout=subprocess.PIPE, text=True).stdout
+    printed = subprocess.run([WINDOW, copy, *options], check=True, stdout=subprocess.PIPE, text=True).stdout
     times: dict[str, list[float]] = json.loads(printed.splitlines()[-1])
     return times
 
@@ -106,10 +106,16 @@ def main() -> None:
             commands[f"calc {count}"] = [LOPA, "calc", study]
             commands[f"start {count}"] = [WINDOW, study, "--start-only"]
             commands[f"report {count}"] = [LOPA, "report", study, "-o", folder / f"{count}.pdf", "--force"]
+        for kind in ("plain", "full"):
+            study = folder / f"{kind}.lopa"
+            once([LOPA, "convert", folder / f"10000-{kind}.json", "-o", study])
+            for form in ("table", "json"):
+                commands[f"{form} {kind}"] = [LOPA, "calc", study, "--format", form]
         costs = measure(options.runs, commands)
         if not all((folder / "out" / name).exists() for name in ("10000.csv", "1000.pdf")):
             sys.exit("LibreOffice Calc wrote nothing.")
         small, site = window_times(folder / "100.lopa"), window_times(folder / "10000.lopa")
+        site.update(window_times(folder / "full.lopa", "--design"))
 
     print("| What | Measured | Target | Met |\n|---|---|---|---|")
     spreadsheet = costs["Calc to CSV"]
@@ -132,6 +138,7 @@ def main() -> None:
         ("an edit, through commit, findings and repaint", "edit", FRAME_MS),
         ("scrolling, three lines", "scroll", FRAME_MS),
         ("dragging the interval marker", "drag", FRAME_MS),
+        ("dragging it on a full design's exact curve", "drag exact", FRAME_MS),
         ("an edit that touches 1,000 scenarios", "edit of 1,000 scenarios", PROMPT_MS),
         ("filtering, a key", "filter", PROMPT_MS),
     ):
@@ -155,6 +162,14 @@ def main() -> None:
         f"{PROMPT_MS} ms",
         slowest <= PROMPT_MS,
     )
+    for form in ("table", "json"):
+        plain, full = costs[f"{form} plain"].seconds, costs[f"{form} full"].seconds
+        row(
+            f"`calc --format {form}` with 2,500 full designs, against none",
+            f"{full:.2f} s against {plain:.2f} s: {full / plain:.1f} times",
+            "2 times",
+            full <= 2 * plain,
+        )
     for what in ("calc", "start", "report"):
         large, whole = costs[f"{what} 1000"], costs[f"{what} 10000"]
         ratios = whole.seconds / large.seconds, whole.mebibytes / large.mebibytes

@@ -2,6 +2,7 @@
 """Make a synthetic site for the benchmark:  synthetic_site.py SCENARIOS OUT
 
 It writes OUT.json, and the same scenarios as OUT.xlsx, with the formulas that a spreadsheet's user would keep.
+OUT-plain.json has no designs, and OUT-full.json has designs with elements, unlike channels and partial tests.
 The site is in operation: it has SIF designs, a test log with some failures, and bypasses in force.
 """
 import json
@@ -19,6 +20,19 @@ SIF_DESIGN = [
     {"name": "Transmitters", "role": "sensor", "vote": "2oo3", "lambda_du": 4e-7, "beta": 0.1},
     {"name": "Logic solver", "role": "logic", "pfd": 2e-4},
     {"name": "Shutdown valve", "role": "final", "lambda_du": 3e-6},
+]
+SAFE = {"lambda_s": 8e-7, "device_type": "A", "systematic_capability": 3}
+FULL_DESIGN = [
+    {
+        **{"name": "Transmitters", "role": "sensor", "vote": "2oo3", "beta": 0.05, "beta_factor": 1.5, "mttr_hours": 8},
+        "channels": [[{"lambda_du": rate, "lambda_dd": 1e-6, **SAFE}] for rate in (3e-7, 4e-7, 6e-7)],
+    },
+    {"name": "Logic solver", "role": "logic", "pfd": 2e-4, "spurious_per_year": 0.01, "certified_sil": 3},
+    {
+        **{"name": "Shutdown valves", "role": "final", "vote": "1oo2", "beta": 0.1, "mttr_hours": 24, "coverage": 0.85},
+        **{"lifetime_years": 15, "partial_interval_years": 0.25, "partial_coverage": 0.6},
+        "elements": [{"name": name, "lambda_du": 9e-7, **SAFE} for name in ("Solenoid", "Actuator", "Valve")],
+    },
 ]
 
 
@@ -63,8 +77,6 @@ class Site:
             safeguard: Json = {"tag": tag, "type": each.kind, "pfd": each.pfd, "description": each.description}
             safeguard.update(test_interval_years=1, last_tested=tested)
             test = {"tag": tag, "date": tested, "result": "pass"}
-            if each.kind == "sif":
-                safeguard["design"] = SIF_DESIGN
             if each.kind == "relief" and unit % 50 == 3:
                 test.update(result="fail", corrective_action="Sent to the workshop")
             if each.kind == "sif" and unit % 50 == 7:
@@ -102,12 +114,12 @@ class Site:
             "causes": causes,
         }
 
-    def write_json(self, path: Path) -> None:
+    def write_json(self, path: Path, design: list[Any]) -> None:
         study = {
             "format": "lopa-study",
             "version": 1,
             "study": {"title": f"A synthetic site of {len(self.scenarios)} scenarios"},
-            "safeguards": self.safeguards,
+            "safeguards": [{**each, "design": design} if each["type"] == "sif" else each for each in self.safeguards],
             "scenarios": self.scenarios,
             "impairments": self.bypasses,
             "test_log": self.tests,
@@ -155,7 +167,8 @@ class Site:
 
 def write_site(count: int, stem: Path) -> None:
     site = Site(count, date.today())
-    site.write_json(stem.with_suffix(".json"))
+    for suffix, design in (("", SIF_DESIGN), ("-plain", []), ("-full", FULL_DESIGN)):
+        site.write_json(stem.with_name(f"{stem.name}{suffix}.json"), design)
     site.write_workbook(stem.with_suffix(".xlsx"))
 
 

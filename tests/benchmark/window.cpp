@@ -1,5 +1,5 @@
 // Times the real window on a .lopa study, which it edits, and prints milliseconds as JSON. See run.py.
-//   lopa_window_benchmark STUDY [--start-only]
+//   lopa_window_benchmark STUDY [--start-only | --design]
 
 #include "core/schema/names.h"
 #include "ui/charts/chart.h"
@@ -10,6 +10,7 @@
 #include <QTest>
 #include <qcustomplot.h>
 
+#include <QTabWidget>
 #include <iostream>
 
 using namespace lopa;
@@ -31,18 +32,23 @@ public:
         std::cout << "painted\n" << std::flush;
     }
 
-    QJsonObject run()
+    QJsonObject run(bool design)
     {
         m_window.activateWindow();
         if (!QTest::qWaitForWindowActive(&m_window)) {
             throw std::runtime_error("The window did not become active.");
+        }
+        if (design) {
+            dragExactCurve();
+            return m_times;
         }
         editCells();
         scroll();
         filter();
         editSharedSafeguard();
         changePages();
-        dragMarker();
+        press("Ctrl+3");
+        drag("drag", "PFD against test interval");
         return m_times;
     }
 
@@ -171,16 +177,27 @@ private:
         }
     }
 
-    void dragMarker()
+    void dragExactCurve()
     {
         press("Ctrl+3");
+        const auto openTab = [this](const QString& tabs, int index) {
+            settle();
+            visible<QTabWidget>(tabs).setCurrentIndex(index);
+        };
+        openTab("Registers", 2);
+        openTab("Charts", 1);
+        drag("drag exact", "PFD over its life");
+    }
+
+    void drag(const QString& name, const QString& chart)
+    {
         settle();
-        auto* plot = visible<Chart>("PFD against test interval").findChild<QCustomPlot*>();
+        auto* plot = visible<Chart>(chart).findChild<QCustomPlot*>();
         const QPoint marker(qRound(plot->xAxis->coordToPixel(1)), plot->height() / 2);
         const qsizetype before = m_window.document()->file().history.size();
         QTest::mousePress(m_window.windowHandle(), Qt::LeftButton, {}, plot->mapTo(&m_window, marker));
         for (int i = 1; i <= 100; ++i) {
-            time("drag", [&] {
+            time(name, [&] {
                 QTest::mouseMove(m_window.windowHandle(), plot->mapTo(&m_window, marker + QPoint(i, 0)));
             });
         }
@@ -202,8 +219,11 @@ int main(int argc, char** argv)
     try {
         prepareApplication();
         Benchmark benchmark(QCoreApplication::arguments().value(1));
-        if (argc < 3) {
-            std::cout << QJsonDocument(benchmark.run()).toJson(QJsonDocument::Compact).toStdString() << '\n';
+        if (const QString option = QCoreApplication::arguments().value(2); option != "--start-only") {
+            std::cout << QJsonDocument(benchmark.run(option == "--design"))
+                             .toJson(QJsonDocument::Compact)
+                             .toStdString()
+                      << '\n';
         }
     } catch (const std::exception& error) {
         std::cerr << error.what() << '\n';

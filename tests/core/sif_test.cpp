@@ -4,19 +4,14 @@
 #include "core/sif/sif_design.h"
 #include "tests/support/studies.h"
 
+#include "core/sif/spurious_trips.h"
+#include "tests/support/sifs.h"
 #include <bit>
 
 namespace lopa::test {
 namespace {
 
 constexpr double year = 8760;
-
-Safeguard sifOf(const QString& subsystems)
-{
-    return named<Safeguard>(
-        studyOf("'safeguards': [{'tag': 'S', 'test_interval_years': 1, 'design': [" + subsystems + "]}]"),
-        "S");
-}
 
 /// The chance that a channel is down at one moment, from the exponential law itself: failed since the
 /// last test, missed by every test, or still under repair after the last test or a diagnosed fault.
@@ -75,19 +70,6 @@ TEST(SifEquations, AgreeWithTimeIntegrationWhereLambdaTIsSmall)
     }
 }
 
-TEST(SifEquations, TheSawToothAveragesToThePfd)
-{
-    const Safeguard sif = sifOf("{'vote': '2oo4', 'lambda_du': 5e-6, 'beta': 0.01}, {'lambda_du': 1e-7, "
-                                "'coverage': 0.7, 'lifetime_years': 4}, {'pfd': 1e-4}");
-    constexpr int steps = 4000;
-    double sum = 0;
-    for (int i = 0; i < steps; ++i) {
-        sum += pfdAtTime(sif, 4 * (i + 0.5) / steps);
-    }
-    EXPECT_NEAR(sum / steps / *designPfd(sif, 1), 1, 1e-5);
-    EXPECT_GT(pfdAtTime(sif, 0.999), 3 * pfdAtTime(sif, 1.001));
-}
-
 TEST(SifEquations, SayWhatAnUnfinishedSubsystemNeeds)
 {
     EXPECT_THAT(whyUnfinished(sifOf("{'lambda_du': 1e-6, 'coverage': 0.9}").design[0], 1), Says("lifetime"));
@@ -103,19 +85,88 @@ TEST(SifEquations, AreShownWithTheirNumbers)
     const auto figures = equationsOf(sif, sif.design[0]);
     EXPECT_THAT(std::ranges::find(figures, "Independent part", &Figure::name)->how,
                 Says("= 24 × (9.0E-7)^3 × 4380 × 2920 × 2190"));
-    EXPECT_THAT(figures.back().how, Says("= 24 × (9.0E-7)^2 × 0.9 × 1.0E-6 × 4380 × 2920 + 0.1 × 1.0E-6"));
+    EXPECT_THAT(figures.back().how, Says("= 24 × (9.0E-7)^2 × 9.0E-7 × 4380 × 2920 + 1.0E-7"));
 }
 
-TEST(SifEquations, AShortfallNamesItsLimitAndTheRemedies)
+TEST(SifEquations, UnlikeChannelsWithTheSameFiguresAreAnnexB)
 {
-    const Safeguard sif =
-        sifOf("{'name': 'Sensor', 'lambda_du': 1e-7}, {'name': 'Valve', 'lambda_du': 3e-6}");
-    const auto remedies = remediesFor(sif, 0.005);
-    ASSERT_EQ(remedies.size(), 3);
-    EXPECT_EQ(remedies[0].value, "Valve");
-    EXPECT_EQ(remedies[1].value, "6.789E-3, still short");
-    EXPECT_THAT(remedies[2].name + remedies[2].value, Says("Valve as 1oo21.94E-3, which meets it"));
-    EXPECT_TRUE(remediesFor(sif, 0.02).empty());
+    for (const auto& [needed, channels] : {Vote{1, 2}, {2, 2}, {2, 3}, {1, 4}, {3, 5}}) {
+        const QString rates = "'lambda_du': 2e-6, 'lambda_dd': 5e-6, 'lambda_s': 1e-6";
+        const QString shared =
+            QString("'vote': '%1oo%2', 'beta': 0.05, 'mttr_hours': 8, 'coverage': 0.9, 'lifetime_years': 10")
+                .arg(needed)
+                .arg(channels);
+        const Safeguard alike = sifOf(QString("{%1, %2}").arg(shared, rates));
+        const Safeguard unlike =
+            sifOf(QString("{%1, 'channels': [%2]}")
+                      .arg(shared, QStringList(channels, "[{" + rates + "}]").join(u',')));
+        EXPECT_THAT(designPfd(unlike, 1), Near(*designPfd(alike, 1)));
+        EXPECT_THAT(designPfh(unlike), Near(*designPfh(alike)));
+        EXPECT_THAT(spuriousPerYear(unlike), Near(*spuriousPerYear(alike)));
+    }
+}
+
+TEST(SifEquations, ElementsAddUpAndAPartialTestFindsItsShareSooner)
+{
+    const QString elements = "'coverage': 0.9, 'lifetime_years': 10, 'elements': [{'lambda_du': 1e-6, "
+                             "'coverage': 1, 'partial_coverage': 0.8}, {'lambda_du': 3e-6}]";
+    const double missed = 3e-6 * (0.9 * 1 + 0.1 * 10);
+    EXPECT_THAT(designPfd(sifOf("{" + elements + "}"), 1), Near((1e-6 + missed) * year / 2))
+        << "no interval, so no credit";
+    const Safeguard stroked = sifOf("{'partial_interval_years': 0.25, " + elements + "}");
+    EXPECT_THAT(designPfd(stroked, 1), Near((1e-6 * (0.8 * 0.25 + 0.2) + missed) * year / 2));
+    EXPECT_THAT(shareOf(stroked, stroked.design[0], stroked.design[0].elements[0]),
+                Near(0.4e-6 / (0.4e-6 + missed)));
+    EXPECT_THAT(designPfd(sifOf("{'partial_interval_years': 5, " + elements + "}"), 1),
+                Near((1e-6 + missed) * year / 2));
+}
+
+TEST(SifEquations, TheCommonCauseOfUnlikeChannelsIsNoMoreThanTheBetterOne)
+{
+    const auto common = [](const QString& more) {
+        return evaluate(sifOf("{'vote': '1oo2', " + more +
+                              ", 'channels': [[{'lambda_du': 1e-8}], [{'lambda_du': 1e-6}]]}")
+                            .design[0],
+                        1)
+            ->commonCausePfd;
+    };
+    EXPECT_THAT(common("'beta': 0.02"), Near(0.02 * 1e-7 * year / 2));
+    EXPECT_THAT(common("'beta': 0.02, 'beta_factor': 1.5"), Near(0.03 * 1e-7 * year / 2));
+    EXPECT_THAT(common("'beta': 0.5"), Near(1e-8 * year / 2));
+}
+
+TEST(SifEquations, ContradictionsAreRefusedWithTheirReason)
+{
+    const QList<std::pair<QString, QString>> cases{
+        {"'coverage': 0.6, 'partial_coverage': 0.7", "is over the test coverage"},
+        {"'partial_coverage': 0.7, 'elements': [{'name': 'Ball', 'coverage': 0.6}]",
+         "partial coverage of Ball"},
+        {"'vote': '1oo2', 'channels': [[{}]]", "lists 1 channel, but a vote of 1oo2 needs 2"},
+        {"'channels': [[]]", "has no element"},
+        {"'channels': [{'lambda_du': 1e-6}]", "list"},
+        {"'channels': [[{}]], 'elements': [{}]", "both elements and channels"},
+        {"'lambda_du': 1e-6, 'elements': [{}]", "belong to those"},
+        {"'role': 'final', 'pfd': 1e-3, 'certified_sil': 3", "Only a logic solver"},
+        {"'role': 'logic', 'lambda_du': 1e-7, 'certified_sil': 3", "with a fixed PFD"},
+        {"'lambda_du': 1e-7, 'pfh': 1e-9", "needs a fixed PFD"},
+        {"'systematic_capability': 2.5", "1, 2, 3 or 4"}};
+    for (const auto& each : cases) {
+        EXPECT_THAT(refusalOf([&each] { sifOf("{" + each.first + "}"); }), Says(each.second));
+    }
+}
+
+TEST(SpuriousTrips, FollowTheVoteAndAreUnknownWithABlank)
+{
+    const auto perYear = [](const QString& more) {
+        return spuriousPerYear(sifOf("{'lambda_du': 1e-7, 'lambda_dd': 1e-6, " + more + "}"));
+    };
+    EXPECT_THAT(perYear("'lambda_s': 2e-6, 'vote': '1oo2', 'beta': 0.1"), Near(6e-6 * year));
+    EXPECT_THAT(perYear("'lambda_s': 2e-6, 'detected_fault': 'alarm'"), Near(2e-6 * year));
+    EXPECT_THAT(perYear("'lambda_s': 2e-6, 'vote': '2oo3', 'beta': 0.1, 'beta_factor': 2, 'mttr_hours': 8"),
+                Near((6 * 2.7e-6 * 2.7e-6 * 8 + 3e-7) * year));
+    EXPECT_EQ(perYear("'vote': '1oo1'"), std::nullopt);
+    EXPECT_EQ(perYear("'lambda_s': 2e-6, 'vote': '2oo2'"), std::nullopt) << "the equation would give 0";
+    EXPECT_EQ(spuriousPerYear(sifOf("{'lambda_du': 1e-7, 'lambda_s': 1e-6}, {'pfd': 1e-4}")), std::nullopt);
 }
 
 TEST(Interval, AStraightLineTakesEveryStatedPfdAlong)

@@ -344,7 +344,7 @@ TEST(Figures, SayWhatTheyLeaveOut)
 
 TEST(Figures, OfPartOfASifHaveNoSil)
 {
-    EXPECT_EQ(achievedText(named<Safeguard>(plant({}, "'design': [{'pfd': 0.002}]"), "A")),
+    EXPECT_EQ(achievedText({}, named<Safeguard>(plant({}, "'design': [{'pfd': 0.002}]"), "A"), {}),
               "2.0E-3, part of a SIF");
 }
 

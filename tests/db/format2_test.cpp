@@ -15,15 +15,23 @@ namespace lopa::test {
 TEST(Format2, KeepsItsKeysThroughTheStoreAndJson)
 {
     const QByteArray given = jsonOf(R"(
-        'rules': {'last_layer_needs_assessment': true},
+        'rules': {'last_layer_needs_assessment': true, 'architecture_route': '1h'},
+        'report': {'sections': {'specifications': false}},
+        'devices': [{'name': 'D', 'lambda_s': 1e-7, 'coverage': 0.9, 'partial_coverage': 0.5, 'device_type': 'B', 'systematic_capability': 2, 'prior_use': 'Years'}],
         'receptors': [{'id': 'river', 'kind': 'environment'}],
         'safeguards': [{'tag': 'S', 'pfd_interval_years': 2, 'verification': 'SV-1', 'responder': 'Operator', 'to_be_determined': true, 'receptors': ['river'],
-                        'design': [{'name': 'Valve', 'role': 'final', 'last_tested': '2026-01-02'}]}],
+                        'design': [{'name': 'Valve', 'role': 'final', 'last_tested': '2026-01-02', 'beta_factor': 1.5,
+                'partial_interval_years': 0.25, 'partial_last_tested': '2026-02-03', 'detected_fault': 'alarm', 'vote': '1oo2',
+                'channels': [[{'name': 'Ball', 'device': 'D', 'lambda_du': 1e-6}, {'name': 'Coil'}], [{'name': 'Gate', 'prior_use': 'Years'}]]},
+                {'elements': [{'lambda_s': 1e-7, 'device_type': 'A', 'systematic_capability': 3}]},
+                {'role': 'logic', 'pfd': 1e-4, 'pfh': 1e-9, 'spurious_per_year': 0.01, 'certified_sil': 3}],
+            'max_spurious_per_year': 0.1, 'specification': {'safe_state': 'Shut', 'reset': 'By hand'}}],
         'scenarios': [{'number': '1', 'imported_from': 'a.csv, C2', 'import_doubts': [{'question': 'Per year?', 'place': 'E2', 'confirmed': true}],
                        'causes': [{'imported_from': 'a.csv, E2', 'enablers': [{'kind': 'other', 'imported_from': 'a.csv, F2'}],
                                    'layers': [{'tag': 'S', 'imported_from': 'a.csv, G2', 'specific': false, 'secured': true, 'responder': 'Fitter'}]}]}],
         'recommendations': [{'number': 'R1', 'scenarios': ['1'], 'improves': 'S', 'pfd': 0.01}],
-        'impairments': [{'kind': 'bypass', 'tag': 'S', 'number': 'P-4', 'restored_by': 'Fitter', 'tested_after': false}],
+        'impairments': [{'kind': 'bypass', 'tag': 'S', 'number': 'P-4', 'restored_by': 'Fitter', 'tested_after': false,
+            'subsystem': 'Valve', 'channel_out': 'tripped'}],
         'test_log': [{'date': '2026-01-02', 'tag': 'S', 'result': 'fail', 'subsystem': 'Valve', 'restored': '2026-01-03'}],
         'waivers': [{'rule': 'incomplete', 'scenario': '1', 'reason': 'Later', 'name': 'Lead', 'date': '2026-01-01', 'until': '2026-02-01', 'tolerable': {'river': 0.01}}],
         'library': [{'id': 'X', 'kind': 'layer', 'edited': true}])");

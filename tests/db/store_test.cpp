@@ -168,7 +168,8 @@ TEST_F(StoreTest, RefusesATableThatDamageHasShortened)
     QStringList tables;
     Connection(path, Connection::Access::Read)
         .forEachRow("SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT IN ('counter', "
-                    "'history_change', 'safeguard_receptors', 'waived_severity', 'import_doubt')",
+                    "'history_change', 'safeguard_receptors', 'waived_severity', 'import_doubt', 'channel', "
+                    "'element', 'clause')",
                     [&tables](const QSqlQuery& row) { tables << row.value(0).toString(); });
     ASSERT_GT(tables.size(), 40);
     for (const QString& table : std::as_const(tables)) {

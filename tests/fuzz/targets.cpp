@@ -4,6 +4,7 @@
 #include "core/schema/validation.h"
 #include "core/text/error.h"
 #include "core/text/number_parser.h"
+#include "db/formats/device_data/device_sheet.h"
 #include "db/formats/json/study_json.h"
 #include "db/import/import.h"
 #include "db/study_files/shipped.h"
@@ -57,6 +58,11 @@ void fuzzNumber(const QByteArray& bytes)
 void fuzzCsv(const QByteArray& bytes)
 {
     import("fuzz.csv", bytes);
+    QStringList warnings;
+    CompanyLibrary devices;
+    if (accepted([&] { devices = readDeviceSheet(bytes, warnings); })) {
+        validateStudy(devices.contents);
+    }
 }
 
 void fuzzXlsx(const QByteArray& bytes)

@@ -27,8 +27,8 @@ void LogPlotter::axes(const QString& title, double years, double least, double m
         band->setPen({m_colors.line});
         band->setBrush(sil % 2 == 1 ? m_colors.window : m_colors.surface);
         if (const double middle = top / std::sqrt(10.0); m_plot.yAxis->range().contains(middle)) {
-            label({years, middle}, Tr::tr("SIL %1").arg(sil), m_colors.muted,
-                  Qt::AlignLeft | Qt::AlignVCenter);
+            label({{{years, middle}, Qt::AlignLeft | Qt::AlignVCenter}}, Tr::tr("SIL %1").arg(sil),
+                  m_colors.muted);
         }
     }
 }
@@ -41,10 +41,12 @@ QCPGraph* LogPlotter::curve(const QList<QPointF>& points, const QColor& ink, dou
     for (const QPointF& point : points) {
         graph->addData(point.x(), std::max(point.y(), m_plot.yAxis->range().lower / 100));
     }
-    // Named curves often run close together, so their names take turns along them.
-    const QPointF at = points.value(points.size() - 1 - (m_plot.graphCount() - 1) % 3 * points.size() / 4);
-    if (!name.isEmpty() && m_plot.yAxis->range().contains(at.y())) {
-        label(at, name, m_colors.muted, Qt::AlignRight | Qt::AlignTop);
+    QList<LabelPlace> places;
+    for (int tenth = 10; !name.isEmpty() && tenth >= 2; --tenth) {
+        places.append({points.value((points.size() - 1) * tenth / 10), Qt::AlignRight | Qt::AlignTop});
+    }
+    if (!places.isEmpty()) {
+        label(places, name, m_colors.muted);
     }
     return graph;
 }
@@ -97,18 +99,31 @@ void LogPlotter::level(double pfd, const QString& name, const QColor& ink, Qt::P
                        Qt::Alignment side) const
 {
     line({0, pfd}, {1, pfd}, ink, style);
-    label({m_plot.xAxis->range().upper * along, pfd}, name + u' ' + scientific(pfd), ink, side);
+    const double width = m_plot.xAxis->range().upper;
+    QList<LabelPlace> places;
+    for (const Qt::Alignment each : {side, side ^ (Qt::AlignTop | Qt::AlignBottom)}) {
+        for (int tenth = 0; tenth <= 6; ++tenth) {
+            places.append({{width * std::abs(along - tenth / 10.0), pfd}, each});
+        }
+    }
+    label(places, name + u' ' + scientific(pfd), ink);
 }
 
-void LogPlotter::upright(double years, const QString& name, Qt::PenStyle style, Qt::Alignment side,
-                         int row) const
+void LogPlotter::upright(double years, const QString& name, Qt::PenStyle style, Qt::Alignment side) const
 {
     if (!m_plot.xAxis->range().contains(years)) {
         return;
     }
     line({years, 1}, {years, 0.1}, m_colors.muted, style);
-    label({years, m_plot.yAxis->range().lower}, name + QString(row, u'\n'), m_colors.muted,
-          side | Qt::AlignBottom);
+    const QCPRange range = m_plot.yAxis->range();
+    QList<LabelPlace> places;
+    for (int tenth = 0; tenth < 10; ++tenth) {
+        const double height = range.lower * std::pow(range.upper / range.lower, tenth / 10.0);
+        for (const Qt::Alignment each : {side, side ^ (Qt::AlignLeft | Qt::AlignRight)}) {
+            places.append({{years, height}, each | Qt::AlignBottom});
+        }
+    }
+    label(places, name, m_colors.muted);
 }
 
 void LogPlotter::readout(const QString& text) const
@@ -139,12 +154,10 @@ void LogPlotter::line(QPointF a, QPointF b, const QColor& ink, Qt::PenStyle styl
     item->setPen({ink, 1.2, style});
 }
 
-void LogPlotter::label(QPointF at, const QString& text, const QColor& ink, Qt::Alignment alignment) const
+void LogPlotter::label(const QList<LabelPlace>& places, const QString& text, const QColor& ink) const
 {
-    auto* item = new QCPItemText(&m_plot);
+    QCPItemText* item = addLabel(m_plot, places);
     item->setLayer("axes");
-    item->position->setCoords(at);
-    item->setPositionAlignment(alignment);
     item->setPadding({3, 0, 3, 0});
     item->setClipToAxisRect(false);
     item->setText(text);
@@ -152,7 +165,7 @@ void LogPlotter::label(QPointF at, const QString& text, const QColor& ink, Qt::A
     item->setColor(ink);
     // Lines that cross a label fade behind it.
     QColor veil = m_colors.surface;
-    veil.setAlpha(text.endsWith(u'\n') ? 0 : 190);
+    veil.setAlpha(190);
     item->setBrush(veil);
 }
 

@@ -5,6 +5,7 @@
 #include <QFont>
 #include <QPointF>
 
+#include "ui/charts/plot_labels.h"
 #include <functional>
 
 class QCPGraph;
@@ -33,18 +34,17 @@ public:
     void observed(const QList<QPointF>& points) const;
     void marker(QPointF at) const;
 
-    /// `along` is how far across the plot its label stands, so that labels of close lines do not collide.
+    /// `along` is how far across the plot its label stands, if there is room.
     void level(double pfd, const QString& name, const QColor& ink, Qt::PenStyle style, double along,
                Qt::Alignment side) const;
-    /// `row` lifts its label by so many lines.
-    void upright(double years, const QString& name, Qt::PenStyle style, Qt::Alignment side,
-                 int row = 0) const;
+
+    void upright(double years, const QString& name, Qt::PenStyle style, Qt::Alignment side) const;
     /// A box of text in the bottom right corner, which rising curves leave free.
     void readout(const QString& text) const;
 
 private:
     void line(QPointF a, QPointF b, const QColor& ink, Qt::PenStyle style) const;
-    void label(QPointF at, const QString& text, const QColor& ink, Qt::Alignment alignment) const;
+    void label(const QList<LabelPlace>& places, const QString& text, const QColor& ink) const;
 
     QCustomPlot& m_plot;
     const Colors& m_colors;

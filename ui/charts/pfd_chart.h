@@ -1,16 +1,12 @@
 #pragma once
 
-#include "ui/charts/chart.h"
+#include "ui/charts/interval_chart.h"
 
 namespace lopa {
 
-/// A safeguard's PFD against its test interval, over the SIL bands. `safeguard` is asked on every refresh.
-Chart* pfdChart(Context& context, std::function<Id()> safeguard);
-
+/// A safeguard's PFD against its test interval, over the SIL bands.
+Chart* pfdChart(Context& context, std::function<IntervalChart::Subject()> subject);
 /// That of the safeguard in focus.
 Chart* focusedPfdChart(Context& context);
-
-/// The PFD of a design from moment to moment, over its life.
-Chart* sawToothChart(Context& context, std::function<Id()> safeguard);
 
 } // namespace lopa

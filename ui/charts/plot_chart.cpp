@@ -6,6 +6,7 @@
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
 
+#include "ui/charts/plot_labels.h"
 #include <qcustomplot.h>
 
 namespace lopa {
@@ -60,6 +61,7 @@ PlotChart::PlotChart(Context& context, const QString& name, Draw draw)
     m_plot->setPlottingHint(QCP::phImmediateRefresh, false);
     m_plot->setFocusPolicy(Qt::NoFocus);
     m_plot->installEventFilter(this);
+    keepLabelsApart(*m_plot);
     QVBoxLayout* layout = column(this, 1);
     for (QWidget* part : std::initializer_list<QWidget*>{m_plot, m_message}) {
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -103,6 +105,7 @@ void PlotChart::print(QPaintDevice& device, QSize size)
 {
     m_hovered.reset();
     QCustomPlot plot;
+    keepLabelsApart(plot);
     if (const QString instead = redraw(plot, Colors::print(), baseFont()); !instead.isEmpty()) {
         throw Error(instead);
     }

@@ -3,13 +3,14 @@
 #include "core/edits/reliability_edits.h"
 #include "core/reliability/verification.h"
 #include "core/sif/sif_design.h"
-#include "core/sif/sil.h"
 #include "core/sif/tolerance.h"
+#include "core/sif/votes.h"
 #include "core/text/error.h"
 #include "core/text/number_format.h"
 #include "core/text/number_parser.h"
 #include "core/text/tr.h"
 #include "ui/forms/details.h"
+#include "ui/looks/design_looks.h"
 #include "ui/looks/sil_schedule.h"
 
 namespace lopa {
@@ -23,12 +24,11 @@ void addFigures(Properties& properties, const std::vector<Figure>& figures)
 }
 
 /// λD and the diagnostic coverage are another way to enter λDU and λDD; each keeps the other as it is.
-void addDangerousRate(Properties& properties, const Address& address, const Subsystem& subsystem)
+void addDangerousRate(Properties& properties, const Address& address, const Element& part)
 {
-    const auto total = subsystem.lambdaDu
-                           ? std::optional(*subsystem.lambdaDu + subsystem.lambdaDd.value_or(0))
-                           : std::nullopt;
-    const double coverage = total ? subsystem.lambdaDd.value_or(0) / *total : 0;
+    const auto total =
+        part.lambdaDu ? std::optional(*part.lambdaDu + part.lambdaDd.value_or(0)) : std::nullopt;
+    const double coverage = total ? part.lambdaDd.value_or(0) / *total : 0;
     const auto add = [&](const QString& label, const QString& shown, bool isRate) {
         properties.add(
             {address,
@@ -45,13 +45,31 @@ void addDangerousRate(Properties& properties, const Address& address, const Subs
                                                         : Tr::tr("Enter one number."));
                            }
                            draft.note(parsed.note);
-                           splitDangerousRate(draft.editNested<Subsystem>(address),
+                           splitDangerousRate(draft.editNested<Element>(address),
                                               isRate ? *parsed.value : *total,
                                               isRate ? coverage : *parsed.value);
                        }}});
     };
     add(Tr::tr("λD /h"), total ? statedScientific(*total) : QString(), true);
     add(Tr::tr("Diagnostic coverage"), total ? plainText(100 * coverage) + u'%' : QString(), false);
+}
+
+void addBetaFactor(Properties& properties, const Address& address, const Subsystem& subsystem)
+{
+    properties.fields(address, {&Subsystem::betaFactor});
+    Suggestions published;
+    for (const BetaFactor& each : betaFactorsFor(subsystem.vote)) {
+        published.append({plainText(each.value), each.source, plainText(each.value)});
+    }
+    Properties::Line& line = properties.last();
+    if (!published.isEmpty() && line.entry) {
+        line.value.detail = Tr::tr("Suggested for %1: %2 (%3)")
+                                .arg(subsystem.vote.text(), published.front().text, published.front().detail);
+        line.entry->listsAll = true;
+        line.entry->suggest = [published](const QString& typed) {
+            return typed.isEmpty() ? published : Suggestions();
+        };
+    }
 }
 
 } // namespace
@@ -88,24 +106,15 @@ void describeVerification(Properties& properties, const Document& document, cons
     properties.fact(Tr::tr("Achieved"), achievedLook(document.situation(), safeguard, requirement));
     properties.fields(Address::of(safeguard), {&Safeguard::testIntervalYears});
     if (requirement.pfd && designPfd(safeguard, 1.0)) {
-        properties.fact(Tr::tr("Longest interval"), {longestIntervalText(safeguard, *requirement.pfd)});
-        addFigures(properties, remediesFor(safeguard, *requirement.pfd));
+        properties.fact(
+            Tr::tr("Longest interval"),
+            {longestIntervalText(safeguard, *requirement.pfd),
+             requirement.highDemand() ? Tr::tr("For its PFD alone, and not its PFH") : QString()});
     }
     if (requirement.demandPerYear) {
         properties.fact(Tr::tr("Demands /yr"),
                         {plainText(*requirement.demandPerYear, 2),
                          !requirement.highDemand() ? Tr::tr("Low-demand mode") : Tr::tr("High-demand mode")});
-    }
-    if (const auto pfh = designPfh(safeguard)) {
-        properties.fact(Tr::tr("PFH /h"), {scientific(*pfh)});
-    } else if (designPfd(safeguard, safeguard.testIntervalYears)) {
-        properties.fact(Tr::tr("PFH /h"),
-                        {.text = Tr::tr("Not known: a subsystem has only a fixed PFD"), .tone = Tone::Muted});
-    }
-    if (requirement.sil) {
-        properties.fact(Tr::tr("Fault tolerance"),
-                        {Tr::tr("%1 required of each subsystem")
-                             .arg(requiredFaultTolerance(*requirement.sil, requirement.highDemand()))});
     }
     properties.fields(Address::of(safeguard), {&Safeguard::pfd});
     properties.last().title.text = Tr::tr("Claimed PFD");
@@ -116,23 +125,67 @@ void describeVerification(Properties& properties, const Document& document, cons
         properties.fields(Address::of(safeguard), {&Safeguard::verification});
     }
     describeFindings(properties, document, safeguard.id, safeguard.id);
+    addFigures(properties, furtherResults(study, safeguard));
 }
 
-void describeSubsystem(Properties& properties, const Safeguard& safeguard, const Subsystem& subsystem)
+void describePart(Properties& properties, const Safeguard& safeguard, const Subsystem& subsystem,
+                  const Element& part)
 {
-    const Address address = Address::of(safeguard).child(subsystem.id);
-    properties.heading(subsystemName(safeguard, subsystem));
+    const Address address = Address::of(safeguard).child(part.id);
+    const bool whole = part.id == subsystem.id;
     properties.fact(
         Tr::tr("Unfinished"),
         CellLook{whyUnfinished(subsystem, safeguard.testIntervalYears)}.with(markOf(Standing::Incomplete)));
-    addDangerousRate(properties, address, subsystem);
-    properties.fields(address, {&Subsystem::device, &Subsystem::source, &Subsystem::betaD,
-                                &Subsystem::mrtHours, &Subsystem::pfd, &Subsystem::lastTested});
-    const auto equations = equationsOf(safeguard, subsystem);
-    if (!equations.empty()) {
-        properties.heading(Tr::tr("Equations, in hours"));
+    if (whole && subsystem.listsElements()) {
+        properties.fact(Tr::tr("Elements"), {Tr::tr("Click one in the diagram, or pick it above.")});
+        properties.fields(address, {&Subsystem::source});
+        if (subsystem.systematicCapability) {
+            properties.fields(address, {&Subsystem::systematicCapability});
+        }
+    } else if (whole && subsystem.pfd) {
+        properties.fields(address, {&Subsystem::pfd, &Subsystem::pfh, &Subsystem::spuriousPerYear});
+        properties.fields(address,
+                          {subsystem.role == SubsystemRole::Logic ? RecordMember(&Subsystem::certifiedSil)
+                                                                  : &Subsystem::priorUse,
+                           &Subsystem::systematicCapability, &Subsystem::source});
+        return;
+    } else {
+        if (!whole) {
+            properties.fields(address, {&Element::name, &Element::lambdaDu, &Element::lambdaDd});
+        }
+        properties.fields(
+            address, {&Element::device, &Element::lambdaS, &Element::systematicCapability, &Element::source});
+        if (!whole) {
+            properties.fields(address, {&Element::coverage, &Element::partialCoverage});
+        }
+        properties.fields(address, {&Element::deviceType, &Element::priorUse});
+        addDangerousRate(properties, address, part);
     }
-    addFigures(properties, equations);
+    if (whole) {
+        properties.fields(address, {&Subsystem::pfd});
+    }
+}
+
+void describeUpkeep(Properties& properties, const Safeguard& safeguard, const Subsystem& subsystem)
+{
+    const Address address = Address::of(safeguard).child(subsystem.id);
+    properties.heading(subsystemName(safeguard, subsystem));
+    properties.fields(address, {&Subsystem::partialIntervalYears, &Subsystem::partialCoverage,
+                                &Subsystem::partialLastTested, &Subsystem::lastTested, &Subsystem::mrtHours,
+                                &Subsystem::detectedFault});
+    if (subsystem.vote.faultTolerance() > 0 || subsystem.betaD || subsystem.betaFactor) {
+        addBetaFactor(properties, address, subsystem);
+        properties.fields(address, {&Subsystem::betaD});
+    }
+}
+
+void describeEquations(Properties& properties, const Safeguard& safeguard, const Subsystem& subsystem)
+{
+    properties.heading(Tr::tr("%1, in hours").arg(subsystemName(safeguard, subsystem)));
+    properties.fact(Tr::tr("None"), {subsystem.pfd ? Tr::tr("It has a fixed PFD.")
+                                                   : whyUnfinished(subsystem, safeguard.testIntervalYears)});
+    addFigures(properties, equationsOf(safeguard, subsystem));
+    addFigures(properties, safeFailureEquationsOf(subsystem));
 }
 
 } // namespace lopa

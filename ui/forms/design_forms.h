@@ -10,7 +10,11 @@ QString longestIntervalText(const Safeguard& safeguard, double requiredPfd);
 /// What the study requires of a SIF, beside what its design achieves.
 void describeVerification(Properties& properties, const Document& document, const Safeguard& safeguard);
 
-/// The figures of a subsystem that its row has no room for, and its equations with their numbers.
-void describeSubsystem(Properties& properties, const Safeguard& safeguard, const Subsystem& subsystem);
+/// The failure data of an element, or of the subsystem itself.
+void describePart(Properties& properties, const Safeguard& safeguard, const Subsystem& subsystem,
+                  const Element& part);
+/// Its partial test, repair and common causes, which most designs leave blank.
+void describeUpkeep(Properties& properties, const Safeguard& safeguard, const Subsystem& subsystem);
+void describeEquations(Properties& properties, const Safeguard& safeguard, const Subsystem& subsystem);
 
 } // namespace lopa

@@ -47,7 +47,7 @@ QList<CellLook> scheduleCells(const Situation& situation, const Safeguard& safeg
 
 CellLook achievedLook(const Situation& situation, const Safeguard& safeguard, const Requirement& requirement)
 {
-    CellLook look{.text = achievedText(safeguard), .bold = true};
+    CellLook look{.text = achievedText(situation.study.rules(), safeguard, requirement), .bold = true};
     if (const auto statement = statementOf(situation, safeguard, requirement)) {
         look.with(markOf(statement->standing)).detail = statement->text();
     }

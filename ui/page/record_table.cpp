@@ -23,8 +23,10 @@ RecordTable::RecordTable(Context& context, RecordModel* model, const QString& na
         };
     };
     addCommand({Tr::tr("Add %1").arg(noun), Qt::Key_Insert, "add", Tr::tr("Add")}, [this, noun] {
-        editAndReveal(Tr::tr("Add %1").arg(noun),
-                      [this](Draft& draft) { return m_model->addRow(draft, currentId()); });
+        editAndReveal(Tr::tr("Add %1").arg(noun), [this](Draft& draft) {
+            return addFirst && m_model->rows().isEmpty() ? addFirst(draft)
+                                                         : m_model->addRow(draft, currentId());
+        });
         m_view->goTo(m_view->currentIndex().row(), m_view->columnLayout().shown().value(0));
     });
     addCommand({Tr::tr("Duplicate %1").arg(noun), {}, "duplicate", Tr::tr("Duplicate")},

@@ -31,6 +31,8 @@ public:
 
     /// Says what deleting these records touches. If that is anything, the user is asked first.
     std::function<QString(const QList<Address>&)> describeLoss;
+    /// What Add does in place of one blank row, while there is none.
+    std::function<Address(Draft&)> addFirst;
 
 private:
     void editAndReveal(const QString& name, const std::function<Address(Draft&)>& work);

@@ -1,6 +1,7 @@
 #include "core/checks/waivers.h"
 #include "core/schema/choices.h"
 #include "core/schema/value_text.h"
+#include "core/sif/channels.h"
 #include "core/study/library_entry.h"
 #include "core/study/proceedings.h"
 #include "core/study/reliability_data.h"
@@ -173,8 +174,10 @@ void addMethod(Composition& report, const Reported& reported)
     if (std::ranges::any_of(reported.study.all<Safeguard>(),
                             [](const Safeguard& each) { return !each.design.empty(); })) {
         report.paragraph(Tr::tr("The PFD of a safety instrumented function (SIF) with a design is the sum "
-                                "over its subsystems, by the equations of IEC 61508-6 annex B. A claim that "
-                                "is better than the design is credited at the design's PFD."));
+                                "over its subsystems, by the equations of IEC 61508-6 annex B; for unlike "
+                                "channels, by this program's own extension of them. A claim that is better "
+                                "than the design is credited at the design's PFD. Its SIL is the lowest that "
+                                "its PFD or PFH, its architecture and its systematic capability allow."));
     }
     report.paragraph(
         Tr::tr("The maximum out-of-service time (MOST) is as stated, or else how long a layer may be "
@@ -195,7 +198,9 @@ void addSources(Composition& report, const Reported& reported)
     QSet<Id> devices;
     for (const Safeguard& safeguard : study.all<Safeguard>()) {
         for (const Subsystem& subsystem : safeguard.design) {
-            devices << (reported.inScope.contains(safeguard.id) ? subsystem.device : Id::None);
+            for (const Element* element : elementsOf(subsystem)) {
+                devices << (reported.inScope.contains(safeguard.id) ? element->device : Id::None);
+            }
         }
     }
     report.chapter(Tr::tr("Data sources"), false);
@@ -220,10 +225,13 @@ void addSources(Composition& report, const Reported& reported)
                                             .arg(edited.join(", ")),
                      Tone::Warning);
     report.paragraph(cited.isEmpty() ? QString() : guidance().libraryNotice);
-    addRecords(
-        report, study, Tr::tr("Device data"), Table::Devices,
-        inStudyOrder(study, Table::Devices, devices.values()),
-        {{&Device::name, 3}, {&Device::lambdaDu, 1.5}, {&Device::lambdaDd, 1.5}, {&Device::source, 6}});
+    addRecords(report, study, Tr::tr("Device data"), Table::Devices,
+               inStudyOrder(study, Table::Devices, devices.values()),
+               {{&Device::name, 3},
+                {&Device::lambdaDu, 1.5},
+                {&Device::lambdaDd, 1.5},
+                {&Device::lambdaS, 1.5},
+                {&Device::source, 6}});
 }
 
 } // namespace lopa

@@ -29,7 +29,7 @@ void applyPreset(ReportChoices& choices, Preset preset)
     choices.contents = choices.method = choices.excluded = choices.findings = choices.sources = choices.sifs =
         detailed;
     choices.scenarios = preset != Preset::Summary;
-    choices.basis = choices.critical = full;
+    choices.basis = choices.critical = choices.specifications = full;
 }
 
 QList<const Field*> sectionFields()

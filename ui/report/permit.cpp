@@ -76,6 +76,10 @@ Composition permitWith(const Situation& situation, const QString& edition, const
         impairment.isBypass() ? momentText(impairment.end) : impairment.end.date().toString(Qt::ISODate);
     paper.facts(
         {{Tr::tr("Equipment"), joinFilled({equipment.tag, equipment.description}, ": ")},
+         {Tr::tr("Extent"),
+          impairment.channelOut
+              ? Tr::tr("%1. The other channels stay in service.").arg(extentText(impairment))
+              : QString()},
          {Tr::tr("Period"), periodText(impairment)},
          {Tr::tr("Valid until"), fault.stamp.isEmpty() ? end : Tr::tr("Not valid. %1").arg(fault.why)},
          {Tr::tr("Status"), joinFilled({stateText(impairment, situation.now), impairment.outcome}, ". ")},

@@ -31,14 +31,15 @@ QString extractText(const Reported& reported)
              QString::number(reported.study.list(Table::Scenarios).size()), how);
 }
 
-void addCover(Composition& report, const Reported& reported, bool issued)
+void addCover(Composition& report, const Reported& reported, const QString& kind)
 {
     const StudyFile& file = reported.keep->file;
+    const bool issued = report.stamp.isEmpty();
     QStringList lines{reported.study.about().facility, report.edition,
                       reported.isExtract() ? extractText(reported) : QString(), report.confidentiality};
     lines.removeAll(QString());
-    report.blocks.emplace_back(Composition::Cover{Tr::tr("Layer of Protection Analysis"), report.title, lines,
-                                                  logoImage(reported.keep->choices.logo)});
+    report.blocks.emplace_back(
+        Composition::Cover{kind, report.title, lines, logoImage(reported.keep->choices.logo)});
     const Revision signedFor = issued ? file.revisions.back() : Revision();
     report.heading(Tr::tr("Approvals"));
     report.table(
@@ -94,6 +95,61 @@ void addScenarioSections(Composition& report, const Reported& reported, Progress
     }
 }
 
+Composition dressed(const Reported& reported)
+{
+    const Edition edition = editionOf(reported.keep->file, reported.now.date());
+    Composition report;
+    report.title =
+        reported.study.about().title.isEmpty() ? Tr::tr("Untitled study") : reported.study.about().title;
+    report.edition = edition.text;
+    report.stamp = edition.issued ? QString() : Tr::tr("DRAFT");
+    report.confidentiality = reported.keep->choices.confidentiality;
+    report.paper = reported.keep->choices.paper;
+    return report;
+}
+
+Composition composeSpecification(ReportSource source, const IdList& sifs, Progress& progress)
+{
+    // A specification rests on every scenario, whichever the report is set to show.
+    source.choices.nodes.clear();
+    source.choices.filter.clear();
+    source.choices.status = ReportedScenarios::All;
+    const Reported reported = reportedOf(source);
+    Composition document = dressed(reported);
+    addCover(document, reported, Tr::tr("Safety Requirements Specification"));
+    document.blocks.pop_back();
+    document.paragraph(Tr::tr("The headings are an aid to IEC 61511-1 clause 10.3.2, and not the clause "
+                              "itself: check them against the standard."),
+                       Tone::Muted);
+    if (sifs.size() > 1) {
+        document.blocks.emplace_back(Composition::PageBreak());
+        document.blocks.emplace_back(Composition::Contents());
+    }
+    for (qsizetype i = 0; i < sifs.size(); ++i) {
+        progress.step(i, sifs.size());
+        addSpecification(document, reported, reported.study.get<Safeguard>(sifs[i]), true);
+    }
+    return document;
+}
+
+void writeDocument(const QString& path, const std::function<Composition()>& compose, Progress& progress)
+{
+    const bool forWord = path.endsWith(".docx", Qt::CaseInsensitive);
+    if (!forWord && !path.endsWith(".pdf", Qt::CaseInsensitive)) {
+        throw Error(Tr::tr("A report's name must end in .pdf or .docx.")).at(path);
+    }
+    progress.nextStage(0.15);
+    const Composition report = compose();
+    progress.nextStage(forWord ? 1 : 0.3);
+    if (forWord) {
+        writeWordFile(path, report, progress);
+        return;
+    }
+    const Pagination pages = paginate(report, progress);
+    progress.nextStage(1);
+    writePdf(path, pages, progress);
+}
+
 } // namespace
 
 ReportSource::ReportSource(StudyFile from, ReportChoices chosen)
@@ -111,16 +167,9 @@ Composition composeReport(const ReportSource& source, Progress& progress)
 {
     const Reported reported = reportedOf(source);
     const ReportChoices& choices = source.choices;
-    const Edition edition = editionOf(source.file, reported.now.date());
-    Composition report;
-    report.title =
-        reported.study.about().title.isEmpty() ? Tr::tr("Untitled study") : reported.study.about().title;
-    report.edition = edition.text;
-    report.stamp = edition.issued ? QString() : Tr::tr("DRAFT");
-    report.confidentiality = choices.confidentiality;
-    report.paper = choices.paper;
+    Composition report = dressed(reported);
     if (choices.cover) {
-        addCover(report, reported, edition.issued);
+        addCover(report, reported, Tr::tr("Layer of Protection Analysis"));
     }
     if (reported.isExtract()) {
         report.edition = Tr::tr("Extract. %1").arg(report.edition);
@@ -136,6 +185,7 @@ Composition composeReport(const ReportSource& source, Progress& progress)
         {choices.scenarios,
          [&progress](Composition& into, const Reported& from) { addScenarioSections(into, from, progress); }},
         {choices.sifs, addSifSections},
+        {choices.specifications, addSpecifications},
         {choices.critical, addCriticalList},
         {choices.excluded, addExclusions},
         {choices.findings, addAllFindings},
@@ -153,20 +203,19 @@ Composition composeReport(const ReportSource& source, Progress& progress)
 
 void writeReport(const QString& path, const ReportSource& source, Progress& progress)
 {
-    const bool forWord = path.endsWith(".docx", Qt::CaseInsensitive);
-    if (!forWord && !path.endsWith(".pdf", Qt::CaseInsensitive)) {
-        throw Error(Tr::tr("A report's name must end in .pdf or .docx.")).at(path);
+    writeDocument(path, [&] { return composeReport(source, progress); }, progress);
+}
+
+void writeSpecification(const QString& path, const ReportSource& source, IdList sifs, Progress& progress)
+{
+    if (sifs.isEmpty()) {
+        sifs = source.file.study.list(Table::Safeguards).ids();
+        sifs.removeIf([&source](Id id) { return !source.file.study.get<Safeguard>(id).isSif(); });
     }
-    progress.nextStage(0.15);
-    const Composition report = composeReport(source, progress);
-    progress.nextStage(forWord ? 1 : 0.3);
-    if (forWord) {
-        writeWordFile(path, report, progress);
-        return;
+    if (sifs.isEmpty()) {
+        throw Error(Tr::tr("The study has no SIF to specify."));
     }
-    const Pagination pages = paginate(report, progress);
-    progress.nextStage(1);
-    writePdf(path, pages, progress);
+    writeDocument(path, [&] { return composeSpecification(source, sifs, progress); }, progress);
 }
 
 } // namespace lopa

@@ -24,4 +24,8 @@ Composition composeReport(const ReportSource& source, Progress& progress);
 /// A PDF or a Word document, by the extension; whole or not at all. Throws Error, naming the file.
 void writeReport(const QString& path, const ReportSource& source, Progress& progress = Progress::unwatched());
 
+/// The safety requirements specification of these SIFs, or with none of all, as a document of its own.
+void writeSpecification(const QString& path, const ReportSource& source, IdList sifs,
+                        Progress& progress = Progress::unwatched());
+
 } // namespace lopa

@@ -2,6 +2,7 @@
 
 #include "ui/report/report.h"
 
+#include "core/risk/requirement.h"
 #include "core/standing/situation.h"
 #include <memory>
 
@@ -25,6 +26,14 @@ void addScenarioSection(Composition& report, const Reported& reported, const Sce
                         bool newPage);
 void addSifSections(Composition& report, const Reported& reported);
 void addSilSchedule(Composition& report, const Reported& reported);
+/// Those that have been begun, and the causes and effects and the tests of all SIFs.
+void addSpecifications(Composition& report, const Reported& reported);
+void addSpecification(Composition& report, const Reported& reported, const Safeguard& sif, bool withTables);
+void addSifTables(Composition& report, const Reported& reported, const IdList& linked, const IdList& tested);
+/// Its block diagram and its data, if it has a design.
+void addDesign(Composition& report, const Study& study, const Safeguard& sif);
+void addIntegrity(Composition& report, const Study& study, const Safeguard& sif,
+                  const Requirement& requirement);
 void addCriticalList(Composition& report, const Reported& reported);
 void addExclusions(Composition& report, const Reported& reported);
 void addAllFindings(Composition& report, const Reported& reported);

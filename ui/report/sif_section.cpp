@@ -2,11 +2,9 @@
 #include "core/reliability/verification.h"
 #include "core/risk/exposure.h"
 #include "core/risk/requirement.h"
-#include "core/schema/choices.h"
 #include "core/schema/names.h"
 #include "core/schema/value_text.h"
 #include "core/sif/sif_design.h"
-#include "core/sif/sil.h"
 #include "core/sif/tolerance.h"
 #include "core/text/error.h"
 #include "core/text/number_format.h"
@@ -14,48 +12,13 @@
 #include "core/text/words.h"
 #include "ui/forms/design_forms.h"
 #include "ui/looks/bypass_looks.h"
+#include "ui/looks/design_looks.h"
 #include "ui/looks/sil_schedule.h"
 #include "ui/report/figures.h"
 #include "ui/report/sections.h"
 
 namespace lopa {
 namespace {
-
-void addDesign(Composition& report, const Study& study, const Safeguard& sif)
-{
-    QList<Composition::Row> rows;
-    for (const Subsystem& each : sif.design) {
-        const auto result = evaluate(each, sif.testIntervalYears);
-        const auto share = shareOf(sif, each);
-        QStringList figures;
-        for (const auto& [label, value] :
-             factsOf(study, schemaOf<Subsystem>(), each,
-                     {&Subsystem::lambdaDu, &Subsystem::lambdaDd, &Subsystem::beta, &Subsystem::betaD,
-                      &Subsystem::mttrHours, &Subsystem::mrtHours, &Subsystem::testIntervalYears,
-                      &Subsystem::coverage, &Subsystem::lifetimeYears, &Subsystem::pfd})) {
-            figures << label + u' ' + value;
-        }
-        rows.append({{.text = subsystemName(sif, each),
-                      .detail = each.role ? labelOf(*each.role) : QString(),
-                      .bold = true},
-                     {factsOf(study, schemaOf<Subsystem>(), each, {&Subsystem::vote}).front().second},
-                     {joinFilled({figures.join(" · "), whyUnfinished(each, sif.testIntervalYears)}, ". "),
-                      each.source.isEmpty() ? Tr::tr("No source given") : each.source},
-                     {result ? scientific(result->pfd) : orDash({})},
-                     {orDash(result && result->commonCausePfd > 0.0 ? result->commonCausePfd : std::nullopt)},
-                     {share ? plainText(100 * *share, 2) + " %" : orDash({})}});
-    }
-    if (!rows.isEmpty()) {
-        report.heading(Tr::tr("Design"));
-    }
-    report.table({{Tr::tr("Subsystem"), 3},
-                  {Tr::tr("Vote"), 1.1},
-                  {Tr::tr("Data"), 7.5},
-                  {Tr::tr("PFD"), 1.4, true},
-                  {Tr::tr("Common cause"), 1.7, true},
-                  {Tr::tr("Share"), 1.3, true}},
-                 rows);
-}
 
 void addCurve(Composition& report, const Study& study, const Safeguard& sif, std::optional<double> required)
 {
@@ -77,7 +40,7 @@ void addCurve(Composition& report, const Study& study, const Safeguard& sif, std
     }
     report.heading(known ? Tr::tr("PFD against test interval; dashed where it is extrapolated")
                          : Tr::tr("PFD against test interval"));
-    report.picture(Tr::tr("PFD of %1 against its test interval").arg(sif.tag), sif.design.empty() ? 12 : 18,
+    report.picture(Tr::tr("PFD of %1 against its test interval").arg(sif.tag), sif.design.empty() ? 12 : 14,
                    [sif, curve, known, required](QPainter& painter, const QRectF& room) {
                        paintPfdCurve(painter, room, sif, curve, known, required);
                    });
@@ -100,27 +63,24 @@ void addSifSection(Composition& report, const Reported& reported, const Safeguar
         {{Tr::tr("Required PFD"), 1}, {Tr::tr("Claimed PFD"), 0.6}, {Tr::tr("Achieved by its design"), 1}},
         {{required, {orDash(sif.pfd, statedScientific)}, achieved}});
     const bool designed = designPfd(sif, sif.testIntervalYears).has_value();
-    const auto pfh = designPfh(sif);
+    addIntegrity(report, study, sif, requirement);
     Composition::Facts facts = factsOf(study, schemaOf<Safeguard>(), sif,
                                        {&Safeguard::testIntervalYears, &Safeguard::components,
                                         &Safeguard::justification, &Safeguard::verification});
     facts +=
-        {{Tr::tr("Longest interval"),
+        {{Tr::tr("Longest interval for its PFD"),
           designed && requirement.pfd ? longestIntervalText(sif, *requirement.pfd) : QString()},
          {Tr::tr("Demands per year"),
           requirement.demandPerYear
               ? joinFilled({plainText(*requirement.demandPerYear, 2), demandModeText(sif, requirement)}, ". ")
               : QString()},
-         {Tr::tr("PFH per hour"), pfh ? scientific(*pfh) : QString()},
-         {Tr::tr("Fault tolerance"),
-          designed && requirement.sil
-              ? Tr::tr("%1 required of each subsystem")
-                    .arg(requiredFaultTolerance(*requirement.sil, requirement.highDemand()))
-              : QString()},
          {Tr::tr("Credited in"),
           namesOf(study, schemaOf<Scenario>(),
                   inStudyOrder(study, Table::Scenarios, scenariosRelyingOn(study, reported.results, sif.id)))
               .join(", ")}};
+    for (const Figure& each : furtherResults(study, sif)) {
+        facts.append({each.name, joinFilled({each.value, each.how}, ". ")});
+    }
     report.facts(facts);
     addDesign(report, study, sif);
     addCurve(report, study, sif, requirement.pfd);

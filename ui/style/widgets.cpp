@@ -3,6 +3,7 @@
 #include "ui/style/theme.h"
 
 #include <QStyle>
+#include <QTabWidget>
 #include <QWheelEvent>
 
 namespace lopa {
@@ -142,6 +143,16 @@ QWidget* stackOf(QWidget* bar, QWidget* body)
     layout->addWidget(body, 1);
     stack->setFocusProxy(body);
     return stack;
+}
+
+QTabWidget* tabsOf(const QString& name, const QList<std::pair<QWidget*, QString>>& tabs)
+{
+    auto* widget = new QTabWidget;
+    widget->setAccessibleName(name);
+    for (const auto& [tab, title] : tabs) {
+        widget->addTab(tab, title);
+    }
+    return widget;
 }
 
 } // namespace lopa

@@ -44,4 +44,7 @@ QLabel* noteLabel(const QString& text);
 /// A bar over a body, which takes the room and the keyboard.
 QWidget* stackOf(QWidget* bar, QWidget* body);
 
+/// Tabs within a page.
+QTabWidget* tabsOf(const QString& name, const QList<std::pair<QWidget*, QString>>& tabs);
+
 } // namespace lopa

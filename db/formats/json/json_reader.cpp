@@ -214,6 +214,11 @@ private:
 
     void readRecord(const Schema& schema, Record& record, const Json& json, const JsonPlace& place)
     {
+        if (schema.isOnlyAList()) {
+            expectList(json, place);
+            readChildren(schema.children.front(), record, json, place);
+            return;
+        }
         readMembers(schema, record, json, place, {});
         for (const Field& field : schema.fields) {
             if (field.required && !valueAt(json, field.key.data())) {

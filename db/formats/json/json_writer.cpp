@@ -45,6 +45,9 @@ Json childrenJson(const Study& study, const ChildList& list, const Record& owner
 
 Json recordJson(const Study& study, const Schema& schema, const Record& record)
 {
+    if (schema.isOnlyAList()) {
+        return childrenJson(study, schema.children.front(), record);
+    }
     Json object = Json::object();
     for (const Field& field : schema.fields) {
         const Value value = field.get(record);

@@ -26,6 +26,9 @@ public:
     {
         m_kind = m_form->addChoice(Tr::tr("May we"), {Tr::tr("Bypass it"), Tr::tr("Put off its test")});
         m_form->addTag();
+        m_subsystem = m_form->addSubsystem(Tr::tr("Only one channel of"), Tr::tr("No: the whole SIF"));
+        m_how = m_form->addChoice(Tr::tr("That channel is"),
+                                  {Tr::tr("Removed from the vote"), Tr::tr("Forced to vote for a trip")});
         m_start = m_form->addLine(Tr::tr("From"), Tr::tr("Now, or 2027-03-01 08:00"));
         m_end = m_form->addLine(Tr::tr("Until, or for"), Tr::tr("2027-03-03 16:00, or 48 h"));
         m_until = m_form->addLine(Tr::tr("Test by"), "2027-09-01");
@@ -48,10 +51,15 @@ public:
             m_form->setShown(m_end, isBypass());
             m_form->setShown(m_until, !isBypass());
             happened->setVisible(isBypass());
+            m_form->setShown(m_subsystem, isBypass() && m_subsystem->count() > 1);
+            m_form->setShown(m_how, isBypass() && m_subsystem->currentIndex() > 0);
         };
         showKind();
-        connect(m_kind, &QComboBox::currentIndexChanged, this, showKind);
-        connect(m_kind, &QComboBox::currentIndexChanged, verdict, &VerdictPanel::refresh);
+        connect(&m_form->tag(), &QLineEdit::textChanged, this, showKind);
+        for (const QComboBox* box : {m_kind, m_subsystem, m_how}) {
+            connect(box, &QComboBox::currentIndexChanged, this, showKind);
+            connect(box, &QComboBox::currentIndexChanged, verdict, &VerdictPanel::refresh);
+        }
         column(this)->addWidget(splitter(Qt::Horizontal, {{m_form, 1}, {verdict, 2}}));
         setFocusProxy(m_form);
     }
@@ -70,8 +78,13 @@ private:
         const QDateTime start = from.isEmpty() || from.compare(Tr::tr("Now"), Qt::CaseInsensitive) == 0
                                     ? thisMinute()
                                     : OperationsForm::valueOf(*m_start, parseSiteTime);
-        return bypassRequest(study, equipment, start,
-                             OperationsForm::valueOf(*m_end, std::bind_front(parseEnd, start)));
+        Impairment bypass = bypassRequest(study, equipment, start,
+                                          OperationsForm::valueOf(*m_end, std::bind_front(parseEnd, start)));
+        if (m_subsystem->currentIndex() > 0) {
+            limitToChannel(study, bypass, m_subsystem->currentText(),
+                           static_cast<ChannelOut>(m_how->currentIndex()));
+        }
+        return bypass;
     }
 
     void file(bool happened)
@@ -102,6 +115,8 @@ private:
     Context& m_context;
     OperationsForm* m_form;
     QComboBox* m_kind;
+    QComboBox* m_subsystem;
+    QComboBox* m_how;
     QLineEdit* m_start;
     QLineEdit* m_end;
     QLineEdit* m_until;

@@ -7,6 +7,7 @@
 #include "ui/document/follow.h"
 #include "ui/style/widgets.h"
 
+#include "core/sif/channels.h"
 #include <QComboBox>
 #include <QCompleter>
 #include <QFormLayout>
@@ -96,6 +97,23 @@ void OperationsForm::addTag()
     follow(*this, m_context.document, nullptr,
            [this, tags] { tags->setStringList(tagsOf(m_context.document.study())); });
     setFocusProxy(m_tag);
+}
+
+QComboBox* OperationsForm::addSubsystem(const QString& label, const QString& whole)
+{
+    QComboBox* box = addChoice(label, {});
+    const auto list = [this, box, whole] {
+        const auto* safeguard = findByName<Safeguard>(m_context.document.study(), m_tag->text());
+        box->clear();
+        box->addItem(whole);
+        for (size_t i = 0; safeguard && i < safeguard->design.size(); ++i) {
+            box->addItem(subsystemName(*safeguard, safeguard->design[i]));
+        }
+        setShown(box, box->count() > 1);
+    };
+    list();
+    connect(m_tag, &QLineEdit::textChanged, box, list);
+    return box;
 }
 
 QPushButton* OperationsForm::addButton(const QString& text, const char* role, std::function<void()> work)

@@ -22,6 +22,8 @@ public:
     QPlainTextEdit* addProse(const QString& label);
     /// It offers the tags of the safeguards and initiators while typing.
     void addTag();
+    /// The subsystems of the tag, after an item for the `whole`. It shows only for a tag that has a design.
+    QComboBox* addSubsystem(const QString& label, const QString& whole);
     /// An Error from `work` is shown under the fields.
     QPushButton* addButton(const QString& text, const char* role, std::function<void()> work);
     void setShown(QWidget* field, bool shown);

@@ -34,9 +34,10 @@ CellLook outHeading(const Situation& situation, Id equipment)
             ": ");
     }
     for (const Impairment* bypass : situation.plant().bypassesInForce(situation.study, equipment)) {
-        parts << Tr::tr("Bypassed %1").arg(periodText(*bypass)) << stateText(*bypass, situation.now);
+        parts << Tr::tr("Bypassed %1").arg(periodText(*bypass)) << extentText(*bypass)
+              << stateText(*bypass, situation.now);
     }
-    return CellLook{.text = parts.join("  ·  "), .bold = true}.with(markOf(Standing::Impaired));
+    return CellLook{.text = joinFilled(parts, "  ·  "), .bold = true}.with(markOf(Standing::Impaired));
 }
 
 /// What is out heads its scenarios, whose gaps are with every layer gone that is out now.
@@ -63,21 +64,22 @@ Listing outList(const Document& document)
         headings << outHeading(document.situation(), equipment);
     }
     list.heading = [headings](const GridRow& row) { return headings.value(row.item); };
-    list.look = cellsByRow([&document, &study, out](const GridRow& row) -> QList<CellLook> {
-        const auto* scenario = study.find<Scenario>(row.address.id);
-        if (!scenario) {
-            return {};
-        }
-        const ScenarioStanding standing = standingOf(document.situation(), *scenario);
-        return {{.text = scenario->number, .detail = scenario->consequence, .bold = true},
-                statementLook({standing.standing, standingText(standing.standing)}),
-                {.text = orDash(document.results().of(scenario->id).gap, ratioText), .numeric = true},
-                {.text = orDash(standing.gapNow, ratioText),
-                 .tone = overTarget(standing.gapNow) ? Tone::Bad : Tone::Plain,
-                 .bold = true,
-                 .numeric = true},
-                {remainingLayersText(study, *scenario, out)}};
-    });
+    list.look = cellsByRow(
+        [&document, &study, losses = plant.lossesOf(study, out)](const GridRow& row) -> QList<CellLook> {
+            const auto* scenario = study.find<Scenario>(row.address.id);
+            if (!scenario) {
+                return {};
+            }
+            const ScenarioStanding standing = standingOf(document.situation(), *scenario);
+            return {{.text = scenario->number, .detail = scenario->consequence, .bold = true},
+                    statementLook({standing.standing, standingText(standing.standing)}),
+                    {.text = orDash(document.results().of(scenario->id).gap, ratioText), .numeric = true},
+                    {.text = orDash(standing.gapNow, ratioText),
+                     .tone = overTarget(standing.gapNow) ? Tone::Bad : Tone::Plain,
+                     .bold = true,
+                     .numeric = true},
+                    {remainingLayersText(study, *scenario, losses)}};
+        });
     return list;
 }
 

@@ -10,8 +10,6 @@
 #include "ui/pages/bypasses/operations_form.h"
 #include "ui/style/widgets.h"
 
-#include "core/schema/names.h"
-#include "core/sif/sif_design.h"
 #include "core/text/words.h"
 #include "ui/page/questions.h"
 #include <QComboBox>
@@ -71,24 +69,6 @@ QAction* restoreAction(Document& document, ListView& list)
     return action;
 }
 
-/// It shows only for a tag that has a design.
-QComboBox* addSubsystemChoice(OperationsForm& form, const Document& document)
-{
-    QComboBox* box = form.addChoice(Tr::tr("Subsystem"), {});
-    const auto list = [&form, &document, box] {
-        const auto* safeguard = findByName<Safeguard>(document.study(), form.tag().text());
-        box->clear();
-        box->addItem(Tr::tr("All of them"));
-        for (size_t i = 0; safeguard && i < safeguard->design.size(); ++i) {
-            box->addItem(subsystemName(*safeguard, safeguard->design[i]));
-        }
-        form.setShown(box, box->count() > 1);
-    };
-    list();
-    QObject::connect(&form.tag(), &QLineEdit::textChanged, box, list);
-    return box;
-}
-
 Listing testList(const Document& document)
 {
     const Study& study = document.study();
@@ -127,7 +107,7 @@ QWidget* testLogTab(Context& context)
     Document& document = context.document;
     auto* form = new OperationsForm(context);
     form->addTag();
-    QComboBox* subsystem = addSubsystemChoice(*form, document);
+    QComboBox* subsystem = form->addSubsystem(Tr::tr("Subsystem"), Tr::tr("All of them"));
     QComboBox* kind = form->addChoice(Tr::tr("Kind"), labelsOf(choicesOf<TestKind>()));
     QLineEdit* date = form->addLine(Tr::tr("Date"), Tr::tr("Today, or 2027-03-01"));
     // No result is chosen to begin with, so that a pass is never a default.

@@ -63,7 +63,9 @@ void AdoptionReview::review(CompanyLibrary incoming, const QString& name)
         box->setVisible(offered);
         box->setChecked(offered);
     }
-    m_picked->setVisible(m_incoming.hasEntries);
+    const bool onlyDevices = m_incoming.contents.list(Table::Library).size() == 0;
+    m_entries->setText(onlyDevices ? Tr::tr("Devices") : Tr::tr("Library entries"));
+    m_picked->setVisible(m_incoming.hasEntries && !onlyDevices);
     m_picked->setChecked(false);
     preview();
 }

@@ -37,10 +37,11 @@ RecordTable* deviceTable(Context& context)
     auto* devices = new RecordModel(context.document, Table::Devices);
     devices->addField(&Device::name, 14);
     devices->addOtherFields(false);
-    return new RecordTable(context, devices, Tr::tr("Devices"),
-                           Tr::tr("No devices here. Add those that your SIFs use, with failure "
-                                  "rates from a source that you trust; none are shipped."),
-                           "devices");
+    return new RecordTable(
+        context, devices, Tr::tr("Devices"),
+        Tr::tr("No devices here. Add those that your SIFs use, with failure "
+               "rates from a source that you trust, or import a spreadsheet of them. None are shipped."),
+        "devices");
 }
 
 } // namespace
@@ -53,8 +54,9 @@ LibraryPage::LibraryPage(Context& context)
       m_review(new AdoptionReview(context))
 {
     m_entries->tools().addSeparator();
-    m_entries->addCommand({Tr::tr("Import a company library…"), {}, "import", Tr::tr("Import…")},
-                          [this] { importLibrary(); });
+    m_entries->addCommand({Tr::tr("Import a company library…"), {}, "import", Tr::tr("Import…")}, [this] {
+        importLibrary(Tr::tr("Import a company library"), Tr::tr("Libraries and studies (*.json *.lopa)"));
+    });
     m_entries->tools().addAction(
         makeAction(*this, document(),
                    {Tr::tr("Export the library, criteria and rules…"), {}, "export", Tr::tr("Export…")},
@@ -65,8 +67,18 @@ LibraryPage::LibraryPage(Context& context)
     };
     m_tabs->addHome([this] { return TabbedPage::Tab{makeBrowser(), revealing(m_entries).reveal}; },
                     Tr::tr("Events and IPLs"), Table::Library);
-    m_tabs->addHome([&context] { return revealing(deviceTable(context)); }, Tr::tr("Devices"),
-                    Table::Devices);
+    m_tabs->addHome(
+        [this, &context] {
+            RecordTable* devices = deviceTable(context);
+            devices->tools().addSeparator();
+            devices->addCommand(
+                {Tr::tr("Import devices from a spreadsheet…"), {}, "import", Tr::tr("Import…")}, [this] {
+                    importLibrary(Tr::tr("Import devices"),
+                                  Tr::tr("Failure data (*.xlsx *.ods *.csv *.tsv *.txt *.json *.lopa)"));
+                });
+            return revealing(devices);
+        },
+        Tr::tr("Devices"), Table::Devices);
     m_tabs->layout()->setContentsMargins({});
     m_stack->addWidget(m_tabs);
     m_stack->addWidget(m_review);
@@ -109,10 +121,9 @@ void LibraryPage::review(CompanyLibrary incoming, const QString& name)
     m_stack->setCurrentWidget(m_review);
 }
 
-void LibraryPage::importLibrary()
+void LibraryPage::importLibrary(const QString& title, const QString& filter)
 {
-    const QString path = context().dialogs.chooseExisting(Tr::tr("Import a company library"),
-                                                          Tr::tr("Libraries and studies (*.json *.lopa)"));
+    const QString path = context().dialogs.chooseExisting(title, filter);
     if (path.isEmpty()) {
         return;
     }

@@ -22,7 +22,7 @@ public:
 
 private:
     QWidget* makeBrowser();
-    void importLibrary();
+    void importLibrary(const QString& title, const QString& filter);
     void exportLibrary();
 
     QStackedWidget* m_stack;

@@ -137,7 +137,7 @@ EquipmentRegister::EquipmentRegister(Context& context, Table table)
                     describeSafeguard(properties, document, *safeguard);
                 }
             });
-        Chart* chart = pfdChart(context, [this] { return m_records->currentId(); });
+        Chart* chart = pfdChart(context, [this] { return IntervalChart::Subject{m_records->currentId()}; });
         m_records->whenCurrentChanges([details, chart] {
             details->grid().refresh();
             chart->refresh();

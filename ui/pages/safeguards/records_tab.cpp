@@ -212,7 +212,7 @@ QString RecordsTab::draw(const LogPlotter& plotter, std::optional<double> hovere
                       colors.warning, Qt::DotLine, 0, Qt::AlignLeft | Qt::AlignBottom);
         plotter.upright(*first->safeguard->testIntervalYears, Tr::tr("Interval"), Qt::SolidLine,
                         Qt::AlignRight);
-        plotter.upright(first->limit->limitAgeLower, Tr::tr("Bound"), Qt::DashLine, Qt::AlignRight, 1);
+        plotter.upright(first->limit->limitAgeLower, Tr::tr("Bound"), Qt::DashLine, Qt::AlignRight);
         plotter.upright(first->limit->limitAge, Tr::tr("Best estimate"), Qt::DotLine, Qt::AlignLeft);
     }
     if (hovered) {

@@ -6,6 +6,7 @@
 #include "ui/pages/safeguards/equipment_register.h"
 #include "ui/pages/safeguards/records_tab.h"
 #include "ui/pages/safeguards/schedule_tab.h"
+#include "ui/pages/safeguards/specification_tab.h"
 
 namespace lopa {
 
@@ -18,15 +19,16 @@ Page* registersPage(Context& context)
     auto* safeguards = new EquipmentRegister(context, Table::Safeguards);
     page->addHome([=] { return tabOf(safeguards); }, Tr::tr("Safeguards"), Table::Safeguards);
     page->addTab(scheduleTab, Tr::tr("SIL schedule"));
-    page->addTab(
-        [&table = safeguards->table()](Context& its) {
-            auto* design = new DesignTab(its);
-            const auto choose = [&table, design] { design->choose(table.currentId()); };
-            QObject::connect(&table.view(), &GridView::cursorMoved, design, choose);
-            choose();
-            return design;
-        },
-        Tr::tr("SIF design"));
+    const auto chosen = std::make_shared<Id>();
+    const auto followRegister = [&context, &table = safeguards->table(), chosen] {
+        if (const auto* current = context.document.study().find<Safeguard>(table.currentId());
+            current && current->isSif()) {
+            *chosen = current->id;
+        }
+    };
+    QObject::connect(&safeguards->table().view(), &GridView::cursorMoved, page, followRegister);
+    page->addTab([chosen](Context& its) { return designTab(its, chosen); }, Tr::tr("SIF design"));
+    page->addTab([chosen](Context& its) { return specificationTab(its, chosen); }, Tr::tr("Specification"));
     page->addHome([&context] { return revealing(new RecordsTab(context)); }, Tr::tr("Test records"),
                   Table::Populations);
     page->addHome([&context, tabOf] { return tabOf(new EquipmentRegister(context, Table::Initiators)); },
