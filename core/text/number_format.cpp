@@ -71,6 +71,9 @@ QString scientific(double value)
 
 QString statedScientific(double value)
 {
+    if (value == 0) {
+        return "0";
+    }
     for (const int decimals : {1, 2, 3}) {
         if (const Rounded rounded(value, decimals); nearly(rounded.value(), value)) {
             return rounded.text();

@@ -25,7 +25,7 @@ QString capitalised(const QString& text)
 CellTable integrityTable(const Study& study, const Safeguard& sif, const Requirement& requirement)
 {
     const Integrity integrity(study.rules(), sif, requirement);
-    CellTable table{{{{}, 5.4}},
+    CellTable table{{{Tr::tr("Limits"), 5.4}},
                     {{{.text = Tr::tr("Required"), .tone = Tone::Muted}},
                      {{.text = Tr::tr("Achieved"), .tone = Tone::Muted}}}};
     for (const Integrity::Aspect aspect : Integrity::aspects) {

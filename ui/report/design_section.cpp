@@ -19,7 +19,8 @@ QString figuresText(const Study& study, const Schema& schema, const Element& par
         if (const Value value = field.get(part);
             !isBlank(value) && (field.kind == FieldKind::Number || field.kind == FieldKind::Choice) &&
             field.member != &Subsystem::role) {
-            figures << field.label + u' ' + displayText(study, field, value);
+            const QString text = displayText(study, field, value);
+            figures << (field.member == &Element::deviceType ? text : QString(field.label + u' ' + text));
         }
     }
     return figures.join(" · ");
@@ -44,7 +45,7 @@ void addDesign(Composition& report, const Study& study, const Safeguard& sif)
     if (sif.design.empty()) {
         return;
     }
-    report.heading(Tr::tr("Design"));
+    report.heading(Tr::tr("Block diagram and data"));
     int channels = 1;
     for (const Subsystem& each : sif.design) {
         channels = std::max(channels, each.vote.channels);
