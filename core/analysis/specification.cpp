@@ -6,6 +6,7 @@
 #include "core/risk/path.h"
 #include "core/schema/choices.h"
 #include "core/schema/value_text.h"
+#include "core/sif/capability.h"
 #include "core/sif/sif_design.h"
 #include "core/standing/statements.h"
 #include "core/text/number_format.h"
@@ -197,6 +198,8 @@ Specification specificationOf(const Situation& situation, const Safeguard& sif)
                                                                ". ")
                                                   : QString(),
             fromDesign},
+           {Tr::tr("Architecture by"),
+            labelOf(study.rules().architectureRoute) + ". " + uncheckedBy(study.rules().architectureRoute)},
            own(fieldOf<&Safeguard::mostSpuriousPerYear>(), Tr::tr("0.1 is once in ten years."))}},
          {Tr::tr("Function"),
           {written(ClauseTopic::Function, Tr::tr("What it senses, and what it then does.")),

@@ -2,11 +2,13 @@
 
 #include "core/reliability/most.h"
 #include "core/schedule/due_dates.h"
+#include "core/sif/channels.h"
 #include "core/sif/tolerance.h"
 #include "core/text/dates.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
+#include <cmath>
 
 namespace lopa {
 namespace {
@@ -88,9 +90,34 @@ void countBypasses(Inquiry& q)
     }
 }
 
+/// An MDT is for the proof test, so a partial one gets the same share of its own interval.
+void limitPartialTest(Inquiry& q, const TestCycle& partial)
+{
+    const auto& safeguard = q.study.get<Safeguard>(q.equipment.id);
+    const QList<TestCycle> cycles = testCyclesOf(q.study, safeguard);
+    q.judgement.cautions << Tr::tr("The test that falls due is the partial test of %1.")
+                                .arg(subsystemName(safeguard, *partial.subsystem));
+    if (std::ranges::any_of(cycles,
+                            [](const TestCycle& each) { return each.years && !each.last.isValid(); })) {
+        q.object(Ground::NoDueDate,
+                 Tr::tr("%1 has no last proof test, so that may be due too.").arg(safeguard.tag));
+    }
+    const auto proof = cycles[indexById(safeguard.design, partial.subsystem->id)].years;
+    if (Limit& limit = q.judgement.limit; limit.days && proof > partial.years) {
+        limit.basis =
+            joinFilled({Tr::tr("In proportion to the partial interval, from %1").arg(daysText(*limit.days)),
+                        limit.basis},
+                       ". ");
+        limit.days = std::floor(*limit.days * *partial.years / *proof);
+    }
+}
+
 void checkMdt(Inquiry& q)
 {
-    const Limit& limit = q.judgement.limit = mdtOf(q.study, q.equipment.id);
+    Limit& limit = q.judgement.limit = mdtOf(q.study, q.equipment.id);
+    if (const TestCycle next = nextTestOf(q.study, q.equipment); next.partial && next.due().isValid()) {
+        limitPartialTest(q, next);
+    }
     const QDate due = q.judgement.due = dueDate(q.study, q.equipment);
     if (!limit.days) {
         q.object(Ground::NoMdt, Tr::tr("%1 has no MDT. %2.").arg(q.equipment.tag, limit.basis));

@@ -81,6 +81,7 @@ Objection capability(const SafeguardCase& c)
 void addAssumptions(Objection& found, const Safeguard& safeguard, const Subsystem& subsystem)
 {
     constexpr double largestExposure = 0.2;
+    constexpr double mostPartialCoverage = 0.9;
     const auto object = [&](const QString& message, const QStringList& values) {
         found.message +=
             QString("%1, %2: %3 ").arg(safeguard.tag, subsystemName(safeguard, subsystem), message);
@@ -113,6 +114,19 @@ void addAssumptions(Objection& found, const Safeguard& safeguard, const Subsyste
         object(Tr::tr("λD·T1 is %1, over 0.2, where the equations lose accuracy: shorten the interval.")
                    .arg(plainText(exposure, 3)),
                {remembered(exposure)});
+    }
+    if (std::ranges::any_of(elementsOf(subsystem), [&subsystem](const Element* each) {
+            return ratesOf(subsystem, *each).partial > mostPartialCoverage;
+        })) {
+        object(Tr::tr("a partial test is credited with over 90 % of λDU, as if it were a proof test: check "
+                      "its coverage."),
+               {"partial coverage"});
+    }
+    if (std::ranges::any_of(elementsOf(subsystem), [](const Element* each) {
+            return each->lambdaDu.value_or(1) < leastCredibleRate;
+        })) {
+        object(Tr::tr("a λDU is under 1E-12 per hour, which no device reaches: check its unit."),
+               {"tiny rate"});
     }
     if (years > 0 && !atMost(subsystem.partialIntervalYears.value_or(0), years)) {
         object(Tr::tr("its partial test is less frequent than its proof test, and gives no credit: correct "
@@ -168,6 +182,52 @@ Objection lacksParts(const SafeguardCase& c)
             keys};
 }
 
+Objection unsupportedFigure(const SafeguardCase& c)
+{
+    Objection found;
+    for (const Subsystem& each : c.safeguard.design) {
+        const auto object = [&](const QString& message, const QString& key) {
+            found.message +=
+                QString("%1, %2: %3 ").arg(c.safeguard.tag, subsystemName(c.safeguard, each), message);
+            found.values << remembered(c.safeguard, each) << key;
+        };
+        if (each.supposed) {
+            object(Tr::tr("its β or partial coverage is only supposed: enter the real figure."), "supposed");
+        }
+        if (!each.pfd && !each.mttrHours && each.detectedFault == DetectedFault::Alarm &&
+            std::ranges::any_of(elementsOf(each),
+                                [](const Element* element) { return element->lambdaDd > 0.0; })) {
+            object(
+                Tr::tr("the process runs on with a detected fault, and no MTTR says for how long: enter it."),
+                "mttr");
+        }
+    }
+    return {found.message.trimmed(), found.values};
+}
+
+Objection unassessed(const SafeguardCase& c)
+{
+    if (c.sought == Sought::Errors || c.safeguard.design.empty() || isPartOfSif(c.safeguard) ||
+        c.requirement.sil.value_or(0) == 0) {
+        return {};
+    }
+    const Integrity integrity(c.study.rules(), c.safeguard, c.requirement);
+    Objection found;
+    for (const Integrity::Aspect each :
+         integrity.pfd() ? integrity.notAssessed() : QList<Integrity::Aspect>()) {
+        if (each != Integrity::Aspect::Probability) {
+            found.message += Tr::tr("The %1 of %2 is not assessed (%3). ")
+                                 .arg(integrity.nameOf(each), c.safeguard.tag, integrity.reasonText(each));
+            found.values << remembered(static_cast<int>(each));
+        }
+    }
+    return found.values.isEmpty()
+               ? found
+               : Objection{found.message + Tr::tr("Fill that in, since it may be below %1.")
+                                               .arg(silText(std::min(*c.requirement.sil, 4))),
+                           found.values};
+}
+
 } // namespace
 
 const std::vector<Check<SafeguardCase>>& designChecks()
@@ -178,7 +238,9 @@ const std::vector<Check<SafeguardCase>>& designChecks()
                                                           {Rule::SifCapability, capability},
                                                           {Rule::SifAssumption, assumption},
                                                           {Rule::SifParts, lacksParts},
-                                                          {Rule::SifSpurious, tripsTooOften}};
+                                                          {Rule::SifSpurious, tripsTooOften},
+                                                          {Rule::FigureUnsupported, unsupportedFigure},
+                                                          {Rule::SifUnassessed, unassessed}};
     return checks;
 }
 

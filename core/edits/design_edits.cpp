@@ -45,6 +45,9 @@ void listOwnElement(Draft& draft, Subsystem& subsystem)
     Element rest;
     rest.id = std::exchange(first.id, draft.newId());
     rest.name = first.name;
+    if (subsystem.role && first.name == labelOf(*subsystem.role)) {
+        first.name.clear();
+    }
     rest.coverage = std::exchange(first.coverage, {});
     rest.partialCoverage = std::exchange(first.partialCoverage, {});
     own = rest;

@@ -2,6 +2,7 @@
 
 #include "core/reliability/pfd_curve.h"
 #include "core/schedule/due_dates.h"
+#include "core/sif/sif_design.h"
 #include "core/study/operations.h"
 #include "core/text/error.h"
 #include "core/text/number_format.h"
@@ -99,6 +100,40 @@ void followInterval(Draft& draft, const Safeguard& old, bool mayHavePfd)
     }
 }
 
+/// A fixed PFD goes on holding only for its own interval, and a figure that is entered anew is no longer
+/// supposed.
+void followSubsystems(Draft& draft, const Safeguard& old)
+{
+    Safeguard now = draft.study().get<Safeguard>(old.id);
+    for (Subsystem& each : now.design) {
+        const Subsystem* was = findById(old.design, each.id);
+        if (!was) {
+            continue;
+        }
+        each.supposed =
+            each.supposed &&
+            !(was->supposed && (each.beta != was->beta || each.partialCoverage != was->partialCoverage) &&
+              each.vote == was->vote && each.partialIntervalYears == was->partialIntervalYears);
+        const auto then = was->testIntervalYears ? was->testIntervalYears : old.testIntervalYears;
+        const auto years = each.testIntervalYears ? each.testIntervalYears : now.testIntervalYears;
+        if (each.pfd != was->pfd && each.pfdIntervalYears == was->pfdIntervalYears &&
+            each.pfdIntervalYears < years) {
+            each.pfdIntervalYears.reset();
+        }
+        // Where all are fixed and follow the safeguard's interval, the safeguard keeps that note itself.
+        if (each.pfd && each.pfd == was->pfd && !each.pfdIntervalYears && then && years > then &&
+            (now.hasEquations() || each.testIntervalYears)) {
+            each.pfdIntervalYears = then;
+            draft.note(Tr::tr("The fixed PFD of %1 rises with the longer interval. If it holds for that too, "
+                              "say so under “PFD holds up to”.")
+                           .arg(subsystemName(now, each)));
+        }
+    }
+    if (!(now == draft.study().get<Safeguard>(old.id))) {
+        draft.edit<Safeguard>(old.id) = now;
+    }
+}
+
 /// The log and the bypasses name a subsystem by its name.
 void followRenamedSubsystems(Draft& draft, const Safeguard& old)
 {
@@ -139,6 +174,7 @@ void followEquipmentEdits(Draft& draft, const Study& before, const Results& resu
             }
             followInterval(draft, *old,
                            old->pfd || !old->design.empty() || !results.scenariosUsing(id).isEmpty());
+            followSubsystems(draft, *old);
             followRenamedSubsystems(draft, *old);
         }
     }

@@ -1,5 +1,6 @@
 #include "core/edits/minutes.h"
 
+#include "core/edits/design_edits.h"
 #include "core/schema/names.h"
 #include "core/study/follow_up.h"
 #include "core/study/proceedings.h"
@@ -135,6 +136,14 @@ void keepMinutes(Draft& draft, const Study& tried)
                               Table::ParkingLot, Table::Comments}) {
         for (const RecordPtr& record : tried.list(table)) {
             taker.keep(schemaOf(table), *record);
+        }
+    }
+    for (const Safeguard& each : tried.all<Safeguard>()) {
+        const auto* stored = draft.study().find<Safeguard>(each.id);
+        for (const Clause& clause : stored && stored->specification != each.specification
+                                        ? each.specification
+                                        : std::vector<Clause>()) {
+            specify(draft, each.id, clause.topic, clause.text);
         }
     }
 }

@@ -5,7 +5,7 @@
 namespace lopa {
 
 PfdCurve::PfdCurve(Safeguard safeguard, std::optional<WeibullFit> fit)
-    : m_safeguard(std::move(safeguard)), m_fit(std::move(fit))
+    : m_safeguard(withFixedPfdsPinned(std::move(safeguard))), m_fit(std::move(fit))
 {
     if (designPfd(m_safeguard, 1.0)) {
         m_basis = Basis::Design;
@@ -50,6 +50,7 @@ const Subsystem* movedSubsystem(const Safeguard& safeguard, Id chosen)
 
 Safeguard byIntervalOf(Safeguard safeguard, const Subsystem* own)
 {
+    safeguard = withFixedPfdsPinned(std::move(safeguard));
     if (!own) {
         return safeguard;
     }

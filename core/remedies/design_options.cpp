@@ -7,7 +7,6 @@
 #include "core/sif/votes.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
-#include "core/text/words.h"
 #include <ranges>
 
 namespace lopa {
@@ -20,13 +19,15 @@ bool meetsAll(const Integrity& integrity)
                                 [&integrity](Integrity::Aspect each) { return integrity.fallsShort(each); });
 }
 
-/// Whole months under the present interval, the longest first. Nobody plans a test more often than monthly.
+/// Whole months, or beyond two years half years, under the present interval, the longest first. Nobody plans
+/// a test more often than monthly.
 auto monthsUnder(double years)
 {
     constexpr double mostMonths = 360;
     return std::views::iota(
                1, std::max(1, static_cast<int>(std::ceil(std::min(years * 12, mostMonths) - 1e-6)))) |
-           std::views::reverse;
+           std::views::reverse |
+           std::views::filter([](int months) { return months <= 24 || months % 6 == 0; });
 }
 
 QString monthsText(int months)
@@ -136,7 +137,7 @@ private:
                  changed.partialIntervalYears = months / 12.0;
                  if (percent) {
                      changed.partialCoverage = *percent / 100.0;
-                     addWords(changed.source, Tr::tr("The partial coverage is only supposed"), ". ");
+                     changed.supposed = true;
                  }
              }});
     }
@@ -157,7 +158,7 @@ private:
                  }
                  if (!changed.beta) {
                      changed.beta = supposedBeta;
-                     addWords(changed.source, Tr::tr("β is only supposed"), ". ");
+                     changed.supposed = true;
                  }
              }});
     }

@@ -137,7 +137,7 @@ QString Integrity::reasonText(Aspect aspect) const
 {
     if (aspect == Aspect::Probability) {
         if (!limit(aspect).assessed) {
-            return whyNoPfh(*m_sif);
+            return m_pfd || m_sif->design.empty() ? whyNoPfh(*m_sif) : Tr::tr("its design is unfinished");
         }
         const auto largest = std::ranges::max_element(m_sif->design, {}, [this](const Subsystem& each) {
             const SubsystemResult result = *evaluate(each, m_sif->testIntervalYears);

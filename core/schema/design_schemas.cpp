@@ -198,6 +198,12 @@ const Schema& schemaOf<Subsystem>()
              "certified_sil", Tr::tr("Certified SIL"), Quantity::Sil,
              Tr::tr(
                  "Of a whole logic solver. It stands for its architecture and its systematic capability.")),
+         number<&S::pfdIntervalYears>(
+             "pfd_interval_years", Tr::tr("PFD holds up to"), Quantity::Years,
+             Tr::tr("The test interval that the fixed PFD is for. Blank: the present one.")),
+         field<&S::supposed>(
+             "supposed", Tr::tr("A figure is only supposed"),
+             Tr::tr("Enter the real β or partial coverage, or untick this once the figure has a source.")),
          deviceField()});
     static const Schema described =
         schema<S>({.name = "subsystem",

@@ -125,7 +125,8 @@ const QList<RuleInfo>& ruleTable()
          Tr::tr("a guess of the import is not confirmed")},
         {"sif-capability", Error, Tr::tr("Redundancy and testing do not mend a fault in a device's design."),
          Tr::tr("%1 lacks systematic capability")},
-        {"sif-spurious", Warning, Tr::tr("A SIF that often trips for nothing gets bypassed.")}};
+        {"sif-spurious", Warning, Tr::tr("A SIF that often trips for nothing gets bypassed.")},
+        {"sif-unassessed", Warning, Tr::tr("A PFD alone does not show a SIL.")}};
     return rules;
 }
 

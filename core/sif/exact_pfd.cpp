@@ -1,5 +1,6 @@
 #include "core/sif/exact_pfd.h"
 
+#include "core/sif/sif_design.h"
 #include "core/sif/sil.h"
 #include "core/text/quantity.h"
 #include "core/text/tr.h"
@@ -26,7 +27,7 @@ std::optional<ExactPfd> ExactPfd::of(const Safeguard& safeguard)
     ExactPfd exact;
     for (const Subsystem& each : safeguard.design) {
         if (each.pfd) {
-            exact.m_fixed = either(exact.m_fixed, *each.pfd);
+            exact.m_fixed = either(exact.m_fixed, evaluate(each, safeguard.testIntervalYears)->pfd);
             continue;
         }
         const auto terms = termsOf(each, safeguard.testIntervalYears);

@@ -52,7 +52,11 @@ std::optional<SubsystemResult> evaluate(const Subsystem& subsystem,
 {
     const int tolerance = subsystem.vote.faultTolerance();
     if (subsystem.pfd) {
-        return SubsystemResult{.pfd = *subsystem.pfd, .pfh = subsystem.pfh, .faultTolerance = tolerance};
+        const auto years = subsystem.testIntervalYears ? subsystem.testIntervalYears : safeguardIntervalYears;
+        const double longer =
+            years && subsystem.pfdIntervalYears ? std::max(1.0, *years / *subsystem.pfdIntervalYears) : 1;
+        return SubsystemResult{
+            .pfd = std::min(1.0, *subsystem.pfd * longer), .pfh = subsystem.pfh, .faultTolerance = tolerance};
     }
     const auto terms = termsOf(subsystem, safeguardIntervalYears);
     if (!terms) {
@@ -124,6 +128,18 @@ QString whyNoPfh(const Safeguard& safeguard)
         }
     }
     return safeguard.design.empty() ? Tr::tr("it has no design") : QString();
+}
+
+Safeguard withFixedPfdsPinned(Safeguard safeguard)
+{
+    const bool mixed = safeguard.hasEquations();
+    for (Subsystem& each : safeguard.design) {
+        if (mixed && each.pfd && !each.pfdIntervalYears) {
+            each.pfdIntervalYears =
+                each.testIntervalYears ? each.testIntervalYears : safeguard.testIntervalYears;
+        }
+    }
+    return safeguard;
 }
 
 bool followsItsInterval(const Safeguard& safeguard)

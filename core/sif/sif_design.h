@@ -47,6 +47,9 @@ std::optional<double> maxIntervalYears(const Safeguard& safeguard, double requir
 std::optional<double> maxIntervalYears(const Safeguard& safeguard, const Subsystem& subsystem,
                                        double requiredPfd);
 bool followsItsInterval(const Safeguard& safeguard);
+/// For trying longer intervals: a fixed PFD among equations holds only for the present one, unless it says
+/// otherwise.
+Safeguard withFixedPfdsPinned(Safeguard safeguard);
 
 /// Of the design's PFD; nothing while the design is unfinished.
 std::optional<double> shareOf(const Safeguard& safeguard, const Subsystem& subsystem);

@@ -9,6 +9,9 @@ namespace lopa {
 
 // The figures that the equations take, with their defaults filled in. Rates are per hour and times in hours.
 
+/// A λDU under this is a slip of the unit.
+inline constexpr double leastCredibleRate = 1e-12;
+
 /// Of an element, or summed over a channel.
 struct Rates {
     double du = 0;

@@ -114,6 +114,11 @@ std::optional<Statement> statementOf(const Situation& situation, const Safeguard
         return Statement{Standing::Impaired, Tr::tr("Meets it by design"),
                          Tr::tr("it is %1 now").arg(conditionText(condition).toLower())};
     }
+    if (safeguard.pfd && !requirement.isMetBy(*safeguard.pfd)) {
+        return Statement{
+            Standing::Doubtful, Tr::tr("The design meets it"),
+            Tr::tr("but its claimed PFD of %1 is what counts").arg(statedScientific(*safeguard.pfd))};
+    }
     for (const Id subject : situation.findings.faultingSubjects(safeguard.id)) {
         for (const Finding& each : situation.findings.of(subject)) {
             if (each.isOpenError() && each.safeguard == safeguard.id) {

@@ -76,6 +76,7 @@ enum class Rule : std::uint8_t {
     ImportDoubt,
     SifCapability,
     SifSpurious,
+    SifUnassessed,
 };
 
 /// The gravest first.

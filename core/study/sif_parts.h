@@ -70,11 +70,14 @@ struct Subsystem : Element {
     std::optional<DetectedFault> detectedFault; ///< a trip if unset
     QDate lastTested;                           ///< if it is tested apart from the rest
     QDate partialLastTested;
+    bool supposed = false; ///< its β or partial coverage was only supposed, to try a change
     // What the maker states of one that is bought whole.
     std::optional<double> pfd;
     std::optional<double> pfh;
     std::optional<double> spuriousPerYear;
     std::optional<int> certifiedSil;
+    std::optional<double>
+        pfdIntervalYears; ///< the fixed PFD holds up to this, and rises in proportion beyond it
 
     std::vector<Element> elements; ///< of each of its alike channels
     std::vector<Channel> channels; ///< one for each of the vote's, if they are unlike

@@ -196,7 +196,8 @@ QString examplesOf(Quantity quantity)
 {
     switch (measureOf(quantity).dimension) {
     case Dimension::Rate:
-        return Tr::tr("0.1, 1E-2 or 1 in 10 years");
+        return measureOf(quantity).unitMinutes == minutesPerYear ? Tr::tr("0.1, 1E-2 or 1 in 10 years")
+                                                                 : Tr::tr("3E-7, 300 FIT or 0.002/yr");
     case Dimension::Fraction:
         return Tr::tr("0.01, 1E-2 or 1%");
     case Dimension::Time:

@@ -33,6 +33,8 @@ ALTER TABLE subsystem ADD COLUMN detected_fault TEXT;
 ALTER TABLE subsystem ADD COLUMN pfh REAL;
 ALTER TABLE subsystem ADD COLUMN spurious_per_year REAL;
 ALTER TABLE subsystem ADD COLUMN certified_sil INTEGER;
+ALTER TABLE subsystem ADD COLUMN pfd_interval_years REAL;
+ALTER TABLE subsystem ADD COLUMN supposed INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE device ADD COLUMN lambda_s REAL;
 ALTER TABLE device ADD COLUMN coverage REAL;
 ALTER TABLE device ADD COLUMN partial_coverage REAL;

@@ -121,4 +121,18 @@ TEST(PartialTest, PuttingItOffIsWeighedAgainstTheRequirement)
     EXPECT_THAT(grounds(now.defer("S", "2027-07-01")), testing::Contains("over-requirement"));
 }
 
+TEST(PartialTest, GetsItsShareOfTheMdtAndStandsForNoProofTest)
+{
+    const Study study = protectedBy(
+        wholeSif("'lambda_du': 1e-7, 'partial_interval_years': 0.25, 'partial_last_tested': '2027-01-01'"),
+        0.1, 1e-3);
+    const Moment now{edited(study, [&](Draft& draft) {
+        auto& sif = draft.edit<Safeguard>(named<Safeguard>(study, "S").id);
+        sif.mdtDays = {60};
+        sif.lastTested = {};
+    })};
+    EXPECT_EQ(now.defer("S", "2027-04-05").limit.days, 15);
+    EXPECT_THAT(grounds(now.defer("S", "2027-04-05")), testing::ElementsAre("no-due-date"));
+}
+
 } // namespace lopa::test

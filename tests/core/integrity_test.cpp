@@ -2,6 +2,7 @@
 #include "core/analysis/specification.h"
 #include "core/edits/design_edits.h"
 #include "core/edits/record_edits.h"
+#include "core/edits/side_effects.h"
 #include "core/remedies/design_options.h"
 #include "core/risk/integrity.h"
 #include "core/schema/choices.h"
@@ -102,7 +103,8 @@ TEST(Integrity, InHighDemandThePfhMustBeMetToo)
     const Moment sound{protectedBy(wholeSif(valves), 2, 4e-3)};
     EXPECT_THAT(requirementIn(sound).pfh(), Near(4e-3 / 8760));
     EXPECT_THAT(saidOf(sound), Says("/h, SIL 2 | Meets the requirement"));
-    const Moment alarmed{protectedBy(wholeSif(valves + ", 'detected_fault': 'alarm'"), 2, 4e-3)};
+    const Moment alarmed{
+        protectedBy(wholeSif(valves + ", 'detected_fault': 'alarm', 'mttr_hours': 8"), 2, 4e-3)};
     EXPECT_EQ(errorsOf(alarmed), QStringList{"sif-short"});
     EXPECT_THAT(saidOf(alarmed), Says("no PFH | Not verified for high demand"));
     EXPECT_THAT(standingOf(alarmed.situation(), named<Scenario>(alarmed.study, "1")).text(),
@@ -123,7 +125,9 @@ TEST(WhatWouldDo, EachOptionMeetsAllThreeAndIsTheSmallestOfItsKind)
     for (const DesignOption& option : whatWouldDo(now.study, sifIn(now), requirementIn(now)).options) {
         const Moment then =
             now.after([&](Draft& draft) { takeOption(draft, sifIn(now).id, option, requirementIn(now)); });
-        EXPECT_THAT(saidOf(then), Says("Meets the requirement")) << option.change.toStdString();
+        EXPECT_THAT(saidOf(then),
+                    Says(option.supposes.isEmpty() ? "Meets the requirement" : "Meets it on paper"))
+            << option.change.toStdString();
         EXPECT_THAT(designPfd(sifIn(then), sifIn(then).testIntervalYears), Near(option.pfd));
         EXPECT_TRUE(whatWouldDo(then.study, sifIn(then), requirementIn(then)).options.isEmpty());
         changes << option.change + u'|' + option.supposes.left(27);
@@ -240,6 +244,25 @@ TEST(Specification, TwoSifsShareAFinalElementOnlyByItsTag)
     EXPECT_EQ(table.effects, (QStringList{"A: Inlet valve (1oo1)", "XV-1 (1oo1)", "B: Inlet valve (1oo1)"}));
     EXPECT_EQ(table.links.value({1, 1}), QStringList{"B"});
     EXPECT_FALSE(table.links.contains({1, 0}));
+}
+
+TEST(DesignEdits, AFixedPfdAmongEquationsRisesWithALongerInterval)
+{
+    const Moment now{protectedBy("{'lambda_du': 1e-9}, {'name': 'Valve', 'pfd': 1e-3}", 0.1, 1e-3)};
+    const auto tested = [](const Moment& from, const std::function<void(Safeguard&)>& change) {
+        return from.after([&](Draft& draft) {
+            change(draft.edit<Safeguard>(sifIn(from).id));
+            addSideEffects(draft, from.study, from.results, "Engineer", from.now.date());
+        });
+    };
+    const auto valve = [](const Moment& at) {
+        return evaluate(sifIn(at).design[1], sifIn(at).testIntervalYears)->pfd;
+    };
+    const Moment longer = tested(now, [](Safeguard& sif) { sif.testIntervalYears = 6; });
+    EXPECT_THAT(valve(longer), Near(6e-3));
+    EXPECT_THAT(valve(tested(now, [](Safeguard& sif) { sif.design[1].testIntervalYears = 20; })), Near(2e-2));
+    EXPECT_THAT(valve(tested(longer, [](Safeguard& sif) { sif.testIntervalYears = 0.5; })), Near(1e-3));
+    EXPECT_THAT(valve(tested(longer, [](Safeguard& sif) { sif.design[1].pfd = 4e-3; })), Near(4e-3));
 }
 
 } // namespace lopa::test

@@ -30,16 +30,17 @@ TEST(DeviceSheet, ReadsACompanysTable)
 
 TEST(DeviceSheet, TakesTheUnitFromTheHeading)
 {
-    for (const auto& [heading, perHour] :
-         QList<std::pair<QByteArray, double>>{{"λDU (FIT)", 1e-13},
-                                              {"Lambda_DU [1/h]", 1e-4},
-                                              {"DU per 10^6 hours", 1e-10},
-                                              {"λDU (x10⁻⁹/h)", 1e-13},
-                                              {"λDU /h", 1e-4},
-                                              {"Dangerous undetected failure rate per year", 1e-4 / 8760},
-                                              {"lambda du", 1e-4}}) {
+    for (const auto& [heading, figure, perHour] : QList<std::tuple<QByteArray, QByteArray, double>>{
+             {"λDU (FIT)", "20", 2e-8},
+             {"Lambda_DU [1/h]", "1e-4", 1e-4},
+             {"DU per 10^6 hours", "2", 2e-6},
+             {"λDU (x10⁻⁹/h)", "20", 2e-8},
+             {"λDU /h", "1e-6", 1e-6},
+             {"Dangerous undetected failure rate per year", "0.01", 0.01 / 8760},
+             {"lambda du", "1e-6", 1e-6}}) {
         QStringList warnings;
-        EXPECT_THAT(named<Device>(readDeviceSheet("Device," + heading + "\nA,1e-4\n", warnings).contents, "A")
+        EXPECT_THAT(named<Device>(
+                        readDeviceSheet("Device," + heading + "\nA," + figure + "\n", warnings).contents, "A")
                         .lambdaDu,
                     Near(perHour))
             << heading.toStdString();
@@ -57,6 +58,7 @@ TEST(DeviceSheet, RefusesWhatItWouldHaveToGuess)
              {"Device,λDU\n,1e-7", "Row 2"},
              {"Device,λDU,PTC,PST\nA,1e-7,0.5,0.6", "is over the test coverage"},
              {"Device,λDU,PTC\nA,1e-7,90", "from 0 to 1"},
+             {"Device,λDU (FIT),SC\nA,4e-7,2\nB,100,SIL 2/3", "per hour?\nRow 3, SC"},
              {"Device,MTBF\nA,100", "No row has a heading"},
              {"Price,λDU\n1,1e-7", "No column is headed"}}) {
         QStringList warnings;

@@ -4,6 +4,7 @@
 #include "core/reliability/site_evidence.h"
 #include "core/risk/path.h"
 #include "core/sif/channels.h"
+#include "core/sif/sif_design.h"
 #include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
@@ -109,6 +110,7 @@ QString IntervalChart::preview(double years) const
     constexpr qsizetype mostLines = 4;
     const Safeguard& safeguard = *stored();
     Draft draft(m_document.study());
+    draft.edit<Safeguard>(safeguard.id) = withFixedPfdsPinned(safeguard);
     move(draft, years);
     const Study& after = draft.study();
     QStringList lost;

@@ -271,7 +271,8 @@ void Document::endWhatIf(bool keep)
     if (Change kept = std::move(minutes).finish(Tr::tr("Keep the minutes of a what-if"));
         !kept.empty() && editable()) {
         apply(std::move(kept));
-        tell(Tr::tr("The what-if is dropped. Its recommendations, comments and parked questions are kept."));
+        tell(Tr::tr("The what-if is dropped. Its recommendations, comments, parked questions and "
+                    "specifications are kept."));
     } else if (!kept.empty()) {
         tell(Tr::tr("This study is read-only, so the notes made in the what-if could not be kept."), true);
     }

@@ -82,8 +82,9 @@ QString longestIntervalText(const Safeguard& safeguard, double requiredPfd)
                                            Tr::tr("%1 days").arg(std::floor(*longest * daysPerYear)))
                    : Tr::tr("None meets it");
     };
-    QStringList parts{followsItsInterval(safeguard) ? text(maxIntervalYears(safeguard, requiredPfd))
-                                                    : Tr::tr("No subsystem follows the SIF's interval")};
+    QStringList parts{followsItsInterval(safeguard)
+                          ? text(maxIntervalYears(withFixedPfdsPinned(safeguard), requiredPfd))
+                          : Tr::tr("No subsystem follows the SIF's interval")};
     for (const Subsystem& each : safeguard.design) {
         if (each.testIntervalYears && !each.pfd) {
             parts << subsystemName(safeguard, each) + ": " +
@@ -143,7 +144,8 @@ void describePart(Properties& properties, const Safeguard& safeguard, const Subs
             properties.fields(address, {&Subsystem::systematicCapability});
         }
     } else if (whole && subsystem.pfd) {
-        properties.fields(address, {&Subsystem::pfd, &Subsystem::pfh, &Subsystem::spuriousPerYear});
+        properties.fields(address, {&Subsystem::pfd, &Subsystem::pfdIntervalYears, &Subsystem::pfh,
+                                    &Subsystem::spuriousPerYear});
         properties.fields(address,
                           {subsystem.role == SubsystemRole::Logic ? RecordMember(&Subsystem::certifiedSil)
                                                                   : &Subsystem::priorUse,
@@ -170,6 +172,9 @@ void describeUpkeep(Properties& properties, const Safeguard& safeguard, const Su
 {
     const Address address = Address::of(safeguard).child(subsystem.id);
     properties.heading(subsystemName(safeguard, subsystem));
+    if (subsystem.supposed) {
+        properties.fields(address, {&Subsystem::supposed});
+    }
     properties.fields(address, {&Subsystem::partialIntervalYears, &Subsystem::partialCoverage,
                                 &Subsystem::partialLastTested, &Subsystem::lastTested, &Subsystem::mrtHours,
                                 &Subsystem::detectedFault});

@@ -2,6 +2,7 @@
 
 #include "core/schema/choices.h"
 #include "core/schema/validation.h"
+#include "core/sif/terms.h"
 #include "core/study/reliability_data.h"
 #include "core/text/error.h"
 #include "core/text/number_parser.h"
@@ -36,7 +37,12 @@ std::optional<double> rateIn(const QString& text, const DeviceHeading& heading)
     if (!value || text.contains(unit)) {
         return value;
     }
-    const double perHour = *value * heading.scale.value_or(1);
+    // Without the noise of the conversion in its last digits.
+    const double perHour = QString::number(*value * heading.scale.value_or(1), 'e', 11).toDouble();
+    if (perHour > 0 && perHour < leastCredibleRate) {
+        throw Error(
+            Tr::tr("“%1” is too small for the unit of its heading. Is it per hour?").arg(shortened(text)));
+    }
     if (perHour > mostPerHour) {
         throw Error(Tr::tr("“%1” is too large for a rate per hour. Give the unit in the heading, such as FIT "
                            "or per year.")
@@ -55,12 +61,19 @@ std::optional<double> shareIn(const QString& text, const DeviceHeading& heading)
     return value > 1 ? std::optional(*value * *heading.scale) : value;
 }
 
-std::optional<int> capabilityIn(QString text)
+std::optional<int> capabilityIn(const QString& text)
 {
-    static const QRegularExpression words(R"(^\s*(SC|SIL)\s*|\s*capable\s*$)",
-                                          QRegularExpression::CaseInsensitiveOption);
-    const auto value = parseNumber(text.remove(words), Quantity::Sil).value;
-    return value ? std::optional(static_cast<int>(*value)) : std::nullopt;
+    static const QRegularExpression form(R"(^(?:SC|SIL)?\s*([1-4])(?:\s*capable)?$)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    if (tagKey(text).isEmpty() || saysNotApplicable(text)) {
+        return std::nullopt;
+    }
+    if (const auto match = form.match(text); match.hasMatch()) {
+        return match.captured(1).toInt();
+    }
+    throw Error(
+        Tr::tr("“%1” is not one systematic capability. Give the one that a single device has: 1, 2, 3 or 4.")
+            .arg(shortened(text)));
 }
 
 std::optional<DeviceType> typeIn(const QString& text)
@@ -106,7 +119,7 @@ public:
     }
 
     /// Nothing for a row with no λDU.
-    std::optional<Device> read(const QStringList& cells, qsizetype row) const
+    std::optional<Device> read(const QStringList& cells, const QString& place, QStringList& problems) const
     {
         Device device;
         std::array<std::optional<double>, 2> safeParts;
@@ -114,7 +127,7 @@ public:
             try {
                 take(device, safeParts, m_headings[i], cells.value(i).trimmed());
             } catch (const Error& error) {
-                throw error.at(Tr::tr("Row %1, %2").arg(QString::number(row + 1), shortened(m_titles[i])));
+                problems << error.at(place + ", " + shortened(m_titles[i])).message();
             }
         }
         // Half of λS would understate the spurious trips.
@@ -214,32 +227,43 @@ CompanyLibrary readDeviceSheet(const QByteArray& bytes, QStringList& warnings)
     }
     const DeviceReader reader(headings, warnings);
     CompanyLibrary library{.hasEntries = true};
+    QStringList problems;
     QHash<QString, qsizetype> rowOfName;
     for (; row < table.rows.size(); ++row) {
         const QString place = Tr::tr("Row %1").arg(row + 1);
-        auto device = reader.read(table.rows[row], row);
+        const qsizetype known = problems.size();
+        auto device = reader.read(table.rows[row], place, problems);
+        if (problems.size() > known) {
+            continue;
+        }
         if (!device) {
             if (const QString text = joinFilled(table.rows[row], " | "); !text.trimmed().isEmpty()) {
                 warnings << Tr::tr("%1 has no λDU, and is left out: %2").arg(place, shortened(text));
             }
             continue;
         }
-        if (const qsizetype earlier = rowOfName.value(tagKey(device->name), -1); earlier >= 0) {
-            throw Error(Tr::tr("“%1” is in row %2 too. Give each its own name.")
-                            .arg(shortened(device->name), QString::number(earlier + 1)))
-                .at(place);
-        }
-        rowOfName.insert(tagKey(device->name), row);
         try {
+            if (const qsizetype earlier = rowOfName.value(tagKey(device->name), -1); earlier >= 0) {
+                throw Error(Tr::tr("“%1” is in row %2 too. Give each its own name.")
+                                .arg(shortened(device->name), QString::number(earlier + 1)));
+            }
             validateRecord(library.contents, schemaOf<Device>(), *device);
         } catch (const Error& error) {
-            throw error.at(place);
+            problems << error.at(place).message();
         }
+        rowOfName.insert(tagKey(device->name), row);
         device->id = library.contents.newId();
         library.contents.list(Table::Devices).append(std::make_shared<Device>(*device));
     }
-    if (rowOfName.isEmpty()) {
-        throw Error(Tr::tr("No row under the headings has a λDU."));
+    if (!problems.isEmpty() || rowOfName.isEmpty()) {
+        constexpr qsizetype mostListed = 12;
+        throw Error(problems.isEmpty()
+                        ? Tr::tr("No row under the headings has a λDU.")
+                        : joinFilled({problems.mid(0, mostListed).join(u'\n'),
+                                      problems.size() > mostListed
+                                          ? Tr::tr("And %1 more.").arg(problems.size() - mostListed)
+                                          : QString()},
+                                     "\n"));
     }
     return library;
 }

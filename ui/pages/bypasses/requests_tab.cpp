@@ -48,7 +48,9 @@ Listing impairmentList(const Study& study)
     list.look = [&study](const GridRow& row, int column) {
         const auto& each = study.get<Impairment>(row.address.id);
         return QList<CellLook>{{.text = study.equipment(each.equipment())->tag, .bold = true},
-                               {labelOf(each.kind), extentText(each)},
+                               {.text = labelOf(each.kind),
+                                .detail = each.channelOut ? Tr::tr("one channel") : QString(),
+                                .tip = extentText(each)},
                                stateLook(each, siteNow()),
                                {periodText(each)},
                                {.text = shortened(each.reason, 90), .tip = each.reason},
