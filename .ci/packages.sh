@@ -7,9 +7,10 @@ build_packages=(
     libhunspell-dev hunspell-en-gb hunspell-en-us
 )
 test_packages=(libgtest-dev libgmock-dev poppler-utils locales)
+browser_packages=(chromium chromium-driver python3-selenium)
 sanitizer_packages=(clang-22 libclang-rt-22-dev)
 benchmark_packages=(libreoffice-calc python3-openpyxl xvfb xauth)
-lint_packages=(clang-22 clang-format-22 clang-tidy-22 python3 flake8 mypy git)
+lint_packages=(clang-22 clang-format-22 clang-tidy-22 python3 flake8 mypy eslint node-typescript git)
 
 install_packages() {
     if ! command -v apt-get >/dev/null; then

@@ -90,10 +90,11 @@ CLI::App& onStudy(CLI::App& command, Arguments& arguments)
     return command;
 }
 
-void addOutput(CLI::App& command, Arguments& arguments, const std::string& help)
+CLI::Option* addOutput(CLI::App& command, Arguments& arguments, const std::string& help)
 {
-    addText(command, "-o,--output", arguments.output, help)->required();
+    CLI::Option* output = addText(command, "-o,--output", arguments.output, help)->required();
     command.add_flag("--force", arguments.force, "Replace the output if it exists");
+    return output;
 }
 
 void addReportOptions(CLI::App& command, ReportArguments& report)
@@ -107,6 +108,7 @@ void addReportOptions(CLI::App& command, ReportArguments& report)
     addText(command, "--filter", report.filter, "Only the scenarios that have all of these words");
     addText(command, "--logo", report.logo, "A picture for the cover");
     addText(command, "--confidentiality", report.confidentiality, "A mark for every page");
+    command.add_flag("--share-pages", report.sharePages, "Let short scenario sheets share a page");
 }
 
 void addVerdictCommands(CLI::App& program, Arguments& arguments)
@@ -133,6 +135,32 @@ void addVerdictCommands(CLI::App& program, Arguments& arguments)
     addText(defer, "--until", arguments.until, "The date by which it will be tested")->required();
 }
 
+void addExchangeCommands(CLI::App& program, Arguments& arguments)
+{
+    CLI::App& comments = onStudy(addCommand(program, arguments, "comments", runComments,
+                                            "Print the comments, or take in those saved from a review copy"),
+                                 arguments);
+    CLI::Option* files =
+        addTexts(comments, "FILES", arguments.files, "Files of comments to take in")->allow_extra_args();
+    files->needs(addOutput(comments, arguments, "The study with them, as .lopa or .json")
+                     ->required(false)
+                     ->needs(files));
+
+    CLI::App& sheet = onStudy(addCommand(program, arguments, "action-sheet", runActionSheet,
+                                         "Write the open actions for their owners, or take in their answers"),
+                              arguments);
+    addTexts(sheet, "SHEETS", arguments.files, "Sheets that came back")->allow_extra_args();
+    addText(sheet, "--owner", arguments.owner, "Write only this owner's");
+    addOutput(sheet, arguments, "An .xlsx file; or with SHEETS, the study as .lopa or .json");
+
+    CLI::App& merge = addCommand(program, arguments, "merge", runMerge,
+                                 "Merge two copies of a study; exit 1 if they clash");
+    addText(merge, "BASE", arguments.oldStudy, "The study as it was when the copies parted")->required();
+    addText(merge, "OURS", arguments.study, "The copy that stays on a clash")->required();
+    addText(merge, "THEIRS", arguments.otherStudy, "The other copy")->required();
+    addOutput(merge, arguments, "A .lopa or .json file");
+}
+
 void addCommands(CLI::App& program, Arguments& arguments)
 {
     onStudy(addCommand(program, arguments, "calc", runCalc, "Print the results"), arguments);
@@ -142,7 +170,7 @@ void addCommands(CLI::App& program, Arguments& arguments)
     addText(convert, "--into", arguments.into, "Add the spreadsheet to a copy of this study");
     CLI::App& report =
         onStudy(addCommand(program, arguments, "report", runReport, "Write the report"), arguments);
-    addOutput(report, arguments, "A .pdf or .docx file");
+    addOutput(report, arguments, "A .pdf or .docx file, or a review copy as .html");
     addReportOptions(report, arguments.report);
     CLI::App& srs = onStudy(addCommand(program, arguments, "srs", runSpecification,
                                        "Write the safety requirements specification of SIFs"),
@@ -150,6 +178,7 @@ void addCommands(CLI::App& program, Arguments& arguments)
     addTexts(srs, "TAGS", arguments.words, "The SIFs; by default all")->allow_extra_args();
     addOutput(srs, arguments, "A .pdf or .docx file");
     addVerdictCommands(program, arguments);
+    addExchangeCommands(program, arguments);
     onStudy(
         addCommand(program, arguments, "check", runCheck, "Print the findings; exit 1 if an error is open"),
         arguments);

@@ -24,6 +24,7 @@ struct ReportArguments {
     QString filter;
     QString logo;
     QString confidentiality;
+    bool sharePages = false;
 };
 
 struct ImportArguments {
@@ -46,6 +47,9 @@ struct Arguments {
     QString revision;
     QString oldStudy;
     QString oldRevision;
+    QString otherStudy;
+    QStringList files;
+    QString owner;
     QString output;
     QStringList words;
     QString records;

@@ -50,6 +50,7 @@ Json scenarioJson(const Situation& situation, const Scenario& scenario)
             {"standing_text", toJson(standing.text())},
             {"gap_now", toJson(standing.gapNow)},
             {"open_errors", standing.openErrors},
+            {"open_comments", standing.openComments},
             {"governing",
              result.governing ? toJson(study.get<Receptor>(result.leading()->receptor).key) : Json()},
             {"gap", toJson(result.gap)},

@@ -17,6 +17,9 @@ Exit runFit(const Arguments& arguments);
 Exit runConvert(const Arguments& arguments);
 Exit runReport(const Arguments& arguments);
 Exit runSpecification(const Arguments& arguments);
+Exit runComments(const Arguments& arguments);
+Exit runActionSheet(const Arguments& arguments);
+Exit runMerge(const Arguments& arguments);
 Exit runBackups(const Arguments& arguments);
 Exit runLibrary(const Arguments& arguments);
 

@@ -10,6 +10,7 @@
 
 #include <QStringEncoder>
 
+#include "db/formats/json/json.h"
 #include <QFileInfo>
 #include <iostream>
 
@@ -125,6 +126,37 @@ StudyFile readForCommand(const Arguments& arguments, Reading reading)
         warn(imports ? warning : Tr::tr("warning: %1").arg(warning));
     }
     return file;
+}
+
+void checkOutput(const Arguments& arguments)
+{
+    const QFileInfo output(arguments.output);
+    if (!output.exists()) {
+        return;
+    }
+    if (std::ranges::any_of(
+            QStringList{arguments.study, arguments.oldStudy, arguments.otherStudy} + arguments.files,
+            [&output](const QString& each) { return !each.isEmpty() && output == QFileInfo(each); })) {
+        throw Error(
+            Tr::tr("This is the study itself, or another file that is read. Those are never changed."))
+            .at(arguments.output);
+    }
+    if (!output.isFile()) {
+        throw Error(Tr::tr("This is not an ordinary file.")).at(arguments.output);
+    }
+    if (!arguments.force) {
+        throw Error(Tr::tr("It exists. Add --force to replace it.")).at(arguments.output);
+    }
+}
+
+Exit reportWritten(const Arguments& arguments)
+{
+    if (arguments.json) {
+        print(jsonBytes({{"output", toJson(arguments.output)}}));
+    } else {
+        printLine(Tr::tr("Wrote %1").arg(arguments.output));
+    }
+    return Exit::Done;
 }
 
 } // namespace lopa

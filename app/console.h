@@ -22,6 +22,10 @@ void warn(const QString& text);
 /// Reads a study, or if one is named a revision of it, and prints its warnings.
 StudyFile readForCommand(const Arguments& arguments, Reading reading = Reading::StudyOnly);
 
+/// Throws Error if the output would replace an input, or anything without --force.
+void checkOutput(const Arguments& arguments);
+Exit reportWritten(const Arguments& arguments);
+
 /// Runs `read`, putting the option's name in front of any Error.
 template <class Read>
 auto option(const QString& name, const Read& read)

@@ -5,43 +5,14 @@
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
-#include "db/formats/json/json.h"
 #include "db/study_files/study_files.h"
 #include "ui/report/choices.h"
 #include "ui/report/report.h"
 
 #include "core/schema/names.h"
-#include <QFileInfo>
 
 namespace lopa {
 namespace {
-
-void checkOutput(const Arguments& arguments)
-{
-    const QFileInfo output(arguments.output);
-    if (!output.exists()) {
-        return;
-    }
-    if (output == QFileInfo(arguments.study)) {
-        throw Error(Tr::tr("This is the study itself, which reading never changes.")).at(arguments.output);
-    }
-    if (!output.isFile()) {
-        throw Error(Tr::tr("This is not an ordinary file.")).at(arguments.output);
-    }
-    if (!arguments.force) {
-        throw Error(Tr::tr("It exists. Add --force to replace it.")).at(arguments.output);
-    }
-}
-
-Exit reportWritten(const Arguments& arguments)
-{
-    if (arguments.json) {
-        print(jsonBytes({{"output", toJson(arguments.output)}}));
-    } else {
-        printLine(Tr::tr("Wrote %1").arg(arguments.output));
-    }
-    return Exit::Done;
-}
 
 void setSections(ReportChoices& choices, const QStringList& keys, bool on)
 {
@@ -71,6 +42,7 @@ ReportChoices choicesFrom(const ReportArguments& given, const Study& study)
         choices.status =
             static_cast<ReportedScenarios>(choiceByKey(choicesOf<ReportedScenarios>(), key).index);
     });
+    choices.sharePages = choices.sharePages || given.sharePages;
     take("--filter", given.filter, [&](const QString& words) { choices.filter = words; });
     take("--confidentiality", given.confidentiality,
          [&](const QString& mark) { choices.confidentiality = mark; });

@@ -1,4 +1,4 @@
-file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} library/* example/* icons/* style/* word/* import/* spelling/*)
+file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} library/* example/* icons/* style/* word/* review/* import/* spelling/*)
 add_library(lopa_resources STATIC ${files})
 target_link_libraries(lopa_resources PRIVATE Qt6::Core)
 qt_add_resources(lopa_resources shipped PREFIX / FILES ${files})

@@ -34,3 +34,8 @@ endforeach()
 add_dependencies(lopa_tests lopa lopa_test_editor)
 
 gtest_discover_tests(lopa_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 900)
+
+# Debian's own Python, for which it has Selenium.
+find_program(LOPA_PYTHON python3 HINTS /usr/bin)
+add_test(NAME ReviewCopy.InChromium COMMAND ${LOPA_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/browser/review_copy_test.py $<TARGET_FILE:lopa>)
+set_tests_properties(ReviewCopy.InChromium PROPERTIES TIMEOUT 600 LABELS browser)

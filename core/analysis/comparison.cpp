@@ -9,26 +9,6 @@
 namespace lopa {
 namespace {
 
-using Records = QList<const Record*>;
-
-Records childrenOf(const ChildList& list, const Record& owner)
-{
-    Records children;
-    for (int i = 0; i < list.size(owner); ++i) {
-        children << &list.at(owner, i);
-    }
-    return children;
-}
-
-Records recordsOf(const RecordList& list)
-{
-    Records records;
-    for (const RecordPtr& record : list) {
-        records << record.get();
-    }
-    return records;
-}
-
 /// Tells apart scenarios that have one consequence, whatever their numbers.
 QString outlineOf(const Scenario& scenario)
 {
@@ -44,7 +24,7 @@ public:
     Matcher(const Study& before, const Study& after) : m_before(before), m_after(after), m_spare(after)
     {
         for (const Schema* schema : tableSchemas()) {
-            match(*schema, recordsOf(before.list(*schema->table)), recordsOf(after.list(*schema->table)));
+            match(*schema, recordsIn(before.list(*schema->table)), recordsIn(after.list(*schema->table)));
         }
     }
 
@@ -58,11 +38,16 @@ public:
     }
 
 private:
-    enum class By : std::uint8_t { Causes, Both, Description, Name, Order };
+    enum class By : std::uint8_t { Contents, Causes, Both, Description, Name, Order };
 
     /// Nothing if the record cannot be matched in this way.
     std::optional<QString> keyOf(const Schema& schema, const Record& record, bool old, By by)
     {
+        if (by == By::Contents) {
+            return schema.naming == Naming::None
+                       ? std::optional(contentsOf(old ? m_before : m_after, schema, record))
+                       : std::nullopt;
+        }
         if (by == By::Order) {
             return schema.naming == Naming::None ? std::optional<QString>("") : std::nullopt;
         }
@@ -72,6 +57,9 @@ private:
                        : std::nullopt;
         }
         const Study& study = old ? m_before : m_after;
+        if (schema.isOnlyAList()) {
+            return std::nullopt;
+        }
         const Value first = schema.fields.front().get(record);
         const auto* target = std::get_if<Id>(&first);
         const QString name = target ? QString::number(static_cast<qint64>(old ? mapped(*target) : *target))
@@ -85,10 +73,10 @@ private:
         return by == By::Name ? name : name + u'\n' + description;
     }
 
-    void match(const Schema& schema, Records olds, Records news)
+    void match(const Schema& schema, RecordRefs olds, RecordRefs news)
     {
-        for (const By by : {By::Causes, By::Both, By::Description, By::Name, By::Order}) {
-            QHash<QString, Records> waiting;
+        for (const By by : {By::Contents, By::Causes, By::Both, By::Description, By::Name, By::Order}) {
+            QHash<QString, RecordRefs> waiting;
             for (const Record* record : std::as_const(news)) {
                 if (const auto key = keyOf(schema, *record, false, by)) {
                     waiting[*key] << record;
@@ -100,15 +88,17 @@ private:
                 if (!key || waiting.value(*key).isEmpty()) {
                     continue;
                 }
-                Records& alike = waiting[*key];
+                RecordRefs& alike = waiting[*key];
                 const auto namesake =
-                    std::ranges::find(alike, ownName(schema, *old),
-                                      [&schema](const Record* each) { return ownName(schema, *each); });
+                    schema.isOnlyAList()
+                        ? alike.begin()
+                        : std::ranges::find(alike, ownName(schema, *old),
+                                            [&schema](const Record* each) { return ownName(schema, *each); });
                 const Record* now = alike.takeAt(namesake == alike.end() ? 0 : namesake - alike.begin());
                 paired << old << now;
                 m_ids.insert(old->id, now->id);
                 for (const ChildList& list : schema.children) {
-                    match(*list.schema, childrenOf(list, *old), childrenOf(list, *now));
+                    match(*list.schema, recordsIn(list, *old), recordsIn(list, *now));
                 }
             }
             // A study compared with a copy of itself shares records, so a pointer can be on both sides.
@@ -125,10 +115,15 @@ private:
 
 } // namespace
 
+Study alignedWith(const Study& study, const Study& other)
+{
+    Matcher matcher(study, other);
+    return withIds(study, [&matcher](Id id) { return matcher.mapped(id); });
+}
+
 StudyComparison compareStudies(const Study& before, const Study& after)
 {
-    Matcher matcher(before, after);
-    const Study aligned = withIds(before, [&matcher](Id id) { return matcher.mapped(id); });
+    const Study aligned = alignedWith(before, after);
     return {aligned, differencesOf(aligned, after)};
 }
 

@@ -13,6 +13,8 @@ struct StudyComparison {
     std::vector<Difference> differences;
 };
 
+/// The study, with the ids of the matching records of the other.
+Study alignedWith(const Study& study, const Study& other);
 StudyComparison compareStudies(const Study& before, const Study& after);
 
 /// The scenarios that came, went, or whose result or standing differs.

@@ -10,41 +10,6 @@
 namespace lopa {
 namespace {
 
-QString titleOf(const Study& study, const Schema& schema, const Record& record)
-{
-    if (schema.single() || schema.isOnlyAList()) {
-        return schema.noun;
-    }
-    const Field& first = schema.fields.front();
-    QStringList parts{schema.noun, shortened(editText(study, first, first.get(record)), 40)};
-    for (const Field& field : schema.fields) {
-        if (field.isSubject) {
-            parts << editText(study, field, field.get(record));
-        }
-    }
-    return joinFilled(parts, " ");
-}
-
-/// Everything that the record holds, so that the history keeps what a deletion removed.
-QString contentsOf(const Study& study, const Schema& schema, const Record& record)
-{
-    const auto blank = schema.make();
-    QStringList parts;
-    for (const Field& field : schema.fields) {
-        const Value value = field.get(record);
-        if (field.required || value != field.get(*blank)) {
-            parts << field.label + ": " + editText(study, field, value);
-        }
-    }
-    for (const ChildList& list : schema.children) {
-        for (int i = 0; i < list.size(record); ++i) {
-            parts << QString("%1 (%2)").arg(list.schema->noun,
-                                            contentsOf(study, *list.schema, list.at(record, i)));
-        }
-    }
-    return parts.isEmpty() ? Tr::tr("blank") : parts.join("; ");
-}
-
 class Comparison {
 public:
     Comparison(const Study& before, const Study& after, BlankText blankText = nullptr)
@@ -60,19 +25,24 @@ public:
         m_scenario = table == Table::Scenarios ? id : Id::None;
         compare(schema, before, after, {});
         if (moved && before && after) {
-            add(titleOf(m_after, schema, *after), Tr::tr("Position"),
-                QString::number(m_before.list(table).positionOf(id) + 1),
-                QString::number(m_after.list(table).positionOf(id) + 1));
+            add({{},
+                 titleOf(m_after, schema, *after),
+                 Tr::tr("Position"),
+                 QString::number(m_before.list(table).positionOf(id) + 1),
+                 QString::number(m_after.list(table).positionOf(id) + 1),
+                 id,
+                 Difference::order});
         }
     }
 
     std::vector<Difference> found;
 
 private:
-    void add(const QString& record, const QString& field, const QString& before, const QString& after)
+    void add(Difference difference)
     {
-        if (before != after) {
-            found.push_back({m_scenario, record, field, before, after});
+        difference.scenario = m_scenario;
+        if (difference.before != difference.after) {
+            found.push_back(std::move(difference));
         }
     }
 
@@ -93,13 +63,23 @@ private:
         const QString title = joinFilled(
             {owner, after ? titleOf(m_after, schema, *after) : titleOf(m_before, schema, *before)}, ", ");
         if (!before || !after) {
-            add(title, {}, before ? contentsOf(m_before, schema, *before) : QString(),
-                after ? contentsOf(m_after, schema, *after) : QString());
+            add({{},
+                 title,
+                 {},
+                 before ? contentsOf(m_before, schema, *before) : QString(),
+                 after ? contentsOf(m_after, schema, *after) : QString(),
+                 (after ? after : before)->id});
             return;
         }
         for (const Field& field : schema.fields) {
             if (field.get(*before) != field.get(*after)) {
-                add(title, field.label, textOf(m_before, field, *before), textOf(m_after, field, *after));
+                add({{},
+                     title,
+                     field.label,
+                     textOf(m_before, field, *before),
+                     textOf(m_after, field, *after),
+                     after->id,
+                     field.name()});
             }
         }
         for (const ChildList& list : schema.children) {
@@ -137,7 +117,13 @@ private:
                 compare(*list.schema, nullptr, &list.at(after, i), title);
             }
         }
-        add(title, Tr::tr("Order"), oldOrder.join(", "), newOrder.join(", "));
+        add({{},
+             title,
+             Tr::tr("Order"),
+             oldOrder.join(", "),
+             newOrder.join(", "),
+             after.id,
+             Difference::order});
     }
 
     const Study& m_before;
@@ -208,6 +194,40 @@ void addRevision(StudyFile& file, Revision revision)
     const Difference issued{.record = Tr::tr("revision %1").arg(revision.name),
                             .after = Tr::tr("%1; approved by %2").arg(revision.reason, revision.approvers)};
     file.history.append({revision.time, revision.author, Tr::tr("Issue revision"), {issued}});
+}
+
+QString titleOf(const Study& study, const Schema& schema, const Record& record)
+{
+    if (schema.single() || schema.isOnlyAList()) {
+        return schema.noun;
+    }
+    const Field& first = schema.fields.front();
+    QStringList parts{schema.noun, shortened(editText(study, first, first.get(record)), 40)};
+    for (const Field& field : schema.fields) {
+        if (field.isSubject) {
+            parts << editText(study, field, field.get(record));
+        }
+    }
+    return joinFilled(parts, " ");
+}
+
+QString contentsOf(const Study& study, const Schema& schema, const Record& record)
+{
+    const auto blank = schema.make();
+    QStringList parts;
+    for (const Field& field : schema.fields) {
+        const Value value = field.get(record);
+        if (field.required || (!field.internal && value != field.get(*blank))) {
+            parts << field.label + ": " + editText(study, field, value);
+        }
+    }
+    for (const ChildList& list : schema.children) {
+        for (int i = 0; i < list.size(record); ++i) {
+            parts << QString("%1 (%2)").arg(list.schema->noun,
+                                            contentsOf(study, *list.schema, list.at(record, i)));
+        }
+    }
+    return parts.isEmpty() ? Tr::tr("blank") : parts.join("; ");
 }
 
 } // namespace lopa

@@ -12,7 +12,19 @@ struct Difference {
     QString before;
     QString after;
 
-    bool operator==(const Difference&) const = default;
+    // For finding what each of two copies did. They are not known of an entry that came through JSON, or from
+    // another copy.
+    Id id = Id::None;
+    QString key; ///< of the field, or `order`; empty for a record that came or went
+
+    static constexpr auto order = "#order";
+
+    /// By their words, which are the same in every copy.
+    bool operator==(const Difference& other) const
+    {
+        return std::tie(record, field, before, after) ==
+               std::tie(other.record, other.field, other.before, other.after);
+    }
 };
 
 struct HistoryEntry {
@@ -35,8 +47,15 @@ struct Revision {
     QString author;
     QDateTime time;
     QByteArray snapshot; ///< as JSON, which every later release can read
+    QString leftOpen;    ///< the errors, comments and unapproved scenarios at the time, in words
 
     bool operator==(const Revision&) const = default;
+};
+
+/// What a merge takes over from the other copy's record of its past.
+struct JoinedPast {
+    History history;
+    QList<Revision> revisions;
 };
 
 /// All that a file holds.
@@ -54,6 +73,7 @@ struct StudyFile {
 void addRevision(StudyFile& file, Revision revision);
 
 struct Field;
+struct Schema;
 /// What to say of a blank field, such as the value that is in force in its place.
 using BlankText = QString (*)(const Study&, const Field&, const Record&);
 
@@ -63,5 +83,10 @@ std::vector<Difference> differencesOf(const Study& before, const Study& after);
 /// What the change did, given the study on either side of it.
 std::vector<Difference> differencesOf(const Change& change, const Study& before, const Study& after,
                                       BlankText blankText = nullptr);
+
+/// "safeguard PSV-1".
+QString titleOf(const Study& study, const Schema& schema, const Record& record);
+/// Everything that the record holds, so that the words keep what a deletion removed.
+QString contentsOf(const Study& study, const Schema& schema, const Record& record);
 
 } // namespace lopa

@@ -42,7 +42,8 @@ QList<Hit> findText(const Study& study, const Search& search)
         for (const RecordPtr& top : study.list(*table->table)) {
             forEachRecord(*table, *top, [&](const Schema& schema, const Record& record) {
                 for (const Field& field : schema.fields) {
-                    const bool text = (field.kind == FieldKind::Text || field.kind == FieldKind::TextList) &&
+                    const bool text = !field.internal &&
+                                      (field.kind == FieldKind::Text || field.kind == FieldKind::TextList) &&
                                       !leftAlone.contains(&field);
                     if (text && !textsIn(field.get(record)).filter(pattern).isEmpty()) {
                         hits.append({{*table->table, top->id, record.id}, &field});

@@ -60,7 +60,8 @@ private:
                 schema.withdraw(*copy);
             }
         }
-        if (schema.table == Table::Comments && static_cast<const Comment&>(*copy).scenario == Id::None) {
+        if (schema.table == Table::Comments && static_cast<const Comment&>(*copy).scenario == Id::None &&
+            static_cast<const Comment&>(tried).scenario != Id::None) {
             park(static_cast<const Comment&>(tried));
             return;
         }

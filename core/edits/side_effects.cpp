@@ -1,6 +1,7 @@
 #include "core/edits/side_effects.h"
 
 #include "core/checks/waivers.h"
+#include "core/edits/approval.h"
 #include "core/edits/equipment_effects.h"
 #include "core/study/follow_up.h"
 #include "core/study/library_entry.h"
@@ -34,101 +35,6 @@ void signExclusions(Draft& draft, const Study& before, const QString& author, QD
                 }
             }
         }
-    }
-}
-
-/// Whether a record differs in more than the members that `ignore` copies over.
-template <class R>
-bool differs(const Study& before, const Study& after, Id id, void (*ignore)(R&, const R&))
-{
-    const R* old = before.find<R>(id);
-    const R* now = after.find<R>(id);
-    if (!old || !now) {
-        return false;
-    }
-    R masked = *now;
-    ignore(masked, *old);
-    return !(masked == *old);
-}
-
-void ignoreUpkeep(Initiator& now, const Initiator& old)
-{
-    now.lastTested = old.lastTested;
-}
-
-/// No result rests on test dates, or on the words of the specification.
-void ignoreUpkeep(Safeguard& now, const Safeguard& old)
-{
-    now.lastTested = old.lastTested;
-    now.specification = old.specification;
-    now.mostSpuriousPerYear = old.mostSpuriousPerYear;
-    for (Subsystem& each : now.design) {
-        if (const Subsystem* was = findById(old.design, each.id)) {
-            each.lastTested = was->lastTested;
-            each.partialLastTested = was->partialLastTested;
-        }
-    }
-}
-
-template <class R>
-void addUsersOfChanged(const Draft& draft, const Study& before, const Results& results, QSet<Id>& affected)
-{
-    for (const Id id : draft.touched(R::table)) {
-        if (differs<R>(before, draft.study(), id, ignoreUpkeep)) {
-            for (const Id scenario : results.scenariosUsing(id)) {
-                affected.insert(scenario);
-            }
-        }
-    }
-}
-
-bool restsOnChangedCriteria(const Scenario& scenario, const Study& before, const Study& after)
-{
-    const auto method = [](const Rules& rules) {
-        return std::tie(rules.causeSummation, rules.silAtBoundary, rules.highDemandCap,
-                        rules.architectureRoute, rules.maxBpcsLayers, rules.minOperatorMinutes,
-                        rules.maxEnablers, rules.minEnablerProduct, rules.individualLimit,
-                        rules.fnFrequencyAtOne, rules.fnSlope, rules.off);
-    };
-    return method(before.rules()) != method(after.rules()) ||
-           std::ranges::any_of(scenario.severities, [&](const Severity& severity) {
-               const auto* receptor = after.find<Receptor>(severity.receptor);
-               const Level* level = receptor ? findById(receptor->levels, severity.level) : nullptr;
-               return !level || *level != *before.levelOf(scenario, severity.receptor) ||
-                      receptor->kind() != before.get<Receptor>(severity.receptor).kind();
-           });
-}
-
-void returnToDraft(Draft& draft, const Study& before, const Results& results)
-{
-    QSet<Id> affected;
-    for (const Id id : draft.touched(Table::Scenarios)) {
-        if (differs<Scenario>(before, draft.study(), id,
-                              [](Scenario& now, const Scenario& old) { now.number = old.number; })) {
-            affected.insert(id);
-        }
-    }
-    addUsersOfChanged<Safeguard>(draft, before, results, affected);
-    addUsersOfChanged<Initiator>(draft, before, results, affected);
-    if (!draft.touched(Table::Rules).isEmpty() || !draft.touched(Table::Receptors).isEmpty()) {
-        for (const Scenario& scenario : before.all<Scenario>()) {
-            if (restsOnChangedCriteria(scenario, before, draft.study())) {
-                affected.insert(scenario.id);
-            }
-        }
-    }
-    // An edit that sets the state has the last word on it.
-    affected.removeIf([&](Id id) {
-        const auto* now = draft.study().find<Scenario>(id);
-        return !now || now->state == ScenarioState::Draft || now->state != before.get<Scenario>(id).state;
-    });
-    QStringList numbers;
-    for (const Id id : inStudyOrder(draft.study(), Table::Scenarios, affected.values())) {
-        draft.edit<Scenario>(id).state = ScenarioState::Draft;
-        numbers << draft.study().get<Scenario>(id).number;
-    }
-    if (!numbers.isEmpty()) {
-        draft.note(Tr::tr("Back to draft, to be reviewed again: %1.").arg(firstFew(numbers)));
     }
 }
 
@@ -206,7 +112,7 @@ void addSideEffects(Draft& draft, const Study& before, const Results& results, c
     noteAddedLayers(draft, before);
     rememberSeverities(draft, before);
     signExclusions(draft, before, author, today);
-    returnToDraft(draft, before, results);
+    followApprovals(draft, before, results, author, today);
 }
 
 } // namespace lopa

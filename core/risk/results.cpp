@@ -4,6 +4,7 @@
 #include "core/work/parallel.h"
 
 #include "core/study/id_index.h"
+#include "core/study/review.h"
 #include <future>
 
 namespace lopa {
@@ -13,6 +14,9 @@ Results::Results(const Study& study)
     m_results.reserve(study.list(Table::Scenarios).size());
     for (const Recommendation& recommendation : study.all<Recommendation>()) {
         index(recommendation, true);
+    }
+    for (const Comment& comment : study.all<Comment>()) {
+        index(comment, true);
     }
     const IdList& ids = study.list(Table::Scenarios).ids();
     auto indexed = std::async(ids.size() > 500 ? std::launch::async : std::launch::deferred, [&] {
@@ -50,6 +54,10 @@ QSet<Id> Results::update(const Study& study, const Change& change)
                 const auto& recommendation = static_cast<const Recommendation&>(*record);
                 index(recommendation, present);
                 mark(recommendation.scenarios);
+            } else if (record && edit.table == Table::Comments) {
+                const auto& comment = static_cast<const Comment&>(*record);
+                index(comment, present);
+                stale.insert(comment.scenario);
             }
         }
         if (edit.table == Table::Safeguards || edit.table == Table::Initiators) {
@@ -59,6 +67,7 @@ QSet<Id> Results::update(const Study& study, const Change& change)
     if (change.touches(Table::Rules) || change.touches(Table::Receptors)) {
         mark(study.list(Table::Scenarios).ids());
     }
+    stale.remove(Id::None);
     for (const Id id : std::as_const(stale)) {
         recalculate(study, id);
     }
@@ -88,6 +97,13 @@ void Results::index(const Recommendation& recommendation, bool present)
 {
     for (const Id scenario : recommendation.scenarios) {
         setMember(m_recommendations, scenario, recommendation.id, present);
+    }
+}
+
+void Results::index(const Comment& comment, bool present)
+{
+    if (!comment.resolved) {
+        setMember(m_comments, comment.scenario, comment.id, present);
     }
 }
 

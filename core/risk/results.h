@@ -7,6 +7,7 @@
 
 namespace lopa {
 
+struct Comment;
 struct Recommendation;
 
 /// Every scenario's result, kept in step with a study by recalculating only what a change touches.
@@ -22,17 +23,21 @@ public:
     /// The scenarios that list a safeguard or name an initiator, in order of id.
     IdList scenariosUsing(Id equipment) const { return m_users.value(equipment); }
     IdList recommendationsFor(Id scenario) const { return m_recommendations.value(scenario); }
+    /// With Id::None, those on the study as a whole.
+    IdList openCommentsOn(Id scenario) const { return m_comments.value(scenario); }
 
     bool operator==(const Results&) const = default;
 
 private:
     void index(const Scenario& scenario, bool present);
     void index(const Recommendation& recommendation, bool present);
+    void index(const Comment& comment, bool present);
     void recalculate(const Study& study, Id scenario);
 
     QHash<Id, ScenarioResult> m_results;
     QHash<Id, IdList> m_users;
     QHash<Id, IdList> m_recommendations;
+    QHash<Id, IdList> m_comments;
 };
 
 /// The ids, sorted into the order that the table has them in.

@@ -152,6 +152,12 @@ inline Field subject(Field described)
     return described;
 }
 
+inline Field internal(Field described)
+{
+    described.internal = true;
+    return described;
+}
+
 inline Field required(Field described)
 {
     described.required = true;
@@ -203,6 +209,9 @@ Schema schema(Schema described)
     described.make = []() -> std::shared_ptr<Record> { return std::make_shared<R>(); };
     described.clone = [](const Record& record) -> std::shared_ptr<Record> {
         return std::make_shared<R>(static_cast<const R&>(record));
+    };
+    described.assign = [](Record& to, const Record& from) {
+        static_cast<R&>(to) = static_cast<const R&>(from);
     };
     described.equal = [](const Record& a, const Record& b) {
         return static_cast<const R&>(a) == static_cast<const R&>(b);

@@ -47,6 +47,7 @@ const Schema& schemaOf<ReportChoices>()
                  field<&R::status>("status", Tr::tr("Status")),
                  field<&R::filter>("filter", Tr::tr("With the words"),
                                    Tr::tr("Only scenarios that have all of these words.")),
+                 field<&R::sharePages>("share_pages", Tr::tr("Short sheets share a page")),
                  field<&R::cover>("sections.cover", Tr::tr("Cover and approvals")),
                  field<&R::contents>("sections.contents", Tr::tr("Contents")),
                  field<&R::summary>("sections.summary", Tr::tr("Summary")),
@@ -54,11 +55,13 @@ const Schema& schemaOf<ReportChoices>()
                  field<&R::basis>("sections.basis", Tr::tr("Basis of the study")),
                  field<&R::method>("sections.method", Tr::tr("Method and criteria")),
                  field<&R::scenarios>("sections.scenarios", Tr::tr("Scenario sheets")),
+                 field<&R::landscape>("sections.landscape", Tr::tr("Landscape worksheet")),
                  field<&R::sifs>("sections.sifs", Tr::tr("SIF sheets")),
                  field<&R::specifications>("sections.specifications", Tr::tr("SIF specifications")),
                  field<&R::critical>("sections.critical", Tr::tr("Safety-critical list")),
                  field<&R::excluded>("sections.excluded", Tr::tr("Excluded safeguards")),
                  field<&R::findings>("sections.findings", Tr::tr("Findings")),
+                 field<&R::comments>("sections.comments", Tr::tr("Comments")),
                  field<&R::sources>("sections.sources", Tr::tr("Data sources")),
              }});
     }();

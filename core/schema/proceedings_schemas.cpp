@@ -22,6 +22,7 @@ const Schema& schemaOf<About>()
                            prose<&About::objectives>("objectives", Tr::tr("Objectives")),
                            prose<&About::description>("process_description", Tr::tr("Process description")),
                            prose<&About::assumptions>("assumptions", Tr::tr("Assumptions")),
+                           internal(field<&About::identity>("identity", Tr::tr("Identity"))),
                        }});
     return described;
 }

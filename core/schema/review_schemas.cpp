@@ -90,8 +90,11 @@ const Schema& schemaOf<Comment>()
     static const Schema described = [] {
         std::vector<Field> fields = remarkFields();
         fields.insert(fields.end(),
-                      {required(ref<&Comment::scenario, Scenario>("scenario", Tr::tr("Scenario"))),
-                       field<&Comment::resolved>("resolved", Tr::tr("Resolved"))});
+                      {subject(ref<&Comment::scenario, Scenario>("scenario", Tr::tr("Scenario"))),
+                       field<&Comment::resolved>("resolved", Tr::tr("Resolved")),
+                       field<&Comment::about>("about", Tr::tr("About")),
+                       internal(field<&Comment::digest>("digest", Tr::tr("Digest"))),
+                       internal(field<&Comment::key>("key", Tr::tr("Key")))});
         return schema<Comment>({.name = "comment",
                                 .key = "comments",
                                 .noun = Tr::tr("comment"),

@@ -205,6 +205,8 @@ const Schema& schemaOf<Scenario>()
                          field<&Scenario::analysts>("analysts", Tr::tr("Analysts")),
                          field<&Scenario::date>("date", Tr::tr("Date")),
                          field<&Scenario::state>("state", Tr::tr("State")),
+                         internal(field<&Scenario::approvedBy>("approved_by", Tr::tr("Approved by"))),
+                         internal(field<&Scenario::approvedOn>("approved_on", Tr::tr("Approved on"))),
                          field<&Scenario::importedFrom>("imported_from", Tr::tr("Target imported from")),
                      },
                  .children = {children<&Scenario::severities>("severity", true),

@@ -65,6 +65,7 @@ struct Field {
     bool prose = false;    ///< text that may run to several lines
     bool picture = false;  ///< text that is a PNG in base 64
     bool blankMeansAll = false;
+    bool internal = false;  ///< the program alone sets it
     bool narrows = false;   ///< without it the record would claim more, so losing it withdraws the record
     bool isSubject = false; ///< the record goes when the one that it refers to does
 
@@ -113,6 +114,7 @@ struct Schema {
 
     std::shared_ptr<Record> (*make)() = nullptr;
     std::shared_ptr<Record> (*clone)(const Record&) = nullptr;
+    void (*assign)(Record& to, const Record& from) = nullptr;
     bool (*equal)(const Record&, const Record&) = nullptr;
 
     const Field& field(RecordMember member) const;

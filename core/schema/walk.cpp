@@ -80,4 +80,22 @@ Study withIds(const Study& study, const std::function<Id(Id)>& replaced)
     return result;
 }
 
+RecordRefs recordsIn(const ChildList& list, const Record& owner)
+{
+    RecordRefs children;
+    for (int i = 0; i < list.size(owner); ++i) {
+        children << &list.at(owner, i);
+    }
+    return children;
+}
+
+RecordRefs recordsIn(const RecordList& list)
+{
+    RecordRefs records;
+    for (const RecordPtr& record : list) {
+        records << record.get();
+    }
+    return records;
+}
+
 } // namespace lopa

@@ -47,4 +47,8 @@ IdList idsIn(const Value& value);
 /// The study with every id, of records and in references, replaced.
 Study withIds(const Study& study, const std::function<Id(Id)>& replaced);
 
+using RecordRefs = QList<const Record*>;
+RecordRefs recordsIn(const RecordList& list);
+RecordRefs recordsIn(const ChildList& list, const Record& owner);
+
 } // namespace lopa

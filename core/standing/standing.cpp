@@ -154,6 +154,10 @@ ScenarioStanding standingOf(const Situation& situation, const Scenario& scenario
         reasons << deferralRemark(situation.study, situation.plant(), id, situation.now.date())
                 << suspicionRemark(situation.study, situation.plant(), id);
     }
+    found.openComments = static_cast<int>(situation.results.openCommentsOn(scenario.id).size());
+    if (found.openComments > 0) {
+        reasons << counted(found.openComments, Tr::tr("%1 open comment"), Tr::tr("%1 open comments"));
+    }
     found.why = joinFilled(reasons, "; ");
     return found;
 }

@@ -29,6 +29,7 @@ struct Statement {
 struct ScenarioStanding : Statement {
     std::optional<double> gapNow; ///< with every safeguard gone that is out now
     int openErrors = 0;
+    int openComments = 0;
     IdList doubtedLayers;                    ///< the credited layers that an open error concerns
     std::optional<double> gapWithoutDoubted; ///< and without what is out
 };

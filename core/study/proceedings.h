@@ -19,6 +19,7 @@ struct About : Record {
     QString objectives;
     QString description;
     QString assumptions;
+    QString identity; ///< the same in all its copies; blank in a study that was not started in the window
 
     bool operator==(const About&) const = default;
 };

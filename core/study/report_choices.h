@@ -32,6 +32,9 @@ struct ReportChoices : Record {
     bool excluded = true;
     bool findings = true;
     bool sources = true;
+    bool comments = true;
+    bool landscape = false;
+    bool sharePages = false;
 
     bool operator==(const ReportChoices&) const = default;
 };

@@ -46,9 +46,12 @@ struct Remark : Record {
 struct Comment : Remark {
     static constexpr Table table = Table::Comments;
 
-    Id scenario = Id::None;
+    Id scenario = Id::None; ///< none for one on the study as a whole
     bool resolved = false;
     std::vector<Remark> replies;
+    QString about;  ///< its subject in words, where the scenario alone does not say it
+    QString digest; ///< of its subject as its author saw it
+    QString key;    ///< by which one from a review copy is known again
 
     bool operator==(const Comment&) const = default;
 };

@@ -161,6 +161,8 @@ struct Scenario : Record {
     QString analysts;
     QDate date;
     ScenarioState state = ScenarioState::Draft;
+    QString approvedBy;
+    QDate approvedOn;
     QStringList exposed;
     Id successOf = Id::None;
 

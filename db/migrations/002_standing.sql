@@ -1,4 +1,5 @@
--- Format 2: the state of the plant, what a figure or a waiver rests on, what an import guessed, and whole SIF designs.
+-- Format 2: the state of the plant, what a figure or a waiver rests on, what an import guessed, whole SIF designs,
+-- and what reviews and merges need.
 
 ALTER TABLE rules ADD COLUMN last_layer_needs_assessment INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE receptor ADD COLUMN kind TEXT;
@@ -161,3 +162,37 @@ CREATE INDEX layer_by_cause ON layer (cause_id, position);
 CREATE INDEX layer_by_safeguard ON layer (safeguard_id);
 DROP TABLE old_layer;
 DROP TABLE old_layer_receptors;
+
+ALTER TABLE study ADD COLUMN identity TEXT;
+ALTER TABLE scenario ADD COLUMN approved_by TEXT;
+ALTER TABLE scenario ADD COLUMN approved_on TEXT;
+ALTER TABLE revision ADD COLUMN left_open TEXT;
+ALTER TABLE history_change ADD COLUMN record_id INTEGER;
+ALTER TABLE history_change ADD COLUMN field_key TEXT;
+ALTER TABLE report ADD COLUMN share_pages INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE report ADD COLUMN sections_landscape INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE report ADD COLUMN sections_comments INTEGER NOT NULL DEFAULT 1;
+UPDATE report SET sections_comments = sections_findings;
+
+-- A comment may now be on the study as a whole.
+CREATE TEMP TABLE old_comment AS SELECT * FROM comment;
+CREATE TEMP TABLE old_reply AS SELECT * FROM reply;
+DELETE FROM reply;
+DROP TABLE comment;
+CREATE TABLE comment (
+    id INTEGER PRIMARY KEY,
+    position REAL NOT NULL,
+    text TEXT NOT NULL,
+    author TEXT,
+    time TEXT,
+    scenario_id INTEGER REFERENCES scenario DEFERRABLE INITIALLY DEFERRED,
+    resolved INTEGER NOT NULL,
+    about TEXT,
+    digest TEXT,
+    key TEXT
+);
+INSERT INTO comment SELECT *, NULL, NULL, NULL FROM old_comment;
+INSERT INTO reply SELECT * FROM old_reply;
+CREATE INDEX comment_by_scenario ON comment (scenario_id);
+DROP TABLE old_comment;
+DROP TABLE old_reply;

@@ -98,7 +98,8 @@ public:
             history.append(
                 {parseSiteTime(textFromSql(row[1])), textFromSql(row[2]), textFromSql(row[3]), {}});
         });
-        select("history_change", "history_id, scenario_id, record, field, old_value, new_value",
+        select("history_change",
+               "history_id, scenario_id, record, field, old_value, new_value, record_id, field_key",
                "ORDER BY history_id, position", [&](const Snapshot::Row& row) {
                    const qsizetype place = places.value(row[0].integer, -1);
                    if (place < 0) {
@@ -106,7 +107,9 @@ public:
                    }
                    history[place].differences.push_back(
                        {row[1].type == Stored::Type::Null ? Id::None : idFromSql(row[1]), textFromSql(row[2]),
-                        textFromSql(row[3]), textFromSql(row[4]), textFromSql(row[5])});
+                        textFromSql(row[3]), textFromSql(row[4]), textFromSql(row[5]),
+                        row[6].type == Stored::Type::Null ? Id::None : idFromSql(row[6]),
+                        textFromSql(row[7])});
                });
         return history;
     }
@@ -116,11 +119,11 @@ public:
         QList<Revision> revisions;
         select("revision",
                QString("name, reason, approvers, author, time, ") +
-                   (reading == Reading::Everything ? "snapshot" : "NULL"),
+                   (reading == Reading::Everything ? "snapshot" : "NULL") + ", left_open",
                "ORDER BY id", [&](const Snapshot::Row& row) {
                    const auto text = [&row](int column) { return textFromSql(row[column]); };
-                   revisions.append(
-                       {text(0), text(1), text(2), text(3), parseSiteTime(text(4)), text(5).toUtf8()});
+                   revisions.append({text(0), text(1), text(2), text(3), parseSiteTime(text(4)),
+                                     text(5).toUtf8(), text(6)});
                });
         expectCount("revision", revisions.size());
         return revisions;

@@ -113,18 +113,18 @@ void RowWriter::append(const HistoryEntry& entry)
     for (const Difference& each : entry.differences) {
         m_connection.run(
             "INSERT INTO history_change (history_id, position, scenario_id, record, field, old_value, "
-            "new_value) "
-            "VALUES ((SELECT max(id) FROM history), ?, ?, ?, ?, ?, ?)",
-            {position++, toSql(each.scenario), each.record, each.field, each.before, each.after});
+            "new_value, record_id, field_key) VALUES ((SELECT max(id) FROM history), ?, ?, ?, ?, ?, ?, ?, ?)",
+            {position++, toSql(each.scenario), each.record, each.field, each.before, each.after,
+             toSql(each.id), each.key});
     }
 }
 
 void RowWriter::append(const Revision& revision)
 {
-    m_connection.run(
-        "INSERT INTO revision (name, reason, approvers, author, time, snapshot) VALUES (?, ?, ?, ?, ?, ?)",
-        {revision.name, revision.reason, revision.approvers, revision.author, siteTimeText(revision.time),
-         QString::fromUtf8(revision.snapshot)});
+    m_connection.run("INSERT INTO revision (name, reason, approvers, author, time, snapshot, left_open) "
+                     "VALUES (?, ?, ?, ?, ?, ?, ?)",
+                     {revision.name, revision.reason, revision.approvers, revision.author,
+                      siteTimeText(revision.time), QString::fromUtf8(revision.snapshot), revision.leftOpen});
 }
 
 void RowWriter::setNextId(Id id)

@@ -33,7 +33,7 @@ Store::Store(const QString& path) : m_path(path), m_connection(path, Connection:
 }
 
 void Store::commit(const Change& change, const Study& study, const HistoryEntry& entry,
-                   const Revision* issued)
+                   const JoinedPast& earlier)
 {
 
     if (!m_written) {
@@ -67,9 +67,12 @@ void Store::commit(const Change& change, const Study& study, const HistoryEntry&
         for (const Edit& edit : parts.first) {
             m_writer.update(schemaOf(edit.table), *edit.before, *edit.after);
         }
+        for (const HistoryEntry& each : earlier.history) {
+            m_writer.append(each);
+        }
         m_writer.append(entry);
-        if (issued) {
-            m_writer.append(*issued);
+        for (const Revision& each : earlier.revisions) {
+            m_writer.append(each);
         }
         m_writer.setNextId(study.nextId());
     });

@@ -13,10 +13,10 @@ public:
     /// file.
     explicit Store(const QString& path);
 
-    /// Stores the change, its history entry and any revision in one transaction. `study` is the one after the
-    /// change. Throws Error, and leaves the file as it was, if that fails.
+    /// Stores the change, its history entry, and any `earlier` ones and revisions, in one transaction.
+    /// `study` is the one after the change. Throws Error, and leaves the file as it was, if that fails.
     void commit(const Change& change, const Study& study, const HistoryEntry& entry,
-                const Revision* issued = nullptr);
+                const JoinedPast& earlier = {});
 
 private:
     void readPositions(Table table);

@@ -3,10 +3,12 @@
 #include "core/change/draft.h"
 #include "core/schema/choices.h"
 #include "core/study/library_entry.h"
+#include "core/study/proceedings.h"
 #include "db/formats/json/json.h"
 #include "db/formats/json/study_json.h"
 #include "db/import/words/vocabulary.h"
 #include "db/io/file_io.h"
+#include <QUuid>
 
 namespace lopa {
 
@@ -20,6 +22,13 @@ Study newStudy()
 {
     Draft draft(blankStudy());
     draft.edit<Rules>(draft.study().rules().id).lastLayerNeedsAssessment = true;
+    return withNewIdentity(draft.study());
+}
+
+Study withNewIdentity(const Study& study)
+{
+    Draft draft(study);
+    draft.edit<About>(study.about().id).identity = QUuid::createUuid().toString(QUuid::WithoutBraces);
     return draft.study();
 }
 

@@ -12,6 +12,8 @@ namespace lopa {
 Study blankStudy();
 /// A blank one with the rules that a study begun today gets.
 Study newStudy();
+/// As a study of its own, whose copies can be told from those of any other.
+Study withNewIdentity(const Study& study);
 
 Study exampleStudy();
 

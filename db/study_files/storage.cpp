@@ -59,13 +59,13 @@ bool Storage::untouchedSinceFailure() const
 }
 
 void Storage::commit(const Change& change, const Study& study, const HistoryEntry& entry,
-                     const Revision* issued)
+                     const JoinedPast& earlier)
 {
     if (!stillWriting()) {
         return;
     }
     try {
-        m_store->commit(change, study, entry, issued);
+        m_store->commit(change, study, entry, earlier);
         m_stamp = FileStamp::of(m_path);
     } catch (const Error& error) {
         fail(error.message());

@@ -44,7 +44,8 @@ public:
     bool outdated() const;
 
     /// A failure changes the state instead of throwing, and nothing more is written.
-    void commit(const Change& change, const Study& study, const HistoryEntry& entry, const Revision* issued);
+    void commit(const Change& change, const Study& study, const HistoryEntry& entry,
+                const JoinedPast& earlier = {});
     /// Fails in the same way if the file is no longer the one that was written.
     void check();
     /// Backs up the file, or after a failure `work`, if it has changed since the last backup. Returns why it

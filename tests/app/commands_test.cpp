@@ -122,4 +122,25 @@ TEST_F(Commands, BadUsageOrInputExitsTwoAndSaysWhy)
     }
 }
 
+TEST_F(Commands, MergeExitsWithOneOnAClashAndWritesNothingForAnotherStudy)
+{
+    const auto copy = [this](const QString& name, double pfd) {
+        const Study study = exampleStudy();
+        writeStudyFile(folder.filePath(name), {edited(study, [&](Draft& draft) { draft.edit<Safeguard>(named<Safeguard>(study, "PSV-203").id).pfd = pfd; })});
+    };
+    copy("a.lopa", 0.02);
+    copy("b.json", 0.03);
+    EXPECT_EQ(run("merge plant.json plant.json b.json -o clean.json"), 0);
+    EXPECT_EQ(run("merge plant.json a.lopa b.json -o out.lopa --format json"), 1);
+    EXPECT_EQ(json()["clashes"][0]["theirs"].toString(), "0.03");
+    EXPECT_EQ(run("merge plant.json a.lopa b.json -o b.json --force"), 2);
+    write(folder.filePath("jetty.json"), jsonOf("'study': {'title': 'Jetty'}"));
+    EXPECT_EQ(run("merge plant.json a.lopa jetty.json -o none.lopa"), 2);
+    EXPECT_THAT(err, Says("jetty.json: It belongs to another study, “Jetty”"));
+    EXPECT_FALSE(QFile::exists(folder.filePath("none.lopa")));
+    EXPECT_EQ(run("action-sheet plant.json -o actions.xlsx"), 0);
+    EXPECT_EQ(run("action-sheet plant.json actions.xlsx -o back.json"), 0);
+    EXPECT_EQ(run("diff plant.json back.json"), 0);
+}
+
 } // namespace lopa::test

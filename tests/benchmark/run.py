@@ -67,6 +67,25 @@ def window_times(study: Path, *options: str) -> dict[str, list[float]]:
     return times
 
 
+def review_copy(study: Path, runs: int) -> tuple[float, list[float]]:
+    """Its megabytes, and the seconds from asking for it until its exclusions are painted with their search box."""
+    sys.path.append(str(ROOT / "tests/browser"))
+    import chromium
+
+    page = study.with_suffix(".html")
+    once([LOPA, "report", study, "-o", page])
+    times = []
+    for _ in range(runs):
+        browser = chromium.start(study.parent)
+        start = time.perf_counter()
+        browser.get(f"{page.as_uri()}#excluded-safeguards")
+        browser.execute_async_script("requestAnimationFrame(() => setTimeout(arguments[0]))")
+        browser.find_element("css selector", "section.shown input")
+        times.append(time.perf_counter() - start)
+        browser.quit()
+    return page.stat().st_size / 1e6, times
+
+
 def p95(times: list[float]) -> float:
     return sorted(times)[math.ceil(0.95 * len(times)) - 1]
 
@@ -116,6 +135,7 @@ def main() -> None:
             sys.exit("LibreOffice Calc wrote nothing.")
         small, site = window_times(folder / "100.lopa"), window_times(folder / "10000.lopa")
         site.update(window_times(folder / "full.lopa", "--design"))
+        megabytes, opening = review_copy(folder / "1000.lopa", options.runs)
 
     print("| What | Measured | Target | Met |\n|---|---|---|---|")
     spreadsheet = costs["Calc to CSV"]
@@ -170,6 +190,8 @@ def main() -> None:
             "2 times",
             full <= 2 * plain,
         )
+    row("the review copy of 1,000 scenarios", f"{megabytes:.1f} MB", "10 MB", megabytes < 10)
+    row("opening it in Chromium", f"{min(opening):.2f} to {max(opening):.2f} s", "2 s", max(opening) <= 2)
     for what in ("calc", "start", "report"):
         large, whole = costs[f"{what} 1000"], costs[f"{what} 10000"]
         ratios = whole.seconds / large.seconds, whole.mebibytes / large.mebibytes

@@ -16,23 +16,23 @@ from typing import Any
 Json = dict[str, Any]
 SCENARIOS_PER_UNIT, SCENARIOS_PER_NODE = 4, 20
 TOLERABLE = {"2": 1e-5, "3": 1e-4, "4": 1e-3}
-SIF_DESIGN = [
+SIF_DESIGN: list[Json] = [
     {"name": "Transmitters", "role": "sensor", "vote": "2oo3", "lambda_du": 4e-7, "beta": 0.1},
     {"name": "Logic solver", "role": "logic", "pfd": 2e-4},
     {"name": "Shutdown valve", "role": "final", "lambda_du": 3e-6},
 ]
-SAFE = {"lambda_s": 8e-7, "device_type": "A", "systematic_capability": 3}
-FULL_DESIGN = [
-    {
-        **{"name": "Transmitters", "role": "sensor", "vote": "2oo3", "beta": 0.05, "beta_factor": 1.5, "mttr_hours": 8},
-        "channels": [[{"lambda_du": rate, "lambda_dd": 1e-6, **SAFE}] for rate in (3e-7, 4e-7, 6e-7)],
-    },
-    {"name": "Logic solver", "role": "logic", "pfd": 2e-4, "spurious_per_year": 0.01, "certified_sil": 3},
-    {
-        **{"name": "Shutdown valves", "role": "final", "vote": "1oo2", "beta": 0.1, "mttr_hours": 24, "coverage": 0.85},
-        **{"lifetime_years": 15, "partial_interval_years": 0.25, "partial_coverage": 0.6},
-        "elements": [{"name": name, "lambda_du": 9e-7, **SAFE} for name in ("Solenoid", "Actuator", "Valve")],
-    },
+SAFE: Json = {"lambda_s": 8e-7, "device_type": "A", "systematic_capability": 3}
+FULL_DESIGN: list[Json] = [
+    dict(
+        name="Transmitters", role="sensor", vote="2oo3", beta=0.05, beta_factor=1.5, mttr_hours=8,
+        channels=[[dict(SAFE, lambda_du=rate, lambda_dd=1e-6)] for rate in (3e-7, 4e-7, 6e-7)],
+    ),
+    dict(name="Logic solver", role="logic", pfd=2e-4, spurious_per_year=0.01, certified_sil=3),
+    dict(
+        name="Shutdown valves", role="final", vote="1oo2", beta=0.1, mttr_hours=24, coverage=0.85,
+        lifetime_years=15, partial_interval_years=0.25, partial_coverage=0.6,
+        elements=[dict(SAFE, name=name, lambda_du=9e-7) for name in ("Solenoid", "Actuator", "Valve")],
+    ),
 ]
 
 
@@ -114,7 +114,7 @@ class Site:
             "causes": causes,
         }
 
-    def write_json(self, path: Path, design: list[Any]) -> None:
+    def write_json(self, path: Path, design: list[Json]) -> None:
         study = {
             "format": "lopa-study",
             "version": 1,
@@ -167,7 +167,8 @@ class Site:
 
 def write_site(count: int, stem: Path) -> None:
     site = Site(count, date.today())
-    for suffix, design in (("", SIF_DESIGN), ("-plain", []), ("-full", FULL_DESIGN)):
+    designs: dict[str, list[Json]] = {"": SIF_DESIGN, "-plain": [], "-full": FULL_DESIGN}
+    for suffix, design in designs.items():
         site.write_json(stem.with_name(f"{stem.name}{suffix}.json"), design)
     site.write_workbook(stem.with_suffix(".xlsx"))
 

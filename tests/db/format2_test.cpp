@@ -16,7 +16,8 @@ TEST(Format2, KeepsItsKeysThroughTheStoreAndJson)
 {
     const QByteArray given = jsonOf(R"(
         'rules': {'last_layer_needs_assessment': true, 'architecture_route': '1h'},
-        'report': {'sections': {'specifications': false}},
+        'study': {'identity': 'a1'}, 'comments': [{'text': 'Why?', 'about': 'All', 'digest': 'd', 'key': 'k'}],
+        'report': {'share_pages': true, 'sections': {'specifications': false, 'landscape': true, 'comments': false}},
         'devices': [{'name': 'D', 'lambda_s': 1e-7, 'coverage': 0.9, 'partial_coverage': 0.5, 'device_type': 'B', 'systematic_capability': 2, 'prior_use': 'Years'}],
         'receptors': [{'id': 'river', 'kind': 'environment'}],
         'safeguards': [{'tag': 'S', 'pfd_interval_years': 2, 'verification': 'SV-1', 'responder': 'Operator', 'to_be_determined': true, 'receptors': ['river'],
@@ -26,7 +27,7 @@ TEST(Format2, KeepsItsKeysThroughTheStoreAndJson)
                 {'elements': [{'lambda_s': 1e-7, 'device_type': 'A', 'systematic_capability': 3}]},
                 {'role': 'logic', 'pfd': 1e-4, 'pfh': 1e-9, 'spurious_per_year': 0.01, 'certified_sil': 3}],
             'max_spurious_per_year': 0.1, 'specification': {'safe_state': 'Shut', 'reset': 'By hand'}}],
-        'scenarios': [{'number': '1', 'imported_from': 'a.csv, C2', 'import_doubts': [{'question': 'Per year?', 'place': 'E2', 'confirmed': true}],
+        'scenarios': [{'number': '1', 'approved_by': 'Lead', 'approved_on': '2026-01-02', 'imported_from': 'a.csv, C2', 'import_doubts': [{'question': 'Per year?', 'place': 'E2', 'confirmed': true}],
                        'causes': [{'imported_from': 'a.csv, E2', 'enablers': [{'kind': 'other', 'imported_from': 'a.csv, F2'}],
                                    'layers': [{'tag': 'S', 'imported_from': 'a.csv, G2', 'specific': false, 'secured': true, 'responder': 'Fitter'}]}]}],
         'recommendations': [{'number': 'R1', 'scenarios': ['1'], 'improves': 'S', 'pfd': 0.01}],
@@ -70,7 +71,7 @@ TEST(Format2, ComesToAnOlderStudyOnlyWithItsFirstEditAndAfterABackup)
     draft.edit<Safeguard>(recordAt<Safeguard>(file.study, 0).id).verification = "SV-9";
     const Study after = draft.study();
     storage.commit(std::move(draft).finish("Edit"), after,
-                   {QDateTime::currentDateTimeUtc(), "Scribe", "Edit"}, nullptr);
+                   {QDateTime::currentDateTimeUtc(), "Scribe", "Edit"});
     EXPECT_EQ(storage.reason(), "");
     EXPECT_TRUE(readBytes(path + ".v1.bak") == frozen);
     EXPECT_EQ(Connection(path, Connection::Access::Read).single("PRAGMA user_version").toInt(), 2);

@@ -224,7 +224,7 @@ TEST_F(StoreTest, NeverWritesOverAnotherProgramsFile)
     const QByteArray theirs = readBytes(path);
     const Change change = newScenarioAfter("1.1");
     change.applyTo(file.study);
-    storage.commit(change, file.study, {siteNow(), "Scribe", change.name}, nullptr);
+    storage.commit(change, file.study, {siteNow(), "Scribe", change.name});
     EXPECT_THAT(storage.reason(), Says("replaced"));
     EXPECT_TRUE(readBytes(path) == theirs);
 }

@@ -9,6 +9,8 @@
 #include "db/import/import.h"
 #include "db/study_files/shipped.h"
 #include "tests/support/workbooks.h"
+#include "db/formats/review/comments_file.h"
+#include "db/formats/review/action_sheet.h"
 
 namespace lopa::test {
 namespace {
@@ -59,7 +61,8 @@ void fuzzCsv(const QByteArray& bytes)
 {
     import("fuzz.csv", bytes);
     QStringList warnings;
-    CompanyLibrary devices;
+    accepted([&] { readActionSheet(bytes); });
+CompanyLibrary devices;
     if (accepted([&] { devices = readDeviceSheet(bytes, warnings); })) {
         validateStudy(devices.contents);
     }
@@ -91,6 +94,7 @@ void fuzzJson(const QByteArray& bytes)
         use(file.study);
     }
     import("fuzz.opha", bytes);
+accepted([&] { readCommentsFile(bytes); });
 }
 
 } // namespace lopa::test

@@ -2,6 +2,7 @@
 #include "db/study_files/shipped.h"
 #include "tests/support/window_test.h"
 
+#include "core/study/proceedings.h"
 #include <qcustomplot.h>
 
 namespace lopa::test {
@@ -127,7 +128,10 @@ TEST_F(Journey, AScenarioByKeyboardAlone)
 TEST_F(Journey, TheExampleOpensAsACopy)
 {
     clickButton("Open a copy of the example");
-    EXPECT_TRUE(study() == exampleStudy());
+    EXPECT_NE(study().about().identity, "");
+    EXPECT_TRUE(edited(study(), [this](Draft& draft) {
+                    draft.edit<About>(study().about().id).identity.clear();
+                }) == exampleStudy());
     EXPECT_TRUE(document().editable());
     press("Ctrl+8");
     clickTab("Compare");

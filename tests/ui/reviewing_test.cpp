@@ -150,7 +150,7 @@ TEST_F(Reviewing, CommentsTakeRepliesAndAreResolved)
     const Comment& comment = recordAt<Comment>(kept, -1);
     EXPECT_TRUE(comment.resolved);
     EXPECT_EQ(comment.replies.at(0).text + comment.author, "In the shift logSafety engineer");
-    EXPECT_EQ(scenario("2.1").state, ScenarioState::Approved) << "a comment is not an edit";
+    EXPECT_EQ(scenario("2.1").state, ScenarioState::Draft) << "the comment took back its approval";
 }
 
 TEST_F(Reviewing, RecommendationsAreRankedRejectedAndCompleted)
@@ -193,6 +193,7 @@ TEST_F(Reviewing, ARevisionStaysFrozenAndIsCompared)
     enter("A", "Tab");
     enter("First issue", "Tab");
     type("Plant manager");
+    nextAnswer = true;
     clickButton("Issue revision");
     press("Ctrl+1");
     goToCell("2.2", 0, "frequency");

@@ -2,6 +2,7 @@
 
 #include "core/edits/minutes.h"
 #include "core/edits/side_effects.h"
+#include "core/review/open_items.h"
 #include "core/schedule/schedule.h"
 #include "core/schema/names.h"
 #include "core/text/dates.h"
@@ -154,10 +155,11 @@ void Document::issueRevision(const QString& name, const QString& reason, const Q
                          .approvers = approvers,
                          .author = authorName(),
                          .time = siteNow(),
-                         .snapshot = studyJson({study()})});
+                         .snapshot = studyJson({study()}),
+                         .leftOpen = openItemsOf(situation()).text()});
     const Revision revision = m_file.revisions.back();
     assessAfresh();
-    record({}, {}, &revision);
+    record({}, {}, {.revisions = {revision}});
     if (m_storage.state() == Storage::State::Failed) {
         tell(Tr::tr("Revision %1 is not saved yet.").arg(revision.name), true);
         return;
@@ -171,6 +173,14 @@ void Document::apply(Change change)
     if (!change.empty()) {
         m_undo.activeStack()->push(new Step(*this, std::move(change)));
     }
+}
+
+void Document::merge(const Change& change, const JoinedPast& past)
+{
+    expectStoredState();
+    expectEditable();
+    m_joining = past;
+    m_steps.push(new Step(*this, change));
 }
 
 void Document::perform(const Change& change, const QString& action)
@@ -193,14 +203,17 @@ void Document::perform(const Change& change, const QString& action)
         Q_EMIT changed(update);
         return;
     }
+    const JoinedPast joined = std::exchange(m_joining, {});
+    m_file.history += joined.history;
+    m_file.revisions += joined.revisions;
     m_file.history.append({siteNow(), authorName(), action, differencesOf(change, before, study())});
-    record(change, update, nullptr);
+    record(change, update, joined);
 }
 
-void Document::record(const Change& change, const Update& update, const Revision* issued)
+void Document::record(const Change& change, const Update& update, const JoinedPast& earlier)
 {
     const Storage::State state = m_storage.state();
-    m_storage.commit(change, study(), m_file.history.back(), issued);
+    m_storage.commit(change, study(), m_file.history.back(), earlier);
     Q_EMIT changed(update);
     if (m_storage.state() != state) {
         Q_EMIT stateChanged();

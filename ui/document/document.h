@@ -48,6 +48,8 @@ public:
 
     /// The same, for a change that was drafted on the present study.
     void apply(Change change);
+    /// One undo step, with the other copy's history and revisions, which stay if it is undone. Throws Error.
+    void merge(const Change& change, const JoinedPast& past);
 
     /// Freezes the study as it is. This cannot be undone. Throws Error.
     void issueRevision(const QString& name, const QString& reason, const QString& approvers);
@@ -106,7 +108,7 @@ private:
     void noteTime();
     void expectEditable() const;
     /// Stores the newest history entry with what it records, and tells the views.
-    void record(const Change& change, const Update& update, const Revision* issued);
+    void record(const Change& change, const Update& update, const JoinedPast& earlier);
     void perform(const Change& change, const QString& action);
 
     Storage m_storage;
@@ -116,6 +118,7 @@ private:
     Findings m_findings;
     Standings m_standings;
     Change m_lastChange;
+    JoinedPast m_joining;         ///< it is stored with the next change
     QHash<Id, Standing> m_nowMet; ///< by the last change, with what they were
 
     QDateTime m_noted;

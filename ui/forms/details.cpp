@@ -1,5 +1,6 @@
 #include "ui/forms/details.h"
 
+#include "core/edits/approval.h"
 #include "core/edits/enabler_edits.h"
 #include "core/edits/library_picks.h"
 #include "core/edits/scenario_edits.h"
@@ -227,9 +228,11 @@ FormView* ownerDetails(Context& context)
             } else if (const Scenario* scenario = context.focus.scenario()) {
                 properties.heading(Tr::tr("Scenario %1").arg(scenario->number));
                 describeFindings(properties, context.document, scenario->id, scenario->id);
+                properties.fields(Address::of(*scenario), {&Scenario::number, &Scenario::node,
+                                                           &Scenario::deviation, &Scenario::state});
+                properties.last().value.text = approvalText(context.document.results(), *scenario);
                 properties.fields(Address::of(*scenario),
-                                  {&Scenario::number, &Scenario::node, &Scenario::deviation, &Scenario::state,
-                                   &Scenario::event, &Scenario::mode, &Scenario::notes,
+                                  {&Scenario::event, &Scenario::mode, &Scenario::notes,
                                    &Scenario::alarpStatement, &Scenario::hazopReference,
                                    &Scenario::hazopRanking, &Scenario::selectionReason, &Scenario::drawings,
                                    &Scenario::dataSources, &Scenario::exposed, &Scenario::successOf,

@@ -86,7 +86,9 @@ void Properties::allFields(const Address& address)
 {
     if (const Found found = locate(m_document.study(), address)) {
         for (const Field& each : found.schema->fields) {
-            field(address, each, *found.record);
+            if (!each.internal) {
+                field(address, each, *found.record);
+            }
         }
     }
 }

@@ -23,7 +23,7 @@ QList<Composition::Column> scheduleColumns()
 {
     return {{Tr::tr("SIF"), 16},
             {Tr::tr("Required"), 14},
-            {Tr::tr("Governing scenario"), 16},
+            {Tr::tr("Governing scenario"), 16, false, true},
             {Tr::tr("Demand mode"), 9},
             {Tr::tr("Achieved"), 18}};
 }

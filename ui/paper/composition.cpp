@@ -23,7 +23,7 @@ void Composition::paragraph(const QString& text, Tone tone)
     }
 }
 
-void Composition::table(const QList<Column>& columns, QList<Row> rows, int leastLines)
+Composition::Grid* Composition::table(const QList<Column>& columns, QList<Row> rows, int leastLines)
 {
     for (Row& row : rows) {
         if (row.size() == 1) {
@@ -34,9 +34,8 @@ void Composition::table(const QList<Column>& columns, QList<Row> rows, int least
             row[i].numeric = columns[i].numeric;
         }
     }
-    if (!rows.isEmpty()) {
-        blocks.emplace_back(Grid{columns, std::move(rows), leastLines});
-    }
+    return rows.isEmpty() ? nullptr
+                          : &std::get<Grid>(blocks.emplace_back(Grid{columns, std::move(rows), leastLines}));
 }
 
 void Composition::facts(const Facts& facts)

@@ -5,6 +5,8 @@
 
 #include <QImage>
 
+#include "core/review/comments.h"
+#include <QMap>
 #include <functional>
 #include <variant>
 #include <vector>
@@ -20,6 +22,7 @@ public:
         QString title;
         double share = 1;
         bool numeric = false;
+        bool namesScenarios = false; ///< by their numbers, which a review copy makes links
     };
     /// One with a single cell spans the table.
     using Row = QList<CellLook>;
@@ -40,6 +43,7 @@ public:
         QString runningHead;
         bool minor = false;
         bool newPage = true;
+        std::optional<Subject> subject; ///< that a reviewer can comment on
     };
     struct Heading {
         QString text;
@@ -53,6 +57,10 @@ public:
         QList<Column> columns;
         QList<Row> rows;
         int leastLines = 1;
+        // For a review copy.
+        QMap<qsizetype, Subject> subjects; ///< by row
+        QStringList groupings;             ///< the ways in which its rows can be grouped
+        QList<QStringList> groups;         ///< for each row, its group in each of those ways
 
         /// Empty if the columns have no titles.
         Row headings() const;
@@ -63,13 +71,18 @@ public:
         Paint paint;
     };
     struct PageBreak {};
-    using Block = std::variant<Cover, Contents, Title, Heading, Paragraph, Grid, Picture, PageBreak>;
+    /// The pages that follow lie this way.
+    struct Turn {
+        bool landscape = false;
+    };
+    using Block = std::variant<Cover, Contents, Title, Heading, Paragraph, Grid, Picture, PageBreak, Turn>;
 
     /// Numbers it, after the chapters before it.
     void chapter(const QString& text, bool newPage = true);
     void heading(const QString& text) { blocks.emplace_back(Heading{text}); }
     void paragraph(const QString& text, Tone tone = Tone::Plain);
-    void table(const QList<Column>& columns, QList<Row> rows, int leastLines = 1);
+    /// With no rows there is none, and it returns null.
+    Grid* table(const QList<Column>& columns, QList<Row> rows, int leastLines = 1);
     /// Labels beside their values, leaving out those with none.
     void facts(const Facts& facts);
     void picture(const QString& name, double heightInLines, Paint paint);
@@ -78,6 +91,7 @@ public:
     QString edition;         ///< in the foot of every page
     QString stamp;           ///< in the head of every page, such as "DRAFT"
     QString confidentiality; ///< in the foot of every page
+    StudyName study;
     Paper paper = Paper::A4;
     std::vector<Block> blocks;
 

@@ -79,12 +79,16 @@ void PagePreview::paintEvent(QPaintEvent* /*event*/)
          page < std::ssize(m_pages->pages) && rectOf(page).top() < viewport()->height(); ++page) {
         QPixmap& picture = m_painted[page];
         if (picture.isNull() || picture.devicePixelRatio() != devicePixelRatioF()) {
-            picture = QPixmap(rectOf(page).size() * devicePixelRatioF());
+            // A landscape page is shown smaller, so that it is as wide as the others.
+            const bool turned = m_pages->pages[page].landscape;
+            const double shrink = turned ? m_pages->size.width() / m_pages->size.height() : 1;
+            const QSizeF size = (turned ? m_pages->size.transposed() : m_pages->size) * scale() * shrink;
+            picture = QPixmap(size.toSize() * devicePixelRatioF());
             picture.setDevicePixelRatio(devicePixelRatioF());
             picture.fill(Qt::white);
             QPainter paper(&picture);
             paper.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
-            paper.scale(scale(), scale());
+            paper.scale(scale() * shrink, scale() * shrink);
             paintPage(paper, m_pages->pages[page], m_type);
         }
         painter.drawPixmap(rectOf(page).topLeft(), picture);

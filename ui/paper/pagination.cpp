@@ -2,47 +2,22 @@
 
 #include "core/text/tr.h"
 
+#include "ui/paper/table_rows.h"
 #include <QPainter>
 
 namespace lopa {
 namespace {
 
-constexpr double paddingX = 40;
-constexpr double paddingY = 18;
-constexpr double markWidth = 92;
 constexpr double hairline = 3;
 constexpr double blockGap = 90;
+constexpr double leastOnLastPage = 0.25;
+constexpr double smallestPicture = 0.66;
 
-Face faceOf(const CellLook& cell)
-{
-    return cell.bold ? Face::Bold : Face::Body;
-}
-
-/// Text stands clear of figures that end just before it.
-double insetOf(const Composition::Row& row, qsizetype column)
-{
-    return column > 0 && row[column - 1].numeric && !row[column].numeric ? 2.5 * paddingX : paddingX;
-}
-
-double indentOf(const Composition::Row& row, qsizetype column)
-{
-    return insetOf(row, column) + (row[column].mark == Mark::None ? 0 : markWidth);
-}
-
-/// A row whose text has been broken into lines. A cell's detail follows its text.
-struct SetRow {
-    struct Cell {
-        const CellLook* look = nullptr;
-        double left = 0;
-        double width = 0;
-        double indent = 0;
-        QStringList lines;
-        qsizetype firstDetail = 0;
-    };
-    std::vector<Cell> cells;
-    qsizetype lines = 1;
-
-    double height() const { return static_cast<double>(lines) * lineHeightOf(Face::Body) + 2 * paddingY; }
+/// How a sheet is made to fall better on its pages.
+struct Fit {
+    double pictureScale = 1;
+    int shortPage = -1; ///< it ends early, by the cut
+    double cut = 0;
 };
 
 class Paginator {
@@ -56,16 +31,22 @@ public:
 
     Pagination run() &&
     {
-        for (const Composition::Block& block : m_composition.blocks) {
-            m_progress.step(m_block = &block - m_composition.blocks.data(), std::ssize(m_composition.blocks));
-            std::visit([this](const auto& each) { set(each); }, block);
+        for (qint64 from = 0; from < std::ssize(m_composition.blocks);) {
+            const auto* title = std::get_if<Composition::Title>(&m_composition.blocks[from]);
+            const qint64 to = title && title->minor ? endOfSheet(from) : from + 1;
+            title && title->minor ? setSheet(from, to) : setBlocks(from, to);
+            from = to;
         }
-        makeRoom(0);
+        if (m_result.pages.empty()) {
+            makeRoom(0);
+        }
+        m_body = bodyOf(m_composition.paper);
         for (const auto& [page, y, bookmark] : m_listed) {
             putRight(m_result.pages[page], QString::number(m_result.bookmarks[bookmark].page + 1),
                      {m_body.right(), y}, Face::Body, m_colors.text);
         }
         for (size_t i = 0; i < m_result.pages.size(); ++i) {
+            m_body = bodyOf(m_composition.paper, m_result.pages[i].landscape);
             addRunningHeads(i);
         }
         return std::move(m_result);
@@ -75,10 +56,72 @@ private:
     PaperPage& page() { return m_result.pages.back(); }
     int pageIndex() const { return static_cast<int>(m_result.pages.size()) - 1; }
 
+    double bottom() const { return m_body.bottom() - (pageIndex() == m_fit.shortPage ? m_fit.cut : 0); }
+
+    void setBlocks(qint64 from, qint64 to)
+    {
+        for (m_block = from; m_block < to; ++m_block) {
+            m_progress.step(m_block, std::ssize(m_composition.blocks));
+            std::visit([this](const auto& each) { set(each); }, m_composition.blocks[m_block]);
+        }
+    }
+
+    qint64 endOfSheet(qint64 from) const
+    {
+        return std::find_if(m_composition.blocks.begin() + from + 1, m_composition.blocks.end(),
+                            [](const Composition::Block& each) {
+                                return std::holds_alternative<Composition::Title>(each) ||
+                                       std::holds_alternative<Composition::Turn>(each);
+                            }) -
+               m_composition.blocks.begin();
+    }
+
+    /// A sheet shares a page only if it fits there whole, and leaves no few lines alone on its last.
+    void setSheet(qint64 from, qint64 to)
+    {
+        const bool shares = !std::get<Composition::Title>(m_composition.blocks[from]).newPage && !m_breakNext;
+        const PaperPage shared = shares ? page() : PaperPage();
+        const auto start = std::tuple(m_result.pages.size(), m_result.bookmarks.size(), m_y, m_breakNext);
+        bool ownPage = false;
+        // Returns how many further pages it took.
+        const auto attempt = [&](const Fit& fit) {
+            const auto& [pages, bookmarks, y, breakNext] = start;
+            m_result.pages.resize(pages);
+            m_heads.resize(static_cast<qsizetype>(pages));
+            m_result.bookmarks.resize(bookmarks);
+            if (shares) {
+                page() = shared;
+            }
+            m_y = y;
+            m_breakNext = breakNext || ownPage;
+            m_fit = fit;
+            setBlocks(from, to);
+            m_fit = {};
+            return pageIndex() - m_result.bookmarks.back().page;
+        };
+        int further = attempt({});
+        if (further > 0 && shares &&
+            !std::holds_alternative<Composition::Title>(m_composition.blocks[from - 1])) {
+            ownPage = true;
+            further = attempt({});
+        }
+        const double lacking = leastOnLastPage * m_body.height() - (m_y - m_body.top());
+        const int lastFull = pageIndex() - 1;
+        if (further > 0 && lacking > 0 && attempt({.pictureScale = smallestPicture}) == further) {
+            // What already went over may have left a gap, so the cut grows until enough follows it.
+            for (double cut = lacking; cut < m_body.height() / 2; cut += m_body.height() / 10) {
+                attempt({.shortPage = lastFull, .cut = cut});
+                if (m_y - m_body.top() >= leastOnLastPage * m_body.height()) {
+                    break;
+                }
+            }
+        }
+    }
+
     void makeRoom(double height)
     {
-        if (std::exchange(m_breakNext, false) || (m_y + height > m_body.bottom() && m_y > m_body.top())) {
-            m_result.pages.emplace_back();
+        if (std::exchange(m_breakNext, false) || (m_y + height > bottom() && m_y > m_body.top())) {
+            m_result.pages.emplace_back().landscape = m_body.width() > m_body.height();
             m_heads << m_head;
             m_y = m_body.top();
             m_progress.step(m_block, std::ssize(m_composition.blocks));
@@ -212,11 +255,12 @@ private:
         const Composition::Block* next =
             m_block + 1 < std::ssize(m_composition.blocks) ? &m_composition.blocks[m_block + 1] : nullptr;
         if (const auto* picture = std::get_if<Composition::Picture>(next)) {
-            following = picture->heightInLines * lineHeightOf(Face::Body);
+            following = picture->heightInLines * lineHeightOf(Face::Body) * m_fit.pictureScale;
         } else if (const auto* grid = std::get_if<Composition::Grid>(next)) {
             const QList<double> widths = columnWidths(*grid, m_body.width(), m_type);
-            const double first = setRow(grid->headings(), widths, 1).height() +
-                                 setRow(grid->rows.front(), widths, grid->leastLines).height();
+            const double first =
+                setRow(grid->headings(), widths, 1, m_body, m_type).height() +
+                setRow(grid->rows.front(), widths, grid->leastLines, m_body, m_type).height();
             following = first < m_body.height() * 0.9 ? first + (grid->rows.size() > 1 ? following : 0)
                                                       : 2 * following;
         }
@@ -233,7 +277,7 @@ private:
 
     void set(const Composition::Picture& picture)
     {
-        const double height = picture.heightInLines * lineHeightOf(Face::Body);
+        const double height = picture.heightInLines * lineHeightOf(Face::Body) * m_fit.pictureScale;
         makeRoom(height);
         page().pictures.emplace_back(QRectF(m_body.left(), m_y, m_body.width(), height), picture.paint);
         m_y += height + blockGap;
@@ -241,22 +285,10 @@ private:
 
     void set(const Composition::PageBreak& /*pageBreak*/) { m_breakNext = true; }
 
-    SetRow setRow(const Composition::Row& cells, const QList<double>& widths, int leastLines)
+    void set(const Composition::Turn& turn)
     {
-        SetRow row{.lines = leastLines};
-        row.cells.reserve(cells.size());
-        double left = m_body.left();
-        for (qsizetype i = 0; i < cells.size(); left += widths[i++]) {
-            SetRow::Cell cell{&cells[i], left, cells.size() == 1 ? m_body.width() : widths[i],
-                              indentOf(cells, i)};
-            const double room = cell.width - cell.indent - paddingX;
-            cell.lines = m_type.wrap(cells[i].text, faceOf(cells[i]), room);
-            cell.firstDetail = cell.lines.size();
-            cell.lines += m_type.wrap(cells[i].detail, Face::Small, room);
-            row.lines = std::max(row.lines, cell.lines.size());
-            row.cells.push_back(std::move(cell));
-        }
-        return row;
+        m_body = bodyOf(m_composition.paper, turn.landscape);
+        m_breakNext = true;
     }
 
     void putRow(const SetRow& row, qsizetype from, qsizetype to)
@@ -294,11 +326,11 @@ private:
         const double line = lineHeightOf(Face::Body);
         const QList<double> widths = columnWidths(grid, m_body.width(), m_type);
         const Composition::Row titles = grid.headings();
-        const SetRow head = setRow(titles, widths, 1);
+        const SetRow head = setRow(titles, widths, 1, m_body, m_type);
         const double headHeight = titles.isEmpty() ? 0 : head.height();
         int headedPage = -1;
         for (const Composition::Row& cells : grid.rows) {
-            const SetRow row = setRow(cells, widths, grid.leastLines);
+            const SetRow row = setRow(cells, widths, grid.leastLines, m_body, m_type);
             const bool fitsAPage = headHeight + row.height() <= m_body.height();
             // A shaded, bold row heads those below it.
             const bool heads = cells.front().fill == Tone::Muted && cells.front().bold;
@@ -309,8 +341,8 @@ private:
                     putRow(head, 0, head.lines);
                     rule(7, m_colors.text);
                 }
-                const auto room = std::max<qsizetype>(
-                    1, static_cast<qsizetype>((m_body.bottom() - m_y - 2 * paddingY) / line));
+                const auto room =
+                    std::max<qsizetype>(1, static_cast<qsizetype>((bottom() - m_y - 2 * paddingY) / line));
                 const qsizetype to = fitsAPage ? row.lines : std::min(row.lines, from + room);
                 putRow(row, std::exchange(from, to), to);
             }
@@ -338,6 +370,7 @@ private:
     double m_y = 0;
     bool m_breakNext = true;
     bool m_covered = false;
+    Fit m_fit;
 };
 
 } // namespace
@@ -347,40 +380,10 @@ QPageSize pageSizeOf(Paper paper)
     return {paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter};
 }
 
-QRectF bodyOf(Paper paper)
+QRectF bodyOf(Paper paper, bool landscape)
 {
-    return QRectF({}, (pageSizeOf(paper).size(QPageSize::Inch) * paperResolution).toSize())
-        .adjusted(520, 680, -440, -660);
-}
-
-QList<double> columnWidths(const Composition::Grid& grid, double width, Typesetter& type)
-{
-    double shares = 0;
-    for (const Composition::Column& column : grid.columns) {
-        shares += column.share;
-    }
-    QList<double> widths;
-    for (const Composition::Column& column : grid.columns) {
-        widths << std::floor(width * column.share / shares);
-    }
-    const qsizetype widest = std::ranges::max_element(widths) - widths.begin();
-    const double narrow = width / 6;
-    const auto fit = [&](const Composition::Row& row) {
-        for (qsizetype i = 0; row.size() > 1 && i < row.size(); ++i) {
-            if (i == widest || widths[i] >= narrow) {
-                continue;
-            }
-            const double wanted =
-                std::ceil(type.widestWord(row[i].text, faceOf(row[i])) + indentOf(row, i) + paddingX + 1);
-            const double growth =
-                std::max(0.0, std::min(std::min(wanted, narrow) - widths[i], widths[widest] - narrow));
-            widths[i] += growth;
-            widths[widest] -= growth;
-        }
-    };
-    fit(grid.headings());
-    std::ranges::for_each(grid.rows, fit);
-    return widths;
+    const QSize size = (pageSizeOf(paper).size(QPageSize::Inch) * paperResolution).toSize();
+    return QRectF({}, landscape ? size.transposed() : size).adjusted(520, 680, -440, -660);
 }
 
 Pagination paginate(const Composition& composition, Progress& progress)

@@ -26,6 +26,7 @@ struct PaperPage {
     std::vector<std::pair<QRectF, Composition::Paint>> pictures;
     std::vector<Text> texts;
     std::vector<Link> links;
+    bool landscape = false;
 };
 
 struct Bookmark {
@@ -45,10 +46,7 @@ struct Pagination {
 
 QPageSize pageSizeOf(Paper paper);
 /// The part of a page between its margins and its running heads.
-QRectF bodyOf(Paper paper);
-/// By their shares, except that a narrow column grows to hold its longest word, at the widest one's expense.
-QList<double> columnWidths(const Composition::Grid& grid, double width, Typesetter& type);
-
+QRectF bodyOf(Paper paper, bool landscape = false);
 /// Sets the blocks one by one, and owns the page breaks.
 Pagination paginate(const Composition& composition, Progress& progress = Progress::unwatched());
 void paintPage(QPainter& painter, const PaperPage& page, Typesetter& type);

@@ -34,7 +34,15 @@ void paintPages(QPagedPaintDevice& device, QSizeF size, std::span<const PaperPag
         if (&page != pages.data() && !device.newPage()) {
             throw Error(Tr::tr("A page could not be printed."));
         }
+        // Every sheet of paper is upright. A landscape page is painted on its side, and a viewer is told to
+        // turn it.
+        painter.save();
+        if (page.landscape) {
+            painter.translate(0, size.height());
+            painter.rotate(-90);
+        }
         paintPage(painter, page, type);
+        painter.restore();
     }
     if (!painter.end()) {
         throw Error(Tr::tr("Printing could not be finished."));

@@ -71,6 +71,12 @@ void addNavigation(PdfUpdate& pdf, const Pagination& pages)
         }
     }
 
+    for (qsizetype i = 0; i < pageObjects.size(); ++i) {
+        if (pages.pages[i].landscape) {
+            const QString page = pdf.object(pageObjects[i]);
+            pdf.set(pageObjects[i], page.left(page.lastIndexOf(">>")) + "/Rotate 90 >>");
+        }
+    }
     OutlineItem outline{pdf.newObject(), "/Type /Outlines"};
     OutlineItem* chapter = &outline;
     for (const Bookmark& bookmark : pages.bookmarks) {

@@ -5,6 +5,7 @@
 #include "db/io/zip_archive.h"
 #include "ui/paper/pagination.h"
 
+#include "ui/paper/table_rows.h"
 #include <QBuffer>
 #include <QPainter>
 
@@ -70,14 +71,6 @@ QString inkOf(Tone tone)
                                : R"(<w:color w:val=")" + Colors::print().ink(tone).name().mid(1) + R"("/>)";
 }
 
-QString signOf(Mark mark)
-{
-    static const QHash<Mark, QString> signs{{Mark::Tick, "✓ "},     {Mark::Cross, "✗ "},
-                                            {Mark::Ring, "○ "},     {Mark::Disc, "● "},
-                                            {Mark::Triangle, "▲ "}, {Mark::Diamond, "◆ "}};
-    return signs.value(mark);
-}
-
 class WordWriter {
 public:
     explicit WordWriter(const Composition& composition)
@@ -91,8 +84,8 @@ public:
             progress.step(&block - m_composition.blocks.data(), std::ssize(m_composition.blocks));
             std::visit([this](const auto& each) { add(each); }, block);
         }
-        const QSizeF page = pageSizeOf(m_composition.paper).size(QPageSize::Inch) * paperResolution;
-        const auto twips = [](double units) { return number(units * twipsPerUnit); };
+        m_text += section();
+        m_body = bodyOf(m_composition.paper);
         const QString head = paragraph("Header", run(m_composition.title) + tab() + tab() +
                                                      run(m_composition.stamp, "<w:b/>" + inkOf(Tone::Bad)));
         const QStringList pageWords = Tr::tr("Page %1 of %2").split(QRegularExpression("%[12]"));
@@ -103,10 +96,7 @@ public:
         const QList<std::pair<QString, QString>> texts{
             {"[Content_Types].xml", templatePart("content-types.xml")},
             {"_rels/.rels", templatePart("package.rels")},
-            {"word/document.xml", templatePart("document.xml")
-                                      .arg(m_text, twips(page.width()), twips(page.height()),
-                                           twips(m_body.top()), twips(page.width() - m_body.right()),
-                                           twips(page.height() - m_body.bottom()), twips(m_body.left()))},
+            {"word/document.xml", templatePart("document.xml").arg(m_text)},
             {"word/_rels/document.xml.rels", templatePart("document.rels").arg(m_relations)},
             {"word/styles.xml",
              templatePart("styles.xml").arg(twips(m_body.width() / 2), twips(m_body.width()))},
@@ -121,6 +111,20 @@ public:
     }
 
 private:
+    static QString twips(double units) { return number(units * twipsPerUnit); }
+
+    /// How the pages since the last one are laid out.
+    QString section() const
+    {
+        const bool landscape = m_body.width() > m_body.height();
+        const QSizeF upright = pageSizeOf(m_composition.paper).size(QPageSize::Inch) * paperResolution;
+        const QSizeF page = landscape ? upright.transposed() : upright;
+        return templatePart("section.xml")
+            .arg(twips(page.width()), twips(page.height()), twips(m_body.top()),
+                 twips(page.width() - m_body.right()), twips(page.height() - m_body.bottom()),
+                 twips(m_body.left()), landscape ? "landscape" : "portrait");
+    }
+
     QString pageBreakIf(bool wanted)
     {
         return std::exchange(m_breakNext, false) || wanted ? "<w:pageBreakBefore/>" : "";
@@ -192,6 +196,18 @@ private:
         m_text += paragraph("Normal", run(text.text, inkOf(text.tone)), pageBreakIf(false));
     }
     void add(const Composition::PageBreak& /*pageBreak*/) { m_breakNext = true; }
+
+    void add(const Composition::Turn& turn)
+    {
+        // The last section ends with the document.
+        if (&turn == std::get_if<Composition::Turn>(&m_composition.blocks.back())) {
+            return;
+        }
+        if (!m_text.isEmpty()) {
+            m_text += paragraph("Normal", {}, section());
+        }
+        m_body = bodyOf(m_composition.paper, turn.landscape);
+    }
 
     void add(const Composition::Picture& picture)
     {

@@ -27,7 +27,8 @@ void applyPreset(ReportChoices& choices, Preset preset)
     const bool detailed = full || preset == Preset::Review;
     choices.cover = choices.summary = choices.recommendations = preset != Preset::Worksheets;
     choices.contents = choices.method = choices.excluded = choices.findings = choices.sources = choices.sifs =
-        detailed;
+        choices.comments = detailed;
+    choices.landscape = false;
     choices.scenarios = preset != Preset::Summary;
     choices.basis = choices.critical = choices.specifications = full;
 }

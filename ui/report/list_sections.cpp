@@ -26,7 +26,8 @@ void addFindings(Composition& report, const Study& study, const QString& heading
                      {look.text, look.detail}});
     }
     report.heading(heading);
-    report.table({{Tr::tr("Level"), 1.3}, {Tr::tr("Where"), 2.3}, {Tr::tr("Finding"), 10}}, rows);
+    report.table({{Tr::tr("Level"), 1.3}, {Tr::tr("Where"), 2.3, false, true}, {Tr::tr("Finding"), 10}},
+                 rows);
 }
 
 void addAllFindings(Composition& report, const Reported& reported)
@@ -89,11 +90,20 @@ void addExclusions(Composition& report, const Reported& reported)
 {
     const Study& study = reported.study;
     QList<Composition::Row> rows;
+    QMap<qsizetype, Subject> subjects;
+    QList<QStringList> groups;
     for (const Exclusion& each : exclusionsOf(study)) {
         if (!reported.inScope.contains(each.scenario->id)) {
             continue;
         }
         const Layer& layer = *each.layer;
+        if (reported.forReview) {
+            subjects.insert(rows.size(), subjectOf(study, each));
+            const QString fails = failedCriteriaText(layer);
+            groups.append({joinFilled({each.safeguard->tag, each.safeguard->description}, ": "),
+                           joinFilled({each.scenario->number, each.scenario->consequence}, ": "),
+                           fails.isEmpty() ? Tr::tr("No criterion is marked") : fails});
+        }
         rows.append({{.text = each.safeguard->tag, .bold = true},
                      {each.scenario->number},
                      {each.cause->description},
@@ -108,13 +118,18 @@ void addExclusions(Composition& report, const Reported& reported)
         rows.isEmpty()
             ? Tr::tr("No safeguard is excluded.")
             : Tr::tr("The team considered these, and gave them no credit against the cause named."));
-    report.table({{Tr::tr("Safeguard"), 2},
-                  {Tr::tr("Scenario"), 1.5},
-                  {Tr::tr("Cause"), 4.6},
-                  {Tr::tr("Justification"), 6.4},
-                  {Tr::tr("Gap"), 1.1, true},
-                  {Tr::tr("If credited"), 1.8, true}},
-                 rows);
+    Composition::Grid* table = report.table({{Tr::tr("Safeguard"), 2},
+                                             {Tr::tr("Scenario"), 1.5, false, true},
+                                             {Tr::tr("Cause"), 4.6},
+                                             {Tr::tr("Justification"), 6.4},
+                                             {Tr::tr("Gap"), 1.1, true},
+                                             {Tr::tr("If credited"), 1.8, true}},
+                                            rows);
+    if (table && reported.forReview) {
+        table->subjects = subjects;
+        table->groupings = {Tr::tr("Safeguard"), Tr::tr("Scenario"), Tr::tr("Criterion failed")};
+        table->groups = groups;
+    }
 }
 
 } // namespace lopa

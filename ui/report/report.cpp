@@ -11,6 +11,7 @@
 #include "db/formats/json/study_json.h"
 #include "db/study_files/study_files.h"
 #include "ui/paper/pdf_file.h"
+#include "ui/paper/web_page.h"
 #include "ui/paper/word_file.h"
 #include "ui/report/choices.h"
 #include "ui/report/sections.h"
@@ -60,7 +61,6 @@ void addCover(Composition& report, const Reported& reported, const QString& kind
                   {Tr::tr("Reason"), 5.5},
                   {Tr::tr("Approved by"), 4}},
                  revisions);
-    report.blocks.emplace_back(Composition::PageBreak());
 }
 
 Reported reportedOf(const ReportSource& source)
@@ -91,7 +91,8 @@ void addScenarioSections(Composition& report, const Reported& reported, Progress
     report.paragraph(reported.scenarios.isEmpty() ? Tr::tr("There is no scenario.") : QString());
     for (qsizetype i = 0; i < reported.scenarios.size(); ++i) {
         progress.step(i, reported.scenarios.size());
-        addScenarioSection(report, reported, reported.study.get<Scenario>(reported.scenarios[i]), i > 0);
+        addScenarioSection(report, reported, reported.study.get<Scenario>(reported.scenarios[i]),
+                           i > 0 && !reported.keep->choices.sharePages);
     }
 }
 
@@ -102,6 +103,7 @@ Composition dressed(const Reported& reported)
     report.title =
         reported.study.about().title.isEmpty() ? Tr::tr("Untitled study") : reported.study.about().title;
     report.edition = edition.text;
+    report.study = StudyName::of(reported.study);
     report.stamp = edition.issued ? QString() : Tr::tr("DRAFT");
     report.confidentiality = reported.keep->choices.confidentiality;
     report.paper = reported.keep->choices.paper;
@@ -117,7 +119,7 @@ Composition composeSpecification(ReportSource source, const IdList& sifs, Progre
     const Reported reported = reportedOf(source);
     Composition document = dressed(reported);
     addCover(document, reported, Tr::tr("Safety Requirements Specification"));
-    document.blocks.pop_back();
+
     document.paragraph(Tr::tr("The headings are an aid to IEC 61511-1 clause 10.3.2, and not the clause "
                               "itself: check them against the standard."),
                        Tone::Muted);
@@ -136,7 +138,8 @@ void writeDocument(const QString& path, const std::function<Composition()>& comp
 {
     const bool forWord = path.endsWith(".docx", Qt::CaseInsensitive);
     if (!forWord && !path.endsWith(".pdf", Qt::CaseInsensitive)) {
-        throw Error(Tr::tr("A report's name must end in .pdf or .docx.")).at(path);
+        throw Error(Tr::tr("A report's name must end in .pdf or .docx, or for a review copy in .html."))
+            .at(path);
     }
     progress.nextStage(0.15);
     const Composition report = compose();
@@ -163,13 +166,25 @@ ReportSource::ReportSource(StudyFile from, ReportChoices chosen, Results known, 
 {
 }
 
-Composition composeReport(const ReportSource& source, Progress& progress)
+Composition composeReport(const ReportSource& source, Progress& progress, bool forReview)
 {
-    const Reported reported = reportedOf(source);
-    const ReportChoices& choices = source.choices;
+    Reported reported = reportedOf(source);
+    reported.forReview = forReview;
+    ReportChoices choices = source.choices;
+    if (forReview) {
+        choices.cover = choices.summary = choices.scenarios = choices.excluded = choices.findings =
+            choices.comments = true;
+        choices.landscape = false;
+    }
     Composition report = dressed(reported);
     if (choices.cover) {
         addCover(report, reported, Tr::tr("Layer of Protection Analysis"));
+    }
+    if (report.stamp.isEmpty()) {
+        addLeftOpen(report, reported);
+    }
+    if (!report.blocks.empty()) {
+        report.blocks.emplace_back(Composition::PageBreak());
     }
     if (reported.isExtract()) {
         report.edition = Tr::tr("Extract. %1").arg(report.edition);
@@ -184,11 +199,13 @@ Composition composeReport(const ReportSource& source, Progress& progress)
         {choices.method, addMethod},
         {choices.scenarios,
          [&progress](Composition& into, const Reported& from) { addScenarioSections(into, from, progress); }},
+        {choices.landscape, addLandscapeWorksheet},
         {choices.sifs, addSifSections},
         {choices.specifications, addSpecifications},
         {choices.critical, addCriticalList},
         {choices.excluded, addExclusions},
         {choices.findings, addAllFindings},
+        {choices.comments, addAllComments},
         {choices.sources, addSources}};
     for (const auto& [wanted, add] : sections) {
         if (wanted) {
@@ -203,7 +220,14 @@ Composition composeReport(const ReportSource& source, Progress& progress)
 
 void writeReport(const QString& path, const ReportSource& source, Progress& progress)
 {
-    writeDocument(path, [&] { return composeReport(source, progress); }, progress);
+    if (!path.endsWith(".html", Qt::CaseInsensitive) && !path.endsWith(".htm", Qt::CaseInsensitive)) {
+        writeDocument(path, [&] { return composeReport(source, progress); }, progress);
+        return;
+    }
+    progress.nextStage(0.3);
+    const Composition copy = composeReport(source, progress, true);
+    progress.nextStage(1);
+    writeWebPage(path, copy, progress);
 }
 
 void writeSpecification(const QString& path, const ReportSource& source, IdList sifs, Progress& progress)

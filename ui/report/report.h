@@ -20,8 +20,9 @@ struct ReportSource {
 };
 
 /// Throws Error if no section is chosen.
-Composition composeReport(const ReportSource& source, Progress& progress);
-/// A PDF or a Word document, by the extension; whole or not at all. Throws Error, naming the file.
+Composition composeReport(const ReportSource& source, Progress& progress, bool forReview = false);
+/// A PDF, a Word document or a review copy, by the extension; whole or not at all. Throws Error, naming the
+/// file.
 void writeReport(const QString& path, const ReportSource& source, Progress& progress = Progress::unwatched());
 
 /// The safety requirements specification of these SIFs, or with none of all, as a document of its own.

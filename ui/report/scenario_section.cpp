@@ -1,6 +1,7 @@
 #include "ui/report/sections.h"
 
 #include "core/analysis/exclusions.h"
+#include "core/edits/approval.h"
 #include "core/risk/determination.h"
 #include "core/risk/working.h"
 #include "core/schema/choices.h"
@@ -28,15 +29,6 @@ QString criteriaText(const Layer& layer)
                       : (answer.has_value() ? Tr::tr("NOT %1") : Tr::tr("%1 not confirmed")).arg(word));
     }
     return parts.join(", ");
-}
-
-QString doubtText(const Situation& situation, const Scenario& scenario, const Layer& layer)
-{
-    if (situation.plant().isOut(layer.safeguard)) {
-        return Tr::tr("%1 now").arg(conditionText(situation.plant().conditionOf(layer.safeguard)));
-    }
-    return isDoubted(situation.findings, scenario.id, layer) ? Tr::tr("An open error concerns it")
-                                                             : QString();
 }
 
 void addResults(Composition& report, const Situation& situation, const Scenario& scenario)
@@ -155,25 +147,43 @@ void addScenarioSection(Composition& report, const Reported& reported, const Sce
 {
     const Study& study = reported.study;
     const ScenarioResult& result = reported.results.of(scenario.id);
-    report.blocks.emplace_back(Composition::Title{scenario.number + "  " + scenario.consequence,
-                                                  Tr::tr("Scenario %1").arg(scenario.number), true, newPage});
+    report.blocks.emplace_back(Composition::Title{
+        scenario.number + "  " + scenario.consequence, Tr::tr("Scenario %1").arg(scenario.number), true,
+        newPage, reported.forReview ? std::optional(subjectOf(study, scenario)) : std::nullopt});
     QStringList particulars;
-    for (const auto& [label, value] :
-         factsOf(study, schemaOf<Scenario>(), scenario,
-                 {&Scenario::node, &Scenario::deviation, &Scenario::event, &Scenario::mode,
-                  &Scenario::hazopReference, &Scenario::hazopRanking, &Scenario::successOf, &Scenario::state,
-                  &Scenario::date})) {
+    for (const auto& [label, value] : factsOf(
+             study, schemaOf<Scenario>(), scenario,
+             {&Scenario::node, &Scenario::deviation, &Scenario::event, &Scenario::mode,
+              &Scenario::hazopReference, &Scenario::hazopRanking, &Scenario::successOf, &Scenario::date})) {
         particulars << label + ": " + value;
     }
+    particulars << Tr::tr("State: %1").arg(approvalText(reported.results, scenario));
     report.paragraph(particulars.join("  ·  "), Tone::Muted);
     addResults(report, reported, scenario);
+    addComments(report, study, Tr::tr("Open comments"), reported.results.openCommentsOn(scenario.id), false);
     QList<Composition::Row> rows;
+    QMap<qsizetype, Subject> subjects;
     for (const Cause& cause : scenario.causes) {
+        // Its layers follow its own row, and the enablers that act before them.
+        qsizetype row =
+            rows.size() + std::ranges::count_if(scenario.enablersOf(&cause), [](const Enabler* each) {
+                return actsBeforeLayers(each->kind);
+            });
         rows += causeRows(reported, scenario, cause);
+        for (const Layer& layer : cause.layers) {
+            ++row;
+            if (reported.forReview && layer.status == LayerStatus::Excluded) {
+                subjects.insert(row, subjectOf(study, {&scenario, &cause, &layer,
+                                                       &study.get<Safeguard>(layer.safeguard)}));
+            }
+        }
     }
-    report.table(
+    Composition::Grid* factors = report.table(
         {{Tr::tr("Factor"), 7.6}, {Tr::tr("Value"), 1.7, true}, {Tr::tr("Source or justification"), 8.4}},
         rows);
+    if (factors) {
+        factors->subjects = subjects;
+    }
     if (result.gap) {
         addWaterfall(report, reported, scenario, *result.leading());
     }
@@ -192,6 +202,15 @@ void addScenarioSection(Composition& report, const Reported& reported, const Sce
     }
     report.facts(facts);
     addFindings(report, study, Tr::tr("Findings"), reported.findings.bearingOn(scenario));
+}
+
+QString doubtText(const Situation& situation, const Scenario& scenario, const Layer& layer)
+{
+    if (situation.plant().isOut(layer.safeguard)) {
+        return Tr::tr("%1 now").arg(conditionText(situation.plant().conditionOf(layer.safeguard)));
+    }
+    return isDoubted(situation.findings, scenario.id, layer) ? Tr::tr("An open error concerns it")
+                                                             : QString();
 }
 
 } // namespace lopa

@@ -15,6 +15,8 @@ struct Reported : Situation {
     QSet<Id>
         inScope; ///< those scenarios, and the safeguards and initiators that they list; all if all are chosen
 
+    bool forReview = false; ///< it is for a review copy, whose reader can comment
+
     bool isExtract() const { return scenarios.size() < study.list(Table::Scenarios).size(); }
 };
 
@@ -38,6 +40,15 @@ void addCriticalList(Composition& report, const Reported& reported);
 void addExclusions(Composition& report, const Reported& reported);
 void addAllFindings(Composition& report, const Reported& reported);
 void addSources(Composition& report, const Reported& reported);
+void addAllComments(Composition& report, const Reported& reported);
+/// Under a heading, with their replies, if there are any.
+void addComments(Composition& report, const Study& study, const QString& heading, const IdList& comments,
+                 bool withPlace);
+/// What was open when it was issued.
+void addLeftOpen(Composition& report, const Reported& reported);
+void addLandscapeWorksheet(Composition& report, const Reported& reported);
+/// "Failed now", or that an error concerns it; empty for a sound layer.
+QString doubtText(const Situation& situation, const Scenario& scenario, const Layer& layer);
 
 /// Under a heading, the gravest first, if there are any.
 void addFindings(Composition& report, const Study& study, const QString& heading, FindingList findings);

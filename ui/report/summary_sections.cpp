@@ -47,7 +47,7 @@ void addResultList(Composition& report, const Reported& reported, const QString&
     if (!rows.isEmpty()) {
         report.heading(heading);
     }
-    report.table({{Tr::tr("No."), 0.9},
+    report.table({{Tr::tr("No."), 0.9, false, true},
                   {Tr::tr("Consequence"), 5.8},
                   {Tr::tr("Governing"), 2},
                   {Tr::tr("Mitigated /yr"), 1.7, true},
@@ -96,7 +96,7 @@ void addTotals(Composition& report, const Reported& reported)
                   {Tr::tr("Per year"), 1.6, true},
                   {Tr::tr("Limit"), 1.6, true},
                   {Tr::tr("Result"), 4.4},
-                  {Tr::tr("From scenarios"), 3.4}},
+                  {Tr::tr("From scenarios"), 3.4, false, true}},
                  rows);
     QList<Total> points = totals.societal;
     points.removeIf([](const Total& point) { return point.scenarios.isEmpty(); });
@@ -151,6 +151,10 @@ void addSummary(Composition& report, const Reported& reported)
                                  Tr::tr("%1 checks are switched off for this study.")),
                          Tone::Warning);
     }
+    if (const auto open = std::ranges::count(study.all<Comment>(), false, &Comment::resolved); open > 0) {
+        report.paragraph(counted(open, Tr::tr("%1 comment is open."), Tr::tr("%1 comments are open.")),
+                         Tone::Warning);
+    }
     std::ranges::stable_sort(gaps, std::greater(),
                              [&reported](Id id) { return reported.results.of(id).gap; });
     addResultList(report, reported, Tr::tr("Not met as the plant is now"), impaired);
@@ -191,7 +195,7 @@ void addRecommendations(Composition& report, const Reported& reported)
                                   "with it alone. Proposed protection never counts toward a result."));
     report.table({{Tr::tr("No."), 0.8},
                   {Tr::tr("Recommendation"), 6.4},
-                  {Tr::tr("Scenarios"), 1.7},
+                  {Tr::tr("Scenarios"), 1.7, false, true},
                   {Tr::tr("PFD"), 1.3, true},
                   {Tr::tr("Gap before"), 1.3, true},
                   {Tr::tr("Gap after"), 1.2, true},

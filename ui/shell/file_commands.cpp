@@ -39,7 +39,7 @@ QString createStudy(Dialogs& dialogs)
 QString copyExample()
 {
     QString path = freePath(documentsFolder(), Tr::tr("Example study"));
-    const Study study = exampleStudy();
+    const Study study = withNewIdentity(exampleStudy());
     // An earlier revision, from before the last scenario was added, gives the History page something to
     // compare.
     Draft earlier(study);

@@ -14,6 +14,7 @@
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
 
+#include "ui/pages/review/comments_panel.h"
 #include <QClipboard>
 #include <QDir>
 #include <QGuiApplication>
@@ -86,6 +87,9 @@ WindowMenus::WindowMenus(MainWindow& window) : m_window(window)
             [this] { exportStudy(m_window.workspace()->context(), ".json", Tr::tr("JSON (*.json)")); }),
         addCommand({Tr::tr("Export this table…")},
                    [this] { exportFocusedGrid(m_window, m_window.dialogs()); }),
+        addCommand({Tr::tr("Take in a reviewer's comments…")},
+                   [this] { takeInReviewersFile(m_window.workspace()->context()); }),
+        addCommand({Tr::tr("Merge another copy…")}, [this] { m_window.workspace()->showMerge(); }),
         addCommand({Tr::tr("Close study"), Qt::CTRL | Qt::Key_W}, [this] { m_window.closeStudy(); })};
     // Hands press it from habit, and it does finish the edit in progress.
     addCommand({Tr::tr("Save"), QKeySequence::Save}, [this] {

@@ -113,7 +113,7 @@ void Workspace::addPages()
     addPage([this] { return new ActionsPage(m_context); }, Tr::tr("Actions"), "actions", Qt::Key_6);
     addPage(made(bypassesPage), Tr::tr("Bypasses"), "bypasses", Qt::Key_B);
     m_riskPlace = addPage(made(riskPage), Tr::tr("Risk"), "risk", Qt::Key_7);
-    addPage(made(historyPage), Tr::tr("History"), "history", Qt::Key_8);
+    m_historyPlace = addPage(made(historyPage), Tr::tr("History"), "history", Qt::Key_8);
     const int library =
         addPage([this] { return new LibraryPage(m_context); }, Tr::tr("Library"), "library", Qt::Key_9);
     const auto review = [this, library](CompanyLibrary incoming, const QString& name) {
@@ -319,6 +319,12 @@ void Workspace::changeEvent(QEvent* event)
     if (event->type() == QEvent::FontChange) {
         fitSidebar();
     }
+}
+
+void Workspace::showMerge()
+{
+    showPage(m_historyPlace);
+    static_cast<TabbedPage&>(m_pages->at(m_historyPlace)).showTab(mergeTabPlace);
 }
 
 } // namespace lopa

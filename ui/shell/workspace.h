@@ -30,6 +30,7 @@ public:
 
     /// So that all their commands can be listed.
     void makeAllPages();
+    void showMerge();
     void setPresenting(bool on);
     /// A Scenario page that follows the scribe's, for a second window.
     QWidget* makeMirror();
@@ -59,6 +60,7 @@ private:
     ReportPage* m_report;
     FindBar* m_find;
     int m_scenarioPlace = 0;
+    int m_historyPlace = 0;
     int m_riskPlace = 0;
     int m_lastGridPlace = 0;
     QList<QAction*> m_pageActions;

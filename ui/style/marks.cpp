@@ -1,5 +1,6 @@
 #include "ui/style/marks.h"
 
+#include <QHash>
 #include <QPainter>
 
 namespace lopa {
@@ -81,6 +82,14 @@ void paintMark(QPainter& painter, const QRectF& square, Mark mark, const QColor&
         break;
     }
     painter.restore();
+}
+
+QString signOf(Mark mark)
+{
+    static const QHash<Mark, QString> signs{{Mark::Tick, "✓ "},     {Mark::Cross, "✗ "},
+                                            {Mark::Ring, "○ "},     {Mark::Disc, "● "},
+                                            {Mark::Triangle, "▲ "}, {Mark::Diamond, "◆ "}};
+    return signs.value(mark);
 }
 
 } // namespace lopa

@@ -36,4 +36,7 @@ StatusMark markOf(LayerStatus status);
 /// Drawn rather than typed, so that it is the same in every font.
 void paintMark(QPainter& painter, const QRectF& square, Mark mark, const QColor& ink);
 
+/// The same as a character and a space, where nothing can be drawn. Empty for a mark that has none.
+QString signOf(Mark mark);
+
 } // namespace lopa

@@ -13,6 +13,7 @@ struct WorksheetTable {
     struct Column {
         QString title;
         Kind kind = Kind::Label;
+        QStringList choices; ///< that its cells offer
     };
     struct Entry {
         QString text;

@@ -129,6 +129,7 @@ public:
                                             kind == Kind::Detail ? &folded : nullptr));
             expect(
                 worksheet_write_string(sheet, 0, i, table.columns[i].title.toUtf8().constData(), m_heading));
+            offerChoices(sheet, i, table);
         }
         for (size_t row = 0; row < table.rows.size(); ++row) {
             m_progress.step(static_cast<qint64>(row), std::ssize(table.rows));
@@ -187,6 +188,18 @@ public:
     }
 
 private:
+    static void offerChoices(lxw_worksheet* sheet, lxw_col_t column, const WorksheetTable& table)
+    {
+        if (const QStringList& choices = table.columns[column].choices; !choices.isEmpty()) {
+            QByteArray list = '"' + choices.join(u',').toUtf8() + '"';
+            lxw_data_validation rule{};
+            rule.validate = LXW_VALIDATION_TYPE_LIST_FORMULA;
+            rule.value_formula = list.data();
+            expect(worksheet_data_validation_range(sheet, 1, column,
+                                                   static_cast<lxw_row_t>(table.rows.size()), column, &rule));
+        }
+    }
+
     lxw_format* formatOf(const WorksheetTable::Column& column, const Entry& entry, bool opens)
     {
         const bool figures = column.kind == Kind::Factor || column.kind == Kind::Result;
@@ -302,6 +315,14 @@ QByteArray studyWorkbook(const StudyFile& file, Progress& progress)
     QByteArray bytes = writer.finish();
     progress.nextStage(1);
     return bytes;
+}
+
+QByteArray tableWorkbook(const StudyFile& file, const QString& name, const WorksheetTable& table)
+{
+    const QTemporaryDir folder;
+    Writer writer(folder, file.study.about().title, editionOf(file, siteNow().date()), Progress::unwatched());
+    writer.addSheet(name, table);
+    return writer.finish();
 }
 
 } // namespace lopa

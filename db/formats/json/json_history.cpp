@@ -6,23 +6,16 @@
 namespace lopa {
 namespace {
 
-QString textIn(const Json& object, const char* key)
-{
-    expectType(object.is_object(), Tr::tr("an object"), object);
-    const Json* value = valueAt(object, key);
-    return value ? textOf(*value) : QString();
-}
-
 HistoryEntry historyEntry(const Json& json, const QHash<QString, Id>& scenarios)
 {
     HistoryEntry entry{
-        parseSiteTime(textIn(json, "time")), textIn(json, "author"), textIn(json, "action"), {}};
+        parseSiteTime(textUnder(json, "time")), textUnder(json, "author"), textUnder(json, "action"), {}};
     if (const Json* changes = valueAt(json, "changes")) {
         expectType(changes->is_array(), Tr::tr("a list"), *changes);
         for (const Json& change : *changes) {
-            const Id scenario = scenarios.value(textIn(change, "scenario").trimmed());
-            entry.differences.push_back({scenario, textIn(change, "record"), textIn(change, "field"),
-                                         textIn(change, "old"), textIn(change, "new")});
+            const Id scenario = scenarios.value(textUnder(change, "scenario").trimmed());
+            entry.differences.push_back({scenario, textUnder(change, "record"), textUnder(change, "field"),
+                                         textUnder(change, "old"), textUnder(change, "new")});
         }
     }
     return entry;
@@ -36,17 +29,19 @@ QList<Revision> readRevisions(const Json& json, UnknownKeys& unknown)
     QList<Revision> revisions;
     for (const Json& item : json) {
         atPlace({nullptr, "revisions", static_cast<int>(revisions.size())}, [&] {
-            const QString name = textIn(item, "name");
+            const QString name = textUnder(item, "name");
             if (name.trimmed().isEmpty() || !valueAt(item, "study") ||
                 std::ranges::find(revisions, name, &Revision::name) != revisions.end()) {
                 throw Error(Tr::tr("A revision needs a “name” of its own, and its “study”."));
             }
             atPlace({.key = "study"}, [&] { checkHeading(item.at("study"), false); });
-            revisions.append({name, textIn(item, "reason"), textIn(item, "approvers"), textIn(item, "author"),
-                              parseSiteTime(textIn(item, "time")), jsonBytes(item.at("study"))});
+            revisions.append({name, textUnder(item, "reason"), textUnder(item, "approvers"),
+                              textUnder(item, "author"), parseSiteTime(textUnder(item, "time")),
+                              jsonBytes(item.at("study")), textUnder(item, "left_open")});
         });
         const JsonPlace place{nullptr, "revisions", static_cast<int>(revisions.size()) - 1};
-        unknown.warnOfKeysBut({"name", "reason", "approvers", "author", "time", "study"}, item, &place);
+        unknown.warnOfKeysBut({"name", "reason", "approvers", "author", "time", "study", "left_open"}, item,
+                              &place);
     }
     return revisions;
 }

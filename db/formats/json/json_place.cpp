@@ -63,4 +63,11 @@ void UnknownKeys::warnOfKeysBut(const std::vector<std::string_view>& known, cons
     }
 }
 
+QString textUnder(const Json& object, const char* key)
+{
+    expectType(object.is_object(), Tr::tr("an object"), object);
+    const Json* value = valueAt(object, key);
+    return value ? textOf(*value) : QString();
+}
+
 } // namespace lopa

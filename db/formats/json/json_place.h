@@ -37,6 +37,8 @@ void expectList(const Json& json, const JsonPlace& place);
 void expectObject(const Json& json, const JsonPlace& place);
 /// Null if the key is missing, or its value is null.
 const Json* valueAt(const Json& object, const char* key);
+/// Empty if there is none. Throws Error if it is no text, or `object` no object.
+QString textUnder(const Json& object, const char* key);
 /// Throws Error unless it is a study, or if allowed a library, of a version that this program reads.
 void checkHeading(const Json& root, bool orLibrary);
 

@@ -131,6 +131,9 @@ QByteArray studyJson(const StudyFile& file)
                                      {"author", toJson(each.author)},
                                      {"time", toJson(siteTimeText(each.time))},
                                      {"study", parseJson(each.snapshot)}});
+        if (!each.leftOpen.isEmpty()) {
+            root["revisions"].back()["left_open"] = toJson(each.leftOpen);
+        }
     }
     if (!file.history.isEmpty()) {
         root["history"] = historyJson(file);

@@ -6,6 +6,7 @@
 #include "ui/looks/moved_gaps.h"
 #include "ui/page/tabbed_page.h"
 #include "ui/pages/history/comparison_tab.h"
+#include "ui/pages/history/merge_tab.h"
 #include "ui/pages/history/revisions_tab.h"
 #include "ui/style/widgets.h"
 
@@ -101,6 +102,7 @@ Page* historyPage(Context& context)
     page->addTab(changesTab, Tr::tr("Changes"));
     page->addTab(revisionsTab, Tr::tr("Revisions"));
     page->addTab([](Context& its) { return new ComparisonTab(its); }, Tr::tr("Compare"));
+    page->addTab(mergeTab, Tr::tr("Merge"));
     return page;
 }
 

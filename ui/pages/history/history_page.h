@@ -7,4 +7,6 @@ namespace lopa {
 /// Every change, the issued revisions, and comparisons between them.
 Page* historyPage(Context& context);
 
+inline constexpr int mergeTabPlace = 3;
+
 } // namespace lopa

@@ -22,13 +22,15 @@ ChoicesPanel::ChoicesPanel(Context& context)
       m_preset(comboBox(Tr::tr("Preset"), labelsOf(presets()) << Tr::tr("Your own choice"))),
       m_paper(comboBox(Tr::tr("Paper"), labelsOf(choicesOf<Paper>()))),
       m_status(comboBox(Tr::tr("Scenarios"), labelsOf(choicesOf<ReportedScenarios>()))),
-      m_filter(new QLineEdit), m_mark(new QLineEdit), m_logo(button({})), m_nodes(new QListWidget)
+      m_filter(new QLineEdit), m_mark(new QLineEdit), m_logo(button({})), m_nodes(new QListWidget),
+      m_share(new QCheckBox(fieldOf<&ReportChoices::sharePages>().label))
 {
     m_nodes->setAccessibleName(Tr::tr("Nodes"));
     m_nodes->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     QVBoxLayout* layout = column(this);
     layout->addWidget(m_preset);
     layout->addWidget(makeSections());
+    layout->addWidget(m_share);
     layout->addWidget(makeFields());
     layout->addWidget(plainLabel(Tr::tr("Only these nodes"), "muted"));
     layout->addWidget(m_nodes, 1);
@@ -45,6 +47,8 @@ ChoicesPanel::ChoicesPanel(Context& context)
     connect(m_status, &QComboBox::activated, this, [this](int index) {
         choose([index](ReportChoices& choices) { choices.status = static_cast<ReportedScenarios>(index); });
     });
+    connect(m_share, &QCheckBox::clicked, this,
+            [this](bool on) { choose([on](ReportChoices& choices) { choices.sharePages = on; }); });
     connect(m_logo, &QPushButton::clicked, this, &ChoicesPanel::chooseLogo);
     connect(m_nodes, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
         choose([node = item->text(), ticked = item->checkState() == Qt::Checked](ReportChoices& choices) {
@@ -167,6 +171,7 @@ void ChoicesPanel::showChoices()
     for (qsizetype i = 0; i < m_sections.size(); ++i) {
         m_sections[i]->setChecked(sectionFields().at(i)->get(m_choices) == Value(true));
     }
+    m_share->setChecked(m_choices.sharePages);
     m_paper->setCurrentIndex(static_cast<int>(m_choices.paper));
     m_status->setCurrentIndex(static_cast<int>(m_choices.status));
     m_logo->setText(m_choices.logo.isEmpty() ? Tr::tr("Choose…") : Tr::tr("Remove it"));

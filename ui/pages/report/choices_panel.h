@@ -48,6 +48,7 @@ private:
     QLineEdit* m_mark;
     QPushButton* m_logo;
     QListWidget* m_nodes;
+    QCheckBox* m_share;
 };
 
 } // namespace lopa

@@ -21,15 +21,18 @@ ReportPage::ReportPage(Context& context, QWidget& commandOwner)
     : Page(context), m_choices(new ChoicesPanel(context)), m_preview(new PagePreview), m_setting(new JobBar),
       m_count(plainLabel({}, "muted"))
 {
-    m_exports = {makeAction(commandOwner, document(),
-                            {Tr::tr("Export PDF report…"), QKeySequence::Print, "export", Tr::tr("PDF…")},
-                            [this] { exportAs(".pdf", Tr::tr("PDF (*.pdf)")); }),
-                 makeAction(commandOwner, document(),
-                            {Tr::tr("Export the report for Word…"), {}, "report", Tr::tr("Word…")},
-                            [this] { exportAs(".docx", Tr::tr("Word document (*.docx)")); }),
-                 makeAction(commandOwner, document(),
-                            {Tr::tr("Print the report…"), {}, "print", Tr::tr("Print…")},
-                            [this] { print(); })};
+    m_exports = {
+        makeAction(commandOwner, document(),
+                   {Tr::tr("Export PDF report…"), QKeySequence::Print, "export", Tr::tr("PDF…")},
+                   [this] { exportAs(".pdf", Tr::tr("PDF (*.pdf)")); }),
+        makeAction(commandOwner, document(),
+                   {Tr::tr("Export the report for Word…"), {}, "report", Tr::tr("Word…")},
+                   [this] { exportAs(".docx", Tr::tr("Word document (*.docx)")); }),
+        makeAction(commandOwner, document(),
+                   {Tr::tr("Export a review copy for any browser…"), {}, "findings", Tr::tr("Review copy…")},
+                   [this] { exportAs(".html", Tr::tr("Review copy (*.html)")); }),
+        makeAction(commandOwner, document(), {Tr::tr("Print the report…"), {}, "print", Tr::tr("Print…")},
+                   [this] { print(); })};
     // Several changes in a row are set only once.
     auto* soon = new QTimer(this);
     soon->setSingleShot(true);

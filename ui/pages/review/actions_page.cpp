@@ -12,6 +12,7 @@
 #include "ui/looks/risk_lists.h"
 #include "ui/page/questions.h"
 #include "ui/page/record_table.h"
+#include "ui/pages/review/owner_sheets.h"
 #include "ui/style/widgets.h"
 
 namespace lopa {
@@ -78,6 +79,7 @@ ActionsPage::ActionsPage(Context& context)
                           [this] { askWhatItBecomes(); });
     m_records->addCommand({Tr::tr("Reject the recommendation…"), {}, "exclude", Tr::tr("Reject…")},
                           [this] { askWhyRejected(); });
+    addOwnerSheetCommands(*m_records, context);
     QComboBox* rank = comboBox(Tr::tr("Ranking"), {Tr::tr("In the study's order"), Tr::tr("By risk removed"),
                                                    Tr::tr("By risk removed per cost")});
     m_records->tools().addWidget(rank);

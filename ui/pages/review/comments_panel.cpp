@@ -1,10 +1,13 @@
 #include "ui/pages/review/comments_panel.h"
 
+#include "core/review/comments.h"
 #include "core/text/dates.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
+#include "db/study_files/returned_files.h"
 #include "ui/document/author.h"
 #include "ui/style/widgets.h"
+#include <QFileInfo>
 
 namespace lopa {
 namespace {
@@ -25,8 +28,19 @@ CellEntry remarkQuestion(const QString& name, const std::function<void(Draft&, c
 CellEntry commentQuestion(Id scenario)
 {
     return remarkQuestion(Tr::tr("Comment"), [scenario](Draft& draft, const Remark& remark) {
-        draft.insert(Comment{remark, scenario});
+        addComment(draft, scenario, remark);
     });
+}
+
+void takeInReviewersFile(Context& context)
+{
+    context.document.expectStoredState();
+    const QString path = context.dialogs.chooseExisting(Tr::tr("Take in a reviewer's comments"),
+                                                        Tr::tr("Comments (*.json);;All files (*)"));
+    if (!path.isEmpty()) {
+        context.document.edit(Tr::tr("Take in %1").arg(QFileInfo(path).fileName()),
+                              [&path](Draft& draft) { draft.note(takeInCommentsFile(draft, path).text()); });
+    }
 }
 
 CommentsPanel::CommentsPanel(Context& context, Scope scope)
@@ -61,16 +75,24 @@ CommentsPanel::CommentsPanel(Context& context, Scope scope)
     connect(m_list, &GridView::cursorMoved, this, enable);
     connect(&m_list->grid(), &GridModel::refreshed, this, enable);
     connect(m_list, &GridView::opened, this, [this] {
-        if (const Id id = current() ? current()->scenario : Id::None; m_scope == Scope::Study) {
+        if (const Id id = current() ? current()->scenario : Id::None;
+            m_scope == Scope::Study && id != Id::None) {
             m_context.reveal({Table::Scenarios, id, id});
         }
     });
+    QAction* takeIn =
+        makeAction(*this, document,
+                   {Tr::tr("Take in the file that a reviewer saved…"), {}, "import", Tr::tr("Take in…")},
+                   [&context] { takeInReviewersFile(context); });
+    enableWhileEditable(takeIn, context);
+    takeIn->setVisible(scope == Scope::Study);
     add->setVisible(scope == Scope::Scenario);
     m_list->horizontalHeader()->setVisible(scope == Scope::Study);
     m_list->setEmptyText(scope == Scope::Scenario
                              ? Tr::tr("No comments on this scenario.")
                              : Tr::tr("No comments. Press Ctrl+Shift+M on a scenario to add one."));
-    column(this)->addWidget(stackOf(toolBar(Tr::tr("Comment commands"), {add, reply, resolve}), m_list));
+    column(this)->addWidget(
+        stackOf(toolBar(Tr::tr("Comment commands"), {add, reply, resolve, takeIn}), m_list));
     setFocusProxy(m_list);
 }
 
@@ -101,15 +123,15 @@ Listing CommentsPanel::listing() const
         const auto& comment = study.get<Comment>(row.address.top);
         const Remark* reply = findById(comment.replies, row.address.id);
         if (column == 1) {
-            const auto& scenario = study.get<Scenario>(comment.scenario);
-            return reply ? CellLook() : CellLook{scenario.number, scenario.consequence};
+            const auto* scenario = study.find<Scenario>(comment.scenario);
+            const CellLook place =
+                scenario ? CellLook{scenario->number, scenario->consequence} : CellLook{Tr::tr("The study")};
+            return reply ? CellLook() : place;
         }
         const Remark& remark = reply ? *reply : comment;
-        const QString state = comment.resolved ? Tr::tr("Resolved") : Tr::tr("Open");
         return {.text = remark.text,
-                .detail = joinFilled({reply ? Tr::tr("Reply") : state, remark.author,
-                                      remark.time.toString("yyyy-MM-dd HH:mm")},
-                                     " · "),
+                .detail = reply ? joinFilled({Tr::tr("Reply"), reply->author, momentText(reply->time)}, " · ")
+                                : particularsOf(study, comment),
                 .mark = reply ? Mark::Shut : (comment.resolved ? Mark::Tick : Mark::Ring),
                 .tone = comment.resolved ? Tone::Muted : Tone::Plain,
                 .fill = reply ? Tone::Muted : Tone::Plain};

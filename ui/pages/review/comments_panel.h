@@ -28,4 +28,7 @@ private:
 /// The question that adds a comment on a scenario.
 CellEntry commentQuestion(Id scenario);
 
+/// Asks for the file that a review copy saved. Throws Error.
+void takeInReviewersFile(Context& context);
+
 } // namespace lopa

@@ -1,0 +1,192 @@
+#include "core/merge/merge.h"
+
+#include "core/change/draft.h"
+#include "core/edits/approval.h"
+#include "core/merge/twins.h"
+#include "core/review/subjects.h"
+#include "core/schema/names.h"
+#include "core/study/follow_up.h"
+#include "core/study/operations.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+
+namespace lopa {
+namespace {
+
+/// Those whose results it bears on.
+IdList scenariosOf(const Study& study, const Results& results, const Address& address)
+{
+    if (study.find<Scenario>(address.top)) {
+        return {address.top};
+    }
+    if (const auto* recommendation = study.find<Recommendation>(address.top)) {
+        return recommendation->scenarios;
+    }
+    const bool isEvent = address.table == Table::Impairments || address.table == Table::TestLog;
+    const auto* event =
+        isEvent ? static_cast<const EquipmentEvent*>(study.list(address.table).find(address.top)) : nullptr;
+    return inStudyOrder(study, Table::Scenarios,
+                        results.scenariosUsing(event ? event->equipment() : address.top));
+}
+
+void keepAsComments(Draft& draft, const QList<Clash>& clashes, Remark remark)
+{
+    const Study study = draft.study();
+    const Results results = clashes.isEmpty() ? Results() : Results(study);
+    const QString merge = remark.text;
+    for (const Clash& each : clashes) {
+        const IdList scenarios = scenariosOf(study, results, each.address);
+        const auto said = [](const QString& text) { return text.isEmpty() ? Tr::tr("blank") : text; };
+        remark.text =
+            Tr::tr("A clash in %1.\nThe other copy: %2\nThis one: %3")
+                .arg(joinFilled({each.record, each.field}, ", "), said(each.theirs), said(each.ours));
+        // Each scenario that rests on it is marked, unless they are so many that the comments would bury the
+        // rest.
+        constexpr qsizetype mostMarked = 20;
+        for (const Id scenario :
+             scenarios.isEmpty() || scenarios.size() > mostMarked ? IdList{Id::None} : scenarios) {
+            if (std::ranges::none_of(study.all<Comment>(), [&](const Comment& old) {
+                    return old.scenario == scenario && old.text == remark.text;
+                })) {
+                draft.insert(Comment{remark, scenario, false, {}, merge});
+            }
+        }
+    }
+}
+
+void settleStates(Draft& draft, const Copies& copies)
+{
+    const Study study = draft.study();
+    QSet<Id> commented;
+    for (const Comment& each : study.all<Comment>()) {
+        if (!each.resolved) {
+            commented << each.scenario;
+        }
+    }
+    QStringList returned;
+    for (const Scenario& merged : study.all<Scenario>()) {
+        const auto* own = copies.ours.find<Scenario>(merged.id);
+        const auto* other = copies.theirs.find<Scenario>(merged.id);
+        const Field& state = fieldOf<&Scenario::state>();
+        const bool theirs = !own || (other && copies.byThem.hasChanged(merged, state) &&
+                                     (!copies.byUs.hasChanged(merged, state) || other->state < own->state));
+        const Scenario& decided = theirs ? *other : *own;
+        Scenario settled = merged;
+        std::tie(settled.state, settled.approvedBy, settled.approvedOn) =
+            std::tie(decided.state, decided.approvedBy, decided.approvedOn);
+        if (settled.state != ScenarioState::Draft &&
+            (subjectOf(study, merged).digest !=
+                 subjectOf(theirs ? copies.theirs : copies.ours, decided).digest ||
+             (settled.state == ScenarioState::Approved && commented.contains(merged.id)))) {
+            setDraft(settled);
+            returned << merged.number;
+        }
+        if (!(settled == merged)) {
+            draft.edit<Scenario>(merged.id) = settled;
+        }
+    }
+    if (!returned.isEmpty()) {
+        draft.note(Tr::tr("Back to draft, to be reviewed again: %1.").arg(firstFew(returned)));
+    }
+}
+
+Change changeBetween(const Study& before, const Study& after)
+{
+    Change change{.nextId = after.nextId()};
+    for (const Schema* schema : tableSchemas()) {
+        const Table table = *schema->table;
+        RecordList records = before.list(table);
+        const auto remove = [&](int position) {
+            change.edits.push_back({table, position, records.at(position), nullptr});
+            records.remove(position);
+        };
+        for (int i = records.size() - 1; i >= 0; --i) {
+            if (!after.list(table).find(records.ids()[i])) {
+                remove(i);
+            }
+        }
+        for (int i = 0; i < after.list(table).size(); ++i) {
+            const RecordPtr& wanted = after.list(table).at(i);
+            if (i < records.size() && records.ids()[i] == wanted->id) {
+                if (!schema->equal(*records.at(i), *wanted)) {
+                    change.edits.push_back({table, i, records.at(i), wanted});
+                }
+                continue;
+            }
+            if (records.find(wanted->id)) {
+                remove(records.positionOf(wanted->id));
+            }
+            change.edits.push_back({table, i, nullptr, wanted});
+            records.insert(i, wanted);
+        }
+    }
+    return change;
+}
+
+/// `aligned` is their study with our ids.
+JoinedPast pastOf(const StudyFile& ours, const StudyFile& theirs, const Study& aligned)
+{
+    QHash<Id, Id> scenarios;
+    for (int i = 0; i < aligned.list(Table::Scenarios).size(); ++i) {
+        scenarios.insert(theirs.study.list(Table::Scenarios).ids()[i],
+                         aligned.list(Table::Scenarios).ids()[i]);
+    }
+    QMultiHash<QDateTime, const HistoryEntry*> known;
+    for (const HistoryEntry& each : ours.history) {
+        known.insert(each.time, &each);
+    }
+    JoinedPast past;
+    for (HistoryEntry entry : theirs.history) {
+        const QList<const HistoryEntry*> sameTime = known.values(entry.time);
+        if (std::ranges::any_of(sameTime, [&entry](const HistoryEntry* each) { return *each == entry; })) {
+            continue;
+        }
+        for (Difference& each : entry.differences) {
+            each = {scenarios.value(each.scenario), each.record, each.field, each.before, each.after};
+        }
+        past.history << entry;
+    }
+    for (Revision revision : theirs.revisions) {
+        if (std::ranges::any_of(ours.revisions, [&revision](const Revision& each) {
+                return each.time == revision.time && each.name.startsWith(revision.name);
+            })) {
+            continue;
+        }
+        while (std::ranges::count(ours.revisions + past.revisions, revision.name, &Revision::name) > 0) {
+            revision.name = Tr::tr("%1 (other copy)").arg(revision.name);
+        }
+        past.revisions << revision;
+    }
+    return past;
+}
+
+} // namespace
+
+Merge mergeCopies(Copies copies, const StudyFile& ours, const StudyFile& theirs, const Remark& signature)
+{
+    const QStringList byName = joinTwins(copies);
+    Merge merge{weave(copies)};
+    if (!byName.isEmpty()) {
+        merge.notes
+            << Tr::tr("Both copies added these, which are taken as one each: %1.").arg(firstFew(byName, 12));
+    }
+    Draft draft(merge.study);
+    keepAsComments(draft, merge.clashes, signature);
+    settleStates(draft, copies);
+    merge.notes += draft.notes();
+    merge.study = draft.study();
+    merge.change = changeBetween(ours.study, merge.study);
+    merge.change.name = signature.text;
+    merge.past = pastOf(ours, theirs, copies.theirs);
+    return merge;
+}
+
+StudyFile mergedFile(const StudyFile& ours, const Merge& merge, const QString& author, const QDateTime& now)
+{
+    StudyFile file{merge.study, ours.history + merge.past.history, ours.revisions + merge.past.revisions};
+    file.history.append(
+        {now, author, merge.change.name, differencesOf(merge.change, ours.study, merge.study)});
+    return file;
+}
+
+} // namespace lopa

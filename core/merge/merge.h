@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/change/change.h"
+#include "core/merge/weave.h"
+#include "core/study/review.h"
+
+namespace lopa {
+
+struct Merge : Woven {
+    Change change; ///< from ours
+    JoinedPast past;
+};
+
+/// Ours with all that theirs did. On a clash ours stays, and theirs is kept as an open comment, which
+/// `signature` signs; its text names the merge. A scenario stays reviewed or approved only if it is as it was
+/// when that was done.
+Merge mergeCopies(Copies copies, const StudyFile& ours, const StudyFile& theirs, const Remark& signature);
+
+/// The file that the merge makes of ours.
+StudyFile mergedFile(const StudyFile& ours, const Merge& merge, const QString& author, const QDateTime& now);
+
+} // namespace lopa

@@ -1,0 +1,115 @@
+#include "core/review/comments.h"
+
+#include "core/study/proceedings.h"
+#include "core/text/tr.h"
+#include "core/text/words.h"
+
+namespace lopa {
+namespace {
+
+/// Numbers change, so its contents say first which scenario it is, then its consequence, and its number last.
+const Scenario* scenarioOf(const Study& study, const Subject& subject)
+{
+    const Scenario* best = nullptr;
+    int bestRank = 0;
+    for (const Scenario& each :
+         study.all<Scenario>() |
+             std::views::take(subject.scenario.isEmpty() ? 0 : study.list(Table::Scenarios).size())) {
+        const bool sameWords = folded(each.consequence) == folded(subject.consequence);
+        const int rank = (sameWords && stillHas(study, each, subject.digest) ? 4 : 0) +
+                         (sameWords && !subject.consequence.isEmpty() ? 2 : 0) +
+                         (each.number == subject.scenario ? 1 : 0);
+        if (rank > bestRank) {
+            best = &each;
+            bestRank = rank;
+        }
+    }
+    return best;
+}
+
+} // namespace
+
+void addComment(Draft& draft, Id scenario, const Remark& remark)
+{
+    Comment comment{remark, scenario};
+    if (const auto* subject = draft.study().find<Scenario>(scenario)) {
+        comment.digest = subjectOf(draft.study(), *subject).digest;
+    }
+    draft.insert(comment);
+}
+
+StudyName StudyName::of(const Study& study)
+{
+    return {study.about().identity, study.about().title};
+}
+
+std::optional<bool> StudyName::isSameAs(const StudyName& other) const
+{
+    if (!identity.isEmpty() && !other.identity.isEmpty()) {
+        return identity == other.identity;
+    }
+    return !title.isEmpty() && folded(title) == folded(other.title) ? std::optional(true) : std::nullopt;
+}
+
+Error StudyName::mismatchWith(const StudyName& own) const
+{
+    const auto named = [](const QString& text) {
+        return text.isEmpty() ? Tr::tr("Untitled study") : shortened(text);
+    };
+    return Error(named(title) == named(own.title)
+                     ? Tr::tr("It belongs to another study, which is also called “%1”. Nothing was changed.")
+                           .arg(named(title))
+                     : Tr::tr("It belongs to another study, “%1”, and this is “%2”. Nothing was changed.")
+                           .arg(named(title), named(own.title)));
+}
+
+QString CommentIntake::text() const
+{
+    return joinFilled(
+        {counted(added, Tr::tr("%1 comment was taken in."), Tr::tr("%1 comments were taken in.")),
+         changed == 0 ? QString() : Tr::tr("The subject of %1 has changed since.").arg(changed),
+         known == 0 ? QString()
+                    : counted(known, Tr::tr("%1 was here already."), Tr::tr("%1 were here already."))},
+        " ");
+}
+
+CommentIntake takeInComments(Draft& draft, const ReturnedComments& returned)
+{
+    const Study study = draft.study();
+    const auto isKnown = [&study](const ReturnedComments::Item& each) {
+        const Scenario* scenario = scenarioOf(study, each.subject);
+        return scenario && stillHas(study, *scenario, each.subject.digest);
+    };
+    if (const auto same = returned.study.isSameAs(StudyName::of(study));
+        same ? !*same : std::ranges::none_of(returned.items, isKnown)) {
+        throw returned.study.mismatchWith(StudyName::of(study));
+    }
+    QSet<QString> keys;
+    for (const Comment& each : study.all<Comment>()) {
+        keys << each.key;
+    }
+    CommentIntake intake;
+    for (const auto& [key, subject, remark] : returned.items) {
+        if (keys.contains(key)) {
+            ++intake.known;
+            continue;
+        }
+        keys << key;
+        const Scenario* scenario = scenarioOf(study, subject);
+        Comment comment{remark, scenario ? scenario->id : Id::None, false, {}, subject.about, subject.digest,
+                        key};
+        if (!subject.scenario.isEmpty() &&
+            (!scenario || folded(scenario->consequence) != folded(subject.consequence))) {
+            comment.about = joinFilled(
+                {Tr::tr("Made on %1, “%2”").arg(subject.scenario, shortened(subject.consequence, 120)),
+                 subject.about},
+                ". ");
+        }
+        ++intake.added;
+        intake.changed += hasChangedSince(study, comment) ? 1 : 0;
+        draft.insert(comment);
+    }
+    return intake;
+}
+
+} // namespace lopa
