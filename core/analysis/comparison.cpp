@@ -82,7 +82,9 @@ private:
                     waiting[*key] << record;
                 }
             }
-            QSet<const Record*> paired;
+            // A study compared with a copy of itself shares records, so each side has its own set.
+            QSet<const Record*> pairedOld;
+            QSet<const Record*> pairedNew;
             for (const Record* old : std::as_const(olds)) {
                 const auto key = keyOf(schema, *old, true, by);
                 if (!key || waiting.value(*key).isEmpty()) {
@@ -95,15 +97,15 @@ private:
                         : std::ranges::find(alike, ownName(schema, *old),
                                             [&schema](const Record* each) { return ownName(schema, *each); });
                 const Record* now = alike.takeAt(namesake == alike.end() ? 0 : namesake - alike.begin());
-                paired << old << now;
+                pairedOld << old;
+                pairedNew << now;
                 m_ids.insert(old->id, now->id);
                 for (const ChildList& list : schema.children) {
                     match(*list.schema, recordsIn(list, *old), recordsIn(list, *now));
                 }
             }
-            // A study compared with a copy of itself shares records, so a pointer can be on both sides.
-            olds.removeIf([&](const Record* record) { return paired.contains(record); });
-            news.removeIf([&](const Record* record) { return paired.contains(record); });
+            olds.removeIf([&](const Record* record) { return pairedOld.contains(record); });
+            news.removeIf([&](const Record* record) { return pairedNew.contains(record); });
         }
     }
 

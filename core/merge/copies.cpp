@@ -61,7 +61,13 @@ Doings doingsSince(const Study& base, const Study& copy)
 {
     const QHash<Id, Held> old = recordsById(base);
     Doings done;
-    for (const auto& [record, schema, owner] : recordsById(copy)) {
+    const QHash<Id, Held> now = recordsById(copy);
+    for (const Held& each : old) {
+        if (now.value(each.record->id).owner != each.owner) {
+            done.thinned << each.owner;
+        }
+    }
+    for (const auto& [record, schema, owner] : now) {
         const Held was = old.value(record->id);
         if (!was.record || was.owner != owner) {
             forEachRecord(*schema, *record,

@@ -11,6 +11,7 @@ struct Doings {
     QSet<Id> added; ///< with all that is nested in them, and those that were moved to another owner
     QSet<std::pair<Id, const Field*>> changed;
     QSet<Id> reordered; ///< records whose lists were, and top-level ones that were moved
+    QSet<Id> thinned;   ///< records that have lost one that was nested in them
 
     bool hasChanged(const Record& record, const Field& field) const
     {

@@ -32,6 +32,9 @@ struct Side {
     {
         const Held held = records.value(id);
 
+        if (key.isEmpty() && !first.isEmpty()) {
+            existed << id;
+        }
         if (!held.record) {
             return;
         }
@@ -58,6 +61,9 @@ struct Side {
         for (auto each = cameOrWent.cbegin(); each != cameOrWent.cend(); ++each) {
             const Held own = records.value(each.key());
             const Held theirs = other.records.value(each.key());
+            if (theirs.owner != Id::None && own.owner != theirs.owner && existed.contains(each.key())) {
+                done.thinned << theirs.owner;
+            }
             if (own.owner != Id::None &&
                 (theirs.record && !other.cameOrWent.contains(each.key()) ? theirs.owner != own.owner
                                                                          : each->first != each->second)) {
@@ -94,6 +100,7 @@ struct Side {
 
     QHash<Id, Held> records;
     QHash<Id, std::pair<QString, QString>> cameOrWent; ///< with its first and last title
+    QSet<Id> existed; ///< those that went before they came, and so were in the base
     Doings done;
 };
 

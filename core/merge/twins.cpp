@@ -33,6 +33,9 @@ public:
         for (const Id id : std::as_const(m_copies.byThem.reordered)) {
             renamed.reordered << mapped(id);
         }
+        for (const Id id : std::as_const(m_copies.byThem.thinned)) {
+            renamed.thinned << mapped(id);
+        }
         m_copies.byThem = renamed;
         m_copies.byUs.added -= m_twins;
         m_copies.theirs = withIds(m_copies.theirs, [this](Id id) { return mapped(id); });

@@ -55,7 +55,8 @@ private:
     static bool isEdited(const Schema& schema, const Record& record, const Doings& done)
     {
         return anyWithin(schema, record, [&done](const Schema& kind, const Record& each) {
-            return done.added.contains(each.id) || std::ranges::any_of(kind.fields, [&](const Field& field) {
+            return done.added.contains(each.id) || done.thinned.contains(each.id) ||
+                   std::ranges::any_of(kind.fields, [&](const Field& field) {
                        return done.hasChanged(each, field) && !isOfApproval(field);
                    });
         });

@@ -1,4 +1,4 @@
-/* global element, make, startNavigation */
+/* global element, make, sharedTexts, startNavigation */
 // The reviewer's own comments: kept in the browser where it allows that, and saved as a file.
 
 /**
@@ -48,9 +48,9 @@ class Comments {
 
     listen() {
         document.addEventListener("click", (event) => {
-            const data = event.target instanceof HTMLButtonElement ? event.target.dataset : {};
-            if (data.digest) {
-                this.ask({scenario: data.scenario || "", consequence: data.consequence || "", about: data.about || "", digest: data.digest});
+            if (event.target instanceof HTMLButtonElement && event.target.dataset.subject) {
+                const [scenario, consequence, about, digest] = sharedTexts(event.target.dataset.subject);
+                this.ask({scenario, consequence, about, digest});
             }
         });
         element("general").addEventListener("click", () => this.ask({scenario: "", consequence: "", about: "", digest: ""}));
@@ -161,7 +161,8 @@ class Comments {
             return;
         }
         section.querySelectorAll("button").forEach((button) => {
-            const here = this.all.filter((each) => each.scenario === button.dataset.scenario && each.about === (button.dataset.about || ""));
+            const [scenario, , about] = sharedTexts(button.dataset.subject);
+            const here = this.all.filter((each) => each.scenario === scenario && each.about === about);
             button.after(...here.map((each) => this.card(each)));
         });
     }

@@ -1,4 +1,4 @@
-/* exported element, make, startNavigation */
+/* exported element, make, sharedTexts, startNavigation */
 // Shows one section at a time, and searches and groups its tables. It works out no figure.
 
 document.documentElement.classList.add("scripted");
@@ -29,6 +29,19 @@ function make(tag, className, ...children) {
     return made;
 }
 
+/** @type {string[]} */
+let texts = [];
+
+/**
+ * The texts that an attribute names by their places, such as "3-17".
+ * @param {string | undefined} places
+ * @returns {string[]}
+ */
+function sharedTexts(places) {
+    texts = texts.length > 0 ? texts : JSON.parse(element("texts").textContent || "[]");
+    return places ? places.split("-").map((place) => texts[Number(place)]) : [];
+}
+
 /**
  * "psv 203" finds PSV-203.
  * @param {string} text
@@ -48,13 +61,13 @@ function searchable(text) {
  */
 function arrange(table, rows, words, grouping) {
     const kept = rows.filter((row) => {
-        const text = searchable(`${Array.from(row.cells, (cell) => cell.textContent).join(" ")} ${row.dataset.groups || ""}`);
+        const text = searchable([...Array.from(row.cells, (cell) => cell.textContent), ...sharedTexts(row.dataset.groups)].join(" "));
         return words.every((word) => text.includes(word));
     });
     /** @type {Map<string, HTMLTableRowElement[]>} */
     const groups = new Map();
     for (const row of kept) {
-        const name = row.dataset.groups && grouping >= 0 ? JSON.parse(row.dataset.groups)[grouping] : "";
+        const name = sharedTexts(row.dataset.groups)[grouping] || "";
         groups.set(name, groups.get(name) || []);
         (groups.get(name) || []).push(row);
     }
@@ -104,6 +117,28 @@ function addFinder(table) {
     update();
 }
 
+/**
+ * Gives a sheet its links: to its chapter, its neighbours and itself.
+ * @param {HTMLElement} sheet
+ */
+function addSteps(sheet) {
+    const steps = make("p", "steps");
+    const add = (/** @type {Element | null} */ target, /** @type {string} */ text) => {
+        const link = steps.appendChild(make("a", "", text));
+        link.href = `#${target ? target.id : ""}`;
+    };
+    const chapter = element(sheet.dataset.chapter || "");
+    add(chapter, chapter.children[0].textContent || "");
+    if (sheet.previousElementSibling !== chapter) {
+        add(sheet.previousElementSibling, "← Previous");
+    }
+    if (sheet.nextElementSibling && sheet.nextElementSibling.classList.contains("sheet")) {
+        add(sheet.nextElementSibling, "Next →");
+    }
+    add(sheet, "Link to this page");
+    sheet.prepend(steps);
+}
+
 /** @param {(section: HTMLElement) => void} onShown */
 function startNavigation(onShown) {
     const show = () => {
@@ -114,6 +149,9 @@ function startNavigation(onShown) {
         }
         document.querySelectorAll("section.shown").forEach((each) => each.classList.remove("shown"));
         section.querySelectorAll("table").forEach((table) => table.dataset.search && addFinder(table));
+        if (section.dataset.chapter && !section.querySelector(".steps")) {
+            addSteps(section);
+        }
         section.classList.add("shown");
         document.querySelectorAll("nav a").forEach((link) => {
             link.removeAttribute("aria-current");

@@ -1,3 +1,4 @@
+#include "core/analysis/comparison.h"
 #include "core/edits/side_effects.h"
 #include "core/merge/merge.h"
 #include "core/schema/value_text.h"
@@ -55,7 +56,10 @@ public:
         }
         for (const Held& each : std::as_const(m_old)) {
             const Id id = each.record->id;
-            const bool ownerStays = each.owner == Id::None || m_own.contains(each.owner);
+            // What a side moved has a new id in the result, so a deletion within it cannot be sought by the
+            // old one.
+            const bool ownerStays = each.owner == Id::None ||
+                                    (m_own.contains(each.owner) && (isOurs || !isNewOrMoved(each.owner)));
             if (!m_own.contains(id) && ownerStays && m_now.contains(id) && m_now[id].owner == each.owner &&
                 !clashedAbout(id)) {
                 lost << QString("the deletion of a ") + each.schema->name;
@@ -85,7 +89,8 @@ private:
         const Id id = own.record->id;
         const Value value = field.get(*own.record);
         const bool isNew = isNewOrMoved(id);
-        if (isOfApproval(field) || value == field.get(isNew ? *own.schema->make() : *m_old[id].record)) {
+        if (field.internal || isOfApproval(field) ||
+            value == field.get(isNew ? *own.schema->make() : *m_old[id].record)) {
             return;
         }
         const bool inPlace =
@@ -126,6 +131,18 @@ QStringList lostEdits(const Study& base, const Study& side, const Merge& merge, 
     return EditSearch(base, side, merge, isOurs).lost;
 }
 
+/// What differs, but for the approvals that a merge takes back.
+QStringList unlike(const Study& a, const Study& b)
+{
+    QStringList found;
+    for (const Difference& each : compareStudies(a, b).differences) {
+        if (each.key != "state" && !each.key.startsWith("approved_")) {
+            found << QStringList{each.record, each.field, each.before, each.after}.join('|');
+        }
+    }
+    return found;
+}
+
 } // namespace
 
 class SeededMerges : public testing::TestWithParam<unsigned> {};
@@ -159,6 +176,12 @@ TEST_P(SeededMerges, LoseNoEditOfEitherSide)
         const Merge byHistory = mergeCopies(*copies, ours, theirs, signature());
         EXPECT_EQ(lostEdits(base.study, ours.study, byHistory, true), QStringList());
         EXPECT_EQ(lostEdits(base.study, theirs.study, byHistory, false), QStringList());
+        // Copies that have been through JSON are matched by their words, and an untouched one must then give
+        // way wholly.
+        EXPECT_NO_THROW(merged(base, ours, theirs, false));
+        for (const Merge& oneSided : {merged(base, base, theirs, false), merged(base, theirs, base, false)}) {
+            EXPECT_EQ(unlike(theirs.study, oneSided.study), QStringList());
+        }
         EXPECT_EQ(merged(base, base, theirs).clashes.size(), 0);
     }
     EXPECT_GT(clashes, 0) << "or the hard half went untried";

@@ -75,7 +75,8 @@ QString InlineSvg::classOf(const QString& style)
 
 QString InlineSvg::of(const Composition::Picture& picture)
 {
-    static const QRegularExpression decimals(R"((\.\d)\d+)");
+    static const QRegularExpression fractions(R"(\.\d+(?!\d*e)| (?="))");
+    static const QRegularExpression wholeNumber(R"re(="(-?\d+)")re");
     const QSizeF size(bodyOf(Paper::A4).width(), picture.heightInLines * lineHeightOf(Face::Body));
     QString svg = QString(R"(<svg viewBox="0 0 %1 %2" role="img" aria-label="%3">)")
                       .arg(QString::number(qRound(size.width())), QString::number(qRound(size.height())),
@@ -93,13 +94,15 @@ QString InlineSvg::of(const Composition::Picture& picture)
         }
         const auto [style, geometry] = partsOf(group, reader.attributes());
         const QStringView transform = group.value("transform");
-        svg += QString(R"(<%1 class="%2"%3)")
-                   .arg(name, classOf(style), QString(geometry).replace(decimals, "\\1"));
+        // A unit is a tenth of a point, so fractions of it cannot be seen.
+        svg +=
+            QString("<%1 class=%2%3")
+                .arg(name, classOf(style), QString(geometry).remove(fractions).replace(wholeNumber, "=\\1"));
         if (!transform.isEmpty() && transform != u"matrix(1,0,0,1,0,0)") {
             svg += QString(R"( transform="%1")").arg(transform);
         }
         svg +=
-            name == u"text" ? QString(u'>' + webText(reader.readElementText()) + "</text>") : QString("/>");
+            name == u"text" ? QString(u'>' + webText(reader.readElementText()) + "</text>") : QString(" />");
     }
     if (reader.hasError()) {
         throw Error(Tr::tr("The chart “%1” could not be drawn.").arg(picture.name));

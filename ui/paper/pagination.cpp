@@ -107,7 +107,12 @@ private:
         }
         const double lacking = leastOnLastPage * m_body.height() - (m_y - m_body.top());
         const int lastFull = pageIndex() - 1;
-        if (further > 0 && lacking > 0 && attempt({.pictureScale = smallestPicture}) == further) {
+        if (further == 0 || m_y > m_body.center().y() ||
+            attempt({.pictureScale = smallestPicture}) < further) {
+            return;
+        }
+        attempt({});
+        if (lacking > 0) {
             // What already went over may have left a gap, so the cut grows until enough follows it.
             for (double cut = lacking; cut < m_body.height() / 2; cut += m_body.height() / 10) {
                 attempt({.shortPage = lastFull, .cut = cut});

@@ -10,6 +10,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QRegularExpression>
+#include <set>
 
 namespace lopa {
 namespace {
@@ -50,7 +51,9 @@ QString colorRules()
 /// Nothing for an empty value.
 QString attribute(const char* name, const QString& value)
 {
-    return value.isEmpty() ? QString() : QString(R"( %1="%2")").arg(name, webText(value));
+    const bool bare =
+        std::ranges::all_of(value, [](QChar c) { return c.isLetterOrNumber() || c == u'-' || c == u'.'; });
+    return value.isEmpty() ? QString() : QString(bare ? " %1=%2" : R"( %1="%2")").arg(name, webText(value));
 }
 
 QString listText(const QStringList& items)
@@ -58,19 +61,36 @@ QString listText(const QStringList& items)
     return QString::fromUtf8(QJsonDocument(QJsonArray::fromStringList(items)).toJson(QJsonDocument::Compact));
 }
 
-QString commentButton(const Subject& subject, const QString& label)
-{
-    return R"(<button type="button")" + attribute("data-scenario", subject.scenario) +
-           attribute("data-consequence", subject.consequence) + attribute("data-about", subject.about) +
-           attribute("data-digest", subject.digest) + u'>' + webText(label) + "</button>";
-}
+/// Texts that many rows and buttons share, each written once and named by its place.
+class SharedTexts {
+public:
+    QString placesOf(const QStringList& texts)
+    {
+        QStringList places;
+        for (const QString& text : texts) {
+            if (!m_places.contains(text)) {
+                m_places.insert(text, m_texts.size());
+                m_texts << text;
+            }
+            places << QString::number(m_places[text]);
+        }
+        return places.join(u'-');
+    }
+
+    /// With no sign that could end the element that holds it.
+    QString json() const { return listText(m_texts).replace(u'<', "\\u003c"); }
+
+private:
+    QStringList m_texts;
+    QHash<QString, qsizetype> m_places;
+};
 
 class WebWriter {
 public:
     explicit WebWriter(const Composition& composition) : m_composition(composition)
     {
-        QSet<QString> taken{"yours",  "save",    "print",  "list", "text",   "count",   "edition",
-                            "editor", "subject", "author", "add",  "cancel", "general", "unsaved"};
+        QSet<QString> taken{"yours",   "save",   "print", "list",   "text",    "count",   "edition", "editor",
+                            "subject", "author", "add",   "cancel", "general", "unsaved", "texts",   "cover"};
         for (const Composition::Block& block : composition.blocks) {
             if (const auto* title = std::get_if<Composition::Title>(&block)) {
                 // It is part of a link that people pass on, so it is made of the title and not of its place.
@@ -103,11 +123,13 @@ public:
             {"stamp", webText(m_composition.stamp)},
             {"edition", webText(m_composition.edition)},
             {"confidentiality", webText(m_composition.confidentiality)},
-            {"style", colorRules() + shippedPart("page.css") + m_pictures.styleSheet()},
+            {"style", colorRules() + shippedPart("page.css") + m_pictures.styleSheet() +
+                          QStringList(m_widths.begin(), m_widths.end()).join(u'\n')},
             {"script", script},
             {"scriptDigest",
              QString::fromLatin1(
                  QCryptographicHash::hash(script.toUtf8(), QCryptographicHash::Sha256).toBase64())},
+            {"texts", m_shared.json()},
             {"navigation", m_navigation},
             {"sections", m_text + "</section>"}};
         // In one pass, so that no text of the study is taken for a placeholder.
@@ -123,6 +145,14 @@ private:
     static QString link(const QString& id, const QString& text)
     {
         return QString(R"(<a href="#%1">%2</a>)").arg(id, webText(text));
+    }
+
+    QString commentButton(const Subject& subject, const QString& label)
+    {
+        return "<button" +
+               attribute("data-subject", m_shared.placesOf({subject.scenario, subject.consequence,
+                                                            subject.about, subject.digest})) +
+               u'>' + webText(label) + "</button>";
     }
 
     void openSection(const QString& attributes)
@@ -170,19 +200,11 @@ private:
             addChapter(title, index);
             return;
         }
-        const auto& [chapter, chapterId] = m_titles[m_chapter];
+
         openSection(attribute("id", m_titles[index].second) + attribute("class", "sheet") +
-                    attribute("data-chapter", chapterId) +
+                    attribute("data-chapter", m_titles[m_chapter].second) +
                     attribute("data-scenario", title.subject ? title.subject->scenario : QString()));
-        m_text += R"(<p class="steps">)" + link(chapterId, chapter->runningHead);
-        for (const auto& [other, form] :
-             {std::pair(index - 1, Tr::tr("← %1")), {index + 1, Tr::tr("%1 →")}}) {
-            if (other < m_titles.size() && m_titles[other].first->minor) {
-                m_text += link(m_titles[other].second, form.arg(m_titles[other].first->runningHead));
-            }
-        }
-        m_text += link(m_titles[index].second, Tr::tr("Link to this page")) + R"(</p><h2 tabindex="-1">)" +
-                  webText(title.text) + "</h2>";
+        m_text += R"(<h2 tabindex="-1">)" + webText(title.text) + "</h2>";
         if (title.subject) {
             m_text += commentButton(*title.subject, Tr::tr("Comment on this scenario"));
         }
@@ -195,7 +217,7 @@ private:
     }
     void add(const Composition::Picture& picture)
     {
-        m_text += R"(<div class="wide">)" + m_pictures.of(picture) + "</div>";
+        m_text += "<div class=wide>" + m_pictures.of(picture) + "</div>";
     }
     // A web page has no pages.
     static void add(const Composition::Contents& /*contents*/) {}
@@ -212,13 +234,33 @@ private:
         return parts.join(", ");
     }
 
+    /// Most tables repeat on every sheet, so their widths are written once.
+    QString widthsClassOf(const Composition::Grid& grid)
+    {
+        double shares = 0;
+        for (const Composition::Column& each : grid.columns) {
+            shares += each.share;
+        }
+        QStringList percents;
+        for (const Composition::Column& each : grid.columns) {
+            percents << QString::number(qRound(100 * each.share / shares));
+        }
+        QString name = u'w' + percents.join(u'-');
+        for (qsizetype i = 0; i < percents.size(); ++i) {
+            m_widths.insert(
+                QString(".%1 tr>:nth-child(%2){width:%3%}").arg(name, QString::number(i + 1), percents[i]));
+        }
+        return name;
+    }
+
     void addRow(const Composition::Grid& grid, qsizetype index)
     {
         const Composition::Row& row = grid.rows[index];
         const qsizetype widest =
             std::ranges::max_element(grid.columns, {}, &Composition::Column::share) - grid.columns.begin();
         m_text += "<tr" +
-                  attribute("data-groups", grid.groups.isEmpty() ? QString() : listText(grid.groups[index])) +
+                  attribute("data-groups",
+                            grid.groups.isEmpty() ? QString() : m_shared.placesOf(grid.groups[index])) +
                   u'>';
         for (qsizetype i = 0; i < row.size(); ++i) {
             const CellLook& cell = row[i];
@@ -245,15 +287,8 @@ private:
         constexpr qsizetype mostUnsearched = 10;
         const bool inChapter = m_nextTitle == m_chapter + 1;
         const bool searched = !grid.groupings.isEmpty() || (inChapter && grid.rows.size() > mostUnsearched);
-        m_text += R"(<div class="wide"><table)" +
+        m_text += "<div class=wide><table" + attribute("class", widthsClassOf(grid)) +
                   attribute("data-search", searched ? listText(grid.groupings) : QString()) + u'>';
-        double shares = 0;
-        for (const Composition::Column& each : grid.columns) {
-            shares += each.share;
-        }
-        for (const Composition::Column& each : grid.columns) {
-            m_text += QString(R"(<col width="%1%">)").arg(qRound(100 * each.share / shares));
-        }
         if (const Composition::Row headings = grid.headings(); !headings.isEmpty()) {
             m_text += "<thead><tr>";
             for (const CellLook& each : headings) {
@@ -273,6 +308,8 @@ private:
     qsizetype m_nextTitle = 0;
     qsizetype m_chapter = 0;
     InlineSvg m_pictures;
+    SharedTexts m_shared;
+    std::set<QString> m_widths;
     QString m_navigation;
     QString m_text;
 };

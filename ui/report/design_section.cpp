@@ -40,20 +40,24 @@ QString shareText(std::optional<double> share)
 
 } // namespace
 
-void addDesign(Composition& report, const Study& study, const Safeguard& sif)
+void addDesign(Composition& report, const Reported& reported, const Safeguard& sif)
 {
+    const Study& study = reported.study;
     if (sif.design.empty()) {
         return;
     }
-    report.heading(Tr::tr("Block diagram and data"));
+    report.heading(Tr::tr("Subsystems"));
     int channels = 1;
     for (const Subsystem& each : sif.design) {
         channels = std::max(channels, each.vote.channels);
     }
-    report.picture(Tr::tr("Block diagram of %1").arg(sif.tag), 3 + 1.7 * channels,
-                   [sif](QPainter& painter, const QRectF& room) {
-                       paintBlockDiagram(painter, room, sif, Id::None, Colors::print());
-                   });
+    // A review copy must stay small enough to mail, so a SIF has no pictures there.
+    if (!reported.forReview) {
+        report.picture(Tr::tr("Block diagram of %1").arg(sif.tag), 3 + 1.7 * channels,
+                       [sif](QPainter& painter, const QRectF& room) {
+                           paintBlockDiagram(painter, room, sif, Id::None, Colors::print());
+                       });
+    }
     QList<Composition::Row> rows;
     for (const Subsystem& each : sif.design) {
         const auto result = evaluate(each, sif.testIntervalYears);

@@ -40,16 +40,17 @@ Composition::Row causeCellsOf(const Reported& reported, const Scenario& scenario
         enablers << limited(enablerBrief(*each), each->receptors);
     }
     QStringList credited;
+    QStringList doubts;
     QStringList others;
     for (const Layer& layer : cause.layers) {
         const auto& safeguard = study.get<Safeguard>(layer.safeguard);
         if (layer.credited()) {
-            credited << joinFilled(
-                {limited(safeguard.tag + u' ' +
-                             statedScientific(creditedPfd(safeguard, &layer).value.value_or(1)),
-                         layer.receptors),
-                 doubtText(reported, scenario, layer)},
-                ". ");
+            credited << limited(safeguard.tag + u' ' +
+                                    statedScientific(creditedPfd(safeguard, &layer).value.value_or(1)),
+                                layer.receptors);
+            if (const QString doubt = doubtText(reported, scenario, layer); !doubt.isEmpty()) {
+                doubts << safeguard.tag + ": " + doubt;
+            }
         } else {
             others << safeguard.tag + ": " +
                           (layer.status == LayerStatus::Excluded ? justificationText(layer)
@@ -64,7 +65,7 @@ Composition::Row causeCellsOf(const Reported& reported, const Scenario& scenario
     return {{cause.description},
             {orDash(frequencyOf(study, cause).perYear, statedScientific)},
             {enablers.join(u'\n')},
-            {credited.join(u'\n')},
+            {credited.join(u'\n'), doubts.join(u'\n')},
             {.detail = others.join(u'\n')},
             {mitigated.join(u'\n')}};
 }
@@ -108,11 +109,11 @@ void addLandscapeWorksheet(Composition& report, const Reported& reported)
     report.chapter(Tr::tr("Worksheet"));
     report.table({{Tr::tr("No."), 1},
                   {Tr::tr("Consequence"), 3.8},
-                  {Tr::tr("Tolerable /yr"), 3},
+                  {Tr::tr("Tolerable /yr"), 3.3},
                   {Tr::tr("Cause"), 3.6},
                   {Tr::tr("Per year"), 1.5, true},
                   {Tr::tr("Enablers"), 3},
-                  {Tr::tr("Credited layers"), 3.2},
+                  {Tr::tr("Credited layers"), 4},
                   {Tr::tr("No credit"), 3.8},
                   {Tr::tr("Mitigated /yr"), 3},
                   {Tr::tr("Result, all causes"), 3.4},

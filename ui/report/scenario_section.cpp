@@ -136,9 +136,10 @@ void addWaterfall(Composition& report, const Reported& reported, const Scenario&
 {
     const auto worst = std::ranges::max_element(governing.causes) - governing.causes.begin();
     const PathChart chart = pathChart(reported, scenario, scenario.causes.at(worst), governing);
-    report.picture(chart.title, 11.5, [chart, keep = reported.keep](QPainter& painter, const QRectF& room) {
-        paintWaterfall(painter, room, chart, Colors::print());
-    });
+    report.picture(chart.title, reported.keep->choices.sharePages ? 8.5 : 11.5,
+                   [chart, keep = reported.keep](QPainter& painter, const QRectF& room) {
+                       paintWaterfall(painter, room, chart, Colors::print());
+                   });
 }
 
 } // namespace

@@ -33,7 +33,7 @@ void addSpecifications(Composition& report, const Reported& reported);
 void addSpecification(Composition& report, const Reported& reported, const Safeguard& sif, bool withTables);
 void addSifTables(Composition& report, const Reported& reported, const IdList& linked, const IdList& tested);
 /// Its block diagram and its data, if it has a design.
-void addDesign(Composition& report, const Study& study, const Safeguard& sif);
+void addDesign(Composition& report, const Reported& reported, const Safeguard& sif);
 void addIntegrity(Composition& report, const Study& study, const Safeguard& sif,
                   const Requirement& requirement);
 void addCriticalList(Composition& report, const Reported& reported);

@@ -82,8 +82,10 @@ void addSifSection(Composition& report, const Reported& reported, const Safeguar
         facts.append({each.name, joinFilled({each.value, each.how}, ". ")});
     }
     report.facts(facts);
-    addDesign(report, study, sif);
-    addCurve(report, study, sif, requirement.pfd);
+    addDesign(report, reported, sif);
+    if (!reported.forReview) {
+        addCurve(report, study, sif, requirement.pfd);
+    }
     addFindings(report, study, Tr::tr("Findings"), reported.findings.of(sif.id));
 }
 

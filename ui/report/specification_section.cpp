@@ -48,7 +48,7 @@ void addSpecification(Composition& report, const Reported& reported, const Safeg
         report.table({{{}, 3}, {{}, 8}}, rows);
     }
     if (withTables) {
-        addDesign(report, reported.study, sif);
+        addDesign(report, reported, sif);
         addIntegrity(report, reported.study, sif, requirementOf(reported.study, reported.results, sif.id));
         addSifTables(report, reported, sifsSharingWith(reported.study, sif), {sif.id});
         addFindings(report, reported.study, Tr::tr("Findings"), reported.findings.of(sif.id));
