@@ -75,6 +75,13 @@ void listComments(const Study& study, bool asJson)
                         {"resolved", each.resolved},
                         {"subject_changed", hasChangedSince(study, each)}});
         rows.append({scenario, each.text.simplified(), particularsOf(study, each)});
+        list.back()["replies"] = Json::array();
+        for (const Remark& reply : each.replies) {
+            list.back()["replies"].push_back({{"text", toJson(reply.text)},
+                                              {"author", toJson(reply.author)},
+                                              {"time", textOrNull(siteTimeText(reply.time))}});
+            rows.append({{}, reply.text.simplified(), joinFilled({Tr::tr("Reply"), reply.author}, " · ")});
+        }
     }
     asJson ? print(jsonBytes({{"comments", list}})) : printTable(rows);
 }
@@ -90,10 +97,14 @@ Exit runComments(const Arguments& arguments)
     CommentIntake all;
     const QStringList notes = takeIn(arguments, [&all](Draft& draft, const QString& path) {
         const CommentIntake each = takeInCommentsFile(draft, path);
-        all = {all.added + each.added, all.known + each.known, all.changed + each.changed};
+        all = {all.added + each.added, all.known + each.known, all.changed + each.changed,
+               all.unplaced + each.unplaced};
     });
     tellOutcome(arguments,
-                {{"added", all.added}, {"already_there", all.known}, {"subject_changed", all.changed}},
+                {{"added", all.added},
+                 {"already_there", all.known},
+                 {"subject_changed", all.changed},
+                 {"unplaced", toJson(all.unplaced)}},
                 QStringList{all.text()} + notes);
     return Exit::Done;
 }

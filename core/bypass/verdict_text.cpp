@@ -1,4 +1,5 @@
 #include "core/bypass/verdict.h"
+#include "core/schedule/schedule.h"
 #include "core/text/dates.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"

@@ -94,6 +94,10 @@ void signApprovals(Draft& draft, const Study& before, const QString& author, QDa
             throw Error(Tr::tr("Scenario %1 has an open comment. Resolve that before you approve it.")
                             .arg(now->number));
         }
+        if (approved && !assess(draft.study(), *now).gap) {
+            throw Error(
+                Tr::tr("Scenario %1 is incomplete, so it has no result to approve.").arg(now->number));
+        }
         auto& scenario = draft.edit<Scenario>(id);
         scenario.approvedBy = approved ? author : QString();
         scenario.approvedOn = approved ? today : QDate();

@@ -139,9 +139,9 @@ void expectCopyOf(const Study& study, const Study& copy)
     // With no identity, one title is not enough if nothing else is alike, and another title is no bar if most
     // is.
     const bool oneTitle = folded(name.title) == folded(copyName.title);
-    const bool same = identified
-                          ? name.identity == copyName.identity
-                          : (oneTitle && (shared > 0 || fewer < 2)) || (shared > 0 && 2 * shared >= fewer);
+    const bool same = identified ? name.identity == copyName.identity
+                                 : (oneTitle && (shared > 0 || fewer < 2)) ||
+                                       (shared > 0 && 2 * shared >= std::max(own.size(), other.size()));
     if (!same) {
         throw copyName.mismatchWith(name);
     }

@@ -7,17 +7,34 @@
 #include "core/schema/names.h"
 #include "core/study/follow_up.h"
 #include "core/study/operations.h"
+#include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 
 namespace lopa {
 namespace {
 
+bool restsOnBasis(const Study& study, const Scenario& scenario, const Address& address)
+{
+    if (address.table == Table::Receptors) {
+        return address.id == address.top
+                   ? scenario.levelFor(address.top) != Id::None || scenario.targetFor(address.top)
+                   : scenario.levelFor(address.top) == address.id;
+    }
+    return address.table == Table::Rules || libraryEntriesOf(study, scenario).contains(address.top);
+}
+
 /// Those whose results it bears on.
 IdList scenariosOf(const Study& study, const Results& results, const Address& address)
 {
     if (study.find<Scenario>(address.top)) {
         return {address.top};
+    }
+    if (address.table == Table::Rules || address.table == Table::Receptors ||
+        address.table == Table::Library) {
+        IdList all = study.list(Table::Scenarios).ids();
+        all.removeIf([&](Id id) { return !restsOnBasis(study, study.get<Scenario>(id), address); });
+        return all;
     }
     if (const auto* recommendation = study.find<Recommendation>(address.top)) {
         return recommendation->scenarios;
@@ -29,35 +46,62 @@ IdList scenariosOf(const Study& study, const Results& results, const Address& ad
                         results.scenariosUsing(event ? event->equipment() : address.top));
 }
 
-void keepAsComments(Draft& draft, const QList<Clash>& clashes, Remark remark)
+/// Returns the scenarios that rest on a clash.
+QSet<Id> keepAsComments(Draft& draft, const QList<Clash>& clashes, const Study& theirs, Remark remark)
 {
+    constexpr qsizetype mostMarked = 20;
     const Study study = draft.study();
     const Results results = clashes.isEmpty() ? Results() : Results(study);
     const QString merge = remark.text;
+    const auto said = [](const QString& text) { return text.isEmpty() ? Tr::tr("blank") : text; };
+    QSet<Id> affected;
     for (const Clash& each : clashes) {
         const IdList scenarios = scenariosOf(study, results, each.address);
-        const auto said = [](const QString& text) { return text.isEmpty() ? Tr::tr("blank") : text; };
-        remark.text =
+        affected.unite({scenarios.begin(), scenarios.end()});
+        const QString words =
             Tr::tr("A clash in %1.\nThe other copy: %2\nThis one: %3")
                 .arg(joinFilled({each.record, each.field}, ", "), said(each.theirs), said(each.ours));
-        // Each scenario that rests on it is marked, unless they are so many that the comments would bury the
-        // rest.
-        constexpr qsizetype mostMarked = 20;
-        for (const Id scenario :
+        // Each is marked, unless they are so many that the comments would bury the rest.
+        for (const Id id :
              scenarios.isEmpty() || scenarios.size() > mostMarked ? IdList{Id::None} : scenarios) {
+            const auto* other = theirs.find<Scenario>(id);
+            const auto gap = other ? assess(theirs, *other).gap : std::nullopt;
+            remark.text = joinFilled(
+                {words, gap ? Tr::tr("The gap in the other copy: %1").arg(ratioText(*gap)) : QString()},
+                "\n");
             if (std::ranges::none_of(study.all<Comment>(), [&](const Comment& old) {
-                    return old.scenario == scenario && old.text == remark.text;
+                    return old.scenario == id && old.text == remark.text;
                 })) {
-                draft.insert(Comment{remark, scenario, false, {}, merge});
+                draft.insert(Comment{remark, id, false, {}, merge});
             }
+        }
+    }
+    return affected;
+}
+
+/// Whoever resolved it had not seen the other copy's reply.
+void reopenAnswered(Draft& draft, const Copies& copies)
+{
+    const auto answersOpen = [](const Study& study, const Doings& done, Id id) {
+        const auto* comment = study.find<Comment>(id);
+        return comment && !comment->resolved &&
+               std::ranges::any_of(comment->replies,
+                                   [&done](const Remark& each) { return done.added.contains(each.id); });
+    };
+    const IdList ids = draft.study().list(Table::Comments).ids();
+    for (const Id id : ids) {
+        if (draft.study().get<Comment>(id).resolved &&
+            (answersOpen(copies.ours, copies.byUs, id) || answersOpen(copies.theirs, copies.byThem, id))) {
+            draft.edit<Comment>(id).resolved = false;
+            draft.note(
+                Tr::tr("A comment that one copy resolved stays open, since the other has replied to it."));
         }
     }
 }
 
-void settleStates(Draft& draft, const Copies& copies)
+void settleStates(Draft& draft, const Copies& copies, QSet<Id> commented)
 {
     const Study study = draft.study();
-    QSet<Id> commented;
     for (const Comment& each : study.all<Comment>()) {
         if (!each.resolved) {
             commented << each.scenario;
@@ -79,6 +123,9 @@ void settleStates(Draft& draft, const Copies& copies)
                  subjectOf(theirs ? copies.theirs : copies.ours, decided).digest ||
              (settled.state == ScenarioState::Approved && commented.contains(merged.id)))) {
             setDraft(settled);
+        }
+        if (settled.state == ScenarioState::Draft &&
+            (decided.state != ScenarioState::Draft || merged.state != ScenarioState::Draft)) {
             returned << merged.number;
         }
         if (!(settled == merged)) {
@@ -171,13 +218,18 @@ Merge mergeCopies(Copies copies, const StudyFile& ours, const StudyFile& theirs,
             << Tr::tr("Both copies added these, which are taken as one each: %1.").arg(firstFew(byName, 12));
     }
     Draft draft(merge.study);
-    keepAsComments(draft, merge.clashes, signature);
-    settleStates(draft, copies);
+    reopenAnswered(draft, copies);
+    settleStates(draft, copies, keepAsComments(draft, merge.clashes, copies.theirs, signature));
     merge.notes += draft.notes();
     merge.study = draft.study();
     merge.change = changeBetween(ours.study, merge.study);
     merge.change.name = signature.text;
     merge.past = pastOf(ours, theirs, copies.theirs);
+    QStringList revisions;
+    std::ranges::transform(merge.past.revisions, std::back_inserter(revisions), &Revision::name);
+    if (!revisions.isEmpty()) {
+        merge.notes << Tr::tr("The other copy's revisions are added, as: %1.").arg(firstFew(revisions));
+    }
     return merge;
 }
 

@@ -27,12 +27,15 @@ public:
         for (const Schema* schema : tableSchemas()) {
             const Table table = *schema->table;
             RecordList records;
-            m_top = {table, Id::None, Id::None};
+            m_place = {table, Id::None, Id::None};
             for (const RecordPtr& record : weaveList(*schema, recordsIn(m_c.ours.list(table)),
                                                      recordsIn(m_c.theirs.list(table)), nullptr, {})) {
                 records.append(record);
             }
             m_woven.study.list(table) = records;
+        }
+        if (!m_deleted.isEmpty()) {
+            m_woven.notes << Tr::tr("The other copy deleted: %1.").arg(firstFew(m_deleted, 20));
         }
         return std::move(m_woven);
     }
@@ -40,7 +43,7 @@ public:
 private:
     void clash(const QString& record, const QString& field, const QString& ours, const QString& theirs)
     {
-        m_woven.clashes.append({m_top, record, field, ours, theirs});
+        m_woven.clashes.append({m_place, record, field, ours, theirs});
     }
 
     static bool anyWithin(const Schema& schema, const Record& record,
@@ -85,6 +88,9 @@ private:
             clash(title(), {}, Tr::tr("Deleted, and brought back"), Tr::tr("Something new refers to it"));
         } else if (edited) {
             clash(title(), {}, Tr::tr("Deleted"), contentsOf(study, schema, record));
+        }
+        if (isOurs && owner.isEmpty() && !needed && !edited) {
+            m_deleted << shortened(title(), 40);
         }
         return needed || (isOurs && edited);
     }
@@ -149,9 +155,7 @@ private:
         std::vector<RecordPtr> woven;
         for (const Id id : orderOf(ours, theirs, owner, owner ? title : QString(schema.key))) {
             const auto [own, other] = sides[id];
-            if (!owner) {
-                m_top.top = m_top.id = id;
-            }
+            m_place = {m_place.table, owner ? m_place.top : id, id};
             if (own && other) {
                 woven.push_back(weaveRecord(schema, *own, *other, title));
             } else if (stays(schema, own ? *own : *other, own != nullptr, title)) {
@@ -201,7 +205,8 @@ private:
     const Copies& m_c;
     const Limits& m_limits;
     Woven m_woven;
-    Address m_top;
+    Address m_place;
+    QStringList m_deleted;
 };
 
 // Each returns whether it set a further limit.

@@ -7,7 +7,7 @@ namespace lopa {
 
 /// Something that both copies changed, in words. Ours has stayed.
 struct Clash {
-    Address address; ///< of its top-level record, which may be gone
+    Address address; ///< it may be gone
     QString record;
     QString field;
     QString ours;

@@ -27,6 +27,9 @@ void keepAsComment(Draft& draft, const Recommendation* action, const ActionRepli
 {
     remark.text = Tr::tr("The owner of %1 answered: %2")
                       .arg(row.action, joinFilled({labelOf(row.status), row.resolution}, ". "));
+    if (action && !action->owner.isEmpty()) {
+        remark.author = action->owner;
+    }
     if (std::ranges::count(draft.study().all<Comment>(), remark.text, &Comment::text) == 0) {
         draft.insert(Comment{remark, action ? action->scenarios.value(0) : Id::None});
     }
@@ -91,6 +94,11 @@ ActionIntake takeInActions(Draft& draft, const ActionReplies& replies, const Rem
                                .arg(edited.number));
             }
         }
+    }
+    if (!replies.unread.isEmpty()) {
+        draft.note(Tr::tr("Only Status and Resolution are read, and other cells were changed too. Look at "
+                          "the sheet for: %1.")
+                       .arg(firstFew(replies.unread, 12)));
     }
     return intake;
 }

@@ -20,6 +20,7 @@ struct ActionReplies {
 
     StudyName study;
     QList<Row> rows;
+    QStringList unread; ///< the actions in whose rows some other cell was changed or added
 };
 
 struct ActionIntake {

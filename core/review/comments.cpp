@@ -3,23 +3,37 @@
 #include "core/study/proceedings.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
+#include <QRegularExpression>
 
 namespace lopa {
 namespace {
 
-/// Numbers change, so its contents say first which scenario it is, then its consequence, and its number last.
+/// Whether most of their words are the same.
+bool readAlike(const QString& a, const QString& b)
+{
+    const auto wordsIn = [](const QString& text) {
+        static const QRegularExpression gap(R"([^\p{L}\d]+)");
+        const QStringList words = text.toLower().split(gap, Qt::SkipEmptyParts);
+        return QSet<QString>(words.begin(), words.end());
+    };
+    return 3 * (wordsIn(a) & wordsIn(b)).size() >= 2 * (wordsIn(a) | wordsIn(b)).size();
+}
+
+/// A number may since have gone to another scenario, so it never decides alone: the same consequence does, or
+/// two of its number, its causes and a consequence that reads alike.
 const Scenario* scenarioOf(const Study& study, const Subject& subject)
 {
     const Scenario* best = nullptr;
-    int bestRank = 0;
-    for (const Scenario& each :
-         study.all<Scenario>() |
-             std::views::take(subject.scenario.isEmpty() ? 0 : study.list(Table::Scenarios).size())) {
+    int bestRank = 1;
+    for (const Scenario& each : study.all<Scenario>()) {
         const bool sameWords = folded(each.consequence) == folded(subject.consequence);
-        const int rank = (sameWords && stillHas(study, each, subject.digest) ? 4 : 0) +
-                         (sameWords && !subject.consequence.isEmpty() ? 2 : 0) +
-                         (each.number == subject.scenario ? 1 : 0);
-        if (rank > bestRank) {
+        const std::array signs{
+            each.number == subject.scenario, subject.digest.endsWith(outlineDigestOf(each)),
+            subject.consequence.isEmpty() || readAlike(each.consequence, subject.consequence)};
+        const int rank = static_cast<int>(std::ranges::count(signs, true)) +
+                         (sameWords && !subject.consequence.isEmpty() ? 3 : 0) +
+                         (sameWords && stillHas(study, each, subject.digest) ? 8 : 0);
+        if (rank > bestRank && !subject.scenario.isEmpty()) {
             best = &each;
             bestRank = rank;
         }
@@ -68,6 +82,10 @@ QString CommentIntake::text() const
     return joinFilled(
         {counted(added, Tr::tr("%1 comment was taken in."), Tr::tr("%1 comments were taken in.")),
          changed == 0 ? QString() : Tr::tr("The subject of %1 has changed since.").arg(changed),
+         unplaced.isEmpty()
+             ? QString()
+             : Tr::tr("Those on %1 are kept on the study as a whole, since that scenario was not found.")
+                   .arg(firstFew(unplaced)),
          known == 0 ? QString()
                     : counted(known, Tr::tr("%1 was here already."), Tr::tr("%1 were here already."))},
         " ");
@@ -104,6 +122,9 @@ CommentIntake takeInComments(Draft& draft, const ReturnedComments& returned)
                 {Tr::tr("Made on %1, “%2”").arg(subject.scenario, shortened(subject.consequence, 120)),
                  subject.about},
                 ". ");
+        }
+        if (!scenario && !subject.scenario.isEmpty()) {
+            intake.unplaced << subject.scenario;
         }
         ++intake.added;
         intake.changed += hasChangedSince(study, comment) ? 1 : 0;

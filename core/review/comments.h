@@ -36,8 +36,9 @@ struct ReturnedComments {
 
 struct CommentIntake {
     int added = 0;
-    int known = 0;   ///< those that were in the study already
-    int changed = 0; ///< of those added: their subject has changed or gone
+    int known = 0;        ///< those that were in the study already
+    int changed = 0;      ///< of those added: their subject has changed or gone
+    QStringList unplaced; ///< the numbers that they were made on, whose scenarios were not found
 
     QString text() const;
 };

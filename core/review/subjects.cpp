@@ -49,6 +49,15 @@ QString digestOf(const QString& text)
         QCryptographicHash::hash(text.simplified().toUtf8(), QCryptographicHash::Sha256).first(8).toHex());
 }
 
+QString outlineDigestOf(const Scenario& scenario)
+{
+    QString words = scenario.node;
+    for (const Cause& cause : scenario.causes) {
+        words += u'|' + cause.description;
+    }
+    return digestOf(words).left(6);
+}
+
 Subject subjectOf(const Study& study, const Scenario& scenario)
 {
     QString all =
@@ -64,16 +73,20 @@ Subject subjectOf(const Study& study, const Scenario& scenario)
     for (const Id id : libraryEntriesOf(study, scenario)) {
         all += keyedText(study, study.get<LibraryEntry>(id));
     }
-    return {scenario.number, scenario.consequence, {}, digestOf(all)};
+    return {scenario.number, scenario.consequence, {}, digestOf(all) + outlineDigestOf(scenario)};
 }
 
 Subject subjectOf(const Study& study, const Exclusion& exclusion)
 {
+    const Cause& cause = *exclusion.cause;
+    const QStringList grounds{
+        exclusion.scenario->consequence,           cause.description,
+        orDash(cause.availableMinutes, exactText), cause.components.join(u','),
+        keyedText(study, *exclusion.layer),        keyedText(study, substanceOf(*exclusion.safeguard))};
     return {exclusion.scenario->number, exclusion.scenario->consequence,
             Tr::tr("The exclusion of %1 from “%2”")
                 .arg(exclusion.safeguard->tag, shortened(exclusion.cause->description)),
-            digestOf(exclusion.scenario->consequence + exclusion.cause->description +
-                     keyedText(study, *exclusion.layer))};
+            digestOf(grounds.join(u'|')) + outlineDigestOf(*exclusion.scenario)};
 }
 
 bool stillHas(const Study& study, const Scenario& scenario, const QString& digest)

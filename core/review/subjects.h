@@ -17,6 +17,9 @@ struct Subject {
 /// Its digest takes in its equipment, its library entries and its gap.
 Subject subjectOf(const Study& study, const Scenario& scenario);
 Subject subjectOf(const Study& study, const Exclusion& exclusion);
+/// Of its node and its causes' words. Every digest of the scenario ends with it, so that a reworded one is
+/// still known.
+QString outlineDigestOf(const Scenario& scenario);
 
 /// Whether the scenario, or one of its exclusions, is still as the digest has it.
 bool stillHas(const Study& study, const Scenario& scenario, const QString& digest);

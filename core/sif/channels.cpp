@@ -11,6 +11,8 @@ template <class E, class S>
 std::vector<E*> elementsIn(S& subsystem)
 {
     std::vector<E*> all;
+    all.reserve(subsystem.elements.size());
+
     for (E& element : subsystem.elements) {
         all.push_back(&element);
     }

@@ -9,8 +9,8 @@ namespace lopa {
 
 void pick(Element& element, const Device& device)
 {
-    const FailureData own = element;
-    static_cast<FailureData&>(element) = device;
+    const Element own = element;
+    static_cast<FailureData&>(element) = static_cast<const FailureData&>(device);
     element.id = own.id;
     element.device = device.id;
     element.name = own.name.isEmpty() ? device.name : own.name;

@@ -7,6 +7,7 @@
 #include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
+#include "core/text/words.h"
 
 namespace lopa {
 namespace {

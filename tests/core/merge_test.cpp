@@ -89,7 +89,8 @@ private:
         const Id id = own.record->id;
         const Value value = field.get(*own.record);
         const bool isNew = isNewOrMoved(id);
-        if (field.internal || isOfApproval(field) ||
+        // A merge may reopen a comment.
+        if (field.internal || field.member == &Comment::resolved || isOfApproval(field) ||
             value == field.get(isNew ? *own.schema->make() : *m_old[id].record)) {
             return;
         }
@@ -111,7 +112,8 @@ private:
         const bool inAComment = isBlank(value) || field.picture || value == field.get(*own.schema->make())
                                     ? clashedAbout(id)
                                     : m_comments.contains(editText(m_side, field, value));
-        if (m_isOurs || !(((isNew || refersToNew || !m_now.contains(id)) && elsewhere) || inAComment)) {
+        const bool kept = ((isNew || refersToNew || !m_now.contains(id)) && elsewhere) || inAComment;
+        if (m_isOurs || !kept) {
             lost << QString("%1 %2: %3").arg(own.schema->name, field.name(), editText(m_side, field, value));
         }
     }
@@ -204,7 +206,9 @@ TEST(Merge, DifferentFieldsBothApplyAndAClashBecomesAComment)
     EXPECT_EQ(named<Safeguard>(merge.study, "V").pfd, 0.01);
     ASSERT_EQ(merge.clashes.size(), 1);
     const auto& comment = recordAt<Comment>(merge.study, 0);
-    EXPECT_EQ(comment.text, "A clash in safeguard V, PFD.\nThe other copy: 0.5\nThis one: 0.01");
+    EXPECT_EQ(
+        comment.text,
+        "A clash in safeguard V, PFD.\nThe other copy: 0.5\nThis one: 0.01\nThe gap in the other copy: 0.5");
     EXPECT_EQ(comment.scenario, named<Scenario>(merge.study, "1").id);
 }
 
@@ -282,6 +286,32 @@ TEST(Merge, ACopyOfAnotherStudyIsRefusedByName)
                     "'study': {'title': 'Jetty'}, 'scenarios': [{'number': '1.1', 'consequence': 'Spill'}]"));
         }),
         Says("another study, “Jetty”"));
+}
+
+TEST(Merge, NoApprovalOutlastsAnUnseenReplyOrAClashInItsCriteria)
+{
+    const auto copy = [](const QString& tolerable, const QString& state, const QString& comment) {
+        return StudyFile{studyOf(
+            QString("'receptors': [{'id': 'safety', 'levels': [{'id': '1', 'tolerable': %1}]}], 'scenarios': "
+                    "[{'number': '1', 'state': '%2', 'severity': {'safety': '1'}, 'causes': [{'frequency': "
+                    "1}]}], 'comments': [{'text': 'Why?', 'scenario': '1', %3}]")
+                .arg(tolerable, state, comment))};
+    };
+    const Merge answered =
+        merged(copy("1", "draft", "'resolved': false"), copy("1", "approved", "'resolved': true"),
+               copy("1", "draft", "'replies': [{'text': 'I object'}]"), false);
+    EXPECT_FALSE(recordAt<Comment>(answered.study, 0).resolved);
+    EXPECT_EQ(named<Scenario>(answered.study, "1").state, ScenarioState::Draft);
+    const Merge disputed =
+        merged(copy("1", "draft", "'resolved': true"), copy("2", "approved", "'resolved': true"),
+               copy("0.2", "draft", "'resolved': true"), false);
+    EXPECT_EQ(named<Scenario>(disputed.study, "1").state, ScenarioState::Draft);
+    EXPECT_THAT(recordAt<Comment>(disputed.study, -1).text, Says("The gap in the other copy: 5"));
+    EXPECT_THAT(merged(copy("1", "draft", "'resolved': true"), copy("1", "draft", "'resolved': true"),
+                       {studyOf("'receptors': [{'id': 'safety', 'levels': [{'id': '1', 'tolerable': 1}]}]")},
+                       false)
+                    .notes.join(u' '),
+                Says("deleted: scenario 1, comment Why?"));
 }
 
 } // namespace lopa::test

@@ -50,6 +50,14 @@ TEST(Objection, MarksItsScenarioAndTakesBackAnApproval)
                            [id](Draft& draft) { draft.edit<Scenario>(id).state = ScenarioState::Approved; });
                 }),
                 Says("has an open comment"));
+    EXPECT_THAT(refusalOf([&] {
+                    byLead(approved, [&](Draft& draft) {
+                        auto& other = draft.edit<Scenario>(named<Scenario>(approved, "2").id);
+                        other.causes.clear();
+                        other.state = ScenarioState::Approved;
+                    });
+                }),
+                Says("is incomplete"));
     EXPECT_THAT(openItemsOf(objected.situation()).text(),
                 Says("0 open errors, 1 open comment and 2 scenarios not approved.\nComment, 1: Undersized "
                      "(Reviewer)\nNot approved: 1, 2"));
@@ -81,13 +89,15 @@ TEST(ReturnedComments, FollowTheirScenarioThroughARenumberingAndOutliveIt)
     }
     const Study later = edited(sent, [&sent](Draft& draft) {
         removeRecords(draft, {Address::of(named<Scenario>(sent, "1.1"))});
-        draft.edit<Scenario>(named<Scenario>(sent, "2.1").id).number = "9";
+        draft.edit<Scenario>(named<Scenario>(sent, "2.1").id).number = "1.1";
+        draft.edit<Scenario>(named<Scenario>(sent, "2.1").id).consequence += " outdoors";
     });
     const Study back = edited(later, [&returned](Draft& draft) {
         EXPECT_EQ(takeInComments(draft, returned).text(),
-                  "2 comments were taken in. The subject of 1 has changed since.");
+                  "2 comments were taken in. The subject of 2 has changed since. Those on 1.1 are kept on "
+                  "the study as a whole, since that scenario was not found.");
     });
-    EXPECT_EQ(recordAt<Comment>(back, -1).scenario, named<Scenario>(back, "9").id);
+    EXPECT_EQ(recordAt<Comment>(back, -1).scenario, named<Scenario>(sent, "2.1").id);
     EXPECT_EQ(recordAt<Comment>(back, -2).scenario, Id::None);
     EXPECT_THAT(recordAt<Comment>(back, -2).about, Says("Made on 1.1, “T-101 overflows"));
     EXPECT_THAT(refusalOf([&] { edited(plant(), [&](Draft& draft) { takeInComments(draft, returned); }); }),
@@ -139,8 +149,11 @@ TEST(ActionSheet, BringsBackWhatOwnersChangedAndKeepsWhatTheStudyDid)
     replies.rows[2].status = RecommendationStatus::Rejected;
     EXPECT_THAT(refusalOf([&] { taken(sent, {}); }), Says("Row 4: R3 is rejected with no reason"));
     EXPECT_THAT(refusalOf([&] { taken(exampleStudy(), {}); }), Says("another study, “Tanks”"));
-    EXPECT_THAT(refusalOf([] { readActionSheet("No.,Status,Resolution,As sent\nR1,Done,,a open b"); }),
+    EXPECT_THAT(refusalOf([] { readActionSheet("No.,Status,Resolution,As sent\nR1,Done,,a open b c d"); }),
                 Says("Row 2: The status “Done”"));
+    EXPECT_THAT(refusalOf([] { readActionSheet("No.,Status,Resolution,As sent\nR1,Open,,a open b c d"); }),
+                Says("another action's"));
+    EXPECT_EQ(replies.unread, QStringList());
 }
 
 } // namespace lopa::test

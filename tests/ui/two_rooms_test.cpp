@@ -1,4 +1,5 @@
 #include "core/review/comments.h"
+#include "core/study/proceedings.h"
 #include "db/io/file_io.h"
 #include "db/io/zip_archive.h"
 #include "db/study_files/shipped.h"

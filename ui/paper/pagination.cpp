@@ -114,8 +114,9 @@ private:
         attempt({});
         if (lacking > 0) {
             // What already went over may have left a gap, so the cut grows until enough follows it.
-            for (double cut = lacking; cut < m_body.height() / 2; cut += m_body.height() / 10) {
-                attempt({.shortPage = lastFull, .cut = cut});
+            const double tenth = m_body.height() / 10;
+            for (int tenths = 0; lacking + tenths * tenth < m_body.height() / 2; ++tenths) {
+                attempt({.shortPage = lastFull, .cut = lacking + tenths * tenth});
                 if (m_y - m_body.top() >= leastOnLastPage * m_body.height()) {
                     break;
                 }
@@ -338,10 +339,15 @@ private:
             const SetRow row = setRow(cells, widths, grid.leastLines, m_body, m_type);
             const bool fitsAPage = headHeight + row.height() <= m_body.height();
             // A shaded, bold row heads those below it.
-            const bool heads = cells.front().fill == Tone::Muted && cells.front().bold;
+            const bool heads =
+                cells.front().fill == Tone::Muted && cells.front().bold && &cells != &grid.rows.back();
+            const double following =
+                heads ? std::clamp(setRow(*std::next(&cells), widths, 1, m_body, m_type).height(), 4 * line,
+                                   m_body.height() / 2)
+                      : 0;
             for (qsizetype from = 0; from < row.lines;) {
                 makeRoom((headedPage == pageIndex() ? 0 : headHeight) +
-                         (fitsAPage ? row.height() : 4 * line) + (heads ? 4 * line : 0));
+                         (fitsAPage ? row.height() : 4 * line) + following);
                 if (std::exchange(headedPage, pageIndex()) != pageIndex() && headHeight > 0) {
                     putRow(head, 0, head.lines);
                     rule(7, m_colors.text);

@@ -65,6 +65,11 @@ void addLeftOpen(Composition& report, const Reported& reported)
             ? openItemsOf(AssessedStudy::of(reported.study, {}, revision.time).situation()).text()
             : revision.leftOpen;
     const QStringList lines = text.split(u'\n');
+    // The cover has room for a few lines only.
+    if (constexpr qsizetype mostOnCover = 3; lines.size() > mostOnCover && !report.blocks.empty()) {
+        report.paragraph(Tr::tr("%1 They are listed on the next page.").arg(lines.front()), Tone::Warning);
+        report.blocks.emplace_back(Composition::PageBreak());
+    }
     report.heading(Tr::tr("Open when revision %1 was issued").arg(revision.name));
     report.paragraph(lines.front(), lines.size() > 1 ? Tone::Warning : Tone::Plain);
     QList<Composition::Row> rows;

@@ -1,6 +1,7 @@
 #include "ui/report/sections.h"
 
 #include "core/analysis/exclusions.h"
+#include "core/edits/approval.h"
 #include "core/risk/determination.h"
 #include "core/risk/path.h"
 #include "core/schema/choices.h"
@@ -25,7 +26,8 @@ Composition::Row scenarioCellsOf(const Reported& reported, const Scenario& scena
                        ": " + orDash(each.tolerable, statedScientific);
     }
     return {{.text = scenario.number, .bold = true},
-            {scenario.consequence, scenario.deviation},
+            {scenario.consequence,
+             joinFilled({scenario.deviation, approvalText(reported.results, scenario)}, ". ")},
             {targets.join(u'\n')}};
 }
 
@@ -74,7 +76,13 @@ Composition::Row resultCellsOf(const Reported& reported, const Scenario& scenari
 {
     const ScenarioResult& result = reported.results.of(scenario.id);
     CellLook verdict = statementLook(withGap(standingOf(reported, scenario), result.gap));
-    verdict.detail = joinFilled({verdict.detail, needsText(needsOf(reported.study, scenario, result))}, ". ");
+    verdict.detail =
+        joinFilled({result.gap ? Tr::tr("%1 %2 /yr")
+                                     .arg(reported.study.get<Receptor>(result.leading()->receptor).title(),
+                                          orDash(result.leading()->frequency))
+                               : QString(),
+                    verdict.detail, needsText(needsOf(reported.study, scenario, result))},
+                   ". ");
     QStringList actions;
     for (const Id id : inStudyOrder(reported.study, Table::Recommendations,
                                     reported.results.recommendationsFor(scenario.id))) {
@@ -107,7 +115,7 @@ void addLandscapeWorksheet(Composition& report, const Reported& reported)
     }
     report.blocks.emplace_back(Composition::Turn{true});
     report.chapter(Tr::tr("Worksheet"));
-    report.table({{Tr::tr("No."), 1},
+    report.table({{Tr::tr("No."), 1.3},
                   {Tr::tr("Consequence"), 3.8},
                   {Tr::tr("Tolerable /yr"), 3.3},
                   {Tr::tr("Cause"), 3.6},

@@ -18,6 +18,10 @@ constexpr auto sentHeading = "As sent";
 constexpr auto titleHeading = "Study";
 constexpr auto identityHeading = "Study identity";
 
+/// Those before Status, which are not read back.
+constexpr size_t fixedColumns = 6;
+constexpr size_t sentColumn = 8;
+
 } // namespace
 
 QByteArray actionWorkbook(const StudyFile& file, const QString& owner)
@@ -56,6 +60,12 @@ QByteArray actionWorkbook(const StudyFile& file, const QString& owner)
                               {asSentText(each)},
                               {name.title},
                               {name.identity}});
+        QStringList fixed;
+        for (size_t i = 1; i < fixedColumns; ++i) {
+            fixed << table.rows.back()[i].text;
+        }
+        table.rows.back()[sentColumn].text +=
+            u' ' + digestOf(each.number) + u' ' + digestOf(fixed.join(u' '));
     }
     if (table.rows.empty()) {
         throw Error(owner.isEmpty()
@@ -87,7 +97,8 @@ ActionReplies readActionSheet(const QByteArray& bytes)
         }
         const QString place = Tr::tr("Row %1").arg(i + 1);
         const auto status = choiceByText(choicesOf<RecommendationStatus>(), under(statusHeading));
-        if (under(sentHeading).count(u' ') != 2) {
+        const QStringList sent = under(sentHeading).split(u' ');
+        if (sent.size() != 5) {
             throw Error(
                 Tr::tr("It was not sent out with the sheet. Remove it, and add a new action in the program."))
                 .at(place);
@@ -97,6 +108,21 @@ ActionReplies readActionSheet(const QByteArray& bytes)
                             .arg(shortened(under(statusHeading)),
                                  labelsOf(choicesOf<RecommendationStatus>()).join(", ")))
                 .at(place);
+        }
+        if (sent[3] != digestOf(under(numberHeading))) {
+            throw Error(Tr::tr("It reads %1, but its hidden cells are another action's. Rows must be sorted "
+                               "or moved whole.")
+                            .arg(shortened(under(numberHeading))))
+                .at(place);
+        }
+        QStringList fixed;
+        const QStringList read = needed + QStringList{titleHeading, identityHeading};
+        for (qsizetype column = 0; column < table.rows[i].size(); ++column) {
+            fixed << (read.contains(table.rows[table.headingRow].value(column)) ? QString()
+                                                                                : table.rows[i][column]);
+        }
+        if (sent[4] != digestOf(fixed.join(u' '))) {
+            replies.unread << under(numberHeading);
         }
         replies.study = {under(identityHeading), under(titleHeading)};
         replies.rows.append({static_cast<int>(i + 1), under(numberHeading), under(sentHeading),
