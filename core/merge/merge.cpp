@@ -65,10 +65,13 @@ QSet<Id> keepAsComments(Draft& draft, const QList<Clash>& clashes, const Study& 
         for (const Id id :
              scenarios.isEmpty() || scenarios.size() > mostMarked ? IdList{Id::None} : scenarios) {
             const auto* other = theirs.find<Scenario>(id);
-            const auto gap = other ? assess(theirs, *other).gap : std::nullopt;
-            remark.text = joinFilled(
-                {words, gap ? Tr::tr("The gap in the other copy: %1").arg(ratioText(*gap)) : QString()},
-                "\n");
+            QString gapThere;
+            if (other) {
+                if (const auto gap = assess(theirs, *other).gap) {
+                    gapThere = Tr::tr("The gap in the other copy: %1").arg(ratioText(*gap));
+                }
+            }
+            remark.text = joinFilled({words, gapThere}, "\n");
             if (std::ranges::none_of(study.all<Comment>(), [&](const Comment& old) {
                     return old.scenario == id && old.text == remark.text;
                 })) {
