@@ -126,7 +126,9 @@ TEST_F(Commands, MergeExitsWithOneOnAClashAndWritesNothingForAnotherStudy)
 {
     const auto copy = [this](const QString& name, double pfd) {
         const Study study = exampleStudy();
-        writeStudyFile(folder.filePath(name), {edited(study, [&](Draft& draft) { draft.edit<Safeguard>(named<Safeguard>(study, "PSV-203").id).pfd = pfd; })});
+        writeStudyFile(folder.filePath(name), {edited(study, [&](Draft& draft) {
+                           draft.edit<Safeguard>(named<Safeguard>(study, "PSV-203").id).pfd = pfd;
+                       })});
     };
     copy("a.lopa", 0.02);
     copy("b.json", 0.03);

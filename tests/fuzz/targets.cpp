@@ -6,11 +6,11 @@
 #include "core/text/number_parser.h"
 #include "db/formats/device_data/device_sheet.h"
 #include "db/formats/json/study_json.h"
+#include "db/formats/review/action_sheet.h"
+#include "db/formats/review/comments_file.h"
 #include "db/import/import.h"
 #include "db/study_files/shipped.h"
 #include "tests/support/workbooks.h"
-#include "db/formats/review/comments_file.h"
-#include "db/formats/review/action_sheet.h"
 
 namespace lopa::test {
 namespace {
@@ -62,7 +62,7 @@ void fuzzCsv(const QByteArray& bytes)
     import("fuzz.csv", bytes);
     QStringList warnings;
     accepted([&] { readActionSheet(bytes); });
-CompanyLibrary devices;
+    CompanyLibrary devices;
     if (accepted([&] { devices = readDeviceSheet(bytes, warnings); })) {
         validateStudy(devices.contents);
     }
@@ -94,7 +94,7 @@ void fuzzJson(const QByteArray& bytes)
         use(file.study);
     }
     import("fuzz.opha", bytes);
-accepted([&] { readCommentsFile(bytes); });
+    accepted([&] { readCommentsFile(bytes); });
 }
 
 } // namespace lopa::test
