@@ -161,6 +161,27 @@ void addExchangeCommands(CLI::App& program, Arguments& arguments)
     addOutput(merge, arguments, "A .lopa or .json file");
 }
 
+void addDecisionCommands(CLI::App& program, Arguments& arguments)
+{
+    onStudy(addCommand(program, arguments, "margins", runMargins, "Print what each result rests on"),
+            arguments);
+    onStudy(addCommand(program, arguments, "actions", runActions,
+                       "Print what each recommendation is worth, and the cheapest way to close the gaps"),
+            arguments);
+    onStudy(addCommand(program, arguments, "evidence", runEvidence,
+                       "Print what the plant has seen, against what the study assumes"),
+            arguments);
+    CLI::App& events = onStudy(addCommand(program, arguments, "events", runEventLog,
+                                          "Take in a log of initiating events, demands and spurious trips"),
+                               arguments);
+    addTexts(events, "LOGS", arguments.files, "Spreadsheets with a row for each event")
+        ->allow_extra_args()
+        ->required();
+    events.add_flag("--skip-unknown", arguments.skipUnknown,
+                    "Leave out the rows whose tag the study does not have");
+    addOutput(events, arguments, "The study with them, as .lopa or .json");
+}
+
 void addCommands(CLI::App& program, Arguments& arguments)
 {
     onStudy(addCommand(program, arguments, "calc", runCalc, "Print the results"), arguments);
@@ -179,6 +200,7 @@ void addCommands(CLI::App& program, Arguments& arguments)
     addOutput(srs, arguments, "A .pdf or .docx file");
     addVerdictCommands(program, arguments);
     addExchangeCommands(program, arguments);
+    addDecisionCommands(program, arguments);
     onStudy(
         addCommand(program, arguments, "check", runCheck, "Print the findings; exit 1 if an error is open"),
         arguments);

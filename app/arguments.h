@@ -50,6 +50,7 @@ struct Arguments {
     QString otherStudy;
     QStringList files;
     QString owner;
+    bool skipUnknown = false;
     QString output;
     QStringList words;
     QString records;

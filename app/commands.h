@@ -20,6 +20,10 @@ Exit runSpecification(const Arguments& arguments);
 Exit runComments(const Arguments& arguments);
 Exit runActionSheet(const Arguments& arguments);
 Exit runMerge(const Arguments& arguments);
+Exit runEvidence(const Arguments& arguments);
+Exit runEventLog(const Arguments& arguments);
+Exit runMargins(const Arguments& arguments);
+Exit runActions(const Arguments& arguments);
 Exit runBackups(const Arguments& arguments);
 Exit runLibrary(const Arguments& arguments);
 

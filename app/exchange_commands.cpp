@@ -133,6 +133,31 @@ Exit runActionSheet(const Arguments& arguments)
     return all.clashes.isEmpty() ? Exit::Done : Exit::AnswerIsNo;
 }
 
+Exit runEventLog(const Arguments& arguments)
+{
+    EventIntake all;
+    const QStringList notes = takeIn(arguments, [&](Draft& draft, const QString& path) {
+        const EventIntake each = takeInEventLog(draft, path, [&arguments](const QStringList& tags) {
+            if (!arguments.skipUnknown) {
+                throw Error(Tr::tr("The study has no initiator or safeguard with these tags: %1. Correct "
+                                   "them, or give --skip-unknown.")
+                                .arg(firstFew(tags, 20)));
+            }
+            return true;
+        });
+        all = {all.added + each.added, all.known + each.known, all.updated + each.updated,
+               all.leftOut + each.leftOut};
+    });
+    tellOutcome(arguments,
+                {{"added", all.added},
+                 {"already_there", all.known},
+                 {"updated", all.updated},
+                 {"left_out", toJson(all.leftOut)},
+                 {"notes", toJson(notes)}},
+                QStringList{all.text()} + notes);
+    return Exit::Done;
+}
+
 Exit runMerge(const Arguments& arguments)
 {
     checkStudyOutput(arguments);

@@ -27,6 +27,11 @@ QString failureRemark(const Inquiry& q, const Equipment& layer)
             days += std::max(test->date, from).daysTo(test->restored);
         }
     }
+    for (const PlantEvent* event : q.plant.eventsOf(q.study, layer.id)) {
+        if (event->restored > from) {
+            days += std::max(event->date, from).daysTo(event->restored);
+        }
+    }
     return days > 0 ? Tr::tr("%1 was failed for %2 of the last year, which the averages leave out")
                           .arg(layer.tag, counted(days, Tr::tr("%1 day"), Tr::tr("%1 days")))
                     : QString();

@@ -185,6 +185,10 @@ Id logTest(Draft& draft, const LoggedTest& test, const QDateTime& now)
 void markRestored(Draft& draft, Id failure, QDate date, QDate today)
 {
     expectPast(date, today);
+    if (draft.study().find<PlantEvent>(failure)) {
+        draft.edit<PlantEvent>(failure).restored = date;
+        return;
+    }
     auto& test = draft.edit<LoggedTest>(failure);
     if (test.result != TestResult::Fail) {
         throw Error(Tr::tr("That test was a pass, so there is nothing to restore."));

@@ -9,7 +9,7 @@ namespace lopa {
 /// the result to the safeguard's test records. Throws Error.
 Id logTest(Draft& draft, const LoggedTest& test, const QDateTime& now);
 
-/// Says when a logged failure was put right. Throws Error.
+/// Says when a failed test or demand was put right. Throws Error.
 void markRestored(Draft& draft, Id failure, QDate date, QDate today);
 
 } // namespace lopa

@@ -30,6 +30,13 @@ const LibraryEntry* entryOf(const CauseCase& c)
                                                                                                   : own;
 }
 
+bool hasBasis(const CauseCase& c)
+{
+    return !c.cause.justification.trimmed().isEmpty() ||
+           (frequencyOf(c.study, c.cause).source == FrequencySource::Initiator &&
+            !c.study.get<Initiator>(c.cause.initiator).justification.trimmed().isEmpty());
+}
+
 bool runsInBpcs(const Safeguard& safeguard)
 {
     return safeguard.type == SafeguardType::Bpcs ||
@@ -94,7 +101,7 @@ Objection frequencyBelowLibrary(const CauseCase& c)
 {
     const auto frequency = frequencyOf(c.study, c.cause).perYear;
     const auto best = bestValueOf(entryOf(c));
-    if (!frequency || !best || atLeast(*frequency, *best) || !c.cause.justification.trimmed().isEmpty()) {
+    if (!frequency || !best || atLeast(*frequency, *best) || hasBasis(c)) {
         return {};
     }
     return {Tr::tr("The frequency %1 is below the %2 of %3: give its basis, or use the library's.")
@@ -105,8 +112,7 @@ Objection frequencyBelowLibrary(const CauseCase& c)
 Objection unsupportedFrequency(const CauseCase& c)
 {
     const auto frequency = frequencyOf(c.study, c.cause).perYear;
-    if (!frequency || atLeast(*frequency, leastUnsupported) || bestValueOf(entryOf(c)) ||
-        !c.cause.justification.trimmed().isEmpty()) {
+    if (!frequency || atLeast(*frequency, leastUnsupported) || bestValueOf(entryOf(c)) || hasBasis(c)) {
         return {};
     }
     return {

@@ -89,6 +89,8 @@ const std::vector<Check<ScenarioCase>>& targetChecks();
 const std::vector<Check<LayerCase>>& independenceChecks();
 const std::vector<Check<SafeguardCase>>& sourceChecks();
 const std::vector<Check<SafeguardCase>>& designChecks();
+const std::vector<Check<SafeguardCase>>& demandChecks();
+const std::vector<Check<EquipmentCase>>& eventChecks();
 
 /// For a level that is tolerated more often than one with fewer deaths.
 Objection levelOutOfOrder(const Receptor& receptor, const Level& level);

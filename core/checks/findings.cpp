@@ -119,6 +119,7 @@ void Findings::follow(const Study& study, Table table, const Record& record, boo
         break;
     case Table::Impairments:
     case Table::TestLog:
+    case Table::Events:
         addAll(stale, m_plant.rolesOf(static_cast<const EquipmentEvent&>(record).equipment()));
         break;
     case Table::Safeguards:
@@ -149,7 +150,7 @@ void Findings::addRelatives(const Scenario& scenario, QSet<Id>& stale) const
     }
     addAll(stale, m_successCases.value(scenario.id) + m_alike.value(likenessOf(scenario)));
     for (const Cause& cause : scenario.causes) {
-        if (m_plant.isOut(cause.initiator)) {
+        if (m_plant.isOut(cause.initiator) || m_plant.hasEvents(cause.initiator)) {
             addAll(stale, m_plant.rolesOf(cause.initiator));
         }
         for (const Layer& layer : cause.layers) {

@@ -1,5 +1,6 @@
 #include "core/checks/inspection.h"
 
+#include "core/risk/screening.h"
 #include "core/risk/totals.h"
 #include "core/schema/choices.h"
 #include "core/sif/tolerance.h"
@@ -188,6 +189,8 @@ FindingList inspectSafeguard(const Surroundings& around, const Safeguard& safegu
     collector.run(safeguardChecks(), c, Address::of(safeguard), safeguard.id);
     collector.run(designChecks(), c, Address::of(safeguard), safeguard.id);
     collector.run(sourceChecks(), c, Address::of(safeguard), safeguard.id);
+    collector.run(demandChecks(), c, Address::of(safeguard), safeguard.id);
+    collector.run(eventChecks(), {around, safeguard, c.credited}, Address::of(safeguard), safeguard.id);
     return collector.found;
 }
 
@@ -195,6 +198,7 @@ FindingList inspectInitiator(const Surroundings& around, const Initiator& initia
 {
     Collector collector;
     collector.run(equipmentChecks(), {around, initiator, true}, Address::of(initiator));
+    collector.run(eventChecks(), {around, initiator, true}, Address::of(initiator));
     return collector.found;
 }
 
@@ -209,6 +213,10 @@ FindingList inspectStudy(const Surroundings& around, QDate lastIssued)
             collector.add(Rule::CriteriaOrder, levelOutOfOrder(receptor, level),
                           Address::of(receptor).child(level.id));
         }
+    }
+    if (const QStringList faults = ScreeningTable(study.rules()).faults(); !faults.isEmpty()) {
+        collector.add(Rule::ScreeningIncomplete,
+                      {Tr::tr("%1 Complete it under Risk, Screening.").arg(faults.join(u' '))}, address);
     }
     if (hasLimitsOnTotals(study)) {
         const Totals totals = totalsOf(study, around.results);

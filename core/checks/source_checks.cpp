@@ -77,12 +77,12 @@ Objection recordsWorse(const SafeguardCase& c)
     }
     for (const Population* population : c.plant.populationsOf(c.study, c.safeguard.id)) {
         if (const FailedShare share = failedShareOf(*population, *c.safeguard.testIntervalYears);
-            !atMost(share.lowerBound, upperLimitFactor * *c.pfd)) {
+            share.contradicts(*c.pfd)) {
             return {Tr::tr("In the records “%1”, %2 of %3 tests within the interval of %4 failed. With 95 % "
                            "confidence the share is %5 or more, over 3.2 times its PFD of %6: claim less, or "
                            "test it more often.")
                         .arg(population->name, plainText(share.failed, 9), plainText(share.tested, 9),
-                             c.safeguard.tag, plainText(share.lowerBound, 2), statedScientific(*c.pfd)),
+                             c.safeguard.tag, plainText(share.lowerBound(), 2), statedScientific(*c.pfd)),
                     {remembered(share.failed), remembered(c.pfd)}};
         }
     }

@@ -90,6 +90,12 @@ QStringList adoptLevels(Draft& draft, Receptor& receptor, const Receptor& incomi
     const std::vector<Level> old = receptor.levels;
     overwrite(receptor, incoming);
     keepIds(draft, receptor.levels, old, &Level::key);
+    for (Level& level : receptor.levels) {
+        if (const Level* was = findById(old, level.id);
+            was && !level.otherLoss && was->meaning == level.meaning) {
+            level.otherLoss = was->otherLoss;
+        }
+    }
     QStringList stay;
     for (const Level& level : old) {
         if (used.contains(level.id) && !findById(receptor.levels, level.id)) {
@@ -146,6 +152,18 @@ void adoptRules(Draft& draft, const Study& from)
     overwrite(rules, from.rules());
     keepIds(draft, rules.mostCaps, old.mostCaps, &MostCap::type);
     keepIds(draft, rules.off, old.off, &RuleOff::rule);
+    // Few libraries have these, and one that has none says nothing against the site's own.
+    if (rules.screeningClasses.empty()) {
+        std::tie(rules.screeningSource, rules.screeningClasses, rules.screeningPaths) =
+            std::tie(old.screeningSource, old.screeningClasses, old.screeningPaths);
+    }
+    for (const auto figure : {&Rules::valuePerFatality, &Rules::plantLifeYears, &Rules::discountRate,
+                              &Rules::disproportionFactor}) {
+        rules.*figure = rules.*figure ? rules.*figure : old.*figure;
+    }
+    rules.currency = rules.currency.isEmpty() ? old.currency : rules.currency;
+    keepIds(draft, rules.screeningClasses, old.screeningClasses, &ScreeningClass::code);
+    keepIds(draft, rules.screeningPaths, old.screeningPaths, &ScreeningPath::path);
 }
 
 } // namespace lopa

@@ -29,6 +29,13 @@ void addUsersOfChanged(const Draft& draft, const Study& before, const Results& r
     }
 }
 
+/// No result rests on what a level's harm costs.
+Level unpriced(Level level)
+{
+    level.otherLoss.reset();
+    return level;
+}
+
 bool restsOnChangedCriteria(const Scenario& scenario, const Study& before, const Study& after)
 {
     const auto method = [](const Rules& rules) {
@@ -41,7 +48,7 @@ bool restsOnChangedCriteria(const Scenario& scenario, const Study& before, const
            std::ranges::any_of(scenario.severities, [&](const Severity& severity) {
                const auto* receptor = after.find<Receptor>(severity.receptor);
                const Level* level = receptor ? findById(receptor->levels, severity.level) : nullptr;
-               return !level || *level != *before.levelOf(scenario, severity.receptor) ||
+               return !level || unpriced(*level) != unpriced(*before.levelOf(scenario, severity.receptor)) ||
                       receptor->kind() != before.get<Receptor>(severity.receptor).kind();
            });
 }
@@ -115,7 +122,7 @@ Scenario substanceOf(Scenario scenario)
 
 Safeguard substanceOf(Safeguard safeguard)
 {
-    safeguard.lastTested = {};
+    safeguard.lastTested = safeguard.observedSince = {};
     safeguard.specification.clear();
     safeguard.mostSpuriousPerYear.reset();
     for (Subsystem& each : safeguard.design) {
@@ -126,7 +133,7 @@ Safeguard substanceOf(Safeguard safeguard)
 
 Initiator substanceOf(Initiator initiator)
 {
-    initiator.lastTested = {};
+    initiator.lastTested = initiator.observedSince = {};
     return initiator;
 }
 

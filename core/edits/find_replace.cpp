@@ -33,8 +33,8 @@ QList<Hit> findText(const Study& study, const Search& search)
     const QRegularExpression pattern = patternOf(search);
     const QList<const Field*> leftAlone{&fieldOf<&Subsystem::vote>(), &fieldOf<&Layer::excludedBy>()};
     QList<const Schema*> tables(tableSchemas().begin(), tableSchemas().end());
-    for (const Table table : {Table::Library, Table::Impairments, Table::TestLog, Table::HazopRows,
-                              Table::Report, Table::Waivers, Table::Comments}) {
+    for (const Table table : {Table::Library, Table::Impairments, Table::TestLog, Table::Events,
+                              Table::HazopRows, Table::Report, Table::Waivers, Table::Comments}) {
         tables.removeOne(&schemaOf(table));
     }
     tables.move(tables.indexOf(&schemaOf<Scenario>()), 0);

@@ -105,6 +105,7 @@ void mergeEquipment(Draft& draft, Table table, Id duplicate, Id kept)
     }
     moveRecords<Impairment>(draft, before, duplicate, kept);
     moveRecords<LoggedTest>(draft, before, duplicate, kept);
+    moveRecords<PlantEvent>(draft, before, duplicate, kept);
     for (const Recommendation& recommendation : before.all<Recommendation>()) {
         if (recommendation.became == duplicate) {
             draft.edit<Recommendation>(recommendation.id).became = kept;

@@ -3,6 +3,8 @@
 #include "core/checks/waivers.h"
 #include "core/edits/approval.h"
 #include "core/edits/equipment_effects.h"
+#include "core/edits/event_edits.h"
+#include "core/edits/screening_edits.h"
 #include "core/study/follow_up.h"
 #include "core/study/library_entry.h"
 #include "core/text/error.h"
@@ -108,6 +110,8 @@ void addSideEffects(Draft& draft, const Study& before, const Results& results, c
 {
     expectReasonsForRejections(draft, before);
     followEquipmentEdits(draft, before, results, today);
+    followEventEdits(draft, before, today);
+    followScreeningEdits(draft, before);
     markEditedEntries(draft, before);
     noteAddedLayers(draft, before);
     rememberSeverities(draft, before);

@@ -39,7 +39,7 @@ IdList scenariosOf(const Study& study, const Results& results, const Address& ad
     if (const auto* recommendation = study.find<Recommendation>(address.top)) {
         return recommendation->scenarios;
     }
-    const bool isEvent = address.table == Table::Impairments || address.table == Table::TestLog;
+    const bool isEvent = holdsEquipmentEvents(address.table);
     const auto* event =
         isEvent ? static_cast<const EquipmentEvent*>(study.list(address.table).find(address.top)) : nullptr;
     return inStudyOrder(study, Table::Scenarios,

@@ -9,19 +9,27 @@
 
 namespace lopa {
 
+double FailedShare::lowerBound() const
+{
+    constexpr double doubt = 0.05;
+    return failed > 0 ? boost::math::ibeta_inv(failed, tested - failed + 1, doubt) : 0;
+}
+
+bool FailedShare::contradicts(double pfd) const
+{
+    return !atMost(lowerBound(), upperLimitFactor * pfd);
+}
+
 FailedShare failedShareOf(const Population& population, double intervalYears)
 {
     constexpr double oldest = 1.1;
-    constexpr double doubt = 0.05;
+
     FailedShare share;
     for (const TestRecord& record : population.records) {
         if (const auto age = ageOf(record); age && atMost(*age, oldest * intervalYears)) {
             share.tested += record.tested;
             share.failed += record.failed;
         }
-    }
-    if (share.failed > 0) {
-        share.lowerBound = boost::math::ibeta_inv(share.failed, share.tested - share.failed + 1, doubt);
     }
     return share;
 }

@@ -9,13 +9,18 @@ namespace lopa {
 
 struct Population;
 
-/// Tests at ages up to 1.1 times the interval.
+/// Of tests, or of demands.
 struct FailedShare {
     double tested = 0;
     double failed = 0;
-    double lowerBound = 0; ///< one-sided, at 95 % (Clopper–Pearson)
+
+    /// One-sided, at 95 % (Clopper–Pearson).
+    double lowerBound() const;
+    /// Whether even that is more than a PFD allows.
+    bool contradicts(double pfd) const;
 };
 
+/// Of the tests at ages up to 1.1 times the interval.
 FailedShare failedShareOf(const Population& population, double intervalYears);
 
 /// An MDT that a fit of the records supports, in whole days: the longest, if that is under the safeguard's.

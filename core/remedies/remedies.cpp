@@ -2,6 +2,7 @@
 
 #include "core/bypass/test_log.h"
 #include "core/edits/enabler_edits.h"
+#include "core/edits/event_edits.h"
 #include "core/edits/layer_edits.h"
 #include "core/edits/library_picks.h"
 #include "core/edits/reliability_edits.h"
@@ -92,6 +93,9 @@ Remedy restoring(const Situation& situation, Id equipment)
     for (const LoggedTest* each : situation.plant().openFailuresOf(situation.study, equipment)) {
         failures << each->id;
     }
+    for (const PlantEvent* each : situation.plant().failedDemandsOf(situation.study, equipment)) {
+        failures << each->id;
+    }
     const QString tag = situation.study.equipment(equipment)->tag;
     const QDate today = situation.now.date();
     return {Tr::tr("Mark %1 restored…").arg(tag), Tr::tr("On what date was %1 put right?").arg(tag),
@@ -151,6 +155,25 @@ Remedy confirmingGuess(const Finding& finding)
             }};
 }
 
+std::optional<Remedy> adoptingFromLog(const Situation& situation, const Initiator* initiator)
+{
+    if (!initiator) {
+        return std::nullopt;
+    }
+    const QDate today = situation.now.date();
+    const Experience seen = experienceOf(situation.study, situation.results, situation.plant(), *initiator,
+                                         EventKind::Occurred, today);
+    const auto offered = offeredFrequency(seen, today);
+    if (!offered || !seen.isWorse()) {
+        return std::nullopt;
+    }
+    return Remedy{
+        .name = Tr::tr("Adopt %1 a year").arg(plainText(offered->perYear)),
+        .apply = [results = situation.results, id = initiator->id, offered](Draft& draft, const QString&) {
+            adoptFrequency(draft, results, id, *offered);
+        }};
+}
+
 } // namespace
 
 std::optional<Remedy> remedyFor(const Situation& situation, const Finding& finding)
@@ -182,6 +205,8 @@ std::optional<Remedy> remedyFor(const Situation& situation, const Finding& findi
         return takingWorsePfd(situation, study.get<Safeguard>(finding.safeguard));
     case Rule::FailedUnrepaired:
         return restoring(situation, finding.address.top);
+    case Rule::ExperienceWorse:
+        return adoptingFromLog(situation, study.find<Initiator>(finding.initiator()));
     case Rule::ImportDoubt:
         return confirmingGuess(finding);
     case Rule::TargetLenient:

@@ -87,6 +87,15 @@ QList<Need> needsOf(const Study& study, const Scenario& scenario, const Scenario
     return needs;
 }
 
+std::optional<int> silAskedFor(const Study& study, const Scenario& scenario, const ScenarioResult& result)
+{
+    std::optional<int> highest = result.requiredSil;
+    for (const SifNeed& each : sifNeedsOf(study, scenario, result)) {
+        highest = std::max(highest, each.sil);
+    }
+    return highest;
+}
+
 QString needsText(const QList<Need>& needs)
 {
     QStringList parts;

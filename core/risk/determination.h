@@ -25,6 +25,9 @@ struct Need {
 QList<Need> needsOf(const Study& study, const Scenario& scenario, const ScenarioResult& result);
 QString needsText(const QList<Need>& needs);
 
+/// The highest that it asks of a SIF, or of one more layer. Nothing while it is incomplete.
+std::optional<int> silAskedFor(const Study& study, const Scenario& scenario, const ScenarioResult& result);
+
 /// "Improves SIF-1 to 1.0E-2"; empty for one that adds a layer.
 QString improvementText(const Study& study, const Recommendation& recommendation);
 

@@ -58,7 +58,8 @@ public:
                 continue;
             }
             const auto& safeguard = m_path.study.get<Safeguard>(layer.safeguard);
-            if (overrides.layers == Overrides::Layers::AllButSifs && safeguard.type == SafeguardType::Sif) {
+            if ((overrides.layers == Overrides::Layers::AllButSifs && safeguard.type == SafeguardType::Sif) ||
+                (overrides.layers == Overrides::Layers::Preventive && safeguard.mitigative)) {
                 continue;
             }
             const auto pfd = pfdOf(safeguard, layer, overrides);
@@ -123,13 +124,17 @@ CauseFrequency frequencyOf(const Study& study, const Cause& cause)
     return {};
 }
 
+bool isSameEvent(const Cause& a, const Cause& b)
+{
+    return a.initiator != Id::None && b.initiator != Id::None
+               ? a.initiator == b.initiator
+               : folded(a.description) == folded(b.description);
+}
+
 const Cause* counterpartOf(const Cause& cause, const Scenario& other)
 {
-    const auto found = std::ranges::find_if(other.causes, [&cause](const Cause& each) {
-        return cause.initiator != Id::None && each.initiator != Id::None
-                   ? each.initiator == cause.initiator
-                   : folded(each.description) == folded(cause.description);
-    });
+    const auto found =
+        std::ranges::find_if(other.causes, [&cause](const Cause& each) { return isSameEvent(cause, each); });
     return found == other.causes.end() ? nullptr : &*found;
 }
 
@@ -185,6 +190,14 @@ std::optional<double> Path::demandOn(Id safeguard) const
     Walk walk(*this, nullptr);
     walk.enablers(true);
     walk.layers({}, safeguard);
+    return walk.frequency;
+}
+
+std::optional<double> Path::atTopEvent() const
+{
+    Walk walk(*this, nullptr);
+    walk.enablers(true);
+    walk.layers({.layers = Overrides::Layers::Preventive});
     return walk.frequency;
 }
 

@@ -17,8 +17,10 @@ struct CauseFrequency {
 
 CauseFrequency frequencyOf(const Study& study, const Cause& cause);
 
-/// The same event in another scenario: the cause with its initiator, or else with its words. Null if there is
-/// none.
+/// By their initiators if both have one, or else by their words.
+bool isSameEvent(const Cause& a, const Cause& b);
+
+/// The same event in another scenario, or null.
 const Cause* counterpartOf(const Cause& cause, const Scenario& other);
 
 enum class PfdSource : std::uint8_t {
@@ -52,7 +54,7 @@ struct Step {
 
 /// Variations on a path, for questions such as "what if this safeguard had that PFD?".
 struct Overrides {
-    enum class Layers : std::uint8_t { All, AllButSifs, None };
+    enum class Layers : std::uint8_t { All, AllButSifs, Preventive, None };
 
     Id safeguard = Id::None;
     double pfd = 1;
@@ -71,6 +73,9 @@ struct Path {
     std::vector<Step> steps() const;
     /// The frequency that arrives at this safeguard's place among the layers.
     std::optional<double> demandOn(Id safeguard) const;
+    /// After the preventive layers, and before the mitigative ones and the modifiers.
+    std::optional<double> atTopEvent() const;
+
     bool credits(Id safeguard) const;
 };
 

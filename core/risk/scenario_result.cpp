@@ -51,37 +51,6 @@ bool hasBlankEnabler(const Scenario& scenario)
     return anyBlank(scenario.enablers) || std::ranges::any_of(scenario.causes, anyBlank, &Cause::enablers);
 }
 
-double gapAfter(const Study& study, const Scenario& scenario, const ReceptorResult& result,
-                const IdList& recommendations)
-{
-    double total = 0;
-    for (size_t i = 0; i < scenario.causes.size(); ++i) {
-        const Cause& cause = scenario.causes[i];
-        Overrides overrides;
-        double added = 1;
-        for (const Id id : recommendations) {
-            const auto& each = study.get<Recommendation>(id);
-            // One that has become a safeguard counts as that, even if it is reopened.
-            if (!each.pending() || each.became != Id::None || !each.pfd ||
-                !actsOn(each.receptors, result.receptor) || !actsOn(each.causes, cause.id)) {
-                continue;
-            }
-            if (each.improves == Id::None) {
-                added *= *each.pfd;
-            } else {
-                overrides.improved.append({each.improves, *each.pfd});
-            }
-        }
-        const double before = *result.causes[i];
-        const double improved =
-            overrides.improved.isEmpty()
-                ? before
-                : Path{study, scenario, cause, result.receptor}.frequency(overrides).value_or(before);
-        total = combineCauses(study.rules(), total, improved * added);
-    }
-    return total / *result.tolerable;
-}
-
 } // namespace
 
 double ReceptorResult::sumOfCauses() const
@@ -102,6 +71,35 @@ const ReceptorResult* ScenarioResult::of(Id receptor) const
 double combineCauses(const Rules& rules, double others, double cause)
 {
     return rules.causeSummation == CauseSummation::Sum ? others + cause : std::max(others, cause);
+}
+
+double frequencyWith(const Path& path, double before, const Proposals& proposals)
+{
+    Overrides overrides;
+    double added = 1;
+    for (const Recommendation* each : proposals) {
+        if (!each->pfd || !actsOn(each->receptors, path.receptor) || !actsOn(each->causes, path.cause.id)) {
+            continue;
+        }
+        if (each->improves == Id::None) {
+            added *= *each->pfd;
+        } else {
+            overrides.improved.append({each->improves, *each->pfd});
+        }
+    }
+    return (overrides.improved.isEmpty() ? before : path.frequency(overrides).value_or(before)) * added;
+}
+
+double gapWith(const Study& study, const Scenario& scenario, const ReceptorResult& result,
+               const Proposals& proposals)
+{
+    double total = 0;
+    for (size_t i = 0; i < scenario.causes.size(); ++i) {
+        total = combineCauses(study.rules(), total,
+                              frequencyWith({study, scenario, scenario.causes[i], result.receptor},
+                                            *result.causes[i], proposals));
+    }
+    return total / *result.tolerable;
 }
 
 ScenarioResult assess(const Study& study, const Scenario& scenario, const IdList& recommendations,
@@ -127,12 +125,17 @@ ScenarioResult assess(const Study& study, const Scenario& scenario, const IdList
         return result;
     }
 
+    Proposals proposed;
+    for (const Id id : recommendations) {
+        if (const auto& each = study.get<Recommendation>(id); each.stillToCome()) {
+            proposed << &each;
+        }
+    }
     double gap = 0;
     double after = 0;
     for (const ReceptorResult& one : result.receptors) {
         gap = std::max(gap, *one.gap);
-        after = std::max(after, recommendations.isEmpty() ? *one.gap
-                                                          : gapAfter(study, scenario, one, recommendations));
+        after = std::max(after, proposed.isEmpty() ? *one.gap : gapWith(study, scenario, one, proposed));
     }
     const auto first =
         std::ranges::find_if(result.receptors, [gap](const auto& one) { return atLeast(*one.gap, gap); });

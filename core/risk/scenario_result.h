@@ -40,6 +40,19 @@ struct ScenarioResult {
 ScenarioResult assess(const Study& study, const Scenario& scenario, const IdList& recommendations = {},
                       std::span<const Safeguard> degraded = {});
 
+struct Path;
+struct Recommendation;
+
+/// Recommendations that are taken as done, whatever their status.
+using Proposals = QList<const Recommendation*>;
+
+/// What a path's frequency, now `before`, would fall to.
+double frequencyWith(const Path& path, double before, const Proposals& proposals);
+
+/// For a receptor of a complete scenario.
+double gapWith(const Study& study, const Scenario& scenario, const ReceptorResult& result,
+               const Proposals& proposals);
+
 /// Why a scenario is incomplete, a sentence for each reason; empty if it is not.
 QStringList whatIsMissing(const Study& study, const Scenario& scenario, const ScenarioResult& result);
 

@@ -101,7 +101,8 @@ QString frequencySourceText(const Study& study, const Cause& cause)
     case FrequencySource::Initiator: {
         const auto& initiator = study.get<Initiator>(cause.initiator);
         return Tr::tr("Initiator %1. %2")
-            .arg(initiator.tag, basisText(study, initiator.library, initiator.frequency, basis));
+            .arg(initiator.tag, basisText(study, initiator.library, initiator.frequency,
+                                          joinFilled({initiator.justification, basis}, " ")));
     }
     case FrequencySource::None:
         break;

@@ -15,7 +15,9 @@ QList<const R*> lookedUp(const Study& study, const IdList& ids)
 {
     QList<const R*> records;
     for (const Id id : ids) {
-        records << &study.get<R>(id);
+        if (const R* found = study.find<R>(id)) {
+            records << found;
+        }
     }
     return records;
 }
@@ -72,6 +74,13 @@ Plant::Plant(const Study& study, const QDateTime& now)
     }
     for (const Id unit : std::as_const(everFailed)) {
         findOpenFailures(study, unit, now.date());
+    }
+    for (const PlantEvent& each : study.all<PlantEvent>()) {
+        m_events[each.equipment()] << each.id;
+        if (each.failed && !(each.restored.isValid() && each.restored <= now.date())) {
+            m_failures[each.safeguard] << each.id;
+            m_out.insert(each.safeguard, Condition::Failed);
+        }
     }
     spreadFailures(study);
     for (const Population& each : study.all<Population>()) {
@@ -152,8 +161,7 @@ bool Plant::isOutdatedBy(const Change& change)
 {
     return std::ranges::any_of(change.edits, [](const Edit& edit) {
         if (edit.table != Table::Safeguards && edit.table != Table::Initiators) {
-            return edit.table == Table::Impairments || edit.table == Table::TestLog ||
-                   edit.table == Table::Populations;
+            return holdsEquipmentEvents(edit.table) || edit.table == Table::Populations;
         }
         return !edit.before || !edit.after ||
                bearingOnPlant(edit.table, *edit.before) != bearingOnPlant(edit.table, *edit.after);
@@ -215,6 +223,16 @@ QList<const LoggedTest*> Plant::testsOf(const Study& study, Id equipment) const
 QList<const LoggedTest*> Plant::openFailuresOf(const Study& study, Id equipment) const
 {
     return lookedUp<LoggedTest>(study, m_failures.value(unitOf(equipment)));
+}
+
+QList<const PlantEvent*> Plant::failedDemandsOf(const Study& study, Id equipment) const
+{
+    return lookedUp<PlantEvent>(study, m_failures.value(unitOf(equipment)));
+}
+
+QList<const PlantEvent*> Plant::eventsOf(const Study& study, Id equipment) const
+{
+    return lookedUp<PlantEvent>(study, m_events.value(equipment));
 }
 
 QList<const Population*> Plant::populationsOf(const Study& study, Id safeguard) const

@@ -10,6 +10,7 @@ namespace lopa {
 
 struct Impairment;
 struct LoggedTest;
+struct PlantEvent;
 struct Population;
 enum class TestKind : std::uint8_t;
 
@@ -52,6 +53,11 @@ public:
     QList<const LoggedTest*> testsOf(const Study& study, Id equipment) const;
     /// Those that have not been put right, with those of any component that is in the registers.
     QList<const LoggedTest*> openFailuresOf(const Study& study, Id equipment) const;
+    /// The same for the demands that it did not answer.
+    QList<const PlantEvent*> failedDemandsOf(const Study& study, Id equipment) const;
+    /// Of this role alone.
+    QList<const PlantEvent*> eventsOf(const Study& study, Id equipment) const;
+    bool hasEvents(Id equipment) const { return m_events.contains(equipment); }
     QList<const Population*> populationsOf(const Study& study, Id safeguard) const;
 
     bool operator==(const Plant&) const = default;
@@ -66,7 +72,8 @@ private:
     QHash<Id, IdList> m_impairments;
     QHash<Id, IdList> m_inForce;
     QHash<Id, IdList> m_tests;
-    QHash<Id, IdList> m_failures;
+    QHash<Id, IdList> m_events;
+    QHash<Id, IdList> m_failures; ///< tests and demands
     QHash<Id, IdList> m_populations;
     QHash<Id, Condition> m_out;
     QHash<Id, std::pair<Id, QString>> m_suspects;

@@ -236,6 +236,28 @@ const QList<Choice>& choicesOf<TestResult>()
 }
 
 template <>
+const QList<Choice>& choicesOf<EventKind>()
+{
+    static const QList<Choice> choices{{"occurred", Tr::tr("Occurred")},
+                                       {"demand", Tr::tr("Demand")},
+                                       {"spurious_trip", Tr::tr("Spurious trip")}};
+    return choices;
+}
+
+template <>
+const QList<Choice>& choicesOf<ScreenedSil>()
+{
+    static const QList<Choice> choices{{"-", Tr::tr("No requirement")},
+                                       {"a", Tr::tr("No SIL")},
+                                       {"1", Tr::tr("SIL 1")},
+                                       {"2", Tr::tr("SIL 2")},
+                                       {"3", Tr::tr("SIL 3")},
+                                       {"4", Tr::tr("SIL 4")},
+                                       {"b", Tr::tr("More than one SIF can give")}};
+    return choices;
+}
+
+template <>
 const QList<Choice>& choicesOf<Paper>()
 {
     static const QList<Choice> choices{{"a4", Tr::tr("A4")}, {"letter", Tr::tr("Letter")}};

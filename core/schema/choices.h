@@ -6,6 +6,7 @@ namespace lopa {
 
 enum class ChannelOut : std::uint8_t;
 enum class EntryKind : std::uint8_t;
+enum class EventKind : std::uint8_t;
 enum class ImpairmentKind : std::uint8_t;
 enum class ImpairmentStatus : std::uint8_t;
 enum class Paper : std::uint8_t;
@@ -60,6 +61,10 @@ template <>
 const QList<Choice>& choicesOf<TestKind>();
 template <>
 const QList<Choice>& choicesOf<TestResult>();
+template <>
+const QList<Choice>& choicesOf<EventKind>();
+template <>
+const QList<Choice>& choicesOf<ScreenedSil>();
 template <>
 const QList<Choice>& choicesOf<Paper>();
 template <>

@@ -1,5 +1,6 @@
 #include "core/schema/describe.h"
 #include "core/text/error.h"
+#include "core/text/words.h"
 
 namespace lopa {
 namespace {
@@ -9,6 +10,22 @@ void checkReceptor(const Record& record)
     if (const auto& receptor = static_cast<const Receptor&>(record);
         receptor.people && !receptor.isPeople()) {
         throw Error(Tr::tr("It is marked as people, but its kind is “%1”.").arg(keyOf(*receptor.statedKind)));
+    }
+}
+
+void checkClass(const Record& record)
+{
+    if (const QString& code = static_cast<const ScreeningClass&>(record).code;
+        codesIn(code) != QStringList{code}) {
+        throw Error(Tr::tr("“%1” cannot be a code: it must be one word, such as FA.").arg(shortened(code)));
+    }
+}
+
+void checkRules(const Record& record)
+{
+    if (const auto factor = static_cast<const Rules&>(record).disproportionFactor; factor && *factor < 1) {
+        throw Error(Tr::tr("A disproportion factor is 1 or more: under 1, a measure that is worth more than "
+                           "it costs would be turned down."));
     }
 }
 
@@ -34,6 +51,9 @@ const Schema& schemaOf<Level>()
                                             Quantity::Tolerable,
                                             Tr::tr("The limit on the sum of all scenarios at this level.")),
              number<&Level::fatalities>("fatalities", Tr::tr("Fatalities"), Quantity::Amount),
+             number<&Level::otherLoss>(
+                 "other_loss", Tr::tr("Other loss"), Quantity::Amount,
+                 Tr::tr("What one such accident costs, besides any deaths. For cost against benefit.")),
          }});
     return described;
 }
@@ -71,6 +91,43 @@ const Schema& schemaOf<MostCap>()
          .fields = {
              required(field<&MostCap::type>("type", Tr::tr("Safeguard type"))),
              required(number<&MostCap::hours>("hours", Tr::tr("Longest bypass"), Quantity::Hours)),
+         }});
+    return described;
+}
+
+template <>
+const Schema& schemaOf<ScreeningClass>()
+{
+    static const Schema described = schema<ScreeningClass>(
+        {.name = "screening_class",
+         .noun = Tr::tr("screening class"),
+         .naming = Naming::Exact,
+         .fields =
+             {
+                 required(
+                     field<&ScreeningClass::code>("code", Tr::tr("Code"), Tr::tr("One word, such as FA."))),
+                 field<&ScreeningClass::parameter>(
+                     "parameter", Tr::tr("Parameter"),
+                     Tr::tr("The same words for each of its classes, such as Occupancy.")),
+                 prose<&ScreeningClass::meaning>("meaning", Tr::tr("Meaning at this site")),
+                 field<&ScreeningClass::needsLopa>("needs_lopa", Tr::tr("Always needs LOPA")),
+             },
+         .check = checkClass});
+    return described;
+}
+
+template <>
+const Schema& schemaOf<ScreeningPath>()
+{
+    static const Schema described = schema<ScreeningPath>(
+        {.name = "screening_path",
+         .noun = Tr::tr("screening path"),
+         .naming = Naming::Exact,
+         .fields = {
+             required(field<&ScreeningPath::path>("path", Tr::tr("Path"))),
+             required(field<&ScreeningPath::sil>(
+                 "sil", Tr::tr("SIL"),
+                 Tr::tr("1 to 4; a for no SIL; b for more than one SIF can give; - for no requirement."))),
          }});
     return described;
 }
@@ -138,9 +195,30 @@ const Schema& schemaOf<Rules>()
                          number<&Rules::qraFatalities>("qra_fatalities",
                                                        Tr::tr("Fatalities that call for QRA"),
                                                        Quantity::Amount),
+                         field<
+                             &Rules::currency>("currency", Tr::tr("Currency"),
+                                               Tr::tr("Of every cost and loss, such as EUR.")),
+                         number<&Rules::valuePerFatality>("value_per_fatality",
+                                                          Tr::tr("Value of preventing a death"),
+                                                          Quantity::Amount,
+                                                          Tr::tr("The site's or its regulator's figure.")),
+                         number<&Rules::plantLifeYears>("plant_life_years", Tr::tr("Plant's remaining life"),
+                                                        Quantity::Years),
+                         number<&Rules::discountRate>("discount_rate", Tr::tr("Discount rate"),
+                                                      Quantity::Share,
+                                                      Tr::tr("A year, such as 3.5 %. Blank: none.")),
+                         number<&Rules::disproportionFactor>(
+                             "disproportion_factor",
+                             Tr::tr("Disproportion factor"),
+                             Quantity::Amount,
+                             Tr::tr("A measure is worth doing until it costs so many times its benefit.")),
+                         prose<&Rules::screeningSource>("screening_source", Tr::tr("Source and calibration")),
                      },
                  .children = {children<&Rules::mostCaps>("most_cap_hours", true),
-                              children<&Rules::off>("rules_off")}});
+                              children<&Rules::off>("rules_off"),
+                              children<&Rules::screeningClasses>("screening_classes"),
+                              children<&Rules::screeningPaths>("screening_paths", true)},
+                 .check = checkRules});
     return described;
 }
 

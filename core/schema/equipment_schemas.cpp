@@ -28,6 +28,9 @@ std::vector<Field> equipmentFields(const std::vector<Field>& own)
                 Tr::tr("Maximum out-of-service time, in days. NA: none is agreed in advance.")),
             number<&Equipment::mdtDays>("mdt_days", Tr::tr("MDT"), Quantity::Days,
                                         Tr::tr("Maximum deferral time of a test, in days.")),
+            field<&Equipment::observedSince>(
+                "observed_since", Tr::tr("Observed since"),
+                Tr::tr("The event log is whole from this day on. Earlier events do not count.")),
         });
     return fields;
 }
@@ -53,7 +56,12 @@ const Schema& schemaOf<Initiator>()
          .noun = Tr::tr("initiator"),
          .naming = Naming::Tag,
          .fields = equipmentFields(
-             {number<&Initiator::frequency>("frequency", Tr::tr("Frequency /yr"), Quantity::Frequency)})});
+             {number<&Initiator::frequency>("frequency", Tr::tr("Frequency /yr"), Quantity::Frequency),
+              prose<&Initiator::justification>("justification", Tr::tr("Basis of the frequency")),
+              number<&Initiator::priorFrequency>(
+                  "prior_frequency", Tr::tr("First assumed /yr"), Quantity::Frequency,
+                  Tr::tr("What was assumed before a frequency was adopted from the event log. It stays the "
+                         "prior, so that no event counts twice."))})});
     return described;
 }
 

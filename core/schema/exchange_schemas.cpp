@@ -10,20 +10,23 @@ using namespace describe;
 template <>
 const Schema& schemaOf<HazopRow>()
 {
-    static const Schema described =
-        schema<HazopRow>({.name = "hazop_row",
-                          .key = "hazop",
-                          .noun = Tr::tr("HAZOP row"),
-                          .fields = {
-                              field<&HazopRow::reference>("reference", Tr::tr("Reference")),
-                              field<&HazopRow::node>("node", Tr::tr("Node")),
-                              field<&HazopRow::deviation>("deviation", Tr::tr("Deviation")),
-                              prose<&HazopRow::cause>("cause", Tr::tr("Cause")),
-                              prose<&HazopRow::consequence>("consequence", Tr::tr("Consequence")),
-                              prose<&HazopRow::safeguards>("safeguards", Tr::tr("Safeguards")),
-                              field<&HazopRow::ranking>("ranking", Tr::tr("Ranking")),
-                              ref<&HazopRow::scenario, Scenario>("scenario", Tr::tr("Scenario")),
-                          }});
+    static const Schema described = schema<HazopRow>(
+        {.name = "hazop_row",
+         .key = "hazop",
+         .noun = Tr::tr("HAZOP row"),
+         .fields = {
+             field<&HazopRow::reference>("reference", Tr::tr("Reference")),
+             field<&HazopRow::node>("node", Tr::tr("Node")),
+             field<&HazopRow::deviation>("deviation", Tr::tr("Deviation")),
+             prose<&HazopRow::cause>("cause", Tr::tr("Cause")),
+             prose<&HazopRow::consequence>("consequence", Tr::tr("Consequence")),
+             prose<&HazopRow::safeguards>("safeguards", Tr::tr("Safeguards")),
+             field<&HazopRow::ranking>("ranking", Tr::tr("Ranking")),
+             ref<&HazopRow::scenario, Scenario>("scenario", Tr::tr("Scenario")),
+             field<&HazopRow::screening>("screening", Tr::tr("Path"),
+                                         Tr::tr("A code for each parameter, such as CB FA PA W2.")),
+             prose<&HazopRow::screeningBasis>("screening_basis", Tr::tr("Why these classes")),
+         }});
     return described;
 }
 
@@ -56,6 +59,10 @@ const Schema& schemaOf<ReportChoices>()
                  field<&R::method>("sections.method", Tr::tr("Method and criteria")),
                  field<&R::scenarios>("sections.scenarios", Tr::tr("Scenario sheets")),
                  field<&R::landscape>("sections.landscape", Tr::tr("Landscape worksheet")),
+                 field<&R::bowTies>("sections.bow_ties", Tr::tr("Bow-ties")),
+                 field<&R::margins>("sections.margins", Tr::tr("Margins")),
+                 field<&R::experience>("sections.experience", Tr::tr("Plant experience")),
+                 field<&R::screening>("sections.screening", Tr::tr("Screening")),
                  field<&R::sifs>("sections.sifs", Tr::tr("SIF sheets")),
                  field<&R::specifications>("sections.specifications", Tr::tr("SIF specifications")),
                  field<&R::critical>("sections.critical", Tr::tr("Safety-critical list")),

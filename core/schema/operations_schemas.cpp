@@ -43,6 +43,29 @@ void checkTest(const Record& record)
     }
 }
 
+void checkEvent(const Record& record)
+{
+    checkEquipment(record);
+    const auto& event = static_cast<const PlantEvent&>(record);
+    if ((event.kind == EventKind::Occurred) != (event.initiator != Id::None)) {
+        throw Error(event.kind == EventKind::Occurred
+                        ? Tr::tr("Only an initiator can have “occurred”. A safeguard has a “demand” or a "
+                                 "“spurious_trip”.")
+                        : Tr::tr("Only a safeguard can have a “%1”. An initiator has “occurred”.")
+                              .arg(keyOf(event.kind)));
+    }
+    if (event.failed && event.kind != EventKind::Demand) {
+        throw Error(Tr::tr("Only a demand can have failed."));
+    }
+    if (event.restored.isValid() && !event.failed) {
+        throw Error(Tr::tr("It did not fail, so it cannot have been restored."));
+    }
+    if (event.restored.isValid() && event.restored < event.date) {
+        throw Error(Tr::tr("It cannot have been restored on %1, before its demand of %2.")
+                        .arg(event.restored.toString(Qt::ISODate), event.date.toString(Qt::ISODate)));
+    }
+}
+
 } // namespace
 
 template <>
@@ -108,6 +131,30 @@ const Schema& schemaOf<LoggedTest>()
                  field<&LoggedTest::restored>("restored", Tr::tr("Restored")),
              },
          .check = checkTest});
+    return described;
+}
+
+template <>
+const Schema& schemaOf<PlantEvent>()
+{
+    static const Schema described = schema<PlantEvent>(
+        {.name = "plant_event",
+         .key = "events",
+         .noun = Tr::tr("event"),
+         .fields =
+             {
+                 required(field<&PlantEvent::date>("date", Tr::tr("Date"))),
+                 subject(ref<&PlantEvent::safeguard, Safeguard>("tag", Tr::tr("Safeguard"))),
+                 subject(ref<&PlantEvent::initiator, Initiator>("initiator", Tr::tr("Initiator"))),
+                 required(field<&PlantEvent::kind>("kind", Tr::tr("Kind"))),
+                 field<&PlantEvent::failed>(
+                     "failed", Tr::tr("Failed"),
+                     Tr::tr("It did not answer the demand, and counts as failed until it is restored.")),
+                 field<&PlantEvent::restored>("restored", Tr::tr("Restored")),
+                 prose<&PlantEvent::description>("description", Tr::tr("What happened")),
+                 internal(field<&PlantEvent::importKey>("import_key", Tr::tr("Key in the imported log"))),
+             },
+         .check = checkEvent});
     return described;
 }
 

@@ -81,7 +81,7 @@ const QList<RuleInfo>& ruleTable()
         {"bypass-unapproved", Error, Tr::tr("The plant is running a risk that the rules do not allow."),
          Tr::tr("the bypass of %1 is not allowed")},
         {"date-future", Error, Tr::tr("A mistyped year hides an overdue test."),
-         Tr::tr("a test of %1 is dated in the future")},
+         Tr::tr("a record of %1 is dated in the future")},
         {"never-tested", Warning, Tr::tr("With no last test, no test ever falls due.")},
         {"interval-lengthened", Error,
          Tr::tr("A layer that is tested less often is more often found failed."),
@@ -111,7 +111,7 @@ const QList<RuleInfo>& ruleTable()
         {"source-changed", Error, Tr::tr("A figure holds only while its source supports it."),
          Tr::tr("%1 uses a lower failure rate than its device has")},
         {"records-worse", Error, Tr::tr("The site's own tests outrank any reference figure."),
-         Tr::tr("the test records do not support %1")},
+         Tr::tr("the plant's records do not support %1")},
         {"split-consequence", Warning,
          Tr::tr("One consequence that is split in parts gets its target several times.")},
         {"success-case", Warning,
@@ -126,7 +126,12 @@ const QList<RuleInfo>& ruleTable()
         {"sif-capability", Error, Tr::tr("Redundancy and testing do not mend a fault in a device's design."),
          Tr::tr("%1 lacks systematic capability")},
         {"sif-spurious", Warning, Tr::tr("A SIF that often trips for nothing gets bypassed.")},
-        {"sif-unassessed", Warning, Tr::tr("A PFD alone does not show a SIL.")}};
+        {"sif-unassessed", Warning, Tr::tr("A PFD alone does not show a SIL.")},
+        {"experience-worse", Error, Tr::tr("What the plant has seen outranks what the study assumes."),
+         Tr::tr("%1 has had more events than is assumed")},
+        {"events-uncompared", Warning,
+         Tr::tr("A count of events gives no frequency without the time in which they were counted.")},
+        {"screening-incomplete", Warning, Tr::tr("A row on a missing path gets no SIL.")}};
     return rules;
 }
 

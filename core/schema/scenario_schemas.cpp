@@ -185,6 +185,12 @@ const Schema& schemaOf<Scenario>()
                          prose<&Scenario::consequence>("consequence", Tr::tr("Consequence")),
                          field<&Scenario::event>("event", Tr::tr("Hazardous event"),
                                                  Tr::tr("Fire, explosion, toxic release…")),
+                         field<&Scenario::hazard>(
+                             "hazard", Tr::tr("Hazard"),
+                             Tr::tr("What could do harm, such as “Toluene in T-101”. It heads the bow-tie.")),
+                         field<&Scenario::topEvent>("top_event", Tr::tr("Top event"),
+                                                    Tr::tr("The moment at which control is lost. Scenarios "
+                                                           "of a node with one top event are one bow-tie.")),
                          field<&Scenario::mode>("operating_mode", Tr::tr("Operating mode"),
                                                 Tr::tr("Normal running, start-up, shutdown…")),
                          field<&Scenario::hazopReference>("hazop_reference", Tr::tr("HAZOP reference")),
@@ -192,8 +198,8 @@ const Schema& schemaOf<Scenario>()
                          prose<&Scenario::selectionReason>("why_chosen", Tr::tr("Why it was chosen")),
                          prose<&Scenario::drawings>("drawings", Tr::tr("Drawings")),
                          prose<&Scenario::dataSources>("data_sources", Tr::tr("Data sources")),
-                         field<&Scenario::exposed>("exposed", Tr::tr("Exposed groups"),
-                                                   Tr::tr("Separated by commas.")),
+                         field<&Scenario::exposed>("exposed",
+                                                   Tr::tr("Exposed groups"), Tr::tr("Separated by commas.")),
                          ref<&Scenario::successOf, Scenario>(
                              "success_of", Tr::tr("Success case of"),
                              Tr::tr("The scenario whose mitigation works in this one.")),

@@ -34,13 +34,13 @@ const ChildList& Schema::childList(RecordMember member) const
 const std::array<const Schema*, tableCount>& tableSchemas()
 {
     static const std::array<const Schema*, tableCount> schemas{
-        &schemaOf<About>(),        &schemaOf<Rules>(),      &schemaOf<Receptor>(),
-        &schemaOf<LibraryEntry>(), &schemaOf<Device>(),     &schemaOf<Initiator>(),
-        &schemaOf<Safeguard>(),    &schemaOf<Scenario>(),   &schemaOf<Recommendation>(),
-        &schemaOf<Impairment>(),   &schemaOf<LoggedTest>(), &schemaOf<HazopRow>(),
-        &schemaOf<Population>(),   &schemaOf<Member>(),     &schemaOf<Meeting>(),
-        &schemaOf<Reference>(),    &schemaOf<ParkedItem>(), &schemaOf<ReportChoices>(),
-        &schemaOf<Waiver>(),       &schemaOf<Comment>()};
+        &schemaOf<About>(),         &schemaOf<Rules>(),      &schemaOf<Receptor>(),
+        &schemaOf<LibraryEntry>(),  &schemaOf<Device>(),     &schemaOf<Initiator>(),
+        &schemaOf<Safeguard>(),     &schemaOf<Scenario>(),   &schemaOf<Recommendation>(),
+        &schemaOf<Impairment>(),    &schemaOf<LoggedTest>(), &schemaOf<PlantEvent>(),
+        &schemaOf<HazopRow>(),      &schemaOf<Population>(), &schemaOf<Member>(),
+        &schemaOf<Meeting>(),       &schemaOf<Reference>(),  &schemaOf<ParkedItem>(),
+        &schemaOf<ReportChoices>(), &schemaOf<Waiver>(),     &schemaOf<Comment>()};
     return schemas;
 }
 

@@ -134,6 +134,7 @@ struct LoggedTest;
 struct Meeting;
 struct Member;
 struct ParkedItem;
+struct PlantEvent;
 struct Population;
 struct Recommendation;
 struct Reference;
@@ -189,6 +190,12 @@ template <>
 const Schema& schemaOf<Impairment>();
 template <>
 const Schema& schemaOf<LoggedTest>();
+template <>
+const Schema& schemaOf<PlantEvent>();
+template <>
+const Schema& schemaOf<ScreeningClass>();
+template <>
+const Schema& schemaOf<ScreeningPath>();
 template <>
 const Schema& schemaOf<HazopRow>();
 template <>

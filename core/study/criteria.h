@@ -13,6 +13,7 @@ struct Level : Record {
     std::optional<double> broadlyAcceptable;
     std::optional<double> totalTolerable;
     std::optional<double> fatalities;
+    std::optional<double> otherLoss; ///< in money, besides the deaths
 
     bool operator==(const Level&) const = default;
 };
@@ -64,6 +65,26 @@ struct RuleOff : Record {
     bool operator==(const RuleOff&) const = default;
 };
 
+/// One value of a parameter of the risk graph or layer matrix, such as FA of "Occupancy".
+struct ScreeningClass : Record {
+    QString code;
+    QString parameter;
+    QString meaning;
+    bool needsLopa = false; ///< whatever SIL it leads to
+
+    bool operator==(const ScreeningClass&) const = default;
+};
+
+/// The least first.
+enum class ScreenedSil : std::uint8_t { NoRequirement, NoSil, Sil1, Sil2, Sil3, Sil4, BeyondOneSif };
+
+struct ScreeningPath : Record {
+    QString path; ///< codes, as "CB FA PA W3". A parameter that it leaves out makes no difference
+    std::optional<ScreenedSil> sil;
+
+    bool operator==(const ScreeningPath&) const = default;
+};
+
 struct Rules : Record {
     static constexpr Table table = Table::Rules;
 
@@ -92,6 +113,17 @@ struct Rules : Record {
     double qraGap = 1000;
     double qraFatalities = 10;
     std::vector<RuleOff> off;
+
+    // What a measure is worth is the site's to say, so none of these has a default.
+    QString currency;
+    std::optional<double> valuePerFatality;
+    std::optional<double> plantLifeYears;
+    std::optional<double> discountRate;
+    std::optional<double> disproportionFactor;
+
+    QString screeningSource;
+    std::vector<ScreeningClass> screeningClasses;
+    std::vector<ScreeningPath> screeningPaths;
 
     bool operator==(const Rules&) const = default;
 };

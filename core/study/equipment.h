@@ -35,6 +35,7 @@ struct Equipment : Record {
     QDate lastTested;
     Allowance mostDays;
     Allowance mdtDays;
+    QDate observedSince; ///< the event log is whole from this day on
 
     bool operator==(const Equipment&) const = default;
 };
@@ -44,6 +45,8 @@ struct Initiator : Equipment {
     static constexpr Table table = Table::Initiators;
 
     std::optional<double> frequency;
+    QString justification;
+    std::optional<double> priorFrequency; ///< as first assumed, once one has been adopted from the log
 
     bool operator==(const Initiator&) const = default;
 };

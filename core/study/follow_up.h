@@ -22,6 +22,8 @@ struct Recommendation : Record {
     QDate due;
     QString priority;
     std::optional<double> cost;
+    std::optional<double> yearlyCost;
+    std::optional<bool> inPlan; ///< forced in or out; if unset, the search decides
     QString resolution;
     Id became = Id::None;   ///< the safeguard that completing it made
     Id improves = Id::None; ///< then its PFD replaces that safeguard's, and adds no layer
@@ -30,6 +32,8 @@ struct Recommendation : Record {
     {
         return status == RecommendationStatus::Open || status == RecommendationStatus::Accepted;
     }
+    /// One that has become a safeguard counts as that, even if it is reopened.
+    bool stillToCome() const { return pending() && became == Id::None; }
     bool overdue(QDate today) const { return pending() && due.isValid() && due < today; }
     bool operator==(const Recommendation&) const = default;
 };

@@ -17,6 +17,8 @@ struct HazopRow : Record {
     QString safeguards;
     QString ranking;
     Id scenario = Id::None; ///< none if it was not taken to LOPA
+    QString screening;      ///< its path through the risk graph, as "CB FA PA W3"
+    QString screeningBasis;
 
     bool operator==(const HazopRow&) const = default;
 };

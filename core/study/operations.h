@@ -80,4 +80,19 @@ struct LoggedTest : EquipmentEvent {
     bool operator==(const LoggedTest&) const = default;
 };
 
+enum class EventKind : std::uint8_t { Occurred, Demand, SpuriousTrip };
+
+/// Something that the plant has seen: an initiator's failure, or a safeguard's demand or spurious trip.
+struct PlantEvent : EquipmentEvent {
+    static constexpr Table table = Table::Events;
+    QDate date;
+    EventKind kind = EventKind::Occurred;
+    bool failed = false; ///< it did not answer the demand
+    QDate restored;
+    QString description;
+    QString importKey; ///< by which its row in a log is known again
+
+    bool operator==(const PlantEvent&) const = default;
+};
+
 } // namespace lopa

@@ -38,6 +38,7 @@ enum class Table : std::uint8_t {
     Recommendations,
     Impairments,
     TestLog,
+    Events,
     HazopRows,
     Populations,
     Team,
@@ -49,6 +50,12 @@ enum class Table : std::uint8_t {
     Comments,
 };
 inline constexpr size_t tableCount = static_cast<size_t>(Table::Comments) + 1;
+
+/// Whether its records are EquipmentEvents.
+constexpr bool holdsEquipmentEvents(Table table)
+{
+    return table == Table::Impairments || table == Table::TestLog || table == Table::Events;
+}
 
 /// A time that may be stated, left blank, or declared not to apply ("NA").
 struct Allowance {

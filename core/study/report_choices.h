@@ -29,6 +29,10 @@ struct ReportChoices : Record {
     bool sifs = true;
     bool specifications = true;
     bool critical = true;
+    bool bowTies = true;
+    bool margins = true;
+    bool experience = true;
+    bool screening = true;
     bool excluded = true;
     bool findings = true;
     bool sources = true;

@@ -77,6 +77,9 @@ enum class Rule : std::uint8_t {
     SifCapability,
     SifSpurious,
     SifUnassessed,
+    ExperienceWorse,
+    EventsUncompared,
+    ScreeningIncomplete,
 };
 
 /// The gravest first.

@@ -172,6 +172,8 @@ struct Scenario : Record {
     std::vector<Cause> causes;
     QString importedFrom; ///< its severities and targets
     std::vector<ImportDoubt> importDoubts;
+    QString hazard;
+    QString topEvent; ///< scenarios of a node that share it are one bow-tie
 
     Id levelFor(Id receptor) const
     {

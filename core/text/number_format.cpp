@@ -158,4 +158,16 @@ QString orDash(std::optional<double> value, QString (*format)(double))
     return value ? format(*value) : QString("–");
 }
 
+QString moneyText(double amount, const QString& currency)
+{
+    constexpr double largestInFull = 1e15;
+    const double size = std::abs(amount);
+    const bool whole = size >= 100 && size < largestInFull;
+    QString digits = whole ? QString::number(size, 'f', 0) : plainText(size, 3);
+    for (qsizetype i = digits.size() - 3; whole && i > 0; i -= 3) {
+        digits.insert(i, QChar::Nbsp);
+    }
+    return (currency.isEmpty() ? QString() : currency + QChar::Nbsp) + (amount < 0 ? "-" : "") + digits;
+}
+
 } // namespace lopa

@@ -27,6 +27,9 @@ QString exactText(double value);
 /// "8 days", "19 hours".
 QString daysText(double days);
 
+/// "GBP 1 250 000", to the whole unit from 100 up. The spaces do not break.
+QString moneyText(double amount, const QString& currency = {});
+
 /// A stated value as it is shown, with its unit if it is a time.
 QString quantityText(double value, Quantity quantity);
 

@@ -146,4 +146,9 @@ QString successor(const QString& name)
     return name.left(start) + QString::number(digits.toLongLong() + 1).rightJustified(digits.size(), u'0');
 }
 
+QStringList codesIn(const QString& text)
+{
+    return QString(text).replace(u',', u' ').replace(u';', u' ').simplified().split(u' ', Qt::SkipEmptyParts);
+}
+
 } // namespace lopa

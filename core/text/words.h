@@ -19,6 +19,9 @@ QString folded(const QString& text);
 /// Whether every word of the query occurs in the text, ignoring case.
 bool containsWords(const QString& text, const QString& query);
 
+/// The words of "CB FA, PA".
+QStringList codesIn(const QString& text);
+
 /// The parts that are not empty, joined.
 QString joinFilled(QStringList parts, const QString& separator);
 

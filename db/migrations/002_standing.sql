@@ -196,3 +196,60 @@ INSERT INTO reply SELECT * FROM old_reply;
 CREATE INDEX comment_by_scenario ON comment (scenario_id);
 DROP TABLE old_comment;
 DROP TABLE old_reply;
+
+ALTER TABLE scenario ADD COLUMN hazard TEXT;
+ALTER TABLE scenario ADD COLUMN top_event TEXT;
+ALTER TABLE level ADD COLUMN other_loss REAL;
+ALTER TABLE rules ADD COLUMN currency TEXT;
+ALTER TABLE rules ADD COLUMN value_per_fatality REAL;
+ALTER TABLE rules ADD COLUMN plant_life_years REAL;
+ALTER TABLE rules ADD COLUMN discount_rate REAL;
+ALTER TABLE rules ADD COLUMN disproportion_factor REAL;
+ALTER TABLE rules ADD COLUMN screening_source TEXT;
+ALTER TABLE recommendation ADD COLUMN yearly_cost REAL;
+ALTER TABLE recommendation ADD COLUMN in_plan INTEGER;
+ALTER TABLE safeguard ADD COLUMN observed_since TEXT;
+ALTER TABLE initiator ADD COLUMN observed_since TEXT;
+ALTER TABLE initiator ADD COLUMN justification TEXT;
+ALTER TABLE initiator ADD COLUMN prior_frequency REAL;
+ALTER TABLE hazop_row ADD COLUMN screening TEXT;
+ALTER TABLE hazop_row ADD COLUMN screening_basis TEXT;
+ALTER TABLE report ADD COLUMN sections_bow_ties INTEGER NOT NULL DEFAULT 1;
+ALTER TABLE report ADD COLUMN sections_margins INTEGER NOT NULL DEFAULT 1;
+ALTER TABLE report ADD COLUMN sections_experience INTEGER NOT NULL DEFAULT 1;
+ALTER TABLE report ADD COLUMN sections_screening INTEGER NOT NULL DEFAULT 1;
+
+CREATE TABLE plant_event (
+    id INTEGER PRIMARY KEY,
+    position REAL NOT NULL,
+    date TEXT NOT NULL,
+    safeguard_id INTEGER REFERENCES safeguard DEFERRABLE INITIALLY DEFERRED,
+    initiator_id INTEGER REFERENCES initiator DEFERRABLE INITIALLY DEFERRED,
+    kind TEXT NOT NULL,
+    failed INTEGER NOT NULL,
+    restored TEXT,
+    description TEXT,
+    import_key TEXT
+);
+CREATE INDEX plant_event_by_safeguard ON plant_event (safeguard_id);
+CREATE INDEX plant_event_by_initiator ON plant_event (initiator_id);
+
+CREATE TABLE screening_class (
+    id INTEGER PRIMARY KEY,
+    rules_id INTEGER NOT NULL REFERENCES rules ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    code TEXT NOT NULL,
+    parameter TEXT,
+    meaning TEXT,
+    needs_lopa INTEGER NOT NULL
+);
+CREATE INDEX screening_class_by_rules ON screening_class (rules_id, position);
+
+CREATE TABLE screening_path (
+    id INTEGER PRIMARY KEY,
+    rules_id INTEGER NOT NULL REFERENCES rules ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    path TEXT NOT NULL,
+    sil TEXT NOT NULL
+);
+CREATE INDEX screening_path_by_rules ON screening_path (rules_id, position);

@@ -2,6 +2,7 @@
 
 #include "core/text/dates.h"
 #include "core/text/tr.h"
+#include "db/formats/event_log/event_log.h"
 #include "db/formats/review/action_sheet.h"
 #include "db/formats/review/comments_file.h"
 #include "db/io/file_io.h"
@@ -22,6 +23,21 @@ ActionIntake takeInActionSheet(Draft& draft, const QString& path, const QString&
     ActionIntake intake;
     aboutFile(path, [&] {
         intake = takeInActions(draft, readActionSheet(readBytes(path)), {{}, {}, author, siteNow()});
+    });
+    return intake;
+}
+
+EventIntake takeInEventLog(Draft& draft, const QString& path,
+                           const std::function<bool(const QStringList& tags)>& leaveOut)
+{
+    EventIntake intake;
+    aboutFile(path, [&] {
+        const EventLog log = readEventLog(readBytes(path));
+        const QStringList unknown = unknownTags(draft.study(), log.rows);
+        intake = takeInEvents(draft, log.rows, !unknown.isEmpty() && leaveOut(unknown), siteNow().date());
+        for (const QString& warning : log.warnings) {
+            draft.note(warning);
+        }
     });
     return intake;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/edits/event_edits.h"
 #include "core/merge/merge.h"
 #include "core/review/action_replies.h"
 
@@ -10,6 +11,10 @@ namespace lopa {
 
 CommentIntake takeInCommentsFile(Draft& draft, const QString& path);
 ActionIntake takeInActionSheet(Draft& draft, const QString& path, const QString& author);
+
+/// `leaveOut` is told of the tags that the study lacks, and says whether to go on without their rows.
+EventIntake takeInEventLog(Draft& draft, const QString& path,
+                           const std::function<bool(const QStringList& tags)>& leaveOut);
 
 /// A study as it was read, with where from.
 struct NamedFile {

@@ -64,6 +64,18 @@ QList<CriteriaPreset> criteriaPresets()
     return presets;
 }
 
+Rules exampleRiskGraph()
+{
+    QStringList warnings;
+    return readLibraryJson(readBytes(":/library/screening/risk-graph.json"), warnings).contents.rules();
+}
+
+Rules blankLayerMatrix()
+{
+    QStringList warnings;
+    return readLibraryJson(readBytes(":/library/screening/layer-matrix.json"), warnings).contents.rules();
+}
+
 const Guidance& guidance()
 {
     static const Guidance shipped = [] {

@@ -24,6 +24,10 @@ struct CriteriaPreset {
 
 QList<CriteriaPreset> criteriaPresets();
 
+/// Rules that hold only a table for screening.
+Rules exampleRiskGraph();
+Rules blankLayerMatrix();
+
 const Guidance& guidance();
 
 /// Marks the entries that name a shipped entry's source but no longer have its figures.

@@ -1,5 +1,6 @@
 #include "ui/cause_grid/result_strip.h"
 
+#include "core/decisions/margins.h"
 #include "core/risk/determination.h"
 #include "core/schema/choices.h"
 #include "core/sif/tolerance.h"
@@ -25,7 +26,9 @@ QString verdictDetail(const Study& study, const Scenario& scenario, const Scenar
     }
     if (!overTarget(result.gap)) {
         return atLeast(*result.gap, 1) ? Tr::tr("Exactly on the target")
-                                       : Tr::tr("At %1 of the target").arg(ratioText(*result.gap));
+                                       : (isOnlyJustMet(result) ? Tr::tr("Only just, at %1 of the target")
+                                                                : Tr::tr("At %1 of the target"))
+                                             .arg(ratioText(*result.gap));
     }
     return atLeast(*result.gapAfterRecommendations, *result.gap)
                ? QString()

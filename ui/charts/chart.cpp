@@ -5,12 +5,16 @@
 #include "db/io/file_io.h"
 #include "ui/document/follow.h"
 #include "ui/page/exporting.h"
+#include "ui/paper/inline_svg.h"
 #include "ui/style/theme.h"
+#include "ui/style/widgets.h"
 
 #include <QBuffer>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QPdfWriter>
+#include <QSvgGenerator>
+#include <QToolTip>
 
 namespace lopa {
 namespace {
@@ -24,11 +28,12 @@ Chart::Chart(Context& context, const QString& name)
                           {Tr::tr("Export the chart “%1”…").arg(name), {}, "export", Tr::tr("Export chart…")},
                           [this, &context, name] {
                               exportFile(context.document, context.dialogs, Tr::tr("Export the chart"),
-                                         name + ".png", Tr::tr("Picture (*.png);;PDF (*.pdf)"),
+                                         name + ".png",
+                                         Tr::tr("Picture (*.png);;Drawing (*.svg);;PDF (*.pdf)"),
                                          [this](const QString& path) {
                                              QBuffer made;
                                              made.open(QIODevice::WriteOnly);
-                                             write(made, path.endsWith(".pdf", Qt::CaseInsensitive));
+                                             write(made, path);
                                              aboutFile(path, [&] { writeBytes(path, made.data()); });
                                          });
                           }))
@@ -38,12 +43,25 @@ Chart::Chart(Context& context, const QString& name)
     follow(*this, context.document, &context.focus, [this] { refresh(); });
 }
 
-void Chart::write(QIODevice& file, bool asPdf)
+void Chart::write(QIODevice& file, const QString& path)
 {
-    constexpr QSize size(800, 500);
+    const QSize size = exportSize ? exportSize() : QSize(800, 500);
     constexpr int dotsPerInch = 96;
-    constexpr int sharpness = 3;
-    if (asPdf) {
+    const int sharpness = size.height() > 3000 ? 1 : 3;
+    if (path.endsWith(".svg", Qt::CaseInsensitive)) {
+        QBuffer drawn;
+        QSvgGenerator drawing;
+        drawing.setOutputDevice(&drawn);
+        drawing.setResolution(dotsPerInch);
+        drawing.setSize(size);
+        drawing.setViewBox(QRect({}, size));
+        drawing.setTitle(accessibleName());
+        drawing.setDescription(" ");
+        print(drawing, size);
+        file.write(withoutControls(QString::fromUtf8(drawn.data())).toUtf8());
+        return;
+    }
+    if (path.endsWith(".pdf", Qt::CaseInsensitive)) {
         QPdfWriter pdf(&file);
         pdf.setResolution(dotsPerInch);
         pdf.setPageLayout({QPageSize(QSizeF(size) / dotsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch),
@@ -93,6 +111,17 @@ void PaintedChart::paintEvent(QPaintEvent* /*event*/)
     paint(painter, rect(), colorsOf(*this));
     painter.setPen(colorsOf(*this).line);
     painter.drawRect(rect().adjusted(0, 0, -1, -1));
+}
+
+bool PaintedChart::event(QEvent* event)
+{
+    if (event->type() != QEvent::ToolTip || !tipAt) {
+        return Chart::event(event);
+    }
+    const auto* help = static_cast<QHelpEvent*>(event);
+    const QString tip = tipAt(help->pos());
+    QToolTip::showText(help->globalPos(), tip.isEmpty() ? tip : plainTip(tip), this);
+    return true;
 }
 
 void PaintedChart::mousePressEvent(QMouseEvent* event)

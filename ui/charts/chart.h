@@ -11,8 +11,11 @@ public:
     Chart(Context& context, const QString& name);
 
     virtual void refresh() = 0;
-    /// Asks where, and writes a PNG or a PDF in print colours, whatever the theme.
+    /// Asks where, and writes a PNG, an SVG or a PDF in print colours, whatever the theme.
     QAction* exportAction() const { return m_export; }
+
+    /// In pixels, for a chart that needs more or less room than most.
+    std::function<QSize()> exportSize;
 
 protected:
     /// Draws the chart on a device of this size.
@@ -20,7 +23,8 @@ protected:
     bool event(QEvent* event) override;
 
 private:
-    void write(QIODevice& file, bool asPdf);
+    /// In the format that the path's extension names.
+    void write(QIODevice& file, const QString& path);
 
     QAction* m_export;
 };
@@ -39,10 +43,12 @@ public:
     void refresh() override { update(); }
     /// Told of a click, with the room that the chart was painted in.
     std::function<void(QPointF at, const QRectF& room)> clicked;
+    std::function<QString(QPointF at)> tipAt;
 
 protected:
     void print(QPaintDevice& device, QSize size) override;
     void paintEvent(QPaintEvent* event) override;
+    bool event(QEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
 
 private:

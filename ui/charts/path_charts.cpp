@@ -3,68 +3,12 @@
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 
+#include "ui/charts/canvas.h"
 #include "ui/looks/scenario_looks.h"
 #include <QPainter>
 
 namespace lopa {
 namespace {
-
-/// A painter with the measures that both charts need.
-class Canvas {
-public:
-    Canvas(QPainter& painter, const Colors& colors)
-        : painter(painter), colors(colors), line(QFontMetricsF(painter.font(), painter.device()).height()),
-          m_metrics(painter.font(), painter.device())
-    {
-        painter.save();
-        painter.setRenderHint(QPainter::Antialiasing);
-    }
-    ~Canvas() { painter.restore(); }
-    Q_DISABLE_COPY_MOVE(Canvas)
-
-    double widthOf(const QString& words) const { return m_metrics.horizontalAdvance(words); }
-
-    /// One line, which is set smaller and then cut short if the box is narrow.
-    void text(const QRectF& box, const QString& words, const QColor& ink,
-              Qt::Alignment alignment = Qt::AlignCenter) const
-    {
-        if (words.isEmpty()) {
-            return;
-        }
-        const QString shown = words.simplified();
-        const double wide = widthOf(shown);
-        if (wide + line / 8 <= box.width()) {
-            const double spare = alignment.testFlag(Qt::AlignLeft) ? 0 : box.width() - wide;
-            painter.setPen(ink);
-            painter.drawText(QPointF(box.left() + (alignment.testFlag(Qt::AlignRight) ? spare : spare / 2),
-                                     box.center().y() - line / 2 + m_metrics.ascent()),
-                             shown);
-            return;
-        }
-        const double scale = std::max(box.width() / (wide + line / 8), 0.72);
-        painter.save();
-        painter.translate(box.topLeft());
-        painter.scale(scale, scale);
-        painter.setPen(ink);
-        painter.drawText(QRectF(0, 0, box.width() / scale, box.height() / scale),
-                         static_cast<int>(alignment | Qt::AlignVCenter) | Qt::TextDontClip,
-                         m_metrics.elidedText(shown, Qt::ElideRight, box.width() / scale));
-        painter.restore();
-    }
-    void rule(const QLineF& segment, const QColor& ink, double weight = 1,
-              Qt::PenStyle style = Qt::SolidLine) const
-    {
-        painter.setPen(QPen(ink, weight * line / 18, style));
-        painter.drawLine(segment);
-    }
-
-    QPainter& painter;
-    const Colors& colors;
-    double line;
-
-private:
-    QFontMetricsF m_metrics;
-};
 
 struct Bar {
     QString label;

@@ -256,6 +256,17 @@ void Document::startWhatIf()
     Q_EMIT stateChanged();
 }
 
+void Document::suppose(const QString& name, const QString& whyNotKept,
+                       const std::function<void(Draft&)>& work)
+{
+    if (inWhatIf() && m_whatIf->whyNotKept.isEmpty() && !(study() == m_whatIf->study)) {
+        throw Error(Tr::tr("Keep or drop the present what-if first."));
+    }
+    startWhatIf();
+    m_whatIf->whyNotKept = whyNotKept;
+    edit(name, work);
+}
+
 void Document::endWhatIf(bool keep)
 {
     if (!inWhatIf()) {
@@ -263,6 +274,9 @@ void Document::endWhatIf(bool keep)
     }
     if (keep && m_storage.state() == Storage::State::ReadOnly) {
         throw Error(Tr::tr("This study is read-only, so a what-if cannot be kept."));
+    }
+    if (keep && !m_whatIf->whyNotKept.isEmpty()) {
+        throw Error(m_whatIf->whyNotKept);
     }
     Change tried = m_whatIf->change;
     const bool differs = !(study() == m_whatIf->study);

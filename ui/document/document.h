@@ -71,12 +71,17 @@ public:
     /// From here on edits are not stored, until they are kept or dropped. Dropping them keeps the minutes.
     void startWhatIf();
     void endWhatIf(bool keep);
+
+    /// An edit that supposes what is not so. It starts a what-if if none is on, and that can then only be
+    /// dropped.
+    void suppose(const QString& name, const QString& whyNotKept, const std::function<void(Draft&)>& work);
     /// Throws Error during a what-if: nothing is approved or exported on the strength of one.
     void expectStoredState() const;
     bool inWhatIf() const { return m_whatIf.has_value(); }
 
     struct WhatIf : AssessedStudy {
-        Change change; ///< all that has been tried, undone steps included
+        Change change;      ///< all that has been tried, undone steps included
+        QString whyNotKept; ///< empty if it can be
     };
     /// How things stood when the what-if began, or null.
     const WhatIf* whatIf() const { return m_whatIf ? &*m_whatIf : nullptr; }

@@ -232,8 +232,8 @@ FormView* ownerDetails(Context& context)
                                                            &Scenario::deviation, &Scenario::state});
                 properties.last().value.text = approvalText(context.document.results(), *scenario);
                 properties.fields(Address::of(*scenario),
-                                  {&Scenario::event, &Scenario::mode, &Scenario::notes,
-                                   &Scenario::alarpStatement, &Scenario::hazopReference,
+                                  {&Scenario::event, &Scenario::hazard, &Scenario::topEvent, &Scenario::mode,
+                                   &Scenario::notes, &Scenario::alarpStatement, &Scenario::hazopReference,
                                    &Scenario::hazopRanking, &Scenario::selectionReason, &Scenario::drawings,
                                    &Scenario::dataSources, &Scenario::exposed, &Scenario::successOf,
                                    &Scenario::analysts, &Scenario::date});

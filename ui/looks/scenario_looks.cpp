@@ -1,5 +1,6 @@
 #include "ui/looks/scenario_looks.h"
 
+#include "core/decisions/margins.h"
 #include "core/risk/determination.h"
 #include "core/risk/working.h"
 #include "core/schema/choices.h"
@@ -40,7 +41,7 @@ CellLook statementLook(const Statement& statement)
 CellLook verdictLook(const Situation& situation, const Scenario& scenario)
 {
     const ScenarioStanding standing = standingOf(situation, scenario);
-    CellLook look = statementLook(standing);
+    CellLook look = statementLook(withMargin(standing, situation.results.of(scenario.id)));
     look.tip = standing.standing == Standing::Incomplete
                    ? whatIsMissing(situation.study, scenario, situation.results.of(scenario.id)).join(u'\n')
                    : joinFilled({look.tip, withoutDoubtedText(situation.study, scenario, standing)}, "\n");

@@ -23,6 +23,10 @@ RecordTable::RecordTable(Context& context, RecordModel* model, const QString& na
         };
     };
     addCommand({Tr::tr("Add %1").arg(noun), Qt::Key_Insert, "add", Tr::tr("Add")}, [this, noun] {
+        if (askToAdd) {
+            askToAdd();
+            return;
+        }
         editAndReveal(Tr::tr("Add %1").arg(noun), [this](Draft& draft) {
             return addFirst && m_model->rows().isEmpty() ? addFirst(draft)
                                                          : m_model->addRow(draft, currentId());

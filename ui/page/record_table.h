@@ -34,6 +34,9 @@ public:
     /// What Add does in place of one blank row, while there is none.
     std::function<Address(Draft&)> addFirst;
 
+    /// What Add does for records that cannot be blank.
+    std::function<void()> askToAdd;
+
 private:
     void editAndReveal(const QString& name, const std::function<Address(Draft&)>& work);
     void removeSelected();

@@ -12,13 +12,6 @@
 namespace lopa {
 namespace {
 
-/// Neither XML nor a web page can hold these.
-QString withoutControls(QString text)
-{
-    return text.removeIf(
-        [](QChar c) { return (c < u' ' && c != u'\n' && c != u'\t') || c.unicode() >= 0xFFFE; });
-}
-
 QString generated(const Composition::Picture& picture, QSizeF size)
 {
     QBuffer buffer;
@@ -108,6 +101,12 @@ QString InlineSvg::of(const Composition::Picture& picture)
         throw Error(Tr::tr("The chart “%1” could not be drawn.").arg(picture.name));
     }
     return svg + "</svg>";
+}
+
+QString withoutControls(QString text)
+{
+    return text.removeIf(
+        [](QChar c) { return (c < u' ' && c != u'\n' && c != u'\t') || c.unicode() >= 0xFFFE; });
 }
 
 } // namespace lopa

@@ -20,6 +20,9 @@ private:
     QString m_rules;
 };
 
+/// Without the characters that neither XML nor a web page can hold.
+QString withoutControls(QString text);
+
 /// As text of a web page or of an attribute, and never as markup.
 QString webText(QString text);
 

@@ -27,10 +27,10 @@ void applyPreset(ReportChoices& choices, Preset preset)
     const bool detailed = full || preset == Preset::Review;
     choices.cover = choices.summary = choices.recommendations = preset != Preset::Worksheets;
     choices.contents = choices.method = choices.excluded = choices.findings = choices.sources = choices.sifs =
-        choices.comments = detailed;
+        choices.comments = choices.margins = choices.experience = choices.bowTies = detailed;
     choices.landscape = false;
     choices.scenarios = preset != Preset::Summary;
-    choices.basis = choices.critical = choices.specifications = full;
+    choices.basis = choices.critical = choices.specifications = choices.screening = full;
 }
 
 QList<const Field*> sectionFields()

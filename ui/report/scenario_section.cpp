@@ -154,7 +154,7 @@ void addScenarioSection(Composition& report, const Reported& reported, const Sce
     QStringList particulars;
     for (const auto& [label, value] : factsOf(
              study, schemaOf<Scenario>(), scenario,
-             {&Scenario::node, &Scenario::deviation, &Scenario::event, &Scenario::mode,
+             {&Scenario::node, &Scenario::deviation, &Scenario::event, &Scenario::topEvent, &Scenario::mode,
               &Scenario::hazopReference, &Scenario::hazopRanking, &Scenario::successOf, &Scenario::date})) {
         particulars << label + ": " + value;
     }

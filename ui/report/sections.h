@@ -4,6 +4,7 @@
 
 #include "core/risk/requirement.h"
 #include "core/standing/situation.h"
+#include "core/study/follow_up.h"
 #include <memory>
 
 namespace lopa {
@@ -18,6 +19,11 @@ struct Reported : Situation {
     bool forReview = false; ///< it is for a review copy, whose reader can comment
 
     bool isExtract() const { return scenarios.size() < study.list(Table::Scenarios).size(); }
+    bool takesIn(const Recommendation& recommendation) const
+    {
+        return !isExtract() ||
+               std::ranges::any_of(recommendation.scenarios, [this](Id id) { return inScope.contains(id); });
+    }
 };
 
 void addSummary(Composition& report, const Reported& reported);
@@ -37,6 +43,14 @@ void addDesign(Composition& report, const Reported& reported, const Safeguard& s
 void addIntegrity(Composition& report, const Study& study, const Safeguard& sif,
                   const Requirement& requirement);
 void addCriticalList(Composition& report, const Reported& reported);
+/// What each recommendation is worth, and the cheapest plan, if any has a cost.
+void addWorthAndPlan(Composition& report, const Reported& reported);
+void addMargins(Composition& report, const Reported& reported);
+// These add nothing to a study that does not use them.
+void addBowTies(Composition& report, const Reported& reported);
+void addExperience(Composition& report, const Reported& reported);
+void addScreening(Composition& report, const Reported& reported);
+
 void addExclusions(Composition& report, const Reported& reported);
 void addAllFindings(Composition& report, const Reported& reported);
 void addSources(Composition& report, const Reported& reported);

@@ -173,9 +173,7 @@ void addRecommendations(Composition& report, const Reported& reported)
     const Study& study = reported.study;
     QList<Composition::Row> rows;
     for (const Recommendation& each : study.all<Recommendation>()) {
-        if (reported.isExtract() && std::ranges::none_of(each.scenarios, [&reported](Id id) {
-                return reported.inScope.contains(id);
-            })) {
+        if (!reported.takesIn(each)) {
             continue;
         }
         const Benefit benefit = benefitOf(study, reported.results, each);

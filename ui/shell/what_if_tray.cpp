@@ -41,8 +41,10 @@ WhatIfTray::WhatIfTray(Context& context)
         connect(push, &QPushButton::clicked, action, &QAction::trigger);
         stack->addWidget(push);
         if (keep) {
-            follow(*this, document, nullptr, [push, &document] {
-                push->setEnabled(document.storage().state() != Storage::State::ReadOnly);
+            follow(*this, document, nullptr, [push, action, &document] {
+                const QString refusal = document.whatIf() ? document.whatIf()->whyNotKept : QString();
+                push->setToolTip(refusal.isEmpty() ? action->toolTip() : plainTip(refusal));
+                push->setEnabled(refusal.isEmpty() && document.storage().state() != Storage::State::ReadOnly);
             });
         }
     }

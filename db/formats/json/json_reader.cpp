@@ -47,7 +47,7 @@ public:
         for (int i = 0; i < std::ssize(made); ++i) {
             const Json& item = json[i];
             const JsonPlace place{nullptr, schema.key, i, made[i].second};
-            if (item.is_object() && (schema.table == Table::Impairments || schema.table == Table::TestLog ||
+            if (item.is_object() && (holdsEquipmentEvents(*schema.table) ||
                                      (schema.table == Table::Waivers && valueAt(item, "tag")))) {
                 readRecord(schema, *made[i].first, withEquipmentSorted(item, place), place);
             } else {
@@ -70,8 +70,9 @@ private:
         return id;
     }
 
-    /// The `tag` of an impairment, a test or a waiver names a safeguard or, failing that, an initiator;
-    /// `initiator` settles a tag in both.
+    /// The `tag` of an impairment, a test, an event or a waiver names a safeguard or, failing that, an
+    /// initiator.
+    /// `initiator`, or the kind "occurred", settles a tag in both.
     Json withEquipmentSorted(Json item, const JsonPlace& place) const
     {
         if (!valueAt(item, "tag")) {
@@ -81,7 +82,9 @@ private:
         const auto names = [&](const Schema& schema) {
             return tag.is_string() && m_ids.value(&schema).contains(tagKey(textOf(tag)));
         };
-        if (!valueAt(item, "initiator") && !names(schemaOf<Safeguard>()) && names(schemaOf<Initiator>())) {
+        const bool occurred = item.value("kind", Json()) == "occurred";
+        if (!valueAt(item, "initiator") && (occurred || !names(schemaOf<Safeguard>())) &&
+            names(schemaOf<Initiator>())) {
             item["initiator"] = tag;
         }
         if (const Json* initiator = valueAt(item, "initiator")) {

@@ -60,8 +60,7 @@ Json recordJson(const Study& study, const Schema& schema, const Record& record)
         (dot == std::string::npos ? object[key] : object[key.substr(0, dot)][key.substr(dot + 1)]) =
             valueJson(study, field, value);
     }
-    if ((schema.table == Table::Impairments || schema.table == Table::TestLog) &&
-        object.contains("initiator")) {
+    if (schema.table && holdsEquipmentEvents(*schema.table) && object.contains("initiator")) {
         object["tag"] = Json(object["initiator"]);
     }
     for (const ChildList& list : schema.children) {

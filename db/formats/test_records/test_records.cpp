@@ -5,6 +5,7 @@
 #include "core/text/number_parser.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
+#include "db/formats/test_records/table_dates.h"
 #include "db/formats/test_records/text_table.h"
 
 #include <QLocale>
@@ -82,17 +83,6 @@ std::optional<double> unitOf(const QString& heading)
     return match.hasMatch() ? parseNumber("1 " + match.captured(1), Quantity::Years).value : std::nullopt;
 }
 
-/// East Asian keyboards type ASCII in a wide form.
-QString narrowed(QString text)
-{
-    for (QChar& c : text) {
-        if (c >= u'！' && c <= u'～') {
-            c = QChar(c.unicode() - u'！' + u'!');
-        }
-    }
-    return text;
-}
-
 class RowReader {
 public:
     explicit RowReader(const TextTable& table) : m_columns(columnsOf(table.rows[table.headingRow]))
@@ -105,10 +95,7 @@ public:
                     match.captured(2) + match.captured(3) == "," ? DecimalMark::Comma : DecimalMark::Point;
             }
             for (const Column column : {Column::Since, Column::Date}) {
-                const auto parts = slashed().match(cell(row, column));
-                if (parts.captured(1).toInt() > 12 || parts.captured(3).toInt() > 12) {
-                    m_dayFirst = parts.captured(1).toInt() > 12;
-                }
+                m_dates.learnFrom(cell(row, column));
             }
         }
     }
@@ -123,8 +110,8 @@ public:
     {
         TestRecord record;
         record.item = cell(row, Column::Item);
-        record.since = dateIn(cell(row, Column::Since));
-        record.date = dateIn(cell(row, Column::Date));
+        record.since = m_dates.read(cell(row, Column::Since));
+        record.date = m_dates.read(cell(row, Column::Date));
         if (has(Column::Age)) {
             record.ageYears = numberIn(cell(row, Column::Age), Quantity::Amount, Tr::tr("age"));
         }
@@ -149,12 +136,6 @@ public:
     }
 
 private:
-    static const QRegularExpression& slashed()
-    {
-        static const QRegularExpression pattern(R"(^(\d\d?)([./-])(\d\d?)\2(\d{4})\b)");
-        return pattern;
-    }
-
     double numberIn(const QString& text, Quantity quantity, const QString& what) const
     {
         ParsedNumber parsed;
@@ -187,37 +168,9 @@ private:
         throw Error(Tr::tr("“%1” is neither a pass nor a fail.").arg(shortened(word)));
     }
 
-    QDate dateIn(const QString& text) const
-    {
-        static const QRegularExpression yearFirst(R"(^(\d{4})([./-])(\d\d?)\2(\d\d?)(?:$|[T ]))");
-        if (text.isEmpty()) {
-            return {};
-        }
-        const auto iso = yearFirst.match(text);
-        QDate date(iso.captured(1).toInt(), iso.captured(3).toInt(), iso.captured(4).toInt());
-        if (const auto parts = slashed().match(text); parts.hasMatch()) {
-            const int first = parts.captured(1).toInt();
-            const int second = parts.captured(3).toInt();
-            const auto dayFirst = parts.captured(2) == "." || first == second ? true : m_dayFirst;
-            if (!dayFirst) {
-                throw Error(Tr::tr("“%1” is ambiguous. Write dates as year-month-day.").arg(text));
-            }
-            date = QDate(parts.captured(4).toInt(), *dayFirst ? second : first, *dayFirst ? first : second);
-        }
-        for (const char* form : {"d MMM yyyy", "d MMMM yyyy", "MMM d yyyy", "MMMM d yyyy"}) {
-            if (!date.isValid()) {
-                date = QLocale::c().toDate(QString(text).replace(u'-', u' ').remove(u','), form);
-            }
-        }
-        if (!date.isValid()) {
-            throw Error(Tr::tr("“%1” is not a date. Write it as year-month-day.").arg(shortened(text)));
-        }
-        return date;
-    }
-
     Columns m_columns;
     DecimalMark m_mark = DecimalMark::Unknown;
-    std::optional<bool> m_dayFirst;
+    TableDates m_dates;
 };
 
 /// A test with no start of its own runs from the same item's test before it.

@@ -11,7 +11,7 @@ namespace {
 TextTable tableOf(const Sheet& sheet, const std::function<bool(const QStringList&)>& isHeading)
 {
     constexpr int widest = 100;
-    TextTable table;
+    TextTable table{.sheet = sheet.name};
     for (const SheetRow& row : sheet.rows) {
         table.rows.resize(row.index + 1);
         for (const Cell& cell : row.cells) {
@@ -27,16 +27,34 @@ TextTable tableOf(const Sheet& sheet, const std::function<bool(const QStringList
 
 } // namespace
 
-TextTable readTextTable(const QByteArray& bytes, const std::function<bool(const QStringList&)>& isHeading)
+QList<TextTable> readTextTables(const QByteArray& bytes,
+                                const std::function<bool(const QStringList&)>& isHeading)
 {
+    QList<TextTable> tables;
     for (const Sheet& sheet : readWorkbook(bytes, [&isHeading](const Sheet& each) {
                                   return tableOf(each, isHeading).headingRow < 0 ? 0 : 1;
                               }).sheets) {
-        if (TextTable table = tableOf(sheet, isHeading); table.headingRow >= 0) {
-            return table;
+        tables << tableOf(sheet, isHeading);
+    }
+    return tables;
+}
+
+TextTable readTextTable(const QByteArray& bytes, const std::function<bool(const QStringList&)>& isHeading)
+{
+    const QList<TextTable> tables = readTextTables(bytes, isHeading);
+    const auto first =
+        std::ranges::find_if(tables, [](const TextTable& each) { return each.headingRow >= 0; });
+    return first == tables.end() ? TextTable() : *first;
+}
+
+QString narrowed(QString text)
+{
+    for (QChar& c : text) {
+        if (c >= u'！' && c <= u'～') {
+            c = QChar(c.unicode() - u'！' + u'!');
         }
     }
-    return {};
+    return text;
 }
 
 } // namespace lopa

@@ -108,8 +108,11 @@ void match(QList<Candidate>& candidates, const Study& study)
                 taken << known.id;
                 each.row.id = known.id;
                 each.row.scenario = known.scenario;
+                each.row.screeningBasis = known.screeningBasis;
                 each.changes = changesBetween(known, each.row);
                 each.state = each.changes.isEmpty() ? State::Same : State::Changed;
+                // A row that has changed must be screened again.
+                each.row.screening = each.state == State::Same ? known.screening : QString();
             }
         }
     }

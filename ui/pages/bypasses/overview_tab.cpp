@@ -33,6 +33,11 @@ CellLook outHeading(const Situation& situation, Id equipment)
             {Tr::tr("Failed on %1").arg(failure->date.toString(Qt::ISODate)), shortened(failure->found, 40)},
             ": ");
     }
+    for (const PlantEvent* failure : situation.plant().failedDemandsOf(situation.study, equipment)) {
+        parts << joinFilled({Tr::tr("Failed a demand on %1").arg(failure->date.toString(Qt::ISODate)),
+                             shortened(failure->description, 40)},
+                            ": ");
+    }
     for (const Impairment* bypass : situation.plant().bypassesInForce(situation.study, equipment)) {
         parts << Tr::tr("Bypassed %1").arg(periodText(*bypass)) << extentText(*bypass)
               << stateText(*bypass, situation.now);

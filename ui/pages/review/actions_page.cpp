@@ -9,11 +9,15 @@
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
+#include "ui/looks/decision_looks.h"
 #include "ui/looks/risk_lists.h"
 #include "ui/page/questions.h"
 #include "ui/page/record_table.h"
 #include "ui/pages/review/owner_sheets.h"
+#include "ui/pages/review/plan_panel.h"
+#include "ui/pages/review/worth_panel.h"
 #include "ui/style/widgets.h"
+#include <QTabWidget>
 
 namespace lopa {
 namespace {
@@ -53,6 +57,10 @@ RecordModel* recommendationModel(Document& document)
     model->addField(&Recommendation::cost, 5);
     addFigure(Tr::tr("Per 1000 of cost"), &Benefit::perCost, perCostText,
               Tr::tr("Risk removed for each 1000 spent"));
+    model->addDerived(Tr::tr("Worth doing?"), 10.5, [&document](const Record& record) {
+        const auto& each = static_cast<const Recommendation&>(record);
+        return worthLook(each, worthOf(document.situation(), each));
+    });
     model->addField(&Recommendation::owner, 8);
     model->addField(&Recommendation::due, 8.4, [](const Record& record, CellLook& look) {
         if (static_cast<const Recommendation&>(record).overdue(siteNow().date())) {
@@ -99,7 +107,11 @@ ActionsPage::ActionsPage(Context& context)
                                          return gapList(document(), chosen ? chosen->scenarios : IdList());
                                      });
     m_records->whenCurrentChanges([scenarios] { scenarios->grid().refresh(); });
-    column(this, 10)->addWidget(splitter(Qt::Vertical, {{m_records, 3}, {scenarios, 1}}));
+    QTabWidget* lower = tabsOf(Tr::tr("About the recommendations"),
+                               {{scenarios, Tr::tr("Its scenarios")},
+                                {worthPanel(context, *m_records), Tr::tr("Is it worth doing?")},
+                                {new PlanPanel(context), Tr::tr("Cheapest plan")}});
+    column(this, 10)->addWidget(splitter(Qt::Vertical, {{m_records, 1}, {lower, 1}}));
     setFocusProxy(m_records);
 }
 

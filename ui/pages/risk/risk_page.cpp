@@ -8,6 +8,8 @@
 #include "ui/grid/record_model.h"
 #include "ui/looks/risk_lists.h"
 #include "ui/looks/scenario_looks.h"
+#include "ui/pages/risk/margins_tab.h"
+#include "ui/pages/risk/screening_tab.h"
 #include "ui/style/widgets.h"
 
 namespace lopa {
@@ -218,6 +220,8 @@ Page* riskPage(Context& context)
     page->addTab(alarpTab, Tr::tr("ALARP"));
     page->addTab(peopleTab, Tr::tr("Societal and individual"));
     page->addTab(criticalTab, Tr::tr("Safety-critical"));
+    page->addTab(marginsTab, Tr::tr("Margins"));
+    page->addHome([&context] { return screeningTab(context); }, Tr::tr("Screening"), Table::HazopRows);
     return page;
 }
 

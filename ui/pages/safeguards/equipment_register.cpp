@@ -53,9 +53,10 @@ QString lossOf(const Document& document, const QList<Address>& addresses)
         }
         const auto isOwn = [&](const EquipmentEvent& each) { return each.equipment() == address.id; };
         const auto recorded = std::ranges::count_if(study.all<Impairment>(), isOwn) +
-                              std::ranges::count_if(study.all<LoggedTest>(), isOwn);
+                              std::ranges::count_if(study.all<LoggedTest>(), isOwn) +
+                              std::ranges::count_if(study.all<PlantEvent>(), isOwn);
         if (recorded > 0) {
-            lines << Tr::tr("The recorded bypasses, deferrals and tests of %1 go with it: %2.")
+            lines << Tr::tr("The recorded bypasses, deferrals, tests and events of %1 go with it: %2.")
                          .arg(tag, QString::number(recorded));
         }
         if (std::ranges::any_of(study.all<Impairment>(),

@@ -4,6 +4,7 @@
 #include "ui/page/tabbed_page.h"
 #include "ui/pages/safeguards/design_tab.h"
 #include "ui/pages/safeguards/equipment_register.h"
+#include "ui/pages/safeguards/experience_tab.h"
 #include "ui/pages/safeguards/records_tab.h"
 #include "ui/pages/safeguards/schedule_tab.h"
 #include "ui/pages/safeguards/specification_tab.h"
@@ -33,6 +34,8 @@ Page* registersPage(Context& context)
                   Table::Populations);
     page->addHome([&context, tabOf] { return tabOf(new EquipmentRegister(context, Table::Initiators)); },
                   Tr::tr("Initiators"), Table::Initiators);
+    page->addHome([&context] { return revealing(new ExperienceTab(context)); }, Tr::tr("Experience"),
+                  Table::Events);
     return page;
 }
 

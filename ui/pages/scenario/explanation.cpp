@@ -1,5 +1,7 @@
 #include "ui/pages/scenario/explanation.h"
 
+#include "core/decisions/margins.h"
+#include "core/schema/names.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "ui/charts/chart.h"
@@ -61,6 +63,20 @@ Listing workingList(const Context& context)
                       {.fill = Tone::Muted},
                       {.text = figure.how, .fill = Tone::Muted}});
     }
+    const Margins margins =
+        marginsOf(study, *focus.scenario(), context.document.results().of(focus.scenario()->id));
+    const auto addMargin = [&cells](const QString& name, std::optional<double> gap, const QString& how) {
+        if (gap) {
+            cells.append({{.text = name, .fill = Tone::Muted},
+                          {.text = ratioText(*gap), .fill = Tone::Muted, .numeric = true},
+                          {.fill = Tone::Muted},
+                          {.text = how, .fill = Tone::Muted}});
+        }
+    };
+    addMargin(Tr::tr("Gap without enablers"), margins.withoutEnablers,
+              Tr::tr("The worst receptor's, with each enabler below 1 taken as 1"));
+    addMargin(Tr::tr("Gap without %1").arg(nameOf(study, schemaOf<Safeguard>(), margins.restsOn)),
+              margins.withoutOne, Tr::tr("The worst receptor's, with its strongest layer gone"));
     const Situation situation = context.document.situation();
     const Statement statement = receptorStatement(situation, *focus.scenario(), *focus.receptor());
     cells.append({{.text = Tr::tr("Standing"), .fill = Tone::Muted},
@@ -73,11 +89,12 @@ Listing workingList(const Context& context)
 
 } // namespace
 
-Explanation::Explanation(Context& context)
+Explanation::Explanation(Context& context) : m_bowTie(new BowTieView(context))
 {
     setAccessibleName(Tr::tr("Explanation"));
     addTab(chartOfPath(context, Tr::tr("Waterfall"), paintWaterfall), Tr::tr("Waterfall"));
     addTab(chartOfPath(context, Tr::tr("Event tree"), paintEventTree), Tr::tr("Event tree"));
+    addTab(m_bowTie, Tr::tr("Bow-tie"));
     auto* working = new ListView(context.document, &context.focus, Tr::tr("Working"),
                                  [&context] { return workingList(context); });
     working->setEmptyText(nothingToShow());

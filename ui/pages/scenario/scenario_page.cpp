@@ -5,6 +5,7 @@
 #include "ui/charts/pfd_chart.h"
 #include "ui/document/follow.h"
 #include "ui/forms/details.h"
+#include "ui/grid/field_cells.h"
 #include "ui/looks/finding_looks.h"
 #include "ui/pages/review/comments_panel.h"
 #include "ui/pages/scenario/explanation.h"
@@ -50,6 +51,15 @@ ScenarioPage::ScenarioPage(Context& context, const ScenarioActions& actions)
     layout->addStretch();
     m_lower->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setFocusProxy(m_matrix);
+    connect(m_explanation, &QTabWidget::currentChanged, this, &ScenarioPage::arrangePanes);
+    connect(m_explanation->bowTie().fillAction(), &QAction::toggled, this, &ScenarioPage::arrangePanes);
+    m_explanation->bowTie().editField = [this](const Field& field) {
+        if (auto entry =
+                fieldEntry(document(), study(), Address::of(*this->context().focus.scenario()), field)) {
+            entry->stays = true;
+            causeGrid().ask(std::move(*entry));
+        }
+    };
 }
 
 void ScenarioPage::addReviewTabs()
@@ -95,9 +105,11 @@ QWidget* ScenarioPage::makeTools(const ScenarioActions& actions)
     QAction* next =
         makeAction(*this, document(), {Tr::tr("Next scenario"), Qt::Key_PageDown, "down", Tr::tr("Next")},
                    [&focus] { focus.step(1); });
-    makeAction(*this, document(), {Tr::tr("Waterfall, event tree or working"), Qt::CTRL | Qt::Key_T}, [this] {
-        m_explanation->setCurrentIndex((m_explanation->currentIndex() + 1) % m_explanation->count());
-    });
+    makeAction(*this, document(), {Tr::tr("Waterfall, event tree, bow-tie or working"), Qt::CTRL | Qt::Key_T},
+               [this] {
+                   m_explanation->setCurrentIndex((m_explanation->currentIndex() + 1) %
+                                                  m_explanation->count());
+               });
     makeAction(*this, document(), {Tr::tr("Show the next receptor"), Qt::CTRL | Qt::SHIFT | Qt::Key_R},
                [this, &focus] {
                    if (const auto& all = results().of(focus.spot().scenario).receptors; !all.empty()) {
@@ -124,9 +136,43 @@ QWidget* ScenarioPage::makeTools(const ScenarioActions& actions)
     return rowOf({{tools, 0}, {keys, 1}});
 }
 
+CauseGridView& ScenarioPage::causeGrid() const
+{
+    if (bowTieFills()) {
+        m_explanation->bowTie().fillAction()->setChecked(false);
+    }
+    return *m_matrix;
+}
+
+bool ScenarioPage::bowTieFills() const
+{
+    return m_explanation->showsBowTie() && m_explanation->bowTie().fillAction()->isChecked();
+}
+
+/// A bow-tie needs the whole width, and a large one the whole page.
+void ScenarioPage::arrangePanes()
+{
+    const bool beside = !m_presenting && !m_explanation->showsBowTie();
+    const bool hadKeyboard = m_matrix->hasFocus() || m_head->hasFocus() || m_explanation->hasFocus();
+    const bool wasFilled = m_matrix->isHidden();
+    m_details->setVisible(beside);
+    m_side->setVisible(beside);
+    m_head->setVisible(!m_presenting && !bowTieFills());
+    m_matrix->setVisible(!bowTieFills());
+    setFocusProxy(bowTieFills() ? static_cast<QWidget*>(m_explanation) : m_matrix);
+    if (hadKeyboard && wasFilled != bowTieFills()) {
+        setFocus();
+    }
+    fitPanes();
+}
+
 /// The grids take the height that shows all of them, and leave the rest to the charts.
 bool ScenarioPage::fitPanes()
 {
+    if (bowTieFills()) {
+        m_lower->show();
+        return true;
+    }
     const int line = m_matrix->cells().lineHeight();
     m_head->setFixedHeight(std::min(m_head->fullHeight(), std::max(height() / 4, 3 * line)));
     const int room = height() - m_matrix->y() - line / 2;
@@ -171,6 +217,7 @@ bool ScenarioPage::eventFilter(QObject* watched, QEvent* event)
 
 void ScenarioPage::goToConsequence()
 {
+    m_explanation->bowTie().fillAction()->setChecked(false);
     m_head->show();
     m_head->goTo(0, m_head->grid().columnOf("scenario consequence"));
     m_head->setFocus();
@@ -178,6 +225,7 @@ void ScenarioPage::goToConsequence()
 
 void ScenarioPage::goToDetails()
 {
+    m_explanation->bowTie().fillAction()->setChecked(false);
     choosePanes(true);
     m_details->show();
     m_details->takeKeyboard();
@@ -187,11 +235,9 @@ void ScenarioPage::setPresenting(bool on)
 {
     m_presenting = on;
     m_strip->setExtent(on ? ResultStrip::Extent::Whole : ResultStrip::Extent::AllResults);
-    m_details->setVisible(!on);
-    choosePanes({});
-    m_head->setVisible(!on);
     m_tools->setVisible(!on);
-    m_side->setVisible(!on);
+    choosePanes({});
+    arrangePanes();
 }
 
 void ScenarioPage::showWorking()
@@ -210,6 +256,7 @@ void ScenarioPage::mirror(const ScenarioPage& scribe)
         child->setFocusPolicy(Qt::NoFocus);
     }
     setAttribute(Qt::WA_TransparentForMouseEvents);
+    m_explanation->bowTie().mirror(scribe.m_explanation->bowTie());
     m_explanation->setCurrentIndex(scribe.m_explanation->currentIndex());
     connect(scribe.m_explanation, &QTabWidget::currentChanged, m_explanation, &QTabWidget::setCurrentIndex);
 }

@@ -15,7 +15,8 @@ class ScenarioPage : public CauseGridPage {
 public:
     ScenarioPage(Context& context, const ScenarioActions& actions);
 
-    CauseGridView& causeGrid() const override { return *m_matrix; }
+    /// It comes back into view, if the bow-tie has the page.
+    CauseGridView& causeGrid() const override;
     void goToConsequence() override;
     void goToDetails() override;
     bool reveal(const Address& address) override { return address.table == Table::Scenarios; }
@@ -33,6 +34,8 @@ protected:
 private:
     QWidget* makeTools(const ScenarioActions& actions);
     void addReviewTabs();
+    bool bowTieFills() const;
+    void arrangePanes();
 
     ResultStrip* m_strip;
     CauseGridView* m_head;

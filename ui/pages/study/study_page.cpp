@@ -43,7 +43,7 @@ TabbedPage::Tab criteriaTab(Context& context,
     auto* receptors = new RecordTable(context, model, Tr::tr("Receptors"),
                                       Tr::tr("Add what can be harmed: people, the environment, money."));
     RecordTable* levels = tableOf(context, Table::Receptors, &Receptor::levels, Tr::tr("Severity levels"),
-                                  Tr::tr("Add this receptor's severity levels."), {7, 20, 8, 13, 11, 6.5});
+                                  Tr::tr("Add this receptor's severity levels."), {7, 20, 8, 13, 11, 6.5, 7});
     receptors->whenCurrentChanges([receptors, levels] { levels->setOwner(receptors->currentId()); });
     receptors->describeLoss = [](const QList<Address>& /*receptors*/) {
         return Tr::tr("Layers and enablers that act on a deleted receptor alone lose their credit.");
@@ -93,6 +93,9 @@ QWidget* rulesTab(Context& context)
                                     &Rules::qraFatalities});
         properties.heading(Tr::tr("Total risk"));
         properties.fields(address, {&Rules::individualLimit, &Rules::fnFrequencyAtOne, &Rules::fnSlope});
+        properties.heading(Tr::tr("Cost against benefit"));
+        properties.fields(address, {&Rules::currency, &Rules::valuePerFatality, &Rules::plantLifeYears,
+                                    &Rules::discountRate, &Rules::disproportionFactor});
     });
     rules->setRowTitleWidth(19);
     RecordTable* caps =

@@ -268,8 +268,8 @@ void WorksheetModel::addColumns(const QList<const Scenario*>& scenarios)
         addField(schemaOf<Cause>(), member, 10).hidden = true;
     }
     for (const RecordMember member :
-         RecordMembers{&Scenario::event, &Scenario::mode, &Scenario::hazopReference, &Scenario::notes,
-                       &Scenario::state}) {
+         RecordMembers{&Scenario::event, &Scenario::hazard, &Scenario::topEvent, &Scenario::mode,
+                       &Scenario::hazopReference, &Scenario::notes, &Scenario::state}) {
         addField(scenario, member, 10).hidden = true;
     }
 }

@@ -1,0 +1,76 @@
+#include "ui/charts/canvas.h"
+
+#include "ui/style/wrap.h"
+
+namespace lopa {
+
+Canvas::Canvas(QPainter& painter, const Colors& colors)
+    : painter(painter), colors(colors), line(QFontMetricsF(painter.font(), painter.device()).height()),
+      m_metrics(painter.font(), painter.device())
+{
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+}
+
+void Canvas::text(const QRectF& box, const QString& words, const QColor& ink, Qt::Alignment alignment) const
+{
+    if (words.isEmpty()) {
+        return;
+    }
+    const QString shown = words.simplified();
+    const double wide = widthOf(shown);
+    if (wide + line / 8 <= box.width()) {
+        const double spare = alignment.testFlag(Qt::AlignLeft) ? 0 : box.width() - wide;
+        painter.setPen(ink);
+        painter.drawText(QPointF(box.left() + (alignment.testFlag(Qt::AlignRight) ? spare : spare / 2),
+                                 box.center().y() - line / 2 + m_metrics.ascent()),
+                         shown);
+        return;
+    }
+    const double scale = std::max(box.width() / (wide + line / 8), 0.72);
+    painter.save();
+    painter.translate(box.topLeft());
+    painter.scale(scale, scale);
+    painter.setPen(ink);
+    painter.drawText(QRectF(0, 0, box.width() / scale, box.height() / scale),
+                     static_cast<int>(alignment | Qt::AlignVCenter) | Qt::TextDontClip,
+                     m_metrics.elidedText(shown, Qt::ElideRight, box.width() / scale));
+    painter.restore();
+}
+void Canvas::paragraph(const QRectF& box, const QString& words, const QColor& ink) const
+{
+    constexpr qsizetype longest = 400;
+    const double pitch = 0.9 * line;
+    const QString shown = words.left(longest).simplified();
+    // Wrapping measures the font as the screen would show it.
+    const double onScreen = QFontMetricsF(painter.font()).height() / line;
+    const auto linesAt = [&](double scale) {
+        return wrapLines(shown, painter.font(), (box.width() / scale - line / 4) * onScreen);
+    };
+    const auto roomAt = [&](double scale) {
+        return std::max<qsizetype>(1, static_cast<qsizetype>(box.height() / (scale * pitch)));
+    };
+    const double scale = linesAt(1).size() <= roomAt(1) ? 1 : 0.8;
+    QStringList lines = linesAt(scale);
+    if (const qsizetype room = roomAt(scale); lines.size() > room) {
+        lines = lines.first(room - 1) << m_metrics.elidedText(lines.mid(room - 1).join(u' '), Qt::ElideRight,
+                                                              box.width() / scale - line / 4);
+    }
+    painter.save();
+    painter.translate(box.center());
+    painter.scale(scale, scale);
+    double top = -pitch * static_cast<double>(lines.size()) / 2;
+    for (const QString& each : std::as_const(lines)) {
+        text({-box.width() / scale / 2, top, box.width() / scale, pitch}, each, ink);
+        top += pitch;
+    }
+    painter.restore();
+}
+
+void Canvas::rule(const QLineF& segment, const QColor& ink, double weight, Qt::PenStyle style) const
+{
+    painter.setPen(QPen(ink, weight * line / 18, style));
+    painter.drawLine(segment);
+}
+
+} // namespace lopa
