@@ -4,6 +4,7 @@
 #include "core/schedule/due_dates.h"
 #include "core/schema/choices.h"
 #include "core/schema/names.h"
+#include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -232,13 +233,20 @@ Consequence consequenceOf(const Situation& situation, const Scenario& scenario)
         strands << Strand{&scenario, &cause};
     }
     const ScenarioResult& result = situation.results.of(scenario.id);
+    const ScenarioStanding standing = standingOf(situation, scenario);
     Consequence made{.address = Address::of(scenario),
                      .title = joinFilled({scenario.number, scenario.consequence}, " "),
-                     .statement = withGap(standingOf(situation, scenario), result.gap),
+                     .statement = standing.standing == Standing::Met
+                                      ? withGap(standing, result.gap)
+                                      : static_cast<const Statement&>(standing),
                      .barriers = BarrierLine(situation, strands, false).barriers()};
     if (result.gap) {
         made.receptor = situation.study.get<Receptor>(result.leading()->receptor).title();
         made.frequency = result.leading()->frequency;
+        if (overTarget(standing.gapNow) && !atMost(*standing.gapNow, *result.gap)) {
+            made.statement.headline =
+                Tr::tr("%1; gap %2 now").arg(standing.headline, ratioText(*standing.gapNow));
+        }
     }
     return made;
 }

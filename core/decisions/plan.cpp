@@ -180,6 +180,11 @@ Plan cheapestPlan(const Study& study, const Results& results, Progress& progress
     }
     for (const OpenGap& each : gaps) {
         const double after = plan.gapsAfter[each.scenario.id] = each.gap(cover.chosen);
+        for (const auto& [item, recommendation] : overTarget(after) ? each.free : decltype(each.free)()) {
+            if (!cover.chosen[item] && !plan.partial.contains(recommendation->id)) {
+                plan.partial << recommendation->id;
+            }
+        }
         for (const Recommendation* taken : overTarget(after) ? Proposals() : each.with(cover.chosen)) {
             if (taken->pfd) {
                 plan.serves[taken->id] << each.scenario.id;
@@ -249,6 +254,8 @@ QStringList planCaveats(const Situation& situation, const Plan& plan)
         }
     };
     add(Tr::tr("No set closes the gap of %1."), schemaOf<Scenario>(), plan.unclosed);
+    add(Tr::tr("Not in the plan, but still a step toward a gap that stays open: %1."),
+        schemaOf<Recommendation>(), inStudyOrder(study, Table::Recommendations, plan.partial));
     add(Tr::tr("Met only on paper or by design, even after it: %1."), schemaOf<Scenario>(), unsure);
     add(Tr::tr("Incomplete, and so left out: %1."), schemaOf<Scenario>(), incomplete);
     add(Tr::tr("With no cost yet, and so taken only where nothing else will do: %1."),

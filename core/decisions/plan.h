@@ -21,6 +21,7 @@ struct Plan {
     /// Those with no cost. As few are taken as will do, since a blank is not free.
     IdList uncosted;
     IdList withoutPfd;
+    IdList partial; ///< not in it, though they lower a gap that stays open
 
     /// Nothing if it needs a recommendation that has no cost.
     std::optional<double> cost() const;

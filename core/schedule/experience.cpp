@@ -51,10 +51,12 @@ bool Experience::isBorneOut() const
 
 QString Experience::recordText() const
 {
-    return rate ? Tr::tr("%1 in %2")
-                      .arg(QString::number(rate->events),
-                           quantityText(QString::number(rate->years, 'g', 3).toDouble(), Quantity::Years))
-                : QString();
+    return rate
+               ? Tr::tr("%1 in %2")
+                     .arg(QString::number(rate->events),
+                          quantityText(QString::number(rate->years, 'g', rate->years < 10 ? 2 : 3).toDouble(),
+                                       Quantity::Years))
+               : QString();
 }
 
 QString Experience::verdictText() const

@@ -130,6 +130,12 @@ def main() -> None:
             once([LOPA, "convert", folder / f"10000-{kind}.json", "-o", study])
             for form in ("table", "json"):
                 commands[f"{form} {kind}"] = [LOPA, "calc", study, "--format", form]
+        plans = {}
+        for kind in ("plan", "tangled"):
+            study = folder / f"{kind}.lopa"
+            once([LOPA, "convert", folder / f"1000-{kind}.json", "-o", study])
+            commands[kind] = [LOPA, "actions", study, "--format", "json"]
+            plans[kind] = json.loads(subprocess.check_output(commands[kind]))["plan"]
         costs = measure(options.runs, commands)
         if not all((folder / "out" / name).exists() for name in ("10000.csv", "1000.pdf")):
             sys.exit("LibreOffice Calc wrote nothing.")
@@ -189,6 +195,13 @@ def main() -> None:
             f"{full:.2f} s against {plain:.2f} s: {full / plain:.1f} times",
             "2 times",
             full <= 2 * plain,
+        )
+    for kind, how in (("plan", "each within a unit of 50"), ("tangled", "each across the whole site")):
+        row(
+            f"the plan for 200 recommendations over 1,000 scenarios, {how}",
+            f"{costs[kind].seconds:.2f} s; {'proved' if plans[kind]['proved'] else 'not proved'} the cheapest",
+            "2 s",
+            costs[kind].seconds <= 2,
         )
     row("the review copy of 1,000 scenarios", f"{megabytes:.1f} MB", "10 MB", megabytes < 10)
     row("opening it in Chromium", f"{min(opening):.2f} to {max(opening):.2f} s", "2 s", max(opening) <= 2)

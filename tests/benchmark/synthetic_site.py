@@ -3,9 +3,12 @@
 
 It writes OUT.json, and the same scenarios as OUT.xlsx, with the formulas that a spreadsheet's user would keep.
 OUT-plain.json has no designs, and OUT-full.json has designs with elements, unlike channels and partial tests.
+OUT-plan.json has a gap in every scenario, and a recommendation for each five. In OUT-tangled.json those act
+across the whole site, and eight on each scenario, which makes the plan hard to prove.
 The site is in operation: it has SIF designs, a test log with some failures, and bypasses in force.
 """
 import json
+import math
 import random
 import sys
 from dataclasses import dataclass
@@ -56,6 +59,14 @@ CAUSES = (
     "The bottoms pump P-{unit} stops and the feed carries on",
 )
 EXCLUSION = "It cannot act in time, since the drum is full within minutes"
+
+
+def frequency_of(scenario: Json) -> float:
+    total = 0.0
+    for cause in scenario["causes"]:
+        pfds = [each.pfd for layer, each in zip(cause["layers"], PROTECTIONS) if layer["status"] == "credited"]
+        total += cause["frequency"] * scenario["enablers"][0]["value"] * math.prod(pfds)
+    return total
 
 
 class Site:
@@ -126,6 +137,25 @@ class Site:
         }
         path.write_text(json.dumps(study), encoding="utf-8")
 
+    def write_plan(self, path: Path, reach: int, serves: int) -> None:
+        """Each recommendation serves scenarios that lie within `reach` of each other. One in four is an upgrade."""
+        count, rng = len(self.scenarios), random.Random(reach)
+        recommendations = []
+        for index in range(count // 5):
+            first = index * 5 // reach * reach
+            served = rng.sample(self.scenarios[first:first + reach], serves)
+            each: Json = {"number": f"R{index + 1}", "scenarios": [scenario["number"] for scenario in served]}
+            each.update(pfd=rng.choice((0.1, 0.1, 0.01)), cost=rng.randint(5, 200) * 1000)
+            if index % 4 == 0:
+                each.update(pfd=0.002, improves=served[0]["causes"][0]["layers"][1]["tag"])
+            recommendations.append(each)
+        scenarios = []
+        for scenario in self.scenarios:
+            target = frequency_of(scenario) / rng.choice((3, 8, 30, 80))
+            scenarios.append({**scenario, "targets": {"safety": target}})
+        study = {"format": "lopa-study", "version": 1, "safeguards": self.safeguards, "scenarios": scenarios}
+        path.write_text(json.dumps({**study, "recommendations": recommendations}), encoding="utf-8")
+
     def rows(self) -> list[list[object]]:
         """A row for each cause, under one of headings."""
         layers = [heading for n in range(1, len(PROTECTIONS) + 1) for heading in (f"IPL {n}", f"IPL {n} PFD")]
@@ -170,6 +200,8 @@ def write_site(count: int, stem: Path) -> None:
     designs: dict[str, list[Json]] = {"": SIF_DESIGN, "-plain": [], "-full": FULL_DESIGN}
     for suffix, design in designs.items():
         site.write_json(stem.with_name(f"{stem.name}{suffix}.json"), design)
+    for suffix, reach, serves in (("-plan", 50, 15), ("-tangled", count, 40)):
+        site.write_plan(stem.with_name(f"{stem.name}{suffix}.json"), reach, serves)
     site.write_workbook(stem.with_suffix(".xlsx"))
 
 

@@ -150,7 +150,8 @@ private:
         return barrier.state == Sound ? Tone::Accent : Tone::Muted;
     }
 
-    void paintBarriers(const std::vector<Barrier>& barriers, double left, double level)
+    /// `lines` is the room for the words beneath each.
+    void paintBarriers(const std::vector<Barrier>& barriers, double left, double level, int lines)
     {
         for (const Barrier& each : barriers) {
             const QRectF slot(left + m_line / 10, level - 1.55 * m_line, m_slot - m_line / 5, 3.1 * m_line);
@@ -158,9 +159,14 @@ private:
             m_canvas.text({slot.topLeft(), QSizeF(slot.width(), m_line)}, each.name,
                           each.isEnabler || tone == Tone::Muted ? m_colors.muted : m_colors.text);
             paintSymbol({slot.center() - QPointF(1.45, 0.52) * m_line, QSizeF(2.9, 1.04) * m_line}, each);
-            m_canvas.text({slot.left(), slot.bottom() - m_line, slot.width(), m_line},
-                          joinFilled({each.stateText(), each.limit}, "; "),
-                          tone == Tone::Accent ? m_colors.muted : m_colors.ink(tone));
+            const QString words = joinFilled({each.stateText(), each.limit}, "; ");
+            const QColor ink = tone == Tone::Accent ? m_colors.muted : m_colors.ink(tone);
+            if (lines > 1 && m_canvas.widthOf(words) > slot.width()) {
+                m_canvas.paragraph({slot.left(), slot.bottom() - m_line, slot.width(), lines * m_line}, words,
+                                   ink);
+            } else {
+                m_canvas.text({slot.left(), slot.bottom() - m_line, slot.width(), m_line}, words, ink);
+            }
             note(slot, each.address, {each.name, each.description, each.stateText(), each.limit});
             left += m_slot;
         }
@@ -176,7 +182,7 @@ private:
         m_canvas.text({rect.left(), rect.bottom() - 1.05 * m_line, rect.width(), m_line},
                       joinFilled({perYearText(threat.frequency, statedScientific), threat.limit}, ", "),
                       m_colors.muted);
-        paintBarriers(threat.barriers, m_end, level);
+        paintBarriers(threat.barriers, m_end, level, 1);
         m_canvas.text({turn - figureWidth * m_line, level - 1.05 * m_line, figureWidth * m_line, m_line},
                       orDash(threat.atTopEvent), m_colors.muted);
         note(rect, threat.address, {threat.description, threat.limit});
@@ -202,7 +208,7 @@ private:
         paintMark(m_painter, {words.topLeft() + QPointF(-0.75, 0.2) * m_line, QSizeF(0.6, 0.6) * m_line},
                   mark.mark, m_colors.ink(mark.tone));
         m_canvas.text(words, headline, m_colors.ink(mark.tone));
-        paintBarriers(consequence.barriers, turn, level);
+        paintBarriers(consequence.barriers, turn, level, 2);
         note(rect, consequence.address, {consequence.title, consequence.statement.text()});
     }
 
@@ -255,7 +261,7 @@ private:
     {
         m_canvas.text({0, m_height + 0.3 * m_line, m_width, m_line},
                       Tr::tr("Box: a safeguard and its PFD. Oval: an enabler. Dashed: it covers only some "
-                             "paths. Crossed: it gives no credit."),
+                             "paths. Crossed: no credit. Frequencies are by design."),
                       m_colors.muted);
     }
 

@@ -24,7 +24,7 @@ void addBowTie(Composition& report, const BowTie& whole)
 {
     constexpr size_t mostThreats = 8;
     constexpr size_t mostConsequences = 5;
-    constexpr double tallest = 29;
+    constexpr double tallest = 31;
     const size_t left = (whole.threats.size() + mostThreats - 1) / mostThreats;
     const size_t right = (whole.consequences.size() + mostConsequences - 1) / mostConsequences;
     const size_t parts = std::max(left, right);
@@ -37,7 +37,7 @@ void addBowTie(Composition& report, const BowTie& whole)
             parts > 1 ? Tr::tr("%1 (part %2 of %3)").arg(name, QString::number(i + 1), QString::number(parts))
                       : name;
         report.heading(title);
-        report.picture(title, std::min(tallest, 1.05 * bowTieSize(part).height()),
+        report.picture(title, std::min(tallest, 1.1 * bowTieSize(part).height()),
                        [part](QPainter& painter, const QRectF& room) {
                            paintBowTie(painter, room, part, Colors::print());
                        });

@@ -32,18 +32,22 @@ QString perCostText(double value)
     return std::isfinite(value) ? plainText(value * 1000, 2) : Tr::tr("Free");
 }
 
-RecordModel* recommendationModel(Document& document)
+/// The columns that it is ranked by show only then.
+RecordModel* recommendationModel(Document& document, QStringList& rankingKeys)
 {
     auto* model = new RecordModel(document, Table::Recommendations);
     const auto addFigure = [&](const QString& title, std::optional<double> Benefit::* figure,
                                QString (*format)(double), const QString& tip) {
-        model
-            ->addDerived(title, figure == &Benefit::gapBefore || figure == &Benefit::gapAfter ? 4.8 : 6,
-                         [&document, figure, format](const Record& record) {
-                             return CellLook{.text = orDash(benefitOf(document, record).*figure, format),
-                                             .numeric = true};
-                         })
-            .title = {.text = title, .numeric = true, .tip = tip};
+        GridColumn& column = model->addDerived(
+            title, figure == &Benefit::gapBefore || figure == &Benefit::gapAfter ? 4.8 : 6,
+            [&document, figure, format](const Record& record) {
+                return CellLook{.text = orDash(benefitOf(document, record).*figure, format), .numeric = true};
+            });
+        column.title = {.text = title, .numeric = true, .tip = tip};
+        column.hidden = figure == &Benefit::riskRemoved || figure == &Benefit::perCost;
+        if (column.hidden) {
+            rankingKeys << column.key;
+        }
     };
     model->addField(&Recommendation::number, 5.6);
     model->addField(&Recommendation::text, 18);
@@ -57,7 +61,7 @@ RecordModel* recommendationModel(Document& document)
     model->addField(&Recommendation::cost, 5);
     addFigure(Tr::tr("Per 1000 of cost"), &Benefit::perCost, perCostText,
               Tr::tr("Risk removed for each 1000 spent"));
-    model->addDerived(Tr::tr("Worth doing?"), 10.5, [&document](const Record& record) {
+    model->addDerived(Tr::tr("Worth doing?"), 12.5, [&document](const Record& record) {
         const auto& each = static_cast<const Recommendation&>(record);
         return worthLook(each, worthOf(document.situation(), each));
     });
@@ -77,10 +81,11 @@ RecordModel* recommendationModel(Document& document)
 } // namespace
 
 ActionsPage::ActionsPage(Context& context)
-    : Page(context), m_records(new RecordTable(
-                         context, recommendationModel(context.document), Tr::tr("Recommendations"),
-                         Tr::tr("No recommendations here. Add one, or press Ctrl+Shift+E on a scenario."),
-                         "recommendations"))
+    : Page(context),
+      m_records(new RecordTable(
+          context, recommendationModel(context.document, m_rankingKeys), Tr::tr("Recommendations"),
+          Tr::tr("No recommendations here. Add one, or press Ctrl+Shift+E on a scenario."),
+          "recommendations"))
 {
     m_records->tools().addSeparator();
     m_records->addCommand({Tr::tr("Complete the recommendation…"), {}, "credit", Tr::tr("Complete…")},
@@ -93,6 +98,9 @@ ActionsPage::ActionsPage(Context& context)
     m_records->tools().addWidget(rank);
     connect(rank, &QComboBox::currentIndexChanged, this, [this](int choice) {
         const auto figure = choice == 1 ? &Benefit::riskRemoved : &Benefit::perCost;
+        for (const QString& key : std::as_const(m_rankingKeys)) {
+            m_records->view().columnLayout().setHidden(key, choice == 0);
+        }
         m_records->records().rankBy(choice == 0 ? RecordModel::Score()
                                                 : [this, figure](const Record& record) {
                                                       return benefitOf(document(), record).*figure;

@@ -19,6 +19,7 @@ private:
     void askAboutSafeguard(Id recommendation, const QString& tag);
     void offerIfCompleted(const Update& update);
 
+    QStringList m_rankingKeys;
     RecordTable* m_records;
 };
 

@@ -104,6 +104,8 @@ Listing PlanPanel::choices() const
             part.text = "…";
         } else if (m_plan->recommendations.contains(each.id)) {
             part = CellLook{.text = Tr::tr("Do it"), .bold = true}.with({Mark::TickedBox, Tone::Accent});
+        } else if (m_plan->partial.contains(each.id)) {
+            part = CellLook{Tr::tr("Not enough")}.with(markOf(Standing::Doubtful));
         }
         return QList{part} + planCells(study, m_plan.value_or(Plan()), each);
     });

@@ -50,7 +50,7 @@ class ScreeningModel : public RecordModel {
 public:
     explicit ScreeningModel(Document& document) : RecordModel(document, Table::HazopRows)
     {
-        addField(&HazopRow::reference, 6);
+        addField(&HazopRow::reference, 7.5);
         addField(&HazopRow::cause, 11);
         addField(&HazopRow::consequence, 12);
         addField(&HazopRow::screening, 8.5);
@@ -62,9 +62,9 @@ public:
             return lopaSilLook(document.situation(), ScreeningTable(document.study().rules()),
                                static_cast<const HazopRow&>(record));
         });
-        addField(&HazopRow::scenario, 5.5);
+        addField(&HazopRow::scenario, 6.5);
         addField(&HazopRow::screeningBasis, 11);
-        addField(&HazopRow::node, 9);
+        addField(&HazopRow::node, 9).hidden = true;
         addOtherFields(true);
     }
 

@@ -51,8 +51,18 @@ ScenarioPage::ScenarioPage(Context& context, const ScenarioActions& actions)
     layout->addStretch();
     m_lower->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setFocusProxy(m_matrix);
-    connect(m_explanation, &QTabWidget::currentChanged, this, &ScenarioPage::arrangePanes);
+    connect(m_explanation, &QTabWidget::currentChanged, this, [this] {
+        if (m_explanation->showsBowTie() && m_lower->isHidden()) {
+            m_explanation->bowTie().fillAction()->setChecked(true);
+        }
+        arrangePanes();
+    });
     connect(m_explanation->bowTie().fillAction(), &QAction::toggled, this, &ScenarioPage::arrangePanes);
+    connect(&document(), &Document::stateChanged, this, [this] {
+        if (bowTieFills()) {
+            arrangePanes();
+        }
+    });
     m_explanation->bowTie().editField = [this](const Field& field) {
         if (auto entry =
                 fieldEntry(document(), study(), Address::of(*this->context().focus.scenario()), field)) {
@@ -116,6 +126,15 @@ QWidget* ScenarioPage::makeTools(const ScenarioActions& actions)
                        focus.chooseReceptor(all[(focus.receptor() - all.data() + 1) % all.size()].receptor);
                    }
                });
+    QAction* bowTie = makeAction(*this, document(),
+                                 {Tr::tr("Show or hide the bow-tie on the whole page"),
+                                  Qt::CTRL | Qt::SHIFT | Qt::Key_T, "bow-tie", Tr::tr("Bow-tie")},
+                                 [this] {
+                                     const bool wanted = !bowTieFills();
+                                     m_explanation->setCurrentWidget(wanted ? &m_explanation->bowTie()
+                                                                            : m_explanation->widget(0));
+                                     m_explanation->bowTie().fillAction()->setChecked(wanted);
+                                 });
     QLabel* keys = plainLabel({}, "muted");
     keys->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     keys->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -130,7 +149,7 @@ QWidget* ScenarioPage::makeTools(const ScenarioActions& actions)
     QWidget* tools =
         toolBar(Tr::tr("Scenario commands"),
                 {previous, next, nullptr, actions.newScenario, actions.newCause, actions.library, nullptr,
-                 actions.credit, actions.exclude, actions.adopt, nullptr, makeFoldAction()});
+                 actions.credit, actions.exclude, actions.adopt, nullptr, bowTie, makeFoldAction()});
     // Or the page would jump when the keys wrap.
     keys->setFixedHeight(2 * fontMetrics().height());
     return rowOf({{tools, 0}, {keys, 1}});
@@ -159,6 +178,8 @@ void ScenarioPage::arrangePanes()
     m_side->setVisible(beside);
     m_head->setVisible(!m_presenting && !bowTieFills());
     m_matrix->setVisible(!bowTieFills());
+    // Its consequences give the results.
+    m_strip->setVisible(!bowTieFills() || document().inWhatIf());
     setFocusProxy(bowTieFills() ? static_cast<QWidget*>(m_explanation) : m_matrix);
     if (hadKeyboard && wasFilled != bowTieFills()) {
         setFocus();
