@@ -64,4 +64,24 @@ TEST_F(Commands, OneChannelIsJudgedAndASpecificationWritten)
                 testing::AllOf(Says("72 barg"), testing::Not(Says("SIF-103"))));
 }
 
+TEST_F(Commands, TakeInALogAndAnswerAManagersQuestions)
+{
+    write(folder.filePath("log.csv"),
+          "date,tag,kind\n2024-01-01,XV-9,occurred\n2024-01-01,LIC-101,occurred\n");
+    EXPECT_EQ(run("events plant.json log.csv -o a.lopa"), 2);
+    EXPECT_THAT(err, Says("XV-9"));
+    ASSERT_EQ(run("events plant.json log.csv -o a.lopa --skip-unknown"), 0);
+    ASSERT_EQ(run("events a.lopa log.csv -o b.lopa --skip-unknown --format json"), 0);
+    EXPECT_EQ(json()["already_there"].toInt(), 1);
+    ASSERT_EQ(run("evidence b.lopa --format json"), 0);
+    EXPECT_EQ(json()["initiators"][0]["events"].toInt(), 2);
+    ASSERT_EQ(run("evidence b.lopa --today 2020-01-01"), 0);
+    EXPECT_THAT(err, Says("LIC-101 is dated 2024-01-01"));
+    ASSERT_EQ(run("margins b.lopa --format json"), 0);
+    EXPECT_EQ(json()["scenarios"][2]["rests_on"].toString(), "PVV-104");
+    ASSERT_EQ(run("actions b.lopa --format json"), 0);
+    EXPECT_EQ(json()["plan"]["cost"].toDouble(), 63000);
+    EXPECT_EQ(json()["recommendations"][3]["verdict"].toString(), "disproportionate");
+}
+
 } // namespace lopa::test

@@ -498,6 +498,47 @@ QList<RuleCase> soundnessCases()
                  "'broadly_acceptable': 1e-4}]}]"}}};
 }
 
+QList<RuleCase> evidenceCases()
+{
+    using enum Rule;
+    const char* observed = "'observed_since': '2025-01-01'";
+    const char* twoDemands = "'events': [{'date': '2025-02-01', 'tag': 'V', 'kind': 'demand'}, {'date': "
+                             "'2026-02-01', 'tag': 'V', 'kind': 'demand'}]";
+    const char* twice = "'initiators': [{'tag': 'P', 'frequency': 1, 'observed_since': '2025-01-01'}], "
+                        "'events': [{'date': '2025-02-01', 'tag': 'P', 'kind': 'occurred'}, {'date': "
+                        "'2026-02-01', 'tag': 'P', 'kind': 'occurred'}]";
+    const char* oneFailed = "'events': [{'date': '2025-02-01', 'tag': 'V', 'kind': 'demand', 'failed': true, "
+                            "'restored': '2025-02-02'}]";
+    const char* twoTrips = "'events': [{'date': '2025-02-01', 'tag': 'V', 'kind': 'spurious_trip'}, {'date': "
+                           "'2026-02-01', 'tag': 'V', 'kind': 'spurious_trip'}]";
+    // Two events in two years are at least 0.178 a year, and one failure in one demand a share of at least
+    // 0.05.
+    return {{ExperienceWorse,
+             {.safeguard = observed, .cause = "'frequency': 0.17", .top = twoDemands},
+             {.safeguard = observed, .cause = "'frequency': 0.18", .top = twoDemands}},
+            {ExperienceWorse,
+             {.cause = "'initiator': 'P', 'frequency': 0.17", .top = twice},
+             {.cause = "'initiator': 'P', 'frequency': 0.18", .top = twice}},
+            {EventsUncompared, {.top = twoDemands}, {.safeguard = observed, .top = twoDemands}},
+            {RecordsWorse,
+             {.safeguard = "'pfd': 0.015", .top = oneFailed},
+             {.safeguard = "'pfd': 0.016", .top = oneFailed}},
+            {FailedUnrepaired,
+             {.top = "'events': [{'date': '2025-02-01', 'tag': 'V', 'kind': 'demand', 'failed': true}]"},
+             {.top = oneFailed}},
+            {DateFuture,
+             {.top = "'events': [{'date': '2027-01-02', 'tag': 'V', 'kind': 'demand'}]"},
+             {.top = "'events': [{'date': '2027-01-01', 'tag': 'V', 'kind': 'demand'}]"}},
+            {SifSpurious,
+             {.safeguard = "'observed_since': '2025-01-01', 'max_spurious_per_year': 0.17", .top = twoTrips},
+             {.safeguard = "'observed_since': '2025-01-01', 'max_spurious_per_year': 0.18", .top = twoTrips}},
+            {ScreeningIncomplete,
+             {.top = "'rules': {'screening_classes': [{'code': 'A'}, {'code': 'B'}], 'screening_paths': "
+                     "{'A': '1'}}"},
+             {.top = "'rules': {'screening_classes': [{'code': 'A'}, {'code': 'B'}], 'screening_paths': "
+                     "{'A': '1', 'B': '-'}}"}}};
+}
+
 } // namespace
 
 TEST(Checks, ASoundStudyHasNoFindings)
@@ -510,8 +551,8 @@ TEST(Checks, EachRuleIsRaisedAndItsNearMissIsNot)
 {
     QSet<int> tried{static_cast<int>(Rule::RevalidationDue)};
     int ordinal = 0;
-    for (const RuleCase& each :
-         layerCases() + causeCases() + scenarioCases() + plantCases() + sourceCases() + soundnessCases()) {
+    for (const RuleCase& each : layerCases() + causeCases() + scenarioCases() + plantCases() + sourceCases() +
+                                    soundnessCases() + evidenceCases()) {
         SCOPED_TRACE(std::string(infoOf(each.rule).key) + ", case " + std::to_string(++ordinal));
         EXPECT_TRUE(raises(studyFrom(each.raising), each.rule));
         EXPECT_FALSE(raises(studyFrom(each.nearMiss), each.rule));

@@ -169,7 +169,7 @@ TEST_F(StoreTest, RefusesATableThatDamageHasShortened)
     Connection(path, Connection::Access::Read)
         .forEachRow("SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT IN ('counter', "
                     "'history_change', 'safeguard_receptors', 'waived_severity', 'import_doubt', 'channel', "
-                    "'element', 'clause')",
+                    "'element', 'clause', 'plant_event', 'screening_class', 'screening_path')",
                     [&tables](const QSqlQuery& row) { tables << row.value(0).toString(); });
     ASSERT_GT(tables.size(), 40);
     for (const QString& table : std::as_const(tables)) {

@@ -5,6 +5,7 @@
 #include "core/text/error.h"
 #include "core/text/number_parser.h"
 #include "db/formats/device_data/device_sheet.h"
+#include "db/formats/event_log/event_log.h"
 #include "db/formats/json/study_json.h"
 #include "db/formats/review/action_sheet.h"
 #include "db/formats/review/comments_file.h"
@@ -62,6 +63,7 @@ void fuzzCsv(const QByteArray& bytes)
     import("fuzz.csv", bytes);
     QStringList warnings;
     accepted([&] { readActionSheet(bytes); });
+    accepted([&] { readEventLog(bytes); });
     CompanyLibrary devices;
     if (accepted([&] { devices = readDeviceSheet(bytes, warnings); })) {
         validateStudy(devices.contents);

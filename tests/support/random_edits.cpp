@@ -135,6 +135,12 @@ void RandomEditor::editScenario(Draft& draft)
         test.date = QDate(2026, 1, 1 + below(28));
         test.result = below(2) == 0 ? TestResult::Pass : TestResult::Fail;
         draft.insert(test);
+        PlantEvent event;
+        event.setEquipment(test.equipment(), test.initiator != Id::None);
+        event.date = test.date;
+        event.kind = test.initiator == Id::None ? EventKind::Demand : EventKind::Occurred;
+        event.failed = event.kind == EventKind::Demand && below(3) == 0;
+        draft.insert(event);
         break;
     }
     default:

@@ -220,14 +220,14 @@ TEST_F(InAMeeting, ARecommendationStandsByTheGapAndOutlivesADroppedWhatIf)
     press("Shift+F9");
     EXPECT_THAT(result("2.2").gap, Near(50));
     const Study kept = stored();
-    EXPECT_EQ(named<Recommendation>(kept, "R4").improves, named<Safeguard>(kept, "SIF-204").id);
+    EXPECT_EQ(named<Recommendation>(kept, "R5").improves, named<Safeguard>(kept, "SIF-204").id);
     EXPECT_EQ(recordAt<ParkedItem>(kept, -1).text, "Is the drain locked?");
     EXPECT_THAT(textOf("Worksheet"),
-                Says("R4 Raise SIF-204 to SIL 2\nInstrument engineer · Improves SIF-204"));
+                Says("R5 Raise SIF-204 to SIL 2\nInstrument engineer · Improves SIF-204"));
     for (const char* page : {"Ctrl+2", "F11"}) {
         press(page);
         EXPECT_THAT(control("Result").accessibleDescription(),
-                    Says("R4 Raise SIF-204 to SIL 2 · Instrument engineer"));
+                    Says("R5 Raise SIF-204 to SIL 2 · Instrument engineer"));
     }
 }
 
@@ -379,7 +379,7 @@ TEST_F(InAMeeting, AnUpgradeThatNamesNoTagIsAskedAboutAndTakesItsSilFromItsWords
     openAt("2.2", "frequency");
     press("Ctrl+Shift+E");
     enter("Upgrade the trip to SIL 2", "Return Return Return");
-    const auto& made = named<Recommendation>(study(), "R4");
+    const auto& made = named<Recommendation>(study(), "R5");
     EXPECT_EQ(made.improves, named<Safeguard>(study(), "SIF-204").id);
     EXPECT_EQ(made.pfd, 0.01);
     EXPECT_EQ(grid().currentRow()->address, causeAt(study(), "2.2")) << "a blank answer has moved the cursor";

@@ -108,6 +108,7 @@ TEST(Sheets, TheWorksheetLiesOnItsSideInPdfAndWord)
     const QTemporaryDir folder;
     ReportChoices choices;
     choices.landscape = true;
+    choices.bowTies = false;
     writeReport(folder.filePath("a.pdf"), {{exampleStudy()}, choices});
     const QString info = outputOf("pdfinfo", {"-f", "1", "-l", "99", folder.filePath("a.pdf")}).simplified();
     EXPECT_THAT(info, testing::AllOf(Says("Page 1 rot: 0"), Says("rot: 90")));
