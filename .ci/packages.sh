@@ -4,7 +4,7 @@ build_packages=(
     g++ cmake ninja-build ccache libgl-dev qt6-base-dev qt6-qpa-plugins qt6-svg-dev libqt6sql6-sqlite
     libqcustomplot-dev libboost-dev nlohmann-json3-dev libcli11-dev fonts-noto-core
     pkgconf libsqlite3-dev qt6-5compat-dev libzip-dev libxlsxwriter-dev libuchardet-dev libexpat1-dev libmimalloc-dev
-    libglpk-dev libhunspell-dev hunspell-en-gb hunspell-en-us
+    libglpk-dev libxxhash-dev libhunspell-dev hunspell-en-gb hunspell-en-us
 )
 test_packages=(libgtest-dev libgmock-dev poppler-utils locales)
 browser_packages=(chromium chromium-driver python3-selenium)

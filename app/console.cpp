@@ -4,13 +4,15 @@
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
+#include "db/io/author.h"
 #include "db/io/file_io.h"
 #include "db/study_files/study_files.h"
-#include "ui/document/author.h"
 
 #include <QStringEncoder>
 
 #include "db/formats/json/json.h"
+#include "db/store/backups.h"
+#include <QDir>
 #include <QFileInfo>
 #include <iostream>
 
@@ -124,6 +126,10 @@ StudyFile readForCommand(const Arguments& arguments, Reading reading)
     }
     for (const QString& warning : std::as_const(warnings)) {
         warn(imports ? warning : Tr::tr("warning: %1").arg(warning));
+    }
+    if (const auto backup = file.changedOutside ? lastSoundBackup(path) : std::nullopt) {
+        warn(Tr::tr("To compare it with its backup of %1: lopa diff \"%2\" \"%3\"")
+                 .arg(momentText(backup->time), QDir::toNativeSeparators(backup->path), path));
     }
     return file;
 }

@@ -19,7 +19,7 @@ namespace {
 AssessedStudy assessedForCommand(const Arguments& arguments)
 {
     const StudyFile file = readForCommand(arguments);
-    return AssessedStudy::of(file.study, file.lastIssued(), siteNow(), Sought::Errors);
+    return AssessedStudy::of(file.study, file.lastIssued(), siteNow());
 }
 
 Json experienceJson(const Experience& each)
@@ -64,7 +64,7 @@ Exit runEvidence(const Arguments& arguments)
 {
     const AssessedStudy assessed = assessedForCommand(arguments);
     const Study& study = assessed.study;
-    for (const Finding& each : Findings(study, assessed.results, {}, assessed.now).all(study)) {
+    for (const Finding& each : assessed.findings.all(study)) {
         if (each.rule == Rule::DateFuture || each.rule == Rule::EventsUncompared) {
             warn(Tr::tr("warning: %1").arg(each.message));
         }

@@ -9,10 +9,10 @@
 #include "core/text/words.h"
 #include "db/formats/json/json.h"
 #include "db/formats/review/action_sheet.h"
+#include "db/io/author.h"
 #include "db/io/file_io.h"
 #include "db/study_files/returned_files.h"
 #include "db/study_files/study_files.h"
-#include "ui/document/author.h"
 #include <QFileInfo>
 
 namespace lopa {
@@ -46,7 +46,7 @@ QStringList takeIn(const Arguments& arguments, const std::function<void(Draft&, 
                                  differencesOf(change, before, file.study)});
         }
     }
-    writeNewStudy(arguments.output, file);
+    writeStudyFile(arguments.output, file);
     return notes;
 }
 
@@ -170,7 +170,7 @@ Exit runMerge(const Arguments& arguments)
     }
     const Merge merge = *mergeFiles(&base, ours, theirs, authorName());
     const StudyFile merged = mergedFile(ours.file, merge, authorName(), siteNow());
-    writeNewStudy(arguments.output, merged);
+    writeStudyFile(arguments.output, merged);
 
     Json clashes = Json::array();
     TextRows rows{{Tr::tr("Clash"), Tr::tr("Ours, which stays"), Tr::tr("Theirs, now a comment")}};

@@ -3,7 +3,7 @@
 #include "app/console.h"
 #include "core/schema/choices.h"
 #include "core/text/tr.h"
-#include "ui/document/author.h"
+#include "db/io/author.h"
 
 #include <QRegularExpression>
 

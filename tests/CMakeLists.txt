@@ -23,7 +23,7 @@ if(NOT UNIX)
 endif()
 add_executable(lopa_tests)
 lopa_add_sources(lopa_tests EXCEPT ${elsewhere} UNITS ui)
-target_link_libraries(lopa_tests PRIVATE lopa_ui Qt6::Test GTest::gtest GTest::gmock)
+target_link_libraries(lopa_tests PRIVATE lopa_ui Qt6::Test SQLite::SQLite3 GTest::gtest GTest::gmock)
 target_compile_definitions(lopa_tests PRIVATE LOPA_PROGRAM="$<TARGET_FILE:lopa>"
     LOPA_TEST_EDITOR="$<TARGET_FILE:lopa_test_editor>" LOPA_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 target_precompile_headers(lopa_tests PRIVATE ${lopa_widget_headers} <QTest> <gmock/gmock.h>)

@@ -5,6 +5,7 @@
 #include "core/text/tr.h"
 #include "core/text/words.h"
 
+#include <QCryptographicHash>
 #include <QSet>
 
 namespace lopa {
@@ -177,6 +178,18 @@ std::vector<Difference> differencesOf(const Study& before, const Study& after)
         }
     }
     return std::move(comparison.found);
+}
+
+QString Revision::digest() const
+{
+    constexpr int groups = 5;
+    const QString hex =
+        QString::fromLatin1(QCryptographicHash::hash(snapshot, QCryptographicHash::Sha256).toHex());
+    QStringList parts;
+    for (qsizetype i = 0; i < groups; ++i) {
+        parts << hex.mid(4 * i, 4);
+    }
+    return parts.join(u'-');
 }
 
 void addRevision(StudyFile& file, Revision revision)

@@ -50,6 +50,10 @@ struct Revision {
     QString leftOpen;    ///< the errors, comments and unapproved scenarios at the time, in words
 
     bool operator==(const Revision&) const = default;
+
+    /// The first 80 bits of its snapshot's SHA-256, in groups. It ties a printed report to the study that it
+    /// is of.
+    QString digest() const;
 };
 
 /// What a merge takes over from the other copy's record of its past.
@@ -63,7 +67,8 @@ struct StudyFile {
     Study study;
     History history;
     QList<Revision> revisions;
-    bool frozen = false; ///< `study` is that of the last revision, not the working one
+    bool frozen = false;         ///< `study` is that of the last revision, not the working one
+    bool changedOutside = false; ///< it does not match the digests that the program last stored with it
 
     QDate lastIssued() const { return revisions.isEmpty() ? QDate() : revisions.back().time.date(); }
 };

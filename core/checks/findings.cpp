@@ -126,6 +126,9 @@ void Findings::follow(const Study& study, Table table, const Record& record, boo
     case Table::Initiators:
         addAll(stale, m_plant.rolesOf(record.id));
         break;
+    case Table::HazopRows:
+        stale.insert(Id::None);
+        break;
     case Table::Populations:
         addAll(stale, static_cast<const Population&>(record).safeguards);
         break;

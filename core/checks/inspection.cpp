@@ -214,9 +214,13 @@ FindingList inspectStudy(const Surroundings& around, QDate lastIssued)
                           Address::of(receptor).child(level.id));
         }
     }
-    if (const QStringList faults = ScreeningTable(study.rules()).faults(); !faults.isEmpty()) {
-        collector.add(Rule::ScreeningIncomplete,
-                      {Tr::tr("%1 Complete it under Risk, Screening.").arg(faults.join(u' '))}, address);
+    if (isSought(Rule::ScreeningIncomplete, around.sought)) {
+        const ScreeningTable table(study.rules());
+        for (const QString& fault : {table.faults().join(u' '), table.waitingText(study)}) {
+            collector.add(Rule::ScreeningIncomplete,
+                          {fault.isEmpty() ? fault : Tr::tr("%1 See Risk, Screening.").arg(fault), {fault}},
+                          address);
+        }
     }
     if (hasLimitsOnTotals(study)) {
         const Totals totals = totalsOf(study, around.results);

@@ -209,6 +209,14 @@ Threat threatOf(const Situation& situation, const QList<Strand>& strands, qsizet
     QStringList numbers;
     for (const auto& [scenario, cause] : strands) {
         numbers << scenario->number;
+        threat.varies =
+            threat.varies || (threat.frequency && threat.frequency != frequencyOf(study, *cause).perYear);
+        threat.doubtful =
+            threat.doubtful ||
+            (cause->initiator != Id::None && situation.findings.errorsOf(cause->initiator).open > 0) ||
+            std::ranges::any_of(situation.findings.of(scenario->id), [id = cause->id](const Finding& each) {
+                return each.isOpenError() && each.address.id == id && each.layers.isEmpty();
+            });
         threat.frequency = std::max(threat.frequency, frequencyOf(study, *cause).perYear);
         const std::vector<ReceptorResult>& receptors = situation.results.of(scenario->id).receptors;
         for (const ReceptorResult& each : receptors.empty() ? std::vector<ReceptorResult>(1) : receptors) {

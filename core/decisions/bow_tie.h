@@ -23,7 +23,9 @@ struct Barrier {
 struct Threat {
     Address address;
     QString description;
-    std::optional<double> frequency;
+    std::optional<double> frequency; ///< the highest that its scenarios give it
+    bool varies = false;
+    bool doubtful = false; ///< an open error concerns its frequency
     std::vector<Barrier> barriers;
     std::optional<double> atTopEvent; ///< the largest over its paths
     QString limit;                    ///< "To 1.1 only"

@@ -47,6 +47,20 @@ struct OpenGap {
 
     double gap(const Chosen& chosen) const { return gapAfter(study, scenario, result, with(chosen)); }
 
+    bool isLoweredBy(const Recommendation& recommendation) const
+    {
+        for (const ReceptorResult& each : result.receptors) {
+            for (size_t i = 0; overTarget(each.gap) && i < scenario.causes.size(); ++i) {
+                if (!atLeast(frequencyWith({study, scenario, scenario.causes[i], each.receptor},
+                                           *each.causes[i], {&recommendation}),
+                             *each.causes[i])) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /// Each cause alone must come within the target, and factors multiply at best, so their logarithms must
     /// add up. Under the high-demand cap two upgrades can do more together than apart.
     std::vector<CoverRow> necessary() const
@@ -181,7 +195,8 @@ Plan cheapestPlan(const Study& study, const Results& results, Progress& progress
     for (const OpenGap& each : gaps) {
         const double after = plan.gapsAfter[each.scenario.id] = each.gap(cover.chosen);
         for (const auto& [item, recommendation] : overTarget(after) ? each.free : decltype(each.free)()) {
-            if (!cover.chosen[item] && !plan.partial.contains(recommendation->id)) {
+            if (!cover.chosen[item] && !plan.partial.contains(recommendation->id) &&
+                each.isLoweredBy(*recommendation)) {
                 plan.partial << recommendation->id;
             }
         }
@@ -262,6 +277,15 @@ QStringList planCaveats(const Situation& situation, const Plan& plan)
         schemaOf<Recommendation>(), plan.uncosted);
     add(Tr::tr("With no PFD, and so closing nothing: %1."), schemaOf<Recommendation>(), plan.withoutPfd);
     add(Tr::tr("Forced out: %1."), schemaOf<Recommendation>(), forcedOut);
+    constexpr double bestUsualPfd = 1e-3;
+    IdList bold = plan.recommendations;
+    bold.removeIf(
+        [&study](Id id) { return atLeast(study.get<Recommendation>(id).pfd.value_or(1), bestUsualPfd); });
+    add(Tr::tr("These claim a PFD under 1E-3, which few layers reach: %1."), schemaOf<Recommendation>(),
+        bold);
+    if (std::ranges::count(situation.findings.of(Id::None), Rule::TotalRisk, &Finding::rule) > 0) {
+        caveats << Tr::tr("A total is over its limit, which the plan does not aim at.");
+    }
     return caveats;
 }
 

@@ -1,6 +1,9 @@
 #include "core/decisions/worth.h"
 
+#include "core/risk/exposure.h"
 #include "core/risk/path.h"
+#include "core/risk/totals.h"
+#include "core/schema/names.h"
 #include "core/sif/tolerance.h"
 #include "core/standing/standing.h"
 #include "core/text/error.h"
@@ -33,8 +36,14 @@ public:
         for (const ReceptorResult& each : result.receptors) {
             lowers = add(scenario, each) || lowers;
         }
+        const auto* improved = m_situation.study.find<Safeguard>(m_recommendation.improves);
+        if (improved && !equipmentOf(scenario).contains(improved->id)) {
+            // Mending a layer that has no credit is worth whatever credit it would get, which nothing here
+            // knows.
+            uncredited << scenario.number;
+        }
         if (const Standing standing = classify(m_situation, scenario);
-            lowers && (standing == Standing::Doubtful || standing == Standing::Impaired)) {
+            standing != Standing::Met && (lowers || standing == Standing::Gap)) {
             unsure << scenario.number;
         }
     }
@@ -43,6 +52,7 @@ public:
     std::optional<double> saving = 0;
     QStringList unmet;
     QStringList unsure;
+    QStringList uncredited;
 
 private:
     bool add(const Scenario& scenario, const ReceptorResult& result)
@@ -81,7 +91,7 @@ private:
             lack(Tr::tr("a level of %1 in scenario %2").arg(receptor.title(), scenario.number), kind);
         } else if (deaths == 0 && !level->otherLoss) {
             lack(Tr::tr("the other loss of %1 %2").arg(receptor.title(), level->key), kind);
-        } else if (deaths > 0 && !m_rules.valuePerFatality) {
+        } else if (deaths > 0 && m_rules.valuePerFatality.value_or(0) == 0) {
             lack(Tr::tr("the value of preventing a death"), kind);
         } else {
             const double loss = deaths * m_rules.valuePerFatality.value_or(0) + level->otherLoss.value_or(0);
@@ -93,7 +103,7 @@ private:
                     ? QString(" (%1)").arg(joinFilled(
                           {deathsText(deaths), level->otherLoss ? moneyText(*level->otherLoss) : QString()},
                           " + "))
-                    : QString();
+                    : (receptor.isPeople() ? Tr::tr(" (the level counts no deaths)") : QString());
             m_worth.working.push_back({Tr::tr("%1, %2 %3").arg(scenario.number, receptor.title(), level->key),
                                        Tr::tr("%1 a year").arg(moneyText(fall * loss, m_rules.currency)),
                                        Tr::tr("%1 a year less × a loss of %2")
@@ -190,6 +200,37 @@ void weigh(Worth& worth, double factor)
     }
 }
 
+/// What the sums leave out, all of which would speak for the recommendation.
+QString understatementText(const Situation& situation, const Recommendation& recommendation,
+                           const QStringList& unsure)
+{
+    const Study& study = situation.study;
+    QStringList reasons;
+    if (!unsure.isEmpty()) {
+        reasons << Tr::tr("not plainly met: %1").arg(firstFew(unsure));
+    }
+    IdList others = recommendation.improves == Id::None
+                        ? IdList()
+                        : scenariosRelyingOn(study, situation.results, recommendation.improves);
+    others.removeIf([&recommendation](Id id) { return recommendation.scenarios.contains(id); });
+    if (!others.isEmpty()) {
+        reasons << Tr::tr("%1 also protects %2, which it does not list")
+                       .arg(study.get<Safeguard>(recommendation.improves).tag,
+                            firstFew(namesOf(study, schemaOf<Scenario>(), others)));
+    }
+    if (std::ranges::count(situation.findings.of(Id::None), Rule::TotalRisk, &Finding::rule) > 0) {
+        const Totals totals = totalsOf(study, situation.results);
+        for (const Total& total : totals.byLevel + totals.societal + totals.individual) {
+            if (total.overLimit() && std::ranges::find_first_of(recommendation.scenarios, total.scenarios) !=
+                                         recommendation.scenarios.end()) {
+                reasons << Tr::tr("%1 is over its limit").arg(total.title);
+            }
+        }
+    }
+    return reasons.isEmpty() ? QString()
+                             : Tr::tr("It may be worth far more (%1).").arg(reasons.mid(0, 4).join("; "));
+}
+
 } // namespace
 
 std::optional<double> countedYears(const Rules& rules)
@@ -247,6 +288,12 @@ Worth worthOf(const Situation& situation, const Recommendation& recommendation)
         worth.benefit = overYears(yearly.benefit, countedYears(rules));
         worth.saving = overYears(yearly.saving, countedYears(rules));
     }
+    if (!yearly.uncredited.isEmpty() && yearly.uncredited.size() == recommendation.scenarios.size()) {
+        need(false, Tr::tr("%1 to be credited in %2, or a blank “Improves” so that it counts as a new layer")
+                        .arg(situation.study.get<Safeguard>(recommendation.improves).tag,
+                             firstFew(yearly.uncredited)));
+        worth.benefit = worth.saving = std::nullopt;
+    }
     need(recommendation.cost || recommendation.yearlyCost > 0, Tr::tr("its cost"));
     need(rules.plantLifeYears.has_value(), Tr::tr("the plant's remaining life"));
     need(rules.disproportionFactor.has_value(), Tr::tr("the disproportion factor"));
@@ -266,10 +313,8 @@ Worth worthOf(const Situation& situation, const Recommendation& recommendation)
     } else {
         worth.reason = Tr::tr("It needs %1.").arg(firstFew(worth.missing));
     }
-    if (!yearly.unsure.isEmpty() && worth.verdict == WorthVerdict::Disproportionate) {
-        worth.caution =
-            Tr::tr("Its benefit may be far greater, since this is met only on paper or by design: %1.")
-                .arg(firstFew(yearly.unsure));
+    if (worth.verdict == WorthVerdict::Disproportionate) {
+        worth.caution = understatementText(situation, recommendation, yearly.unsure);
     }
     return worth;
 }
@@ -285,6 +330,11 @@ void quoteInAlarp(Draft& draft, const Recommendation& recommendation, const Wort
     if (!worth.verdict || worth.verdict == WorthVerdict::Required || !worth.caution.isEmpty()) {
         throw Error(Tr::tr("An ALARP statement cannot rest on %1. %2")
                         .arg(recommendation.number, worth.caution.isEmpty() ? worth.reason : worth.caution));
+    }
+    if (worth.verdict == WorthVerdict::Reasonable && !recommendation.pending()) {
+        throw Error(
+            Tr::tr("%1 is reasonably practicable, and was rejected, so the risk is not ALARP. Reopen it.")
+                .arg(recommendation.number));
     }
     const auto money = [&draft](double amount) { return moneyText(amount, draft.study().rules().currency); };
     const QString lead = Tr::tr("%1, as weighed on").arg(recommendation.number);

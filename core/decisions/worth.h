@@ -25,7 +25,7 @@ struct Worth {
     std::optional<WorthVerdict> verdict;
     QString reason;      ///< for the verdict, or for having none
     QStringList missing; ///< the figures that are lacking, each as it would end "It needs …"
-    QString caution;     ///< that a scenario is not as safe as the numbers that it is weighed by
+    QString caution;     ///< why a verdict of Disproportionate may be wrong
     std::vector<Figure> working;
 
     /// The verdict, or "No verdict".

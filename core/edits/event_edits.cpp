@@ -55,6 +55,14 @@ bool bringUpToDate(Draft& draft, Id id, const PlantEvent& logged)
     now.importKey = logged.importKey;
     now.failed = old.failed || logged.failed;
     now.restored = old.restored.isValid() || logged.restored < old.date ? old.restored : logged.restored;
+    if (now.failed != old.failed) {
+        addWords(now.description, logged.description, " / ");
+    }
+    if (now.failed != logged.failed || (logged.failed && now.restored != logged.restored)) {
+        draft.note(Tr::tr("The log and the study differ on whether %1 failed on %2, or on when it was "
+                          "restored. The study's entry stays.")
+                       .arg(draft.study().equipment(now.equipment())->tag, now.date.toString(Qt::ISODate)));
+    }
     if (now != old) {
         draft.edit<PlantEvent>(id) = now;
     }

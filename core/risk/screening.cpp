@@ -2,6 +2,7 @@
 
 #include "core/schema/choices.h"
 #include "core/sif/sil.h"
+#include "core/study/hazop.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -192,6 +193,29 @@ ScreeningTable::Outcome ScreeningTable::screen(const QString& path) const
         outcome.whyLopa = joinFilled({labelOf(*outcome.sil), outcome.whyLopa}, ", ");
     }
     return outcome;
+}
+
+QString ScreeningTable::waitingText(const Study& study) const
+{
+    QStringList needing;
+    QStringList lost;
+    for (const HazopRow& row : study.all<HazopRow>()) {
+        if (row.scenario != Id::None || row.screening.isEmpty()) {
+            continue;
+        }
+        if (const Outcome outcome = screen(row.screening); !outcome.whyLopa.isEmpty() || !outcome.sil) {
+            (outcome.whyLopa.isEmpty() ? lost : needing)
+                << (row.reference.isEmpty() ? QString("“%1”").arg(shortened(row.consequence, 30))
+                                            : row.reference);
+        }
+    }
+    return joinFilled(
+        {needing.isEmpty()
+             ? QString()
+             : Tr::tr("These HAZOP rows need a LOPA, and have none: %1.").arg(firstFew(needing)),
+         lost.isEmpty() ? QString()
+                        : Tr::tr("The paths of these HAZOP rows give no SIL: %1.").arg(firstFew(lost))},
+        " ");
 }
 
 int silNumber(ScreenedSil sil)

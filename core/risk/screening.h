@@ -43,6 +43,9 @@ public:
     };
     Outcome screen(const QString& path) const;
 
+    /// Of the HAZOP rows that have no scenario: those that need a LOPA, and those whose path leads nowhere.
+    QString waitingText(const Study& study) const;
+
 private:
     /// The whole paths that begin so, and have no SIL.
     void findMissing(const QStringList& start, QList<QStringList>& missing) const;

@@ -131,7 +131,8 @@ const QList<RuleInfo>& ruleTable()
          Tr::tr("%1 has had more events than is assumed")},
         {"events-uncompared", Warning,
          Tr::tr("A count of events gives no frequency without the time in which they were counted.")},
-        {"screening-incomplete", Warning, Tr::tr("A row on a missing path gets no SIL.")}};
+        {"screening-incomplete", Warning,
+         Tr::tr("A HAZOP row that needs a LOPA is easily lost on the way to it.")}};
     return rules;
 }
 

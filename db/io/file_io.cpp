@@ -2,10 +2,12 @@
 
 #include "core/text/error.h"
 #include "core/text/tr.h"
+#include "db/io/platform.h"
 
 #include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
+#include <QUuid>
 
 namespace lopa {
 namespace {
@@ -21,6 +23,11 @@ bool writeAll(QIODevice& file, QByteArrayView bytes)
         bytes = bytes.sliced(written);
     }
     return true;
+}
+
+Error unwritable(const QString& why)
+{
+    return Error(Tr::tr("It cannot be written: %1.").arg(why));
 }
 
 } // namespace
@@ -54,14 +61,68 @@ QByteArray readBytes(const QString& path)
     return bytes;
 }
 
-void writeAtomically(const QString& path, const std::function<QByteArray()>& make)
+QString realPath(const QString& path)
+{
+    const QFileInfo info(path);
+    return info.exists() ? info.canonicalFilePath() : info.absoluteFilePath();
+}
+
+Replacement::Replacement(const QString& path) : m_target(realPath(path))
+{
+    const QFileInfo target(m_target);
+    if (!target.dir().exists()) {
+        throw unwritable(Tr::tr("its folder does not exist"));
+    }
+    if (target.exists() && (!target.isWritable() || !target.permission(QFile::WriteOwner))) {
+        throw unwritable(Tr::tr("it is write-protected"));
+    }
+    m_draft = target.dir().filePath(".lopa-" + QUuid::createUuid().toString(QUuid::Id128));
+    if (QFile created(m_draft); !created.open(QIODevice::WriteOnly | QIODevice::NewOnly)) {
+        throw unwritable(created.errorString());
+    }
+}
+
+Replacement::~Replacement()
+{
+    QFile::remove(m_draft);
+}
+
+void Replacement::putInPlace()
+{
+    if (QFile::exists(m_target)) {
+        QFile::setPermissions(m_draft, QFile::permissions(m_target));
+    }
+    if (const std::error_code error =
+            replaceFile(QFileInfo(m_draft).filesystemFilePath(), QFileInfo(m_target).filesystemFilePath())) {
+        throw unwritable(error == std::errc::device_or_resource_busy
+                             ? Tr::tr("another program has it open, or you may not replace it")
+                             : QString::fromLocal8Bit(error.message().c_str()));
+    }
+}
+
+void writeInPieces(const QString& path, const std::function<void(const Append&)>& make)
 {
     // Qt 6.4 commits a file whose write stopped short, or whose buffer could not be flushed.
     QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) && writeAll(file, make()) && file.commit()) {
-        return;
+    const auto expect = [&file](bool done) {
+        if (!done) {
+            throw unwritable(file.errorString());
+        }
+    };
+    expect(file.open(QIODevice::WriteOnly | QIODevice::Unbuffered));
+    make([&](QByteArrayView bytes) { expect(writeAll(file, bytes)); });
+    if (!file.commit()) {
+        throw unwritable(
+            file.error() == QFile::RenameError
+                ? Tr::tr("%1. If another program has it open, close it there").arg(file.errorString())
+                : file.errorString());
     }
-    throw Error(Tr::tr("It cannot be written: %1.").arg(file.errorString()));
+    syncFolder(QFileInfo(realPath(path)).dir().filesystemAbsolutePath());
+}
+
+void writeAtomically(const QString& path, const std::function<QByteArray()>& make)
+{
+    writeInPieces(path, [&make](const Append& append) { append(make()); });
 }
 
 void writeBytes(const QString& path, const QByteArray& bytes)

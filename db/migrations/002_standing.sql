@@ -253,3 +253,8 @@ CREATE TABLE screening_path (
     sil TEXT NOT NULL
 );
 CREATE INDEX screening_path_by_rules ON screening_path (rules_id, position);
+
+-- Set at the first edit. The digests are sums over the records, and over the history and the revisions.
+ALTER TABLE counter ADD COLUMN file_id TEXT;
+ALTER TABLE counter ADD COLUMN study_digest INTEGER;
+ALTER TABLE counter ADD COLUMN past_digest INTEGER;

@@ -3,8 +3,10 @@
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "db/io/file_io.h"
+#include "db/store/database_reader.h"
 #include "db/store/database_writer.h"
-#include "db/store/file_stamp.h"
+#include "db/store/journal.h"
+#include "db/store/seal.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -16,27 +18,92 @@ namespace {
 
 constexpr auto timeFormat = "yyyy-MM-dd HHmmss";
 constexpr auto originFile = "origin.txt";
-
-QString realPath(const QString& study)
-{
-    const QFileInfo info(study);
-    return info.exists() ? info.canonicalFilePath() : info.absoluteFilePath();
-}
+constexpr auto idsFile = "file-ids.txt";
 
 QDir folderOf(const QString& study)
 {
     const QByteArray digest =
         QCryptographicHash::hash(realPath(study).toUtf8(), QCryptographicHash::Sha256).toHex().left(12);
-    return {QDir(backupFolder()).filePath(QFileInfo(study).completeBaseName().left(40) + u'-' + digest)};
+    return {QDir(backupFolder()).filePath(QFileInfo(realPath(study)).completeBaseName().left(40) + u'-' + digest)};
+}
+
+QString textIn(const QDir& folder, const char* name)
+{
+    QFile file(folder.filePath(name));
+    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+}
+
+QString originOf(const QDir& folder)
+{
+    const QString origin = textIn(folder, originFile);
+    return origin.isEmpty() ? folder.dirName() : origin;
+}
+
+/// Of the files that have been backed up there.
+QSet<QString> fileIdsIn(const QDir& folder)
+{
+    const QStringList ids = textIn(folder, idsFile).split(u'\n', Qt::SkipEmptyParts);
+    return {ids.begin(), ids.end()};
+}
+
+/// None for what cannot be read as a .lopa file.
+QSet<QString> fileIdOf(const QString& path)
+{
+    try {
+        Connection connection(path, Connection::Access::Read, 0);
+        return {Seal::of(connection, path).fileId};
+    } catch (const Error&) {
+        return {};
+    }
+}
+
+QList<QDir> allSeries()
+{
+    QList<QDir> folders;
+    for (const QFileInfo& each : QDir(backupFolder()).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
+        folders << QDir(each.filePath());
+    }
+    return folders;
+}
+
+/// Its own series, and those of the places that it has been moved from. A copy that is still in its place
+/// keeps its series to itself.
+QList<QDir> seriesOf(const QString& study)
+{
+    QList<QDir> found{folderOf(study)};
+    QSet<QString> ids = fileIdsIn(found.front()) + fileIdOf(study);
+    QList<QDir> others = allSeries();
+    others.removeIf([&found](const QDir& each) { return each.dirName() == found.front().dirName(); });
+    for (qsizetype i = 0; i < others.size(); ++i) {
+        if (const QSet<QString> theirs = fileIdsIn(others[i]);
+            theirs.intersects(ids) && !fileIdOf(originOf(others[i])).intersects(ids)) {
+            ids += theirs;
+            found << others.takeAt(i);
+            i = -1;
+        }
+    }
+    return found;
+}
+
+bool sameBytes(const QString& a, const QString& b)
+{
+    constexpr qint64 piece = 1 << 20;
+    QFile first(a);
+    QFile second(b);
+    bool same =
+        first.size() == second.size() && first.open(QIODevice::ReadOnly) && second.open(QIODevice::ReadOnly);
+    for (qint64 done = 0; same && done < first.size(); done += piece) {
+        same = first.read(piece) == second.read(piece);
+    }
+    return same;
 }
 
 QList<Backup> backupsIn(const QDir& folder)
 {
-    QFile origin(folder.filePath(originFile));
-    const QString study =
-        origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : folder.dirName();
+    const QString study = originOf(folder);
     QList<Backup> found;
-    for (const QFileInfo& file : folder.entryInfoList({"*.lopa"}, QDir::Files, QDir::Name | QDir::Reversed)) {
+    for (const QFileInfo& file :
+         folder.entryInfoList({"*.lopa", "*.json"}, QDir::Files, QDir::Name | QDir::Reversed)) {
         const QStringList parts = file.completeBaseName().split(u' ');
         const QDateTime time(QDate::fromString(parts.front(), Qt::ISODate),
                              QTime::fromString(parts.back(), "HHmmss"), QTimeZone::utc());
@@ -67,9 +134,11 @@ void addBackup(const QString& study, const QDateTime& now, const std::function<b
     const QDir folder = folderOf(study);
     // Later than the newest even if the clock is not, so that the order of the names is the order of the
     // work.
-    const QString path = folder.filePath(
-        std::max(now, backupsIn(folder).value(0).time.addSecs(1)).toString(timeFormat) + ".lopa");
+    const QString path =
+        folder.filePath(std::max(now, backupsIn(folder).value(0).time.addSecs(1)).toString(timeFormat) +
+                        (study.endsWith(".json", Qt::CaseInsensitive) ? ".json" : ".lopa"));
     const QString partial = folder.filePath("partial");
+    QFile::remove(journalOf(partial));
     QFile::remove(partial);
     // Read-only, so that opening one to look cannot turn it into the working file.
     if (!folder.mkpath(".") || !write(partial) || !QFile::rename(partial, path) ||
@@ -77,7 +146,12 @@ void addBackup(const QString& study, const QDateTime& now, const std::function<b
         QFile::remove(partial);
         throw Error(Tr::tr("No backup could be made in %1.").arg(QDir::toNativeSeparators(backupFolder())));
     }
+    // Only one that could not be played back is still there.
+    QFile::rename(partial + "-journal", journalOf(path));
     writeBytes(folder.filePath(originFile), realPath(study).toUtf8());
+    if (const QSet<QString> known = fileIdsIn(folder), ids = known + fileIdOf(study); ids != known) {
+        writeBytes(folder.filePath(idsFile), ids.values().join(u'\n').toUtf8());
+    }
     thinOut(backupsIn(folder));
 }
 
@@ -91,12 +165,9 @@ QString backupFolder()
 
 QList<Backup> listBackups(const QString& study)
 {
-    if (!study.isEmpty()) {
-        return backupsIn(folderOf(study));
-    }
     QList<Backup> all;
-    for (const QFileInfo& folder : QDir(backupFolder()).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
-        all += backupsIn(folder.filePath());
+    for (const QDir& folder : study.isEmpty() ? allSeries() : seriesOf(study)) {
+        all += backupsIn(folder);
     }
     std::ranges::stable_sort(all, std::greater(), &Backup::time);
     return all;
@@ -104,18 +175,31 @@ QList<Backup> listBackups(const QString& study)
 
 void backUp(const QString& study, const QDateTime& now)
 {
-    const QList<Backup> earlier = listBackups(study);
-    const FileStamp stamp = FileStamp::of(study);
-    if (const FileStamp newest = earlier.isEmpty() ? FileStamp() : FileStamp::of(earlier.front().path);
-        newest.exists() && newest.header == stamp.header && newest.modified == stamp.modified) {
+    if (const QList<Backup> earlier = backupsIn(folderOf(study));
+        !earlier.isEmpty() && sameBytes(earlier.front().path, study)) {
         return;
     }
-    addBackup(study, now, [&](const QString& partial) {
-        QFile copy(partial);
-        return QFile::copy(study, partial) && copy.setPermissions(QFile::ReadOwner | QFile::WriteOwner) &&
-               copy.open(QIODevice::ReadWrite) &&
-               copy.setFileTime(stamp.modified, QFile::FileModificationTime);
+    addBackup(study, now, [&study](const QString& partial) {
+        if (!copyWithJournal(study, partial)) {
+            return false;
+        }
+        playBackJournal(partial);
+        return true;
     });
+}
+
+std::optional<Backup> lastSoundBackup(const QString& study)
+{
+    for (const Backup& each : listBackups(study)) {
+        try {
+            if (!readDatabase(each.path).changedOutside) {
+                return each;
+            }
+        } catch (const Error&) {
+            continue;
+        }
+    }
+    return std::nullopt;
 }
 
 void backUpUnsaved(const QString& study, const StudyFile& file, const QDateTime& now)

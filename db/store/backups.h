@@ -4,6 +4,7 @@
 
 #include <QDateTime>
 #include <QString>
+#include <optional>
 
 namespace lopa {
 
@@ -17,8 +18,11 @@ struct Backup {
 };
 
 QString backupFolder();
-/// The newest first. With a study, only its own.
+/// The newest first. With a study, only its own, from before it was moved or renamed too.
 QList<Backup> listBackups(const QString& study = {});
+/// The newest that can be read and was not changed outside the program.
+std::optional<Backup> lastSoundBackup(const QString& study);
+
 /// Copies the file, unless its newest backup is the same, and thins out the older ones: the last ten stay,
 /// and the last of each of thirty days. Not during a transaction. Throws Error.
 void backUp(const QString& study, const QDateTime& now);

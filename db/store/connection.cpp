@@ -2,6 +2,7 @@
 
 #include "core/text/error.h"
 #include "core/text/tr.h"
+#include "core/text/utf8.h"
 
 #include <QFileInfo>
 #include <QSqlError>
@@ -21,17 +22,22 @@ Error failure(const QSqlError& error)
 /// Qt hands SQLite UTF-16, whose first character it takes for a byte-order mark if it looks like one.
 QVariant guarded(const QVariant& value)
 {
-    const QString text = value.typeId() == QMetaType::QString ? value.toString() : QString();
+    if (value.typeId() != QMetaType::QString || value.toString().isEmpty()) {
+        return value;
+    }
+    const QString text = wellFormed(value.toString());
     return text.startsWith(QChar::ByteOrderMark) || text.startsWith(QChar::ByteOrderSwapped)
-               ? QVariant(QChar(QChar::ByteOrderMark) + text)
-               : value;
+               ? QChar(QChar::ByteOrderMark) + text
+               : text;
 }
 
 } // namespace
 
 Error databaseFailure(int code, const QString& cause)
 {
-    switch (code) {
+    // Qt gives the extended code, whose low byte is the plain one.
+    constexpr unsigned plain = 0xFF;
+    switch (static_cast<unsigned>(code) & plain) {
     case SQLITE_CORRUPT:
         return Error(Tr::tr("The file is damaged or cut short (%1).").arg(cause));
     case SQLITE_NOTADB:
@@ -48,13 +54,13 @@ Error databaseFailure(int code, const QString& cause)
     }
 }
 
-Connection::Connection(const QString& path, Access access) : m_access(access)
+Connection::Connection(const QString& path, Access access, int patience) : m_access(access)
 {
     static std::atomic<int> opened;
     m_name = QString("lopa-%1").arg(++opened);
     m_database = QSqlDatabase::addDatabase("QSQLITE", m_name);
     m_database.setDatabaseName(QFileInfo(path).absoluteFilePath());
-    m_database.setConnectOptions(QString("QSQLITE_BUSY_TIMEOUT=%1").arg(busyMilliseconds) +
+    m_database.setConnectOptions(QString("QSQLITE_BUSY_TIMEOUT=%1").arg(patience) +
                                  (access == Access::Read ? ";QSQLITE_OPEN_READONLY" : ""));
     if (!m_database.open()) {
         const QSqlError error = m_database.lastError();
@@ -121,6 +127,11 @@ QVariant Connection::single(const QString& sql)
 
 void Connection::transaction(const std::function<void()>& work)
 {
+    // A commit is the deleting of the journal, and only EXTRA waits for that to reach the disk.
+    if (m_access == Access::Write && !m_durable) {
+        forEachRow("PRAGMA synchronous = EXTRA", {});
+        m_durable = true;
+    }
     run(m_access == Access::Write ? "BEGIN IMMEDIATE" : "BEGIN");
     try {
         work();

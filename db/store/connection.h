@@ -21,7 +21,8 @@ class Connection {
 public:
     enum class Access : std::uint8_t { Read, Write };
 
-    Connection(const QString& path, Access access);
+    /// `patience` is in milliseconds.
+    Connection(const QString& path, Access access, int patience = busyMilliseconds);
     ~Connection();
     Q_DISABLE_COPY_MOVE(Connection)
 
@@ -37,6 +38,7 @@ public:
 private:
     QString m_name;
     Access m_access;
+    bool m_durable = false;
     QSqlDatabase m_database;
     std::map<QString, QSqlQuery> m_prepared;
 };

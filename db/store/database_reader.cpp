@@ -5,7 +5,9 @@
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
+#include "db/store/checksum.h"
 #include "db/store/columns.h"
+#include "db/store/journal.h"
 #include "db/store/migrations.h"
 
 #include <QFileInfo>
@@ -127,6 +129,20 @@ public:
                });
         expectCount("revision", revisions.size());
         return revisions;
+    }
+
+    bool matchesDigests(const StudyFile& file, Reading reading)
+    {
+        bool matches = false;
+        select("counter", "study_digest, past_digest, file_id", {}, [&](const Snapshot::Row& row) {
+            const bool sealed =
+                std::ranges::any_of(row, [](const Stored& each) { return each.type != Stored::Type::Null; });
+            matches = !sealed ||
+                      (static_cast<quint64>(row[0].integer) == checksumOf(file.study) &&
+                       (reading == Reading::StudyOnly ||
+                        static_cast<quint64>(row[1].integer) == checksumOf(file.history, file.revisions)));
+        });
+        return matches;
     }
 
 private:
@@ -336,6 +352,7 @@ StudyFile readCurrent(const QString& path, Reading reading)
     if (reading == Reading::Everything) {
         file.history = reader.readHistory();
     }
+    file.changedOutside = !reader.matchesDigests(file, reading);
     return file;
 }
 
@@ -345,12 +362,8 @@ StudyFile readCopy(const QString& path, Reading reading)
 {
     const QTemporaryDir folder;
     const QString copy = folder.filePath("study.lopa");
-    for (const QString suffix : {"", "-journal"}) {
-        if (QFile::exists(path + suffix) &&
-            !(folder.isValid() && QFile::copy(path + suffix, copy + suffix) &&
-              QFile::setPermissions(copy + suffix, QFile::ReadOwner | QFile::WriteOwner))) {
-            throw Error(Tr::tr("A temporary copy of it cannot be made."));
-        }
+    if (!folder.isValid() || !copyWithJournal(path, copy)) {
+        throw Error(Tr::tr("A temporary copy of it cannot be made."));
     }
     Connection connection(copy, Connection::Access::Write);
     migrate(connection, formatVersion(connection));
@@ -372,7 +385,7 @@ StudyFile readDatabase(const QString& path, Reading reading)
             return readCurrent(path, reading);
         }
     } catch (const Error&) {
-        if (!QFile::exists(path + "-journal")) {
+        if (!QFile::exists(journalOf(path))) {
             throw;
         }
     }

@@ -4,15 +4,13 @@
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
+#include "db/io/file_io.h"
 #include "db/store/columns.h"
+#include "db/store/journal.h"
 #include "db/store/migrations.h"
+#include "db/store/seal.h"
 
-#include <QDir>
-#include <QFileInfo>
-#include <QScopeGuard>
-#include <QUuid>
-
-#include <filesystem>
+#include <QFile>
 
 namespace lopa {
 
@@ -134,20 +132,9 @@ void RowWriter::setNextId(Id id)
 
 void writeDatabase(const QString& path, const StudyFile& file)
 {
-    const QFileInfo target(QFileInfo(path).exists() ? QFileInfo(path).canonicalFilePath() : path);
-    if (!target.dir().exists()) {
-        throw Error(Tr::tr("It cannot be written: its folder does not exist."));
-    }
-    if (target.exists() && (!target.isWritable() || !target.permission(QFile::WriteOwner))) {
-        throw Error(Tr::tr("It cannot be written: it is write-protected."));
-    }
-    const QString draft = target.dir().filePath(".lopa-" + QUuid::createUuid().toString(QUuid::Id128));
-    const auto cleanUp = qScopeGuard([&draft] { QFile::remove(draft); });
-    if (QFile created(draft); !created.open(QIODevice::WriteOnly | QIODevice::NewOnly)) {
-        throw Error(Tr::tr("It cannot be written: %1.").arg(created.errorString()));
-    }
+    Replacement made(path);
     {
-        Connection connection(draft, Connection::Access::Write);
+        Connection connection(made.draft(), Connection::Access::Write);
         migrate(connection, 0);
         connection.transaction([&] {
             RowWriter writer(connection);
@@ -164,19 +151,34 @@ void writeDatabase(const QString& path, const StudyFile& file)
                 writer.append(revision);
             }
             writer.setNextId(file.study.nextId());
+            Seal seal = Seal::newFor(file);
+            // A copy of a file that was changed outside the program is no sounder than that file.
+            seal.study += file.changedOutside ? 1 : 0;
+            seal.storeIn(connection);
         });
     }
-    // The old file's journal would be played back into the new one.
+    // The old file's journal would be played back into the new one, but the old file needs it if it stays.
+    playBackJournal(made.target());
+    QStringList aside;
     for (const char* suffix : {"-journal", "-wal", "-shm"}) {
-        QFile::remove(target.filePath() + suffix);
+        if (QFile::exists(made.target() + suffix) &&
+            QFile::rename(made.target() + suffix, made.draft() + suffix)) {
+            aside << suffix;
+        }
     }
-    if (target.exists()) {
-        QFile::setPermissions(draft, target.permissions());
+    try {
+        if (QFile::exists(journalOf(made.target()))) {
+            throw Error(Tr::tr("It cannot be written: its old journal cannot be removed."));
+        }
+        made.putInPlace();
+    } catch (const Error&) {
+        for (const QString& suffix : std::as_const(aside)) {
+            QFile::rename(made.draft() + suffix, made.target() + suffix);
+        }
+        throw;
     }
-    std::error_code error;
-    std::filesystem::rename(QFileInfo(draft).filesystemFilePath(), target.filesystemFilePath(), error);
-    if (error) {
-        throw Error(Tr::tr("It cannot be written: %1.").arg(QString::fromStdString(error.message())));
+    for (const QString& suffix : std::as_const(aside)) {
+        QFile::remove(made.draft() + suffix);
     }
 }
 

@@ -7,7 +7,7 @@
 
 namespace lopa {
 
-/// Enough about a database file to notice that something else has written, replaced or removed it.
+/// A quick look at a database file. While it is the same, so is the file.
 struct FileStamp {
     qint64 size = -1;
     QDateTime modified;
@@ -25,6 +25,9 @@ struct FileStamp {
     }
 
     bool exists() const { return size >= 0; }
+    /// Windows, sync clients and scanners change a file's time without changing the file.
+    bool sameButForTime(const FileStamp& other) const { return size == other.size && header == other.header; }
+
     bool operator==(const FileStamp&) const = default;
 };
 

@@ -3,6 +3,7 @@
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "db/io/file_io.h"
+#include "db/io/platform.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -73,6 +74,7 @@ void upgradeFile(const QString& path, const Migrations& known)
     if (!QFile::copy(path, backup)) {
         throw Error(Tr::tr("It needs upgrading, and the backup %1 cannot be written first.").arg(backup));
     }
+    syncFolder(QFileInfo(backup).dir().filesystemAbsolutePath());
     migrate(connection, version, known);
 }
 

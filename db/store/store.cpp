@@ -3,7 +3,9 @@
 #include "core/schema/schema.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
+#include "db/store/checksum.h"
 #include "db/store/columns.h"
+#include "db/store/database_reader.h"
 #include "db/store/migrations.h"
 
 namespace lopa {
@@ -27,9 +29,10 @@ std::pair<std::vector<Edit>, Change> partedByShape(const Change& change)
 
 } // namespace
 
-Store::Store(const QString& path) : m_path(path), m_connection(path, Connection::Access::Write)
+Store::Store(const QString& path, int patience)
+    : m_path(path), m_connection(path, Connection::Access::Write, patience),
+      m_seal(Seal::of(m_connection, path))
 {
-    formatVersion(m_connection);
 }
 
 void Store::commit(const Change& change, const Study& study, const HistoryEntry& entry,
@@ -40,15 +43,27 @@ void Store::commit(const Change& change, const Study& study, const HistoryEntry&
         upgradeFile(m_path);
         // Someone's sqlite3 may have left the file in WAL mode, whose side files are lost when it is copied.
         m_connection.single("PRAGMA journal_mode = DELETE");
-        m_connection.run("PRAGMA synchronous = FULL");
     }
     const bool first = !std::exchange(m_written, false);
     if (first) {
         m_placed.clear();
     }
+    Seal next = m_seal.digested && !m_accepting ? m_seal : Seal::newFor(readDatabase(m_path));
+    next.fileId = m_seal.digested ? m_seal.fileId : next.fileId;
+    for (const Edit& edit : change.edits) {
+        next.study += (edit.after ? checksumOf(schemaOf(edit.table), *edit.after) : 0) -
+                      (edit.before ? checksumOf(schemaOf(edit.table), *edit.before) : 0);
+    }
+    next.past += checksumOf(earlier.history + History{entry}, earlier.revisions);
     const auto parts = partedByShape(change);
     const Change& rewritten = parts.second;
     m_connection.transaction([&] {
+        // Within the transaction, so that of two programs which both think that they hold the lock, one
+        // fails.
+        if (const Seal found = Seal::storedIn(m_connection);
+            m_seal.digested ? found != m_seal : found.digested) {
+            throw changedByAnother();
+        }
         if (first) {
             dropTriggers(m_connection);
         }
@@ -75,7 +90,10 @@ void Store::commit(const Change& change, const Study& study, const HistoryEntry&
             m_writer.append(each);
         }
         m_writer.setNextId(study.nextId());
+        next.storeIn(m_connection);
     });
+    m_seal = next;
+    m_accepting = false;
     m_written = true;
 }
 
@@ -139,6 +157,11 @@ void Store::place(Table table, const RecordList& records)
         m_connection.run(QString("UPDATE [%1] SET position = ? WHERE id = ?").arg(schemaOf(table).name),
                          {i, toSql(ids[i])});
     }
+}
+
+Error changedByAnother()
+{
+    return Error(Tr::tr("Another program has changed or replaced the file."));
 }
 
 } // namespace lopa

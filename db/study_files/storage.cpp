@@ -8,6 +8,7 @@
 #include "db/store/store.h"
 #include "db/store/study_lock.h"
 #include "db/study_files/study_files.h"
+#include <QElapsedTimer>
 
 namespace lopa {
 
@@ -26,10 +27,12 @@ Storage::Storage(const QString& path, bool readOnly, QString revision)
             m_reason = Tr::tr("The file is write-protected.");
         } else if (m_lock = std::make_unique<StudyLock>(path); !m_lock->held()) {
             m_reason = m_lock->refusal();
+            m_lockedByAnother = !m_lock->otherHolder().isEmpty();
         } else {
             m_store = std::make_unique<Store>(m_path);
             m_state = State::Writing;
             m_stamp = FileStamp::of(m_path);
+            m_seal = m_store->seal();
         }
     });
 }
@@ -50,42 +53,137 @@ StudyFile Storage::read(QStringList& warnings)
 
 bool Storage::outdated() const
 {
-    return m_state == State::ReadOnly && m_revision.isEmpty() && fileChanged();
+    return m_state == State::ReadOnly && m_revision.isEmpty() && FileStamp::of(m_path) != m_stamp;
 }
 
-bool Storage::untouchedSinceFailure() const
+void Storage::breakLock()
 {
-    return m_state == State::Failed && !fileChanged();
+    if (m_lockedByAnother) {
+        m_lock->breakOpen();
+    }
 }
 
 void Storage::commit(const Change& change, const Study& study, const HistoryEntry& entry,
                      const JoinedPast& earlier)
 {
-    if (!stillWriting()) {
+    if (m_state == State::ReadOnly) {
         return;
     }
-    try {
-        m_store->commit(change, study, entry, earlier);
-        m_stamp = FileStamp::of(m_path);
-    } catch (const Error& error) {
-        fail(error.message());
+    if (m_unsaved) {
+        m_unsaved->change.append(change);
+        m_unsaved->study = study;
+    } else {
+        m_unsaved = {change, study};
+    }
+    m_unsaved->past.history << earlier.history << entry;
+    m_unsaved->past.revisions << earlier.revisions;
+    if (m_state == State::Writing) {
+        save(busyMilliseconds);
     }
 }
 
 void Storage::check()
 {
-    m_vacated = m_lock && m_lock->vacated();
-    stillWriting();
+    constexpr int briefly = 50;
+    if (m_state != State::ReadOnly) {
+        if (m_state == State::Writing || m_pause.hasExpired()) {
+            save(briefly);
+        }
+    } else if (m_lockedByAnother || m_vacated) {
+        const QString holder = m_lock->otherHolder();
+        m_lockedByAnother = !holder.isEmpty() || !QFileInfo::exists(m_path);
+        m_vacated = !m_lockedByAnother;
+        m_reason = holder.isEmpty() || m_reason.endsWith(holder) ? m_reason : holder;
+    }
+}
+
+void Storage::save(int patience)
+{
+    if (!m_lock || m_state == State::ReadOnly) {
+        return;
+    }
+    QElapsedTimer taken;
+    taken.start();
+    try {
+        reachFile(patience);
+        if (m_unsaved) {
+            if (m_accepting) {
+                m_store->acceptContents();
+            }
+            JoinedPast earlier = m_unsaved->past;
+            const HistoryEntry last = earlier.history.takeLast();
+            m_store->commit(m_unsaved->change, m_unsaved->study, last, earlier);
+            m_stamp = FileStamp::of(m_path);
+            m_seal = m_store->seal();
+            m_unsaved.reset();
+            m_accepting = false;
+        }
+        if (patience != busyMilliseconds && m_state != State::Writing) {
+            m_store->setPatience(busyMilliseconds);
+        }
+        m_state = State::Writing;
+        m_reason.clear();
+        m_rescueDue = false;
+    } catch (const Error& error) {
+        // Trying by itself takes a tenth of the window's time at most.
+        constexpr int rest = 10;
+        m_pause.setRemainingTime(m_state == State::Failed && taken.elapsed() > 100 ? rest * taken.elapsed()
+                                                                                   : 0);
+        fail(error.message());
+    }
+}
+
+void Storage::reachFile(int patience)
+{
+    if (const QString holder = m_lock->otherHolder(); !holder.isEmpty()) {
+        throw Error(Tr::tr("The study has been taken over. %1").arg(holder));
+    }
+    const FileStamp stamp = FileStamp::of(m_path);
+    if (!stamp.exists()) {
+        throw Error(Tr::tr("The file has been moved or deleted, or its folder cannot be reached. Saving goes "
+                           "on when it is back."));
+    }
+    // A sync client may have put the same bytes there as a new file, so it is opened afresh.
+    if (!m_store || stamp != m_stamp) {
+        m_store.reset();
+        auto store =
+            stamp == m_foreign
+                ? nullptr
+                : std::make_unique<Store>(m_path, m_state == State::Writing ? busyMilliseconds : patience);
+        const FileStamp opened = FileStamp::of(m_path);
+        if (!store || !opened.sameButForTime(m_stamp) || store->seal() != m_seal) {
+            // The lock was there to keep others from editing the file without the unsaved work.
+            m_lock->release();
+            m_foreign = opened;
+            throw changedByAnother();
+        }
+        m_store = std::move(store);
+        m_stamp = opened;
+    }
+    m_lock->renew();
+    m_lock->expectHeld();
+}
+
+void Storage::fail(const QString& reason)
+{
+    m_store.reset();
+    m_rescueDue = m_rescueDue || m_state == State::Writing;
+    m_reason = reason;
+    // With nothing left to save, a program whose study is taken over reads along.
+    m_lockedByAnother = !m_unsaved && !m_lock->otherHolder().isEmpty();
+    m_state = m_lockedByAnother ? State::ReadOnly : State::Failed;
 }
 
 QString Storage::backUp(const StudyFile& work)
 {
+    const bool rescue = std::exchange(m_rescueDue, false) || m_state == State::Failed;
     try {
-        if (m_state == State::Writing) {
-            lopa::backUp(m_path, siteNow());
-        } else if (m_state == State::Failed && m_rescued != work.history.size()) {
+        if (rescue && m_rescued != work.history.size()) {
             backUpUnsaved(m_path, work, siteNow());
             m_rescued = work.history.size();
+        } else if (m_state == State::Writing && m_backedUp != m_stamp) {
+            lopa::backUp(m_path, siteNow());
+            m_backedUp = m_stamp;
         }
     } catch (const Error& error) {
         if (std::exchange(m_backupFailedIn, m_state) != m_state) {
@@ -100,36 +198,17 @@ void Storage::moveTo(const QString& path, const StudyFile& work)
     if (QFileInfo(path) == QFileInfo(m_path)) {
         release();
     }
-    writeNewStudy(path, work);
+    writeStudyFile(path, work);
     Storage moved(path, false);
     release();
     *this = std::move(moved);
-}
-
-bool Storage::stillWriting()
-{
-    if (m_state == State::Writing && fileChanged()) {
-        fail(FileStamp::of(m_path).exists() ? Tr::tr("Another program has changed or replaced the file.")
-                                            : Tr::tr("The file has been moved or deleted."));
-    }
-    return m_state == State::Writing;
-}
-
-void Storage::fail(const QString& reason)
-{
-    m_store.reset();
-    m_state = State::Failed;
-    m_reason = reason;
-    // While the file is still ours, the lock stops others from editing it without the unsaved work.
-    if (fileChanged()) {
-        m_lock.reset();
-    }
 }
 
 void Storage::release()
 {
     m_store.reset();
     m_lock.reset();
+    m_lockedByAnother = m_vacated = false;
     if (m_state == State::Writing) {
         m_state = State::Failed;
         m_reason = Tr::tr("The file could not be written afresh.");

@@ -2,7 +2,9 @@
 
 #include "core/change/history.h"
 #include "db/store/file_stamp.h"
+#include "db/store/seal.h"
 
+#include <QDeadlineTimer>
 #include <memory>
 
 namespace lopa {
@@ -17,7 +19,7 @@ public:
     enum class State : std::uint8_t {
         Writing,
         ReadOnly, ///< the study cannot be edited
-        Failed,   ///< edits are kept in memory only
+        Failed,   ///< edits wait in memory, and are saved when the same file can be written again
     };
 
     /// Takes the right to write if it can. Throws Error if the file is no study.
@@ -33,21 +35,33 @@ public:
     const QString& reason() const { return m_reason; }
     /// Whether the program that kept this one from writing had closed the study at the last check.
     bool vacated() const { return m_vacated; }
-    /// Whether a write has failed, and the file is still as this program last wrote it.
-    bool untouchedSinceFailure() const;
-    /// Whether a write has failed, and the work in memory has had no backup since.
-    bool needsRescue() const { return m_state == State::Failed && m_rescued < 0; }
+    /// Whether that program still had it.
+    bool lockedByAnother() const { return m_lockedByAnother; }
+
+    /// Takes the lock from that program, for the next Storage of this one. Throws Error.
+    void breakLock();
+
+    /// Whether writing has stopped, and the work in memory has had no backup since.
+    bool needsRescue() const { return m_rescueDue; }
 
     /// Throws Error.
     StudyFile read(QStringList& warnings);
     /// Whether a file that is only being read has been written since.
     bool outdated() const;
 
-    /// A failure changes the state instead of throwing, and nothing more is written.
+    /// A failure changes the state instead of throwing, and the change waits with those that follow it.
     void commit(const Change& change, const Study& study, const HistoryEntry& entry,
                 const JoinedPast& earlier = {});
-    /// Fails in the same way if the file is no longer the one that was written.
+    /// The next commit takes a file that was changed outside the program to be right.
+    void acceptContents() { m_accepting = true; }
+
+    /// Fails in the same way if the file is no longer the one that was written. After a failure it carries on
+    /// if it can, but does not keep the user waiting for that.
     void check();
+
+    /// The same after a failure, however long it takes.
+    void tryAgain() { save(busyMilliseconds); }
+
     /// Backs up the file, or after a failure `work`, if it has changed since the last backup. Returns why it
     /// could not, but only once for each state.
     QString backUp(const StudyFile& work);
@@ -57,8 +71,17 @@ public:
     void release();
 
 private:
-    bool fileChanged() const { return FileStamp::of(m_path) != m_stamp; }
-    bool stillWriting();
+    /// What has not reached the file yet.
+    struct Unsaved {
+        Change change;
+        Study study;
+        JoinedPast past;
+    };
+
+    /// Writes what is waiting, and sets the state. `patience` is for a busy file, in milliseconds.
+    void save(int patience);
+    /// Throws Error unless the file is as this program left it, and the lock is this program's.
+    void reachFile(int patience);
     void fail(const QString& reason);
 
     QString m_path;
@@ -66,10 +89,18 @@ private:
     State m_state = State::ReadOnly;
     QString m_reason;
     FileStamp m_stamp; ///< as this program last read or wrote the file
+    Seal m_seal;
+    FileStamp m_foreign; ///< of what was last found in the file's place
+    FileStamp m_backedUp;
+    std::optional<Unsaved> m_unsaved;
+    QDeadlineTimer m_pause; ///< before the next try
+    bool m_accepting = false;
     bool m_vacated = false;
+    bool m_lockedByAnother = false;
+    bool m_rescueDue = false;
     qsizetype m_rescued = -1; ///< the length of the history when unsaved work was last backed up
     std::optional<State> m_backupFailedIn;
-    std::unique_ptr<StudyLock> m_lock; ///< held, or refused
+    std::unique_ptr<StudyLock> m_lock; ///< held, or refused; none once it is released
     std::unique_ptr<Store> m_store;
 };
 

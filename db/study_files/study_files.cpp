@@ -16,6 +16,7 @@
 #include "db/study_files/shipped.h"
 
 #include "db/formats/device_data/device_sheet.h"
+#include "db/store/journal.h"
 #include <QDir>
 #include <QFileInfo>
 
@@ -34,6 +35,25 @@ void addWarnings(QStringList& warnings, const QString& path, const QStringList& 
 {
     for (const QString& warning : found) {
         warnings << QDir::toNativeSeparators(path) + ": " + warning;
+    }
+}
+
+/// A script's account may have no folder of its own for backups, and then the copy goes beside the study.
+void keepReplaced(const QString& path)
+{
+    try {
+        if (QFileInfo(path).isFile()) {
+            backUp(path, siteNow());
+        }
+    } catch (const Error&) {
+        QString beside = path + ".bak";
+        for (int copy = 2; QFile::exists(beside); ++copy) {
+            beside = path + QString(".%1.bak").arg(copy);
+        }
+        if (!copyWithJournal(path, beside)) {
+            QFile::remove(beside);
+            throw;
+        }
     }
 }
 
@@ -60,6 +80,9 @@ StudyFile readStudyFile(const QString& path, QStringList& warnings, Reading read
             file = readStudyJson(readBytes(path), found);
         }
     });
+    if (file.changedOutside) {
+        found << changedOutsideText();
+    }
     addWarnings(warnings, path, found);
     markEditedEntries(file.study);
     return file;
@@ -96,6 +119,7 @@ void writeStudyFile(const QString& path, const StudyFile& file, Progress& progre
         if (isWorkingFile(path)) {
             const StudyLock lock(path);
             lock.expectHeld();
+            keepReplaced(path);
             writeDatabase(path, file);
         } else if (path.endsWith(".xlsx", Qt::CaseInsensitive)) {
             writeBytes(path, studyWorkbook(file, progress));
@@ -113,21 +137,10 @@ void writeStudyFile(const QString& path, const StudyFile& file, Progress& progre
                                    "as a .lopa file.")
                                 .arg(largestMegabytes));
             }
+            keepReplaced(path);
             writeBytes(path, json);
         }
     });
-}
-
-void writeNewStudy(const QString& path, const StudyFile& file, Progress& progress)
-{
-    if (isWorkingFile(path) && QFileInfo(path).isFile()) {
-        aboutFile(path, [&path] {
-            const StudyLock lock(path);
-            lock.expectHeld();
-            backUp(path, siteNow());
-        });
-    }
-    writeStudyFile(path, file, progress);
 }
 
 CompanyLibrary readCompanyLibrary(const QString& path, QStringList& warnings)
@@ -148,6 +161,12 @@ CompanyLibrary readCompanyLibrary(const QString& path, QStringList& warnings)
 void writeCompanyLibrary(const QString& path, const Study& study)
 {
     aboutFile(path, [&] { writeBytes(path, libraryJson(study)); });
+}
+
+QString changedOutsideText()
+{
+    return Tr::tr("The file was changed outside the program, or is damaged: it does not match its digest, so "
+                  "its figures may not be the team's.");
 }
 
 } // namespace lopa

@@ -27,10 +27,10 @@ using ImportAdvice = QStringList (*)(const Imported&, const ImportChoices&);
 Study importStudy(const QString& path, ImportChoices choices, const Study* into, QStringList& warnings,
                   ImportAdvice advise);
 
-/// As .lopa, .json, .csv or .xlsx. Replaces any file at the path, atomically.
+/// As .lopa, .json, .csv or .xlsx. Replaces any file at the path, atomically. A study that is replaced goes
+/// to the backups first.
 void writeStudyFile(const QString& path, const StudyFile& file, Progress& progress = Progress::unwatched());
-/// The same, but a .lopa file that would be replaced goes to the backups first.
-void writeNewStudy(const QString& path, const StudyFile& file, Progress& progress = Progress::unwatched());
+QString changedOutsideText();
 
 /// From a library file, or from another study.
 CompanyLibrary readCompanyLibrary(const QString& path, QStringList& warnings);

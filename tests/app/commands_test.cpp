@@ -145,4 +145,16 @@ TEST_F(Commands, MergeExitsWithOneOnAClashAndWritesNothingForAnotherStudy)
     EXPECT_EQ(run("diff plant.json back.json"), 0);
 }
 
+TEST_F(Commands, ForceBacksUpTheStudyThatItReplaces)
+{
+    write(folder.filePath("blank.json"), jsonOf("'scenarios': []"));
+    for (const QString name : {"kept.lopa", "kept.json"}) {
+        ASSERT_EQ(run("convert plant.json -o " + name), 0);
+        ASSERT_EQ(run("convert blank.json --force -o " + name), 0);
+        ASSERT_EQ(run("backups --format json " + name), 0);
+        ASSERT_EQ(run(QString(R"(diff plant.json "%1")").arg(json()["backups"][0]["path"].toString())), 0)
+            << out.toStdString();
+    }
+}
+
 } // namespace lopa::test

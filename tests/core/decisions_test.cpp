@@ -100,7 +100,28 @@ TEST(Worth, IsQuotedOnceAndNeverWhileItsScenarioIsInDoubt)
     const Study doubted = edited(
         study, [&](Draft& draft) { draft.editNested<Cause>(causeAt(study, "1")).justification.clear(); });
     EXPECT_EQ(worthIn(doubted).headline(), "Disproportionate on paper");
-    EXPECT_THAT(refusalOf([&] { withQuotation(doubted); }), Says("may be far greater"));
+    EXPECT_THAT(refusalOf([&] { withQuotation(doubted); }), Says("may be worth far more"));
+}
+
+TEST(Worth, IsNeverPlainlyDisproportionateWhenItsSumsLeaveSomethingOut)
+{
+    const auto worthWith = [](const QString& members, std::optional<double> individualLimit = {}) {
+        const Study example = exampleStudy();
+        return worthIn(edited(example, [&](Draft& draft) {
+            auto& tried = draft.edit<Recommendation>(recordAt<Recommendation>(example, 0).id);
+            tried.pfd = 0.001;
+            tried.cost = 1e9;
+            tried.scenarios = {named<Scenario>(example, members.section(u' ', 0, 0)).id};
+            tried.improves = idByName(example, schemaOf<Safeguard>(), members.section(u' ', 1));
+            draft.edit<Rules>(example.rules().id).valuePerFatality = 1e6;
+            draft.edit<Rules>(example.rules().id).individualLimit = individualLimit;
+        }));
+    };
+    EXPECT_EQ(worthWith("2.3").headline(), "Disproportionate");
+    EXPECT_THAT(worthWith("2.3", 5e-5).caution, Says("over its limit"));
+    EXPECT_THAT(worthWith("2.3 PSV-203").caution, Says("also protects 2.1"));
+    EXPECT_EQ(worthWith("2.2 PSV-205").verdict, std::nullopt);
+    EXPECT_THAT(worthWith("2.2 PSV-205").reason, Says("PSV-205 to be credited in 2.2"));
 }
 
 TEST(Margins, TakeTheFirstInTheRegisterOnATieAndRankWhatWouldOpenAGap)

@@ -63,6 +63,15 @@ TEST(EventLog, TakenInAgainItAddsOnlyWhatIsNew)
     EXPECT_EQ(classify(assessed.situation(), named<Scenario>(study, "1")), Standing::Impaired);
 }
 
+TEST(EventLog, TellsTwoFailuresOfOneDayApartByTheirTimes)
+{
+    const QByteArray head = "date,tag,kind,failed,restored\n";
+    const Study first = withLog(observedStudy(), head + "2026-03-01 08:00,PSV-1,demand,yes,2026-03-01");
+    EXPECT_TRUE(withLog(first, head + "2026-03-01T8:00:00 AM,PSV-1,demand,yes,2026-03-01") == first);
+    const Study both = withLog(first, head + "2026-03-01 18:00,PSV-1,demand,yes,");
+    EXPECT_TRUE(Plant(both, midnightOf(logToday)).isOut(named<Safeguard>(both, "PSV-1").id));
+}
+
 TEST(EventLog, NamesWhatItRefuses)
 {
     for (const auto& [rows, named] : QList<std::pair<QByteArray, QString>>{
@@ -82,6 +91,11 @@ TEST(EventLog, NamesWhatItRefuses)
                 Says("which failed"));
     EXPECT_THAT(refusalOf([] { readEventLog("date,tag,count\n2025-01-01,LIC-1,4"); }),
                 Says("row of its own"));
+    EXPECT_THAT(
+        refusalOf([] { readEventLog("date,tag,kind,result,notes\n2025-01-01,PSV-1,demand,,Did not lift"); }),
+        Says("which failed: row 2"));
+    EXPECT_THAT(readEventLog("date,tag,kind,failed\n2025-01-01,PSV-1,demand,").warnings,
+                testing::ElementsAre(Says("taken as answered")));
     EXPECT_THAT(readEventLog("date,tag,Shift\n2025-01-01,LIC-1,B").warnings,
                 testing::ElementsAre(Says("Shift")));
 }

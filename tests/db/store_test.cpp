@@ -75,6 +75,7 @@ TEST_F(StoreTest, HoldsExactlyTheStudyAfterSeededEditsAndUndos)
         for (const StudyFile& read : {readDatabase(path), readDatabase(copy)}) {
             ASSERT_TRUE(read.study == file.study);
             ASSERT_TRUE(read.history == file.history);
+            ASSERT_FALSE(read.changedOutside);
             ASSERT_EQ(read.study.nextId(), file.study.nextId());
         }
     }

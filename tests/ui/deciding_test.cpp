@@ -44,6 +44,8 @@ TEST_F(Deciding, ABowTieLeadsToItsBarriersAndExports)
     press("Ctrl+A");
     enter("Spill");
     EXPECT_EQ(scenario("1.1").topEvent, "Spill");
+    EXPECT_EQ(scenario("1.2").topEvent, "Spill");
+    choose("Extent of the bow-tie", "This scenario");
     EXPECT_FALSE(chart.accessibleDescription().contains("1.2 Overflow"));
 }
 
@@ -66,6 +68,12 @@ TEST_F(Deciding, APlanIsForcedAndTriedButNeverKept)
     press("Ctrl+F9");
     EXPECT_THAT(statusLine(), Says("cannot be kept"));
     EXPECT_TRUE(document().inWhatIf());
+    EXPECT_THAT(refusalOf([this] {
+                    document().edit("Fail", [this](Draft& draft) {
+                        draft.edit<PlantEvent>(recordAt<PlantEvent>(study(), 2).id).failed = true;
+                    });
+                }),
+                Says("would be lost"));
     press("Shift+F9");
     finishJobs();
     EXPECT_TRUE(study() == before);
@@ -133,6 +141,7 @@ TEST_F(Deciding, AHazopRowIsScreenedAndTakenToLopa)
     enter("w3 cb fb pa");
     EXPECT_EQ(recordAt<HazopRow>(study(), 0).screening, "CB FB PA W3");
     EXPECT_THAT(textOf("Screening"), testing::AllOf(Says("Needs LOPA: SIL 3"), Says("Not taken to LOPA")));
+    EXPECT_EQ(document().findings().openCount(Gravity::Warning), 1);
     clickButton("Take to LOPA");
     EXPECT_THAT(recordAt<Scenario>(stored(), 0).selectionReason, Says("CB FB PA W3"));
     EXPECT_EQ(document().standings().counts().of(Standing::Incomplete), 1);

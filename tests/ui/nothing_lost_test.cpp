@@ -116,8 +116,10 @@ protected:
             note(QString("First ").repeated(20000));
             note("Second");
             document().checkFile();
+            // Or it would carry on by itself when the trouble ends.
+            document().releaseLock();
         }
-        EXPECT_EQ(told, 1);
+        EXPECT_GE(told, 1);
         EXPECT_THAT(labels(), Says("not being saved"));
         const QTemporaryDir elsewhere;
         nextFile = path = elsewhere.filePath("rescued.lopa");
@@ -137,7 +139,8 @@ TEST_F(NothingLost, WhenKilledAtRandomMomentsDuringEdits)
     QRandomGenerator random(1);
     int journals = 0;
     int count = 0;
-    for (int round = 0; round < 200; ++round) {
+    const int rounds = std::max(200, qEnvironmentVariableIntValue("LOPA_KILL_ROUNDS"));
+    for (int round = 0; round < rounds; ++round) {
         OtherProgram editor(path, 1'000'000);
         ASSERT_EQ(editor.state, "writing") << "round " << round;
         if (round % 4 != 0) {
@@ -151,7 +154,13 @@ TEST_F(NothingLost, WhenKilledAtRandomMomentsDuringEdits)
         count = file.study.about().purpose.toInt();
         ASSERT_THAT(count, testing::AnyOf(shown, shown + 1)) << "round " << round;
         ASSERT_EQ(file.history.size(), count);
+        ASSERT_FALSE(file.changedOutside) << "round " << round;
         ASSERT_EQ(file.study.all<Safeguard>().front().justification.toInt(), count);
+        // A fresh file now and then keeps its history, and so each round, short.
+        if (round % 200 == 199) {
+            writeStudyFile(path, {exampleStudy()});
+            count = 0;
+        }
     }
     EXPECT_GT(journals, 0) << "no kill fell inside a transaction";
     RecordProperty("inside_a_transaction", journals);
@@ -249,13 +258,13 @@ TEST_F(NothingLost, WhenAReaderKeepsTheFileBusy)
         reader.transaction([&] {
             reader.single("SELECT count(*) FROM scenario");
             note("Waiting");
+            EXPECT_THAT(labels(), Says("keeping the file busy"));
+            EXPECT_EQ(OtherProgram(path, 0).state, "reading");
+            document().issueRevision("B", "Review", "Plant manager");
+            EXPECT_THAT(statusLine(), Says("not saved yet"));
         });
     }
-    EXPECT_THAT(labels(), Says("keeping the file busy"));
-    EXPECT_EQ(OtherProgram(path, 0).state, "reading");
-    document().issueRevision("B", "Review", "Plant manager");
-    EXPECT_THAT(statusLine(), Says("not saved yet"));
-    clickButton("Try again");
+    document().saveAgain();
     EXPECT_EQ(document().storage().state(), Storage::State::Writing);
     EXPECT_EQ(named<Scenario>(stored(), "1.1").notes, "Waiting");
     EXPECT_EQ(readDatabase(path).revisions.size(), 1);
@@ -266,7 +275,7 @@ TEST_F(NothingLost, WhenSavedOverAnotherProgramsChange)
     openExample();
     Connection(path, Connection::Access::Write).run("UPDATE study SET purpose = 'Theirs'");
     note("Ours");
-    EXPECT_THAT(refusalOf([this] { document().saveAgain(); }), Says("changed meanwhile"));
+    EXPECT_THAT(refusalOf([this] { document().saveAgain(); }), Says("changed or replaced"));
     window->dialogs().askAboutUnsaved = [](const QString& /*question*/) { return Unsaved::SaveElsewhere; };
     nextFile = path;
     window->open(path);
@@ -277,17 +286,17 @@ TEST_F(NothingLost, WhenSavedOverAnotherProgramsChange)
     }));
 }
 
-TEST_F(NothingLost, AStudyCanBeOpenedAgainAfterAFailedWrite)
+TEST_F(NothingLost, WorkThatWaitsIsSavedWhenTheStudyIsOpenedAgain)
 {
     openExample();
     {
         const FullDisk full(0);
-        note("Dropped");
+        note("Waiting");
+        ASSERT_EQ(document().storage().state(), Storage::State::Failed);
     }
-    ASSERT_EQ(document().storage().state(), Storage::State::Failed);
-    window->dialogs().askAboutUnsaved = [](const QString& /*question*/) { return Unsaved::Lose; };
     window->open(path);
-    EXPECT_EQ(document().storage().state(), Storage::State::Writing);
+    document().saveAgain();
+    EXPECT_EQ(named<Scenario>(stored(), "1.1").notes, "Waiting");
 }
 
 TEST_F(NothingLost, AWriteProtectedStudyIsNotReplaced)

@@ -1,11 +1,11 @@
 #include "core/study/follow_up.h"
 #include "core/study/review.h"
 #include "core/text/dates.h"
+#include "db/io/author.h"
 #include "db/io/file_io.h"
 #include "db/study_files/shipped.h"
 #include "db/study_files/study_files.h"
 #include "tests/support/window_test.h"
-#include "ui/document/author.h"
 
 #include <QApplication>
 #include <QDir>

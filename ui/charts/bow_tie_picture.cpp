@@ -177,11 +177,15 @@ private:
         const double turn = m_centre.x() - m_line * discWidth / 2 - m_bend;
         const QRectF rect(m_line / 10, level - 1.5 * m_line, m_end - m_line / 3, 3 * m_line);
         join(rect.right(), turn, level);
-        box(rect, m_colors.derived, m_colors.accent);
+        box(rect, threat.doubtful ? m_colors.warningFill : m_colors.derived,
+            threat.doubtful ? m_colors.warning : m_colors.accent);
+        const QString perYear = perYearText(threat.frequency, statedScientific);
         m_canvas.paragraph(rect.adjusted(0, m_line / 20, 0, -m_line), threat.description, m_colors.text);
         m_canvas.text({rect.left(), rect.bottom() - 1.05 * m_line, rect.width(), m_line},
-                      joinFilled({perYearText(threat.frequency, statedScientific), threat.limit}, ", "),
-                      m_colors.muted);
+                      joinFilled({threat.varies ? Tr::tr("up to %1").arg(perYear) : perYear,
+                                  threat.doubtful ? Tr::tr("in doubt") : QString(), threat.limit},
+                                 ", "),
+                      threat.doubtful ? m_colors.warning : m_colors.muted);
         paintBarriers(threat.barriers, m_end, level, 1);
         m_canvas.text({turn - figureWidth * m_line, level - 1.05 * m_line, figureWidth * m_line, m_line},
                       orDash(threat.atTopEvent), m_colors.muted);

@@ -44,8 +44,16 @@ void Canvas::paragraph(const QRectF& box, const QString& words, const QColor& in
     const QString shown = words.left(longest).simplified();
     // Wrapping measures the font as the screen would show it.
     const double onScreen = QFontMetricsF(painter.font()).height() / line;
+    // A word that is a little too wide is set smaller, and not broken.
+    double widest = 0;
+    for (const QString& word : shown.split(u' ')) {
+        widest = std::max(widest, widthOf(word) + line / 8);
+    }
     const auto linesAt = [&](double scale) {
-        return wrapLines(shown, painter.font(), (box.width() / scale - line / 4) * onScreen);
+        return wrapLines(
+            shown, painter.font(),
+            std::max(box.width() / scale - line / 4, widest < 1.35 * box.width() / scale ? widest : 0) *
+                onScreen);
     };
     const auto roomAt = [&](double scale) {
         return std::max<qsizetype>(1, static_cast<qsizetype>(box.height() / (scale * pitch)));

@@ -27,6 +27,8 @@ Chart::Chart(Context& context, const QString& name)
     : m_export(makeAction(*this, context.document,
                           {Tr::tr("Export the chart “%1”…").arg(name), {}, "export", Tr::tr("Export chart…")},
                           [this, &context, name] {
+                              // On paper it would pass for the plant as it is.
+                              context.document.expectStoredState();
                               exportFile(context.document, context.dialogs, Tr::tr("Export the chart"),
                                          name + ".png",
                                          Tr::tr("Picture (*.png);;Drawing (*.svg);;PDF (*.pdf)"),

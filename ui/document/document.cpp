@@ -10,8 +10,8 @@
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "db/formats/json/study_json.h"
+#include "db/io/author.h"
 #include "db/study_files/study_files.h"
-#include "ui/document/author.h"
 
 namespace lopa {
 namespace {
@@ -72,6 +72,13 @@ void Document::edit(const QString& name, const std::function<void(Draft&)>& work
     Draft draft(study());
     work(draft);
     addSideEffects(draft, study(), m_results, authorName(), siteNow().date());
+    if (m_whatIf && !m_whatIf->whyNotKept.isEmpty() &&
+        std::ranges::any_of(tableSchemas(), [&draft](const Schema* each) {
+            return holdsEquipmentEvents(*each->table) && !draft.touched(*each->table).isEmpty();
+        })) {
+        throw Error(Tr::tr("This what-if cannot be kept, so a record of the plant would be lost with it. "
+                           "Drop the what-if first."));
+    }
     QStringList notes = draft.notes();
     const IdList edited = draft.touched(Table::Scenarios);
     m_nowMet.clear();
@@ -149,6 +156,10 @@ void Document::issueRevision(const QString& name, const QString& reason, const Q
     expectEditable();
     if (inWhatIf()) {
         throw Error(Tr::tr("Keep or drop the what-if before issuing a revision."));
+    }
+    if (m_file.changedOutside) {
+        throw Error(Tr::tr("The file was changed outside the program. Look at what changed, and accept it, "
+                           "before you issue a revision."));
     }
     addRevision(m_file, {.name = name,
                          .reason = reason,
@@ -240,10 +251,54 @@ void Document::moveTo(const QString& path)
 
 void Document::saveAgain()
 {
-    if (!m_storage.untouchedSinceFailure()) {
-        throw Error(Tr::tr("The file has changed meanwhile. Save your work in another place."));
+    watchStorage([this] { m_storage.tryAgain(); });
+    if (m_storage.state() == Storage::State::Failed) {
+        throw Error(m_storage.reason());
     }
-    moveTo(QString(m_storage.path()));
+}
+
+void Document::acceptOutsideChanges()
+{
+    expectStoredState();
+    expectEditable();
+    const QString what = Tr::tr("Accept what was changed outside the program");
+    m_file.changedOutside = false;
+    m_file.history.append({siteNow(),
+                           authorName(),
+                           what,
+                           {{.record = Tr::tr("the file"),
+                             .field = Tr::tr("Digest"),
+                             .before = Tr::tr("Did not match"),
+                             .after = Tr::tr("Made afresh")}}});
+    m_storage.acceptContents();
+    record({}, {}, {});
+    Q_EMIT stateChanged();
+}
+
+void Document::watchStorage(const std::function<void()>& work)
+{
+    const auto shown = [this] {
+        return std::tuple(m_storage.state(), m_storage.vacated(), m_storage.reason());
+    };
+    const Storage::State state = m_storage.state();
+    const auto before = shown();
+    work();
+    if (shown() == before) {
+        return;
+    }
+    if (m_storage.state() == Storage::State::ReadOnly && state != Storage::State::ReadOnly) {
+        // In a synced folder its last edits may never have reached whoever took it over.
+        m_steps.clear();
+        if (const QString failure = m_storage.backUp(storedFile()); !failure.isEmpty()) {
+            tell(failure, true);
+        }
+    }
+    Q_EMIT stateChanged();
+    if (m_storage.state() == Storage::State::Writing) {
+        m_backups.start(backupInterval);
+        Q_EMIT saved();
+        tell(Tr::tr("The file can be written again, and all your work is saved."));
+    }
 }
 
 void Document::startWhatIf()
@@ -307,12 +362,7 @@ void Document::endWhatIf(bool keep)
 
 void Document::checkFile()
 {
-    const Storage::State state = m_storage.state();
-    const bool vacated = m_storage.vacated();
-    m_storage.check();
-    if (m_storage.state() != state || m_storage.vacated() != vacated) {
-        Q_EMIT stateChanged();
-    }
+    watchStorage([this] { m_storage.check(); });
     if (inWhatIf() || !m_storage.outdated()) {
         return;
     }
@@ -325,6 +375,7 @@ void Document::checkFile()
     }
     assessAfresh();
     Q_EMIT changed({});
+    Q_EMIT stateChanged();
 }
 
 } // namespace lopa

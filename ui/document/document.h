@@ -56,8 +56,15 @@ public:
 
     /// Writes the study to a new file and goes on working there. Throws Error.
     void moveTo(const QString& path);
-    /// Writes it afresh in its own place after a failure, unless that file has changed since. Throws Error.
+    /// After a failure. Throws Error, with the reason, if it fails again.
     void saveAgain();
+
+    /// So that it can be opened for editing here, though another program has it. Throws Error.
+    void breakLock() { m_storage.breakLock(); }
+
+    /// Records that what was changed outside the program has been looked at, and is to stand. Throws Error.
+    void acceptOutsideChanges();
+
     /// After a failure, so that the file can be opened for editing again.
     void releaseLock() { m_storage.release(); }
 
@@ -106,7 +113,13 @@ private:
     class Step;
 
     /// All that is to be saved, which leaves out a what-if.
-    StudyFile storedFile() const { return {storedStudy(), m_file.history, m_file.revisions}; }
+    StudyFile storedFile() const
+    {
+        return {storedStudy(), m_file.history, m_file.revisions, false, m_file.changedOutside};
+    }
+
+    /// Runs what may change the state of the storage, and tells of that.
+    void watchStorage(const std::function<void()>& work);
     void assessAfresh();
     /// Names the scenarios that an edit has made met, unless they simply closed their own gap.
     QString newlyMetText(const IdList& edited) const;

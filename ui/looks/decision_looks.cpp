@@ -85,7 +85,7 @@ CellLook worthLook(const Recommendation& recommendation, const Worth& worth)
     if (!worth.verdict) {
         return look;
     }
-    look.bold = true;
+    look.bold = worth.verdict != WorthVerdict::Disproportionate;
     if (worth.verdict == WorthVerdict::Disproportionate) {
         return look.with(worth.caution.isEmpty() ? StatusMark() : markOf(Standing::Doubtful));
     }

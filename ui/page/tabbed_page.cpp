@@ -54,9 +54,10 @@ void TabbedPage::makeAllTabs()
     }
 }
 
-void TabbedPage::showTab(int index)
+QWidget& TabbedPage::showTab(int index)
 {
     m_tabs->setCurrentIndex(index);
+    return *tabAt(index).widget;
 }
 
 bool TabbedPage::reveal(const Address& address)

@@ -21,7 +21,7 @@ public:
     /// For one that can put its cursor on a record.
     void addHome(std::function<Tab()> make, const QString& title, std::optional<Table> table);
     void makeAllTabs();
-    void showTab(int index);
+    QWidget& showTab(int index);
     bool reveal(const Address& address) override;
 
 private:

@@ -37,6 +37,7 @@ void addCover(Composition& report, const Reported& reported, const QString& kind
     const StudyFile& file = reported.keep->file;
     const bool issued = report.stamp.isEmpty();
     QStringList lines{reported.study.about().facility, report.edition,
+                      issued ? Tr::tr("Digest %1").arg(file.revisions.back().digest()) : QString(),
                       reported.isExtract() ? extractText(reported) : QString(), report.confidentiality};
     lines.removeAll(QString());
     report.blocks.emplace_back(
@@ -179,6 +180,9 @@ Composition composeReport(const ReportSource& source, Progress& progress, bool f
     Composition report = dressed(reported);
     if (choices.cover) {
         addCover(report, reported, Tr::tr("Layer of Protection Analysis"));
+    }
+    if (source.file.changedOutside) {
+        report.paragraph(changedOutsideText(), Tone::Bad);
     }
     if (report.stamp.isEmpty()) {
         addLeftOpen(report, reported);

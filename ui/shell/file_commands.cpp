@@ -5,6 +5,7 @@
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
+#include "core/text/words.h"
 #include "db/formats/json/study_json.h"
 #include "db/store/backups.h"
 #include "db/study_files/shipped.h"
@@ -32,7 +33,7 @@ QString createStudy(Dialogs& dialogs)
     }
     Draft draft(newStudy());
     draft.edit<About>(draft.study().about().id).title = QFileInfo(path).completeBaseName();
-    writeNewStudy(path, {draft.study(), {}});
+    writeStudyFile(path, {draft.study(), {}});
     return path;
 }
 
@@ -86,7 +87,7 @@ void exportStudy(Context& context, const QString& suffix, const QString& filter)
 {
     exportInBackground(context, Tr::tr("Export the study"), suffix, filter,
                        [file = context.document.file()](const QString& path, Progress& progress) {
-                           writeNewStudy(path, file, progress);
+                           writeStudyFile(path, file, progress);
                        });
 }
 
@@ -97,6 +98,20 @@ void exportFocusedGrid(const QWidget& window, Dialogs& dialogs)
         throw Error(Tr::tr("Click in the table first."));
     }
     exportGrid(*view, dialogs);
+}
+
+bool mayTakeOver(const Document& document, Dialogs& dialogs)
+{
+    const History& history = document.file().history;
+    return dialogs.confirm(
+        joinFilled({document.storage().reason(),
+                    history.isEmpty() ? QString()
+                                      : Tr::tr("Its last edit here is by %1, at %2.")
+                                            .arg(history.back().author, momentText(history.back().time)),
+                    Tr::tr("If that program is still running, it will stop saving, and keep any later work "
+                           "on its own computer. Ask its user first if you can.")},
+                   "\n\n"),
+        Tr::tr("Take it over"));
 }
 
 bool mayClose(Document& document, Dialogs& dialogs)

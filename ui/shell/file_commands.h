@@ -25,4 +25,7 @@ void exportFocusedGrid(const QWidget& window, Dialogs& dialogs);
 /// Whether the study may be closed. Asks if it has work that is not on disk.
 bool mayClose(Document& document, Dialogs& dialogs);
 
+/// Says who has the study, and asks.
+bool mayTakeOver(const Document& document, Dialogs& dialogs);
+
 } // namespace lopa

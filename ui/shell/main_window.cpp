@@ -7,6 +7,7 @@
 #include "ui/page/jobs.h"
 #include "ui/pages/history/backups_page.h"
 #include "ui/pages/import/import_page.h"
+#include "ui/shell/banners.h"
 #include "ui/shell/file_commands.h"
 #include "ui/shell/status_line.h"
 #include "ui/shell/welcome_page.h"
@@ -86,6 +87,18 @@ void MainWindow::open(const QString& path, bool readOnly, const QString& revisio
     if (!m_document->warnings().isEmpty()) {
         m_document->tell(m_document->warnings().join(u'\n'), true);
     }
+}
+
+void MainWindow::reopen(bool takeOver)
+{
+    const QString path = m_document->storage().path();
+    if (takeOver) {
+        if (!mayTakeOver(*m_document, m_dialogs) || !mayCloseStudy()) {
+            return;
+        }
+        m_document->breakLock();
+    }
+    open(path);
 }
 
 void MainWindow::closeStudy()
@@ -183,9 +196,10 @@ void MainWindow::showDocument(std::unique_ptr<Document> document)
         auto* holder = new QWidget;
         QVBoxLayout* layout = column(holder);
         layout->setSpacing(0);
-        layout->addWidget(storageBanner(*m_document, m_menus.saveAs(), [this] {
-            guarded([this] { open(QString(m_document->storage().path())); });
-        }));
+        layout->addWidget(storageBanner(*m_document, m_menus.saveAs(),
+                                        [this](bool takeOver) { guarded([&] { reopen(takeOver); }); }));
+        layout->addWidget(digestBanner(
+            *m_document, m_dialogs, [this](const QString& backup) { m_workspace->showComparison(backup); }));
         layout->addWidget(m_workspace, 1);
         holder->setFocusProxy(m_workspace);
         m_stack->setCurrentIndex(m_stack->addWidget(holder));

@@ -51,6 +51,7 @@ private:
     void showOverlay(QWidget* page);
     void closeOverlay();
     void openRevision(const QString& name);
+    void reopen(bool takeOver);
     void showTitle();
     bool mayCloseStudy();
 

@@ -86,43 +86,4 @@ void StatusLine::watch(Document* document)
     connect(document, &Document::told, this, &StatusLine::say);
 }
 
-QWidget* storageBanner(Document& document, QAction* saveAs, const std::function<void()>& reopen)
-{
-    QLabel* text = plainLabel();
-    text->setWordWrap(true);
-    QPushButton* elsewhere = button({});
-    QObject::connect(elsewhere, &QPushButton::clicked, saveAs, &QAction::trigger, Qt::QueuedConnection);
-    QPushButton* here = button(Tr::tr("Edit it here"), "primary");
-    // Opening it again deletes the banner, so that waits until the click is over.
-    QObject::connect(here, &QPushButton::clicked, saveAs, reopen, Qt::QueuedConnection);
-    QPushButton* again = button(Tr::tr("Try again"));
-    QObject::connect(again, &QPushButton::clicked, again, [&document] {
-        try {
-            document.saveAgain();
-        } catch (const Error& error) {
-            document.tell(error.message(), true);
-        }
-    });
-    QWidget* banner = rowOf({{text, 1}, {here, 0}, {again, 0}, {elsewhere, 0}});
-    banner->setObjectName("banner");
-    banner->layout()->setContentsMargins(12, 4, 10, 4);
-    const auto update = [&document, banner, text, here, again, elsewhere] {
-        const Storage& storage = document.storage();
-        const bool failed = storage.state() == Storage::State::Failed;
-        text->setText(
-            (failed ? Tr::tr("Your work is not being saved, but it is all still here. %1")
-                    : Tr::tr("Read-only. %1"))
-                .arg(storage.vacated() ? Tr::tr("The other program has now closed it.") : storage.reason()));
-        here->setVisible(storage.vacated());
-        again->setVisible(storage.untouchedSinceFailure());
-        elsewhere->setText(failed ? Tr::tr("Save in another place…") : Tr::tr("Edit a copy…"));
-        if (banner->parentWidget() || storage.state() == Storage::State::Writing) {
-            banner->setHidden(storage.state() == Storage::State::Writing);
-        }
-    };
-    update();
-    QObject::connect(&document, &Document::stateChanged, banner, update);
-    return banner;
-}
-
 } // namespace lopa

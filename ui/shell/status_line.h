@@ -29,7 +29,4 @@ private:
     QTimer m_expiry;
 };
 
-/// Says once, and for as long as it holds, why edits are off or are not reaching the disk.
-QWidget* storageBanner(Document& document, QAction* saveAs, const std::function<void()>& reopen);
-
 } // namespace lopa

@@ -1,8 +1,8 @@
 #include "ui/shell/window_menus.h"
 
 #include "core/text/tr.h"
+#include "db/io/author.h"
 #include "ui/cause_grid/scenario_actions.h"
-#include "ui/document/author.h"
 #include "ui/shell/command_palette.h"
 #include "ui/shell/edit_commands.h"
 #include "ui/shell/file_commands.h"

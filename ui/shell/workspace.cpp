@@ -25,6 +25,7 @@
 
 #include "core/analysis/change_place.h"
 #include "ui/cause_grid/recommending.h"
+#include "ui/pages/history/comparison_tab.h"
 #include <QApplication>
 #include <QListWidget>
 
@@ -325,6 +326,13 @@ void Workspace::showMerge()
 {
     showPage(m_historyPlace);
     static_cast<TabbedPage&>(m_pages->at(m_historyPlace)).showTab(mergeTabPlace);
+}
+
+void Workspace::showComparison(const QString& path)
+{
+    showPage(m_historyPlace);
+    auto& page = static_cast<TabbedPage&>(m_pages->at(m_historyPlace));
+    static_cast<ComparisonTab&>(page.showTab(compareTabPlace)).compareWith(path);
 }
 
 } // namespace lopa

@@ -31,6 +31,9 @@ public:
     /// So that all their commands can be listed.
     void makeAllPages();
     void showMerge();
+
+    /// Of that file with this study.
+    void showComparison(const QString& path);
     void setPresenting(bool on);
     /// A Scenario page that follows the scribe's, for a second window.
     QWidget* makeMirror();

@@ -73,6 +73,20 @@ bool saysFailed(const QString& text, const QStringList& failed, const QStringLis
     return failed.contains(word);
 }
 
+/// The hour and the minute that follow a date. Empty for none, or for midnight, as which a spreadsheet holds
+/// none.
+QString timeIn(const QString& text)
+{
+    static const QRegularExpression time(R"([ T](\d\d?):(\d\d)(?::\d\d)? ?(?:([ap])m)?)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    const auto match = time.match(text);
+    const int written = match.captured(1).toInt();
+    const int hour =
+        match.captured(3).isEmpty() ? written : written % 12 + (match.captured(3).toLower() == u"p" ? 12 : 0);
+    const int minutes = 60 * hour + match.captured(2).toInt();
+    return minutes == 0 ? QString() : QString::number(minutes);
+}
+
 class LogReader {
 public:
     explicit LogReader(const TextTable& table) : m_headings(table.rows[table.headingRow])
@@ -98,6 +112,9 @@ public:
         if (!event.date.isValid() || tagKey(logged.tag).isEmpty()) {
             throw Error(Tr::tr("It needs a date and a tag."));
         }
+        if (constexpr int earliestYear = 1900; event.date.year() < earliestYear) {
+            throw Error(Tr::tr("The year of “%1” is mistyped.").arg(cell(row, LogColumn::Date)));
+        }
         if (const QString count = cell(row, LogColumn::Count); !count.isEmpty() && count != u"1") {
             throw Error(Tr::tr("Its “%1” is %2, but each event needs a row of its own. If that is no count, "
                                "take the column out.")
@@ -113,11 +130,19 @@ public:
                                 ? row.value(m_columns.at(LogColumn::Description)).trimmed()
                                 : QString();
         // By what it means and not how it is written, so that the log may be saved in another format.
-        event.importKey = digestOf(QStringList{event.date.toString(Qt::ISODate), tagKey(logged.tag),
-                                               keyOf(logged.kind.value_or(EventKind::Occurred)),
-                                               lettersOf(event.description)}
+        event.importKey = digestOf(QStringList{
+            event.date.toString(Qt::ISODate), timeIn(cell(row, LogColumn::Date)), tagKey(logged.tag),
+            keyOf(logged.kind.value_or(EventKind::Occurred)), lettersOf(event.description)}
                                        .join(u'|'));
         return logged;
+    }
+
+    bool saysHowItWent(const QStringList& row) const
+    {
+        return !lettersOf(cell(row, LogColumn::Failed) + cell(row, LogColumn::Result))
+                    .remove("na")
+                    .isEmpty() ||
+               QStringList{"0", "1"}.contains(cell(row, LogColumn::Failed));
     }
 
     /// The headings of the columns in which this row has something that is not read.
@@ -148,7 +173,7 @@ void readLogTable(const TextTable& table, const QString& sheet, EventLog& log)
 {
     const LogReader reader(table);
     QStringList unread;
-    bool anyDemand = false;
+    QStringList silent;
     for (qsizetype i = table.headingRow + 1; i < table.rows.size(); ++i) {
         const QStringList& row = table.rows[i];
         const QString place = joinFilled({sheet, Tr::tr("row %1").arg(i + 1)}, ", ");
@@ -164,17 +189,24 @@ void readLogTable(const TextTable& table, const QString& sheet, EventLog& log)
         try {
             LoggedRow& read = log.rows.emplace_back(reader.read(row));
             read.place = place;
-            anyDemand = anyDemand || read.kind == EventKind::Demand;
+            if (read.kind == EventKind::Demand && !reader.saysHowItWent(row)) {
+                silent << place;
+            }
         } catch (const Error& error) {
             throw error.at(place);
         }
         unread += reader.unreadIn(row);
         unread.removeDuplicates();
     }
-    // Whatever else the sheet says of a demand, taking it as answered would be a guess on the unsafe side.
-    if (anyDemand && !reader.has(LogColumn::Failed) && !reader.has(LogColumn::Result)) {
-        throw Error(Tr::tr(
-            "It has demands, but does not say which failed. Add a column headed “Failed”, with yes or no."));
+    // Under "Failed", a blank is how people write no. Elsewhere that would be a guess on the unsafe side.
+    if (!silent.isEmpty() && !reader.has(LogColumn::Failed)) {
+        throw Error(Tr::tr("It has demands, but does not say which failed: %1. Fill in a column headed "
+                           "“Failed”, with yes or no.")
+                        .arg(firstFew(silent)));
+    }
+    if (!silent.isEmpty()) {
+        log.warnings << Tr::tr("“Failed” is blank for these demands, which are taken as answered: %1.")
+                            .arg(firstFew(silent));
     }
     if (!unread.isEmpty()) {
         log.warnings << Tr::tr("These columns are not read: %1.").arg(firstFew(unread));

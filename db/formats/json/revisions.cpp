@@ -33,7 +33,8 @@ StudyFile revisionOf(const StudyFile& file, const QString& name)
             return {readStudyJson(revision.snapshot, warnings).study,
                     {},
                     file.revisions.first(names.size()),
-                    true};
+                    true,
+                    file.changedOutside};
         } catch (const Error& error) {
             throw error.at(Tr::tr("revision %1").arg(name));
         }
@@ -44,6 +45,9 @@ StudyFile revisionOf(const StudyFile& file, const QString& name)
 
 Edition editionOf(const StudyFile& file, QDate today)
 {
+    if (file.changedOutside) {
+        return {Tr::tr("Changed outside the program")};
+    }
     if (isIssued(file)) {
         return {Tr::tr("Revision %1, issued %2")
                     .arg(file.revisions.back().name, file.lastIssued().toString(Qt::ISODate)),

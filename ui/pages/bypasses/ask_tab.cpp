@@ -5,7 +5,7 @@
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
-#include "ui/document/author.h"
+#include "db/io/author.h"
 #include "ui/pages/bypasses/operations_form.h"
 #include "ui/pages/bypasses/verdict_panel.h"
 #include "ui/style/widgets.h"
@@ -60,6 +60,7 @@ public:
             connect(box, &QComboBox::currentIndexChanged, this, showKind);
             connect(box, &QComboBox::currentIndexChanged, verdict, &VerdictPanel::refresh);
         }
+        m_form->keepAs("request");
         column(this)->addWidget(splitter(Qt::Horizontal, {{m_form, 1}, {verdict, 2}}));
         setFocusProxy(m_form);
     }

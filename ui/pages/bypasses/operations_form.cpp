@@ -7,7 +7,9 @@
 #include "ui/document/follow.h"
 #include "ui/style/widgets.h"
 
+#include "core/review/subjects.h"
 #include "core/sif/channels.h"
+#include "core/study/proceedings.h"
 #include <QComboBox>
 #include <QCompleter>
 #include <QFormLayout>
@@ -15,6 +17,7 @@
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QSettings>
 #include <QStringListModel>
 
 namespace lopa {
@@ -33,6 +36,14 @@ QStringList tagsOf(const Study& study)
         tags << initiator.tag + initiatorSuffix();
     }
     return tags;
+}
+
+const char* textProperty(const QWidget& field)
+{
+    if (qobject_cast<const QComboBox*>(&field)) {
+        return "currentText";
+    }
+    return qobject_cast<const QLineEdit*>(&field) ? "text" : "plainText";
 }
 
 } // namespace
@@ -57,6 +68,7 @@ void OperationsForm::addField(const QString& label, QWidget* field)
     QLabel* title = plainLabel(label, "muted");
     title->setBuddy(field);
     m_fields->addRow(title, field);
+    m_entries << field;
 }
 
 QComboBox* OperationsForm::addChoice(const QString& label, const QStringList& items)
@@ -132,6 +144,46 @@ QPushButton* OperationsForm::addButton(const QString& text, const char* role, st
     follow(*made, m_context.document, nullptr,
            [this, made] { made->setEnabled(m_context.document.editable()); });
     return made;
+}
+
+/// None if nothing has been typed.
+QStringList OperationsForm::entries() const
+{
+    QStringList all;
+    bool typed = false;
+    for (const QWidget* field : m_entries) {
+        all << field->property(textProperty(*field)).toString();
+        typed = typed || (!all.back().isEmpty() && !qobject_cast<const QComboBox*>(field));
+    }
+    return typed ? all : QStringList();
+}
+
+void OperationsForm::keepAs(const QString& name)
+{
+    const Document& document = m_context.document;
+    const QString identity = document.study().about().identity;
+    const QString key = QString("unfinished/%1 %2")
+                            .arg(digestOf(identity.isEmpty() ? document.storage().path() : identity), name);
+    auto* settings = new QSettings(this);
+    if (const QStringList kept = settings->value(key).toStringList(); kept.size() == m_entries.size()) {
+        for (qsizetype i = 0; i < kept.size(); ++i) {
+            m_entries[i]->setProperty(textProperty(*m_entries[i]), kept[i]);
+        }
+        m_refusal->setText(Tr::tr("This was filled in earlier, and is not in the study yet."));
+    }
+    const auto keep = [this, settings, key] {
+        const QStringList all = entries();
+        all.isEmpty() ? settings->remove(key) : settings->setValue(key, all);
+    };
+    for (QWidget* field : std::as_const(m_entries)) {
+        if (const auto* box = qobject_cast<QComboBox*>(field)) {
+            connect(box, &QComboBox::currentIndexChanged, settings, keep);
+        } else if (const auto* line = qobject_cast<QLineEdit*>(field)) {
+            connect(line, &QLineEdit::textChanged, settings, keep);
+        } else {
+            connect(static_cast<QPlainTextEdit*>(field), &QPlainTextEdit::textChanged, settings, keep);
+        }
+    }
 }
 
 void OperationsForm::setShown(QWidget* field, bool shown)

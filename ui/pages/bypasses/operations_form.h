@@ -26,6 +26,11 @@ public:
     QComboBox* addSubsystem(const QString& label, const QString& whole);
     /// An Error from `work` is shown under the fields.
     QPushButton* addButton(const QString& text, const char* role, std::function<void()> work);
+    /// From here on, what is filled in is kept on this computer for the next time that the study is opened.
+    /// It
+    /// fills in what was kept.
+    void keepAs(const QString& name);
+
     void setShown(QWidget* field, bool shown);
 
     QLineEdit& tag() const { return *m_tag; }
@@ -46,12 +51,14 @@ private:
     static QString textIn(const QLineEdit& field);
     static QString nameOf(const QLineEdit& field);
     void addField(const QString& label, QWidget* field);
+    QStringList entries() const;
 
     Context& m_context;
     QFormLayout* m_fields;
     QLineEdit* m_tag = nullptr;
     class QLabel* m_refusal;
     QWidget* m_buttons;
+    QList<QWidget*> m_entries;
 };
 
 } // namespace lopa

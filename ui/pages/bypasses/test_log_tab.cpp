@@ -5,7 +5,7 @@
 #include "core/schema/choices.h"
 #include "core/text/dates.h"
 #include "core/text/tr.h"
-#include "ui/document/author.h"
+#include "db/io/author.h"
 #include "ui/page/list_view.h"
 #include "ui/pages/bypasses/operations_form.h"
 #include "ui/style/widgets.h"
@@ -151,6 +151,7 @@ QWidget* testLogTab(Context& context)
         action->clear();
         form->setFocus();
     });
+    form->keepAs("test");
     auto* list =
         new ListView(document, nullptr, Tr::tr("Test log"), [&document] { return testList(document); });
     list->setEmptyText(Tr::tr("No test has been logged. Logging one moves the due date, closes its deferral "

@@ -49,7 +49,7 @@ BackupsPage::BackupsPage(Dialogs& dialogs)
                     dialogs, Tr::tr("%1, restored").arg(QFileInfo(chosen.study).completeBaseName()),
                     QFileInfo(chosen.study).path());
                 !path.isEmpty()) {
-                writeNewStudy(path, file);
+                writeStudyFile(path, file);
                 Q_EMIT restored(path);
             }
         } catch (const Error& error) {

@@ -52,6 +52,16 @@ ComparisonTab::ComparisonTab(Context& context)
     });
 }
 
+void ComparisonTab::compareWith(const QString& path)
+{
+    m_files.removeAll(path);
+    m_files << path;
+    listSources();
+    m_sides[0]->setCurrentIndex(m_sides[0]->count() - 2);
+    m_sides[1]->setCurrentIndex(0);
+    compare();
+}
+
 void ComparisonTab::listSources()
 {
     const QList<Revision>& revisions = m_context.document.file().revisions;

@@ -15,6 +15,9 @@ class ComparisonTab : public QWidget {
 public:
     explicit ComparisonTab(Context& context);
 
+    /// From that file to this study.
+    void compareWith(const QString& path);
+
 private:
     void listSources();
     void addFile(QComboBox& side);

@@ -18,12 +18,14 @@ Listing revisionList(const QList<Revision>& revisions)
     list.addColumn(Tr::tr("Issued"), 11);
     list.addColumn(Tr::tr("Reason"), 20, true);
     list.addColumn(Tr::tr("Approved by"), 14, true);
+    list.addColumn(Tr::tr("Digest"), 15);
     QList<QList<CellLook>> cells;
     for (const Revision& each : revisions) {
         cells.append({{.text = each.name, .bold = true},
                       {each.time.toString("yyyy-MM-dd HH:mm"), each.author},
                       {each.reason, each.leftOpen.section(u'\n', 0, 0)},
-                      {each.approvers}});
+                      {each.approvers},
+                      {each.digest()}});
     }
     list.setCells(cells);
     return list;

@@ -5,10 +5,10 @@
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
+#include "db/io/author.h"
 #include "db/io/file_io.h"
 #include "db/study_files/shipped.h"
 #include "db/study_files/study_files.h"
-#include "ui/document/author.h"
 #include "ui/page/jobs.h"
 #include "ui/page/study_paths.h"
 #include "ui/pages/import/import_tabs.h"
@@ -361,7 +361,7 @@ void ImportPage::carryOut()
             Tr::tr("Writing"),
             [path, study = m_attempt->draft.study()](Progress& progress) {
                 validateStudy(study);
-                writeNewStudy(path, {study}, progress);
+                writeStudyFile(path, {study}, progress);
             },
             [this, path] {
                 showDone(Tr::tr("Imported into %1.").arg(QDir::toNativeSeparators(path)));

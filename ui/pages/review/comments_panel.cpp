@@ -4,8 +4,8 @@
 #include "core/text/dates.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
+#include "db/io/author.h"
 #include "db/study_files/returned_files.h"
-#include "ui/document/author.h"
 #include "ui/style/widgets.h"
 #include <QFileInfo>
 

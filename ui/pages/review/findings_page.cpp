@@ -9,7 +9,7 @@
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
-#include "ui/document/author.h"
+#include "db/io/author.h"
 #include "ui/looks/finding_looks.h"
 #include "ui/page/questions.h"
 #include "ui/page/tabbed_page.h"

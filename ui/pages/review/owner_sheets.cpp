@@ -3,9 +3,9 @@
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "db/formats/review/action_sheet.h"
+#include "db/io/author.h"
 #include "db/io/file_io.h"
 #include "db/study_files/returned_files.h"
-#include "ui/document/author.h"
 #include "ui/page/exporting.h"
 #include "ui/style/theme.h"
 #include <QFileInfo>

@@ -86,13 +86,7 @@ QString screeningSummary(const Study& study)
         return Tr::tr("Screening gives HAZOP rows a first SIL from the site's risk graph or layer matrix. "
                       "Set that up first, under “The table”.");
     }
-    const auto waiting = std::ranges::count_if(study.all<HazopRow>(), [&table](const HazopRow& row) {
-        return row.scenario == Id::None && !table.screen(row.screening).whyLopa.isEmpty();
-    });
-    return joinFilled({Tr::tr("A screening never sets a result."),
-                       waiting > 0 ? counted(waiting, Tr::tr("%1 row needs a LOPA, and has none."),
-                                             Tr::tr("%1 rows need a LOPA, and have none."))
-                                   : QString(),
+    return joinFilled({Tr::tr("A screening never sets a result."), table.waitingText(study),
                        table.faults().join(u' '), shortened(study.rules().screeningSource, 200)},
                       " ");
 }

@@ -133,6 +133,7 @@ Experience ExperienceTab::current() const
 
 void ExperienceTab::askAboutEvent()
 {
+    m_context.document.expectStoredState();
     const Study& study = m_context.document.study();
     const QString failedDemand = Tr::tr("Demand that it failed");
     const auto event = std::make_shared<PlantEvent>();
@@ -165,8 +166,10 @@ void ExperienceTab::askAboutEvent()
         {.hint = Tr::tr("What happened?"), .mayBeBlank = true, .take = [event](const QString& answer) {
              event->description = answer;
          }}};
-    askInTurn(m_log->view(), Tr::tr("Log an event"), questions,
-              [event](Draft& draft) { draft.insert(*event); });
+    askInTurn(m_log->view(), Tr::tr("Log an event"), questions, [this, event](Draft& draft) {
+        QMetaObject::invokeMethod(
+            this, [this, added = Address::of(draft.insert(*event))] { reveal(added); }, Qt::QueuedConnection);
+    });
 }
 
 void ExperienceTab::importLog()
@@ -177,18 +180,18 @@ void ExperienceTab::importLog()
     if (path.isEmpty()) {
         return;
     }
-    // The question is asked of a scratch copy, since the study may be read afresh while a dialog is open.
-    bool leaveOut = false;
+    // A scratch copy shows what would be left out or guessed, which is too much for the status line.
     Draft scratch(m_context.document.study());
-    takeInEventLog(scratch, path, [&](const QStringList& tags) {
-        return leaveOut =
-                   m_context.dialogs.confirm(Tr::tr("The study has no initiator or safeguard with these "
-                                                    "tags: %1. Import the log without their rows?")
-                                                 .arg(firstFew(tags, 20)),
-                                             Tr::tr("Leave them out"));
-    });
+    const EventIntake tried = takeInEventLog(scratch, path, [](const QStringList&) { return true; });
+    if ((!tried.leftOut.isEmpty() || !scratch.notes().isEmpty()) &&
+        !m_context.dialogs.confirm(
+            (QStringList{Tr::tr("If you go on: %1").arg(tried.text())} + scratch.notes().mid(0, 12))
+                .join("\n\n"),
+            Tr::tr("Import it"))) {
+        return;
+    }
     m_context.document.edit(Tr::tr("Import %1").arg(QFileInfo(path).fileName()), [&](Draft& draft) {
-        draft.note(takeInEventLog(draft, path, [leaveOut](const QStringList&) { return leaveOut; }).text());
+        draft.note(takeInEventLog(draft, path, [](const QStringList&) { return true; }).text());
     });
 }
 

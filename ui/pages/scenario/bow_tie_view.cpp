@@ -74,10 +74,8 @@ void BowTieView::catchUp()
     // Below this it scrolls, rather than shrink beyond reading.
     constexpr double smallestLine = 12;
     const Scenario* scenario = m_context.focus.scenario();
-    const IdList sharing = scenario ? sharingTopEvent(m_context.document.study(), *scenario) : IdList();
-    m_extent->setVisible(sharing.size() > 1);
-    m_bowTie = bowTieOf(m_context.document.situation(),
-                        scenario && m_extent->currentIndex() == 1 ? IdList{scenario->id} : sharing);
+    m_extent->setVisible(scenario && sharingTopEvent(m_context.document.study(), *scenario).size() > 1);
+    m_bowTie = bowTieOf(m_context.document.situation(), scenarios());
     m_parts.clear();
     m_chart->setMinimumSize((bowTieSize(m_bowTie) * smallestLine).toSize());
     QStringList said;
@@ -86,6 +84,16 @@ void BowTieView::catchUp()
     }
     m_chart->setAccessibleDescription(said.join(". "));
     m_chart->refresh();
+}
+
+IdList BowTieView::scenarios() const
+{
+    const Scenario* scenario = m_context.focus.scenario();
+    if (!scenario) {
+        return {};
+    }
+    return m_extent->currentIndex() == 1 ? IdList{scenario->id}
+                                         : sharingTopEvent(m_context.document.study(), *scenario);
 }
 
 const BowTiePart* BowTieView::partAt(QPointF point) const

@@ -21,6 +21,9 @@ public:
     /// Told when a click asks to edit the hazard or the top event.
     std::function<void(const Field&)> editField;
 
+    /// Those that it shows.
+    IdList scenarios() const;
+
 private:
     void catchUp();
     const BowTiePart* partAt(QPointF point) const;

@@ -1,5 +1,6 @@
 #include "ui/pages/scenario/scenario_page.h"
 
+#include "core/edits/record_edits.h"
 #include "core/text/tr.h"
 #include "ui/cause_grid/result_strip.h"
 #include "ui/charts/pfd_chart.h"
@@ -67,6 +68,12 @@ ScenarioPage::ScenarioPage(Context& context, const ScenarioActions& actions)
         if (auto entry =
                 fieldEntry(document(), study(), Address::of(*this->context().focus.scenario()), field)) {
             entry->stays = true;
+            entry->enter = [&field, shown = m_explanation->bowTie().scenarios()](Draft& draft,
+                                                                                 const QString& text) {
+                for (const Id id : shown) {
+                    enterField(draft, {Table::Scenarios, id, id}, field, text);
+                }
+            };
             causeGrid().ask(std::move(*entry));
         }
     };

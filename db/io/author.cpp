@@ -1,8 +1,9 @@
-#include "ui/document/author.h"
+#include "db/io/author.h"
 
 #include <QDir>
 #include <QFileInfo>
 #include <QSettings>
+#include <mutex>
 
 namespace lopa {
 namespace {
@@ -18,7 +19,9 @@ QString lookUpName()
     return QFileInfo(QDir::homePath()).owner();
 }
 
-/// Every edit asks, and reading the settings goes to the disk.
+/// Every edit asks, and reading the settings goes to the disk. An export's thread asks too, for its lock.
+std::mutex knownNameMutex;
+
 QString& knownName()
 {
     static QString name = lookUpName();
@@ -29,12 +32,14 @@ QString& knownName()
 
 QString authorName()
 {
+    const std::scoped_lock guard(knownNameMutex);
     return knownName();
 }
 
 void setAuthorName(const QString& name)
 {
     QSettings().setValue("author", name.simplified());
+    const std::scoped_lock guard(knownNameMutex);
     knownName() = lookUpName();
 }
 

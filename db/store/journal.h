@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QString>
+
+namespace lopa {
+
+// A crash in the middle of an edit leaves half of it in the file, and what undoes that in a journal. Until
+// that is played back, the two are one.
+
+/// Beside the file itself, and not beside a link to it.
+QString journalOf(const QString& path);
+
+/// The copy can be written. False if it could not be made.
+bool copyWithJournal(const QString& from, const QString& to);
+
+/// Undoes the half edit, if there is one and that can be done. Only the holder of the study's lock may.
+void playBackJournal(const QString& path);
+
+} // namespace lopa

@@ -1,0 +1,100 @@
+#include "ui/shell/banners.h"
+
+#include "core/text/tr.h"
+#include "db/store/backups.h"
+#include "db/study_files/study_files.h"
+#include "ui/style/widgets.h"
+
+#include <QAction>
+#include <QLabel>
+#include <QLayout>
+#include <QPushButton>
+
+namespace lopa {
+namespace {
+
+QWidget* bannerOf(Document& document, QLabel* text, const QList<QPushButton*>& buttons,
+                  const std::function<bool()>& update)
+{
+    text->setWordWrap(true);
+    QList<std::pair<QWidget*, int>> parts{{text, 1}};
+    for (QPushButton* each : buttons) {
+        parts.append({each, 0});
+    }
+    QWidget* banner = rowOf(parts);
+    banner->setObjectName("banner");
+    banner->layout()->setContentsMargins(12, 4, 10, 4);
+    // Showing one that has no parent yet would make it a window.
+    if (!update()) {
+        banner->hide();
+    }
+    QObject::connect(&document, &Document::stateChanged, banner,
+                     [banner, update] { banner->setVisible(update()); });
+    return banner;
+}
+
+QPushButton* tryingButton(Document& document, const QString& text, const std::function<void()>& work)
+{
+    QPushButton* made = button(text);
+    QObject::connect(made, &QPushButton::clicked, made, [&document, work] {
+        try {
+            work();
+        } catch (const Error& error) {
+            document.tell(error.message(), true);
+        }
+    });
+    return made;
+}
+
+} // namespace
+
+QWidget* storageBanner(Document& document, QAction* saveAs, const std::function<void(bool takeOver)>& reopen)
+{
+    QLabel* text = plainLabel();
+    QPushButton* elsewhere = button({});
+    QPushButton* here = button(Tr::tr("Edit it here"), "primary");
+    QPushButton* take = button(Tr::tr("Take it over…"));
+    QPushButton* again = tryingButton(document, Tr::tr("Try again"), [&document] { document.saveAgain(); });
+    // Opening it again deletes the banner, so that waits until the click is over.
+    QObject::connect(elsewhere, &QPushButton::clicked, saveAs, &QAction::trigger, Qt::QueuedConnection);
+    QObject::connect(here, &QPushButton::clicked, saveAs, [reopen] { reopen(false); }, Qt::QueuedConnection);
+    QObject::connect(take, &QPushButton::clicked, saveAs, [reopen] { reopen(true); }, Qt::QueuedConnection);
+    return bannerOf(document, text, {here, take, again, elsewhere}, [=, &storage = document.storage()] {
+        const bool failed = storage.state() == Storage::State::Failed;
+        text->setText(
+            (failed ? Tr::tr("Your work is not being saved, but it is all still here. %1")
+                    : Tr::tr("Read-only. %1"))
+                .arg(storage.vacated() ? Tr::tr("The other program has now closed it.") : storage.reason()));
+        here->setVisible(storage.vacated());
+        take->setVisible(storage.lockedByAnother());
+        again->setVisible(failed);
+        elsewhere->setText(failed ? Tr::tr("Save in another place…") : Tr::tr("Edit a copy…"));
+        return storage.state() != Storage::State::Writing;
+    });
+}
+
+QWidget* digestBanner(Document& document, Dialogs& dialogs,
+                      const std::function<void(const QString&)>& compare)
+{
+    QPushButton* look = tryingButton(document, Tr::tr("Compare with the last backup"), [&document, compare] {
+        const auto backup = lastSoundBackup(document.storage().path());
+        if (!backup) {
+            throw Error(Tr::tr("This computer has no backup of it from before the change. Compare it with a "
+                               "revision or another copy, under History."));
+        }
+        compare(backup->path);
+    });
+    QPushButton* accept = tryingButton(document, Tr::tr("Accept it as it is…"), [&document, &dialogs] {
+        if (dialogs.confirm(Tr::tr("The history will say that you accepted the file as it is now, but not "
+                                   "what was changed in it."),
+                            Tr::tr("Accept it"))) {
+            document.acceptOutsideChanges();
+        }
+    });
+    return bannerOf(document, plainLabel(changedOutsideText()), {look, accept}, [&document, accept] {
+        accept->setVisible(document.storage().state() != Storage::State::ReadOnly);
+        return document.file().changedOutside;
+    });
+}
+
+} // namespace lopa
