@@ -1,3 +1,5 @@
+#include "core/work/memory.h"
+
 #ifdef LOPA_MIMALLOC
 
 #include <mimalloc.h>
@@ -22,7 +24,7 @@ void adviseFirstSegment()
 /// much of it does, since they are never given back and are slow for short-lived buffers.
 bool reserveHugePages() noexcept
 {
-    constexpr size_t bytes = size_t{320} << 20U;
+    constexpr size_t bytes = size_t{128} << 20U;
     adviseFirstSegment();
     // Otherwise each thread's first segment would not come from the reserve.
     mi_option_set(mi_option_eager_commit_delay, 0);
@@ -33,12 +35,18 @@ bool reserveHugePages() noexcept
 }
 
 /// Qt takes 20 MB of scratch for each page of a PDF. Beyond a reserve, mimalloc would map and unmap that
-/// every time, which made a whole site's report half as slow again. The price is that this is not given back
-/// either.
-/// One reserve for both purposes made a large study slower to open.
+/// every time, which made a whole site's report half as slow again. This reserve is not committed, so it can
+/// be given back.
 bool reserveOrdinaryPages() noexcept
 {
-    return mi_reserve_os_memory(size_t{1} << 30U, true, false) == 0;
+    lopa::setGivingBackMemory = [](bool on) {
+        static const long usualDelay = mi_option_get(mi_option_decommit_delay);
+        if (!on) {
+            mi_collect(true);
+        }
+        mi_option_set(mi_option_decommit_delay, on ? 0 : usualDelay);
+    };
+    return mi_reserve_os_memory(size_t{1} << 30U, false, false) == 0;
 }
 
 [[maybe_unused]] const bool hugePages = reserveHugePages();

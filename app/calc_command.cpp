@@ -65,7 +65,7 @@ Json safeguardJson(const Situation& situation, const Safeguard& safeguard)
     const Study& study = situation.study;
     const Results& results = situation.results;
 
-    const Requirement requirement = requirementOf(study, results, safeguard.id);
+    const Requirement requirement = situation.findings.requirementOf(safeguard.id);
     return {{"tag", toJson(safeguard.tag)},
             {"condition", conditionKey(situation.plant().conditionOf(safeguard.id))},
             {"pfd", toJson(creditedPfd(safeguard).value)},
@@ -117,7 +117,7 @@ QStringList safeguardRow(const Situation& situation, const Safeguard& safeguard)
     const Study& study = situation.study;
     const Results& results = situation.results;
     const Condition condition = situation.plant().conditionOf(safeguard.id);
-    const Requirement requirement = requirementOf(study, results, safeguard.id);
+    const Requirement requirement = situation.findings.requirementOf(safeguard.id);
     return {
         safeguard.tag, orDash(creditedPfd(safeguard).value, statedScientific),
         orDash(requirement.demandPerYear), orDash(mostDays(study, results, safeguard), daysText),
@@ -126,37 +126,33 @@ QStringList safeguardRow(const Situation& situation, const Safeguard& safeguard)
                    ". ")};
 }
 
-QStringList scenarioRow(const Situation& situation, const Scenario& scenario)
+/// A scenario's row, and what that has no room for.
+struct ScenarioLines {
+    QStringList row;
+    QString reason;
+    Standing standing = Standing::Incomplete;
+};
+
+ScenarioLines linesOf(const Situation& situation, const Scenario& scenario)
 {
     const Study& study = situation.study;
     const ScenarioResult& result = situation.results.of(scenario.id);
     const ReceptorResult unknown;
     const ReceptorResult& governing = result.gap ? *result.leading() : unknown;
-    return {scenario.number,
-            standingText(classify(situation, scenario)),
-            result.gap ? study.get<Receptor>(governing.receptor).title() : QString(),
-            orDash(governing.frequency),
-            orDash(governing.tolerable, statedScientific),
-            orDash(result.gap, ratioText),
-            overTarget(result.gap) ? needsOf(study, scenario, result).value(0).what : QString(),
-            shortened(scenario.consequence, 50)};
-}
-
-/// What its row has no room for.
-QString reasonLine(const Situation& situation, const Scenario& scenario)
-{
-    const ScenarioStanding standing = standingOf(situation, scenario);
-    if (standing.standing == Standing::Incomplete) {
-        return scenario.number + ": " +
-               whatIsMissing(situation.study, scenario, situation.results.of(scenario.id)).join(u' ');
-    }
-    const QList<Need> needs = standing.standing == Standing::Gap
-                                  ? needsOf(situation.study, scenario, situation.results.of(scenario.id))
-                                  : QList<Need>();
-    const QString words = joinFilled({standing.why.isEmpty() ? QString() : standing.text(),
-                                      needs.size() > 1 ? needsText(needs) : QString()},
-                                     ". ");
-    return words.isEmpty() ? QString() : scenario.number + ": " + words;
+    const Statement statement = statementOf(situation, scenario);
+    const QList<Need> needs =
+        statement.standing == Standing::Gap ? needsOf(study, scenario, result) : QList<Need>();
+    const QString words = statement.standing == Standing::Incomplete
+                              ? whatIsMissing(study, scenario, result).join(u' ')
+                              : joinFilled({statement.why.isEmpty() ? QString() : statement.text(),
+                                            needs.size() > 1 ? needsText(needs) : QString()},
+                                           ". ");
+    return {{scenario.number, standingText(statement.standing),
+             result.gap ? study.get<Receptor>(governing.receptor).title() : QString(),
+             orDash(governing.frequency), orDash(governing.tolerable, statedScientific),
+             orDash(result.gap, ratioText), needs.value(0).what, shortened(scenario.consequence, 50)},
+            words.isEmpty() ? QString() : scenario.number + ": " + words,
+            statement.standing};
 }
 
 void printTables(const Situation& situation)
@@ -169,17 +165,21 @@ void printTables(const Situation& situation)
                                   safeguardRow),
                           {1, 2, 3});
     });
-    printTable(tableOf(situation,
-                       {Tr::tr("No."), Tr::tr("Status"), Tr::tr("Governing"), Tr::tr("Per year"),
-                        Tr::tr("Tolerable"), Tr::tr("Gap"), Tr::tr("Required"), Tr::tr("Consequence")},
-                       scenarioRow),
-               {3, 4, 5});
-    QStringList reasons(study.list(Table::Scenarios).size());
-    inParallel(reasons.size(), [&, first = reasons.data()](qsizetype i) {
-        first[i] = reasonLine(situation, study.get<Scenario>(study.list(Table::Scenarios).ids()[i]));
-    });
+    const IdList& ids = study.list(Table::Scenarios).ids();
+    std::vector<ScenarioLines> lines(ids.size());
+    inParallel(ids.size(), [&](qsizetype i) { lines[i] = linesOf(situation, study.get<Scenario>(ids[i])); });
+    TextRows rows{{Tr::tr("No."), Tr::tr("Status"), Tr::tr("Governing"), Tr::tr("Per year"),
+                   Tr::tr("Tolerable"), Tr::tr("Gap"), Tr::tr("Required"), Tr::tr("Consequence")}};
+    QStringList reasons;
+    StandingCounts counts;
+    for (const ScenarioLines& each : lines) {
+        rows << each.row;
+        reasons << each.reason;
+        counts.add(each.standing);
+    }
+    printTable(rows, {3, 4, 5});
     reasons.removeAll(QString());
-    reasons.prepend(u'\n' + Standings(situation).counts().text(", "));
+    reasons.prepend(u'\n' + counts.text(", "));
     printLine(reasons.join(u'\n'));
 
     if (study.list(Table::Safeguards).size() > 0) {

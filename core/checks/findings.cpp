@@ -202,7 +202,12 @@ IdList Findings::inspect(const Study& study, const Results& results, const IdLis
     IdList changed;
     for (qsizetype i = 0; i < subjects.size(); ++i) {
         const Id subject = subjects[i];
-        const auto& [found, errors] = inspected[i];
+        const auto& [found, errors, requirement] = inspected[i];
+        if (requirement) {
+            m_requirements.insert(subject, *requirement);
+        } else {
+            m_requirements.remove(subject);
+        }
         count(subject, m_found.take(subject), false);
         count(subject, found, true);
         if (m_errors.take(subject) != errors) {
@@ -222,13 +227,14 @@ Findings::Inspected Findings::findingsOf(const Study& study, const Results& resu
 {
     const Surroundings around{study, results, m_plant, m_now, m_sought};
     Inspected inspected;
-    auto& [found, errors] = inspected;
+    auto& [found, errors, requirement] = inspected;
     if (const auto* scenario = study.find<Scenario>(subject)) {
         found =
             inspectScenario({study, results, *scenario, results.of(subject), m_successCases.contains(subject),
                              m_alike.value(likenessOf(*scenario)), m_sought});
     } else if (const auto* safeguard = study.find<Safeguard>(subject)) {
-        found = inspectSafeguard(around, *safeguard);
+        requirement = lopa::requirementOf(study, results, subject);
+        found = inspectSafeguard(around, *safeguard, *requirement);
     } else if (const auto* initiator = study.find<Initiator>(subject)) {
         found = inspectInitiator(around, *initiator);
     } else if (subject == Id::None) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/checks/finding.h"
+#include "core/risk/requirement.h"
 #include "core/risk/results.h"
 #include "core/schedule/plant.h"
 #include <functional>
@@ -41,6 +42,9 @@ public:
     /// The subjects that have an open error about this safeguard, in order of id.
     IdList faultingSubjects(Id safeguard) const { return m_faulting.value(safeguard); }
 
+    /// As the checks worked it out, which saves doing that again for every safeguard of a site.
+    Requirement requirementOf(Id safeguard) const { return m_requirements.value(safeguard); }
+
     int openCount(Gravity gravity) const { return m_open.at(static_cast<size_t>(gravity)); }
     ErrorTally errorsOf(Id subject) const { return m_errors.value(subject); }
     /// Of all that bears on it.
@@ -52,6 +56,7 @@ private:
     struct Inspected {
         FindingList found;
         ErrorTally errors;
+        std::optional<Requirement> requirement;
     };
 
     void indexWaivers(const Study& study);
@@ -68,6 +73,7 @@ private:
     QHash<Id, FindingList> m_found;
     QHash<Id, ErrorTally> m_errors; ///< of the subjects that have any
     QHash<Id, IdList> m_faulting;
+    QHash<Id, Requirement> m_requirements;
     QHash<Id, IdList> m_waivers;
     QHash<Id, IdList> m_successCases;
     QHash<QString, IdList> m_alike; ///< by node and consequence

@@ -178,10 +178,10 @@ FindingList inspectScenario(const ScenarioCase& whole)
     return collector.found;
 }
 
-FindingList inspectSafeguard(const Surroundings& around, const Safeguard& safeguard)
+FindingList inspectSafeguard(const Surroundings& around, const Safeguard& safeguard,
+                             const Requirement& requirement)
 {
     Collector collector;
-    const Requirement requirement = requirementOf(around.study, around.results, safeguard.id);
     const SafeguardCase c{around, safeguard, requirement,
                           lowestCreditedPfd(around.study, around.results, safeguard),
                           requirement.demandPerYear || requirement.leftOut > 0};

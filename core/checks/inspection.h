@@ -8,7 +8,8 @@ namespace lopa {
 // Each runs every check of its subject, and knows nothing of waivers or of the checks that are off.
 
 FindingList inspectScenario(const ScenarioCase& whole);
-FindingList inspectSafeguard(const Surroundings& around, const Safeguard& safeguard);
+FindingList inspectSafeguard(const Surroundings& around, const Safeguard& safeguard,
+                             const Requirement& requirement);
 FindingList inspectInitiator(const Surroundings& around, const Initiator& initiator);
 FindingList inspectStudy(const Surroundings& around, QDate lastIssued);
 

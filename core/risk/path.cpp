@@ -152,11 +152,11 @@ CreditedPfd creditedPfd(const Safeguard& safeguard, const Layer* layer)
     if (safeguard.design.empty()) {
         return claim;
     }
-    const auto design = designPfd(safeguard, safeguard.testIntervalYears);
-    if (design && !claim.value) {
-        return {design, PfdSource::Design};
+    if (!claim.value) {
+        const auto design = designPfd(safeguard, safeguard.testIntervalYears);
+        return design ? CreditedPfd{design, PfdSource::Design} : claim;
     }
-    if (const double floor = designFloor(safeguard); claim.value && !atLeast(*claim.value, floor)) {
+    if (const double floor = designFloor(safeguard); !atLeast(*claim.value, floor)) {
         return {floor, PfdSource::DesignFloor};
     }
     return claim;

@@ -88,6 +88,38 @@ void weighDoubts(const Situation& situation, const Scenario& scenario, ScenarioS
     }
 }
 
+ScenarioStanding withoutWeighing(const Situation& situation, const Scenario& scenario)
+{
+    const auto gap = situation.results.of(scenario.id).gap;
+    const ErrorTally errors = situation.findings.errorsOn(scenario);
+    const QString out = outText(situation, scenario);
+    ScenarioStanding found;
+    found.standing = classify(situation, scenario);
+    found.headline = found.standing == Standing::Gap ? Tr::tr("Gap %1").arg(ratioText(*gap))
+                                                     : standingText(found.standing);
+    found.gapNow = out.isEmpty() ? gap : resultNow(situation, scenario).gap;
+    found.openErrors = errors.open;
+
+    QStringList reasons{gap && found.gapNow && !atMost(*found.gapNow, *gap)
+                            ? Tr::tr("gap %1 now: %2").arg(ratioText(*found.gapNow), out)
+                            : out};
+    if (found.standing == Standing::Doubtful) {
+        reasons << doubtsText(situation, scenario);
+    } else if (found.standing == Standing::Met) {
+        reasons << setAsideText(situation, scenario, errors);
+    }
+    for (const Id id : gap ? equipmentOf(scenario) : IdList()) {
+        reasons << deferralRemark(situation.study, situation.plant(), id, situation.now.date())
+                << suspicionRemark(situation.study, situation.plant(), id);
+    }
+    found.openComments = static_cast<int>(situation.results.openCommentsOn(scenario.id).size());
+    if (found.openComments > 0) {
+        reasons << counted(found.openComments, Tr::tr("%1 open comment"), Tr::tr("%1 open comments"));
+    }
+    found.why = joinFilled(reasons, "; ");
+    return found;
+}
+
 } // namespace
 
 QString Statement::text() const
@@ -129,37 +161,17 @@ bool isDoubted(const Findings& findings, Id scenario, const Layer& layer)
 
 ScenarioStanding standingOf(const Situation& situation, const Scenario& scenario)
 {
-    const auto gap = situation.results.of(scenario.id).gap;
-    const ErrorTally errors = situation.findings.errorsOn(scenario);
-    const QString out = outText(situation, scenario);
-    ScenarioStanding found;
-    found.standing = classify(situation, scenario);
-    found.headline = found.standing == Standing::Gap ? Tr::tr("Gap %1").arg(ratioText(*gap))
-                                                     : standingText(found.standing);
-    found.gapNow = out.isEmpty() ? gap : resultNow(situation, scenario).gap;
-    found.openErrors = errors.open;
-    if (gap && errors.open > 0) {
+    ScenarioStanding found = withoutWeighing(situation, scenario);
+    if (situation.results.of(scenario.id).gap && found.openErrors > 0) {
         weighDoubts(situation, scenario, found);
     }
-
-    QStringList reasons{gap && found.gapNow && !atMost(*found.gapNow, *gap)
-                            ? Tr::tr("gap %1 now: %2").arg(ratioText(*found.gapNow), out)
-                            : out};
-    if (found.standing == Standing::Doubtful) {
-        reasons << doubtsText(situation, scenario);
-    } else if (found.standing == Standing::Met) {
-        reasons << setAsideText(situation, scenario, errors);
-    }
-    for (const Id id : gap ? equipmentOf(scenario) : IdList()) {
-        reasons << deferralRemark(situation.study, situation.plant(), id, situation.now.date())
-                << suspicionRemark(situation.study, situation.plant(), id);
-    }
-    found.openComments = static_cast<int>(situation.results.openCommentsOn(scenario.id).size());
-    if (found.openComments > 0) {
-        reasons << counted(found.openComments, Tr::tr("%1 open comment"), Tr::tr("%1 open comments"));
-    }
-    found.why = joinFilled(reasons, "; ");
     return found;
+}
+
+Statement statementOf(const Situation& situation, const Scenario& scenario)
+{
+    ScenarioStanding found = withoutWeighing(situation, scenario);
+    return {found.standing, std::move(found.headline), std::move(found.why)};
 }
 
 Statement withGap(const Statement& statement, std::optional<double> gap)

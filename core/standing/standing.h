@@ -36,7 +36,10 @@ struct ScenarioStanding : Statement {
 
 /// Everything that shows a result takes it from here.
 ScenarioStanding standingOf(const Situation& situation, const Scenario& scenario);
-/// The same without its words, for counting and filtering.
+/// Its words alone, which is quicker.
+Statement statementOf(const Situation& situation, const Scenario& scenario);
+
+/// Without its words, for counting and filtering.
 Standing classify(const Situation& situation, const Scenario& scenario);
 
 /// "Met, gap 0.3": for where the gap has no place of its own.

@@ -2,11 +2,9 @@
 
 #include "core/study/library_entry.h"
 #include "core/text/utf8.h"
-#include "core/work/parallel.h"
 
 #include <QVarLengthArray>
 #include <bit>
-#include <numeric>
 #include <xxhash.h>
 
 namespace lopa {
@@ -36,7 +34,8 @@ public:
 
     void put(const QString& text)
     {
-        const QString stored = wellFormed(text);
+        const QString mended = text.isValidUtf16() ? QString() : wellFormed(text);
+        const QString& stored = mended.isNull() ? text : mended;
         put(static_cast<quint64>(stored.size()));
         m_bytes.append(static_cast<const char*>(static_cast<const void*>(stored.constData())),
                        2 * stored.size());
@@ -51,60 +50,72 @@ public:
         }
     }
 
-    void put(const Schema& schema, const Record& record)
-    {
-        // The reader may set this one itself.
-        static const Field* const derived = &fieldOf<&LibraryEntry::edited>();
-        put(record.id);
-        for (const Field& field : schema.fields) {
-            const Value value = field.get(record);
-            if (isBlank(value) || &field == derived) {
-                continue;
-            }
-            put(field.key);
-            std::visit(
-                [&]<class T>(const T& each) {
-                    if constexpr (std::is_same_v<T, ChoiceIndex>) {
-                        put(field.choices->at(each.index).key);
-                    } else {
-                        put(each);
-                    }
-                },
-                value);
-        }
-        for (const ChildList& list : schema.children) {
-            for (int i = 0, count = list.size(record); i < count; ++i) {
-                put(std::string_view(list.key));
-                put(*list.schema, list.at(record, i));
-            }
-        }
-        m_bytes.append(';');
-    }
-
     quint64 checksum() const { return XXH3_64bits(m_bytes.data(), m_bytes.size()); }
 
 private:
-    QVarLengthArray<char, 8192> m_bytes;
+    QVarLengthArray<char, 512> m_bytes;
 };
+
+quint64 checksumOfContents(const Schema& schema, const Record& record)
+{
+    quint64 total = 0;
+    for (const Field& field : schema.fields) {
+        total += checksumOf(record.id, field, field.get(record));
+    }
+    for (const ChildList& list : schema.children) {
+        for (int i = 0, count = list.size(record); i < count; ++i) {
+            const Record& child = list.at(record, i);
+            total += checksumOfPlace(child.id, record.id, i) + checksumOfContents(*list.schema, child);
+        }
+    }
+    return total;
+}
 
 } // namespace
 
-quint64 checksumOf(const Schema& schema, const Record& record)
+quint64 checksumOfPlace(Id record, Id owner, int index)
 {
     Summed summed;
-    summed.put(schema, record);
+    summed.put(record);
+    summed.put(owner);
+    summed.put(static_cast<quint64>(index));
     return summed.checksum();
+}
+
+quint64 checksumOf(Id record, const Field& field, const Value& value)
+{
+    // The reader may set this one itself.
+    static const Field* const derived = &fieldOf<&LibraryEntry::edited>();
+    if (isBlank(value) || &field == derived) {
+        return 0;
+    }
+    Summed summed;
+    summed.put(record);
+    summed.put(field.key);
+    std::visit(
+        [&]<class T>(const T& each) {
+            if constexpr (std::is_same_v<T, ChoiceIndex>) {
+                summed.put(field.choices->at(each.index).key);
+            } else {
+                summed.put(each);
+            }
+        },
+        value);
+    return summed.checksum();
+}
+
+quint64 checksumOf(const Schema& schema, const Record& record)
+{
+    return checksumOfPlace(record.id) + checksumOfContents(schema, record);
 }
 
 quint64 checksumOf(const Study& study)
 {
     quint64 total = 0;
     for (const Schema* schema : tableSchemas()) {
-        const RecordList& records = study.list(*schema->table);
-        std::vector<quint64> each(records.size());
-        inParallel(records.size(),
-                   [&](qsizetype i) { each[i] = checksumOf(*schema, *records.at(static_cast<int>(i))); });
-        total = std::accumulate(each.begin(), each.end(), total);
+        for (const RecordPtr& record : study.list(*schema->table)) {
+            total += checksumOf(*schema, *record);
+        }
     }
     return total;
 }

@@ -138,7 +138,7 @@ public:
             const bool sealed =
                 std::ranges::any_of(row, [](const Stored& each) { return each.type != Stored::Type::Null; });
             matches = !sealed ||
-                      (static_cast<quint64>(row[0].integer) == checksumOf(file.study) &&
+                      (static_cast<quint64>(row[0].integer) == m_digest &&
                        (reading == Reading::StudyOnly ||
                         static_cast<quint64>(row[1].integer) == checksumOf(file.history, file.revisions)));
         });
@@ -194,6 +194,7 @@ private:
             const auto record = schema.make();
             fill(schema, *record, row);
             owners.records.push_back(record.get());
+            m_digest += checksumOfPlace(record->id);
             placed.emplace_back(orderOf(row), record);
         });
         if (schema.single() && placed.size() != 1) {
@@ -222,6 +223,7 @@ private:
                 const Stored& stored = row[column++];
                 if (stored.type != Stored::Type::Null) {
                     field.set(record, fromSql(field, stored));
+                    m_digest += checksumOf(record.id, field, field.get(record));
                 } else if (!field.mayBeBlank) {
                     throw Error(Tr::tr("It cannot be blank."));
                 }
@@ -237,6 +239,7 @@ private:
         const QString table = listTableOf(schema, field);
         const QString owner = ownerColumnOf(schema);
         qint64 read = 0;
+        std::vector<const Record*> filled;
         select(table, owner + ", value", "NOT INDEXED ORDER BY " + owner + ", position",
                [&](const Snapshot::Row& row) {
                    ++read;
@@ -250,6 +253,9 @@ private:
                        return;
                    }
                    const Value list = field.get(*record);
+                   if (isBlank(list)) {
+                       filled.push_back(record);
+                   }
                    const Value item = fromSql(field, row[1]);
                    if (field.kind == FieldKind::RefList) {
                        field.set(*record, idsIn(list) << std::get<Id>(item));
@@ -259,6 +265,9 @@ private:
                                      << std::get<QString>(item));
                    }
                });
+        for (const Record* record : filled) {
+            m_digest += checksumOf(record->id, field, field.get(*record));
+        }
         // Grouping makes SQLite count by the index. A lost receptor would credit its layer for them all.
         qint64 indexed = 0;
         select(table, "count(*)", "GROUP BY value",
@@ -332,6 +341,7 @@ private:
             for (Record* holder : owners.records) {
                 for (int i = 0, count = list.size(*holder); i < count; ++i) {
                     children.records.push_back(&list.edit(*holder, i));
+                    m_digest += checksumOfPlace(children.records.back()->id, holder->id, i);
                 }
             }
             readContents(*list.schema, children);
@@ -341,6 +351,7 @@ private:
     Snapshot m_snapshot;
     QSet<QString> m_tables;
     std::vector<Id> m_ids;
+    quint64 m_digest = 0; ///< summed as the rows come, on the core that would otherwise wait for SQLite
     std::map<const Schema*, qint64> m_rowsRead;
     QHash<QString, QHash<Id, bool>> m_itemOwners;
 };

@@ -1,9 +1,10 @@
 // Times the real window on a .lopa study, which it edits, and prints milliseconds as JSON. See run.py.
-//   lopa_window_benchmark STUDY [--start-only | --design]
+//   lopa_window_benchmark STUDY [--start-only | --design | --report]
 
 #include "core/schema/names.h"
 #include "ui/charts/chart.h"
 #include "ui/grid/grid_view.h"
+#include "ui/page/jobs.h"
 #include "ui/shell/main_window.h"
 #include "ui/style/theme.h"
 
@@ -32,13 +33,17 @@ public:
         std::cout << "painted\n" << std::flush;
     }
 
-    QJsonObject run(bool design)
+    QJsonObject run(const QString& option)
     {
         m_window.activateWindow();
         if (!QTest::qWaitForWindowActive(&m_window)) {
             throw std::runtime_error("The window did not become active.");
         }
-        if (design) {
+        if (option == "--report") {
+            exportReport();
+            return m_times;
+        }
+        if (option == "--design") {
             dragExactCurve();
             return m_times;
         }
@@ -177,6 +182,30 @@ private:
         }
     }
 
+    static double residentMebibytes(const QByteArray& kind)
+    {
+        QFile status("/proc/self/status");
+        const QByteArray text = status.open(QIODevice::ReadOnly) ? status.readAll() : QByteArray();
+        return text.mid(text.indexOf(kind)).simplified().split(' ').value(1).toDouble() / 1024;
+    }
+
+    /// These figures are of memory.
+    void exportReport()
+    {
+        const QString path = m_window.document()->storage().path() + ".pdf";
+        m_window.dialogs().chooseNew = [path](const QString&, const QString&,
+                                              const QString&) -> const QString& { return path; };
+        const double before = residentMebibytes("VmRSS:");
+        press("Ctrl+P");
+        do {
+            QTest::qWait(100);
+        } while (std::ranges::any_of(m_window.findChildren<JobBar*>(), &JobBar::busy));
+        if (!QFile::remove(path)) {
+            throw std::runtime_error("The report was not written.");
+        }
+        m_times["memory"] = QJsonArray{before, residentMebibytes("VmHWM:"), residentMebibytes("VmRSS:")};
+    }
+
     void dragExactCurve()
     {
         press("Ctrl+3");
@@ -220,9 +249,7 @@ int main(int argc, char** argv)
         prepareApplication();
         Benchmark benchmark(QCoreApplication::arguments().value(1));
         if (const QString option = QCoreApplication::arguments().value(2); option != "--start-only") {
-            std::cout << QJsonDocument(benchmark.run(option == "--design"))
-                             .toJson(QJsonDocument::Compact)
-                             .toStdString()
+            std::cout << QJsonDocument(benchmark.run(option)).toJson(QJsonDocument::Compact).toStdString()
                       << '\n';
         }
     } catch (const std::exception& error) {

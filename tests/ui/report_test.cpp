@@ -12,6 +12,7 @@
 #include "ui/report/choices.h"
 #include "ui/report/report.h"
 
+#include <QPainter>
 #include <QPrinter>
 #include <QProcess>
 
@@ -273,6 +274,52 @@ TEST_F(WindowTest, AnExportLeavesTheWindowAliveAndStoppingItLeavesTheOldFile)
     EXPECT_THAT(statusLine(), Says("Nothing was written"));
     EXPECT_EQ(readBytes(report), "the old report");
     EXPECT_EQ(QDir(folder.filePath("out")).entryList(QDir::Files | QDir::Hidden).size(), 1);
+}
+
+TEST_F(Report, ThePdfLooksAsThePreviewDoes)
+{
+    Composition paper;
+    paper.chapter("Åäöñç Δ Ж AVATAR To 0123456789");
+    paper.table({{"Tag"}, {"PFD", 1, true}},
+                {{{.text = "PSV-1", .detail = "Ébauche", .fill = Tone::Bad, .bold = true}, {"1.0E-2"}}});
+    paper.blocks.emplace_back(Composition::Turn{true});
+    paper.paragraph(numberedWords(300).join(u' '));
+    const Pagination set = paginate(paper);
+    writePdf(path, set);
+    outputOf("pdftoppm", {"-r", "144", "-gray", "-png", path, path});
+    Typesetter type;
+    for (size_t i = 0; i < 2; ++i) {
+        const QImage printed =
+            QImage(path + QString("-%1.png").arg(i + 1)).convertToFormat(QImage::Format_RGB32);
+        QImage previewed(printed.size(), QImage::Format_RGB32);
+        previewed.fill(Qt::white);
+        {
+            QPainter painter(&previewed);
+            painter.setRenderHint(QPainter::Antialiasing);
+            painter.scale(0.2, 0.2);
+            paintPage(painter, set.pageAt(i, type), type);
+        }
+        // A stroke may fall a pixel aside, but ink must be near ink.
+        const auto strayInk = [](const QImage& one, const QImage& other) {
+            std::pair<int, int> strayOfAll;
+            for (int at = 0; at < one.width() * one.height(); ++at) {
+                const QPoint point(at % one.width(), at / one.width());
+                if (qGray(one.pixel(point)) > 110) {
+                    continue;
+                }
+                bool close = false;
+                for (int n = 0; n < 9; ++n) {
+                    close = close || qGray(other.pixel(point + QPoint(n % 3 - 1, n / 3 - 1))) < 200;
+                }
+                strayOfAll = {strayOfAll.first + (close ? 0 : 1), strayOfAll.second + 1};
+            }
+            return strayOfAll;
+        };
+        for (const auto& [stray, all] : {strayInk(printed, previewed), strayInk(previewed, printed)}) {
+            EXPECT_GT(all, 2000);
+            EXPECT_LT(stray, all / 500) << "page " << i + 1;
+        }
+    }
 }
 
 } // namespace lopa::test

@@ -97,7 +97,7 @@ TEST(Sheets, LeaveNoFewLinesAloneAndShareAPageOnlyWhole)
         const int start = pages.bookmarks[2].page;
         EXPECT_EQ(pages.bookmarks[1].page, 0);
         EXPECT_TRUE(start == 1 || pages.pages.size() == 1) << lines;
-        const double used = pages.pages.back().pictures.back().first.bottom() - body.top();
+        const double used = pages.pages.back().unpacked().pictures.back().first.bottom() - body.top();
         EXPECT_TRUE(start + 1 == std::ssize(pages.pages) || used > 0.23 * body.height()) << lines;
         EXPECT_LE(used, body.height());
     }

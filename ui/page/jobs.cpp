@@ -1,6 +1,7 @@
 #include "ui/page/jobs.h"
 
 #include "core/text/tr.h"
+#include "core/work/memory.h"
 #include "ui/style/widgets.h"
 
 #include <QLabel>
@@ -64,6 +65,7 @@ void JobBar::start(const QString& title, Work work, std::function<void()> done)
     });
     m_title->setText(title);
     m_tick.start(std::chrono::milliseconds(150));
+    setGivingBackMemory(true);
     m_run->thread->start();
 }
 
@@ -72,6 +74,7 @@ void JobBar::stop()
     if (m_run) {
         m_run->progress.cancel();
         m_run->thread->wait();
+        setGivingBackMemory(false);
     }
     m_run.reset();
     m_tick.stop();

@@ -54,4 +54,40 @@ void Composition::picture(const QString& name, double heightInLines, Paint paint
     blocks.emplace_back(Picture{name, heightInLines, std::move(paint)});
 }
 
+void Composition::sheets(qsizetype count, const std::function<QString(qsizetype)>& titleOf,
+                         const std::function<void(Composition&, qsizetype)>& add)
+{
+    constexpr qsizetype together = 50;
+    for (qsizetype from = 0; from < count; from += together) {
+        const qsizetype to = std::min(count, from + together);
+        Later later{.compose = [add, from, to](Composition& into) {
+            for (qsizetype i = from; i < to; ++i) {
+                add(into, i);
+            }
+        }};
+        // The first follows whatever is on its page.
+        if (from == 0) {
+            later.compose(*this);
+            continue;
+        }
+        for (qsizetype i = from; i < to; ++i) {
+            later.titles << titleOf(i);
+        }
+        blocks.emplace_back(std::move(later));
+    }
+}
+
+void Composition::composeAll(Progress& progress)
+{
+    std::vector<Block> given = std::exchange(blocks, {});
+    for (qint64 i = 0; i < std::ssize(given); ++i) {
+        progress.step(i, std::ssize(given));
+        if (const auto* later = std::get_if<Later>(&given[i])) {
+            later->compose(*this);
+        } else {
+            blocks.push_back(std::move(given[i]));
+        }
+    }
+}
+
 } // namespace lopa

@@ -6,6 +6,7 @@
 #include <QImage>
 
 #include "core/review/comments.h"
+#include "core/work/progress.h"
 #include <QMap>
 #include <functional>
 #include <variant>
@@ -75,7 +76,16 @@ public:
     struct Turn {
         bool landscape = false;
     };
-    using Block = std::variant<Cover, Contents, Title, Heading, Paragraph, Grid, Picture, PageBreak, Turn>;
+    /// Sheets that start on a new page, and are composed only when they are set, on any thread. A site has
+    /// too
+    /// many to hold at once. Only `paginate` takes these.
+    struct Later {
+        QStringList titles; ///< of its sheets, for the contents
+        std::function<void(Composition&)> compose;
+    };
+
+    using Block =
+        std::variant<Cover, Contents, Title, Heading, Paragraph, Grid, Picture, PageBreak, Turn, Later>;
 
     /// Numbers it, after the chapters before it.
     void chapter(const QString& text, bool newPage = true);
@@ -85,6 +95,15 @@ public:
     Grid* table(const QList<Column>& columns, QList<Row> rows, int leastLines = 1);
     /// Labels beside their values, leaving out those with none.
     void facts(const Facts& facts);
+    /// So many sheets, each of which `add` begins with a minor title that `titleOf` gives. Beyond the first
+    /// few
+    /// they are left for later, so both must hold copies of all that they use.
+    void sheets(qsizetype count, const std::function<QString(qsizetype)>& titleOf,
+                const std::function<void(Composition&, qsizetype)>& add);
+
+    /// Composes what was left for later, for a writer that takes all at once.
+    void composeAll(Progress& progress);
+
     void picture(const QString& name, double heightInLines, Paint paint);
 
     QString title;

@@ -80,7 +80,7 @@ void PagePreview::paintEvent(QPaintEvent* /*event*/)
         QPixmap& picture = m_painted[page];
         if (picture.isNull() || picture.devicePixelRatio() != devicePixelRatioF()) {
             // A landscape page is shown smaller, so that it is as wide as the others.
-            const bool turned = m_pages->pages[page].landscape;
+            const bool turned = m_pages->pages[page].landscape();
             const double shrink = turned ? m_pages->size.width() / m_pages->size.height() : 1;
             const QSizeF size = (turned ? m_pages->size.transposed() : m_pages->size) * scale() * shrink;
             picture = QPixmap(size.toSize() * devicePixelRatioF());
@@ -89,7 +89,7 @@ void PagePreview::paintEvent(QPaintEvent* /*event*/)
             QPainter paper(&picture);
             paper.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
             paper.scale(scale() * shrink, scale() * shrink);
-            paintPage(paper, m_pages->pages[page], m_type);
+            paintPage(paper, m_pages->pageAt(page, m_type), m_type);
         }
         painter.drawPixmap(rectOf(page).topLeft(), picture);
     }
@@ -102,7 +102,7 @@ void PagePreview::mousePressEvent(QMouseEvent* event)
         return;
     }
     const QPointF onPaper = (event->position() - rectOf(page).topLeft()) / scale();
-    for (const PaperPage::Link& link : m_pages->pages[page].links) {
+    for (const PaperPage::Link& link : m_pages->pages[page].links()) {
         if (link.area.contains(onPaper)) {
             verticalScrollBar()->setValue(m_pages->bookmarks[link.bookmark].page * pitch());
         }

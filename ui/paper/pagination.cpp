@@ -2,13 +2,15 @@
 
 #include "core/text/tr.h"
 
+#include "ui/paper/running_heads.h"
 #include "ui/paper/table_rows.h"
 #include <QPainter>
+#include <future>
+#include <thread>
 
 namespace lopa {
 namespace {
 
-constexpr double hairline = 3;
 constexpr double blockGap = 90;
 constexpr double leastOnLastPage = 0.25;
 constexpr double smallestPicture = 0.66;
@@ -22,39 +24,134 @@ struct Fit {
 
 class Paginator {
 public:
-    Paginator(const Composition& composition, Progress& progress)
-        : m_composition(composition), m_progress(progress), m_body(bodyOf(composition.paper)),
-          m_result{composition.title, pageSizeOf(composition.paper),
-                   pageSizeOf(composition.paper).size(QPageSize::Inch) * paperResolution}
+    Paginator(Composition composition, Progress& progress, Typesetter& type)
+        : m_composition(std::move(composition)), m_progress(progress), m_body(bodyOf(m_composition.paper)),
+          m_result{m_composition.title, pageSizeOf(m_composition.paper),
+                   pageSizeOf(m_composition.paper).size(QPageSize::Inch) * paperResolution},
+          m_type(type)
     {
     }
 
     Pagination run() &&
     {
-        for (qint64 from = 0; from < std::ssize(m_composition.blocks);) {
-            const auto* title = std::get_if<Composition::Title>(&m_composition.blocks[from]);
-            const qint64 to = title && title->minor ? endOfSheet(from) : from + 1;
-            title && title->minor ? setSheet(from, to) : setBlocks(from, to);
-            from = to;
-        }
-        if (m_result.pages.empty()) {
+        setAll();
+        if (pageIndex() < 0) {
             makeRoom(0);
         }
-        m_body = bodyOf(m_composition.paper);
-        for (const auto& [page, y, bookmark] : m_listed) {
-            putRight(m_result.pages[page], QString::number(m_result.bookmarks[bookmark].page + 1),
-                     {m_body.right(), y}, Face::Body, m_colors.text);
-        }
-        for (size_t i = 0; i < m_result.pages.size(); ++i) {
-            m_body = bodyOf(m_composition.paper, m_result.pages[i].landscape);
-            addRunningHeads(i);
-        }
+        packAllBut(0);
+        numberContents();
+        const RunningHeads heads{m_composition.title,           m_composition.edition, m_composition.stamp,
+                                 m_composition.confidentiality, m_result.pages.size(), m_covered};
+        m_result.dress = [heads, paper = m_composition.paper](PaperPage& page, size_t index,
+                                                              Typesetter& type) {
+            heads.addTo(page, index, bodyOf(paper, page.landscape), type);
+        };
         return std::move(m_result);
     }
 
 private:
-    PaperPage& page() { return m_result.pages.back(); }
-    int pageIndex() const { return static_cast<int>(m_result.pages.size()) - 1; }
+    PaperPage& page() { return m_open.back(); }
+    int pageIndex() const { return static_cast<int>(m_result.pages.size() + m_open.size()) - 1; }
+
+    void setAll()
+    {
+        std::vector<Composition::Block>& blocks = m_composition.blocks;
+        for (qint64 from = 0; from < std::ssize(blocks);) {
+            const auto* title = std::get_if<Composition::Title>(&blocks[from]);
+            const qint64 to = title && title->minor ? endOfSheet(from) : from + 1;
+            m_inSheet = title && title->minor;
+            m_inSheet ? setSheet(from, to) : setBlocks(from, to);
+            packAllBut(1);
+            for (; from < to; ++from) {
+                if (auto* grid = std::get_if<Composition::Grid>(&blocks[from])) {
+                    *grid = {};
+                }
+            }
+        }
+    }
+
+    void packAllBut(size_t kept)
+    {
+        for (; m_open.size() > kept; m_open.pop_front()) {
+            m_result.pages.emplace_back(std::move(m_open.front()));
+        }
+    }
+
+    void numberContents()
+    {
+        for (auto each = m_listed.begin(); each != m_listed.end();) {
+            const int index = each->page;
+            PaperPage contents = m_result.pages[index].unpacked();
+            for (; each != m_listed.end() && each->page == index; ++each) {
+                putRight(contents, QString::number(m_result.bookmarks.at(each->bookmark).page + 1),
+                         {bodyOf(m_composition.paper).right(), each->y}, Face::Body, m_colors.text);
+            }
+            m_result.pages[index] = PackedPage(std::move(contents));
+        }
+    }
+
+    /// The pages of a Later block, with where they leave off.
+    struct SetAhead {
+        Pagination pages;
+        PaperPage last;
+        double y = 0;
+    };
+
+    /// Sets this block, and a few of its kind that follow it, on all cores.
+    void setAhead()
+    {
+        const auto cores = static_cast<qint64>(std::clamp(std::thread::hardware_concurrency(), 1U, 8U));
+        constexpr qint64 blocksForEach = 5;
+        std::vector<const Composition::Later*> run;
+        for (qint64 i = m_block;
+             i < std::min<qint64>(m_block + blocksForEach * cores, std::ssize(m_composition.blocks)) &&
+             std::holds_alternative<Composition::Later>(m_composition.blocks[i]);
+             ++i) {
+            run.push_back(&std::get<Composition::Later>(m_composition.blocks[i]));
+        }
+        m_ahead.resize(run.size());
+        std::atomic<size_t> next = 0;
+        const auto work = [&](Typesetter& type) {
+            for (size_t i = next++; i < run.size() && !m_progress.cancelled(); i = next++) {
+                Composition part;
+                part.paper = m_composition.paper;
+                run[i]->compose(part);
+                Progress unwatched;
+                Paginator setter(std::move(part), unwatched, type);
+                setter.setAll();
+                m_ahead[i] = {std::move(setter.m_result), std::move(setter.page()), setter.m_y};
+            }
+        };
+        std::vector<std::future<void>> helpers;
+        for (qint64 i = 1; i < std::min<qint64>(cores, std::ssize(run)); ++i) {
+            helpers.push_back(std::async(std::launch::async, [&work] {
+                Typesetter type;
+                work(type);
+            }));
+        }
+        work(m_type);
+        std::ranges::for_each(helpers, &std::future<void>::get);
+        m_progress.step(m_block, std::ssize(m_composition.blocks));
+    }
+
+    void set(const Composition::Later& /*later*/)
+    {
+        if (m_ahead.empty()) {
+            setAhead();
+        }
+        SetAhead part = std::move(m_ahead.front());
+        m_ahead.pop_front();
+        packAllBut(0);
+        for (Bookmark& each : part.pages.bookmarks) {
+            each.page += static_cast<int>(m_result.pages.size());
+            m_result.bookmarks.push_back(std::move(each));
+        }
+        std::ranges::move(part.pages.pages, std::back_inserter(m_result.pages));
+        m_head = part.last.head;
+        m_open.push_back(std::move(part.last));
+        m_y = part.y;
+        m_breakNext = false;
+    }
 
     double bottom() const { return m_body.bottom() - (pageIndex() == m_fit.shortPage ? m_fit.cut : 0); }
 
@@ -71,7 +168,8 @@ private:
         return std::find_if(m_composition.blocks.begin() + from + 1, m_composition.blocks.end(),
                             [](const Composition::Block& each) {
                                 return std::holds_alternative<Composition::Title>(each) ||
-                                       std::holds_alternative<Composition::Turn>(each);
+                                       std::holds_alternative<Composition::Turn>(each) ||
+                                       std::holds_alternative<Composition::Later>(each);
                             }) -
                m_composition.blocks.begin();
     }
@@ -81,13 +179,12 @@ private:
     {
         const bool shares = !std::get<Composition::Title>(m_composition.blocks[from]).newPage && !m_breakNext;
         const PaperPage shared = shares ? page() : PaperPage();
-        const auto start = std::tuple(m_result.pages.size(), m_result.bookmarks.size(), m_y, m_breakNext);
+        const auto start = std::tuple(m_open.size(), m_result.bookmarks.size(), m_y, m_breakNext);
         bool ownPage = false;
         // Returns how many further pages it took.
         const auto attempt = [&](const Fit& fit) {
             const auto& [pages, bookmarks, y, breakNext] = start;
-            m_result.pages.resize(pages);
-            m_heads.resize(static_cast<qsizetype>(pages));
+            m_open.resize(pages);
             m_result.bookmarks.resize(bookmarks);
             if (shares) {
                 page() = shared;
@@ -127,8 +224,9 @@ private:
     void makeRoom(double height)
     {
         if (std::exchange(m_breakNext, false) || (m_y + height > bottom() && m_y > m_body.top())) {
-            m_result.pages.emplace_back().landscape = m_body.width() > m_body.height();
-            m_heads << m_head;
+            // A sheet may yet be set again.
+            packAllBut(m_inSheet ? m_open.size() : 0);
+            m_open.push_back({.head = m_head, .landscape = m_body.width() > m_body.height()});
             m_y = m_body.top();
             m_progress.step(m_block, std::ssize(m_composition.blocks));
         }
@@ -151,36 +249,6 @@ private:
     void rule(double weight, const QColor& ink)
     {
         page().fills.emplace_back(QRectF(m_body.left(), m_y - weight, m_body.width(), weight), ink);
-    }
-
-    void addRunningHeads(size_t index)
-    {
-        PaperPage& on = m_result.pages[index];
-        const double head = m_body.top() - 230;
-        const double foot = m_body.bottom() + 290;
-        const auto fitted = [this](const QString& text, double share, Face face = Face::Small) {
-            return m_type.elided(text, face, m_body.width() * share);
-        };
-        const auto centre = [&](const QString& text, double y, const QColor& ink) {
-            on.texts.push_back(
-                {text, {m_body.center().x() - m_type.width(text, Face::Bold) / 2, y}, Face::Bold, ink});
-        };
-        if (index > 0 || !m_covered) {
-            on.texts.push_back(
-                {fitted(m_composition.title, 0.44), {m_body.left(), head}, Face::Small, m_colors.muted});
-            putRight(on, fitted(m_heads[static_cast<qsizetype>(index)], 0.44), {m_body.right(), head},
-                     Face::Small, m_colors.muted);
-            centre(m_composition.stamp, head, m_colors.bad);
-            on.fills.emplace_back(QRectF(m_body.left(), head + 50, m_body.width(), hairline),
-                                  m_colors.strongLine);
-        }
-        on.fills.emplace_back(QRectF(m_body.left(), foot - 110, m_body.width(), hairline),
-                              m_colors.strongLine);
-        on.texts.push_back(
-            {fitted(m_composition.edition, 0.3), {m_body.left(), foot}, Face::Small, m_colors.muted});
-        centre(fitted(m_composition.confidentiality, 0.38, Face::Bold), foot, m_colors.text);
-        putRight(on, Tr::tr("Page %1 of %2").arg(index + 1).arg(m_result.pages.size()),
-                 {m_body.right(), foot}, Face::Small, m_colors.muted);
     }
 
     void set(const Composition::Cover& cover)
@@ -217,19 +285,25 @@ private:
         m_breakNext = true;
         setText(m_head, Face::Chapter, m_colors.text);
         m_y += blockGap;
-        int bookmark = 0;
+        std::vector<Composition::Title> titles;
         for (const Composition::Block& block : m_composition.blocks) {
-            const auto* title = std::get_if<Composition::Title>(&block);
-            if (!title) {
-                continue;
+            if (const auto* title = std::get_if<Composition::Title>(&block)) {
+                titles.push_back(*title);
+            } else if (const auto* later = std::get_if<Composition::Later>(&block)) {
+                for (const QString& text : later->titles) {
+                    titles.push_back({.text = text, .minor = true});
+                }
             }
-            const Face face = title->minor ? Face::Body : Face::Bold;
-            const double height = lineHeightOf(face) + (title->minor ? 22 : 80);
-            const double indent = title->minor ? 160 : 0;
+        }
+        int bookmark = 0;
+        for (const Composition::Title& title : titles) {
+            const Face face = title.minor ? Face::Body : Face::Bold;
+            const double height = lineHeightOf(face) + (title.minor ? 22 : 80);
+            const double indent = title.minor ? 160 : 0;
             makeRoom(height);
             page().links.push_back({{m_body.left(), m_y, m_body.width(), height}, bookmark});
             m_y += height;
-            const QString text = m_type.elided(title->text, face, m_body.width() - indent - 420);
+            const QString text = m_type.elided(title.text, face, m_body.width() - indent - 420);
             const double end = indent + m_type.width(text, face) + 50;
             page().texts.push_back({text, {m_body.left() + indent, m_y - 30}, face, m_colors.text});
             page().fills.emplace_back(
@@ -368,19 +442,21 @@ private:
         int bookmark = 0;
     };
 
-    const Composition& m_composition;
+    Composition m_composition; ///< its tables are emptied once they are set
     Progress& m_progress;
     const Colors& m_colors = Colors::print();
     QRectF m_body;
     Pagination m_result;
-    Typesetter m_type;
+    Typesetter& m_type;
+    std::deque<PaperPage> m_open; ///< those after the packed ones
+    std::deque<SetAhead> m_ahead;
     std::vector<Listed> m_listed;
-    QStringList m_heads;
     QString m_head;
     qint64 m_block = 0;
     double m_y = 0;
     bool m_breakNext = true;
     bool m_covered = false;
+    bool m_inSheet = false;
     Fit m_fit;
 };
 
@@ -397,29 +473,10 @@ QRectF bodyOf(Paper paper, bool landscape)
     return QRectF({}, landscape ? size.transposed() : size).adjusted(520, 680, -440, -660);
 }
 
-Pagination paginate(const Composition& composition, Progress& progress)
+Pagination paginate(Composition composition, Progress& progress)
 {
-    return Paginator(composition, progress).run();
-}
-
-void paintPage(QPainter& painter, const PaperPage& page, Typesetter& type)
-{
-    for (const auto& [area, color] : page.fills) {
-        painter.fillRect(area, color);
-    }
-    for (const auto& [area, signal] : page.marks) {
-        paintMark(painter, area, signal.mark, Colors::print().ink(signal.tone));
-    }
-    for (const PaperPage::Text& each : page.texts) {
-        painter.setPen(each.ink);
-        type.draw(painter, each.baseline, each.text, each.face);
-    }
-    for (const auto& [area, paint] : page.pictures) {
-        painter.save();
-        painter.setFont(fontOf(Face::Small));
-        paint(painter, area);
-        painter.restore();
-    }
+    Typesetter type;
+    return Paginator(std::move(composition), progress, type).run();
 }
 
 } // namespace lopa

@@ -3,7 +3,7 @@
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "db/io/file_io.h"
-#include "ui/paper/pdf_navigation.h"
+#include "ui/paper/pdf_stream.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -16,9 +16,10 @@
 namespace lopa {
 namespace {
 
-void paintPages(QPagedPaintDevice& device, QSizeF size, std::span<const PaperPage> pages,
-                const std::function<void()>& beforePage)
+void paintPages(QPagedPaintDevice& device, const Pagination& whole, size_t from, size_t to, Typesetter& type,
+                const std::function<void(PaperPage&)>& beforePage)
 {
+    const QSizeF size = whole.size;
     QPainter painter;
     if (!painter.begin(&device)) {
         throw Error(Tr::tr("Printing could not be started."));
@@ -28,10 +29,10 @@ void paintPages(QPagedPaintDevice& device, QSizeF size, std::span<const PaperPag
         std::abs(scale - 1) > 0.005) {
         painter.scale(scale, scale);
     }
-    Typesetter type;
-    for (const PaperPage& page : pages) {
-        beforePage();
-        if (&page != pages.data() && !device.newPage()) {
+    for (size_t i = from; i < to; ++i) {
+        PaperPage page = whole.pageAt(i, type);
+        beforePage(page);
+        if (i > from && !device.newPage()) {
             throw Error(Tr::tr("A page could not be printed."));
         }
         // Every sheet of paper is upright. A landscape page is painted on its side, and a viewer is told to
@@ -49,9 +50,11 @@ void paintPages(QPagedPaintDevice& device, QSizeF size, std::span<const PaperPag
     }
 }
 
-PdfUpdate pdfOf(const Pagination& whole, std::span<const PaperPage> pages,
-                const std::function<void()>& beforePage)
+PaintedPart pdfOf(const Pagination& whole, size_t from, size_t to, const std::optional<PdfFaces>& faces,
+                  Typesetter& type, const std::function<void()>& beforePage)
 {
+    QByteArrayList plainContents;
+    UsedGlyphs used;
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     {
@@ -60,39 +63,59 @@ PdfUpdate pdfOf(const Pagination& whole, std::span<const PaperPage> pages,
         writer.setPageLayout({whole.paper, QPageLayout::Portrait, {}});
         writer.setTitle(whole.title);
         writer.setCreator("LOPA Workbench " LOPA_VERSION);
-        paintPages(writer, whole.size, pages, beforePage);
+        paintPages(writer, whole, from, to, type, [&](PaperPage& page) {
+            beforePage();
+            if (faces) {
+                plainContents << takePlainContents(page, whole, *faces, type, used);
+            }
+        });
     }
-    PdfUpdate pdf(buffer.data());
-    if (pdf.pages().size() != std::ssize(pages)) {
+    PdfPart pdf(buffer.data());
+    if (std::cmp_not_equal(pdf.pages().size(), to - from)) {
         throw Error(Tr::tr("A page could not be printed."));
     }
-    pdf.nameIdeographs();
-    return pdf;
+
+    return {std::move(pdf), plainContents, used};
 }
 
-/// A long report is written in parts, one to a core.
-QByteArray pdfOf(const Pagination& whole, Progress& progress)
+/// Each core paints a part, waits for its turn, and writes it.
+void writeParts(const Append& append, const Pagination& whole, Progress& progress)
 {
     constexpr size_t leastPagesInAPart = 60;
+    constexpr size_t mostPagesInAPart = 250;
     const size_t count = whole.pages.size();
-    const size_t parts = std::clamp<size_t>(count / leastPagesInAPart, 1,
+    const size_t cores = std::clamp<size_t>(count / leastPagesInAPart, 1,
                                             std::clamp(std::thread::hardware_concurrency(), 2U, 8U));
+    const size_t parts = cores * (1 + count / (cores * mostPagesInAPart));
+    const std::optional<PdfFaces> faces = pdfFaces();
+    PdfStream stream(append, whole, faces);
     std::atomic<qint64> done = 0;
-    const auto write = [&](size_t part) {
-        const size_t from = count * part / parts;
-        return pdfOf(whole, std::span(whole.pages).subspan(from, count * (part + 1) / parts - from),
-                     [&] { progress.step(done++, std::ssize(whole.pages)); });
+    std::vector<std::promise<void>> written(parts);
+    const auto work = [&](size_t first) {
+        size_t part = first;
+        try {
+            for (Typesetter type; part < parts; part += cores) {
+                const PaintedPart made = pdfOf(whole, count * part / parts, count * (part + 1) / parts, faces,
+                                               type, [&] { progress.step(done++, std::ssize(whole.pages)); });
+                if (part > 0) {
+                    written[part - 1].get_future().get();
+                }
+                stream.add(made);
+                written[part].set_value();
+            }
+        } catch (...) {
+            // The failure is passed on to whoever waits for this part.
+            written[part].set_exception(std::current_exception());
+            throw;
+        }
     };
-    std::vector<std::future<PdfUpdate>> later;
-    for (size_t part = 1; part < parts; ++part) {
-        later.push_back(std::async(std::launch::async, write, part));
+    std::vector<std::future<void>> helpers;
+    for (size_t first = 1; first < cores; ++first) {
+        helpers.push_back(std::async(std::launch::async, work, first));
     }
-    PdfUpdate pdf = write(0);
-    for (std::future<PdfUpdate>& part : later) {
-        pdf.join(part.get());
-    }
-    addNavigation(pdf, whole);
-    return std::move(pdf).finish();
+    work(0);
+    std::ranges::for_each(helpers, &std::future<void>::get);
+    stream.finish();
 }
 
 } // namespace
@@ -101,7 +124,8 @@ void printPages(QPagedPaintDevice& device, const Pagination& pages, Progress& pr
                 const std::function<void()>& abort)
 {
     qint64 done = 0;
-    paintPages(device, pages.size, pages.pages, [&] {
+    Typesetter type;
+    paintPages(device, pages, 0, pages.pages.size(), type, [&](const PaperPage&) {
         if (progress.cancelled() && abort) {
             abort();
         }
@@ -111,7 +135,9 @@ void printPages(QPagedPaintDevice& device, const Pagination& pages, Progress& pr
 
 void writePdf(const QString& path, const Pagination& pages, Progress& progress)
 {
-    aboutFile(path, [&] { writeAtomically(path, [&] { return pdfOf(pages, progress); }); });
+    aboutFile(path, [&] {
+        writeInPieces(path, [&](const Append& append) { writeParts(append, pages, progress); });
+    });
 }
 
 } // namespace lopa

@@ -90,12 +90,17 @@ double lineHeightOf(Face face)
     return std::round(sizeOf(face) * 1.3);
 }
 
+bool isBold(Face face)
+{
+    return face != Face::Body && face != Face::Small;
+}
+
 QFont fontOf(Face face)
 {
     QFont font;
     font.setFamilies(baseFont().families());
     font.setPixelSize(sizeOf(face));
-    font.setBold(face != Face::Body && face != Face::Small);
+    font.setBold(isBold(face));
     font.setHintingPreference(QFont::PreferNoHinting);
     // Any letter spacing turns ligatures off, and "fi" as one glyph defeats a search.
     font.setLetterSpacing(QFont::AbsoluteSpacing, 0.02);
@@ -108,6 +113,7 @@ Typesetter::Case& Typesetter::caseOf(Face face)
     if (type.space == 0) {
         type.font = fontOf(face);
         type.raw = QRawFont::fromFont(type.font);
+        type.spaceGlyph = type.raw.glyphIndexesForString(" ").value(0);
         type.space = QFontMetricsF(type.font).horizontalAdvance(u' ');
     }
     return type;
@@ -209,33 +215,53 @@ QString Typesetter::elided(const QString& text, Face face, double room)
     return width(line, face) <= room ? line : wrap(line, face, room - sizeOf(face)).front() + u'…';
 }
 
-void Typesetter::draw(QPainter& painter, QPointF baseline, const QString& line, Face face)
+bool Typesetter::setPlain(const QString& text, Face face, PlainLine& line)
 {
     Case& type = caseOf(face);
-    QVarLengthArray<quint32, 256> glyphs;
-    QVarLengthArray<QPointF, 256> positions;
+    line.glyphs.clear();
+    line.offsets.clear();
+    line.letters.clear();
     double x = 0;
-    for (const QStringView text : line.tokenize(u' ')) {
-        const Word& word = shaped(type, text);
-        if (!word.plain && std::ranges::any_of(line, isShapedScript)) {
-            drawShaped(painter, baseline, line, type.font);
-            return;
+    for (const QStringView letters : text.tokenize(u' ')) {
+        const Word& word = shaped(type, letters);
+        if (!word.plain || word.glyphs.size() != letters.size()) {
+            return false;
         }
-        if (!word.plain) {
-            painter.setFont(type.font);
-            painter.drawText(baseline, line);
-            return;
+        if (x > 0) {
+            line.glyphs << type.spaceGlyph;
+            line.offsets << x - type.space;
+            line.letters << u' ';
         }
-        // Whole units make a PDF half the size, and are finer than any printer.
         for (qsizetype i = 0; i < word.glyphs.size(); ++i) {
-            glyphs << word.glyphs[i];
-            positions << QPointF(std::round(x + word.offsets[i]), 0);
+            line.glyphs << word.glyphs[i];
+            line.offsets << x + word.offsets[i];
+            line.letters << letters[i].unicode();
         }
         x += word.width + type.space;
     }
+    return true;
+}
+
+void Typesetter::draw(QPainter& painter, QPointF baseline, const QString& line, Face face)
+{
+    const Case& type = caseOf(face);
+    PlainLine plain;
+    if (!setPlain(line, face, plain)) {
+        if (std::ranges::any_of(line, isShapedScript)) {
+            drawShaped(painter, baseline, line, type.font);
+        } else {
+            painter.setFont(type.font);
+            painter.drawText(baseline, line);
+        }
+        return;
+    }
+    QVarLengthArray<QPointF, 256> positions;
+    for (const double x : plain.offsets) {
+        positions << QPointF(std::round(x), 0);
+    }
     QGlyphRun run;
     run.setRawFont(type.raw);
-    run.setRawData(glyphs.data(), positions.data(), static_cast<int>(glyphs.size()));
+    run.setRawData(plain.glyphs.data(), positions.data(), static_cast<int>(positions.size()));
     painter.drawGlyphRun(baseline.toPoint(), run);
 }
 

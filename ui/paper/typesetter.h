@@ -5,6 +5,7 @@
 #include <QRawFont>
 #include <QStringList>
 
+#include <QVarLengthArray>
 #include <array>
 
 class QPainter;
@@ -18,6 +19,7 @@ enum class Face : std::uint8_t { Body, Bold, Small, Heading, Sheet, Chapter, Cov
 
 int sizeOf(Face face);
 double lineHeightOf(Face face);
+bool isBold(Face face);
 QFont fontOf(Face face);
 
 /// Measures, wraps and draws plain text. Shaping is most of the cost of a long report, so each word is shaped
@@ -28,6 +30,16 @@ public:
     double widestWord(const QString& text, Face face);
     QStringList wrap(const QString& text, Face face, double room);
     QString elided(const QString& text, Face face, double room);
+    /// A glyph of the face's own font for each letter, spaces too, with how far along the line it stands.
+    struct PlainLine {
+        QVarLengthArray<quint32, 256> glyphs;
+        QVarLengthArray<double, 256> offsets;
+        QVarLengthArray<char16_t, 256> letters;
+    };
+
+    /// False for a line that needs another font, or shaping.
+    bool setPlain(const QString& text, Face face, PlainLine& line);
+
     /// So that a search of the PDF finds it, in any script.
     void draw(QPainter& painter, QPointF baseline, const QString& line, Face face);
 
@@ -42,6 +54,7 @@ private:
         QFont font;
         QRawFont raw;
         double space = 0;
+        quint32 spaceGlyph = 0;
         QHash<QString, Word> words;
     };
 

@@ -222,6 +222,10 @@ private:
     // A web page has no pages.
     static void add(const Composition::Contents& /*contents*/) {}
     static void add(const Composition::PageBreak& /*pageBreak*/) {}
+    static void add(const Composition::Later& /*later*/)
+    {
+        throw std::logic_error("Composition::composeAll comes first.");
+    }
     static void add(const Composition::Turn& /*turn*/) {}
 
     /// "1.2, cause 2", "1.1, 2.3".

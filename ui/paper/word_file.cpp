@@ -197,6 +197,11 @@ private:
     }
     void add(const Composition::PageBreak& /*pageBreak*/) { m_breakNext = true; }
 
+    static void add(const Composition::Later& /*later*/)
+    {
+        throw std::logic_error("Composition::composeAll comes first.");
+    }
+
     void add(const Composition::Turn& turn)
     {
         // The last section ends with the document.

@@ -83,18 +83,22 @@ Reported reportedOf(const ReportSource& source)
     return reported;
 }
 
-void addScenarioSections(Composition& report, const Reported& reported, Progress& progress)
+void addScenarioSections(Composition& report, const Reported& reported)
 {
     // Bare worksheets are not a chapter of anything.
     if (!report.blocks.empty()) {
         report.chapter(Tr::tr("Scenario sheets"));
     }
     report.paragraph(reported.scenarios.isEmpty() ? Tr::tr("There is no scenario.") : QString());
-    for (qsizetype i = 0; i < reported.scenarios.size(); ++i) {
-        progress.step(i, reported.scenarios.size());
-        addScenarioSection(report, reported, reported.study.get<Scenario>(reported.scenarios[i]),
-                           i > 0 && !reported.keep->choices.sharePages);
-    }
+    report.sheets(
+        reported.scenarios.size(),
+        [&reported](qsizetype i) {
+            return sheetTitleOf(reported.study.get<Scenario>(reported.scenarios[i]));
+        },
+        [reported](Composition& into, qsizetype i) {
+            addScenarioSection(into, reported, reported.study.get<Scenario>(reported.scenarios[i]),
+                               i > 0 && !reported.keep->choices.sharePages);
+        });
 }
 
 Composition dressed(const Reported& reported)
@@ -142,14 +146,16 @@ void writeDocument(const QString& path, const std::function<Composition()>& comp
         throw Error(Tr::tr("A report's name must end in .pdf or .docx, or for a review copy in .html."))
             .at(path);
     }
-    progress.nextStage(0.15);
-    const Composition report = compose();
-    progress.nextStage(forWord ? 1 : 0.3);
+    progress.nextStage(0.05);
+    Composition report = compose();
+    progress.nextStage(0.3);
     if (forWord) {
+        report.composeAll(progress);
+        progress.nextStage(1);
         writeWordFile(path, report, progress);
         return;
     }
-    const Pagination pages = paginate(report, progress);
+    const Pagination pages = paginate(std::move(report), progress);
     progress.nextStage(1);
     writePdf(path, pages, progress);
 }
@@ -202,8 +208,7 @@ Composition composeReport(const ReportSource& source, Progress& progress, bool f
         {choices.recommendations, addWorthAndPlan},
         {choices.basis, addBasis},
         {choices.method, addMethod},
-        {choices.scenarios,
-         [&progress](Composition& into, const Reported& from) { addScenarioSections(into, from, progress); }},
+        {choices.scenarios, addScenarioSections},
         {choices.landscape, addLandscapeWorksheet},
         {choices.bowTies, addBowTies},
         {choices.margins, addMargins},
@@ -216,7 +221,9 @@ Composition composeReport(const ReportSource& source, Progress& progress, bool f
         {choices.findings, addAllFindings},
         {choices.comments, addAllComments},
         {choices.sources, addSources}};
+    qint64 done = 0;
     for (const auto& [wanted, add] : sections) {
+        progress.step(done++, sections.size());
         if (wanted) {
             add(report, reported);
         }
@@ -233,8 +240,10 @@ void writeReport(const QString& path, const ReportSource& source, Progress& prog
         writeDocument(path, [&] { return composeReport(source, progress); }, progress);
         return;
     }
+    progress.nextStage(0.05);
+    Composition copy = composeReport(source, progress, true);
     progress.nextStage(0.3);
-    const Composition copy = composeReport(source, progress, true);
+    copy.composeAll(progress);
     progress.nextStage(1);
     writeWebPage(path, copy, progress);
 }

@@ -144,13 +144,18 @@ void addWaterfall(Composition& report, const Reported& reported, const Scenario&
 
 } // namespace
 
+QString sheetTitleOf(const Scenario& scenario)
+{
+    return scenario.number + "  " + scenario.consequence;
+}
+
 void addScenarioSection(Composition& report, const Reported& reported, const Scenario& scenario, bool newPage)
 {
     const Study& study = reported.study;
     const ScenarioResult& result = reported.results.of(scenario.id);
-    report.blocks.emplace_back(Composition::Title{
-        scenario.number + "  " + scenario.consequence, Tr::tr("Scenario %1").arg(scenario.number), true,
-        newPage, reported.forReview ? std::optional(subjectOf(study, scenario)) : std::nullopt});
+    report.blocks.emplace_back(
+        Composition::Title{sheetTitleOf(scenario), Tr::tr("Scenario %1").arg(scenario.number), true, newPage,
+                           reported.forReview ? std::optional(subjectOf(study, scenario)) : std::nullopt});
     QStringList particulars;
     for (const auto& [label, value] : factsOf(
              study, schemaOf<Scenario>(), scenario,

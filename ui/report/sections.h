@@ -30,6 +30,7 @@ void addSummary(Composition& report, const Reported& reported);
 void addRecommendations(Composition& report, const Reported& reported);
 void addBasis(Composition& report, const Reported& reported);
 void addMethod(Composition& report, const Reported& reported);
+QString sheetTitleOf(const Scenario& scenario);
 void addScenarioSection(Composition& report, const Reported& reported, const Scenario& scenario,
                         bool newPage);
 void addSifSections(Composition& report, const Reported& reported);

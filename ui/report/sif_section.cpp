@@ -46,13 +46,17 @@ void addCurve(Composition& report, const Study& study, const Safeguard& sif, std
                    });
 }
 
+QString sifTitleOf(const Safeguard& sif)
+{
+    return joinFilled({sif.tag, sif.description}, "  ");
+}
+
 void addSifSection(Composition& report, const Reported& reported, const Safeguard& sif, bool newPage)
 {
     const Study& study = reported.study;
     const Requirement requirement = requirementOf(study, reported.results, sif.id);
     const auto* governing = study.find<Scenario>(requirement.governingScenario);
-    report.blocks.emplace_back(
-        Composition::Title{joinFilled({sif.tag, sif.description}, "  "), sif.tag, true, newPage});
+    report.blocks.emplace_back(Composition::Title{sifTitleOf(sif), sif.tag, true, newPage});
     CellLook required = requiredLook(reported, sif, requirement);
     required.detail = joinFilled(
         {governing ? Tr::tr("Scenario %1 governs").arg(governing->number) : QString(), required.detail},
@@ -104,11 +108,17 @@ void addSifSections(Composition& report, const Reported& reported)
     addSilSchedule(report, reported);
     // Those with no design are short, and go two to a page.
     int room = 0;
+    QList<bool> newPages;
     for (const Safeguard* sif : std::as_const(sifs)) {
         const int needed = sif->design.empty() ? 1 : 2;
-        addSifSection(report, reported, *sif, needed > room);
+        newPages << (needed > room);
         room = (needed > room ? 2 : room) - needed;
     }
+    report.sheets(
+        sifs.size(), [&sifs](qsizetype i) { return sifTitleOf(*sifs[i]); },
+        [reported, sifs, newPages](Composition& into, qsizetype i) {
+            addSifSection(into, reported, *sifs[i], newPages[i]);
+        });
 }
 
 void addSilSchedule(Composition& report, const Reported& reported)

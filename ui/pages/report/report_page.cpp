@@ -70,10 +70,10 @@ void ReportPage::preview()
     m_setting->start(
         Tr::tr("Setting the pages"),
         [pages, from = source()](Progress& progress) {
-            progress.nextStage(0.5);
-            const Composition report = composeReport(from, progress);
+            progress.nextStage(0.2);
+            Composition report = composeReport(from, progress);
             progress.nextStage(1);
-            *pages = paginate(report, progress);
+            *pages = paginate(std::move(report), progress);
         },
         [this, pages] {
             m_count->setText(counted(std::ssize(pages->pages), Tr::tr("%1 page"), Tr::tr("%1 pages")));
