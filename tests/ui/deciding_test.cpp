@@ -147,7 +147,7 @@ TEST_F(Deciding, AHazopRowIsScreenedAndTakenToLopa)
     EXPECT_EQ(document().standings().counts().of(Standing::Incomplete), 1);
 }
 
-TEST(Report, HasEachPartThatTheStudyUsesAndNoOther)
+TEST(DecisionsReport, HasEachPartThatTheStudyUsesAndNoOther)
 {
     const QTemporaryDir folder;
     const QStringList parts{"Is each worth doing?", "The cheapest way to close the gaps", "Bow-ties",
