@@ -2,6 +2,7 @@
 #include "app/console.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
+#include "db/io/platform.h"
 
 #include <QApplication>
 #include <clocale>
@@ -87,6 +88,7 @@ Exit run(int argc, char** argv)
 
 int main(int argc, char** argv)
 {
+    const Utf8Console console;
     try {
         return static_cast<int>(run(argc, argv));
     } catch (const std::exception& error) {

@@ -1,4 +1,4 @@
-# What `cmake --install` lays down, and the Debian package that `cpack` makes of it.
+# What `cmake --install` lays down, and the Debian package or the Windows installer that `cpack` makes of it.
 include(GNUInstallDirs)
 set(desktop ${PROJECT_SOURCE_DIR}/resources/desktop)
 set(id org.lopaworkbench.Lopa)
@@ -30,7 +30,16 @@ else()
     install(FILES LICENSE DESTINATION ${docs})
 endif()
 
-set(CPACK_GENERATOR DEB)
+if(WIN32)
+    install(TARGETS lopaw)
+    # Qt's plugins are loaded at run time. The preset has vcpkg add the other libraries.
+    qt_generate_deploy_app_script(TARGET lopaw OUTPUT_SCRIPT deployment NO_TRANSLATIONS)
+    install(SCRIPT ${deployment})
+    include(InstallRequiredSystemLibraries)
+    set(CPACK_GENERATOR NSIS)
+else()
+    set(CPACK_GENERATOR DEB)
+endif()
 set(CPACK_PACKAGE_NAME lopa-workbench)
 set(CPACK_PACKAGE_CONTACT ${LOPA_PACKAGER})
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "Layer of Protection Analysis for process plants")
@@ -44,4 +53,24 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libqt6sql6-sqlite, qt6-qpa-plugins, fonts-noto-core")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "hunspell-en-gb, hunspell-en-us")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-noto-cjk, qt6-wayland")
+
+set(CPACK_VERBATIM_VARIABLES ON)
+set(CPACK_PACKAGE_INSTALL_DIRECTORY "LOPA Workbench")
+set(CPACK_PACKAGE_EXECUTABLES lopaw "LOPA Workbench")
+set(CPACK_NSIS_PACKAGE_NAME "LOPA Workbench")
+set(CPACK_NSIS_DISPLAY_NAME "LOPA Workbench")
+set(CPACK_NSIS_MUI_ICON ${desktop}/lopa.ico)
+set(CPACK_NSIS_ENABLE_UNINSTALL_BEFORE_INSTALL ON)
+set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
+set(CPACK_NSIS_EXTRA_INSTALL_COMMANDS [[
+  WriteRegStr SHCTX "Software\Classes\.lopa" "" "LopaWorkbench.Study"
+  WriteRegStr SHCTX "Software\Classes\LopaWorkbench.Study" "" "LOPA study"
+  WriteRegStr SHCTX "Software\Classes\LopaWorkbench.Study\DefaultIcon" "" "$INSTDIR\bin\lopaw.exe,0"
+  WriteRegStr SHCTX "Software\Classes\LopaWorkbench.Study\shell\open\command" "" '"$INSTDIR\bin\lopaw.exe" "%1"'
+  System::Call 'shell32::SHChangeNotify(i 0x08000000, i 0, p 0, p 0)'
+]])
+set(CPACK_NSIS_EXTRA_UNINSTALL_COMMANDS [[
+  DeleteRegKey SHCTX "Software\Classes\LopaWorkbench.Study"
+  DeleteRegKey SHCTX "Software\Classes\.lopa"
+]])
 include(CPack)

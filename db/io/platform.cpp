@@ -34,7 +34,28 @@ std::error_code replaceFile(const std::filesystem::path& from, const std::filesy
     }
 }
 
+namespace {
+
+/// Returns the one that it had.
+unsigned setConsoleCodePage(unsigned page)
+{
+    const UINT usual = GetConsoleOutputCP();
+    SetConsoleOutputCP(page);
+    return usual;
+}
+
+} // namespace
+
 #else
+
+namespace {
+
+unsigned setConsoleCodePage(unsigned page)
+{
+    return page;
+}
+
+} // namespace
 
 void syncFolder(const std::filesystem::path& folder)
 {
@@ -56,5 +77,15 @@ std::error_code replaceFile(const std::filesystem::path& from, const std::filesy
 }
 
 #endif
+
+constexpr unsigned utf8CodePage = 65001;
+
+Utf8Console::Utf8Console() : m_usual(setConsoleCodePage(utf8CodePage)) {}
+
+/// The console outlives the program, and is the user's.
+Utf8Console::~Utf8Console()
+{
+    setConsoleCodePage(m_usual);
+}
 
 } // namespace lopa

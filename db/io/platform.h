@@ -13,4 +13,16 @@ void syncFolder(const std::filesystem::path& folder);
 /// Renames `from` over `to`, durably.
 std::error_code replaceFile(const std::filesystem::path& from, const std::filesystem::path& to);
 
+/// While it lives, a Windows console shows what is printed as UTF-8.
+class Utf8Console {
+public:
+    Utf8Console();
+    ~Utf8Console();
+    Utf8Console(const Utf8Console&) = delete;
+    Utf8Console& operator=(const Utf8Console&) = delete;
+
+private:
+    unsigned m_usual;
+};
+
 } // namespace lopa

@@ -21,7 +21,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 LOPA, WINDOW = ROOT / "build/lopa", ROOT / "build/lopa_window_benchmark"
 GENERATOR = Path(__file__).with_name("synthetic_site.py")
-FRAME_MS, PROMPT_MS = 16, 100
+EDIT_MS, FRAME_MS, PROMPT_MS, REPORT_MIB = 12, 16, 100, 400
 Command = list[str | Path]
 
 
@@ -141,27 +141,36 @@ def main() -> None:
             sys.exit("LibreOffice Calc wrote nothing.")
         small, site = window_times(folder / "100.lopa"), window_times(folder / "10000.lopa")
         site.update(window_times(folder / "full.lopa", "--design"))
+        before, peak, after = window_times(folder / "10000.lopa", "--report")["memory"]
         megabytes, opening = review_copy(folder / "1000.lopa", options.runs)
 
     print("| What | Measured | Target | Met |\n|---|---|---|---|")
     spreadsheet = costs["Calc to CSV"]
-    compare("`lopa calc` on the .lopa file", costs["calc 10000"], spreadsheet, 10)
+    compare("`lopa calc` on the .lopa file", costs["calc 10000"], spreadsheet, 12)
     row(
         "its peak memory",
         f"{costs['calc 10000'].mebibytes:.0f} MiB against {spreadsheet.mebibytes:.0f} MiB",
         "less",
         costs["calc 10000"].mebibytes < spreadsheet.mebibytes,
     )
-    compare("start to a painted worksheet", costs["start 10000"], spreadsheet, 5)
+    compare("start to a painted worksheet", costs["start 10000"], spreadsheet, 7)
     compare("`lopa calc` on the workbook, importing it", costs["import"], spreadsheet, 3)
     compare(
         "the full report of 1,000 scenarios, against Calc's PDF of their workbook",
         costs["report 1000"],
         costs["Calc to PDF"],
-        1,
+        2,
     )
+    command_peak = costs["report 10000"].mebibytes
+    row(
+        "the whole site's report, peak memory",
+        f"{command_peak:.0f} MiB as a command, {peak:.0f} MiB in the window",
+        f"{REPORT_MIB} MiB",
+        max(command_peak, peak) <= REPORT_MIB,
+    )
+    row("the window's memory after it", f"{after:.0f} MiB; {before:.0f} before", "a tenth more", after <= 1.1 * before)
     for what, key, limit in (
-        ("an edit, through commit, findings and repaint", "edit", FRAME_MS),
+        ("an edit, through commit, findings and repaint", "edit", EDIT_MS),
         ("scrolling, three lines", "scroll", FRAME_MS),
         ("dragging the interval marker", "drag", FRAME_MS),
         ("dragging it on a full design's exact curve", "drag exact", FRAME_MS),

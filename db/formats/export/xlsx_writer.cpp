@@ -89,7 +89,7 @@ double heightOf(const WorksheetTable& table, size_t row)
 class Writer {
 public:
     Writer(const QTemporaryDir& folder, const QString& title, const Edition& edition, Progress& progress)
-        : m_path(folder.filePath("book.xlsx")), m_folder(QFile::encodeName(folder.path())),
+        : m_path(folder.filePath("book.xlsx")), m_folder(folder.path().toUtf8()),
           m_header("&L" + headerText(title) + "&C&B" +
                    headerText(edition.issued ? edition.text : Tr::tr("DRAFT. %1").arg(edition.text)) +
                    "&B&R&A"),
@@ -97,8 +97,7 @@ public:
     {
         lxw_workbook_options options{};
         options.tmpdir = m_folder.data();
-        m_book =
-            folder.isValid() ? workbook_new_opt(QFile::encodeName(m_path).constData(), &options) : nullptr;
+        m_book = folder.isValid() ? workbook_new_opt(m_path.toUtf8().constData(), &options) : nullptr;
         expect(m_book ? LXW_NO_ERROR : LXW_ERROR_CREATING_TMPFILE);
         m_heading = workbook_add_format(m_book);
         format_set_bold(m_heading);
@@ -276,7 +275,7 @@ private:
     }
 
     QString m_path;
-    QByteArray m_folder;
+    QByteArray m_folder; ///< libxlsxwriter takes paths in UTF-8, on Windows too
     QString m_header;
     Progress& m_progress;
     lxw_workbook* m_book = nullptr;
