@@ -2,6 +2,7 @@
 
 #include "core/reliability/deferral_limit.h"
 #include "core/reliability/mdt_proposal.h"
+#include "core/reliability/most.h"
 #include "core/sif/tolerance.h"
 #include "core/study/reliability_data.h"
 #include "core/text/error.h"
