@@ -163,8 +163,9 @@ bool isOnlyJustMet(const ScenarioResult& result)
     return result.status == Status::Met && !atMost(*result.gap * upperLimitFactor, 1);
 }
 
-Statement withMargin(Statement statement, const ScenarioResult& result)
+Statement withMargin(const Statement& plain, const ScenarioResult& result)
 {
+    Statement statement = plain;
     if (statement.standing == Standing::Met && isOnlyJustMet(result)) {
         statement.why = joinFilled({Tr::tr("only just"), statement.why}, "; ");
     }

@@ -17,7 +17,7 @@ Margins marginsOf(const Study& study, const Scenario& scenario, const ScenarioRe
 bool isOnlyJustMet(const ScenarioResult& result);
 
 /// With "only just" among its reasons, if it is Met and that is so.
-Statement withMargin(Statement statement, const ScenarioResult& result);
+Statement withMargin(const Statement& plain, const ScenarioResult& result);
 
 /// A figure that scenarios rest on: were it 3.2 times worse, they would have a gap.
 struct FragileInput {

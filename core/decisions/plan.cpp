@@ -145,6 +145,26 @@ std::vector<OpenGap> openGaps(const Study& study, const Results& results, const 
     return gaps;
 }
 
+/// What closes the gap or, if it stays open, what else would narrow it.
+void noteOutcome(Plan& plan, const OpenGap& gap, const Chosen& chosen)
+{
+    const double after = plan.gapsAfter[gap.scenario.id] = gap.gap(chosen);
+    if (overTarget(after)) {
+        for (const auto& [item, recommendation] : gap.free) {
+            if (!chosen[item] && !plan.partial.contains(recommendation->id) &&
+                gap.isLoweredBy(*recommendation)) {
+                plan.partial << recommendation->id;
+            }
+        }
+        return;
+    }
+    for (const Recommendation* taken : gap.with(chosen)) {
+        if (taken->pfd) {
+            plan.serves[taken->id] << gap.scenario.id;
+        }
+    }
+}
+
 } // namespace
 
 std::optional<double> Plan::cost() const
@@ -193,18 +213,7 @@ Plan cheapestPlan(const Study& study, const Results& results, Progress& progress
         }
     }
     for (const OpenGap& each : gaps) {
-        const double after = plan.gapsAfter[each.scenario.id] = each.gap(cover.chosen);
-        for (const auto& [item, recommendation] : overTarget(after) ? each.free : decltype(each.free)()) {
-            if (!cover.chosen[item] && !plan.partial.contains(recommendation->id) &&
-                each.isLoweredBy(*recommendation)) {
-                plan.partial << recommendation->id;
-            }
-        }
-        for (const Recommendation* taken : overTarget(after) ? Proposals() : each.with(cover.chosen)) {
-            if (taken->pfd) {
-                plan.serves[taken->id] << each.scenario.id;
-            }
-        }
+        noteOutcome(plan, each, cover.chosen);
     }
     return plan;
 }

@@ -37,8 +37,7 @@ public:
         const QString mended = text.isValidUtf16() ? QString() : wellFormed(text);
         const QString& stored = mended.isNull() ? text : mended;
         put(static_cast<quint64>(stored.size()));
-        m_bytes.append(static_cast<const char*>(static_cast<const void*>(stored.constData())),
-                       2 * stored.size());
+        m_bytes.append(reinterpret_cast<const char*>(stored.constData()), 2 * stored.size());
     }
 
     template <class T>

@@ -12,6 +12,7 @@
 #include "db/study_files/shipped.h"
 #include "db/study_files/study_files.h"
 #include "tests/support/random_edits.h"
+#include "tests/support/sheets.h"
 #include "tests/support/window_test.h"
 #include "ui/report/report.h"
 

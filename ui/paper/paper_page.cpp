@@ -31,7 +31,7 @@ struct PackedBox {
 template <class... Parts>
 void pack(QByteArray& bytes, const Parts&... parts)
 {
-    (bytes.append(static_cast<const char*>(static_cast<const void*>(&parts)), sizeof parts), ...);
+    (bytes.append(reinterpret_cast<const char*>(&parts), sizeof parts), ...);
 }
 
 template <class Part>

@@ -76,6 +76,17 @@ QString changesBetween(const HazopRow& before, const HazopRow& after)
     return changes.join(u' ');
 }
 
+void takeUp(Candidate& each, const HazopRow& known)
+{
+    each.row.id = known.id;
+    each.row.scenario = known.scenario;
+    each.row.screeningBasis = known.screeningBasis;
+    each.changes = changesBetween(known, each.row);
+    each.state = each.changes.isEmpty() ? State::Same : State::Changed;
+    // A row that has changed must be screened again.
+    each.row.screening = each.state == State::Same ? known.screening : QString();
+}
+
 /// References shift when rows are added, so the words come first, and a reference must be borne out by some
 /// of them.
 void match(QList<Candidate>& candidates, const Study& study)
@@ -106,13 +117,7 @@ void match(QList<Candidate>& candidates, const Study& study)
                 found != free.end() && !found->isEmpty()) {
                 const HazopRow& known = *found->takeFirst();
                 taken << known.id;
-                each.row.id = known.id;
-                each.row.scenario = known.scenario;
-                each.row.screeningBasis = known.screeningBasis;
-                each.changes = changesBetween(known, each.row);
-                each.state = each.changes.isEmpty() ? State::Same : State::Changed;
-                // A row that has changed must be screened again.
-                each.row.screening = each.state == State::Same ? known.screening : QString();
+                takeUp(each, known);
             }
         }
     }

@@ -71,13 +71,12 @@ ExperienceTab::ExperienceTab(Context& context)
           context, Tr::tr("Experience"),
           Tr::tr("Say since when an initiator or a safeguard is observed, and log or import its events."),
           [this] {
-              const QList<Experience> all = experience();
               Listing list = listingOf(experienceColumns());
-              for (qsizetype i = 0; i < all.size(); ++i) {
-                  const Id id = all[i].equipment->id;
+              for (const Experience& each : experience()) {
+                  const Id id = each.equipment->id;
                   list.addRow(
-                      {all[i].kind == EventKind::Occurred ? Table::Initiators : Table::Safeguards, id, id},
-                      static_cast<int>(all[i].kind));
+                      {each.kind == EventKind::Occurred ? Table::Initiators : Table::Safeguards, id, id},
+                      static_cast<int>(each.kind));
               }
               list.look = cellsByRow([&document = m_context.document](const GridRow& row) {
                   const QDate today = siteNow().date();
