@@ -9,6 +9,7 @@
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "db/formats/json/json.h"
+#include "db/study_files/study_files.h"
 
 namespace lopa {
 namespace {
@@ -58,6 +59,9 @@ void printJudgement(const Study& study, const Impairment& request, const Judgeme
 Exit answer(const Arguments& arguments, const std::function<Impairment(const Study&, Id)>& ask)
 {
     const StudyFile file = readForCommand(arguments, Reading::StudyOnly);
+    if (file.changedOutside) {
+        throw Error(noVerdictOnChangedFileText());
+    }
     const Study& study = file.study;
     const Impairment request = ask(study, option(arguments.study, [&] {
                                        return equipmentByTag(study, arguments.tag, arguments.initiator);

@@ -70,8 +70,11 @@ Objection namedByCause(const LayerCase& c)
     if (named.isEmpty()) {
         return {};
     }
-    return {Tr::tr("The cause “%1” names %2, on which %3 rests: exclude %3 from this cause.")
-                .arg(shortened(c.cause.description), named.join(", "), c.safeguard.tag),
+    const QString what = named.front() == c.safeguard.tag
+                             ? Tr::tr("%1 itself").arg(c.safeguard.tag)
+                             : Tr::tr("%1, on which %2 rests").arg(named.join(", "), c.safeguard.tag);
+    return {Tr::tr("The cause “%1” names %2: exclude %3 from this cause.")
+                .arg(shortened(c.cause.description), what, c.safeguard.tag),
             {tagKey(named.join(u',')) + "@words"}};
 }
 

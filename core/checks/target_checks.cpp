@@ -1,5 +1,6 @@
 #include "core/checks/check.h"
 
+#include "core/risk/path.h"
 #include "core/risk/status.h"
 #include "core/risk/totals.h"
 #include "core/sif/tolerance.h"
@@ -107,20 +108,18 @@ Objection successCase(const ScenarioCase& c)
 {
     const auto* parent = c.study.find<Scenario>(c.scenario.successOf);
     Objection found;
-    for (size_t i = 0; parent && i < parent->causes.size(); ++i) {
-        const Cause& cause = parent->causes[i];
-        const Cause* own = counterpartOf(cause, c.scenario);
-        const auto theirs = frequencyOf(c.study, cause).perYear;
-        const auto ours = own ? frequencyOf(c.study, *own).perYear : std::nullopt;
-        if (!own) {
-            found.message += Tr::tr("It lacks the cause “%1” of scenario %2: add it. ")
-                                 .arg(shortened(cause.description), parent->number);
-            found.values << cause.description;
-        } else if (ours && theirs && !atLeast(*ours, *theirs)) {
+    for (const Cause* cause : causesUnderstatedBy(c.study, c.scenario)) {
+        if (const Cause* own = counterpartOf(*cause, c.scenario)) {
+            const auto theirs = frequencyOf(c.study, *cause).perYear;
+            const auto ours = frequencyOf(c.study, *own).perYear;
             found.message += Tr::tr("It gives “%1” %2 a year, and scenario %3 gives it %4: use that. ")
-                                 .arg(shortened(cause.description), statedScientific(*ours), parent->number,
+                                 .arg(shortened(cause->description), statedScientific(*ours), parent->number,
                                       statedScientific(*theirs));
-            found.values << cause.description << remembered(ours) << remembered(theirs);
+            found.values << cause->description << remembered(ours) << remembered(theirs);
+        } else {
+            found.message += Tr::tr("It lacks the cause “%1” of scenario %2: add it. ")
+                                 .arg(shortened(cause->description), parent->number);
+            found.values << cause->description;
         }
     }
     return {found.message.trimmed(), found.values};

@@ -1,6 +1,8 @@
 #include "core/edits/layer_edits.h"
 
 #include "core/risk/path.h"
+#include "core/schema/ipl_criteria.h"
+#include "core/text/error.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 
@@ -117,6 +119,11 @@ void excludeFor(Layer& layer, const QString& reason, const QList<StockReason>& s
 
 void confirmLayer(Layer& layer)
 {
+    if (const auto denied = criteriaAnswered(layer, false); !denied.isEmpty()) {
+        throw Error(Tr::tr("The team answered that it is not %1. If that has changed, change the answer in "
+                           "its details (F4), and give the reason.")
+                        .arg(wordsOf(denied).join(Tr::tr(" or "))));
+    }
     for (const Criterion criterion : iplCriteria) {
         layer.*criterion = true;
     }

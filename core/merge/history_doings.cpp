@@ -18,6 +18,9 @@ struct Side {
                     cameOrWent.insert(each.id,
                                       {place == cameOrWent.cend() ? each.record : place->first, each.record});
                 }
+                const Schema* schema = records.value(each.id).schema;
+                renamed = renamed || (schema && schema->naming != Naming::None &&
+                                      each.key == schema->fields.front().name());
                 const auto known = values.constFind({each.id, each.key});
                 values.insert({each.id, each.key},
                               {known == values.cend() ? each.before : known->first, each.after});
@@ -44,7 +47,8 @@ struct Side {
             done.reordered << id;
         } else if (const auto field = std::ranges::find(held.schema->fields, key, &Field::name);
                    field != held.schema->fields.end()) {
-            if (first != last) {
+            // Once names have moved about, one name may be another record's.
+            if (first != last || (field->target && renamed)) {
                 done.changed.insert({id, &*field});
             }
         }
@@ -101,6 +105,7 @@ struct Side {
     QHash<Id, Held> records;
     QHash<Id, std::pair<QString, QString>> cameOrWent; ///< with its first and last title
     QSet<Id> existed; ///< those that went before they came, and so were in the base
+    bool renamed = false;
     Doings done;
 };
 

@@ -14,9 +14,13 @@ struct OpenItems {
 
     QList<Item> errors;
     QList<Item> comments;
+    QList<Item> questions; ///< parked
     QList<Item> unapproved;
 
-    bool isEmpty() const { return errors.isEmpty() && comments.isEmpty() && unapproved.isEmpty(); }
+    bool isEmpty() const
+    {
+        return errors.isEmpty() && comments.isEmpty() && questions.isEmpty() && unapproved.isEmpty();
+    }
     /// "5 open errors, 1 open comment and 12 scenarios not approved".
     QString countsText() const;
     /// The counts, and under them a line for each error and comment, and one for the scenarios.

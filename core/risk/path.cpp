@@ -138,6 +138,24 @@ const Cause* counterpartOf(const Cause& cause, const Scenario& other)
     return found == other.causes.end() ? nullptr : &*found;
 }
 
+QList<const Cause*> causesUnderstatedBy(const Study& study, const Scenario& successCase)
+{
+    const auto* parent = study.find<Scenario>(successCase.successOf);
+    if (!parent) {
+        return {};
+    }
+    QList<const Cause*> understated;
+    for (const Cause& cause : parent->causes) {
+        const Cause* own = counterpartOf(cause, successCase);
+        const auto theirs = frequencyOf(study, cause).perYear;
+        const auto ours = own ? frequencyOf(study, *own).perYear : std::nullopt;
+        if (!own || (ours && theirs && !atLeast(*ours, *theirs))) {
+            understated << &cause;
+        }
+    }
+    return understated;
+}
+
 CreditedPfd creditedPfd(const Safeguard& safeguard, const Layer* layer)
 {
     if (safeguard.toBeDetermined) {

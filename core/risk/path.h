@@ -23,6 +23,9 @@ bool isSameEvent(const Cause& a, const Cause& b);
 /// The same event in another scenario, or null.
 const Cause* counterpartOf(const Cause& cause, const Scenario& other);
 
+/// The causes of its scenario that a success case lacks, or gives a lower frequency.
+QList<const Cause*> causesUnderstatedBy(const Study& study, const Scenario& successCase);
+
 enum class PfdSource : std::uint8_t {
     None,
     Layer,

@@ -2,6 +2,7 @@
 
 #include "core/checks/finding_groups.h"
 #include "core/risk/exposure.h"
+#include "core/risk/path.h"
 #include "core/risk/status.h"
 #include "core/schedule/remarks.h"
 #include "core/sif/tolerance.h"
@@ -69,6 +70,28 @@ QString setAsideText(const Situation& situation, const Scenario& scenario, const
                       "; ");
 }
 
+/// These are only warnings, but each may hide a gap.
+QString unsettledText(const Study& study, const Scenario& scenario)
+{
+    QStringList tags;
+    for (const Cause& cause : scenario.causes) {
+        for (const Layer& layer : cause.layers) {
+            if (layer.credited() && std::ranges::any_of(iplCriteria, [&layer](Criterion each) {
+                    return !(layer.*each).has_value();
+                })) {
+                tags << study.get<Safeguard>(layer.safeguard).tag;
+            }
+        }
+    }
+    tags.removeDuplicates();
+    return joinFilled(
+        {tags.isEmpty() ? QString() : Tr::tr("not confirmed: %1").arg(firstFew(tags, 2)),
+         causesUnderstatedBy(study, scenario).isEmpty()
+             ? QString()
+             : Tr::tr("fewer or rarer causes than %1").arg(study.get<Scenario>(scenario.successOf).number)},
+        "; ");
+}
+
 void weighDoubts(const Situation& situation, const Scenario& scenario, ScenarioStanding& found)
 {
     Scenario without = scenario;
@@ -106,7 +129,7 @@ ScenarioStanding withoutWeighing(const Situation& situation, const Scenario& sce
     if (found.standing == Standing::Doubtful) {
         reasons << doubtsText(situation, scenario);
     } else if (found.standing == Standing::Met) {
-        reasons << setAsideText(situation, scenario, errors);
+        reasons << setAsideText(situation, scenario, errors) << unsettledText(situation.study, scenario);
     }
     for (const Id id : gap ? equipmentOf(scenario) : IdList()) {
         reasons << deferralRemark(situation.study, situation.plant(), id, situation.now.date())

@@ -24,7 +24,8 @@ QDir folderOf(const QString& study)
 {
     const QByteArray digest =
         QCryptographicHash::hash(realPath(study).toUtf8(), QCryptographicHash::Sha256).toHex().left(12);
-    return {QDir(backupFolder()).filePath(QFileInfo(realPath(study)).completeBaseName().left(40) + u'-' + digest)};
+    return {QDir(backupFolder())
+                .filePath(QFileInfo(realPath(study)).completeBaseName().left(40) + u'-' + digest)};
 }
 
 QString textIn(const QDir& folder, const char* name)
@@ -56,6 +57,24 @@ QSet<QString> fileIdOf(const QString& path)
         return {};
     }
 }
+
+/// Enough of a file's past to tell whether another has all of it.
+struct Past {
+    QString identity;
+    QStringList entries;
+
+    explicit Past(const QString& path)
+    {
+        Connection connection(path, Connection::Access::Read, 0);
+        identity = connection.single("SELECT identity FROM study").toString();
+        connection.forEachRow("SELECT time, author, action FROM history ORDER BY id",
+                              [this](const QSqlQuery& row) {
+                                  entries << QStringList{row.value(0).toString(), row.value(1).toString(),
+                                                         row.value(2).toString()}
+                                                 .join(u'\n');
+                              });
+    }
+};
 
 QList<QDir> allSeries()
 {
@@ -200,6 +219,25 @@ std::optional<Backup> lastSoundBackup(const QString& study)
         }
     }
     return std::nullopt;
+}
+
+std::optional<Backup> backupAheadOf(const QString& study)
+{
+    const QList<Backup> backups = listBackups(study);
+    if (backups.isEmpty()) {
+        return std::nullopt;
+    }
+    try {
+        const Past kept(backups.front().path);
+        const Past present(study);
+        const bool ahead =
+            kept.identity == present.identity && !kept.entries.isEmpty() &&
+            kept.entries.count(kept.entries.back()) > present.entries.count(kept.entries.back());
+        return ahead ? std::optional(backups.front()) : std::nullopt;
+    } catch (const Error&) {
+        // One of them is JSON, or of format 1.
+        return std::nullopt;
+    }
 }
 
 void backUpUnsaved(const QString& study, const StudyFile& file, const QDateTime& now)

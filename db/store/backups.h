@@ -23,6 +23,10 @@ QList<Backup> listBackups(const QString& study = {});
 /// The newest that can be read and was not changed outside the program.
 std::optional<Backup> lastSoundBackup(const QString& study);
 
+/// The newest, if it is of the same study and has an edit that the file lacks: an older copy has been put
+/// back, or some work never reached the file.
+std::optional<Backup> backupAheadOf(const QString& study);
+
 /// Copies the file, unless its newest backup is the same, and thins out the older ones: the last ten stay,
 /// and the last of each of thirty days. Not during a transaction. Throws Error.
 void backUp(const QString& study, const QDateTime& now);

@@ -163,6 +163,12 @@ void writeCompanyLibrary(const QString& path, const Study& study)
     aboutFile(path, [&] { writeBytes(path, libraryJson(study)); });
 }
 
+QString noVerdictOnChangedFileText()
+{
+    return Tr::tr("No bypass or deferral can rest on a file that was changed outside the program. Look at "
+                  "what changed in the window, and accept it first.");
+}
+
 QString changedOutsideText()
 {
     return Tr::tr("The file was changed outside the program, or is damaged: it does not match its digest, so "

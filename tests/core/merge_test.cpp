@@ -76,6 +76,11 @@ private:
                (!m_old.contains(id) || m_old[id].owner != m_own[id].owner || isNewOrMoved(m_own[id].owner));
     }
 
+    static Id topOf(const QHash<Id, Held>& records, Id id)
+    {
+        return records[id].owner == Id::None ? id : topOf(records, records[id].owner);
+    }
+
     bool clashedAbout(Id id) const
     {
         const Id owner = m_old.contains(id) ? m_old[id].owner : m_own[id].owner;
@@ -112,7 +117,15 @@ private:
         const bool inAComment = isBlank(value) || field.picture || value == field.get(*own.schema->make())
                                     ? clashedAbout(id)
                                     : m_comments.contains(editText(m_side, field, value));
-        const bool kept = ((isNew || refersToNew || !m_now.contains(id)) && elsewhere) || inAComment;
+        // Where ours has moved a record away, theirs may stay behind as a copy.
+        const bool leftBehind = m_now.contains(id) && topOf(m_now, id) != topOf(m_own, id) &&
+                                std::ranges::any_of(m_byKind.value(own.schema), [&](const Record* each) {
+                                    return !m_old.contains(each->id) &&
+                                           topOf(m_now, each->id) == topOf(m_own, id) &&
+                                           field.get(*each) == value;
+                                });
+        const bool kept =
+            ((isNew || refersToNew || !m_now.contains(id)) && elsewhere) || inAComment || leftBehind;
         if (m_isOurs || !kept) {
             lost << QString("%1 %2: %3").arg(own.schema->name, field.name(), editText(m_side, field, value));
         }

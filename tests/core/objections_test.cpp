@@ -63,6 +63,15 @@ TEST(Objection, MarksItsScenarioAndTakesBackAnApproval)
                      "(Reviewer)\nNot approved: 1, 2"));
 }
 
+TEST(Objection, AParkedQuestionIsOpenAtIssueUntilItIsClosed)
+{
+    const Moment parked{plant("'parking_lot': [{'text': 'Sized for liquid?', 'scenario': '1'}, {'text': "
+                              "'Settled', 'closed': true}]")};
+    EXPECT_THAT(openItemsOf(parked.situation()).text(),
+                Says("1 parked question, 0 open comments and 2 scenarios not approved.\nParked, 1: Sized for "
+                     "liquid?\nNot approved"));
+}
+
 TEST(Objection, AnEditOfALibraryEntryReturnsWhatRestsOnIt)
 {
     const Study approved = approvedPlant();

@@ -73,6 +73,20 @@ Moment afterRemedy(const Moment& before, Rule rule)
 
 } // namespace
 
+TEST(Standing, MetSaysWhatIsUnsettled)
+{
+    const Moment start{plant()};
+    const Id first = named<Scenario>(start.study, "1").id;
+    EXPECT_EQ(wordsOn(start.after([first](Draft& draft) {
+                  draft.edit<Scenario>(first).causes.front().layers.at(1).auditable.reset();
+              })),
+              "Met; not confirmed: B");
+    EXPECT_EQ(wordsOn(start.after([&](Draft& draft) {
+                  draft.edit<Scenario>(first).successOf = named<Scenario>(start.study, "2").id;
+              })),
+              "Met; fewer or rarer causes than 2");
+}
+
 TEST(Standing, IsTheFirstThatApplies)
 {
     EXPECT_EQ(wordsOn({plant()}), "Met");
@@ -289,7 +303,7 @@ TEST(Independence, TwoOperatorLayersNeedTwoResponders)
             {'tag': 'A', 'status': 'credited'}, {'tag': 'B', 'status': 'credited', 'responder': '%1'}]}]}])")
                 .arg(second))});
     };
-    EXPECT_EQ(with("Field operator"), "Met");
+    EXPECT_EQ(with("Field operator"), "Met; not confirmed: A, B");
     EXPECT_THAT(with("board  operator"), Says("same operator"));
 }
 

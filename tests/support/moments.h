@@ -19,14 +19,16 @@ inline QDateTime at(const char* time)
 /// and D nothing.
 inline Study plant(const QString& more = {}, const QString& ofA = {}, const QString& target = "1e-3")
 {
-    return studyOf(QString(R"(
+    return studyOf(
+        QString(R"(
         'initiators': [{'tag': 'P', 'frequency': 0.1, 'test_interval_years': 1, 'last_tested': '2026-06-30', 'mdt_days': 30}],
         'safeguards': [{'tag': 'A', 'type': 'relief', 'pfd': 0.01, 'test_interval_years': 4, 'last_tested': '2024-03-01', 'mdt_days': 180 %2},
                        {'tag': 'B', 'pfd': 0.1}, {'tag': 'C', 'pfd': 0.1, 'most_days': 'NA'}, {'tag': 'D', 'pfd': 0.1}],
         'scenarios': [{'number': '1', 'targets': {'safety': %3}, 'causes': [{'initiator': 'P', 'layers': [
-                          {'tag': 'A', 'status': 'credited'}, {'tag': 'B', 'status': 'credited'}, {'tag': 'D'}]}]},
-                      {'number': '2', 'targets': {'safety': 1}, 'causes': [{'frequency': 1, 'layers': [{'tag': 'C', 'status': 'credited'}]}]}] %1)")
-                       .arg(more.isEmpty() ? more : u',' + more, ofA.isEmpty() ? ofA : u',' + ofA, target));
+                          {'tag': 'A', %4}, {'tag': 'B', %4}, {'tag': 'D'}]}]},
+                      {'number': '2', 'targets': {'safety': 1}, 'causes': [{'frequency': 1, 'layers': [{'tag': 'C', %4}]}]}] %1)")
+            .arg(more.isEmpty() ? more : u',' + more, ofA.isEmpty() ? ofA : u',' + ofA, target,
+                 "'status': 'credited', 'independent': true, 'effective': true, 'auditable': true"));
 }
 
 inline QString recorded(const QString& kind, const QString& tag, const QString& start, const QString& end,

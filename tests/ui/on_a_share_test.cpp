@@ -270,6 +270,39 @@ TEST_F(OnAShare, AChangeFromOutsideIsSaidUntilItIsAccepted)
     expectAllStored();
 }
 
+TEST_F(OnAShare, AnOlderCopyThatIsPutBackWhileTheStudyIsClosedIsNoticed)
+{
+    note("One");
+    const QByteArray older = readBytes(path);
+    note("Two");
+    document().backUp();
+    start();
+    window->open(path);
+    settle();
+    EXPECT_THAT(labels(), testing::Not(Says("lacks work")));
+    start();
+    write(path, older);
+    window->open(path);
+    settle();
+    EXPECT_THAT(labels(), Says("This file lacks work"));
+    clickButton("Dismiss");
+    EXPECT_THAT(labels(), testing::Not(Says("lacks work")));
+}
+
+TEST_F(OnAShare, WorkThatNeverReachedTheFileIsNoticedAndNothingIsApprovedMeanwhile)
+{
+    EXPECT_NO_THROW(document().expectSoundFile());
+    ASSERT_TRUE(QDir().rename(share, share + ".away"));
+    note("Only in memory");
+    EXPECT_THAT(refusalOf([this] { document().expectSoundFile(); }), Says("not being saved"));
+    document().backUp();
+    start();
+    ASSERT_TRUE(QDir().rename(share + ".away", share));
+    window->open(path);
+    settle();
+    EXPECT_THAT(labels(), Says("This file lacks work"));
+}
+
 TEST_F(OnAShare, TheDigestSeesEveryKindOfChangeAndNoOddText)
 {
     note(QString("half a pair ") + QChar(0xD83D) + " \uFEFF");

@@ -98,6 +98,12 @@ TEST_F(Reviewing, AFindingIsMarkedListedWaivedAndLapses)
     press("F7");
     EXPECT_THAT(statusLine(), Says("Back to draft, to be reviewed again: 1.2."));
     press("Shift+F7");
+    EXPECT_THAT(statusLine(), Says("The team answered that it is not independent"));
+    document().edit("Answer", [&](Draft& draft) {
+        Layer& layer = draft.edit<Scenario>(scenario("1.2").id).causes.front().layers.front();
+        layer.independent = layer.effective = layer.auditable = true;
+    });
+    settle();
     EXPECT_EQ(flagOn("1.2", 0, "layer 0").tone, Tone::Bad);
     EXPECT_EQ(cellText("1.2", "status"), "Met on paper");
     EXPECT_EQ(flagOn("3.4", 0, "layer 0").mark, Mark::None) << "it is still being typed";
@@ -151,6 +157,19 @@ TEST_F(Reviewing, CommentsTakeRepliesAndAreResolved)
     EXPECT_TRUE(comment.resolved);
     EXPECT_EQ(comment.replies.at(0).text + comment.author, "In the shift logSafety engineer");
     EXPECT_EQ(scenario("2.1").state, ScenarioState::Draft) << "the comment took back its approval";
+}
+
+TEST_F(Reviewing, ACommentFromAListIsOnTheScenarioOfItsRow)
+{
+    openExample();
+    goToCell("1.1", 0, "cause");
+    press("Ctrl+4");
+    click(control("Search"));
+    type("PSV-205");
+    clickCell(grid("Excluded safeguards"), 0, "Safeguard");
+    press("Ctrl+Shift+M");
+    enter("Is it sized for this?");
+    EXPECT_EQ(recordAt<Comment>(study(), -1).scenario, scenario("2.2").id);
 }
 
 TEST_F(Reviewing, RecommendationsAreRankedRejectedAndCompleted)

@@ -17,7 +17,7 @@ namespace lopa {
 namespace {
 
 constexpr std::chrono::minutes backupInterval{10};
-constexpr std::chrono::minutes unsavedBackupInterval{1};
+constexpr std::chrono::seconds unsavedBackupInterval{10};
 
 } // namespace
 
@@ -141,6 +141,17 @@ void Document::expectStoredState() const
 {
     if (inWhatIf()) {
         throw Error(Tr::tr("Keep or drop the what-if first, so that this rests on what is stored."));
+    }
+}
+
+void Document::expectSoundFile() const
+{
+    if (m_storage.state() == Storage::State::Failed) {
+        throw Error(Tr::tr(
+            "Nothing is approved or permitted while the study is not being saved: others would not see it."));
+    }
+    if (m_file.changedOutside) {
+        throw Error(noVerdictOnChangedFileText());
     }
 }
 

@@ -84,6 +84,8 @@ public:
     void suppose(const QString& name, const QString& whyNotKept, const std::function<void(Draft&)>& work);
     /// Throws Error during a what-if: nothing is approved or exported on the strength of one.
     void expectStoredState() const;
+    /// Throws Error unless the file has all that is shown, and matches its digest.
+    void expectSoundFile() const;
     bool inWhatIf() const { return m_whatIf.has_value(); }
 
     struct WhatIf : AssessedStudy {

@@ -67,7 +67,7 @@ TableColumns fragileColumns()
     return {{Tr::tr("Input"), 14},
             {Tr::tr("Now"), 7},
             {Tr::tr("Count"), 4.5, true},
-            {Tr::tr("Gaps if 3.2 times worse"), 9, false, true}};
+            {Tr::tr("Scenarios that fail if it is 3.2 times worse"), 11, false, true}};
 }
 
 QList<CellLook> fragileCells(const Study& study, const FragileInput& input)

@@ -153,7 +153,8 @@ void addMargins(Composition& report, const Reported& reported)
                          ? Tr::tr("No scenario is complete.")
                          : Tr::tr("Each gap is given again with every enabler below 1 taken as 1, and with "
                                   "the strongest layer gone. LOPA's figures are good to half a decade, so a "
-                                  "scenario that is met by less than a factor of 3.2 is only just met."));
+                                  "scenario that is met by less than a factor of 3.2 is only just met. An "
+                                  "incomplete scenario has no margins."));
     report.table(marginColumns(), rows);
     constexpr qsizetype mostInputs = 30;
     const QList<FragileInput> inputs = fragileInputs(study, reported.results, reported.scenarios);
@@ -162,10 +163,11 @@ void addMargins(Composition& report, const Reported& reported)
         rows << fragileCells(study, each);
     }
     if (!rows.isEmpty()) {
-        report.heading(
-            inputs.size() > mostInputs
-                ? Tr::tr("The first %1 of %2 inputs on which those rest").arg(mostInputs).arg(inputs.size())
-                : Tr::tr("The inputs on which those rest"));
+        report.heading(inputs.size() > mostInputs
+                           ? Tr::tr("The first %1 of %2 inputs on which the only just met scenarios rest")
+                                 .arg(mostInputs)
+                                 .arg(inputs.size())
+                           : Tr::tr("The inputs on which the only just met scenarios rest"));
         report.table(fragileColumns(), rows);
     }
 }

@@ -1,11 +1,13 @@
 #include "ui/shell/banners.h"
 
+#include "core/text/dates.h"
 #include "core/text/tr.h"
 #include "db/store/backups.h"
 #include "db/study_files/study_files.h"
 #include "ui/style/widgets.h"
 
 #include <QAction>
+#include <QDir>
 #include <QLabel>
 #include <QLayout>
 #include <QPushButton>
@@ -71,6 +73,30 @@ QWidget* storageBanner(Document& document, QAction* saveAs, const std::function<
         elsewhere->setText(failed ? Tr::tr("Save in another place…") : Tr::tr("Edit a copy…"));
         return storage.state() != Storage::State::Writing;
     });
+}
+
+QWidget* lostWorkBanner(Document& document, const std::function<void(const QString&)>& compare)
+{
+    const auto backup = std::make_shared<std::optional<Backup>>(
+        document.file().frozen ? std::nullopt : backupAheadOf(document.storage().path()));
+    QLabel* text = plainLabel();
+    if (*backup) {
+        text->setText(
+            Tr::tr("This file lacks work that is in this computer's backup of %1. It may be an older copy, "
+                   "or that "
+                   "work never reached it. To get the work back, merge the backup under History: %2")
+                .arg(momentText((*backup)->time), QDir::toNativeSeparators((*backup)->path)));
+        text->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    }
+    QPushButton* look = tryingButton(document, Tr::tr("Compare with that backup"),
+                                     [backup, compare] { compare((*backup)->path); });
+    QPushButton* dismiss = button(Tr::tr("Dismiss"));
+    QWidget* banner = bannerOf(document, text, {look, dismiss}, [backup] { return backup->has_value(); });
+    QObject::connect(dismiss, &QPushButton::clicked, banner, [backup, banner] {
+        backup->reset();
+        banner->hide();
+    });
+    return banner;
 }
 
 QWidget* digestBanner(Document& document, Dialogs& dialogs,

@@ -18,4 +18,7 @@ QWidget* storageBanner(Document& document, QAction* saveAs, const std::function<
 QWidget* digestBanner(Document& document, Dialogs& dialogs,
                       const std::function<void(const QString&)>& compare);
 
+/// That the last backup has work which the file lacks. It must be made before the file is backed up again.
+QWidget* lostWorkBanner(Document& document, const std::function<void(const QString&)>& compare);
+
 } // namespace lopa

@@ -198,8 +198,9 @@ void MainWindow::showDocument(std::unique_ptr<Document> document)
         layout->setSpacing(0);
         layout->addWidget(storageBanner(*m_document, m_menus.saveAs(),
                                         [this](bool takeOver) { guarded([&] { reopen(takeOver); }); }));
-        layout->addWidget(digestBanner(
-            *m_document, m_dialogs, [this](const QString& backup) { m_workspace->showComparison(backup); }));
+        const auto compare = [this](const QString& backup) { m_workspace->showComparison(backup); };
+        layout->addWidget(digestBanner(*m_document, m_dialogs, compare));
+        layout->addWidget(lostWorkBanner(*m_document, compare));
         layout->addWidget(m_workspace, 1);
         holder->setFocusProxy(m_workspace);
         m_stack->setCurrentIndex(m_stack->addWidget(holder));

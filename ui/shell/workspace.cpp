@@ -170,6 +170,7 @@ void Workspace::addActions()
                    [this] { m_find->open(true); })};
     const auto asking = [this, &document](const Command& command, CellEntry (*question)(Id)) {
         QAction* action = makeAction(*this, document, command, [this, question] {
+            followListInHand();
             CellEntry entry = question(m_focus.spot().scenario);
             entry.hint = Tr::tr("Scenario %1. %2").arg(m_focus.scenario()->number, entry.hint);
             activeGridPage().causeGrid().ask(std::move(entry));
@@ -178,8 +179,10 @@ void Workspace::addActions()
         return action;
     };
     QAction* recommending =
-        makeAction(*this, document, {Tr::tr("Recommend…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E},
-                   [this] { askForRecommendation(activeGridPage().causeGrid(), *m_focus.scenario()); });
+        makeAction(*this, document, {Tr::tr("Recommend…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E}, [this] {
+            followListInHand();
+            askForRecommendation(activeGridPage().causeGrid(), *m_focus.scenario());
+        });
     enableWhileEditable(recommending, m_context, [this] { return m_focus.scenario() != nullptr; });
     m_noteActions = {recommending,
                      asking({Tr::tr("Comment…"), Qt::CTRL | Qt::SHIFT | Qt::Key_M}, commentQuestion),
@@ -221,6 +224,16 @@ CauseGridPage& Workspace::activeGridPage()
         showPage(m_lastGridPlace);
     }
     return static_cast<CauseGridPage&>(m_pages->at(m_lastGridPlace));
+}
+
+/// On a page of lists, a note is meant for the row under the cursor, not the scenario that was last in hand.
+void Workspace::followListInHand()
+{
+    const auto* list = dynamic_cast<const GridView*>(QApplication::focusWidget());
+    const GridRow* row = list && m_pages->currentPlace() != m_lastGridPlace ? list->currentRow() : nullptr;
+    if (row && row->address.table == Table::Scenarios) {
+        reveal(Address(row->address));
+    }
 }
 
 void Workspace::reveal(const Address& address)

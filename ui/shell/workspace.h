@@ -52,6 +52,7 @@ private:
     void showLastChange();
 
     CauseGridPage& activeGridPage();
+    void followListInHand();
     void focusNextPane();
     void fitSidebar();
 

@@ -185,6 +185,7 @@ QList<QAction*> RequestsTab::makeActions()
 
 void RequestsTab::askForApproval(Id id, const QDateTime& end)
 {
+    m_document.expectSoundFile();
     const auto& asked = m_document.study().get<Impairment>(id);
     const Judgement judgement =
         judgeForApproval(m_document.situation(), end.isValid() ? extended(asked, end) : asked);
@@ -216,6 +217,7 @@ void RequestsTab::askForApproval(Id id, const QDateTime& end)
                       }});
     askInTurn(*m_list, end.isValid() ? Tr::tr("Extend") : Tr::tr("Approve"), questions,
               [this, id, end, approval](Draft& draft) {
+                  m_document.expectSoundFile();
                   end.isValid() ? extend(draft, m_document.situation(), id, end, *approval)
                                 : approve(draft, m_document.situation(), id, *approval);
               });
@@ -286,6 +288,7 @@ void RequestsTab::askWhyWithdrawn(const Impairment& impairment, ImpairmentStatus
 
 void RequestsTab::exportPermit(const Impairment& impairment)
 {
+    m_document.expectSoundFile();
     const Pagination permit = paginate(permitOf(m_document.situation(), m_document.file(), impairment));
     const QString name = Tr::tr("Permit %1 %2.pdf")
                              .arg(m_document.study().equipment(impairment.equipment())->tag,

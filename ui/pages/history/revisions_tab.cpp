@@ -46,6 +46,7 @@ Listing openList(const OpenItems& open)
     };
     add(open.errors, CellLook{Tr::tr("Error")}.with({Mark::Triangle, Tone::Bad}));
     add(open.comments, CellLook{Tr::tr("Comment")}.with({Mark::Ring, Tone::Warning}));
+    add(open.questions, CellLook{Tr::tr("Parked question")}.with({Mark::Ring, Tone::Warning}));
     add(open.unapproved, {.text = Tr::tr("Not approved"), .tone = Tone::Muted});
     list.look = [cells](const GridRow& row, int column) { return cells[row.item].value(column); };
     return list;
@@ -56,7 +57,8 @@ bool isMeantDespiteWhatIsOpen(const Context& context, const QString& name)
     constexpr qsizetype mostQuoted = 3;
     const OpenItems open = openItemsOf(context.document.situation());
     QStringList lines{Tr::tr("The study has %1.").arg(open.countsText())};
-    for (const OpenItems::Item& each : open.comments.mid(0, mostQuoted) + open.errors.mid(0, mostQuoted)) {
+    for (const OpenItems::Item& each :
+         (open.comments + open.questions).mid(0, mostQuoted) + open.errors.mid(0, mostQuoted)) {
         lines << each.place + ": " + shortened(each.text, 110);
     }
     lines << Tr::tr("The report of revision %1 will state them. Issue it all the same?").arg(name);
