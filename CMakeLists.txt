@@ -61,7 +61,7 @@ endif()
 
 if(LOPA_SANITIZE_THREADS)
     target_compile_options(lopa_options INTERFACE -fsanitize=thread)
-    target_link_options(lopa_options INTERFACE -fsanitize=thread)
+    target_link_options(lopa_options INTERFACE -fsanitize=thread LINKER:--version-script=${PROJECT_SOURCE_DIR}/tests/real_clone.map)
 endif()
 
 find_program(LOPA_CCACHE ccache)

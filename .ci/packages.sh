@@ -8,7 +8,7 @@ build_packages=(
 )
 test_packages=(libgtest-dev libgmock-dev poppler-utils locales)
 browser_packages=(chromium chromium-driver python3-selenium)
-sanitizer_packages=(clang-22 libclang-rt-22-dev)
+sanitizer_packages=(clang-22 libclang-rt-22-dev llvm-22)
 benchmark_packages=(libreoffice-calc python3-openpyxl xvfb xauth)
 lint_packages=(clang-22 clang-format-22 clang-tidy-22 python3 flake8 mypy eslint node-typescript git)
 
