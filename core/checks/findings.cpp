@@ -46,12 +46,19 @@ void addAll(QSet<Id>& set, const IdList& ids)
 } // namespace
 
 Findings::Findings(const Study& study, const Results& results, QDate lastIssued, QDateTime now, Sought sought)
-    : m_plant(study, now), m_lastIssued(lastIssued), m_now(std::move(now)), m_sought(sought)
+    : m_lastIssued(lastIssued), m_now(std::move(now)), m_sought(sought)
 {
-    indexWaivers(study);
-    for (const Scenario& scenario : study.all<Scenario>()) {
-        index(scenario, true);
-    }
+    const int scenarios = study.list(Table::Scenarios).size();
+    together(
+        scenarios, [&] { m_plant = Plant(study, m_now); },
+        [&] {
+            indexWaivers(study);
+            m_alike.reserve(scenarios);
+            for (const Scenario& scenario : study.all<Scenario>()) {
+                index(scenario, true);
+            }
+            m_requirements.reserve(study.list(Table::Safeguards).size());
+        });
     inspect(study, results, subjectsOf(study));
 }
 
@@ -202,7 +209,7 @@ IdList Findings::inspect(const Study& study, const Results& results, const IdLis
     IdList changed;
     for (qsizetype i = 0; i < subjects.size(); ++i) {
         const Id subject = subjects[i];
-        const auto& [found, errors, requirement] = inspected[i];
+        auto& [found, errors, requirement] = inspected[i];
         if (requirement) {
             m_requirements.insert(subject, *requirement);
         } else {
@@ -217,7 +224,7 @@ IdList Findings::inspect(const Study& study, const Results& results, const IdLis
             m_errors.insert(subject, errors);
         }
         if (!found.isEmpty()) {
-            m_found.insert(subject, found);
+            m_found.emplace(subject, std::move(found));
         }
     }
     return changed;

@@ -30,7 +30,9 @@ IdList scenariosRelyingOnAny(const Study& study, const Results& results, const I
 
 IdList equipmentOf(const Scenario& scenario)
 {
+    constexpr qsizetype usualEquipmentCount = 6;
     IdList found;
+    found.reserve(usualEquipmentCount);
     const auto add = [&found](Id id) {
         if (id != Id::None && !found.contains(id)) {
             found << id;

@@ -45,6 +45,7 @@ std::optional<double> requiredFor(const Study& study, const Scenario& scenario, 
                                   Id safeguard)
 {
     std::vector<Path> paths;
+    paths.reserve(scenario.causes.size());
     double unprotected = 0;
     for (size_t i = 0; i < scenario.causes.size(); ++i) {
         if (const Path path{study, scenario, scenario.causes[i], result.receptor}; path.credits(safeguard)) {
@@ -201,26 +202,37 @@ QString demandModeText(const Safeguard& safeguard, const Requirement& requiremen
 std::optional<double> lowestCreditedPfd(const Study& study, const Results& results,
                                         const Safeguard& safeguard)
 {
-    std::optional<double> lowest;
+    // The credited PFD never falls as the claim rises, so only the lowest claim need be weighed.
+    const Layer* lowestClaim = nullptr;
+    bool byDefault = false;
     for (const Id id : results.scenariosUsing(safeguard.id)) {
         for (const Cause& cause : study.get<Scenario>(id).causes) {
             const Layer* layer = cause.layerOf(safeguard.id);
             if (!layer || !layer->credited()) {
                 continue;
             }
-            if (const auto pfd = creditedPfd(safeguard, layer).value; pfd && (!lowest || *pfd < *lowest)) {
-                lowest = pfd;
+            byDefault = byDefault || !layer->pfd;
+            if (layer->pfd && (!lowestClaim || layer->pfd < lowestClaim->pfd)) {
+                lowestClaim = layer;
             }
         }
     }
-    return lowest ? lowest : creditedPfd(safeguard).value;
+    if (!lowestClaim) {
+        return creditedPfd(safeguard).value;
+    }
+    const auto claimed = creditedPfd(safeguard, lowestClaim).value;
+    const auto usual = byDefault ? creditedPfd(safeguard).value : std::nullopt;
+    return usual ? std::min(usual, claimed) : claimed;
 }
 
 double adoptablePfd(double requiredPfd)
 {
-    const double nearest = QString::number(requiredPfd, 'e', 2).toDouble();
-    const double step = std::pow(10, std::floor(std::log10(requiredPfd)) - 2);
-    return atMost(nearest, requiredPfd) ? nearest : QString::number(nearest - step, 'e', 2).toDouble();
+    constexpr int figures = 3;
+    const double nearest = roundedTo(requiredPfd, figures);
+    if (atMost(nearest, requiredPfd)) {
+        return nearest;
+    }
+    return roundedTo(nearest - std::pow(10, std::floor(std::log10(requiredPfd)) - (figures - 1)), figures);
 }
 
 } // namespace lopa

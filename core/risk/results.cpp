@@ -5,13 +5,11 @@
 
 #include "core/study/id_index.h"
 #include "core/study/review.h"
-#include <future>
 
 namespace lopa {
 
 Results::Results(const Study& study)
 {
-    m_results.reserve(study.list(Table::Scenarios).size());
     for (const Recommendation& recommendation : study.all<Recommendation>()) {
         index(recommendation, true);
     }
@@ -19,21 +17,24 @@ Results::Results(const Study& study)
         index(comment, true);
     }
     const IdList& ids = study.list(Table::Scenarios).ids();
-    auto indexed = std::async(ids.size() > 500 ? std::launch::async : std::launch::deferred, [&] {
-        m_users.reserve(study.list(Table::Safeguards).size());
-        for (const Scenario& scenario : study.all<Scenario>()) {
-            index(scenario, true);
-        }
-    });
     std::vector<ScenarioResult> assessed(ids.size());
     inParallel(ids.size(), [&](qsizetype i) {
         assessed[i] = assess(study, study.get<Scenario>(ids[i]), recommendationsFor(ids[i]));
     });
-    for (qsizetype i = 0; i < ids.size(); ++i) {
-
-        m_results.emplace(ids[i], std::move(assessed[i]));
-    }
-    indexed.get();
+    together(
+        ids.size(),
+        [&] {
+            m_users.reserve(study.list(Table::Safeguards).size());
+            for (const Scenario& scenario : study.all<Scenario>()) {
+                index(scenario, true);
+            }
+        },
+        [&] {
+            m_results.reserve(ids.size());
+            for (qsizetype i = 0; i < ids.size(); ++i) {
+                m_results.emplace(ids[i], std::move(assessed[i]));
+            }
+        });
 }
 
 QSet<Id> Results::update(const Study& study, const Change& change)

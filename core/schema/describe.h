@@ -206,6 +206,13 @@ Schema schema(Schema described)
     if constexpr (requires { R::table; }) {
         described.table = R::table;
     }
+    for (int i = 0; i < std::ssize(described.fields); ++i) {
+        if (const Field& each = described.fields[i]; each.kind == FieldKind::Number ||
+                                                     each.kind == FieldKind::Allowance || each.required ||
+                                                     each.target) {
+            described.constrained.push_back(i);
+        }
+    }
     described.make = []() -> std::shared_ptr<Record> { return std::make_shared<R>(); };
     described.clone = [](const Record& record) -> std::shared_ptr<Record> {
         return std::make_shared<R>(static_cast<const R&>(record));

@@ -11,10 +11,11 @@ namespace lopa {
 
 Vote describe::parseVote(const QString& text)
 {
-    static const QRegularExpression form(R"(^\s*(\d)\s*oo\s*(\d)\s*$)",
-                                         QRegularExpression::CaseInsensitiveOption);
-    const auto parts = form.match(text);
-    const Vote vote{parts.captured(1).toInt(), parts.captured(2).toInt()};
+    const QStringView written = QStringView(text).trimmed();
+    const bool hasForm = written.size() >= 4 &&
+                         written.sliced(1).chopped(1).trimmed().compare(u"oo", Qt::CaseInsensitive) == 0;
+    const Vote vote =
+        hasForm ? Vote{written.front().unicode() - u'0', written.back().unicode() - u'0'} : Vote{0, 0};
     if (vote.needed < 1 || vote.needed > vote.channels || vote.channels > Vote::mostChannels) {
         throw Error(
             Tr::tr("“%1” is not a vote: write KooN, such as 2oo3, with K from 1 to N and N at most 8.")

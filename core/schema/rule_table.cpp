@@ -5,10 +5,13 @@
 
 namespace lopa {
 
-const QList<RuleInfo>& ruleTable()
+namespace {
+
+/// Not inlined, since ruleTable is called for every check and would pay for this function's large frame.
+Q_NEVER_INLINE QList<RuleInfo> allRules()
 {
     using enum Gravity;
-    static const QList<RuleInfo> rules{
+    return {
         {"incomplete", Error, Tr::tr("A blank is never a pass."), Tr::tr("%1 has no PFD")},
         {"shared-component", Error, Tr::tr("One failure would defeat both, so their PFDs do not multiply."),
          Tr::tr("%1 is not independent")},
@@ -133,6 +136,13 @@ const QList<RuleInfo>& ruleTable()
          Tr::tr("A count of events gives no frequency without the time in which they were counted.")},
         {"screening-incomplete", Warning,
          Tr::tr("A HAZOP row that needs a LOPA is easily lost on the way to it.")}};
+}
+
+} // namespace
+
+const QList<RuleInfo>& ruleTable()
+{
+    static const QList<RuleInfo> rules = allRules();
     return rules;
 }
 

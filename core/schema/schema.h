@@ -112,6 +112,9 @@ struct Schema {
     /// Takes away the record's credit, when the last thing that it was limited to is deleted.
     void (*withdraw)(Record&) = nullptr;
 
+    /// The places of the fields that can hold what is not valid: numbers, references and the required.
+    std::vector<int> constrained;
+
     std::shared_ptr<Record> (*make)() = nullptr;
     std::shared_ptr<Record> (*clone)(const Record&) = nullptr;
     void (*assign)(Record& to, const Record& from) = nullptr;

@@ -60,10 +60,6 @@ void checkReferences(const Study& study, const Field& field, const Record& recor
 
 void checkField(const Study& study, const Schema& schema, const Field& field, const Record& record)
 {
-    const bool numeric = field.kind == FieldKind::Number || field.kind == FieldKind::Allowance;
-    if (!numeric && !field.required && !field.target) {
-        return;
-    }
     const Value value = field.get(record);
     const auto* text = std::get_if<QString>(&value);
     if (field.required && (isBlank(value) || (text && nameKey(schema, *text).isEmpty()))) {
@@ -99,7 +95,8 @@ void checkRecord(const Study& study, const Schema& schema, const Record& record)
 {
     QString key;
     try {
-        for (const Field& field : schema.fields) {
+        for (const int index : schema.constrained) {
+            const Field& field = schema.fields[index];
             try {
                 checkField(study, schema, field, record);
             } catch (const Error&) {

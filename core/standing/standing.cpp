@@ -5,6 +5,7 @@
 #include "core/risk/path.h"
 #include "core/risk/status.h"
 #include "core/schedule/remarks.h"
+#include "core/schema/ipl_criteria.h"
 #include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
@@ -76,9 +77,7 @@ QString unsettledText(const Study& study, const Scenario& scenario)
     QStringList tags;
     for (const Cause& cause : scenario.causes) {
         for (const Layer& layer : cause.layers) {
-            if (layer.credited() && std::ranges::any_of(iplCriteria, [&layer](Criterion each) {
-                    return !(layer.*each).has_value();
-                })) {
+            if (layer.credited() && !criteriaAnswered(layer, std::nullopt).isEmpty()) {
                 tags << study.get<Safeguard>(layer.safeguard).tag;
             }
         }
@@ -131,9 +130,14 @@ ScenarioStanding withoutWeighing(const Situation& situation, const Scenario& sce
     } else if (found.standing == Standing::Met) {
         reasons << setAsideText(situation, scenario, errors) << unsettledText(situation.study, scenario);
     }
+    const QDate today = situation.now.date();
     for (const Id id : gap ? equipmentOf(scenario) : IdList()) {
-        reasons << deferralRemark(situation.study, situation.plant(), id, situation.now.date())
-                << suspicionRemark(situation.study, situation.plant(), id);
+        for (const QString& remark : {deferralRemark(situation.study, situation.plant(), id, today),
+                                      suspicionRemark(situation.study, situation.plant(), id)}) {
+            if (!remark.isEmpty()) {
+                reasons << remark;
+            }
+        }
     }
     found.openComments = static_cast<int>(situation.results.openCommentsOn(scenario.id).size());
     if (found.openComments > 0) {

@@ -12,6 +12,9 @@ template <class Key>
 void setMember(QHash<Key, IdList>& lists, const Key& key, Id member, bool present)
 {
     IdList& list = lists[key];
+    if (present && !list.isEmpty() && list.constLast() == member) {
+        return;
+    }
     const auto place = std::lower_bound(list.begin(), list.end(), member);
     const bool found = place != list.end() && *place == member;
     if (present && !found) {

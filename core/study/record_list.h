@@ -53,6 +53,14 @@ public:
     Iterator begin() const { return {this, 0}; }
     Iterator end() const { return {this, size()}; }
 
+    void reserve(qsizetype count)
+    {
+        m_ids.reserve(count);
+        m_blocks.resize(blockCount);
+        for (Block& block : m_blocks) {
+            block.reserve(count / static_cast<qsizetype>(blockCount));
+        }
+    }
     void insert(int position, RecordPtr record)
     {
         m_blocks.resize(blockCount);

@@ -16,6 +16,26 @@ QDate& fixedToday()
     return today;
 }
 
+/// Four digits, and twice a hyphen and one or two. A regular expression is too slow for a site's test log.
+QDate dateIn(QStringView text)
+{
+    constexpr std::array mostDigits{4, 2, 2};
+    std::array<int, 3> numbers{};
+    size_t part = 0;
+    int digits = 0;
+    for (const QChar c : text) {
+        if (c >= u'0' && c <= u'9' && ++digits <= mostDigits.at(part)) {
+            numbers.at(part) = 10 * numbers.at(part) + (c.unicode() - u'0');
+        } else if (c == u'-' && (part == 1 || (part == 0 && digits == mostDigits[0]))) {
+            ++part;
+            digits = 0;
+        } else {
+            return {};
+        }
+    }
+    return {numbers[0], numbers[1], numbers[2]};
+}
+
 } // namespace
 
 void fixSiteNow(QDate today)
@@ -25,9 +45,7 @@ void fixSiteNow(QDate today)
 
 QDate parseDate(const QString& text)
 {
-    static const QRegularExpression form(R"(^(\d{4})-(\d\d?)-(\d\d?)$)");
-    const auto parts = form.match(text.trimmed());
-    const QDate date(parts.captured(1).toInt(), parts.captured(2).toInt(), parts.captured(3).toInt());
+    const QDate date = dateIn(QStringView(text).trimmed());
     if (!date.isValid()) {
         throw Error(
             Tr::tr("“%1” is not a date written as year-month-day, such as 2027-03-01.").arg(shortened(text)));

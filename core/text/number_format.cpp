@@ -64,6 +64,11 @@ QString withUnit(double value, const QString& one, const QString& many)
 
 } // namespace
 
+double roundedTo(double value, int figures)
+{
+    return Rounded(value, figures - 1).value();
+}
+
 QString scientific(double value)
 {
     return Rounded(value, 1).text();
@@ -84,7 +89,7 @@ QString statedScientific(double value)
 
 QString plainText(double value, int figures)
 {
-    const double rounded = Rounded(value, figures - 1).value();
+    const double rounded = roundedTo(value, figures);
     if (rounded != 0 && (std::abs(rounded) < 1e-3 || std::abs(rounded) >= 1e9)) {
         return statedScientific(rounded);
     }
@@ -102,7 +107,7 @@ QString ratioText(double value)
     }
     const double edge = std::pow(10, std::round(std::log10(value)));
     int figures = value < 100 ? 2 : 3;
-    while (edge >= 1 && figures < 12 && !nearly(value, edge) && Rounded(value, figures - 1).value() == edge) {
+    while (edge >= 1 && figures < 12 && !nearly(value, edge) && roundedTo(value, figures) == edge) {
         ++figures;
     }
     return plainText(value, figures);

@@ -6,6 +6,9 @@
 
 namespace lopa {
 
+/// To so many significant figures.
+double roundedTo(double value, int figures);
+
 // Numbers are written the same way in every locale: a point for decimals, and no grouping.
 
 /// "1.0E-3": a result, to two significant figures.

@@ -2,6 +2,9 @@
 
 #include <QByteArrayView>
 #include <QString>
+#include <QtEndian>
+
+#include <algorithm>
 
 namespace lopa {
 
@@ -10,6 +13,19 @@ inline QString wholeUtf8(QByteArrayView bytes)
 {
     return bytes.startsWith("\xEF\xBB\xBF") ? QString::fromUtf8(" " + bytes.toByteArray()).mid(1)
                                             : QString::fromUtf8(bytes);
+}
+
+/// Four units at a time, since all of a study's text is asked.
+inline bool hasSurrogates(QStringView text)
+{
+    constexpr quint64 each = 0x0001'0001'0001'0001;
+    quint64 found = 0;
+    for (; text.size() >= 4; text = text.sliced(4)) {
+        // A surrogate becomes zero, from which taking one sets the top bit.
+        const quint64 marks = (qFromUnaligned<quint64>(text.data()) & 0xF800 * each) ^ 0xD800 * each;
+        found |= (marks - each) & ~marks & 0x8000 * each;
+    }
+    return found != 0 || std::ranges::any_of(text, [](QChar c) { return c.isSurrogate(); });
 }
 
 /// With U+FFFD for half of a surrogate pair, which no file can hold.

@@ -60,8 +60,11 @@ bool mentionsTag(QStringView text, QStringView tag)
     const auto isWordAt = [text](qsizetype i) {
         return i >= 0 && i < text.size() && text[i].isLetterOrNumber();
     };
-    const auto standsAt = [&](qsizetype start) {
-        qsizetype i = start;
+    const auto* first = std::ranges::find_if_not(tag, isIgnoredInTags);
+    if (first == tag.end()) {
+        return false;
+    }
+    const auto standsAt = [&](qsizetype i) {
         for (const QChar wanted : tag) {
             if (isIgnoredInTags(wanted)) {
                 continue;
@@ -74,10 +77,11 @@ bool mentionsTag(QStringView text, QStringView tag)
             }
             ++i;
         }
-        return i > start && !isWordAt(i);
+        return !isWordAt(i);
     };
+    const QChar initial = foldedLetter(*first);
     for (qsizetype start = 0; start < text.size(); ++start) {
-        if (!isWordAt(start - 1) && standsAt(start)) {
+        if (foldedLetter(text[start]) == initial && !isWordAt(start - 1) && standsAt(start)) {
             return true;
         }
     }
@@ -86,11 +90,16 @@ bool mentionsTag(QStringView text, QStringView tag)
 
 QString folded(const QString& text)
 {
-    QString plain = text.simplified();
-    if (!std::ranges::all_of(std::as_const(plain), isAscii)) {
-        return std::move(plain).toCaseFolded();
+    QString plain(text.size(), Qt::Uninitialized);
+    QChar* end = plain.data();
+    QChar last = u' ';
+    for (const QChar c : text) {
+        if (!isAscii(c) || c < u' ' || (c == u' ' && last == u' ')) {
+            return text.simplified().toCaseFolded();
+        }
+        last = *end++ = foldedLetter(c);
     }
-    std::ranges::transform(plain, plain.begin(), foldedLetter);
+    plain.chop(last == u' ' ? 1 : 0);
     return plain;
 }
 
@@ -123,7 +132,11 @@ QString firstFew(const QStringList& names, qsizetype most)
 
 QString shortened(const QString& text, qsizetype length)
 {
-    QString line = text.simplified();
+    // What is cut off need not be tidied, unless the start is mostly spaces.
+    QString line = text.left(length + 2).simplified();
+    if (line.size() <= length && text.size() > length + 2) {
+        line = text.simplified();
+    }
     if (line.size() <= length) {
         return line;
     }

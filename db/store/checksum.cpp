@@ -3,28 +3,27 @@
 #include "core/study/library_entry.h"
 #include "core/text/utf8.h"
 
-#include <QVarLengthArray>
 #include <bit>
+#include <cstring>
+
+#define XXH_INLINE_ALL
 #include <xxhash.h>
 
 namespace lopa {
 namespace {
 
 /// Gathers values, and hashes them at once.
-class Summed {
+class Summed { // NOLINT(cppcoreguidelines-pro-type-member-init): m_short is written before it is read
 public:
-    void put(quint64 word)
-    {
-        m_bytes.append(std::bit_cast<std::array<char, sizeof word>>(word).data(), sizeof word);
-    }
+    void put(quint64 word) { append(&word, sizeof word); }
     void put(std::monostate /*blank*/) {}
     void put(NotApplicable /*none*/) { put(QString("NA")); }
-    void put(bool flag) { m_bytes.append(flag ? '1' : '0'); }
+    void put(bool flag) { append(flag ? "1" : "0", 1); }
     void put(Id id) { put(static_cast<quint64>(id)); }
     /// Adding zero makes −0 into 0, as SQLite does.
     void put(double number) { put(std::bit_cast<quint64>(number + 0.0)); }
     void put(QDate date) { put(static_cast<quint64>(date.toJulianDay())); }
-    void put(std::string_view key) { m_bytes.append(key.data(), static_cast<qsizetype>(key.size())); }
+    void put(std::string_view key) { append(key.data(), key.size()); }
 
     void put(const QDateTime& time)
     {
@@ -34,10 +33,15 @@ public:
 
     void put(const QString& text)
     {
-        const QString mended = text.isValidUtf16() ? QString() : wellFormed(text);
-        const QString& stored = mended.isNull() ? text : mended;
-        put(static_cast<quint64>(stored.size()));
-        m_bytes.append(reinterpret_cast<const char*>(stored.constData()), 2 * stored.size());
+        const auto putUnits = [this](QStringView units) {
+            put(static_cast<quint64>(units.size()));
+            append(units.isEmpty() ? u"" : units.utf16(), 2 * units.size());
+        };
+        if (hasSurrogates(text)) {
+            putUnits(wellFormed(text));
+        } else {
+            putUnits(text);
+        }
     }
 
     template <class T>
@@ -49,10 +53,31 @@ public:
         }
     }
 
-    quint64 checksum() const { return XXH3_64bits(m_bytes.data(), m_bytes.size()); }
+    quint64 checksum() const { return XXH3_64bits(m_long.empty() ? m_short.data() : m_long.data(), m_used); }
 
 private:
-    QVarLengthArray<char, 512> m_bytes;
+    /// Not a QVarLengthArray, whose append is not inlined: a site has a million values.
+    Q_ALWAYS_INLINE void append(const void* bytes, size_t count)
+    {
+        if (m_used + count <= m_short.size()) {
+            std::memcpy(m_short.data() + m_used, bytes, count);
+        } else {
+            appendLong(static_cast<const char*>(bytes), count);
+        }
+        m_used += count;
+    }
+
+    void appendLong(const char* bytes, size_t count)
+    {
+        if (m_long.empty()) {
+            m_long.assign(m_short.data(), m_short.data() + m_used);
+        }
+        m_long.insert(m_long.end(), bytes, bytes + count);
+    }
+
+    std::array<char, 512> m_short;
+    std::vector<char> m_long;
+    size_t m_used = 0;
 };
 
 quint64 checksumOfContents(const Schema& schema, const Record& record)

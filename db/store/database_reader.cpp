@@ -5,60 +5,61 @@
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
+#include "core/work/parallel.h"
 #include "db/store/checksum.h"
 #include "db/store/columns.h"
 #include "db/store/journal.h"
 #include "db/store/migrations.h"
+#include "db/store/record_filler.h"
 
 #include <QFileInfo>
 #include <QSet>
 #include <QTemporaryDir>
 
-#include <future>
+#include <deque>
 #include <map>
 
 namespace lopa {
 namespace {
 
-/// The records that a table's rows may belong to. Most such tables are empty, so the index waits for a row.
+/// The records that a table's rows may belong to.
 class Owners {
 public:
-    std::vector<Record*> records;
+    using Entry = std::pair<Id, Record*>;
 
-    /// -1 if it is not among them.
-    qsizetype placeOf(Id id)
+    explicit Owners(std::vector<Entry> entries) : m_entries(std::move(entries))
     {
-        // Rows mostly come in the order of their owners.
-        for (qsizetype next = m_last; next < std::min<qsizetype>(m_last + 2, std::ssize(records)); ++next) {
-            if (records[next]->id == id) {
-                return m_last = next;
+        if (!std::ranges::is_sorted(m_entries, {}, &Entry::first)) {
+            std::ranges::stable_sort(m_entries, {}, &Entry::first);
+        }
+    }
+
+    qsizetype size() const { return std::ssize(m_entries); }
+    Id idAt(qsizetype place) const { return m_entries[place].first; }
+    Record& at(qsizetype place) const { return *m_entries[place].second; }
+
+    /// -1 if it is not among them. Rows mostly come in the order of their owners, so `last` is tried first.
+    qsizetype placeOf(Id id, qsizetype last = 0) const
+    {
+        for (qsizetype next = last; next < std::min(last + 2, size()); ++next) {
+            if (idAt(next) == id) {
+                return next;
             }
         }
-        if (m_places.isEmpty()) {
-            m_places.reserve(std::ssize(records));
-            for (qsizetype i = 0; i < std::ssize(records); ++i) {
-                m_places.insert(records[i]->id, i);
-            }
-        }
-        const qsizetype place = m_places.value(id, -1);
-        m_last = std::max<qsizetype>(place, 0);
-        return place;
+        const auto found = std::ranges::lower_bound(m_entries, id, {}, &Entry::first);
+        return found != m_entries.end() && found->first == id ? found - m_entries.begin() : -1;
     }
 
 private:
-    QHash<Id, qsizetype> m_places;
-    qsizetype m_last = 0;
+    std::vector<Entry> m_entries;
 };
 
-/// The row of a record is its id, its position, its fields and perhaps its owner.
-constexpr int firstField = 2;
-
 /// By position, and then by id.
-using Order = std::pair<double, qint64>;
+using Order = std::pair<double, Id>;
 
 Order orderOf(const Snapshot::Row& row)
 {
-    return {numberFromSql(row[1]), row[0].integer};
+    return {numberFromSql(row[1]), idFromSql(row[0])};
 }
 
 class DatabaseReader {
@@ -76,14 +77,11 @@ public:
         for (const Schema* schema : tableSchemas()) {
             study.list(*schema->table) = readTable(*schema);
         }
-        // They come in long rising runs, which a merge sort likes and a quicksort does not.
-        auto sorted = std::async(std::launch::async, [this] { std::ranges::stable_sort(m_ids); });
         select("counter", "next_id", {},
                [&study](const Snapshot::Row& row) { study.reserveIdsBelow(idFromSql(row[0])); });
         refuseMissingRows();
         refuseOrphanedItems();
         validateStudy(study);
-        sorted.get();
         if (const auto twice = std::ranges::adjacent_find(m_ids); twice != m_ids.end()) {
             throw Error(Tr::tr("Two records have the id %1.").arg(static_cast<qint64>(*twice)));
         }
@@ -169,72 +167,71 @@ private:
         });
     }
 
-    /// With an `owner` column, only the rows that have one. No index is used, so a damaged one cannot hide a
-    /// row.
-    void scanRecords(const Schema& schema, const QString& owner, const Snapshot::Visit& visit)
+    /// Reads a table's parts on all cores, each with its own copy of `visit`. With an `owner` column, only
+    /// the rows that have one.
+    void scanRecords(const Schema& schema, const QString& owner, const std::vector<Snapshot::Part>& parts,
+                     const std::function<void(qsizetype part, RecordFiller&, const Snapshot::Row&)>& visit)
     {
-        const QString columns = "id, position" + columnList(schema);
-        m_rowsRead.try_emplace(&schema);
-        const QString from = QString("FROM [%1] NOT INDEXED").arg(schema.name);
+        const QString columns = "id, position" + columnList(schema) + (owner.isEmpty() ? "" : ", " + owner);
+        const QString condition = owner.isEmpty() ? QString("1") : owner + " IS NOT NULL";
+        std::vector<RowsRead> read(parts.size());
         fromTable(schema.name, [&] {
-            if (owner.isEmpty()) {
-                m_snapshot.scan(columns, from, visit);
-            } else {
-                m_snapshot.scan(columns + ", " + owner, from + " WHERE " + owner + " IS NOT NULL", visit);
-            }
+            const auto scanPart = [&](qsizetype part) {
+                RecordFiller filler(schema);
+                const auto ownVisit = visit;
+                m_snapshot.scan(columns, schema.name, condition, parts[part],
+                                [&](const Snapshot::Row& row) { ownVisit(part, filler, row); });
+                read[part] = filler.finish();
+            };
+            inParallel(std::ssize(parts), scanPart, 1);
         });
+        const qsizetype before = std::ssize(m_ids);
+        for (const RowsRead& each : read) {
+            m_digest += each.digest;
+            m_ids.insert(m_ids.end(), each.ids.begin(), each.ids.end());
+        }
+        m_rowsRead[&schema] += std::ssize(m_ids) - before;
+        std::ranges::inplace_merge(m_ids, m_ids.begin() + before);
+    }
+
+    std::vector<Snapshot::Part> partsOf(const Schema& schema)
+    {
+        std::vector<Snapshot::Part> parts;
+        fromTable(schema.name, [&] { parts = m_snapshot.partsOf(schema.name); });
+        return parts;
     }
 
     RecordList readTable(const Schema& schema)
     {
-        using Placed = std::pair<Order, RecordPtr>;
-        std::vector<Placed> placed;
-        Owners owners;
-        scanRecords(schema, {}, [&](const Snapshot::Row& row) {
-            const auto record = schema.make();
-            fill(schema, *record, row);
-            owners.records.push_back(record.get());
-            m_digest += checksumOfPlace(record->id);
-            placed.emplace_back(orderOf(row), record);
+        using Placed = std::pair<Order, std::shared_ptr<Record>>;
+        const auto parts = partsOf(schema);
+        std::vector<std::deque<Placed>> found(parts.size());
+        scanRecords(schema, {}, parts, [&](qsizetype part, RecordFiller& filler, const Snapshot::Row& row) {
+            filler.fill(*found[part].emplace_back(orderOf(row), schema.make()).second, row);
         });
+        std::vector<Placed> placed;
+        std::vector<Owners::Entry> owners;
+        for (Placed& each : found | std::views::join) {
+            owners.emplace_back(each.first.second, each.second.get());
+            m_digest += checksumOfPlace(each.first.second);
+            placed.push_back(std::move(each));
+        }
         if (schema.single() && placed.size() != 1) {
             throw Error(Tr::tr("table %1: It must have exactly one row.").arg(schema.name));
         }
-        readContents(schema, owners);
-        std::ranges::stable_sort(placed, {}, &Placed::first);
+        readContents(schema, Owners(std::move(owners)));
+        if (!std::ranges::is_sorted(placed, {}, &Placed::first)) {
+            std::ranges::stable_sort(placed, {}, &Placed::first);
+        }
         RecordList records;
+        records.reserve(std::ssize(placed));
         for (Placed& each : placed) {
             records.append(std::move(each.second));
         }
         return records;
     }
 
-    void fill(const Schema& schema, Record& record, const Snapshot::Row& row)
-    {
-        record.id = idFromSql(row[0]);
-        m_ids.push_back(record.id);
-        ++m_rowsRead[&schema];
-        int column = firstField;
-        for (const Field& field : schema.fields) {
-            if (field.isList()) {
-                continue;
-            }
-            try {
-                const Stored& stored = row[column++];
-                if (stored.type != Stored::Type::Null) {
-                    field.set(record, fromSql(field, stored));
-                    m_digest += checksumOf(record.id, field, field.get(record));
-                } else if (!field.mayBeBlank) {
-                    throw Error(Tr::tr("It cannot be blank."));
-                }
-            } catch (const Error& error) {
-                throw error.at(
-                    Tr::tr("id %1, column %2").arg(static_cast<qint64>(record.id)).arg(columnOf(field)));
-            }
-        }
-    }
-
-    void readList(const Schema& schema, const Field& field, Owners& owners)
+    void readList(const Schema& schema, const Field& field, const Owners& owners)
     {
         const QString table = listTableOf(schema, field);
         const QString owner = ownerColumnOf(schema);
@@ -247,7 +244,7 @@ private:
                    // Enablers are read in two batches, so an owner that is not in this one may be in the
                    // other.
                    const qsizetype place = owners.placeOf(id);
-                   Record* record = place < 0 ? nullptr : owners.records[place];
+                   Record* record = place < 0 ? nullptr : &owners.at(place);
                    m_itemOwners[table][id] |= record != nullptr;
                    if (!record) {
                        return;
@@ -307,27 +304,42 @@ private:
                [read](const Snapshot::Row& row) { expectAllRows(read, row[0].integer); });
     }
 
-    void readChildren(const Schema& schema, const ChildList& list, Owners& owners)
+    Owners readChildren(const Schema& schema, const ChildList& list, const Owners& owners)
     {
-        const int ownerIndex =
-            firstField + static_cast<int>(std::ranges::count(list.schema->fields, false, &Field::isList));
-        std::vector<QVarLengthArray<Order, 4>> positions;
-        scanRecords(*list.schema, ownerColumnOf(schema), [&](const Snapshot::Row& row) {
-            const qsizetype place = owners.placeOf(idFromSql(row[ownerIndex]));
-            if (place < 0) {
-                throw orphan();
+        const auto parts = partsOf(*list.schema);
+        std::vector<QVarLengthArray<Order, 4>> positions(owners.size());
+        // Two parts may hold rows of one owner. Neighbouring owners share a lock.
+        constexpr qsizetype ownersPerLock = 64;
+        std::vector<std::mutex> locks(owners.size() / ownersPerLock + 1);
+        scanRecords(*list.schema, ownerColumnOf(schema), parts,
+                    [&, last = qsizetype{0}](qsizetype /*part*/, RecordFiller& filler,
+                                             const Snapshot::Row& row) mutable {
+                        const qsizetype place = owners.placeOf(idFromSql(row.back()), last);
+                        if (place < 0) {
+                            throw orphan();
+                        }
+                        last = place;
+                        const std::scoped_lock lock(locks[place / ownersPerLock]);
+                        auto& siblings = positions[place];
+                        const Order position = orderOf(row);
+                        const auto index = std::ranges::upper_bound(siblings, position) - siblings.begin();
+                        siblings.insert(index, position);
+                        filler.fill(list.insert(owners.at(place), static_cast<int>(index)), row);
+                    });
+        // Only now, since adding to a list moves what is in it.
+        std::vector<Owners::Entry> children;
+        for (qsizetype place = 0; place < owners.size(); ++place) {
+            for (int i = 0; i < positions[place].size(); ++i) {
+                const Id id = positions[place][i].second;
+                children.emplace_back(id, &list.edit(owners.at(place), i));
+                m_digest += checksumOfPlace(id, owners.idAt(place), i);
             }
-            positions.resize(owners.records.size());
-            auto& siblings = positions[place];
-            const Order position = orderOf(row);
-            const auto index = std::ranges::upper_bound(siblings, position) - siblings.begin();
-            siblings.insert(index, position);
-            fill(*list.schema, list.insert(*owners.records[place], static_cast<int>(index)), row);
-        });
+        }
+        return Owners(std::move(children));
     }
 
     /// Reads the lists and the nested records of these records.
-    void readContents(const Schema& schema, Owners& owners)
+    void readContents(const Schema& schema, const Owners& owners)
     {
         for (const Field& field : schema.fields) {
             if (field.isList()) {
@@ -335,23 +347,14 @@ private:
             }
         }
         for (const ChildList& list : schema.children) {
-            readChildren(schema, list, owners);
-            // Only now, since adding to a list moves what is in it.
-            Owners children;
-            for (Record* holder : owners.records) {
-                for (int i = 0, count = list.size(*holder); i < count; ++i) {
-                    children.records.push_back(&list.edit(*holder, i));
-                    m_digest += checksumOfPlace(children.records.back()->id, holder->id, i);
-                }
-            }
-            readContents(*list.schema, children);
+            readContents(*list.schema, readChildren(schema, list, owners));
         }
     }
 
     Snapshot m_snapshot;
     QSet<QString> m_tables;
-    std::vector<Id> m_ids;
-    quint64 m_digest = 0; ///< summed as the rows come, on the core that would otherwise wait for SQLite
+    std::vector<Id> m_ids; ///< sorted
+    quint64 m_digest = 0;
     std::map<const Schema*, qint64> m_rowsRead;
     QHash<QString, QHash<Id, bool>> m_itemOwners;
 };

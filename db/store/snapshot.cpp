@@ -1,7 +1,7 @@
 #include "db/store/snapshot.h"
 
 #include "core/text/error.h"
-#include "core/work/read_ahead.h"
+#include "core/work/parallel.h"
 #include "db/store/connection.h"
 
 #include <QFileInfo>
@@ -9,219 +9,213 @@
 
 #include <sqlite3.h>
 
-#include <cstring>
-
 namespace lopa {
 namespace {
 
-Error failure(sqlite3* database)
+void take(sqlite3_value* value, Stored& stored)
 {
-    return databaseFailure(sqlite3_errcode(database), QString::fromUtf8(sqlite3_errmsg(database)));
+    switch (sqlite3_value_type(value)) {
+    case SQLITE_NULL:
+        stored = {};
+        break;
+    case SQLITE_INTEGER: {
+        const qint64 integer = sqlite3_value_int64(value);
+        stored = {Stored::Type::Integer, integer, static_cast<double>(integer)};
+        break;
+    }
+    case SQLITE_FLOAT:
+        stored = {Stored::Type::Real, 0, sqlite3_value_double(value)};
+        break;
+    case SQLITE_TEXT: {
+        const unsigned char* text = sqlite3_value_text(value);
+        if (!text) {
+            throw std::bad_alloc();
+        }
+        stored = {Stored::Type::Text, 0, 0, {text, sqlite3_value_bytes(value)}};
+        break;
+    }
+    default:
+        stored = {Stored::Type::Blob};
+    }
 }
 
 } // namespace
 
-/// The values of some rows, copied out of SQLite. They are packed tightly, since passing memory from one core
-/// to another is slow, and most values are null, 0 or 1.
-class Snapshot::Batch {
+/// A connection that holds a read lock, for one thread at a time.
+class Snapshot::Reader {
 public:
-    /// Steps until it is full or the rows end. With `filling`, the statement calls takeRow for each row.
-    Batch(sqlite3_stmt* statement, Batch** filling) : m_columns(sqlite3_column_count(statement))
+    Reader(const QByteArray& path, int waitMilliseconds)
     {
-        constexpr size_t enoughBytes = 32U << 10U;
-        if (filling) {
-            *filling = this;
+        sqlite3* database = nullptr;
+        const int opened =
+            sqlite3_open_v2(path.constData(), &database, SQLITE_OPEN_READONLY | SQLITE_OPEN_NOMUTEX, nullptr);
+        m_database.reset(database);
+        expectOk(opened);
+        sqlite3_busy_timeout(database, waitMilliseconds);
+        for (const int option :
+             {SQLITE_DBCONFIG_ENABLE_VIEW, SQLITE_DBCONFIG_ENABLE_TRIGGER, SQLITE_DBCONFIG_TRUSTED_SCHEMA}) {
+            sqlite3_db_config(database, option, 0, nullptr);
         }
-        while (m_used < enoughBytes && !m_last) {
-            const int result = sqlite3_step(statement);
-            m_last = result == SQLITE_DONE;
-            if (result != SQLITE_ROW && !m_last) {
-                throw failure(sqlite3_db_handle(statement));
-            }
-            for (int column = 0; !filling && !m_last && column < m_columns; ++column) {
-                add(sqlite3_column_value(statement, column));
-            }
-        }
+        // DIRECTONLY keeps the file's own schema from calling it.
+        expectOk(sqlite3_create_function(database, "take_row", -1, SQLITE_UTF8 | SQLITE_DIRECTONLY, this,
+                                         takeRow, nullptr, nullptr));
+        // Each page is read about once, so a larger cache would only be more memory to fetch.
+        expectOk(sqlite3_exec(database,
+                              "PRAGMA cell_size_check = ON; PRAGMA cache_size = 64; BEGIN; "
+                              "SELECT count(*) FROM sqlite_master",
+                              nullptr, nullptr, nullptr));
     }
 
-    /// An SQL function, which gets a row's values far more cheaply than asking for each column does.
-    static void takeRow(sqlite3_context* context, int count, sqlite3_value** values)
+    /// Whether its path now leads to another file.
+    bool hasMoved() const
     {
-        Batch& batch = **static_cast<Batch**>(sqlite3_user_data(context));
-        try {
-            batch.m_columns = count;
-            std::for_each_n(values, count, [&batch](sqlite3_value* value) { batch.add(value); });
-        } catch (const std::bad_alloc&) {
-            sqlite3_result_error_nomem(context);
-        }
+        int moved = 0;
+        sqlite3_file_control(m_database.get(), "main", SQLITE_FCNTL_HAS_MOVED, &moved);
+        return moved != 0;
     }
 
-    bool isLast() const { return m_last; }
-
-    void forEachRow(const Visit& visit) const
+    void select(const QString& sql, const Visit& visit)
     {
-        std::vector<Stored> row(m_columns);
-        for (const char* next = m_bytes.data(); next != m_bytes.data() + m_used;) {
-            for (Stored& value : row) {
-                unpack(next, value);
+        step(sql, [&](sqlite3_stmt* statement) {
+            m_row.resize(sqlite3_column_count(statement));
+            for (int column = 0; column < std::ssize(m_row); ++column) {
+                take(sqlite3_column_value(statement, column), m_row[column]);
             }
-            visit(row);
-        }
+            visit(m_row);
+        });
+    }
+
+    /// For a statement that calls take_row.
+    void scan(const QString& sql, const Visit& visit)
+    {
+        m_visit = &visit;
+        step(sql, [](sqlite3_stmt* /*statement*/) {});
     }
 
 private:
-    /// The first byte of a value. An integer, a real and a text's length follow theirs.
-    enum class Tag : std::uint8_t { Null, Zero, One, Integer, Real, Text, Blob };
-
-    void append(const void* bytes, size_t count)
+    /// An SQL function, which gets a row's values far more cheaply than asking for each column does.
+    static void takeRow(sqlite3_context* context, int count, sqlite3_value** values)
     {
-        if (m_used + count > m_bytes.size()) {
-            m_bytes.resize(m_used + count + m_used / 2);
-        }
-        std::memcpy(m_bytes.data() + m_used, bytes, count);
-        m_used += count;
-    }
-
-    template <class... Parts>
-    void pack(Parts... parts)
-    {
-        (append(&parts, sizeof parts), ...);
-    }
-
-    template <class Part>
-    static Part take(const char*& next)
-    {
-        Part part{};
-        std::memcpy(&part, std::exchange(next, next + sizeof part), sizeof part);
-        return part;
-    }
-
-    void add(sqlite3_value* value)
-    {
-        switch (sqlite3_value_type(value)) {
-        case SQLITE_NULL:
-            pack(Tag::Null);
-            break;
-        case SQLITE_INTEGER:
-            if (const qint64 integer = sqlite3_value_int64(value); integer == 0 || integer == 1) {
-                pack(integer == 0 ? Tag::Zero : Tag::One);
-            } else {
-                pack(Tag::Integer, integer);
+        Reader& reader = *static_cast<Reader*>(sqlite3_user_data(context));
+        try {
+            reader.m_row.resize(count);
+            for (int column = 0; column < count; ++column) {
+                take(values[column], reader.m_row[column]);
             }
-            break;
-        case SQLITE_FLOAT:
-            pack(Tag::Real, sqlite3_value_double(value));
-            break;
-        case SQLITE_TEXT: {
-            const unsigned char* text = sqlite3_value_text(value);
-            if (!text) {
-                throw std::bad_alloc();
-            }
-            const int length = sqlite3_value_bytes(value);
-            pack(Tag::Text, length);
-            append(text, length);
-            break;
-        }
-        default:
-            pack(Tag::Blob);
+            (*reader.m_visit)(reader.m_row);
+        } catch (...) {
+            // It must not be thrown through SQLite.
+            reader.m_thrown = std::current_exception();
+            sqlite3_result_error_code(context, SQLITE_ABORT);
         }
     }
 
-    static void unpack(const char*& next, Stored& value)
+    void step(const QString& sql, const std::function<void(sqlite3_stmt*)>& atRow)
     {
-        switch (const auto tag = take<Tag>(next)) {
-        case Tag::Null:
-            value = {};
-            break;
-        case Tag::Zero:
-        case Tag::One:
-        case Tag::Integer: {
-            const qint64 integer = tag == Tag::Integer ? take<qint64>(next) : qint64{tag == Tag::One};
-            value = {Stored::Type::Integer, integer, static_cast<double>(integer)};
-            break;
+        sqlite3_stmt* statement = nullptr;
+        expectOk(sqlite3_prepare_v2(m_database.get(), sql.toUtf8().constData(), -1, &statement, nullptr));
+        const auto finalize = qScopeGuard([statement] { sqlite3_finalize(statement); });
+        int result = sqlite3_step(statement);
+        for (; result == SQLITE_ROW; result = sqlite3_step(statement)) {
+            atRow(statement);
         }
-        case Tag::Real:
-            value = {Stored::Type::Real, 0, take<double>(next)};
-            break;
-        case Tag::Text: {
-            const int length = take<int>(next);
-            value = {Stored::Type::Text, 0, 0, {std::exchange(next, next + length), length}};
-            break;
+        if (m_thrown) {
+            std::rethrow_exception(std::exchange(m_thrown, nullptr));
         }
-        case Tag::Blob:
-            value = {Stored::Type::Blob};
+        expectOk(result == SQLITE_DONE ? SQLITE_OK : result);
+    }
+
+    void expectOk(int result) const
+    {
+        if (result != SQLITE_OK) {
+            throw databaseFailure(sqlite3_errcode(m_database.get()),
+                                  QString::fromUtf8(sqlite3_errmsg(m_database.get())));
         }
     }
 
-    int m_columns;
-    std::vector<char> m_bytes;
-    size_t m_used = 0;
-    bool m_last = false;
+    std::unique_ptr<sqlite3, int (*)(sqlite3*)> m_database{nullptr, sqlite3_close};
+    std::vector<Stored> m_row;
+    const Visit* m_visit = nullptr;
+    std::exception_ptr m_thrown;
 };
 
-Snapshot::Snapshot(const QString& path)
+Snapshot::Snapshot(const QString& path) : m_path(QFileInfo(path).absoluteFilePath().toUtf8())
 {
-    sqlite3* database = nullptr;
-    const int opened = sqlite3_open_v2(QFileInfo(path).absoluteFilePath().toUtf8().constData(), &database,
-                                       SQLITE_OPEN_READONLY | SQLITE_OPEN_NOMUTEX, nullptr);
-    auto close = qScopeGuard([database] { sqlite3_close(database); });
-    if (opened != SQLITE_OK) {
-        throw failure(database);
-    }
-    sqlite3_busy_timeout(database, busyMilliseconds);
-    for (const int option :
-         {SQLITE_DBCONFIG_ENABLE_VIEW, SQLITE_DBCONFIG_ENABLE_TRIGGER, SQLITE_DBCONFIG_TRUSTED_SCHEMA}) {
-        sqlite3_db_config(database, option, 0, nullptr);
-    }
-    // DIRECTONLY keeps the file's own schema from calling it.
-    if (sqlite3_create_function(database, "take_row", -1, SQLITE_UTF8 | SQLITE_DIRECTONLY,
-                                static_cast<void*>(&m_filling), Batch::takeRow, nullptr,
-                                nullptr) != SQLITE_OK ||
-        sqlite3_exec(database, "PRAGMA cell_size_check = ON; BEGIN", nullptr, nullptr, nullptr) !=
-            SQLITE_OK) {
-        throw failure(database);
-    }
-    close.dismiss();
-    m_database = database;
+    m_idle.push_back(m_readers.emplace_back(std::make_unique<Reader>(m_path, busyMilliseconds)).get());
 }
 
-Snapshot::~Snapshot()
-{
-    sqlite3_close(static_cast<sqlite3*>(m_database));
-}
+Snapshot::~Snapshot() = default;
 
 void Snapshot::forEachRow(const QString& sql, const Visit& visit)
 {
-    run(sql, nullptr, visit);
+    Reader& reader = borrow();
+    const auto done = qScopeGuard([&] { giveBack(reader); });
+    reader.select(sql, visit);
 }
 
-void Snapshot::scan(const QString& columns, const QString& from, const Visit& visit)
+std::vector<Snapshot::Part> Snapshot::partsOf(const QString& table)
 {
-    run("SELECT take_row(" + columns + ") " + from, &m_filling, visit);
+    constexpr double idsPerPart = 2000;
+    constexpr double mostParts = 24;
+    std::vector<Part> parts;
+    forEachRow(QString("SELECT (SELECT min(id) FROM [%1]), (SELECT max(id) FROM [%1])").arg(table),
+               [&](const Row& row) {
+                   const bool sound = row[0].integer > 0 && row[1].integer > row[0].integer;
+                   const qint64 span = sound ? row[1].integer - row[0].integer : 0;
+                   parts.resize(static_cast<size_t>(
+                       std::clamp(static_cast<double>(span) / idsPerPart, 1.0, mostParts)));
+                   for (qint64 i = 1; i < std::ssize(parts); ++i) {
+                       parts[i].first = row[0].integer + span / std::ssize(parts) * i;
+                       parts[i - 1].last = parts[i].first - 1;
+                   }
+               });
+    if (parts.size() > 1 && !std::exchange(m_widened, true)) {
+        addReaders();
+    }
+    return parts;
 }
 
-void Snapshot::run(const QString& sql, Batch** filling, const Visit& visit)
+void Snapshot::scan(const QString& columns, const QString& table, const QString& condition, Part part,
+                    const Visit& visit)
 {
-    auto* database = static_cast<sqlite3*>(m_database);
-    sqlite3_stmt* statement = nullptr;
-    if (sqlite3_prepare_v2(database, sql.toUtf8().constData(), -1, &statement, nullptr) != SQLITE_OK) {
-        throw failure(database);
+    Reader& reader = borrow();
+    const auto done = qScopeGuard([&] { giveBack(reader); });
+    // No index is used, so a damaged one cannot hide a row.
+    reader.scan(QString("SELECT take_row(%1) FROM [%2] NOT INDEXED WHERE id BETWEEN %3 AND %4 AND %5")
+                    .arg(columns, table, QString::number(part.first), QString::number(part.last), condition),
+                visit);
+}
+
+void Snapshot::addReaders()
+{
+    constexpr qsizetype mostReaders = 4;
+    try {
+        while (std::ssize(m_readers) < std::min(coreCount(), mostReaders)) {
+            // It does not wait: a writer that is in its way is itself waiting for the first reader.
+            auto reader = std::make_unique<Reader>(m_path, 0);
+            if (m_readers.front()->hasMoved()) {
+                return;
+            }
+            m_idle.push_back(m_readers.emplace_back(std::move(reader)).get());
+        }
+    } catch (const Error&) { // NOLINT(bugprone-empty-catch): the first reader can do all the work
     }
-    const auto finalize = qScopeGuard([statement] { sqlite3_finalize(statement); });
-    const Batch first(statement, filling);
-    if (first.isLast()) {
-        first.forEachRow(visit);
-        return;
-    }
-    ReadAhead<Batch> rest([statement, filling, done = false]() mutable {
-        auto batch = done ? std::nullopt : std::make_optional<Batch>(statement, filling);
-        done = !batch || batch->isLast();
-        return batch;
-    });
-    first.forEachRow(visit);
-    while (const auto batch = rest.take()) {
-        batch->forEachRow(visit);
-    }
+}
+
+Snapshot::Reader& Snapshot::borrow()
+{
+    std::unique_lock lock(m_mutex);
+    m_givenBack.wait(lock, [this] { return !m_idle.empty(); });
+    Reader* reader = m_idle.back();
+    m_idle.pop_back();
+    return *reader;
+}
+
+void Snapshot::giveBack(Reader& reader)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_idle.push_back(&reader);
+    m_givenBack.notify_one();
 }
 
 } // namespace lopa

@@ -3,7 +3,11 @@
 #include <QByteArrayView>
 #include <QString>
 
+#include <condition_variable>
 #include <functional>
+#include <limits>
+#include <memory>
+#include <mutex>
 #include <span>
 
 namespace lopa {
@@ -26,21 +30,37 @@ public:
     ~Snapshot();
     Q_DISABLE_COPY_MOVE(Snapshot)
 
-    class Batch;
     using Row = std::span<const Stored>;
+    /// It must not use this snapshot.
     using Visit = std::function<void(const Row&)>;
 
-    /// SQLite steps through a long table on another core, so `visit` must not use this snapshot.
+    /// The rows of a table whose ids lie in a range.
+    struct Part {
+        qint64 first = std::numeric_limits<qint64>::min();
+        qint64 last = std::numeric_limits<qint64>::max();
+    };
+
     void forEachRow(const QString& sql, const Visit& visit);
-    /// The same for "SELECT `columns` `from`", but quicker, and in no promised order.
-    void scan(const QString& columns, const QString& from, const Visit& visit);
+    /// Together they hold every row. A short table has one.
+    std::vector<Part> partsOf(const QString& table);
+    /// Quicker than forEachRow, and in no promised order. Several threads may each scan a part at once.
+    void scan(const QString& columns, const QString& table, const QString& condition, Part part,
+              const Visit& visit);
 
 private:
-    void run(const QString& sql, Batch** filling, const Visit& visit);
+    class Reader;
 
-    void* m_database = nullptr;
-    /// On a cache line of its own, since another core reads it for each row.
-    alignas(64) Batch* m_filling = nullptr;
+    Reader& borrow();
+    void giveBack(Reader& reader);
+    void addReaders();
+
+    QByteArray m_path;
+    std::mutex m_mutex;
+    std::condition_variable m_givenBack;
+    /// The first one's lock keeps writers out, so that they all see the same.
+    std::vector<std::unique_ptr<Reader>> m_readers;
+    std::vector<Reader*> m_idle;
+    bool m_widened = false;
 };
 
 } // namespace lopa
