@@ -12,5 +12,3 @@ lopa_add_program(lopa)
 if(WIN32)
     lopa_add_program(lopaw WIN32)
 endif()
-# CLI11 runs once for a few words, and takes longer to optimise than all the commands together.
-set_source_files_properties(arguments.cpp PROPERTIES COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)

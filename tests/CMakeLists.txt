@@ -27,8 +27,9 @@ target_link_libraries(lopa_tests PRIVATE lopa_ui Qt6::Test SQLite::SQLite3 GTest
 target_compile_definitions(lopa_tests PRIVATE LOPA_PROGRAM="$<TARGET_FILE:lopa>"
     LOPA_TEST_EDITOR="$<TARGET_FILE:lopa_test_editor>" LOPA_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 target_precompile_headers(lopa_tests PRIVATE ${lopa_widget_headers} <QTest> <gmock/gmock.h>)
-# Optimising assertions takes far longer than running them.
-foreach(target lopa_tests lopa_test_editor lopa_window_benchmark)
+# Optimising assertions takes far longer than running them. Never do this in what is shipped or timed: the
+# linker keeps the first copy of a template, so one such file slows the whole program.
+foreach(target lopa_tests lopa_test_editor)
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
 endforeach()
 add_dependencies(lopa_tests lopa lopa_test_editor)
