@@ -192,8 +192,17 @@ QString Revision::digest() const
     return parts.join(u'-');
 }
 
+void expectUnchangedOutside(const StudyFile& file)
+{
+    if (file.changedOutside) {
+        throw Error(Tr::tr("No bypass, deferral or revision can rest on a file that was changed outside the "
+                           "program. Look at what changed in the window, and accept it first."));
+    }
+}
+
 void addRevision(StudyFile& file, Revision revision)
 {
+    expectUnchangedOutside(file);
     revision.name = revision.name.simplified();
     revision.reason = revision.reason.trimmed();
     revision.approvers = revision.approvers.trimmed();

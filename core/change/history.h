@@ -73,6 +73,10 @@ struct StudyFile {
     QDate lastIssued() const { return revisions.isEmpty() ? QDate() : revisions.back().time.date(); }
 };
 
+/// Throws Error for a file that was changed outside the program. No verdict, permit or revision may rest on
+/// one.
+void expectUnchangedOutside(const StudyFile& file);
+
 /// Adds the revision and its entry in the history. Throws Error if it lacks its particulars, or its name is
 /// taken.
 void addRevision(StudyFile& file, Revision revision);

@@ -7,6 +7,7 @@
 #include "core/study/proceedings.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
+#include "core/work/memo.h"
 
 #include <charconv>
 
@@ -27,13 +28,14 @@ public:
              const QStringList& context = {})
     {
         if (!objection.message.isEmpty()) {
-            found.append({.rule = rule,
-                          .address = address,
-                          .safeguard = safeguard,
-                          .message = std::move(objection.message),
-                          .values = (context + objection.values).join(u" | "),
-                          .layers = objection.layers,
-                          .level = objection.gravity.value_or(infoOf(rule).gravity)});
+            found.append(
+                {.rule = rule,
+                 .address = address,
+                 .safeguard = safeguard,
+                 .message = std::move(objection.message),
+                 .values = (context.isEmpty() ? objection.values : context + objection.values).join(u" | "),
+                 .layers = std::move(objection.layers),
+                 .level = objection.gravity.value_or(infoOf(rule).gravity)});
         }
     }
 
@@ -96,15 +98,19 @@ void inspectLayer(Collector& collector, const std::vector<Check<LayerCase>>& che
         if (objection.message.isEmpty()) {
             continue;
         }
-        if (const auto said = std::ranges::find(collector.found, objection.message, &Finding::message);
+        const auto isSame = [&](const Finding& each) {
+            return each.rule == check.rule && each.safeguard == c.safeguard.id &&
+                   each.message == objection.message;
+        };
+        if (const auto said = std::ranges::find_if(collector.found, isSame);
             check.oncePerScenario && said != collector.found.end()) {
             said->layers << c.layer.id;
             continue;
         }
         objection.layers = {c.layer.id};
-        collector.add(
-            check.rule, std::move(objection), Address::of(c.scenario).child(c.layer.id), c.safeguard.id,
-            QStringList(check.oncePerScenario ? QStringList() : context) << remembered(c.pfd.value));
+        objection.values.prepend(remembered(c.pfd.value));
+        collector.add(check.rule, std::move(objection), Address::of(c.scenario).child(c.layer.id),
+                      c.safeguard.id, check.oncePerScenario ? QStringList() : context);
     }
 }
 
@@ -117,17 +123,19 @@ bool hasLimitsOnTotals(const Study& study)
            });
 }
 
+QString toTenFigures(double value)
+{
+    std::array<char, 32> text{};
+    const char* end =
+        std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, 10).ptr;
+    return QString::fromLatin1(text.data(), end - text.data());
+}
+
 } // namespace
 
 QString remembered(std::optional<double> value)
 {
-    if (!value) {
-        return "none";
-    }
-    std::array<char, 32> text{};
-    const char* end =
-        std::to_chars(text.data(), text.data() + text.size(), *value, std::chars_format::general, 10).ptr;
-    return QString::fromLatin1(text.data(), end - text.data());
+    return value ? memoised<toTenFigures>(*value) : QString("none");
 }
 
 QString remembered(const Safeguard& safeguard, const Subsystem& subsystem)

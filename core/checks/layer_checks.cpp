@@ -71,23 +71,25 @@ Objection missingBasis(const LayerCase& c)
         (!safeguard.design.empty() && std::ranges::all_of(safeguard.design, [](const Subsystem& each) {
             return each.testIntervalYears.has_value();
         }));
-    QStringList lacks;
+    const std::array<bool, 3> lacking{safeguard.type == SafeguardType::Other, !hasInterval,
+                                      !entry && safeguard.design.empty() && !isJustified(c)};
+    // An imported study has this finding on nearly every layer.
+    static const std::array<QString, 3> words{
+        Tr::tr("a type"), Tr::tr("a test interval"),
+        Tr::tr("a source for its PFD (a library entry, a design or a justification)")};
+    static const std::array<QString, 3> names{"type", "interval", "source"};
+    static const QString form = Tr::tr("%1 needs %2.");
+    QString lacks;
     QStringList keys;
-    if (safeguard.type == SafeguardType::Other) {
-        lacks << Tr::tr("a type");
-        keys << QStringLiteral("type");
-    }
-    if (!hasInterval) {
-        lacks << Tr::tr("a test interval");
-        keys << QStringLiteral("interval");
-    }
-    if (!entry && safeguard.design.empty() && !isJustified(c)) {
-        lacks << Tr::tr("a source for its PFD (a library entry, a design or a justification)");
-        keys << QStringLiteral("source");
+    for (size_t i = 0; i < lacking.size(); ++i) {
+        if (lacking.at(i)) {
+            lacks = lacks.isEmpty() ? words.at(i) : lacks + ", " + words.at(i);
+            keys << names.at(i);
+        }
     }
     return lacks.isEmpty() || safeguard.toBeDetermined
                ? Objection()
-               : Objection{Tr::tr("%1 needs %2.").arg(safeguard.tag, lacks.join(u", ")), keys};
+               : Objection{form.arg(safeguard.tag, lacks), std::move(keys)};
 }
 
 Objection noTimeAvailable(const LayerCase& c)

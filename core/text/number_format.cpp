@@ -1,6 +1,7 @@
 #include "core/text/number_format.h"
 
 #include "core/text/tr.h"
+#include "core/work/memo.h"
 
 #include <QLocale>
 #include <QRegularExpression>
@@ -62,19 +63,12 @@ QString withUnit(double value, const QString& one, const QString& many)
     return (number == "1" ? one : many).arg(number);
 }
 
-} // namespace
-
-double roundedTo(double value, int figures)
-{
-    return Rounded(value, figures - 1).value();
-}
-
-QString scientific(double value)
+QString writeScientific(double value)
 {
     return Rounded(value, 1).text();
 }
 
-QString statedScientific(double value)
+QString writeStated(double value)
 {
     if (value == 0) {
         return "0";
@@ -85,6 +79,44 @@ QString statedScientific(double value)
         }
     }
     return Rounded(value, 2).text();
+}
+
+QString writeRatio(double value)
+{
+    if (value < 1e-3 || value >= 1e6) {
+        return scientific(value);
+    }
+    const double edge = std::pow(10, std::round(std::log10(value)));
+    int figures = value < 100 ? 2 : 3;
+    while (edge >= 1 && figures < 12 && !nearly(value, edge) && roundedTo(value, figures) == edge) {
+        ++figures;
+    }
+    return plainText(value, figures);
+}
+
+QString writeDays(double days)
+{
+    if (days > 0 && days < 1) {
+        return withUnit(days * hoursPerDay, Tr::tr("%1 hour"), Tr::tr("%1 hours"));
+    }
+    return withUnit(days, Tr::tr("%1 day"), Tr::tr("%1 days"));
+}
+
+} // namespace
+
+double roundedTo(double value, int figures)
+{
+    return Rounded(value, figures - 1).value();
+}
+
+QString scientific(double value)
+{
+    return memoised<writeScientific>(value);
+}
+
+QString statedScientific(double value)
+{
+    return memoised<writeStated>(value);
 }
 
 QString plainText(double value, int figures)
@@ -102,15 +134,7 @@ QString plainText(double value, int figures)
 
 QString ratioText(double value)
 {
-    if (value < 1e-3 || value >= 1e6) {
-        return scientific(value);
-    }
-    const double edge = std::pow(10, std::round(std::log10(value)));
-    int figures = value < 100 ? 2 : 3;
-    while (edge >= 1 && figures < 12 && !nearly(value, edge) && roundedTo(value, figures) == edge) {
-        ++figures;
-    }
-    return plainText(value, figures);
+    return memoised<writeRatio>(value);
 }
 
 QString exactText(double value)
@@ -125,10 +149,7 @@ QString exactText(double value)
 
 QString daysText(double days)
 {
-    if (days > 0 && days < 1) {
-        return withUnit(days * hoursPerDay, Tr::tr("%1 hour"), Tr::tr("%1 hours"));
-    }
-    return withUnit(days, Tr::tr("%1 day"), Tr::tr("%1 days"));
+    return memoised<writeDays>(days);
 }
 
 QString quantityText(double value, Quantity quantity)

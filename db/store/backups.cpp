@@ -1,11 +1,13 @@
 #include "db/store/backups.h"
 
+#include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "db/io/file_io.h"
 #include "db/store/database_reader.h"
 #include "db/store/database_writer.h"
 #include "db/store/journal.h"
+#include "db/store/past.h"
 #include "db/store/seal.h"
 
 #include <QCryptographicHash>
@@ -18,6 +20,7 @@ namespace {
 
 constexpr auto timeFormat = "yyyy-MM-dd HHmmss";
 constexpr auto originFile = "origin.txt";
+constexpr auto aheadFile = "ahead.txt";
 constexpr auto idsFile = "file-ids.txt";
 
 QDir folderOf(const QString& study)
@@ -58,23 +61,11 @@ QSet<QString> fileIdOf(const QString& path)
     }
 }
 
-/// Enough of a file's past to tell whether another has all of it.
-struct Past {
-    QString identity;
-    QStringList entries;
-
-    explicit Past(const QString& path)
-    {
-        Connection connection(path, Connection::Access::Read, 0);
-        identity = connection.single("SELECT identity FROM study").toString();
-        connection.forEachRow("SELECT time, author, action FROM history ORDER BY id",
-                              [this](const QSqlQuery& row) {
-                                  entries << QStringList{row.value(0).toString(), row.value(1).toString(),
-                                                         row.value(2).toString()}
-                                                 .join(u'\n');
-                              });
-    }
-};
+/// The backups there that have work which a later one lacks.
+QStringList aheadIn(const QDir& folder)
+{
+    return textIn(folder, aheadFile).split(u'\n', Qt::SkipEmptyParts);
+}
 
 QList<QDir> allSeries()
 {
@@ -133,7 +124,29 @@ QList<Backup> backupsIn(const QDir& folder)
     return found;
 }
 
-void thinOut(const QList<Backup>& backups)
+QString nameOf(const Backup& backup)
+{
+    return QFileInfo(backup.path).fileName();
+}
+
+/// Backing up an older copy must not hide the work that it lacks.
+void noteWhatIsAhead(const QDir& folder)
+{
+    const QList<Backup> backups = backupsIn(folder);
+    const QStringList noted = aheadIn(folder);
+    QStringList ahead;
+    for (qsizetype i = 1; i < backups.size(); ++i) {
+        if ((i == 1 || noted.contains(nameOf(backups[i]))) &&
+            lacksWorkOf(backups.front().path, backups[i].path)) {
+            ahead << nameOf(backups[i]);
+        }
+    }
+    if (ahead != noted) {
+        writeBytes(folder.filePath(aheadFile), ahead.join(u'\n').toUtf8());
+    }
+}
+
+void thinOut(const QList<Backup>& backups, const QStringList& ahead)
 {
     constexpr qsizetype mostRecent = 10;
     constexpr qsizetype mostDays = 30;
@@ -141,7 +154,8 @@ void thinOut(const QList<Backup>& backups)
     for (qsizetype i = 0; i < backups.size(); ++i) {
         const bool lastOfItsDay = !days.contains(backups[i].time.date());
         days << backups[i].time.date();
-        if (i >= mostRecent && (!lastOfItsDay || days.size() > mostDays)) {
+        if (i >= mostRecent && (!lastOfItsDay || days.size() > mostDays) &&
+            !ahead.contains(nameOf(backups[i]))) {
             QFile::setPermissions(backups[i].path, QFile::ReadOwner | QFile::WriteOwner);
             QFile::remove(backups[i].path);
         }
@@ -171,7 +185,8 @@ void addBackup(const QString& study, const QDateTime& now, const std::function<b
     if (const QSet<QString> known = fileIdsIn(folder), ids = known + fileIdOf(study); ids != known) {
         writeBytes(folder.filePath(idsFile), ids.values().join(u'\n').toUtf8());
     }
-    thinOut(backupsIn(folder));
+    noteWhatIsAhead(folder);
+    thinOut(backupsIn(folder), aheadIn(folder));
 }
 
 } // namespace
@@ -224,19 +239,27 @@ std::optional<Backup> lastSoundBackup(const QString& study)
 std::optional<Backup> backupAheadOf(const QString& study)
 {
     const QList<Backup> backups = listBackups(study);
-    if (backups.isEmpty()) {
-        return std::nullopt;
+    for (const Backup& each : backups) {
+        if ((&each == &backups.front() || aheadIn(QFileInfo(each.path).dir()).contains(nameOf(each))) &&
+            lacksWorkOf(study, each.path)) {
+            return each;
+        }
     }
-    try {
-        const Past kept(backups.front().path);
-        const Past present(study);
-        const bool ahead =
-            kept.identity == present.identity && !kept.entries.isEmpty() &&
-            kept.entries.count(kept.entries.back()) > present.entries.count(kept.entries.back());
-        return ahead ? std::optional(backups.front()) : std::nullopt;
-    } catch (const Error&) {
-        // One of them is JSON, or of format 1.
-        return std::nullopt;
+    return std::nullopt;
+}
+
+QString lackedWorkText(const Backup& ahead)
+{
+    return Tr::tr("This file lacks work that is in this computer's backup of %1. It may be an older copy, or "
+                  "that work never reached it. To get the work back, merge the backup under History: %2")
+        .arg(momentText(ahead.time), QDir::toNativeSeparators(ahead.path));
+}
+
+void giveUpWorkIn(const Backup& ahead)
+{
+    const QDir folder = QFileInfo(ahead.path).dir();
+    if (QStringList noted = aheadIn(folder); noted.removeAll(nameOf(ahead)) > 0) {
+        writeBytes(folder.filePath(aheadFile), noted.join(u'\n').toUtf8());
     }
 }
 

@@ -103,11 +103,16 @@ void Connection::run(const QString& sql, const QVariantList& values)
     }
 }
 
-void Connection::forEachRow(const QString& sql, const std::function<void(const QSqlQuery&)>& visit)
+void Connection::forEachRow(const QString& sql, const std::function<void(const QSqlQuery&)>& visit,
+                            const QVariantList& values)
 {
     QSqlQuery query(m_database);
     query.setForwardOnly(true);
-    if (query.exec(sql)) {
+    const bool prepared = query.prepare(sql);
+    for (const QVariant& value : values) {
+        query.addBindValue(value);
+    }
+    if (prepared && query.exec()) {
         while (query.next()) {
             visit(query);
         }
@@ -118,11 +123,11 @@ void Connection::forEachRow(const QString& sql, const std::function<void(const Q
     }
 }
 
-QVariant Connection::single(const QString& sql)
+QVariant Connection::single(const QString& sql, const QVariantList& values)
 {
-    QVariantList values;
-    forEachRow(sql, [&values](const QSqlQuery& row) { values << row.value(0); });
-    return values.value(0);
+    QVariantList found;
+    forEachRow(sql, [&found](const QSqlQuery& row) { found << row.value(0); }, values);
+    return found.value(0);
 }
 
 void Connection::transaction(const std::function<void()>& work)

@@ -28,9 +28,10 @@ public:
 
     /// Runs a statement, which is prepared only the first time.
     void run(const QString& sql, const QVariantList& values = {});
-    void forEachRow(const QString& sql, const std::function<void(const QSqlQuery&)>& visit);
+    void forEachRow(const QString& sql, const std::function<void(const QSqlQuery&)>& visit,
+                    const QVariantList& values = {});
     /// The first column of the first row.
-    QVariant single(const QString& sql);
+    QVariant single(const QString& sql, const QVariantList& values = {});
 
     /// Commits all that `work` does, or if it throws, nothing.
     void transaction(const std::function<void()>& work);

@@ -9,6 +9,7 @@
 #include "db/formats/export/xlsx_writer.h"
 #include "db/formats/json/study_json.h"
 #include "db/import/import.h"
+#include "db/io/author.h"
 #include "db/io/file_io.h"
 #include "db/store/backups.h"
 #include "db/store/database_writer.h"
@@ -55,6 +56,14 @@ void keepReplaced(const QString& path)
             throw;
         }
     }
+}
+
+/// JSON has no digest, so its history must tell what a .lopa file's digest would.
+StudyFile withMismatchOnRecord(StudyFile file)
+{
+    file.history.append(
+        {siteNow(), authorName(), Tr::tr("Export a file that was changed outside the program"), {}});
+    return file;
 }
 
 } // namespace
@@ -131,7 +140,7 @@ void writeStudyFile(const QString& path, const StudyFile& file, Progress& progre
                                           .texts()));
         } else {
             expectJson(path);
-            const QByteArray json = studyJson(file);
+            const QByteArray json = studyJson(file.changedOutside ? withMismatchOnRecord(file) : file);
             if (json.size() > largestMegabytes * 1000 * 1000) {
                 throw Error(Tr::tr("As JSON the study is over %1 MB, and could not be opened again. Keep it "
                                    "as a .lopa file.")
@@ -161,12 +170,6 @@ CompanyLibrary readCompanyLibrary(const QString& path, QStringList& warnings)
 void writeCompanyLibrary(const QString& path, const Study& study)
 {
     aboutFile(path, [&] { writeBytes(path, libraryJson(study)); });
-}
-
-QString noVerdictOnChangedFileText()
-{
-    return Tr::tr("No bypass or deferral can rest on a file that was changed outside the program. Look at "
-                  "what changed in the window, and accept it first.");
 }
 
 QString changedOutsideText()

@@ -31,7 +31,6 @@ Study importStudy(const QString& path, ImportChoices choices, const Study* into,
 /// to the backups first.
 void writeStudyFile(const QString& path, const StudyFile& file, Progress& progress = Progress::unwatched());
 QString changedOutsideText();
-QString noVerdictOnChangedFileText();
 
 /// From a library file, or from another study.
 CompanyLibrary readCompanyLibrary(const QString& path, QStringList& warnings);

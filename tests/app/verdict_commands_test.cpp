@@ -1,3 +1,7 @@
+#include "core/text/dates.h"
+#include "db/store/connection.h"
+#include "db/study_files/shipped.h"
+#include "db/study_files/study_files.h"
 #include "tests/support/commands_test.h"
 
 namespace lopa::test {
@@ -29,6 +33,38 @@ TEST_F(Commands, BypassAndDeferNameBadInput)
         EXPECT_EQ(run(arguments), 2);
         EXPECT_THAT(err, Says(named));
     }
+}
+
+TEST_F(Commands, NoVerdictRestsOnAFileThatWasChangedOutside)
+{
+    const QString request = "bypass plant.lopa PSV-203 --hours 2 --today 2027-03-01";
+    ASSERT_EQ(run("convert plant.json -o plant.lopa"), 0);
+    EXPECT_NE(run(request), 2);
+    Connection(folder.filePath("plant.lopa"), Connection::Access::Write)
+        .run("UPDATE cause SET frequency = 1e-9");
+    for (const QString& each : {request, QString("defer plant.lopa PSV-203 --until 2028-01-01")}) {
+        EXPECT_EQ(run(each), 2);
+        EXPECT_THAT(err, Says("accept it"));
+        EXPECT_EQ(out, "");
+    }
+}
+
+TEST_F(Commands, AVerdictOnAnOlderCopyComesWithAWarning)
+{
+    const QString request = "bypass plant.lopa PSV-203 --hours 2 --today 2027-03-01";
+    StudyFile file{exampleStudy()};
+    const auto putInPlace = [&] {
+        writeStudyFile(folder.filePath("source.json"), file);
+        ASSERT_EQ(run("convert source.json -o plant.lopa --force"), 0);
+    };
+    file.history.append({siteNow(), "Operations", "Log a test", {}});
+    putInPlace();
+    run(request);
+    EXPECT_THAT(err, testing::Not(Says("lacks work")));
+    file.history.clear();
+    putInPlace();
+    run(request);
+    EXPECT_THAT(err, Says("lacks work"));
 }
 
 TEST_F(Commands, ReportTakesTheChoicesOfTheWindow)

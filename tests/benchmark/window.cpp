@@ -26,8 +26,14 @@ public:
         m_window.setWindowState({});
         m_window.resize(1600, 960);
         m_window.show();
-        if (!QTest::qWaitForWindowExposed(&m_window)) {
-            throw std::runtime_error("The window did not appear.");
+        // QTest's own waiting sleeps 10 ms at a time.
+        for (const QDeadlineTimer patience(std::chrono::seconds(10));
+             !m_window.windowHandle()->isExposed();) {
+            if (patience.hasExpired()) {
+                throw std::runtime_error("The window did not appear.");
+            }
+            QCoreApplication::processEvents();
+            QThread::yieldCurrentThread();
         }
         settle();
         std::cout << "painted\n" << std::flush;

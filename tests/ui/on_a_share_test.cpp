@@ -263,6 +263,10 @@ TEST_F(OnAShare, AChangeFromOutsideIsSaidUntilItIsAccepted)
                 Says("accept it"));
     writeStudyFile(folder.filePath("copy.lopa"), document().file());
     EXPECT_TRUE(readDatabase(folder.filePath("copy.lopa")).changedOutside);
+    EXPECT_THAT(refusalOf([this] { document().expectSoundFile(); }), Says("accept it"));
+    writeStudyFile(folder.filePath("copy.json"), document().file());
+    EXPECT_THAT(QString::fromUtf8(readBytes(folder.filePath("copy.json"))),
+                Says("changed outside the program"));
     EXPECT_EQ(editionOf(document().file(), {}).text, "Changed outside the program");
     nextAnswer = true;
     clickButton("Accept it as it is…");
@@ -285,8 +289,45 @@ TEST_F(OnAShare, AnOlderCopyThatIsPutBackWhileTheStudyIsClosedIsNoticed)
     window->open(path);
     settle();
     EXPECT_THAT(labels(), Says("This file lacks work"));
-    clickButton("Dismiss");
+    clickButton("Not now");
     EXPECT_THAT(labels(), testing::Not(Says("lacks work")));
+
+    // Working on in the older copy neither hides the backup nor thins it out.
+    const QString ahead = backupAheadOf(path).value().path;
+    for (int i = 0; i < 12; ++i) {
+        document().edit("Rename", [&](Draft& draft) {
+            draft.edit<Scenario>(scenario("1.1").id).node = QString::number(i);
+        });
+        document().backUp();
+    }
+    const auto reopen = [this] {
+        start();
+        window->open(path);
+        settle();
+    };
+    reopen();
+    EXPECT_THAT(labels(), Says(QFileInfo(ahead).fileName()));
+    EXPECT_EQ(readDatabase(ahead).study.all<Scenario>().front().notes, "Two");
+    clickButton("That work is not needed");
+    reopen();
+    EXPECT_THAT(labels(), testing::Not(Says("lacks work")));
+}
+
+TEST_F(OnAShare, AnOlderCopyOfFormat1IsNoticedButAnotherStudyInItsPlaceIsNot)
+{
+    const QByteArray older = readBytes(dataFile("format1/study.lopa"));
+    start();
+    write(path, older);
+    window->open(path);
+    EXPECT_FALSE(backupAheadOf(path));
+    document().edit("Title", [](Draft& draft) { draft.edit<About>(draft.study().about().id).title = "New"; });
+    document().backUp();
+    start();
+    write(path, older);
+    EXPECT_TRUE(backupAheadOf(path));
+    QFile::remove(path);
+    writeStudyFile(path, {exampleStudy()});
+    EXPECT_FALSE(backupAheadOf(path));
 }
 
 TEST_F(OnAShare, WorkThatNeverReachedTheFileIsNoticedAndNothingIsApprovedMeanwhile)

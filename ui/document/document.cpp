@@ -150,9 +150,7 @@ void Document::expectSoundFile() const
         throw Error(Tr::tr(
             "Nothing is approved or permitted while the study is not being saved: others would not see it."));
     }
-    if (m_file.changedOutside) {
-        throw Error(noVerdictOnChangedFileText());
-    }
+    expectUnchangedOutside(m_file);
 }
 
 void Document::expectEditable() const
@@ -167,10 +165,6 @@ void Document::issueRevision(const QString& name, const QString& reason, const Q
     expectEditable();
     if (inWhatIf()) {
         throw Error(Tr::tr("Keep or drop the what-if before issuing a revision."));
-    }
-    if (m_file.changedOutside) {
-        throw Error(Tr::tr("The file was changed outside the program. Look at what changed, and accept it, "
-                           "before you issue a revision."));
     }
     addRevision(m_file, {.name = name,
                          .reason = reason,

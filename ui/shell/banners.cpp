@@ -1,13 +1,12 @@
 #include "ui/shell/banners.h"
 
-#include "core/text/dates.h"
 #include "core/text/tr.h"
 #include "db/store/backups.h"
+#include "db/store/past.h"
 #include "db/study_files/study_files.h"
 #include "ui/style/widgets.h"
 
 #include <QAction>
-#include <QDir>
 #include <QLabel>
 #include <QLayout>
 #include <QPushButton>
@@ -81,21 +80,33 @@ QWidget* lostWorkBanner(Document& document, const std::function<void(const QStri
         document.file().frozen ? std::nullopt : backupAheadOf(document.storage().path()));
     QLabel* text = plainLabel();
     if (*backup) {
-        text->setText(
-            Tr::tr("This file lacks work that is in this computer's backup of %1. It may be an older copy, "
-                   "or that "
-                   "work never reached it. To get the work back, merge the backup under History: %2")
-                .arg(momentText((*backup)->time), QDir::toNativeSeparators((*backup)->path)));
+        text->setText(lackedWorkText(**backup));
         text->setTextInteractionFlags(Qt::TextSelectableByMouse);
     }
     QPushButton* look = tryingButton(document, Tr::tr("Compare with that backup"),
                                      [backup, compare] { compare((*backup)->path); });
-    QPushButton* dismiss = button(Tr::tr("Dismiss"));
-    QWidget* banner = bannerOf(document, text, {look, dismiss}, [backup] { return backup->has_value(); });
-    QObject::connect(dismiss, &QPushButton::clicked, banner, [backup, banner] {
+    QPushButton* later = button(Tr::tr("Not now"));
+    QPushButton* giveUp =
+        tryingButton(document, Tr::tr("That work is not needed"), [backup] { giveUpWorkIn(**backup); });
+    QWidget* banner = bannerOf(document, text, {look, giveUp, later}, [&document, backup, giveUp] {
+        giveUp->setVisible(document.storage().state() == Storage::State::Writing);
+        return backup->has_value();
+    });
+    const auto close = [backup, banner] {
         backup->reset();
         banner->hide();
-    });
+    };
+    QObject::connect(later, &QPushButton::clicked, banner, close);
+    QObject::connect(giveUp, &QPushButton::clicked, banner, close);
+    QObject::connect(&document, &Document::saved, banner,
+                     [&document, backup, close, entries = document.file().history.size()]() mutable {
+                         // Only a merge adds several entries at once.
+                         const qsizetype before = std::exchange(entries, document.file().history.size());
+                         if (*backup && entries > before + 1 &&
+                             !lacksWorkOf(document.storage().path(), (*backup)->path)) {
+                             close();
+                         }
+                     });
     return banner;
 }
 

@@ -1,0 +1,67 @@
+#include "db/store/past.h"
+
+#include "core/text/error.h"
+#include "db/store/connection.h"
+#include "db/store/migrations.h"
+
+namespace lopa {
+namespace {
+
+/// As little of a file's history as tells it from another's.
+class Past {
+public:
+    explicit Past(const QString& path) : m_connection(path, Connection::Access::Read, 0) {}
+
+    /// Empty in format 1.
+    QString identity()
+    {
+        return formatVersion(m_connection) > 1 ? m_connection.single("SELECT identity FROM study").toString()
+                                               : QString();
+    }
+    QString title() { return m_connection.single("SELECT title FROM study").toString(); }
+    /// An entry's time, author and action; empty if there is no history.
+    QVariantList first() { return entryAt("ASC"); }
+    QVariantList last() { return entryAt("DESC"); }
+
+    int count(const QVariantList& entry)
+    {
+        return m_connection
+            .single("SELECT count(*) FROM history WHERE time IS ? AND author IS ? AND action IS ?", entry)
+            .toInt();
+    }
+
+private:
+    QVariantList entryAt(const QString& direction)
+    {
+        QVariantList entry;
+        m_connection.forEachRow(
+            "SELECT time, author, action FROM history ORDER BY id " + direction + " LIMIT 1",
+            [&entry](const QSqlQuery& row) { entry = {row.value(0), row.value(1), row.value(2)}; });
+        return entry;
+    }
+
+    Connection m_connection;
+};
+
+} // namespace
+
+bool lacksWorkOf(const QString& file, const QString& other)
+{
+    try {
+        Past own(file);
+        Past theirs(other);
+        const QVariantList last = theirs.last();
+        if (last.isEmpty() || theirs.count(last) <= own.count(last)) {
+            return false;
+        }
+        if (const QString identity = own.identity(); !identity.isEmpty()) {
+            return identity == theirs.identity();
+        }
+        const QVariantList first = own.first();
+        return first.isEmpty() ? own.title() == theirs.title() : theirs.count(first) > 0;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+} // namespace lopa
