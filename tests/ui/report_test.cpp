@@ -6,6 +6,7 @@
 #include "db/io/zip_archive.h"
 #include "db/study_files/shipped.h"
 #include "tests/support/window_test.h"
+#include "ui/charts/canvas.h"
 #include "ui/page/jobs.h"
 #include "ui/paper/pagination.h"
 #include "ui/paper/pdf_file.h"
@@ -282,6 +283,20 @@ TEST_F(Report, ThePdfLooksAsThePreviewDoes)
     paper.chapter("Åäöñç Δ Ж AVATAR To 0123456789");
     paper.table({{"Tag"}, {"PFD", 1, true}},
                 {{{.text = "PSV-1", .detail = "Ébauche", .fill = Tone::Bad, .bold = true}, {"1.0E-2"}}});
+    // The first picture is written directly, and the others need Qt.
+    for (const QString kind : {"plain", "curved", "محور"}) {
+        paper.picture(kind, 8, [kind](QPainter& painter, const QRectF& room) {
+            const Canvas canvas(painter, Colors::print());
+            canvas.fill({room.topLeft(), room.size() / 4}, Qt::black);
+            canvas.rule({room.bottomLeft(), room.topRight()}, Qt::black, 3, Qt::DashLine);
+            canvas.text(room, kind, Qt::black, Qt::AlignRight);
+            canvas.text({room.center(), QSizeF(900, 300)}, "A label that is set smaller and then cut short",
+                        Qt::black);
+            if (kind == "curved") {
+                painter.drawEllipse(room);
+            }
+        });
+    }
     paper.blocks.emplace_back(Composition::Turn{true});
     paper.paragraph(numberedWords(300).join(u' '));
     const Pagination set = paginate(paper);

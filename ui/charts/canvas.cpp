@@ -1,15 +1,32 @@
 #include "ui/charts/canvas.h"
 
+#include "ui/style/plain_surface.h"
 #include "ui/style/wrap.h"
+
+#include <QCache>
 
 namespace lopa {
 
 Canvas::Canvas(QPainter& painter, const Colors& colors)
     : painter(painter), colors(colors), line(QFontMetricsF(painter.font(), painter.device()).height()),
-      m_metrics(painter.font(), painter.device())
+      m_metrics(painter.font(), painter.device()),
+      m_face(painter.font().key() + QString::number(m_metrics.fontDpi()))
 {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
+}
+
+double Canvas::widthOf(const QString& words) const
+{
+    // A report has thousands of charts, and most of their labels recur.
+    constexpr qsizetype mostLabels = 2000;
+    thread_local QCache<std::pair<QString, QString>, double> widths(mostLabels);
+    if (const double* known = widths.object({m_face, words})) {
+        return *known;
+    }
+    const double width = m_metrics.horizontalAdvance(words);
+    widths.insert({m_face, words}, new double(width));
+    return width;
 }
 
 void Canvas::text(const QRectF& box, const QString& words, const QColor& ink, Qt::Alignment alignment) const
@@ -19,24 +36,50 @@ void Canvas::text(const QRectF& box, const QString& words, const QColor& ink, Qt
     }
     const QString shown = words.simplified();
     const double wide = widthOf(shown);
-    if (wide + line / 8 <= box.width()) {
-        const double spare = alignment.testFlag(Qt::AlignLeft) ? 0 : box.width() - wide;
-        painter.setPen(ink);
-        painter.drawText(QPointF(box.left() + (alignment.testFlag(Qt::AlignRight) ? spare : spare / 2),
-                                 box.center().y() - line / 2 + m_metrics.ascent()),
-                         shown);
+    const bool fits = wide + line / 8 <= box.width();
+    const double scale = fits ? 1 : std::max(box.width() / (wide + line / 8), 0.72);
+    const QString cut = fits ? shown : m_metrics.elidedText(shown, Qt::ElideRight, box.width() / scale);
+    const double spare =
+        alignment.testFlag(Qt::AlignLeft) ? 0 : box.width() - scale * (fits ? wide : widthOf(cut));
+    putText({box.left() + (alignment.testFlag(Qt::AlignRight) ? spare : spare / 2),
+             box.center().y() + scale * (m_metrics.ascent() - line / 2)},
+            cut, ink, scale);
+}
+
+void Canvas::putText(QPointF baseline, const QString& words, const QColor& ink, double scale) const
+{
+    if (PlainSurface* plain = surface(); plain && plain->font() == painter.font()) {
+        plain->text(baseline, words, ink, scale);
         return;
     }
-    const double scale = std::max(box.width() / (wide + line / 8), 0.72);
-    painter.save();
-    painter.translate(box.topLeft());
-    painter.scale(scale, scale);
     painter.setPen(ink);
-    painter.drawText(QRectF(0, 0, box.width() / scale, box.height() / scale),
-                     static_cast<int>(alignment | Qt::AlignVCenter) | Qt::TextDontClip,
-                     m_metrics.elidedText(shown, Qt::ElideRight, box.width() / scale));
+    if (scale == 1) {
+        painter.drawText(baseline, words);
+        return;
+    }
+    painter.save();
+    painter.translate(baseline);
+    painter.scale(scale, scale);
+    painter.drawText(QPointF(), words);
     painter.restore();
 }
+
+PlainSurface* Canvas::surface() const
+{
+    return painter.transform().isIdentity() && !painter.hasClipping() && painter.opacity() == 1
+               ? dynamic_cast<PlainSurface*>(painter.device())
+               : nullptr;
+}
+
+void Canvas::fill(const QRectF& area, const QColor& ink) const
+{
+    if (PlainSurface* plain = surface()) {
+        plain->fill(area, ink);
+    } else {
+        painter.fillRect(area, ink);
+    }
+}
+
 void Canvas::paragraph(const QRectF& box, const QString& words, const QColor& ink) const
 {
     constexpr qsizetype longest = 400;
@@ -78,7 +121,11 @@ void Canvas::paragraph(const QRectF& box, const QString& words, const QColor& in
 void Canvas::rule(const QLineF& segment, const QColor& ink, double weight, Qt::PenStyle style) const
 {
     painter.setPen(QPen(ink, weight * line / 18, style));
-    painter.drawLine(segment);
+    if (PlainSurface* plain = surface()) {
+        plain->rule(segment, painter.pen());
+    } else {
+        painter.drawLine(segment);
+    }
 }
 
 } // namespace lopa

@@ -6,6 +6,8 @@
 
 namespace lopa {
 
+class PlainSurface;
+
 /// A painter with the measures that painted charts need. It restores the painter when it goes.
 class Canvas {
 public:
@@ -13,7 +15,7 @@ public:
     ~Canvas() { painter.restore(); }
     Q_DISABLE_COPY_MOVE(Canvas)
 
-    double widthOf(const QString& words) const { return m_metrics.horizontalAdvance(words); }
+    double widthOf(const QString& words) const;
 
     /// One line, which is set smaller and then cut short if the box is narrow.
     void text(const QRectF& box, const QString& words, const QColor& ink,
@@ -22,6 +24,7 @@ public:
     /// As many centred lines as the box holds, set smaller if that shows more. The last takes what is left.
     void paragraph(const QRectF& box, const QString& words, const QColor& ink) const;
 
+    void fill(const QRectF& area, const QColor& ink) const;
     void rule(const QLineF& segment, const QColor& ink, double weight = 1,
               Qt::PenStyle style = Qt::SolidLine) const;
 
@@ -30,7 +33,12 @@ public:
     double line;
 
 private:
+    /// Null unless the device is one, and the painter would add nothing to what it is given.
+    PlainSurface* surface() const;
+    void putText(QPointF baseline, const QString& words, const QColor& ink, double scale) const;
+
     QFontMetricsF m_metrics;
+    QString m_face; ///< all that the metrics depend on
 };
 
 } // namespace lopa

@@ -1,4 +1,5 @@
 #include "ui/paper/pagination.h"
+#include "core/work/parallel.h"
 
 #include "core/text/tr.h"
 
@@ -6,7 +7,6 @@
 #include "ui/paper/table_rows.h"
 #include <QPainter>
 #include <future>
-#include <thread>
 
 namespace lopa {
 namespace {
@@ -46,6 +46,7 @@ public:
                                                               Typesetter& type) {
             heads.addTo(page, index, bodyOf(paper, page.landscape), type);
         };
+        m_result.shapes = m_type.shapes();
         return std::move(m_result);
     }
 
@@ -97,11 +98,11 @@ private:
         double y = 0;
     };
 
-    /// Sets this block, and a few of its kind that follow it, on all cores.
+    /// Sets this block, and some of its kind that follow it, on all cores.
     void setAhead()
     {
-        const auto cores = static_cast<qint64>(std::clamp(std::thread::hardware_concurrency(), 1U, 8U));
-        constexpr qint64 blocksForEach = 5;
+        const auto cores = std::min<qint64>(coreCount(), 8);
+        constexpr qint64 blocksForEach = 10;
         std::vector<const Composition::Later*> run;
         for (qint64 i = m_block;
              i < std::min<qint64>(m_block + blocksForEach * cores, std::ssize(m_composition.blocks)) &&
@@ -124,8 +125,8 @@ private:
         };
         std::vector<std::future<void>> helpers;
         for (qint64 i = 1; i < std::min<qint64>(cores, std::ssize(run)); ++i) {
-            helpers.push_back(std::async(std::launch::async, [&work] {
-                Typesetter type;
+            helpers.push_back(std::async(std::launch::async, [&] {
+                Typesetter type(m_type.shapes());
                 work(type);
             }));
         }

@@ -23,6 +23,7 @@ struct Pagination {
     QSizeF size;
     std::deque<PackedPage> pages;
     std::vector<Bookmark> bookmarks;
+    std::shared_ptr<WordShapes> shapes; ///< of the words on its pages
 
     /// Adds the running heads and the number of a page.
     std::function<void(PaperPage&, size_t index, Typesetter&)> dress;

@@ -92,6 +92,14 @@ PaperPage PackedPage::unpacked() const
     return page;
 }
 
+void paintPicture(QPainter& painter, const QRectF& area, const Composition::Paint& paint)
+{
+    painter.save();
+    painter.setFont(fontOf(Face::Small));
+    paint(painter, area);
+    painter.restore();
+}
+
 void paintPage(QPainter& painter, const PaperPage& page, Typesetter& type)
 {
     for (const auto& [area, color] : page.fills) {
@@ -105,10 +113,7 @@ void paintPage(QPainter& painter, const PaperPage& page, Typesetter& type)
         type.draw(painter, each.baseline, each.text, each.face);
     }
     for (const auto& [area, paint] : page.pictures) {
-        painter.save();
-        painter.setFont(fontOf(Face::Small));
-        paint(painter, area);
-        painter.restore();
+        paintPicture(painter, area, paint);
     }
 }
 

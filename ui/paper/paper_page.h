@@ -42,5 +42,6 @@ private:
 };
 
 void paintPage(QPainter& painter, const PaperPage& page, Typesetter& type);
+void paintPicture(QPainter& painter, const QRectF& area, const Composition::Paint& paint);
 
 } // namespace lopa

@@ -2,16 +2,17 @@
 
 #include "core/text/error.h"
 #include "core/text/tr.h"
+#include "core/work/parallel.h"
 #include "db/io/file_io.h"
 #include "ui/paper/pdf_stream.h"
 
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
+#include <QScopeGuard>
 
 #include <future>
-#include <span>
-#include <thread>
+#include <map>
 
 namespace lopa {
 namespace {
@@ -78,42 +79,55 @@ PaintedPart pdfOf(const Pagination& whole, size_t from, size_t to, const std::op
     return {std::move(pdf), plainContents, used};
 }
 
-/// Each core paints a part, waits for its turn, and writes it.
+/// Where each part begins, and the last ends. They shorten towards the end, so that the cores finish
+/// together.
+std::vector<size_t> boundsOfParts(size_t pages, size_t cores)
+{
+    // Each part embeds its fonts again, and is held in memory until its turn.
+    constexpr size_t leastPages = 60;
+    constexpr size_t mostPages = 250;
+    std::vector<size_t> bounds{0};
+    while (bounds.back() < pages) {
+        const size_t left = pages - bounds.back();
+        bounds.push_back(bounds.back() + (left < 2 * leastPages
+                                              ? left
+                                              : std::clamp(left / (2 * cores), leastPages, mostPages)));
+    }
+    return bounds;
+}
+
+/// Each core paints the next part. Whoever finishes the one that is due writes it, and those that waited.
 void writeParts(const Append& append, const Pagination& whole, Progress& progress)
 {
-    constexpr size_t leastPagesInAPart = 60;
-    constexpr size_t mostPagesInAPart = 250;
-    const size_t count = whole.pages.size();
-    const size_t cores = std::clamp<size_t>(count / leastPagesInAPart, 1,
-                                            std::clamp(std::thread::hardware_concurrency(), 2U, 8U));
-    const size_t parts = cores * (1 + count / (cores * mostPagesInAPart));
+    const size_t cores = std::clamp<qsizetype>(coreCount(), 2, 8);
+    const std::vector<size_t> bounds = boundsOfParts(whole.pages.size(), cores);
+    const size_t parts = bounds.size() - 1;
     const std::optional<PdfFaces> faces = pdfFaces();
     PdfStream stream(append, whole, faces);
     std::atomic<qint64> done = 0;
-    std::vector<std::promise<void>> written(parts);
-    const auto work = [&](size_t first) {
-        size_t part = first;
-        try {
-            for (Typesetter type; part < parts; part += cores) {
-                const PaintedPart made = pdfOf(whole, count * part / parts, count * (part + 1) / parts, faces,
-                                               type, [&] { progress.step(done++, std::ssize(whole.pages)); });
-                if (part > 0) {
-                    written[part - 1].get_future().get();
-                }
-                stream.add(made);
-                written[part].set_value();
+    std::atomic<size_t> next = 0;
+    std::mutex writing;
+    std::map<size_t, PaintedPart> waiting;
+    size_t due = 0;
+    const auto work = [&] {
+        const auto stopOthers = qScopeGuard([&] { next = parts; });
+        Typesetter type(whole.shapes);
+        for (size_t part = next++; part < parts; part = next++) {
+            PaintedPart made = pdfOf(whole, bounds[part], bounds[part + 1], faces, type,
+                                     [&] { progress.step(done++, std::ssize(whole.pages)); });
+            const std::scoped_lock lock(writing);
+            waiting.emplace(part, std::move(made));
+            while (const auto first = waiting.extract(due)) {
+                stream.add(first.mapped());
+                ++due;
             }
-        } catch (...) {
-            // The failure is passed on to whoever waits for this part.
-            written[part].set_exception(std::current_exception());
-            throw;
         }
     };
     std::vector<std::future<void>> helpers;
-    for (size_t first = 1; first < cores; ++first) {
-        helpers.push_back(std::async(std::launch::async, work, first));
+    for (size_t i = 1; i < std::min(cores, parts); ++i) {
+        helpers.push_back(std::async(std::launch::async, work));
     }
-    work(0);
+    work();
     std::ranges::for_each(helpers, &std::future<void>::get);
     stream.finish();
 }
@@ -124,7 +138,7 @@ void printPages(QPagedPaintDevice& device, const Pagination& pages, Progress& pr
                 const std::function<void()>& abort)
 {
     qint64 done = 0;
-    Typesetter type;
+    Typesetter type(pages.shapes);
     paintPages(device, pages, 0, pages.pages.size(), type, [&](const PaperPage&) {
         if (progress.cancelled() && abort) {
             abort();

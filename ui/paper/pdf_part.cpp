@@ -16,11 +16,15 @@ Error unexpected()
 
 qint64 numberAfter(const QString& key, const QString& text)
 {
-    const auto match = QRegularExpression(key + R"(\s+(\d+))").match(text);
-    if (!match.hasMatch()) {
-        throw unexpected();
+    for (qsizetype at = text.indexOf(key); at >= 0; at = text.indexOf(key, at + 1)) {
+        static const QRegularExpression number(R"(\s+(\d+))");
+        const auto match = number.match(text, at + key.size(), QRegularExpression::NormalMatch,
+                                        QRegularExpression::AnchorAtOffsetMatchOption);
+        if (match.hasMatch()) {
+            return match.capturedView(1).toLongLong();
+        }
     }
-    return match.captured(1).toLongLong();
+    throw unexpected();
 }
 
 const QRegularExpression& anyReference()

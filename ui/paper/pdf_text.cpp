@@ -1,92 +1,24 @@
 #include "ui/paper/pdf_text.h"
 
 #include "ui/paper/pdf_part.h"
-
-#include <charconv>
+#include "ui/paper/plain_picture.h"
 
 namespace lopa {
 namespace {
 
 QByteArray streamObject(const QByteArray& data, const QByteArray& entries = {})
 {
-    constexpr int quickly = 3;
+    constexpr int quickly = 2;
     // qCompress puts the length in front of zlib's stream.
     const QByteArray packed = qCompress(data, quickly).sliced(4);
     return "<< /Filter /FlateDecode /Length " + QByteArray::number(packed.size()) + entries +
            " >>\nstream\n" + packed + "\nendstream";
 }
 
-std::array<char, 4> hexOf(quint32 code)
-{
-    constexpr std::string_view digits = "0123456789ABCDEF";
-    return {digits[code >> 12U & 15U], digits[code >> 8U & 15U], digits[code >> 4U & 15U],
-            digits[code & 15U]};
-}
-
 QByteArray hexString(quint32 code)
 {
     return '<' + QByteArray(hexOf(code).data(), 4) + '>';
 }
-
-class PageContents {
-public:
-    template <class... Numbers>
-    void put(std::string_view operation, Numbers... numbers)
-    {
-        (putNumber(static_cast<int>(std::lround(numbers))), ...);
-        bytes += operation;
-    }
-
-    void setInk(const QColor& ink)
-    {
-        if (std::exchange(m_ink, ink) != ink) {
-            for (const float part : {ink.redF(), ink.greenF(), ink.blueF()}) {
-                bytes += QByteArray::number(part, 'f', 3).toStdString() + ' ';
-            }
-            put("rg\n");
-        }
-    }
-
-    void putLine(const PaperPage::Text& text, const Typesetter::PlainLine& line, const PdfFaces& faces,
-                 UsedGlyphs& used)
-    {
-        const size_t face = isBold(text.face) ? 1 : 0;
-        const int size = sizeOf(text.face);
-        setInk(text.ink);
-        if (std::exchange(m_face, text.face) != text.face) {
-            bytes += pdfFaceName(face).toStdString() + ' ';
-            put("Tf\n", size);
-        }
-        put("Tm [<", 1, 0, 0, -1, text.baseline.x(), text.baseline.y());
-        // The reader moves on by each glyph's own width, so only kerning needs saying.
-        constexpr int unseen = 6;
-        int pen = 0;
-        for (qsizetype i = 0; i < line.glyphs.size(); ++i) {
-            if (const int wanted = qRound(line.offsets[i] * 1000 / size); std::abs(pen - wanted) > unseen) {
-                put(">");
-                put("<", pen - wanted);
-                pen = wanted;
-            }
-            bytes.append(hexOf(line.glyphs[i]).data(), 4);
-            pen += faces.at(face).advanceOf(line.glyphs[i]);
-            used.add(face, line.glyphs[i], line.letters[i]);
-        }
-        put(">] TJ\n");
-    }
-
-    std::string bytes;
-
-private:
-    void putNumber(int number)
-    {
-        std::array<char, 16> digits{};
-        bytes.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr)
-            .push_back(' ');
-    }
-
-    QColor m_ink;
-    std::optional<Face> m_face;
-};
 
 } // namespace
 
@@ -125,26 +57,21 @@ QByteArray takePlainContents(PaperPage& page, const Pagination& whole, const Pdf
                              Typesetter& type, UsedGlyphs& used)
 {
     static_assert(paperResolution == 720, "a unit is written as a tenth of a point");
-    PageContents contents;
+    PageContents contents(faces, type, used);
     contents.put("q .1 0 0 -.1 ");
     contents.put("cm\n", 0, whole.paper.sizePoints().height());
     if (page.landscape) {
         contents.put("cm\n", 0, -1, 1, 0, 0, whole.size.height());
     }
     for (const auto& [area, color] : std::exchange(page.fills, {})) {
-        contents.setInk(color);
-        contents.put("re f\n", area.left(), area.top(), area.width(), area.height());
+        contents.putFill(area, color);
     }
     contents.put("BT\n");
-    Typesetter::PlainLine line;
-    std::erase_if(page.texts, [&](const PaperPage::Text& each) {
-        const bool plain = type.setPlain(each.text, each.face, line);
-        if (plain && !line.glyphs.isEmpty()) {
-            contents.putLine(each, line, faces, used);
-        }
-        return plain;
-    });
-    contents.put("ET Q\n");
+    std::erase_if(page.texts, [&](const PaperPage::Text& each) { return contents.putLine(each); });
+    contents.put("ET\n");
+    std::erase_if(page.pictures,
+                  [&](const auto& each) { return putPlainPicture(contents, each.first, each.second); });
+    contents.put("Q\n");
     return streamObject(QByteArray::fromStdString(contents.bytes));
 }
 

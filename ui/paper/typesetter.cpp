@@ -77,7 +77,40 @@ void drawShaped(QPainter& painter, QPointF baseline, const QString& text, const 
     }
 }
 
+WordShapes::Word shapeOf(QStringView text, const QFont& font, const QRawFont& raw)
+{
+    QTextLayout layout(text.toString(), font);
+    WordShapes::Word word{layout.text(), layOutLine(layout).horizontalAdvance(), text.isEmpty()};
+    const QList<QGlyphRun> runs = layout.glyphRuns();
+    if (runs.size() == 1 && !text.isRightToLeft() &&
+        runs.front().rawFont().familyName() == raw.familyName() &&
+        runs.front().glyphIndexes() == raw.glyphIndexesForString(word.text) &&
+        std::ranges::none_of(text, [](QChar c) { return c.isMark() || isShapedScript(c); })) {
+        word.plain = true;
+        word.glyphs = runs.front().glyphIndexes();
+        word.offsets.reserve(word.glyphs.size());
+        for (const QPointF& position : runs.front().positions()) {
+            word.offsets << position.x();
+        }
+    }
+    return word;
+}
+
 } // namespace
+
+const WordShapes::Word* WordShapes::find(Face face, QStringView text)
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_known.at(static_cast<size_t>(face)).value(text);
+}
+
+const WordShapes::Word& WordShapes::add(Face face, Word word)
+{
+    const std::scoped_lock lock(m_mutex);
+    const Word& kept = m_words.emplace_back(std::move(word));
+    m_known.at(static_cast<size_t>(face)).insert(kept.text, &kept);
+    return kept;
+}
 
 int sizeOf(Face face)
 {
@@ -111,6 +144,7 @@ Typesetter::Case& Typesetter::caseOf(Face face)
 {
     Case& type = m_cases.at(static_cast<size_t>(face));
     if (type.space == 0) {
+        type.face = face;
         type.font = fontOf(face);
         type.raw = QRawFont::fromFont(type.font);
         type.spaceGlyph = type.raw.glyphIndexesForString(" ").value(0);
@@ -121,24 +155,19 @@ Typesetter::Case& Typesetter::caseOf(Face face)
 
 const Typesetter::Word& Typesetter::shaped(Case& type, QStringView text)
 {
-    if (const auto known = type.words.constFind(QString::fromRawData(text.data(), text.size()));
-        known != type.words.cend()) {
+    if (const Word* known = type.words.value(text)) {
         return *known;
     }
-    QTextLayout layout(text.toString(), type.font);
-    Word word{layOutLine(layout).horizontalAdvance(), text.isEmpty()};
-    const QList<QGlyphRun> runs = layout.glyphRuns();
-    if (runs.size() == 1 && !text.isRightToLeft() &&
-        runs.front().rawFont().familyName() == type.raw.familyName() &&
-        runs.front().glyphIndexes() == type.raw.glyphIndexesForString(layout.text()) &&
-        std::ranges::none_of(text, [](QChar c) { return c.isMark() || isShapedScript(c); })) {
-        word.plain = true;
-        word.glyphs = runs.front().glyphIndexes();
-        for (const QPointF& position : runs.front().positions()) {
-            word.offsets << position.x();
-        }
+    const Word* word = m_shapes->find(type.face, text);
+    if (!word) {
+        word = &m_shapes->add(type.face, shapeOf(text, type.font, type.raw));
     }
-    return type.words[layout.text()] = std::move(word);
+    constexpr qsizetype mostWords = 4000;
+    if (type.words.size() > mostWords) {
+        type.words.clear();
+    }
+    type.words.insert(word->text, word);
+    return *word;
 }
 
 double Typesetter::width(const QString& line, Face face)

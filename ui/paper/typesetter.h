@@ -9,6 +9,9 @@
 #include <array>
 
 class QPainter;
+#include <deque>
+#include <memory>
+#include <mutex>
 
 namespace lopa {
 
@@ -22,10 +25,39 @@ double lineHeightOf(Face face);
 bool isBold(Face face);
 QFont fontOf(Face face);
 
-/// Measures, wraps and draws plain text. Shaping is most of the cost of a long report, so each word is shaped
-/// once. Qt's fonts belong to one thread, and so does this.
+inline constexpr size_t faceCount = static_cast<size_t>(Face::Cover) + 1;
+
+/// Shaping is most of the cost of a long report, so each word is shaped once, for all its threads.
+class WordShapes {
+public:
+    struct Word {
+        QString text;
+        double width = 0;
+        bool plain = false; ///< a glyph of the face's own font for each letter, from left to right
+        QList<quint32> glyphs;
+        QList<double> offsets;
+    };
+
+    /// Null if it has not been added. A word stays where it is.
+    const Word* find(Face face, QStringView text);
+    const Word& add(Face face, Word word);
+
+private:
+    std::mutex m_mutex;
+    std::deque<Word> m_words;
+    std::array<QHash<QStringView, const Word*>, faceCount> m_known;
+};
+
+/// Measures, wraps and draws plain text. Qt's fonts belong to one thread, and so does this.
 class Typesetter {
 public:
+    explicit Typesetter(std::shared_ptr<WordShapes> shapes = std::make_shared<WordShapes>())
+        : m_shapes(std::move(shapes))
+    {
+    }
+
+    const std::shared_ptr<WordShapes>& shapes() const { return m_shapes; }
+
     double width(const QString& line, Face face);
     double widestWord(const QString& text, Face face);
     QStringList wrap(const QString& text, Face face, double room);
@@ -44,26 +76,22 @@ public:
     void draw(QPainter& painter, QPointF baseline, const QString& line, Face face);
 
 private:
-    struct Word {
-        double width = 0;
-        bool plain = false; ///< a glyph of the face's own font for each letter, from left to right
-        QList<quint32> glyphs;
-        QList<double> offsets;
-    };
+    using Word = WordShapes::Word;
     struct Case {
+        Face face = Face::Body;
         QFont font;
         QRawFont raw;
         double space = 0;
         quint32 spaceGlyph = 0;
-        QHash<QString, Word> words;
+        QHash<QStringView, const Word*> words; ///< met lately, and found without a lock
     };
 
     Case& caseOf(Face face);
-    /// The reference holds until the next call.
-    static const Word& shaped(Case& type, QStringView text);
-    static bool wrapPlain(Case& type, QStringView paragraph, double room, QStringList& lines);
+    const Word& shaped(Case& type, QStringView text);
+    bool wrapPlain(Case& type, QStringView paragraph, double room, QStringList& lines);
 
-    std::array<Case, static_cast<size_t>(Face::Cover) + 1> m_cases;
+    std::shared_ptr<WordShapes> m_shapes;
+    std::array<Case, faceCount> m_cases;
 };
 
 } // namespace lopa
