@@ -284,16 +284,22 @@ TEST_F(Report, ThePdfLooksAsThePreviewDoes)
     paper.table({{"Tag"}, {"PFD", 1, true}},
                 {{{.text = "PSV-1", .detail = "Ébauche", .fill = Tone::Bad, .bold = true}, {"1.0E-2"}}});
     // The first picture is written directly, and the others need Qt.
-    for (const QString kind : {"plain", "curved", "محور"}) {
+    for (const QString kind : {"plain", "turned", "محور"}) {
         paper.picture(kind, 8, [kind](QPainter& painter, const QRectF& room) {
             const Canvas canvas(painter, Colors::print());
-            canvas.fill({room.topLeft(), room.size() / 4}, Qt::black);
+            painter.fillRect(QRectF(room.topLeft(), room.size() / 4), Qt::black);
             canvas.rule({room.bottomLeft(), room.topRight()}, Qt::black, 3, Qt::DashLine);
             canvas.text(room, kind, Qt::black, Qt::AlignRight);
             canvas.text({room.center(), QSizeF(900, 300)}, "A label that is set smaller and then cut short",
                         Qt::black);
-            if (kind == "curved") {
-                painter.drawEllipse(room);
+            painter.setPen(QPen(Qt::black, 12));
+            painter.drawEllipse(room);
+            paintMark(painter, {room.center() - QPointF(600, 0), QSizeF(300, 300)}, Mark::Triangle,
+                      Qt::black);
+            if (kind == "turned") {
+                painter.translate(room.center());
+                painter.rotate(-90);
+                canvas.text({0, 0, 400, 200}, kind, Qt::black);
             }
         });
     }

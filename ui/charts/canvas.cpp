@@ -1,6 +1,6 @@
 #include "ui/charts/canvas.h"
 
-#include "ui/style/plain_surface.h"
+#include "ui/style/text_surface.h"
 #include "ui/style/wrap.h"
 
 #include <QCache>
@@ -41,42 +41,21 @@ void Canvas::text(const QRectF& box, const QString& words, const QColor& ink, Qt
     const QString cut = fits ? shown : m_metrics.elidedText(shown, Qt::ElideRight, box.width() / scale);
     const double spare =
         alignment.testFlag(Qt::AlignLeft) ? 0 : box.width() - scale * (fits ? wide : widthOf(cut));
-    putText({box.left() + (alignment.testFlag(Qt::AlignRight) ? spare : spare / 2),
-             box.center().y() + scale * (m_metrics.ascent() - line / 2)},
-            cut, ink, scale);
-}
-
-void Canvas::putText(QPointF baseline, const QString& words, const QColor& ink, double scale) const
-{
-    if (PlainSurface* plain = surface(); plain && plain->font() == painter.font()) {
-        plain->text(baseline, words, ink, scale);
-        return;
-    }
+    QPointF baseline(box.left() + (alignment.testFlag(Qt::AlignRight) ? spare : spare / 2),
+                     box.center().y() + scale * (m_metrics.ascent() - line / 2));
     painter.setPen(ink);
-    if (scale == 1) {
-        painter.drawText(baseline, words);
-        return;
+    if (!fits) {
+        painter.save();
+        painter.translate(std::exchange(baseline, {}));
+        painter.scale(scale, scale);
     }
-    painter.save();
-    painter.translate(baseline);
-    painter.scale(scale, scale);
-    painter.drawText(QPointF(), words);
-    painter.restore();
-}
-
-PlainSurface* Canvas::surface() const
-{
-    return painter.transform().isIdentity() && !painter.hasClipping() && painter.opacity() == 1
-               ? dynamic_cast<PlainSurface*>(painter.device())
-               : nullptr;
-}
-
-void Canvas::fill(const QRectF& area, const QColor& ink) const
-{
-    if (PlainSurface* plain = surface()) {
-        plain->fill(area, ink);
+    if (auto* surface = dynamic_cast<TextSurface*>(painter.device())) {
+        surface->putText(baseline, cut);
     } else {
-        painter.fillRect(area, ink);
+        painter.drawText(baseline, cut);
+    }
+    if (!fits) {
+        painter.restore();
     }
 }
 
@@ -121,11 +100,7 @@ void Canvas::paragraph(const QRectF& box, const QString& words, const QColor& in
 void Canvas::rule(const QLineF& segment, const QColor& ink, double weight, Qt::PenStyle style) const
 {
     painter.setPen(QPen(ink, weight * line / 18, style));
-    if (PlainSurface* plain = surface()) {
-        plain->rule(segment, painter.pen());
-    } else {
-        painter.drawLine(segment);
-    }
+    painter.drawLine(segment);
 }
 
 } // namespace lopa

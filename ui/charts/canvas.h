@@ -6,8 +6,6 @@
 
 namespace lopa {
 
-class PlainSurface;
-
 /// A painter with the measures that painted charts need. It restores the painter when it goes.
 class Canvas {
 public:
@@ -24,7 +22,6 @@ public:
     /// As many centred lines as the box holds, set smaller if that shows more. The last takes what is left.
     void paragraph(const QRectF& box, const QString& words, const QColor& ink) const;
 
-    void fill(const QRectF& area, const QColor& ink) const;
     void rule(const QLineF& segment, const QColor& ink, double weight = 1,
               Qt::PenStyle style = Qt::SolidLine) const;
 
@@ -33,10 +30,6 @@ public:
     double line;
 
 private:
-    /// Null unless the device is one, and the painter would add nothing to what it is given.
-    PlainSurface* surface() const;
-    void putText(QPointF baseline, const QString& words, const QColor& ink, double scale) const;
-
     QFontMetricsF m_metrics;
     QString m_face; ///< all that the metrics depend on
 };

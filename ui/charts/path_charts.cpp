@@ -103,9 +103,9 @@ void paintWaterfall(QPainter& painter, const QRectF& room, const PathChart& char
         const double level = y(bars[i].frequency);
         const double from = floats ? y(bars[i - 1].frequency) : plot.bottom();
         const double inset = std::max(step * 0.16, (step - 4 * line) / 2);
-        canvas.fill(QRectF(QPointF(slot(i, 0).left() + inset, std::min(level, from)),
-                           QSizeF(step - 2 * inset, std::max(std::abs(level - from), line / 12))),
-                    bars[i].fill);
+        painter.fillRect(QRectF(QPointF(slot(i, 0).left() + inset, std::min(level, from)),
+                                QSizeF(step - 2 * inset, std::max(std::abs(level - from), line / 12))),
+                         bars[i].fill);
         if (i < bars.size() - (chart.total ? 2 : 1)) {
             canvas.rule({slot(i, 0).right() - inset, level, slot(i, 0).right() + inset, level}, colors.muted);
         }
@@ -124,7 +124,7 @@ void paintWaterfall(QPainter& painter, const QRectF& room, const PathChart& char
         const QRectF box = slot(i, std::min(y(bars[i].frequency) - (falls ? -line / 12 : line * 1.05),
                                             plot.bottom() - line * 0.9));
         const double margin = std::max(0.0, (step - canvas.widthOf(value)) / 2 - line / 8);
-        canvas.fill(box.adjusted(margin, line / 8, -margin, -line / 8), colors.surface);
+        painter.fillRect(box.adjusted(margin, line / 8, -margin, -line / 8), colors.surface);
         canvas.text(box, value, colors.text);
     }
 }

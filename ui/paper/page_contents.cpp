@@ -17,18 +17,60 @@ void PageContents::putFill(const QRectF& area, const QColor& ink)
     put("re f\n", area.left(), area.top(), area.width(), area.height());
 }
 
-void PageContents::putRule(const QLineF& segment, const QPen& pen)
+void PageContents::putPath(const QPainterPath& path, const QPen& pen, const QBrush& brush)
 {
+    const bool strokes = pen.style() != Qt::NoPen;
+    const bool fills = brush.style() != Qt::NoBrush;
+    if (path.isEmpty() || (!strokes && !fills)) {
+        return;
+    }
+    if (strokes) {
+        putPen(pen);
+    }
+    if (fills) {
+        putColor(brush.color(), m_fill, "rg\n");
+    }
+    QPointF start;
+    for (int i = 0; i < path.elementCount(); ++i) {
+        const QPainterPath::Element element = path.elementAt(i);
+        const bool last = i + 1 == path.elementCount();
+        putFraction(element.x);
+        putFraction(element.y);
+        if (element.isMoveTo()) {
+            start = element;
+            put("m ");
+        } else if (element.isLineTo()) {
+            put("l ");
+        } else if (!element.isCurveTo() && !path.elementAt(i - 1).isCurveTo()) {
+            // The third of a curve's points.
+            put("c ");
+        }
+        if (!element.isMoveTo() && (last || path.elementAt(i + 1).isMoveTo()) && start == element) {
+            put("h ");
+        }
+    }
+    const char* filling = strokes ? "B" : "f";
+    put(fills ? filling : "S");
+    put(fills && path.fillRule() == Qt::OddEvenFill ? "*\n" : "\n");
+}
+
+void PageContents::putPen(const QPen& pen)
+{
+    if (std::exchange(m_pen, pen) == pen) {
+        return;
+    }
     putColor(pen.color(), m_stroke, "RG\n");
     putFraction(pen.widthF());
-    // Square ends, as a QPen has.
-    put("w 2 J [");
+    put("w ");
+    // PDF numbers them in these orders.
+    static const QList caps{Qt::FlatCap, Qt::RoundCap, Qt::SquareCap};
+    static const QList joins{Qt::MiterJoin, Qt::RoundJoin, Qt::BevelJoin};
+    put("J ", std::max<qsizetype>(0, caps.indexOf(pen.capStyle())));
+    put("j [", std::max<qsizetype>(0, joins.indexOf(pen.joinStyle())));
     for (const double length : pen.dashPattern()) {
         putFraction(length * pen.widthF());
     }
-    put("] 0 d ");
-    put("m ", segment.x1(), segment.y1());
-    put("l S\n", segment.x2(), segment.y2());
+    put("] 0 d\n");
 }
 
 bool PageContents::putLine(const PaperPage::Text& text, double scale)
@@ -76,10 +118,17 @@ void PageContents::putNumber(int number)
 
 void PageContents::putFraction(double number)
 {
-    std::array<char, 32> digits{};
-    const auto [end, error] = std::to_chars(digits.data(), digits.data() + digits.size(),
-                                            std::round(number * 1000) / 1000, std::chars_format::fixed);
-    bytes.append(digits.data(), end).push_back(' ');
+    constexpr int perUnit = 1000;
+    const auto parts = static_cast<int>(std::lround(std::min(std::abs(number), 1e6) * perUnit));
+    bytes += number < 0 ? "-" : "";
+    putNumber(parts / perUnit);
+    if (int rest = parts % perUnit; rest > 0) {
+        bytes.back() = '.';
+        for (int place = perUnit / 10; rest > 0; rest %= place, place /= 10) {
+            bytes += static_cast<char>('0' + rest / place);
+        }
+        bytes += ' ';
+    }
 }
 
 void PageContents::putColor(const QColor& ink, QColor& present, std::string_view operation)

@@ -2,6 +2,7 @@
 
 #include "ui/paper/pdf_text.h"
 
+#include <QPainterPath>
 #include <QPen>
 
 #include <cmath>
@@ -32,7 +33,8 @@ public:
     }
 
     void putFill(const QRectF& area, const QColor& ink);
-    void putRule(const QLineF& segment, const QPen& pen);
+    /// The pen and the brush are solid, or none.
+    void putPath(const QPainterPath& path, const QPen& pen, const QBrush& brush);
     /// Between BT and ET. False, and nothing is put, for a line that needs another font or shaping.
     bool putLine(const PaperPage::Text& text, double scale = 1);
 
@@ -41,6 +43,7 @@ public:
 private:
     void putNumber(int number);
     void putFraction(double number);
+    void putPen(const QPen& pen);
     void putColor(const QColor& ink, QColor& present, std::string_view operation);
 
     const PdfFaces& m_faces;
@@ -49,6 +52,7 @@ private:
     Typesetter::PlainLine m_line;
     QColor m_fill;
     QColor m_stroke;
+    std::optional<QPen> m_pen;
     std::optional<Face> m_face;
 };
 

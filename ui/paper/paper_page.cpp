@@ -92,6 +92,13 @@ PaperPage PackedPage::unpacked() const
     return page;
 }
 
+void paintMarks(QPainter& painter, const PaperPage& page)
+{
+    for (const auto& [area, signal] : page.marks) {
+        paintMark(painter, area, signal.mark, Colors::print().ink(signal.tone));
+    }
+}
+
 void paintPicture(QPainter& painter, const QRectF& area, const Composition::Paint& paint)
 {
     painter.save();
@@ -105,9 +112,7 @@ void paintPage(QPainter& painter, const PaperPage& page, Typesetter& type)
     for (const auto& [area, color] : page.fills) {
         painter.fillRect(area, color);
     }
-    for (const auto& [area, signal] : page.marks) {
-        paintMark(painter, area, signal.mark, Colors::print().ink(signal.tone));
-    }
+    paintMarks(painter, page);
     for (const PaperPage::Text& each : page.texts) {
         painter.setPen(each.ink);
         type.draw(painter, each.baseline, each.text, each.face);

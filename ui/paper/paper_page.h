@@ -25,6 +25,8 @@ struct PaperPage {
     std::vector<Link> links;
     QString head; ///< what its running head calls it
     bool landscape = false;
+
+    bool isBlank() const { return fills.empty() && marks.empty() && pictures.empty() && texts.empty(); }
 };
 
 /// A page in a sixth of the memory, since a site's report has some 20,000.
@@ -42,6 +44,7 @@ private:
 };
 
 void paintPage(QPainter& painter, const PaperPage& page, Typesetter& type);
+void paintMarks(QPainter& painter, const PaperPage& page);
 void paintPicture(QPainter& painter, const QRectF& area, const Composition::Paint& paint);
 
 } // namespace lopa

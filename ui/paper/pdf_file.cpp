@@ -17,8 +17,9 @@
 namespace lopa {
 namespace {
 
+/// A page is left out if `beforePage` returns false.
 void paintPages(QPagedPaintDevice& device, const Pagination& whole, size_t from, size_t to, Typesetter& type,
-                const std::function<void(PaperPage&)>& beforePage)
+                const std::function<bool(PaperPage&)>& beforePage)
 {
     const QSizeF size = whole.size;
     QPainter painter;
@@ -30,10 +31,13 @@ void paintPages(QPagedPaintDevice& device, const Pagination& whole, size_t from,
         std::abs(scale - 1) > 0.005) {
         painter.scale(scale, scale);
     }
+    bool begun = false;
     for (size_t i = from; i < to; ++i) {
         PaperPage page = whole.pageAt(i, type);
-        beforePage(page);
-        if (i > from && !device.newPage()) {
+        if (!beforePage(page)) {
+            continue;
+        }
+        if (std::exchange(begun, true) && !device.newPage()) {
             throw Error(Tr::tr("A page could not be printed."));
         }
         // Every sheet of paper is upright. A landscape page is painted on its side, and a viewer is told to
@@ -54,7 +58,7 @@ void paintPages(QPagedPaintDevice& device, const Pagination& whole, size_t from,
 PaintedPart pdfOf(const Pagination& whole, size_t from, size_t to, const std::optional<PdfFaces>& faces,
                   Typesetter& type, const std::function<void()>& beforePage)
 {
-    QByteArrayList plainContents;
+    std::vector<PaintedPart::Page> pages;
     UsedGlyphs used;
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -66,17 +70,20 @@ PaintedPart pdfOf(const Pagination& whole, size_t from, size_t to, const std::op
         writer.setCreator("LOPA Workbench " LOPA_VERSION);
         paintPages(writer, whole, from, to, type, [&](PaperPage& page) {
             beforePage();
+            PaintedPart::Page& made = pages.emplace_back();
             if (faces) {
-                plainContents << takePlainContents(page, whole, *faces, type, used);
+                made.plainContents = takePlainContents(page, whole, *faces, type, used);
             }
+            return made.inPdf = !faces || !page.isBlank();
         });
     }
     PdfPart pdf(buffer.data());
-    if (std::cmp_not_equal(pdf.pages().size(), to - from)) {
+    // Qt makes one page even if it is given none.
+    if (pdf.pages().size() !=
+        std::max<qsizetype>(1, std::ranges::count(pages, true, &PaintedPart::Page::inPdf))) {
         throw Error(Tr::tr("A page could not be printed."));
     }
-
-    return {std::move(pdf), plainContents, used};
+    return {std::move(pdf), std::move(pages), used};
 }
 
 /// Where each part begins, and the last ends. They shorten towards the end, so that the cores finish
@@ -144,6 +151,7 @@ void printPages(QPagedPaintDevice& device, const Pagination& pages, Progress& pr
             abort();
         }
         progress.step(done++, std::ssize(pages.pages));
+        return true;
     });
 }
 

@@ -76,6 +76,12 @@ int pointsUp(const Pagination& pages, double y)
     return qRound((pages.size.height() - y) * pointsPerUnit);
 }
 
+QString faceEntries()
+{
+    return QString("%1 %2 %3 %4 ")
+        .arg(pdfFaceName(0), pdfReference(faceObject(0)), pdfFaceName(1), pdfReference(faceObject(1)));
+}
+
 } // namespace
 
 PdfStream::PdfStream(const Append& append, const Pagination& whole, const std::optional<PdfFaces>& faces)
@@ -123,6 +129,19 @@ QString PdfStream::linksOn(size_t page) const
     return links;
 }
 
+void PdfStream::writePlainPage(size_t page, int contents)
+{
+    const QSize size = m_whole.paper.sizePoints();
+    write(
+        pageObject(page),
+        QString("<< /Type /Page /Parent %1 /MediaBox [0 0 %2 %3] /Resources << /Font << %4>> >> /Contents %5 "
+                "/Rotate %6 /Annots [%7] >>")
+            .arg(pdfReference(treeObject), QString::number(size.width()), QString::number(size.height()),
+                 faceEntries(), pdfReference(contents), m_whole.pages[page].landscape() ? "90" : "0",
+                 linksOn(page))
+            .toLatin1());
+}
+
 void PdfStream::add(const PaintedPart& painted)
 {
     const PdfPart& part = painted.pdf;
@@ -135,14 +154,22 @@ void PdfStream::add(const PaintedPart& painted)
     QSet<int> turned;
     QSet<int> resources;
     QHash<int, int> plainContents;
-    for (const int own : part.pages()) {
+    qsizetype pagesInPdf = 0;
+    for (const PaintedPart::Page& each : painted.pages) {
+        const size_t page = m_pagesDone++;
+        const int stream = m_faces ? newObject() : 0;
         if (m_faces) {
-            const int stream = newObject();
-            write(stream, painted.plainContents.at(plainContents.size()));
+            write(stream, each.plainContents);
+        }
+        if (!each.inPdf) {
+            writePlainPage(page, stream);
+            continue;
+        }
+        const int own = part.pages().at(pagesInPdf++);
+        if (m_faces) {
             plainContents.insert(own, stream);
             resources << part.referent(own, "/Resources");
         }
-        const size_t page = m_pagesDone++;
         numbers.at(own) = pageObject(page);
         if (!m_whole.pages.at(page).links().empty()) {
             links.insert(part.referent(own, "/Annots"), linksOn(page));
@@ -157,7 +184,7 @@ void PdfStream::add(const PaintedPart& painted)
     if (m_parts == 0) {
         write(infoObject, part.object(part.info()));
     }
-    for (int own = 1; own < part.size(); ++own) {
+    for (int own = 1; pagesInPdf > 0 && own < part.size(); ++own) {
         QByteArray body = numbers[own] > 0 && numbers[own] <= infoObject
                               ? QByteArray()
                               : withSubsetNamed(withNumbers(part.object(own), numberFor), m_parts);
@@ -166,10 +193,7 @@ void PdfStream::add(const PaintedPart& painted)
         if (plainContents.contains(own)) {
             body = replacedIn(body, contents, "/Contents [" + pdfReference(plainContents[own]) + R"( \1])");
         } else if (resources.contains(own)) {
-            body = replacedIn(body, fonts,
-                              QString("/Font << %1 %2 %3 %4 ")
-                                  .arg(pdfFaceName(0), pdfReference(faceObject(0)), pdfFaceName(1),
-                                       pdfReference(faceObject(1))));
+            body = replacedIn(body, fonts, "/Font << " + faceEntries());
         }
         if (turned.contains(own)) {
             body = body.left(body.lastIndexOf(">>")) + "/Rotate 90 >>";

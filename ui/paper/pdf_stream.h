@@ -7,10 +7,15 @@
 
 namespace lopa {
 
-/// Some pages, as Qt painted them, with the plain contents of each if those were taken out.
+/// Some pages: the plain contents of each, if those were taken out, and what was left as Qt painted it.
 struct PaintedPart {
+    struct Page {
+        QByteArray plainContents;
+        bool inPdf = false;
+    };
+
     PdfPart pdf;
-    QByteArrayList plainContents;
+    std::vector<Page> pages;
     UsedGlyphs used;
 };
 
@@ -28,6 +33,7 @@ private:
     int newObject();
     void write(int number, const QByteArray& body);
     void flush();
+    void writePlainPage(size_t page, int contents);
     QString linksOn(size_t page) const;
     QString destinationOf(const Bookmark& bookmark) const;
     int writeOutline();

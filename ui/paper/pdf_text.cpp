@@ -66,11 +66,17 @@ QByteArray takePlainContents(PaperPage& page, const Pagination& whole, const Pdf
     for (const auto& [area, color] : std::exchange(page.fills, {})) {
         contents.putFill(area, color);
     }
+    if (!page.marks.empty() &&
+        putPlainPicture(contents, [&page](QPainter& painter) { paintMarks(painter, page); })) {
+        page.marks.clear();
+    }
     contents.put("BT\n");
     std::erase_if(page.texts, [&](const PaperPage::Text& each) { return contents.putLine(each); });
     contents.put("ET\n");
-    std::erase_if(page.pictures,
-                  [&](const auto& each) { return putPlainPicture(contents, each.first, each.second); });
+    std::erase_if(page.pictures, [&](const auto& each) {
+        return putPlainPicture(contents,
+                               [&](QPainter& painter) { paintPicture(painter, each.first, each.second); });
+    });
     contents.put("Q\n");
     return streamObject(QByteArray::fromStdString(contents.bytes));
 }

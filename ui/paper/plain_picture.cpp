@@ -1,69 +1,97 @@
 #include "ui/paper/plain_picture.h"
 
-#include "ui/style/plain_surface.h"
+#include "ui/style/text_surface.h"
 
 #include <QPaintEngine>
 #include <QPainter>
+#include <QPainterPath>
 
 namespace lopa {
 namespace {
 
-/// Paints nothing, but notices whatever comes through the painter.
-class Watcher : public QPaintEngine {
+bool isSolid(const QBrush& brush)
+{
+    return brush.style() == Qt::SolidPattern && brush.isOpaque();
+}
+
+class PlainEngine : public QPaintEngine {
 public:
-    Watcher() : QPaintEngine(AllFeatures) {}
+    explicit PlainEngine(PageContents& contents) : QPaintEngine(AllFeatures), m_contents(contents) {}
+
+    /// False once it has been given anything that it cannot write.
+    bool isWhole() const { return m_whole; }
 
     bool begin(QPaintDevice* /*device*/) override { return true; }
     bool end() override { return true; }
     Type type() const override { return User; }
     void updateState(const QPaintEngineState& /*state*/) override {}
 
-    // Every other shape arrives as one of these.
-    void drawPath(const QPainterPath& /*path*/) override { used = true; }
-    void drawPolygon(const QPointF* /*points*/, int /*count*/, PolygonDrawMode /*mode*/) override
-    {
-        used = true;
-    }
+    // Qt turns every other shape into a path or a polygon, and every image into a pixmap.
+    void drawPath(const QPainterPath& path) override { put(path, painter()->brush()); }
     using QPaintEngine::drawPolygon;
+    void drawPolygon(const QPointF* points, int count, PolygonDrawMode mode) override
+    {
+        QPainterPath path;
+        path.addPolygon(QPolygonF(QList<QPointF>(points, points + count)));
+        path.setFillRule(mode == OddEvenMode ? Qt::OddEvenFill : Qt::WindingFill);
+        if (mode != PolylineMode) {
+            path.closeSubpath();
+        }
+        put(path, mode == PolylineMode ? QBrush() : painter()->brush());
+    }
     void drawPixmap(const QRectF& /*to*/, const QPixmap& /*pixmap*/, const QRectF& /*from*/) override
     {
-        used = true;
+        m_whole = false;
     }
-    void drawTextItem(const QPointF& /*place*/, const QTextItem& /*text*/) override { used = true; }
+    void drawTextItem(const QPointF& /*place*/, const QTextItem& /*text*/) override { m_whole = false; }
 
-    bool used = false;
-};
-
-class PlainPicture : public QPaintDevice, public PlainSurface {
-public:
-    explicit PlainPicture(PageContents& contents) : m_contents(contents) {}
-
-    bool isWhole() const { return m_plain && !m_watcher.used; }
-
-    QPaintEngine* paintEngine() const override { return &m_watcher; }
-
-    QFont font() const override { return m_font; }
-    void fill(const QRectF& area, const QColor& ink) override
+    void putText(QPointF baseline, const QString& words)
     {
-        m_plain = m_plain && ink.alpha() == opaque;
-        m_contents.putFill(area, ink);
-    }
-    void rule(const QLineF& segment, const QPen& pen) override
-    {
-        m_plain = m_plain && pen.color().alpha() == opaque;
-        m_contents.putRule(segment, pen);
-    }
-    void text(QPointF baseline, const QString& words, const QColor& ink, double scale) override
-    {
+        const QPainter& now = *painter();
         m_contents.put("BT\n");
-        m_plain = m_plain && ink.alpha() == opaque &&
-                  m_contents.putLine({words, baseline, Face::Small, ink}, scale);
+        m_whole = m_whole && isUpright() && isSolid(now.pen().brush()) && now.font() == m_font &&
+                  m_contents.putLine({words, now.transform().map(baseline), Face::Small, now.pen().color()},
+                                     now.transform().m11());
         m_contents.put("ET\n");
     }
+
+private:
+    /// Whether the painter only moves and scales what it is given.
+    bool isUpright() const
+    {
+        const QTransform transform = painter()->combinedTransform();
+        return transform == painter()->transform() && transform.type() <= QTransform::TxScale &&
+               transform.m11() > 0 && qFuzzyCompare(transform.m11(), transform.m22()) &&
+               !painter()->hasClipping() && painter()->opacity() == 1;
+    }
+
+    void put(const QPainterPath& path, const QBrush& brush)
+    {
+        QPen pen = painter()->pen();
+        m_whole = m_whole && isUpright() && (brush.style() == Qt::NoBrush || isSolid(brush)) &&
+                  (pen.style() == Qt::NoPen || (isSolid(pen.brush()) && !pen.isCosmetic()));
+        if (m_whole) {
+            pen.setWidthF(pen.widthF() * painter()->transform().m11());
+            m_contents.putPath(painter()->transform().map(path), pen, brush);
+        }
+    }
+
+    PageContents& m_contents;
+    QFont m_font = fontOf(Face::Small);
+    bool m_whole = true;
+};
+
+class PlainDevice : public QPaintDevice, public TextSurface {
+public:
+    explicit PlainDevice(PlainEngine& engine) : m_engine(engine) {}
+
+    QPaintEngine* paintEngine() const override { return &m_engine; }
+    void putText(QPointF baseline, const QString& words) override { m_engine.putText(baseline, words); }
 
 protected:
     int metric(PaintDeviceMetric metric) const override
     {
+        constexpr int largerThanAPage = 20 * paperResolution;
         switch (metric) {
         case PdmDevicePixelRatio:
             return 1;
@@ -78,29 +106,24 @@ protected:
     }
 
 private:
-    static constexpr int opaque = 255;
-    static constexpr int largerThanAPage = 20 * paperResolution;
-
-    PageContents& m_contents;
-    mutable Watcher m_watcher;
-    QFont m_font = fontOf(Face::Small);
-    bool m_plain = true;
+    PlainEngine& m_engine;
 };
 
 } // namespace
 
-bool putPlainPicture(PageContents& contents, const QRectF& area, const Composition::Paint& paint)
+bool putPlainPicture(PageContents& contents, const std::function<void(QPainter&)>& paint)
 {
     PageContents own = contents.blank();
-    PlainPicture picture(own);
+    PlainEngine engine(own);
+    PlainDevice device(engine);
     {
-        QPainter painter(&picture);
-        paintPicture(painter, area, paint);
+        QPainter painter(&device);
+        paint(painter);
     }
-    if (picture.isWhole()) {
+    if (engine.isWhole()) {
         contents.bytes += "q\n" + own.bytes + "Q\n";
     }
-    return picture.isWhole();
+    return engine.isWhole();
 }
 
 } // namespace lopa

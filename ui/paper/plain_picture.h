@@ -4,8 +4,8 @@
 
 namespace lopa {
 
-/// Adds the picture if it is only plain fills, rules and text. Otherwise it returns false, and Qt must paint
-/// it.
-bool putPlainPicture(PageContents& contents, const QRectF& area, const Composition::Paint& paint);
+/// Adds what `paint` paints, if that is only shapes in solid colours and plain text. Otherwise it adds
+/// nothing and returns false, and Qt must paint it.
+bool putPlainPicture(PageContents& contents, const std::function<void(QPainter&)>& paint);
 
 } // namespace lopa
