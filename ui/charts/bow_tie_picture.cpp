@@ -263,10 +263,11 @@ private:
 
     void paintKey() const
     {
-        m_canvas.text({0, m_height + 0.3 * m_line, m_width, m_line},
-                      Tr::tr("Box: a safeguard and its PFD. Oval: an enabler. Dashed: it covers only some "
-                             "paths. Crossed: no credit. Frequencies are by design."),
-                      m_colors.muted);
+        m_canvas.text(
+            {0, m_height + 0.3 * m_line, m_width, m_line},
+            Tr::tr("Box: a safeguard and its PFD. Oval: an enabler. Dashed: it covers only some "
+                   "paths. Crossed: no credit. In doubt: it has an open error. Frequencies are by design."),
+            m_colors.muted);
     }
 
     const Canvas& m_canvas;

@@ -9,7 +9,10 @@
 namespace lopa {
 namespace {
 
+constexpr double metresPerInch = 0.0254;
 constexpr qsizetype mostCached = 5000;
+/// In points, and a little over a large screen.
+constexpr qsizetype mostCachedArea = 2'500'000;
 
 bool isOneLine(QStringView text)
 {
@@ -22,7 +25,8 @@ bool isOneLine(QStringView text)
 CellPainter::CellPainter(const QFont& font)
     : m_font(font), m_bold(scaledFont(font, 1, true)), m_detail(scaledFont(font, 0.88)),
       m_em(QFontInfo(font).pixelSize()), m_spacing(QFontMetrics(m_font).height()),
-      m_detailSpacing(QFontMetrics(m_detail).height())
+      m_detailSpacing(QFontMetrics(m_detail).height()),
+      m_painted(std::make_shared<QCache<Appearance, QImage>>(mostCachedArea))
 {
 }
 
@@ -160,6 +164,33 @@ int CellPainter::paintLines(QPainter& painter, const QRect& room, const QString&
                                room.top() + i * spacing, shown);
     }
     return count * spacing;
+}
+
+void CellPainter::paintFilled(QPainter& painter, const QRect& rect, const CellLook& look,
+                              const QColor& background, const Colors& colors) const
+{
+    const double ratio = painter.device()->devicePixelRatio();
+    const qsizetype area = qsizetype{rect.width()} * rect.height();
+    // At 150 % a cell may start between two pixels, where a copy would be blurred.
+    if (ratio != std::round(ratio) || area <= 0 || area > mostCachedArea / 10) {
+        painter.fillRect(rect, background);
+        paint(painter, rect, look, colors);
+        return;
+    }
+    Appearance cell{look, rect.size(), background.rgba(), &colors, qRound(ratio)};
+    cell.look.tip.clear();
+    QImage* image = m_painted->object(cell);
+    if (!image) {
+        image = new QImage(rect.size() * cell.pixelRatio, QImage::Format_RGB32);
+        image->setDevicePixelRatio(ratio);
+        image->setDotsPerMeterX(qRound(painter.device()->logicalDpiX() / metresPerInch));
+        image->setDotsPerMeterY(qRound(painter.device()->logicalDpiY() / metresPerInch));
+        image->fill(background);
+        QPainter own(image);
+        paint(own, {{}, rect.size()}, look, colors);
+        m_painted->insert(cell, image, area);
+    }
+    painter.drawImage(rect.topLeft(), *image);
 }
 
 void CellPainter::paint(QPainter& painter, const QRect& rect, const CellLook& look,

@@ -2,8 +2,10 @@
 
 #include "ui/grid/cell.h"
 
+#include <QCache>
 #include <QFont>
 #include <QHash>
+#include <QImage>
 #include <QPixmap>
 #include <QStaticText>
 
@@ -27,7 +29,26 @@ public:
     void paint(QPainter& painter, const QRect& rect, const CellLook& look, const Colors& colors) const;
     QRect markRect(const QRect& rect) const;
 
+    /// The same over a background. A cell that was painted lately is copied, since an edit changes few.
+    void paintFilled(QPainter& painter, const QRect& rect, const CellLook& look, const QColor& background,
+                     const Colors& colors) const;
+
 private:
+    /// All that a cell's pixels depend on.
+    struct Appearance {
+        CellLook look;
+        QSize size;
+        QRgb background = 0;
+        const Colors* colors = nullptr;
+        int pixelRatio = 1;
+
+        bool operator==(const Appearance&) const = default;
+        friend size_t qHash(const Appearance& cell, size_t seed)
+        {
+            return qHashMulti(seed, cell.look.text, cell.look.detail, cell.size, cell.background);
+        }
+    };
+
     enum class Face : std::uint8_t { Plain, Bold, Detail };
 
     const QFont& fontOf(Face face) const;
@@ -50,6 +71,8 @@ private:
     mutable QHash<std::pair<QString, int>, QString> m_elided;
     mutable QHash<std::pair<QString, int>, QStaticText> m_shaped;
     mutable QHash<std::pair<QRgb, int>, QPixmap> m_stamps;
+    /// Shared, since a QCache cannot be copied.
+    std::shared_ptr<QCache<Appearance, QImage>> m_painted;
 };
 
 } // namespace lopa

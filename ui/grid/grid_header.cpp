@@ -94,9 +94,9 @@ void GridHeader::paintRowTitle(QPainter& painter, const GridRow& row, const QRec
         painter.fillRect(0, block.bottom(), block.width(), 1, colors.line);
         return;
     }
-    painter.fillRect(block, title.fill == Tone::Plain ? colors.derived : colors.fill(title.fill));
     // The title of a block that is partly scrolled away stays in view.
-    m_cells.paint(painter, block & rect().adjusted(0, 0, 0, block.height()), title, colors);
+    m_cells.paintFilled(painter, block & rect().adjusted(0, 0, 0, block.height()), title,
+                        title.fill == Tone::Plain ? colors.derived : colors.fill(title.fill), colors);
     paintCellLines(painter, block, {}, true, std::ranges::any_of(m_model.columns(), &GridColumn::merged),
                    colors);
 }

@@ -39,15 +39,15 @@ void GridCanvas::paintCell(QPainter& painter, int row, int column, bool inBlocks
         selected = selected || selectionModel()->isSelected(
                                    m_model->index(merged ? row - shown.offset + i : row, column));
     }
-    painter.fillRect(rect, selected
-                               ? blended(colors.fill(look.fill), colors.accent, hasFocus() ? 0.12F : 0.06F)
-                               : colors.fill(look.fill));
+    const QColor background = selected
+                                  ? blended(colors.fill(look.fill), colors.accent, hasFocus() ? 0.12F : 0.06F)
+                                  : colors.fill(look.fill);
     QRect room = rect;
     if (merged && rect.top() < 0) {
         // The text of a block that is partly scrolled away stays in view, for as long as all of it can.
         room.setTop(std::clamp(rect.bottom() + 1 - m_cells.height(look, rect.width()), rect.top(), 0));
     }
-    m_cells.paint(painter, room, look, colors);
+    m_cells.paintFilled(painter, room, look, background, colors);
     if (merged) {
         shown.offset = shown.span - 1;
     }
