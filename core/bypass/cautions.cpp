@@ -48,7 +48,7 @@ void addCautions(Inquiry& q)
     QStringList remarks;
     for (const Id id : std::as_const(layers)) {
         const auto& layer = q.study.get<Safeguard>(id);
-        if (isNeverTested(q.study, q.plant, layer)) {
+        if (isNeverTested(q.study, layer)) {
             untested << layer.tag;
         }
         remarks << dueRemark(q, layer) << suspicionRemark(q.study, q.plant, id) << failureRemark(q, layer);

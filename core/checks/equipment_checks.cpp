@@ -132,7 +132,7 @@ Objection dateInFuture(const EquipmentCase& c)
 Objection neverTested(const EquipmentCase& c)
 {
     const auto* safeguard = c.study.find<Safeguard>(c.equipment.id);
-    if (!safeguard || !c.reliedOn || !isNeverTested(c.study, c.plant, *safeguard)) {
+    if (!safeguard || !c.reliedOn || !c.plant.keepsDates() || !isNeverTested(c.study, *safeguard)) {
         return {};
     }
     return {Tr::tr("%1 has a test interval but no last test, so it never falls due: enter its last test.")

@@ -19,8 +19,9 @@ struct Side {
                                       {place == cameOrWent.cend() ? each.record : place->first, each.record});
                 }
                 const Schema* schema = records.value(each.id).schema;
-                renamed = renamed || (schema && schema->naming != Naming::None &&
-                                      each.key == schema->fields.front().name());
+                if (schema && schema->naming != Naming::None && each.key == schema->fields.front().name()) {
+                    renamed << schema;
+                }
                 const auto known = values.constFind({each.id, each.key});
                 values.insert({each.id, each.key},
                               {known == values.cend() ? each.before : known->first, each.after});
@@ -34,7 +35,6 @@ struct Side {
     void note(Id id, const QString& key, const QString& first, const QString& last)
     {
         const Held held = records.value(id);
-
         if (key.isEmpty() && !first.isEmpty()) {
             existed << id;
         }
@@ -48,10 +48,16 @@ struct Side {
         } else if (const auto field = std::ranges::find(held.schema->fields, key, &Field::name);
                    field != held.schema->fields.end()) {
             // Once names have moved about, one name may be another record's.
-            if (first != last || (field->target && renamed)) {
+            if (first != last || (field->target && namesMovedIn(field->target()))) {
                 done.changed.insert({id, &*field});
             }
         }
+    }
+
+    /// A nested record's name takes in that of what holds it.
+    bool namesMovedIn(const Schema& target) const
+    {
+        return target.table ? renamed.contains(&target) : !renamed.isEmpty();
     }
 
     void addWhole(const Held& held)
@@ -105,7 +111,7 @@ struct Side {
     QHash<Id, Held> records;
     QHash<Id, std::pair<QString, QString>> cameOrWent; ///< with its first and last title
     QSet<Id> existed; ///< those that went before they came, and so were in the base
-    bool renamed = false;
+    QSet<const Schema*> renamed;
     Doings done;
 };
 

@@ -1,5 +1,6 @@
 #include "core/review/comments.h"
 
+#include "core/analysis/exclusions.h"
 #include "core/study/proceedings.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -131,6 +132,17 @@ CommentIntake takeInComments(Draft& draft, const ReturnedComments& returned)
         draft.insert(comment);
     }
     return intake;
+}
+
+QList<const Comment*> openCommentsOn(const Study& study, const Results& results, const Exclusion& exclusion)
+{
+    QList<const Comment*> found;
+    for (const Id id : results.openCommentsOn(exclusion.scenario->id)) {
+        if (const auto& each = study.get<Comment>(id); each.about == subjectOf(study, exclusion).about) {
+            found << &each;
+        }
+    }
+    return found;
 }
 
 } // namespace lopa

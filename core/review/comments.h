@@ -10,6 +10,10 @@ namespace lopa {
 /// A comment on a scenario as it is now.
 void addComment(Draft& draft, Id scenario, const Remark& remark);
 
+struct Exclusion;
+class Results;
+QList<const Comment*> openCommentsOn(const Study& study, const Results& results, const Exclusion& exclusion);
+
 /// The study that a file says it is about.
 struct StudyName {
     QString identity;

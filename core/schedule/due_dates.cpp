@@ -57,9 +57,9 @@ TestCycle nextTestOf(const Study& study, const Equipment& equipment)
     });
 }
 
-bool isNeverTested(const Study& study, const Plant& plant, const Safeguard& safeguard)
+bool isNeverTested(const Study& study, const Safeguard& safeguard)
 {
-    return plant.keepsDates() && !safeguard.lastTested.isValid() &&
+    return !safeguard.lastTested.isValid() &&
            std::ranges::any_of(testCyclesOf(study, safeguard),
                                [](const TestCycle& each) { return each.years && !each.last.isValid(); });
 }

@@ -26,8 +26,8 @@ inline QDate dueDate(const Study& study, const Equipment& equipment)
 {
     return nextTestOf(study, equipment).due();
 }
-/// Whether it has an interval and no last test, in a study that keeps such dates.
-bool isNeverTested(const Study& study, const Plant& plant, const Safeguard& safeguard);
+/// Whether it has an interval and no last test.
+bool isNeverTested(const Study& study, const Safeguard& safeguard);
 
 struct TestDue {
     QDate due;

@@ -212,4 +212,24 @@ QString achievedText(const Rules& rules, const Safeguard& safeguard, const Requi
         "; ");
 }
 
+QString approvedWithErrorsText(const Situation& situation, const Study& before, const IdList& scenarios)
+{
+    const auto isApprovedIn = [](const Study& study, Id id) {
+        const auto* scenario = study.find<Scenario>(id);
+        return scenario && scenario->state == ScenarioState::Approved;
+    };
+    QStringList numbers;
+    for (const Id id : scenarios) {
+        if (isApprovedIn(situation.study, id) && !isApprovedIn(before, id)) {
+            const auto& scenario = situation.study.get<Scenario>(id);
+            if (situation.findings.errorsOn(scenario).open > 0) {
+                numbers << scenario.number;
+            }
+        }
+    }
+    return numbers.isEmpty()
+               ? QString()
+               : Tr::tr("Approved, but with an error still open: %1. See Findings.").arg(firstFew(numbers));
+}
+
 } // namespace lopa

@@ -23,4 +23,7 @@ QString requirementCaveat(const Situation& situation, const Safeguard& safeguard
 /// "4.5E-3, SIL 1 (RRF 220); limited by architecture" or "4.5E-3, part of a SIF"; or why there is no figure.
 QString achievedText(const Rules& rules, const Safeguard& safeguard, const Requirement& requirement);
 
+/// Names those of the scenarios that have been approved since `before` though an error is open; else empty.
+QString approvedWithErrorsText(const Situation& situation, const Study& before, const IdList& scenarios);
+
 } // namespace lopa

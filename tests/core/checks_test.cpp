@@ -1,79 +1,7 @@
-#include "core/checks/findings.h"
-#include "core/edits/scenario_edits.h"
-#include "core/schema/choices.h"
-#include "core/study/review.h"
-#include "core/text/dates.h"
-#include "db/formats/json/study_json.h"
-#include "db/study_files/shipped.h"
-#include "tests/support/studies.h"
-
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
+#include "tests/support/one_scenario.h"
 
 namespace lopa::test {
 namespace {
-
-QDateTime today()
-{
-    return midnightOf({2027, 1, 1});
-}
-
-Findings findingsOf(const Study& study, QDate lastIssued = {})
-{
-    return {study, Results(study), lastIssued, today()};
-}
-
-/// One scenario with one cause, on which V is credited. Each part is JSON members, added to or overriding
-/// a study that has no findings.
-struct Parts {
-    const char* safeguard = "";
-    const char* layer = "";
-    const char* cause = "";
-    const char* scenario = "";
-    const char* top = "";
-    const char* more = ""; ///< the tags of further credited layers, among W, X, Y and Z
-};
-
-QJsonObject merged(const QString& base, const QString& members)
-{
-    QJsonParseError error;
-    const QString text = u'{' + base + (members.isEmpty() ? "" : ",") + members + u'}';
-    const QJsonObject object =
-        QJsonDocument::fromJson(QString(text).replace(u'\'', u'"').toUtf8(), &error).object();
-    EXPECT_EQ(error.error, QJsonParseError::NoError) << text.toStdString();
-    return object;
-}
-
-Study studyFrom(const Parts& parts)
-{
-    const QString sound =
-        "'pfd': 0.1, 'type': 'relief', 'test_interval_years': 1, 'justification': 'Site data', 'tag': '%1'";
-    const QString ticked =
-        "'status': 'credited', 'independent': true, 'effective': true, 'auditable': true, 'tag': '%1'";
-    QJsonArray safeguards{merged(sound.arg("V"), parts.safeguard),
-                          merged(sound.arg("W"), "'type': 'alarm', 'components': ['LT-2']")};
-    QJsonArray layers{merged(ticked.arg("V"), parts.layer)};
-    for (const char* tag : {"X", "Y", "Z"}) {
-        safeguards << merged(sound.arg(tag), {});
-    }
-    for (const QChar tag : QString(parts.more)) {
-        layers << merged(ticked.arg(tag), {});
-    }
-    QJsonObject cause = merged("'frequency': 0.1, 'available_minutes': 30", parts.cause);
-    cause["layers"] = layers;
-    QJsonObject scenario = merged("'number': '1', 'targets': {'safety': 0.01}", parts.scenario);
-    QJsonArray causes = scenario["causes"].toArray();
-    scenario["causes"] = causes << cause;
-    QJsonObject top = merged("'format': 'lopa-study', 'version': 1", parts.top);
-    QJsonArray scenarios = top["scenarios"].toArray();
-    top["safeguards"] = safeguards;
-    top["scenarios"] = scenarios << scenario;
-    QStringList warnings;
-    const Study study = readStudyJson(QJsonDocument(top).toJson(), warnings).study;
-    EXPECT_EQ(warnings, QStringList());
-    return study;
-}
 
 bool raises(const Study& study, Rule rule, QDate lastIssued = {})
 {
@@ -83,8 +11,8 @@ bool raises(const Study& study, Rule rule, QDate lastIssued = {})
 
 struct RuleCase {
     Rule rule;
-    Parts raising;
-    Parts nearMiss;
+    ScenarioParts raising;
+    ScenarioParts nearMiss;
 };
 
 QList<RuleCase> layerCases()
@@ -558,7 +486,7 @@ TEST(Checks, EachRuleIsRaisedAndItsNearMissIsNot)
         EXPECT_FALSE(raises(studyFrom(each.nearMiss), each.rule));
         tried << static_cast<int>(each.rule);
         const Study study = studyFrom(each.raising);
-        EXPECT_EQ(Findings(study, Results(study), {}, today(), Sought::Errors).openCount(Gravity::Error),
+        EXPECT_EQ(Findings(study, Results(study), {}, checkedOn(), Sought::Errors).openCount(Gravity::Error),
                   findingsOf(study).openCount(Gravity::Error));
     }
     EXPECT_TRUE(raises(studyFrom({}), Rule::RevalidationDue, {2021, 12, 31}));
@@ -578,59 +506,6 @@ TEST(Checks, ARuleCanBeSwitchedOff)
     EXPECT_FALSE(
         raises(studyFrom({.layer = "'pfd': 0.5", .top = "'rules': {'rules_off': [{'rule': 'weak-layer'}]}"}),
                Rule::WeakLayer));
-}
-
-TEST(Checks, AWaiverOutlastsJsonAndRenamingButLapsesWithItsValues)
-{
-    Study study = studyFrom({.cause = "'type': 'bpcs', 'frequency': 0.05"});
-    const Finding finding = findingsOf(study).all(study).at(0);
-    study = edited(study, [&](Draft& draft) {
-        draft.insert(Waiver{{},
-                            finding.rule,
-                            finding.scenario(),
-                            finding.safeguard,
-                            finding.values,
-                            "Site data",
-                            "Engineer",
-                            today().date()});
-    });
-    study = edited(study, [](Draft& draft) { renumberScenarios(draft); });
-    QStringList warnings;
-    study = readStudyJson(studyJson({study}), warnings).study;
-    EXPECT_EQ(findingsOf(study).openCount(Gravity::Warning), 0);
-    study = edited(study, [&](Draft& draft) { enterFrequency(draft, causeAt(study, "1.1"), "0.0499"); });
-    EXPECT_EQ(findingsOf(study).openCount(Gravity::Warning), 1);
-}
-
-TEST(Checks, AWaiverDoesNotCoverAnotherFaultOfItsKind)
-{
-    const auto valuesOf = [](const Parts& parts, Rule rule) {
-        const Study study = studyFrom(parts);
-        QStringList values;
-        for (const Finding& each : findingsOf(study).all(study)) {
-            if (each.rule == rule) {
-                values << each.values;
-            }
-        }
-        return values;
-    };
-    EXPECT_NE(valuesOf({.safeguard = "'components': ['LT-2']", .more = "W"}, Rule::SharedComponent),
-              valuesOf({.cause = "'components': ['LT-2']", .more = "W"}, Rule::SharedComponent));
-    EXPECT_EQ(
-        valuesOf(
-            {.cause = "'enablers': [{'kind': 'ignition', 'value': 0.5, 'receptors': ['safety']}, {'kind': "
-                      "'ignition', 'value': 0.1, 'receptors': ['financial']}]",
-             .scenario = "'severity': {'financial': '5'}, 'enablers': [{'kind': 'ignition', 'value': 0.5}]"},
-            Rule::EnablerTwice)
-            .size(),
-        2);
-}
-
-TEST(Checks, TheExamplesWaiverHolds)
-{
-    const Study study = exampleStudy();
-    EXPECT_EQ(std::ranges::count(findingsOf(study).all(study), false, &Finding::open),
-              study.list(Table::Waivers).size());
 }
 
 } // namespace lopa::test

@@ -97,8 +97,12 @@ TEST(NumberFormat, ARatioNeverSeemsToSitOnAnEdgeThatItMisses)
 TEST(Dates, OnlyTheUnambiguousFormIsRead)
 {
     EXPECT_EQ(parseDate("2027-03-01"), QDate(2027, 3, 1));
-    EXPECT_THAT(refusalOf([] { parseDate("01/03/2027"); }), Says("01/03/2027"));
-    EXPECT_THAT(refusalOf([] { parseDate("2027-02-30"); }), Says("2027-02-30"));
+    EXPECT_EQ(parseDate(" 2027-3-1\n"), QDate(2027, 3, 1));
+    for (const char* text :
+         {"01/03/2027", "2027-02-30", "27-03-01", "02027-03-01", "2027-003-01", "2027-03-011", "2027-03",
+          "2027--01", "2027-03-01-", "2027-03-01-01", "-2027-03-01", "2027-03-1x"}) {
+        EXPECT_THAT(refusalOf([text] { parseDate(text); }), Says(text));
+    }
     EXPECT_THAT(refusalOf([] { parseSiteTime("2027-03-01T08:00Z"); }), Says("zone"));
 }
 

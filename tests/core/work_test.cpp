@@ -1,4 +1,5 @@
 #include "core/text/error.h"
+#include "core/work/memo.h"
 #include "core/work/parallel.h"
 #include "core/work/read_ahead.h"
 #include "tests/support/studies.h"
@@ -17,6 +18,26 @@ TEST(InParallel, DoesEachOnceAndThrowsTheFirstFailure)
     };
     for (int round = 0; round < 50; ++round) {
         EXPECT_EQ(refusalOf([&] { inParallel(std::ssize(done), failing); }), "5053");
+    }
+}
+
+TEST(InParallel, NestsAndServesSeveralThreadsAtOnce)
+{
+    const auto sumOfLoops = [] {
+        std::atomic<qsizetype> sum = 0;
+        inParallel(20, [&sum](qsizetype) { inParallel(1000, [&sum](qsizetype i) { sum += i; }); }, 1);
+        return sum.load();
+    };
+    auto other = std::async(std::launch::async, sumOfLoops);
+    EXPECT_EQ(sumOfLoops(), 20 * 499500);
+    EXPECT_EQ(other.get(), 20 * 499500);
+}
+
+TEST(Memoised, NeverGivesAnotherNumbersAnswer)
+{
+    constexpr auto negated = [](double number) { return -number; };
+    for (int i = 0; i < 10000; ++i) {
+        ASSERT_EQ(memoised<negated>(i % 700 * 0.1), i % 700 * -0.1);
     }
 }
 

@@ -1,8 +1,10 @@
 #include "core/edits/scenario_edits.h"
 #include "core/study/proceedings.h"
 #include "core/text/dates.h"
+#include "core/work/parallel.h"
 #include "db/io/file_io.h"
 #include "db/store/migrations.h"
+#include "db/store/snapshot.h"
 #include "db/store/store.h"
 #include "db/store/study_lock.h"
 #include "db/study_files/shipped.h"
@@ -103,9 +105,43 @@ TEST_F(StoreTest, ReadsALongTableWholeAndInOrderWhateverItsIds)
     });
     writeStudyFile(path, file);
     EXPECT_TRUE(readDatabase(path).study == file.study);
+
+    // Cores read different ranges of ids, and these causes lie in another than their siblings.
+    Store store(path);
+    Draft draft(file.study);
+    for (const Id id : file.study.list(Table::Scenarios).ids()) {
+        auto& causes = draft.edit<Scenario>(id).causes;
+        causes.insert(causes.begin() + std::ssize(causes) / 2, Cause{{draft.newId()}, "Added later"});
+    }
+    commit(store, std::move(draft).finish("More causes"));
+    const StudyFile read = readDatabase(path);
+    EXPECT_TRUE(read.study == file.study);
+    EXPECT_FALSE(read.changedOutside);
+
     tamper({"UPDATE cause SET frequency = 'often' WHERE id = (SELECT id FROM cause ORDER BY id LIMIT 1 "
             "OFFSET 4000)"});
     EXPECT_THAT(refusal(), Says("often"));
+}
+
+TEST_F(StoreTest, AllCoresReadOneFileThoughAnotherTakesItsPlace)
+{
+    tamper({"CREATE TABLE filler (id INTEGER PRIMARY KEY, word TEXT)",
+            "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 50000) "
+            "INSERT INTO filler SELECT i, 'old' FROM n"});
+    const QString other = folder.filePath("other.lopa");
+    ASSERT_TRUE(QFile::copy(path, other));
+    Connection(other, Connection::Access::Write).run("UPDATE filler SET word = 'new'");
+    Snapshot snapshot(path);
+    if (!QFile::remove(path) || !QFile::rename(other, path)) {
+        GTEST_SKIP() << "This system does not let an open file be replaced.";
+    }
+    const auto parts = snapshot.partsOf("filler");
+    ASSERT_GT(parts.size(), 1);
+    std::atomic<int> old = 0;
+    const auto count = [&old](const Snapshot::Row& row) { old += row[0].text == "old" ? 1 : 0; };
+    inParallel(
+        std::ssize(parts), [&](qsizetype i) { snapshot.scan("word", "filler", "1", parts[i], count); }, 1);
+    EXPECT_EQ(old, 50000);
 }
 
 TEST_F(StoreTest, IsARelationalFileThatLookingDoesNotChange)

@@ -208,6 +208,27 @@ TEST_F(InAMeeting, APfdThatDiffersAsksWhereItHoldsAndTheTraySaysWhatWasInForce)
     EXPECT_THAT(textOf("Before and after"), testing::AllOf(Says("2.1"), Says("2.3")));
 }
 
+TEST_F(InAMeeting, TypingOnPastAQuestionKeepsTheSentence)
+{
+    openAt("2.2", "frequency");
+    press("Ctrl+Shift+E");
+    enter("Add a second trip");
+    ASSERT_THAT(labels(), Says("Does it improve a SIF"));
+    type("s");
+    EXPECT_EQ(editor()->toPlainText(), "Add a second trips");
+}
+
+TEST_F(InAMeeting, ARowsHeadingIsNeverAPlainMetWhileALayerIsUnconfirmed)
+{
+    openAt("2.4", "frequency");
+    const auto heading = [this] { return grid().grid().rowTitle(*grid().currentRow()).detail; };
+    EXPECT_EQ(heading(), "Met");
+    document().edit("Unconfirm", [this](Draft& draft) {
+        draft.edit<Scenario>(scenario("2.4").id).causes.at(0).layers.at(0).auditable.reset();
+    });
+    EXPECT_EQ(heading(), "Met, with remarks");
+}
+
 TEST_F(InAMeeting, ARecommendationStandsByTheGapAndOutlivesADroppedWhatIf)
 {
     openAt("2.2", "frequency");

@@ -385,6 +385,10 @@ TEST_F(NothingLost, ABackupOutlivesTheStudysFolderAndIsRestored)
     EXPECT_EQ(listBackups(path).size(), 2) << "nothing changed";
     ASSERT_TRUE(QFile::remove(path));
     command("Restore a backup");
+    const QPointer<QWidget> shown = &control("Backups");
+    press("Esc");
+    EXPECT_TRUE(!shown || !shown->isVisible());
+    command("Restore a backup");
     auto& table = dynamic_cast<QTableView&>(control("Backups"));
     const QList<Backup> all = listBackups();
     table.selectRow(

@@ -1,3 +1,5 @@
+#include "core/analysis/exclusions.h"
+#include "core/review/comments.h"
 #include "core/study/follow_up.h"
 #include "core/study/review.h"
 #include "core/text/dates.h"
@@ -170,6 +172,34 @@ TEST_F(Reviewing, ACommentFromAListIsOnTheScenarioOfItsRow)
     press("Ctrl+Shift+M");
     enter("Is it sized for this?");
     EXPECT_EQ(recordAt<Comment>(study(), -1).scenario, scenario("2.2").id);
+}
+
+TEST_F(Reviewing, AnExclusionShowsItsOwnOpenComment)
+{
+    openExample();
+    const QList<Exclusion> all = exclusionsOf(study());
+    document().edit("Comments", [&](Draft& draft) {
+        takeInComments(draft,
+                       {StudyName::of(study()),
+                        {{"key", subjectOf(study(), all.front()), {{}, "Why so?", "Reviewer", siteNow()}}}});
+    });
+    press("Ctrl+4");
+    EXPECT_EQ(textOf("Excluded safeguards").count("Open comment from Reviewer: Why so?"), 1);
+}
+
+TEST_F(Reviewing, ApprovingAScenarioWithAnOpenErrorSaysSo)
+{
+    openExample();
+    const auto setState = [this](const QString& number, ScenarioState state) {
+        document().edit("State",
+                        [&](Draft& draft) { draft.edit<Scenario>(scenario(number).id).state = state; });
+        settle();
+    };
+    setState("2.4", ScenarioState::Approved);
+    EXPECT_THAT(statusLine(), testing::Not(Says("error still open")));
+    setState("3.1", ScenarioState::Draft);
+    setState("3.1", ScenarioState::Approved);
+    EXPECT_THAT(statusLine(), Says("an error still open: 3.1"));
 }
 
 TEST_F(Reviewing, RecommendationsAreRankedRejectedAndCompleted)

@@ -7,6 +7,7 @@
 #include "core/edits/scenario_edits.h"
 #include "core/risk/exposure.h"
 #include "core/risk/path.h"
+#include "core/schema/ipl_criteria.h"
 #include "core/text/tr.h"
 #include "ui/grid/field_cells.h"
 
@@ -144,8 +145,7 @@ void ScenarioActions::confirmLayers()
     editLayers(Tr::tr("Confirm %1"), [several](Draft& draft, const LayerPlace& place) {
         if (const Layer* listed = layerIn(draft.study(), place.row, place.safeguard);
             !several || (listed && listed->status != LayerStatus::Excluded &&
-                         std::ranges::none_of(iplCriteria,
-                                              [listed](Criterion each) { return listed->*each == false; }))) {
+                         criteriaAnswered(*listed, false).isEmpty())) {
             confirmLayer(draft.editNested<Layer>(layerFor(draft, place.row, place.safeguard)));
         }
     });

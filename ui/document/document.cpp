@@ -5,6 +5,7 @@
 #include "core/review/open_items.h"
 #include "core/schedule/schedule.h"
 #include "core/schema/names.h"
+#include "core/standing/statements.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
@@ -81,9 +82,10 @@ void Document::edit(const QString& name, const std::function<void(Draft&)>& work
     }
     QStringList notes = draft.notes();
     const IdList edited = draft.touched(Table::Scenarios);
+    const Study before = study();
     m_nowMet.clear();
     apply(std::move(draft).finish(name));
-    notes << newlyMetText(edited);
+    notes << newlyMetText(edited) << approvedWithErrorsText(situation(), before, edited);
     notes.removeAll(QString());
     if (!notes.isEmpty()) {
         tell(notes.join(u' '));

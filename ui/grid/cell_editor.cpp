@@ -136,13 +136,20 @@ bool CellEditor::enter(const Enter& how, const QString& text, int key)
         m_refusal = error.message();
         m_answers.clear();
         m_list->offer({});
-        // What is typed next is a fresh try, and must not pile up behind this one.
-        selectAll();
+        readyForAnotherTry();
         arrange();
         return false;
     }
     finish(key);
     return true;
+}
+
+/// A figure that is typed next must not pile up behind this one. A sentence is too much to lose to one key.
+void CellEditor::readyForAnotherTry()
+{
+    if (!m_entry.multiline) {
+        selectAll();
+    }
 }
 
 void CellEditor::offerChoices(const Enter& how, const QString& text, int key, const Unanswered& question)
@@ -158,7 +165,7 @@ void CellEditor::offerChoices(const Enter& how, const QString& text, int key, co
         m_answers << choice;
         enter(how, text, key);
     };
-    selectAll();
+    readyForAnotherTry();
     arrange();
 }
 

@@ -50,6 +50,7 @@ private:
     void accept(int key);
     void finish(int key);
     void suggest(const QString& typed, bool evenIfBlank);
+    void readyForAnotherTry();
     void offerChoices(const Enter& how, const QString& text, int key, const Unanswered& question);
     QString previewOf(const QString& text) const;
     void arrange();

@@ -38,6 +38,7 @@ BackupsPage::BackupsPage(Dialogs& dialogs)
     QPushButton* restore = button(Tr::tr("Restore as a new file…"), "primary");
     restore->setEnabled(!backups.isEmpty());
     QPushButton* cancel = button(Tr::tr("Cancel"));
+    addAction(Tr::tr("Leave the backups"), Qt::Key_Escape, this, &BackupsPage::closed);
     connect(cancel, &QPushButton::clicked, this, &BackupsPage::closed);
     connect(table, &QTableView::activated, restore, &QPushButton::click);
     connect(restore, &QPushButton::clicked, this, [this, table, backups, &dialogs] {

@@ -1,5 +1,6 @@
 #include "ui/pages/review/excluded_page.h"
 
+#include "core/review/comments.h"
 #include "core/sif/tolerance.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -45,6 +46,12 @@ CellLook cellOf(const Document& document, const Exclusion& exclusion, int column
     }
     if (column == 4 && lacksReason(exclusion)) {
         look.with({Mark::Triangle, Tone::Bad});
+    }
+    if (column == 4) {
+        for (const Comment* each : openCommentsOn(document.study(), document.results(), exclusion)) {
+            addWords(look.detail, Tr::tr("Open comment from %1: %2").arg(each->author, each->text), "\n");
+            look.flag = {Mark::Diamond, Tone::Warning};
+        }
     }
     if (column == 8 && !look.text.isEmpty()) {
         look.with({Mark::Diamond, Tone::Warning}).tip =

@@ -169,7 +169,11 @@ CellLook WorksheetModel::rowTitle(const GridRow& row) const
         return {};
     }
     CellLook look = verdictLook(document().situation(), *scenario);
-    look.detail = std::exchange(look.text, scenario->number);
+    // The Result column, which has the remarks, may be out of view.
+    const bool qualified = document().standings().of(scenario->id) == Standing::Met &&
+                           !statementOf(document().situation(), *scenario).why.isEmpty();
+    look.detail = qualified ? Tr::tr("%1, with remarks").arg(look.text) : look.text;
+    look.text = scenario->number;
     return look;
 }
 
@@ -180,7 +184,6 @@ std::optional<size_t> WorksheetModel::editionOf(const GridRow& row) const
         return std::nullopt;
     }
     return qHashMulti(0, m_layouts, m_recalculations.value(scenario->id),
-
                       scenario->id == focus().spot().scenario && document().editable());
 }
 
