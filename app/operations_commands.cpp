@@ -9,8 +9,6 @@
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "db/formats/json/json.h"
-#include "db/store/backups.h"
-#include "db/study_files/study_files.h"
 
 namespace lopa {
 namespace {
@@ -60,11 +58,7 @@ void printJudgement(const Study& study, const Impairment& request, const Judgeme
 Exit answer(const Arguments& arguments, const std::function<Impairment(const Study&, Id)>& ask)
 {
     const StudyFile file = readForCommand(arguments, Reading::StudyOnly);
-    expectUnchangedOutside(file);
-    // The work that it lacks may be another bypass, or a failed test.
-    if (const auto ahead = isWorkingFile(arguments.study) ? backupAheadOf(arguments.study) : std::nullopt) {
-        warn(Tr::tr("warning: %1").arg(lackedWorkText(*ahead)));
-    }
+    expectTrusted(file);
     const Study& study = file.study;
     const Impairment request = ask(study, option(arguments.study, [&] {
                                        return equipmentByTag(study, arguments.tag, arguments.initiator);

@@ -192,17 +192,23 @@ QString Revision::digest() const
     return parts.join(u'-');
 }
 
-void expectUnchangedOutside(const StudyFile& file)
+void expectTrusted(const StudyFile& file)
 {
     if (file.changedOutside) {
         throw Error(Tr::tr("No bypass, deferral or revision can rest on a file that was changed outside the "
                            "program. Look at what changed in the window, and accept it first."));
     }
+    if (file.lacksWork) {
+        throw Error(
+            Tr::tr("No bypass, deferral or revision can rest on a file that lacks work, which may be a "
+                   "failed test or another bypass. In the window, get that work back or say that it is not "
+                   "needed."));
+    }
 }
 
 void addRevision(StudyFile& file, Revision revision)
 {
-    expectUnchangedOutside(file);
+    expectTrusted(file);
     revision.name = revision.name.simplified();
     revision.reason = revision.reason.trimmed();
     revision.approvers = revision.approvers.trimmed();

@@ -69,13 +69,14 @@ struct StudyFile {
     QList<Revision> revisions;
     bool frozen = false;         ///< `study` is that of the last revision, not the working one
     bool changedOutside = false; ///< it does not match the digests that the program last stored with it
+    bool lacksWork = false;      ///< a backup has edits that it has not
 
     QDate lastIssued() const { return revisions.isEmpty() ? QDate() : revisions.back().time.date(); }
 };
 
-/// Throws Error for a file that was changed outside the program. No verdict, permit or revision may rest on
-/// one.
-void expectUnchangedOutside(const StudyFile& file);
+/// Throws Error for a file that was changed outside the program, or lacks work. No verdict, permit or
+/// revision may rest on one.
+void expectTrusted(const StudyFile& file);
 
 /// Adds the revision and its entry in the history. Throws Error if it lacks its particulars, or its name is
 /// taken.

@@ -20,7 +20,10 @@ namespace {
 
 constexpr auto timeFormat = "yyyy-MM-dd HHmmss";
 constexpr auto originFile = "origin.txt";
+/// The backups whose last edit the next one lacks.
 constexpr auto aheadFile = "ahead.txt";
+/// Those whose work the user has said is not needed.
+constexpr auto givenUpFile = "given-up.txt";
 constexpr auto idsFile = "file-ids.txt";
 
 QDir folderOf(const QString& study)
@@ -37,6 +40,11 @@ QString textIn(const QDir& folder, const char* name)
     return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
 }
 
+QStringList namesIn(const QDir& folder, const char* list)
+{
+    return textIn(folder, list).split(u'\n', Qt::SkipEmptyParts);
+}
+
 QString originOf(const QDir& folder)
 {
     const QString origin = textIn(folder, originFile);
@@ -46,7 +54,7 @@ QString originOf(const QDir& folder)
 /// Of the files that have been backed up there.
 QSet<QString> fileIdsIn(const QDir& folder)
 {
-    const QStringList ids = textIn(folder, idsFile).split(u'\n', Qt::SkipEmptyParts);
+    const QStringList ids = namesIn(folder, idsFile);
     return {ids.begin(), ids.end()};
 }
 
@@ -59,12 +67,6 @@ QSet<QString> fileIdOf(const QString& path)
     } catch (const Error&) {
         return {};
     }
-}
-
-/// The backups there that have work which a later one lacks.
-QStringList aheadIn(const QDir& folder)
-{
-    return textIn(folder, aheadFile).split(u'\n', Qt::SkipEmptyParts);
 }
 
 QList<QDir> allSeries()
@@ -129,47 +131,54 @@ QString nameOf(const Backup& backup)
     return QFileInfo(backup.path).fileName();
 }
 
-/// Backing up an older copy must not hide the work that it lacks.
-void noteWhatIsAhead(const QDir& folder)
+void addName(const Backup& backup, const char* list)
 {
-    const QList<Backup> backups = backupsIn(folder);
-    const QStringList noted = aheadIn(folder);
-    QStringList ahead;
-    for (qsizetype i = 1; i < backups.size(); ++i) {
-        if ((i == 1 || noted.contains(nameOf(backups[i]))) &&
-            lacksWorkOf(backups.front().path, backups[i].path)) {
-            ahead << nameOf(backups[i]);
-        }
-    }
-    if (ahead != noted) {
-        writeBytes(folder.filePath(aheadFile), ahead.join(u'\n').toUtf8());
-    }
+    const QDir folder = QFileInfo(backup.path).dir();
+    writeBytes(folder.filePath(list), (namesIn(folder, list) << nameOf(backup)).join(u'\n').toUtf8());
 }
 
-void thinOut(const QList<Backup>& backups, const QStringList& ahead)
+/// The last backup of each line of work there that has not been given up, the newest first.
+QList<Backup> endsOfWorkIn(const QDir& folder)
+{
+    const QStringList ahead = namesIn(folder, aheadFile);
+    const QStringList givenUp = namesIn(folder, givenUpFile);
+    QList<Backup> ends = backupsIn(folder);
+    ends.removeIf([&, newest = ends.value(0).path](const Backup& each) {
+        return (each.path != newest && !ahead.contains(nameOf(each))) || givenUp.contains(nameOf(each));
+    });
+    return ends;
+}
+
+void thinOut(const QDir& folder)
 {
     constexpr qsizetype mostRecent = 10;
     constexpr qsizetype mostDays = 30;
+    const QList<Backup> backups = backupsIn(folder);
+    const QList<Backup> ends = endsOfWorkIn(folder);
     QSet<QDate> days;
     for (qsizetype i = 0; i < backups.size(); ++i) {
+        const QString& path = backups[i].path;
         const bool lastOfItsDay = !days.contains(backups[i].time.date());
         days << backups[i].time.date();
-        if (i >= mostRecent && (!lastOfItsDay || days.size() > mostDays) &&
-            !ahead.contains(nameOf(backups[i]))) {
-            QFile::setPermissions(backups[i].path, QFile::ReadOwner | QFile::WriteOwner);
-            QFile::remove(backups[i].path);
+        // One that has been merged still stays for a while, since the merge can be undone.
+        const bool endsWork = std::ranges::count(ends, path, &Backup::path) > 0;
+        if (i < mostRecent || ((lastOfItsDay || endsWork) && days.size() <= mostDays) ||
+            (endsWork && lacksWorkOf(backups.front().path, path))) {
+            continue;
         }
+        QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner);
+        QFile::remove(path);
     }
 }
 
 void addBackup(const QString& study, const QDateTime& now, const std::function<bool(const QString&)>& write)
 {
     const QDir folder = folderOf(study);
+    const Backup previous = backupsIn(folder).value(0);
     // Later than the newest even if the clock is not, so that the order of the names is the order of the
     // work.
-    const QString path =
-        folder.filePath(std::max(now, backupsIn(folder).value(0).time.addSecs(1)).toString(timeFormat) +
-                        (study.endsWith(".json", Qt::CaseInsensitive) ? ".json" : ".lopa"));
+    const QString path = folder.filePath(std::max(now, previous.time.addSecs(1)).toString(timeFormat) +
+                                         (study.endsWith(".json", Qt::CaseInsensitive) ? ".json" : ".lopa"));
     const QString partial = folder.filePath("partial");
     QFile::remove(journalOf(partial));
     QFile::remove(partial);
@@ -185,8 +194,11 @@ void addBackup(const QString& study, const QDateTime& now, const std::function<b
     if (const QSet<QString> known = fileIdsIn(folder), ids = known + fileIdOf(study); ids != known) {
         writeBytes(folder.filePath(idsFile), ids.values().join(u'\n').toUtf8());
     }
-    noteWhatIsAhead(folder);
-    thinOut(backupsIn(folder), aheadIn(folder));
+    // Backing up an older copy must not hide the work that it lacks.
+    if (!previous.path.isEmpty() && lacksWorkOf(path, previous.path)) {
+        addName(previous, aheadFile);
+    }
+    thinOut(folder);
 }
 
 } // namespace
@@ -236,31 +248,27 @@ std::optional<Backup> lastSoundBackup(const QString& study)
     return std::nullopt;
 }
 
-std::optional<Backup> backupAheadOf(const QString& study)
+QList<Backup> backupsAheadOf(const QString& study)
 {
-    const QList<Backup> backups = listBackups(study);
-    for (const Backup& each : backups) {
-        if ((&each == &backups.front() || aheadIn(QFileInfo(each.path).dir()).contains(nameOf(each))) &&
-            lacksWorkOf(study, each.path)) {
-            return each;
-        }
+    QList<Backup> ahead;
+    for (const QDir& folder : seriesOf(study)) {
+        ahead += endsOfWorkIn(folder);
     }
-    return std::nullopt;
+    ahead.removeIf([&study](const Backup& each) { return !lacksWorkOf(study, each.path); });
+    std::ranges::stable_sort(ahead, std::greater(), &Backup::time);
+    return ahead;
 }
 
 QString lackedWorkText(const Backup& ahead)
 {
     return Tr::tr("This file lacks work that is in this computer's backup of %1. It may be an older copy, or "
-                  "that work never reached it. To get the work back, merge the backup under History: %2")
-        .arg(momentText(ahead.time), QDir::toNativeSeparators(ahead.path));
+                  "that work never reached it.")
+        .arg(momentText(ahead.time));
 }
 
-void giveUpWorkIn(const Backup& ahead)
+void giveUpWorkIn(const Backup& backup)
 {
-    const QDir folder = QFileInfo(ahead.path).dir();
-    if (QStringList noted = aheadIn(folder); noted.removeAll(nameOf(ahead)) > 0) {
-        writeBytes(folder.filePath(aheadFile), noted.join(u'\n').toUtf8());
-    }
+    addName(backup, givenUpFile);
 }
 
 void backUpUnsaved(const QString& study, const StudyFile& file, const QDateTime& now)

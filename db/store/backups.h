@@ -23,12 +23,12 @@ QList<Backup> listBackups(const QString& study = {});
 /// The newest that can be read and was not changed outside the program.
 std::optional<Backup> lastSoundBackup(const QString& study);
 
-/// The newest that is of the same study and has an edit that the file lacks: an older copy has been put
-/// back, or some work never reached the file.
-std::optional<Backup> backupAheadOf(const QString& study);
+/// Those of the same study that have an edit which the file lacks, the newest first: an older copy has been
+/// put back, or some work never reached the file.
+QList<Backup> backupsAheadOf(const QString& study);
 QString lackedWorkText(const Backup& ahead);
-/// Until then, such a backup is found each time and is never thinned out. Throws Error.
-void giveUpWorkIn(const Backup& ahead);
+/// Until then, a backup that is ahead is found each time and is never thinned out. Throws Error.
+void giveUpWorkIn(const Backup& backup);
 
 /// Copies the file, unless its newest backup is the same, and thins out the older ones: the last ten stay,
 /// and the last of each of thirty days. Not during a transaction. Throws Error.

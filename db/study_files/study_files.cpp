@@ -129,7 +129,14 @@ void writeStudyFile(const QString& path, const StudyFile& file, Progress& progre
             const StudyLock lock(path);
             lock.expectHeld();
             keepReplaced(path);
+            const QList<Backup> lackedBefore = backupsAheadOf(path);
             writeDatabase(path, file);
+            // Whoever replaces a study means to lose what it had, but may not know what it already lacked.
+            for (const Backup& each : backupsAheadOf(path)) {
+                if (std::ranges::count(lackedBefore, each.path, &Backup::path) == 0) {
+                    giveUpWorkIn(each);
+                }
+            }
         } else if (path.endsWith(".xlsx", Qt::CaseInsensitive)) {
             writeBytes(path, studyWorkbook(file, progress));
         } else if (path.endsWith(".csv", Qt::CaseInsensitive)) {

@@ -49,21 +49,27 @@ TEST_F(Commands, NoVerdictRestsOnAFileThatWasChangedOutside)
     }
 }
 
-TEST_F(Commands, AVerdictOnAnOlderCopyComesWithAWarning)
+TEST_F(Commands, NoVerdictRestsOnAnOlderCopyUnlessItWasPutThereOnPurpose)
 {
     const QString request = "bypass plant.lopa PSV-203 --hours 2 --today 2027-03-01";
     StudyFile file{exampleStudy()};
-    const auto putInPlace = [&] {
-        writeStudyFile(folder.filePath("source.json"), file);
-        ASSERT_EQ(run("convert source.json -o plant.lopa --force"), 0);
-    };
+    writeStudyFile(folder.filePath("older.lopa"), file);
     file.history.append({siteNow(), "Operations", "Log a test", {}});
-    putInPlace();
-    run(request);
-    EXPECT_THAT(err, testing::Not(Says("lacks work")));
-    file.history.clear();
-    putInPlace();
-    run(request);
+    writeStudyFile(folder.filePath("newer.lopa"), file);
+    ASSERT_EQ(run("convert newer.lopa -o plant.lopa"), 0);
+    ASSERT_EQ(run("convert older.lopa -o plant.lopa --force"), 0);
+    EXPECT_NE(run(request), 2);
+    EXPECT_EQ(err, "");
+
+    // The second time backs up the newer one, and then something else replaces it.
+    for (int round = 0; round < 2; ++round) {
+        ASSERT_EQ(run("convert newer.lopa -o plant.lopa --force"), 0);
+    }
+    ASSERT_TRUE(QFile::remove(folder.filePath("plant.lopa")) &&
+                QFile::copy(folder.filePath("older.lopa"), folder.filePath("plant.lopa")));
+    EXPECT_EQ(run(request), 2);
+    EXPECT_THAT(err, Says("get that work back"));
+    EXPECT_EQ(run("calc plant.lopa"), 0);
     EXPECT_THAT(err, Says("lacks work"));
 }
 

@@ -1,6 +1,8 @@
 #include "core/study/proceedings.h"
 #include "db/study_files/shipped.h"
 #include "tests/support/window_test.h"
+#include "ui/grid/cell_painter.h"
+#include "ui/style/theme.h"
 #include "ui/style/widgets.h"
 
 #include <QApplication>
@@ -40,6 +42,23 @@ protected:
 };
 
 } // namespace
+
+TEST_F(WindowTest, AFigureIsNarrowedAndNeverBrokenOverTwoLines)
+{
+    const CellPainter cells(baseFont());
+    const int narrow = 3 * cells.em();
+    const int oneLine = cells.height({"1"}, narrow);
+    ASSERT_GT(cells.height({"120000"}, narrow), oneLine);
+    const CellLook gap{.text = "120000", .numeric = true};
+    EXPECT_EQ(cells.height(gap, narrow), oneLine);
+    const auto painted = [&](const CellLook& look) {
+        QImage image(narrow, oneLine, QImage::Format_RGB32);
+        QPainter painter(&image);
+        cells.paintFilled(painter, image.rect(), look, Qt::white, Colors::print());
+        return image.copy();
+    };
+    EXPECT_NE(painted(gap), painted({.text = "120001", .numeric = true})) << "the last digit shows";
+}
 
 TEST_F(Grid, KeysWorkAsInASpreadsheet)
 {

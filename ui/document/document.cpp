@@ -45,6 +45,7 @@ private:
 Document::Document(const QString& path, bool readOnly, const QString& revision)
     : m_storage(path, readOnly, revision), m_file(m_storage.read(m_warnings))
 {
+    lookForLackedWork();
     assessAfresh();
     m_undo.addStack(&m_steps);
     m_undo.addStack(&m_whatIfSteps);
@@ -104,6 +105,20 @@ QString Document::newlyMetText(const IdList& edited) const
                                                      inStudyOrder(study(), Table::Scenarios, met))));
 }
 
+void Document::lookForLackedWork()
+{
+    const QList<Backup> ahead = m_file.frozen ? QList<Backup>() : backupsAheadOf(m_storage.path());
+    m_ahead = ahead.isEmpty() ? std::nullopt : std::optional(ahead.front());
+    m_file.lacksWork = m_ahead.has_value();
+}
+
+void Document::giveUpLackedWork()
+{
+    giveUpWorkIn(m_ahead.value());
+    lookForLackedWork();
+    Q_EMIT stateChanged();
+}
+
 void Document::assessAfresh()
 {
     m_results = Results(study());
@@ -152,7 +167,7 @@ void Document::expectSoundFile() const
         throw Error(Tr::tr(
             "Nothing is approved or permitted while the study is not being saved: others would not see it."));
     }
-    expectUnchangedOutside(m_file);
+    expectTrusted(m_file);
 }
 
 void Document::expectEditable() const
@@ -199,6 +214,10 @@ void Document::merge(const Change& change, const JoinedPast& past)
     expectEditable();
     m_joining = past;
     m_steps.push(new Step(*this, change));
+    if (m_ahead) {
+        lookForLackedWork();
+        Q_EMIT stateChanged();
+    }
 }
 
 void Document::perform(const Change& change, const QString& action)
@@ -376,6 +395,7 @@ void Document::checkFile()
     try {
         QStringList warnings;
         m_file = m_storage.read(warnings);
+        lookForLackedWork();
     } catch (const Error& error) {
         tell(Tr::tr("Showing the study as it last was. %1").arg(error.message()), true);
         return;

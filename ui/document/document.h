@@ -3,6 +3,7 @@
 #include "core/change/draft.h"
 #include "core/checks/findings.h"
 #include "core/risk/results.h"
+#include "db/store/backups.h"
 #include "db/study_files/storage.h"
 
 #include "core/standing/standings.h"
@@ -84,8 +85,11 @@ public:
     void suppose(const QString& name, const QString& whyNotKept, const std::function<void(Draft&)>& work);
     /// Throws Error during a what-if: nothing is approved or exported on the strength of one.
     void expectStoredState() const;
-    /// Throws Error unless the file has all that is shown, and matches its digest.
+    /// Throws Error unless the file has all that is shown, matches its digest and lacks no work.
     void expectSoundFile() const;
+    /// The newest backup with work that the file lacks.
+    const std::optional<Backup>& backupAhead() const { return m_ahead; }
+    void giveUpLackedWork();
     bool inWhatIf() const { return m_whatIf.has_value(); }
 
     struct WhatIf : AssessedStudy {
@@ -122,6 +126,7 @@ private:
 
     /// Runs what may change the state of the storage, and tells of that.
     void watchStorage(const std::function<void()>& work);
+    void lookForLackedWork();
     void assessAfresh();
     /// Names the scenarios that an edit has made met, unless they simply closed their own gap.
     QString newlyMetText(const IdList& edited) const;
@@ -134,6 +139,7 @@ private:
     Storage m_storage;
     QStringList m_warnings;
     StudyFile m_file;
+    std::optional<Backup> m_ahead;
     Results m_results;
     Findings m_findings;
     Standings m_standings;

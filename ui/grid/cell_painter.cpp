@@ -20,6 +20,12 @@ bool isOneLine(QStringView text)
            std::ranges::none_of(text, [](QChar c) { return c != u' ' && c.isSpace(); });
 }
 
+/// On two lines, 120000 would read as 12000.
+bool isOneFigure(const CellLook& look)
+{
+    return look.numeric && isOneLine(look.text) && !look.text.contains(u' ');
+}
+
 } // namespace
 
 CellPainter::CellPainter(const QFont& font)
@@ -133,7 +139,10 @@ int CellPainter::naturalWidth(const CellLook& look) const
 int CellPainter::height(const CellLook& look, int width) const
 {
     const int room = width - 2 * (padding() + 2);
-    const auto lines = wrapped(look.text, look.bold ? Face::Bold : Face::Plain, room - indentOf(look)).size();
+    const auto lines =
+        isOneFigure(look)
+            ? 1
+            : wrapped(look.text, look.bold ? Face::Bold : Face::Plain, room - indentOf(look)).size();
     const auto details =
         std::min<qsizetype>(look.mostDetailLines, wrapped(look.detail, Face::Detail, room).size());
     return static_cast<int>(std::max<qsizetype>(lines, 1) * m_spacing + details * m_detailSpacing) +
@@ -203,8 +212,19 @@ void CellPainter::paint(QPainter& painter, const QRect& rect, const CellLook& lo
     paintStamp(painter, {rect.right() - side - 2, rect.top() + 2, side, side}, look.flag.mark,
                colors.ink(look.flag.tone));
     painter.setPen(ink);
-    const int used = paintLines(painter, room.adjusted(indentOf(look), 0, 0, 0), look.text,
-                                look.bold ? Face::Bold : Face::Plain, look.numeric, INT_MAX);
+    const Face face = look.bold ? Face::Bold : Face::Plain;
+    const QRect line = room.adjusted(indentOf(look), 0, 0, 0);
+    const int wanted = isOneFigure(look) ? qCeil(shaped(look.text, face).size().width()) : 0;
+    const bool narrowed = line.width() > 0 && wanted > line.width();
+    if (narrowed) {
+        painter.save();
+        painter.translate(line.left(), 0);
+        painter.scale(static_cast<double>(line.width()) / wanted, 1);
+        painter.setFont(fontOf(face));
+        painter.drawText(QRect(0, line.top(), wanted, m_spacing), Qt::TextSingleLine, look.text);
+        painter.restore();
+    }
+    const int used = narrowed ? m_spacing : paintLines(painter, line, look.text, face, look.numeric, INT_MAX);
     if (look.detail.isEmpty()) {
         return;
     }

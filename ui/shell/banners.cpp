@@ -2,7 +2,6 @@
 
 #include "core/text/tr.h"
 #include "db/store/backups.h"
-#include "db/store/past.h"
 #include "db/study_files/study_files.h"
 #include "ui/style/widgets.h"
 
@@ -74,40 +73,24 @@ QWidget* storageBanner(Document& document, QAction* saveAs, const std::function<
     });
 }
 
-QWidget* lostWorkBanner(Document& document, const std::function<void(const QString&)>& compare)
+QWidget* lostWorkBanner(Document& document, Dialogs& dialogs,
+                        const std::function<void(const QString&)>& merge)
 {
-    const auto backup = std::make_shared<std::optional<Backup>>(
-        document.file().frozen ? std::nullopt : backupAheadOf(document.storage().path()));
     QLabel* text = plainLabel();
-    if (*backup) {
-        text->setText(lackedWorkText(**backup));
-        text->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    }
-    QPushButton* look = tryingButton(document, Tr::tr("Compare with that backup"),
-                                     [backup, compare] { compare((*backup)->path); });
-    QPushButton* later = button(Tr::tr("Not now"));
-    QPushButton* giveUp =
-        tryingButton(document, Tr::tr("That work is not needed"), [backup] { giveUpWorkIn(**backup); });
-    QWidget* banner = bannerOf(document, text, {look, giveUp, later}, [&document, backup, giveUp] {
-        giveUp->setVisible(document.storage().state() == Storage::State::Writing);
-        return backup->has_value();
+    QPushButton* recover = tryingButton(document, Tr::tr("Get that work back…"),
+                                        [&document, merge] { merge(document.backupAhead().value().path); });
+    QPushButton* giveUp = tryingButton(document, Tr::tr("It is not needed…"), [&document, &dialogs] {
+        if (dialogs.confirm(Tr::tr("That work may be a failed test or a bypass. You will not be told of it "
+                                   "again, and its backup will in time be deleted."),
+                            Tr::tr("Give it up"))) {
+            document.giveUpLackedWork();
+        }
     });
-    const auto close = [backup, banner] {
-        backup->reset();
-        banner->hide();
-    };
-    QObject::connect(later, &QPushButton::clicked, banner, close);
-    QObject::connect(giveUp, &QPushButton::clicked, banner, close);
-    QObject::connect(&document, &Document::saved, banner,
-                     [&document, backup, close, entries = document.file().history.size()]() mutable {
-                         // Only a merge adds several entries at once.
-                         const qsizetype before = std::exchange(entries, document.file().history.size());
-                         if (*backup && entries > before + 1 &&
-                             !lacksWorkOf(document.storage().path(), (*backup)->path)) {
-                             close();
-                         }
-                     });
-    return banner;
+    return bannerOf(document, text, {recover, giveUp}, [&document, text] {
+        const std::optional<Backup>& ahead = document.backupAhead();
+        text->setText(ahead ? lackedWorkText(*ahead) : QString());
+        return ahead.has_value();
+    });
 }
 
 QWidget* digestBanner(Document& document, Dialogs& dialogs,

@@ -18,7 +18,8 @@ QWidget* storageBanner(Document& document, QAction* saveAs, const std::function<
 QWidget* digestBanner(Document& document, Dialogs& dialogs,
                       const std::function<void(const QString&)>& compare);
 
-/// That the last backup has work which the file lacks. It must be made before the file is backed up again.
-QWidget* lostWorkBanner(Document& document, const std::function<void(const QString&)>& compare);
+/// That a backup has work which the file lacks. `merge` shows what merging that backup would do.
+QWidget* lostWorkBanner(Document& document, Dialogs& dialogs,
+                        const std::function<void(const QString&)>& merge);
 
 } // namespace lopa

@@ -200,7 +200,8 @@ void MainWindow::showDocument(std::unique_ptr<Document> document)
                                         [this](bool takeOver) { guarded([&] { reopen(takeOver); }); }));
         const auto compare = [this](const QString& backup) { m_workspace->showComparison(backup); };
         layout->addWidget(digestBanner(*m_document, m_dialogs, compare));
-        layout->addWidget(lostWorkBanner(*m_document, compare));
+        layout->addWidget(lostWorkBanner(*m_document, m_dialogs,
+                                         [this](const QString& backup) { m_workspace->showMerge(backup); }));
         layout->addWidget(m_workspace, 1);
         holder->setFocusProxy(m_workspace);
         m_stack->setCurrentIndex(m_stack->addWidget(holder));

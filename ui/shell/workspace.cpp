@@ -26,6 +26,7 @@
 #include "core/analysis/change_place.h"
 #include "ui/cause_grid/recommending.h"
 #include "ui/pages/history/comparison_tab.h"
+#include "ui/pages/history/merge_tab.h"
 #include <QApplication>
 #include <QListWidget>
 
@@ -335,10 +336,13 @@ void Workspace::changeEvent(QEvent* event)
     }
 }
 
-void Workspace::showMerge()
+void Workspace::showMerge(const QString& other)
 {
     showPage(m_historyPlace);
-    static_cast<TabbedPage&>(m_pages->at(m_historyPlace)).showTab(mergeTabPlace);
+    QWidget& tab = static_cast<TabbedPage&>(m_pages->at(m_historyPlace)).showTab(mergeTabPlace);
+    if (!other.isEmpty()) {
+        previewMerge(tab, other);
+    }
 }
 
 void Workspace::showComparison(const QString& path)

@@ -30,7 +30,8 @@ public:
 
     /// So that all their commands can be listed.
     void makeAllPages();
-    void showMerge();
+    /// With that file chosen, if one is given.
+    void showMerge(const QString& other = {});
 
     /// Of that file with this study.
     void showComparison(const QString& path);

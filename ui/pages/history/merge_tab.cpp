@@ -67,13 +67,19 @@ public:
         follow(*this, context.document, nullptr, [this] { preview(); });
     }
 
+    void takeOther(const QString& path) { take(m_theirs, path); }
+
 private:
     void choose(std::optional<NamedFile>& file, const QString& title)
     {
         const QString path = m_context.dialogs.chooseExisting(title, Tr::tr("Studies (*.lopa *.json)"));
-        if (path.isEmpty()) {
-            return;
+        if (!path.isEmpty()) {
+            take(file, path);
         }
+    }
+
+    void take(std::optional<NamedFile>& file, const QString& path)
+    {
         QStringList warnings;
         NamedFile read = NamedFile::read(path, warnings);
         m_baseFile.reset();
@@ -166,6 +172,11 @@ private:
 QWidget* mergeTab(Context& context)
 {
     return new MergeTab(context);
+}
+
+void previewMerge(QWidget& tab, const QString& other)
+{
+    dynamic_cast<MergeTab&>(tab).takeOther(other);
 }
 
 } // namespace lopa

@@ -265,7 +265,7 @@ void WorksheetModel::addColumns(const QList<const Scenario*>& scenarios)
         study().list(Table::Recommendations).size() == 0;
     addFigure(Kind::Mitigated, "mitigated", Tr::tr("Total /yr"), 5.4);
     addFigure(Kind::Tolerable, "tolerable", Tr::tr("Target /yr"), 7.2);
-    addFigure(Kind::Gap, "gap", Tr::tr("Gap"), 4.2);
+    addFigure(Kind::Gap, "gap", Tr::tr("Gap"), 4.6);
     for (const RecordMember member :
          RecordMembers{&Cause::type, &Cause::components, &Cause::availableMinutes, &Cause::justification}) {
         addField(schemaOf<Cause>(), member, 10).hidden = true;
