@@ -9,11 +9,11 @@ namespace {
 // Huge pages are not asked for. A virtual machine's host takes free ones back, and fetching them again made
 // opening a large study a third slower.
 
-/// Qt takes 20 MB of scratch for each page of a PDF. Beyond a reserve, mimalloc would map and unmap that
-/// every time, which made a whole site's report half as slow again. This reserve is not committed, so it can
-/// be given back.
+/// Qt takes 20 MB of scratch for each page that it paints of a PDF. Beyond a reserve, mimalloc would map and
+/// unmap that every time, which is slow. This reserve is not committed, so it can be given back.
 bool reserveMemory() noexcept
 {
+    lopa::giveBackOwnMemory = [] { mi_collect(true); };
     lopa::setGivingBackMemory = [](bool on) {
         static const long usualDelay = mi_option_get(mi_option_decommit_delay);
         if (!on) {

@@ -57,6 +57,8 @@ void JobBar::start(const QString& title, Work work, std::function<void()> done)
         } catch (const std::exception& error) {
             run->failure = QString::fromUtf8(error.what());
         }
+        // stop() may see this thread end before it has handed over its memory.
+        giveBackOwnMemory();
     }));
     connect(m_run->thread.get(), &QThread::finished, this, [this, run = std::weak_ptr(m_run)] {
         if (!run.expired()) {
