@@ -16,6 +16,7 @@
 #include <QPainter>
 #include <QPrinter>
 #include <QProcess>
+#include <future>
 
 namespace lopa::test {
 namespace {
@@ -227,6 +228,20 @@ TEST_F(WindowTest, TheReportsChoicesArePreviewedRememberedAndPrinted)
     EXPECT_EQ(stored().reportChoices().filter, "blow-by");
     EXPECT_EQ(stored().reportChoices().confidentiality, "Restricted");
     EXPECT_FALSE(stored().reportChoices().summary);
+}
+
+TEST_F(WindowTest, APreviewThatIsOvertakenIsNeverShownAndHoldsNothingUp)
+{
+    JobBar bar;
+    std::promise<void> release;
+    QStringList shown;
+    bar.start("Old", [&release](Progress&) { release.get_future().wait(); }, [&shown] { shown << "old"; });
+    for (const QString name : {"newer", "newest"}) {
+        bar.startNext(name, [](Progress&) {}, [&shown, name] { shown << name; });
+    }
+    release.set_value();
+    ASSERT_TRUE(QTest::qWaitFor([&bar] { return !bar.busy(); }, 60000));
+    EXPECT_EQ(shown, QStringList{"newest"});
 }
 
 TEST_F(WindowTest, PrintingToAFileSparesTheStudy)

@@ -18,6 +18,7 @@ struct JobBar::Run {
     std::function<void()> done;
     std::optional<QString> failure;
     bool cancelled = false;
+    std::function<void()> next; ///< starts the work that takes its place
 };
 
 JobBar::JobBar() : m_title(plainLabel()), m_bar(new QProgressBar)
@@ -27,6 +28,7 @@ JobBar::JobBar() : m_title(plainLabel()), m_bar(new QProgressBar)
     QPushButton* cancel = button(Tr::tr("Stop"));
     connect(cancel, &QPushButton::clicked, this, [this] {
         if (m_run) {
+            m_run->next = nullptr;
             m_run->progress.cancel();
         }
     });
@@ -71,6 +73,16 @@ void JobBar::start(const QString& title, Work work, std::function<void()> done)
     m_run->thread->start();
 }
 
+void JobBar::startNext(const QString& title, Work work, std::function<void()> done)
+{
+    if (!m_run) {
+        start(title, std::move(work), std::move(done));
+        return;
+    }
+    m_run->progress.cancel();
+    m_run->next = [this, title, work = std::move(work), done = std::move(done)] { start(title, work, done); };
+}
+
 void JobBar::stop()
 {
     if (m_run) {
@@ -87,7 +99,9 @@ void JobBar::finish()
 {
     const std::shared_ptr<Run> run = m_run;
     stop();
-    if (run->cancelled) {
+    if (run->next) {
+        run->next();
+    } else if (run->cancelled) {
         Q_EMIT cancelled();
     } else if (run->failure) {
         Q_EMIT failed(*run->failure);

@@ -29,6 +29,9 @@ public:
     /// In place of any work that is running. `work` must touch nothing that the window can change; `done`
     /// runs on the window's thread if it succeeds.
     void start(const QString& title, Work work, std::function<void()> done);
+    /// The same, but it does not hold up the window while the present work stops, so that must share nothing
+    /// with it.
+    void startNext(const QString& title, Work work, std::function<void()> done);
     /// Cancels, and waits, with no signal.
     void stop();
     bool busy() const { return m_run != nullptr; }

@@ -67,7 +67,7 @@ void ReportPage::preview()
         return;
     }
     const auto pages = std::make_shared<Pagination>();
-    m_setting->start(
+    m_setting->startNext(
         Tr::tr("Setting the pages"),
         [pages, from = source()](Progress& progress) {
             progress.nextStage(0.2);
