@@ -19,7 +19,6 @@ IdList startingReceptors(const Study& study, Id safeguard);
 void creditAt(Draft& draft, const Address& layer, double pfd);
 /// A reason that starts with a stock one also marks the criterion that it fails.
 void excludeFor(Layer& layer, const QString& reason, const QList<StockReason>& stock);
-/// Answers yes to the three IPL criteria.
 /// Answers Yes to the three criteria. Throws Error if one has a No, which was argued for.
 void confirmLayer(Layer& layer);
 /// Gives the same decision to the causes of its scenario that have made none. Ticks stay behind.

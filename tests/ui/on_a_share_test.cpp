@@ -1,7 +1,5 @@
 #include "core/study/operations.h"
-#include "core/study/proceedings.h"
 #include "core/text/dates.h"
-#include "db/formats/json/revisions.h"
 #include "db/io/author.h"
 #include "db/io/file_io.h"
 #include "db/store/backups.h"
@@ -12,57 +10,15 @@
 #include "db/store/study_lock.h"
 #include "db/study_files/shipped.h"
 #include "db/study_files/study_files.h"
+#include "tests/support/on_a_share.h"
 #include "tests/support/random_edits.h"
 #include "tests/support/sheets.h"
-#include "tests/support/window_test.h"
-#include "ui/report/report.h"
 
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <sqlite3.h>
 
 namespace lopa::test {
-namespace {
-
-class OnAShare : public WindowTest {
-protected:
-    void SetUp() override
-    {
-        WindowTest::SetUp();
-        ASSERT_TRUE(QDir().mkdir(share));
-        path = share + "/plant.lopa";
-        openExample();
-    }
-
-    void note(const QString& text)
-    {
-        document().edit("Note", [&](Draft& draft) { draft.edit<Scenario>(scenario("1.1").id).notes = text; });
-        settle();
-    }
-
-    Storage::State state() { return document().storage().state(); }
-
-    void expectAllStored()
-    {
-        const StudyFile file = readDatabase(path);
-        EXPECT_TRUE(file.study == study());
-        EXPECT_TRUE(file.history == document().file().history);
-        EXPECT_TRUE(file.revisions == document().file().revisions);
-        EXPECT_FALSE(file.changedOutside);
-    }
-
-    static void setAge(const QString& file, int seconds)
-    {
-        QFile touched(file);
-        ASSERT_TRUE(
-            touched.open(QIODevice::ReadWrite) &&
-            touched.setFileTime(QDateTime::currentDateTime().addSecs(-seconds), QFile::FileModificationTime));
-    }
-
-    QString share = folder.filePath("share");
-};
-
-} // namespace
 
 TEST_F(OnAShare, AFileThatIsTouchedOrPutBackAsItWasGoesOnBeingSaved)
 {
@@ -247,188 +203,6 @@ TEST_F(OnAShare, BackupsFollowAStudyThatIsMovedButNotOneThatIsCopied)
     EXPECT_GE(listBackups(folder.filePath("last.lopa")).size(), others + 3);
     EXPECT_THAT(listBackups(folder.filePath("last.lopa")),
                 testing::Contains(testing::Field(&Backup::study, Says("older.lopa"))));
-}
-
-TEST_F(OnAShare, AChangeFromOutsideIsSaidUntilItIsAccepted)
-{
-    press("Ctrl+W");
-    Connection(path, Connection::Access::Write).run("UPDATE safeguard SET pfd = 0.001 WHERE tag = 'SIF-204'");
-    window->open(path);
-    settle();
-    EXPECT_THAT(labels(), Says("changed outside the program"));
-    clickButton("Compare with the last backup");
-    EXPECT_THAT(textOf("What changed"), Says("SIF-204"));
-    note("An edit does not hide it");
-    EXPECT_TRUE(readDatabase(path).changedOutside);
-    EXPECT_THAT(refusalOf([this] { document().issueRevision("B", "Review", "Plant manager"); }),
-                Says("accept it"));
-    writeStudyFile(folder.filePath("copy.lopa"), document().file());
-    EXPECT_TRUE(readDatabase(folder.filePath("copy.lopa")).changedOutside);
-    EXPECT_THAT(refusalOf([this] { document().expectSoundFile(); }), Says("accept it"));
-    writeStudyFile(folder.filePath("copy.json"), document().file());
-    EXPECT_THAT(QString::fromUtf8(readBytes(folder.filePath("copy.json"))),
-                Says("changed outside the program"));
-    EXPECT_EQ(editionOf(document().file(), {}).text, "Changed outside the program");
-    nextAnswer = true;
-    clickButton("Accept it as it is…");
-    EXPECT_FALSE(labels().contains("changed outside the program"));
-    expectAllStored();
-}
-
-/// The study has had the notes "One" and "Two", and a copy from between them has been put back.
-class RolledBack : public OnAShare {
-protected:
-    void SetUp() override
-    {
-        OnAShare::SetUp();
-        note("One");
-        older = readBytes(path);
-        note("Two");
-        document().backUp();
-        reopen();
-        ASSERT_FALSE(warned());
-        putBack();
-    }
-
-    void reopen()
-    {
-        start();
-        window->open(path);
-        settle();
-    }
-    void putBack()
-    {
-        start();
-        write(path, older);
-        reopen();
-    }
-    void workOn(int sessions)
-    {
-        for (int i = 0; i < sessions; ++i) {
-            document().edit("Rename",
-                            [&](Draft& draft) { draft.edit<Scenario>(scenario("1.1").id).node += "x"; });
-            document().backUp();
-        }
-    }
-    bool warned() { return labels().contains("This file lacks work"); }
-
-    QByteArray older;
-};
-
-TEST_F(RolledBack, NothingRestsOnItUntilTheWorkIsMergedBack)
-{
-    EXPECT_THAT(refusalOf([this] { document().expectSoundFile(); }), Says("lacks work"));
-    EXPECT_THAT(refusalOf([this] { document().issueRevision("B", "Review", "Manager"); }),
-                Says("lacks work"));
-    workOn(12);
-    reopen();
-    ASSERT_TRUE(warned());
-    const QString backup = document().backupAhead().value().path;
-    clickButton("Get that work back…");
-    clickButton("Merge");
-    EXPECT_EQ(scenario("1.1").notes, "Two");
-    EXPECT_FALSE(warned());
-    EXPECT_NO_THROW(document().expectSoundFile());
-    workOn(12);
-    EXPECT_TRUE(QFile::exists(backup)) << "the merge can be undone";
-}
-
-TEST_F(RolledBack, EachLossIsToldUntilItIsGivenUp)
-{
-    workOn(1);
-    putBack();
-    nextAnswer = false;
-    clickButton("It is not needed…");
-    for (int loss = 0; loss < 2; ++loss) {
-        ASSERT_TRUE(warned()) << loss;
-        nextAnswer = true;
-        clickButton("It is not needed…");
-    }
-    EXPECT_FALSE(warned());
-    reopen();
-    EXPECT_FALSE(warned());
-}
-
-TEST_F(OnAShare, AnOlderCopyIsStillNoticedAfterItIsRenamedAndOpened)
-{
-    note("One");
-    const QByteArray older = readBytes(path);
-    note("Two");
-    document().backUp();
-    start();
-    ASSERT_TRUE(QFile::remove(path));
-    path = share + "/renamed.lopa";
-    write(path, older);
-    for (int opening = 0; opening < 2; ++opening) {
-        start();
-        window->open(path);
-        settle();
-        EXPECT_THAT(labels(), Says("This file lacks work")) << opening;
-    }
-}
-
-TEST_F(OnAShare, AnOlderCopyOfFormat1IsNoticedButAnotherStudyInItsPlaceIsNot)
-{
-    const QByteArray older = readBytes(dataFile("format1/study.lopa"));
-    start();
-    write(path, older);
-    window->open(path);
-    EXPECT_EQ(backupsAheadOf(path).size(), 0);
-    document().edit("Title", [](Draft& draft) { draft.edit<About>(draft.study().about().id).title = "New"; });
-    document().backUp();
-    start();
-    write(path, older);
-    EXPECT_EQ(backupsAheadOf(path).size(), 1);
-    writeStudyFile(folder.filePath("another.lopa"), {exampleStudy()});
-    write(path, readBytes(folder.filePath("another.lopa")));
-    EXPECT_EQ(backupsAheadOf(path).size(), 0);
-}
-
-TEST_F(OnAShare, WorkThatNeverReachedTheFileIsNoticedAndNothingIsApprovedMeanwhile)
-{
-    EXPECT_NO_THROW(document().expectSoundFile());
-    ASSERT_TRUE(QDir().rename(share, share + ".away"));
-    note("Only in memory");
-    EXPECT_THAT(refusalOf([this] { document().expectSoundFile(); }), Says("not being saved"));
-    document().backUp();
-    start();
-    ASSERT_TRUE(QDir().rename(share + ".away", share));
-    window->open(path);
-    settle();
-    EXPECT_THAT(labels(), Says("This file lacks work"));
-}
-
-TEST_F(OnAShare, TheDigestSeesEveryKindOfChangeAndNoOddText)
-{
-    note(QString("half a pair ") + QChar(0xD83D) + " \uFEFF");
-    document().issueRevision("B", "Review", "Plant manager");
-    EXPECT_FALSE(readDatabase(path).changedOutside);
-    const QByteArray sound = readBytes(path);
-    start();
-    for (const char* change :
-         {"UPDATE cause SET frequency = frequency * 1.0000001 WHERE frequency = 0.2",
-          "UPDATE layer SET status = 'credited' WHERE status = 'excluded'", "DELETE FROM layer_receptors",
-          "UPDATE layer SET position = -position", "DELETE FROM plant_event WHERE kind = 'demand'",
-          "UPDATE history SET author = 'Other'",
-          "UPDATE revision SET snapshot = replace(snapshot, '0.05', '0.01')"}) {
-        write(path, sound);
-        Connection(path, Connection::Access::Write).run(change);
-        EXPECT_TRUE(readDatabase(path).changedOutside) << change;
-    }
-}
-
-TEST_F(OnAShare, ARevisionsDigestIsOnItsReportInAnyFormat)
-{
-    document().issueRevision("B", "Review", "Plant manager");
-    const QString digest = document().file().revisions.back().digest();
-    writeStudyFile(folder.filePath("a.json"), document().file());
-    QStringList warnings;
-    const StudyFile issued = revisionOf(readStudyFile(folder.filePath("a.json"), warnings), "B");
-    writeReport(folder.filePath("a.pdf"), {issued, {}});
-    EXPECT_THAT(textOfPdf(folder.filePath("a.pdf")), Says("Digest " + digest));
-    note("Changed");
-    document().issueRevision("C", "Review", "Plant manager");
-    EXPECT_NE(document().file().revisions.back().digest(), digest);
 }
 
 TEST_F(OnAShare, ARequestThatIsBeingFilledInOutlivesTheProgram)

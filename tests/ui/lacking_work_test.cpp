@@ -1,0 +1,134 @@
+#include "core/study/proceedings.h"
+#include "db/io/file_io.h"
+#include "db/store/backups.h"
+#include "db/study_files/shipped.h"
+#include "db/study_files/study_files.h"
+#include "tests/support/on_a_share.h"
+#include "tests/support/sheets.h"
+
+namespace lopa::test {
+
+/// The study has had the notes "One" and "Two", and a copy from between them has been put back.
+class RolledBack : public OnAShare {
+protected:
+    void SetUp() override
+    {
+        OnAShare::SetUp();
+        note("One");
+        older = readBytes(path);
+        note("Two");
+        document().backUp();
+        reopen();
+        ASSERT_FALSE(warned());
+        putBack();
+    }
+
+    void reopen()
+    {
+        start();
+        window->open(path);
+        settle();
+    }
+    void putBack()
+    {
+        start();
+        write(path, older);
+        reopen();
+    }
+    void workOn(int sessions)
+    {
+        for (int i = 0; i < sessions; ++i) {
+            document().edit("Rename",
+                            [&](Draft& draft) { draft.edit<Scenario>(scenario("1.1").id).node += "x"; });
+            document().backUp();
+        }
+    }
+    bool warned() { return labels().contains("This file lacks work"); }
+
+    QByteArray older;
+};
+
+TEST_F(RolledBack, NothingRestsOnItUntilTheWorkIsMergedBack)
+{
+    EXPECT_THAT(refusalOf([this] { document().expectSoundFile(); }), Says("lacks work"));
+    EXPECT_THAT(refusalOf([this] { document().issueRevision("B", "Review", "Manager"); }),
+                Says("lacks work"));
+    workOn(12);
+    reopen();
+    ASSERT_TRUE(warned());
+    const QString backup = document().backupAhead().value().path;
+    clickButton("Get that work back…");
+    clickButton("Merge");
+    EXPECT_EQ(scenario("1.1").notes, "Two");
+    EXPECT_FALSE(warned());
+    EXPECT_NO_THROW(document().expectSoundFile());
+    workOn(12);
+    EXPECT_TRUE(QFile::exists(backup)) << "the merge can be undone";
+}
+
+TEST_F(RolledBack, EachLossIsToldUntilItIsGivenUp)
+{
+    workOn(1);
+    putBack();
+    nextAnswer = false;
+    clickButton("It is not needed…");
+    for (int loss = 0; loss < 2; ++loss) {
+        ASSERT_TRUE(warned()) << loss;
+        nextAnswer = true;
+        clickButton("It is not needed…");
+    }
+    EXPECT_FALSE(warned());
+    reopen();
+    EXPECT_FALSE(warned());
+}
+
+TEST_F(OnAShare, AnOlderCopyIsStillNoticedAfterItIsRenamedAndOpened)
+{
+    note("One");
+    const QByteArray older = readBytes(path);
+    note("Two");
+    document().backUp();
+    start();
+    ASSERT_TRUE(QFile::remove(path));
+    path = share + "/renamed.lopa";
+    write(path, older);
+    for (int opening = 0; opening < 2; ++opening) {
+        start();
+        window->open(path);
+        settle();
+        EXPECT_THAT(labels(), Says("This file lacks work")) << opening;
+    }
+}
+
+TEST_F(OnAShare, AnOlderCopyOfFormat1IsNoticedButAnotherStudyInItsPlaceIsNot)
+{
+    const QByteArray older = readBytes(dataFile("format1/study.lopa"));
+    start();
+    write(path, older);
+    window->open(path);
+    EXPECT_EQ(backupsAheadOf(path).size(), 0);
+    document().edit("Title", [](Draft& draft) { draft.edit<About>(draft.study().about().id).title = "New"; });
+    document().backUp();
+    start();
+    write(path, older);
+    EXPECT_EQ(backupsAheadOf(path).size(), 1);
+    writeStudyFile(folder.filePath("another.lopa"), {exampleStudy()});
+    write(path, readBytes(folder.filePath("another.lopa")));
+    EXPECT_EQ(backupsAheadOf(path).size(), 0);
+}
+
+TEST_F(OnAShare, WorkThatNeverReachedTheFileIsNoticedAndNothingIsApprovedMeanwhile)
+{
+    EXPECT_NO_THROW(document().expectSoundFile());
+    ASSERT_TRUE(QDir().rename(share, share + ".away"));
+    note("Only in memory");
+    EXPECT_THAT(refusalOf([this] { document().expectSoundFile(); }), Says("not being saved"));
+    document().backUp();
+    start();
+    ASSERT_TRUE(QDir().rename(share + ".away", share));
+    window->open(path);
+    settle();
+    EXPECT_THAT(labels(), Says("This file lacks work"));
+}
+
+} // namespace lopa::test
