@@ -10,7 +10,7 @@ namespace {
 /// As little of a file's history as tells it from another's.
 class Past {
 public:
-    explicit Past(const QString& path) : m_connection(path, Connection::Access::Read, 0) {}
+    explicit Past(const QString& path) : m_connection(path, Connection::Access::Read) {}
 
     /// Empty in format 1.
     QString identity()

@@ -1,10 +1,15 @@
 #include "core/study/proceedings.h"
 #include "db/io/file_io.h"
 #include "db/store/backups.h"
+#include "db/store/connection.h"
 #include "db/study_files/shipped.h"
 #include "db/study_files/study_files.h"
 #include "tests/support/on_a_share.h"
 #include "tests/support/sheets.h"
+
+#include <QThread>
+
+#include <future>
 
 namespace lopa::test {
 
@@ -64,6 +69,21 @@ TEST_F(RolledBack, NothingRestsOnItUntilTheWorkIsMergedBack)
     EXPECT_NO_THROW(document().expectSoundFile());
     workOn(12);
     EXPECT_TRUE(QFile::exists(backup)) << "the merge can be undone";
+}
+
+TEST_F(RolledBack, IsNoticedWhileAnotherProgramIsInTheMiddleOfACommit)
+{
+    std::promise<void> locked;
+    auto writer = std::async(std::launch::async, [&] {
+        Connection connection(path, Connection::Access::Write);
+        connection.run("BEGIN EXCLUSIVE");
+        locked.set_value();
+        QThread::msleep(300);
+        connection.run("ROLLBACK");
+    });
+    locked.get_future().wait();
+    EXPECT_EQ(backupsAheadOf(path).size(), 1);
+    writer.get();
 }
 
 TEST_F(RolledBack, EachLossIsToldUntilItIsGivenUp)
