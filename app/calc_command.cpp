@@ -1,9 +1,11 @@
 #include "app/commands.h"
 
 #include "app/console.h"
+#include "app/text_table.h"
 #include "core/reliability/most.h"
 #include "core/risk/requirement.h"
 #include "core/sif/sif_design.h"
+#include "core/study/prefetch.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -15,7 +17,6 @@
 #include "core/sif/tolerance.h"
 #include "core/standing/standings.h"
 #include "core/text/dates.h"
-#include <future>
 
 namespace lopa {
 namespace {
@@ -60,11 +61,14 @@ Json scenarioJson(const Situation& situation, const Scenario& scenario)
             {"receptors", std::move(receptors)}};
 }
 
+std::optional<double> mostDaysIn(const Situation& situation, const Safeguard& safeguard)
+{
+    return mostDays(situation.study.rules(), safeguard, situation.findings.lowestPfdOf(safeguard.id));
+}
+
 Json safeguardJson(const Situation& situation, const Safeguard& safeguard)
 {
     const Study& study = situation.study;
-    const Results& results = situation.results;
-
     const Requirement requirement = situation.findings.requirementOf(safeguard.id);
     return {{"tag", toJson(safeguard.tag)},
             {"condition", conditionKey(situation.plant().conditionOf(safeguard.id))},
@@ -76,7 +80,7 @@ Json safeguardJson(const Situation& situation, const Safeguard& safeguard)
             {"left_out", requirement.leftOut},
             {"to_be_determined", safeguard.toBeDetermined},
             {"demand_per_year", toJson(requirement.demandPerYear)},
-            {"most_days", toJson(mostDays(study, results, safeguard))},
+            {"most_days", toJson(mostDaysIn(situation, safeguard))},
             {"design", designJson(study.rules(), safeguard, requirement)}};
 }
 
@@ -98,29 +102,15 @@ void printJson(const Situation& situation)
     print(jsonBytes(root));
 }
 
-/// The titles, and under them a row for each record.
-template <class R>
-TextRows tableOf(const Situation& situation, const QStringList& titles,
-                 QStringList (*rowOf)(const Situation&, const R&))
-{
-    const Study& study = situation.study;
-    const IdList& ids = study.list(R::table).ids();
-    TextRows rows(1 + ids.size(), titles);
-    inParallel(ids.size(), [&, first = rows.data() + 1](qsizetype i) {
-        first[i] = rowOf(situation, study.get<R>(ids[i]));
-    });
-    return rows;
-}
-
 QStringList safeguardRow(const Situation& situation, const Safeguard& safeguard)
 {
     const Study& study = situation.study;
-    const Results& results = situation.results;
     const Condition condition = situation.plant().conditionOf(safeguard.id);
     const Requirement requirement = situation.findings.requirementOf(safeguard.id);
     return {
-        safeguard.tag, orDash(creditedPfd(safeguard).value, statedScientific),
-        orDash(requirement.demandPerYear), orDash(mostDays(study, results, safeguard), daysText),
+        safeguard.tag,
+        orDash(creditedPfd(safeguard, nullptr, situation.results.designs()).value, statedScientific),
+        orDash(requirement.demandPerYear), orDash(mostDaysIn(situation, safeguard), daysText),
         joinFilled({requirementText(study, safeguard, requirement), demandModeText(safeguard, requirement),
                     condition == Condition::InService ? QString() : conditionText(condition)},
                    ". ")};
@@ -128,7 +118,7 @@ QStringList safeguardRow(const Situation& situation, const Safeguard& safeguard)
 
 /// A scenario's row, and what that has no room for.
 struct ScenarioLines {
-    QStringList row;
+    TableRow row;
     QString reason;
     Standing standing = Standing::Incomplete;
 };
@@ -147,44 +137,57 @@ ScenarioLines linesOf(const Situation& situation, const Scenario& scenario)
                               : joinFilled({statement.why.isEmpty() ? QString() : statement.text(),
                                             needs.size() > 1 ? needsText(needs) : QString()},
                                            ". ");
-    return {{scenario.number, standingText(statement.standing),
-             result.gap ? study.get<Receptor>(governing.receptor).title() : QString(),
-             orDash(governing.frequency), orDash(governing.tolerable, statedScientific),
-             orDash(result.gap, ratioText), needs.value(0).what, shortened(scenario.consequence, 50)},
-            words.isEmpty() ? QString() : scenario.number + ": " + words,
-            statement.standing};
+    return {
+        TableRow({scenario.number, standingText(statement.standing),
+                  result.gap ? study.get<Receptor>(governing.receptor).title() : QString(),
+                  orDash(governing.frequency), orDash(governing.tolerable, statedScientific),
+                  orDash(result.gap, ratioText), needs.value(0).what, shortened(scenario.consequence, 50)}),
+        words.isEmpty() ? QString() : scenario.number + ": " + words, statement.standing};
+}
+
+QByteArray safeguardBytes(const Situation& situation)
+{
+    const IdList& ids = situation.study.list(Table::Safeguards).ids();
+    std::vector<TableRow> rows(1 + ids.size());
+    rows.front() = TableRow(
+        {Tr::tr("Safeguard"), Tr::tr("PFD"), Tr::tr("Demands /yr"), Tr::tr("MOST"), Tr::tr("Required PFD")});
+    inParallel(ids.size(), [&](qsizetype i) {
+        rows[1 + i] = TableRow(safeguardRow(situation, situation.study.get<Safeguard>(ids[i])));
+    });
+    return tableBytes(rows, {1, 2, 3});
 }
 
 void printTables(const Situation& situation)
 {
     const Study& study = situation.study;
-    auto safeguards = std::async(std::launch::async, [&] {
-        return tableBytes(tableOf(situation,
-                                  {Tr::tr("Safeguard"), Tr::tr("PFD"), Tr::tr("Demands /yr"), Tr::tr("MOST"),
-                                   Tr::tr("Required PFD")},
-                                  safeguardRow),
-                          {1, 2, 3});
-    });
     const IdList& ids = study.list(Table::Scenarios).ids();
-    std::vector<ScenarioLines> lines(ids.size());
-    inParallel(ids.size(), [&](qsizetype i) { lines[i] = linesOf(situation, study.get<Scenario>(ids[i])); });
-    TextRows rows{{Tr::tr("No."), Tr::tr("Status"), Tr::tr("Governing"), Tr::tr("Per year"),
-                   Tr::tr("Tolerable"), Tr::tr("Gap"), Tr::tr("Required"), Tr::tr("Consequence")}};
-    QStringList reasons;
-    StandingCounts counts;
-    for (const ScenarioLines& each : lines) {
-        rows << each.row;
-        reasons << each.reason;
-        counts.add(each.standing);
-    }
-    printTable(rows, {3, 4, 5});
-    reasons.removeAll(QString());
-    reasons.prepend(u'\n' + counts.text(", "));
-    printLine(reasons.join(u'\n'));
-
+    std::vector<TableRow> rows(1 + ids.size());
+    rows.front() = TableRow({Tr::tr("No."), Tr::tr("Status"), Tr::tr("Governing"), Tr::tr("Per year"),
+                             Tr::tr("Tolerable"), Tr::tr("Gap"), Tr::tr("Required"), Tr::tr("Consequence")});
+    std::vector<std::pair<Standing, QByteArray>> reasons(ids.size());
+    inParallel(ids.size(), [&](qsizetype i) {
+        prefetchScenarios(study, ids, i);
+        ScenarioLines lines = linesOf(situation, study.get<Scenario>(ids[i]));
+        rows[1 + i] = std::move(lines.row);
+        reasons[i] = {lines.standing,
+                      lines.reason.isEmpty() ? QByteArray() : printable(lines.reason).toUtf8() + '\n'};
+    });
+    const auto printScenarios = [&] {
+        StandingCounts counts;
+        QByteArray below;
+        for (const auto& [standing, reason] : reasons) {
+            counts.add(standing);
+            below += reason;
+        }
+        print(tableBytes(std::exchange(rows, {}), {3, 4, 5}));
+        printLine(u'\n' + counts.text(", "));
+        print(below);
+    };
+    QByteArray safeguards;
+    together(areMany(ids.size()), [&] { safeguards = safeguardBytes(situation); }, printScenarios);
     if (study.list(Table::Safeguards).size() > 0) {
         printLine({});
-        print(safeguards.get());
+        print(safeguards);
     }
 }
 

@@ -1,14 +1,13 @@
 #include "app/console.h"
 
 #include "app/import_options.h"
+#include "app/text_table.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "db/io/author.h"
 #include "db/io/file_io.h"
 #include "db/study_files/study_files.h"
-
-#include <QStringEncoder>
 
 #include "db/formats/json/json.h"
 #include "db/store/backups.h"
@@ -17,35 +16,6 @@
 #include <iostream>
 
 namespace lopa {
-namespace {
-
-/// A study's text must not be able to drive the terminal.
-QString printable(QString text)
-{
-    for (QChar& c : text) {
-        if ((c < u' ' && c != u'\n') || (c >= u'\x7F' && c < u'\xA0')) {
-            c = u' ';
-        }
-    }
-    return text;
-}
-
-/// A quick test that neither simplifying nor `printable` would change a cell.
-bool isTidy(QStringView text)
-{
-    char16_t last = u' ';
-    for (const char16_t c : std::u16string_view(text.utf16(), text.size())) {
-        if (c < u' ' || (c == u' ' && last == u' ') ||
-            (c >= u'\x7F' && (c <= u'\xA0' || QChar::isSpace(c)))) {
-            return false;
-        }
-        last = c;
-    }
-    return last != u' ' || text.isEmpty();
-}
-
-} // namespace
-
 void print(const QByteArray& bytes)
 {
     if (!std::cout.write(bytes.data(), bytes.size()).flush()) {
@@ -58,40 +28,9 @@ void printLine(const QString& text)
     print(printable(text).toUtf8() + '\n');
 }
 
-void printTable(TextRows rows, const QList<int>& numeric)
+void printTable(const TextRows& rows, const QList<int>& numeric)
 {
-    print(tableBytes(std::move(rows), numeric));
-}
-
-QByteArray tableBytes(TextRows rows, const QList<int>& numeric)
-{
-    QList<qsizetype> widths(rows.front().size());
-    for (QStringList& row : rows) {
-        for (int i = 0; i < row.size(); ++i) {
-            if (!isTidy(row.at(i))) {
-                row[i] = printable(row.at(i).simplified());
-            }
-            widths[i] = std::max(widths[i], row.at(i).size());
-        }
-    }
-    QStringEncoder encoder(QStringEncoder::Utf8, QStringEncoder::Flag::Stateless);
-    QByteArray line(encoder.requiredSpace(std::reduce(widths.begin(), widths.end(), 2 * widths.size())), ' ');
-    QByteArray bytes;
-    for (const QStringList& row : std::as_const(rows)) {
-        char* end = line.data();
-        qsizetype spaces = 0;
-        for (int i = 0; i < row.size(); ++i) {
-            const qsizetype spare = widths.at(i) - row[i].size();
-            const qsizetype before = numeric.contains(i) ? spare : 0;
-            spaces += before;
-            if (!row[i].isEmpty()) {
-                end = encoder.appendToBuffer(std::fill_n(end, std::exchange(spaces, 0), ' '), row[i]);
-            }
-            spaces += 2 + spare - before;
-        }
-        bytes.append(line.data(), end - line.data()).append('\n');
-    }
-    return bytes;
+    print(tableBytes(std::vector<TableRow>(rows.begin(), rows.end()), numeric));
 }
 
 void warn(const QString& text)

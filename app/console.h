@@ -12,9 +12,7 @@ namespace lopa {
 void print(const QByteArray& bytes);
 void printLine(const QString& text);
 /// The first row is the headings. Columns whose index is listed are aligned right.
-void printTable(TextRows rows, const QList<int>& numeric = {});
-/// What that prints.
-QByteArray tableBytes(TextRows rows, const QList<int>& numeric);
+void printTable(const TextRows& rows, const QList<int>& numeric = {});
 
 /// To standard error.
 void warn(const QString& text);

@@ -45,13 +45,8 @@ bool runsInBpcs(const Safeguard& safeguard)
 
 Objection bpcsCount(const CauseCase& c)
 {
-    QStringList users = creditedTags(c, runsInBpcs);
     const bool causes = c.cause.type == CauseType::Bpcs;
     const int most = c.study.rules().maxBpcsLayers;
-    if (users.size() + (causes ? 1 : 0) <= most) {
-        return {};
-    }
-    const QString tags = tagKey(users.join(u','));
     IdList beyond;
     int counted = causes ? 1 : 0;
     for (const Layer& layer : c.cause.layers) {
@@ -59,6 +54,11 @@ Objection bpcsCount(const CauseCase& c)
             beyond << layer.id;
         }
     }
+    if (counted <= most) {
+        return {};
+    }
+    QStringList users = creditedTags(c, runsInBpcs);
+    const QString tags = tagKey(users.join(u','));
     if (causes) {
         users.prepend(Tr::tr("the cause"));
     }

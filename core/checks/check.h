@@ -23,7 +23,7 @@ struct ScenarioCase {
     const Scenario& scenario;
     const ScenarioResult& result;
     bool hasSuccessCase = false;
-    IdList alike; ///< those of its node with its consequence, itself included
+    IdList alike; ///< those of its node with its consequence, itself included; none if it is alone
     Sought sought = Sought::Everything;
 };
 
@@ -52,7 +52,7 @@ struct Surroundings {
     const Study& study;
     const Results& results;
     const Plant& plant;
-    QDateTime now;
+    const QDateTime& now;
     Sought sought = Sought::Everything;
 };
 

@@ -16,7 +16,7 @@ namespace {
 
 Objection claim(const SafeguardCase& c)
 {
-    const CreditedPfd pfd = creditedPfd(c.safeguard);
+    const CreditedPfd pfd = creditedPfd(c.safeguard, nullptr, c.results.designs());
     if (pfd.source != PfdSource::DesignFloor) {
         return {};
     }
@@ -45,7 +45,7 @@ Objection shortOfPfh(const SafeguardCase& c)
 }
 
 /// `message` takes the tag, the required SIL and the subsystems that lack it.
-Objection lackOf(const SafeguardCase& c, Integrity::Aspect aspect, const QString& message)
+Objection lackOf(const SafeguardCase& c, Integrity::Aspect aspect, const std::function<QString()>& message)
 {
     if (c.safeguard.design.empty() || c.requirement.sil.value_or(0) == 0) {
         return {};
@@ -56,26 +56,28 @@ Objection lackOf(const SafeguardCase& c, Integrity::Aspect aspect, const QString
         names << subsystemName(c.safeguard, *each);
         values << remembered(c.safeguard, *each);
     }
-    return names.isEmpty() ? Objection()
-                           : Objection{message.arg(c.safeguard.tag, silText(std::min(*c.requirement.sil, 4)),
-                                                   names.join(", ")),
-                                       values};
+    return names.isEmpty()
+               ? Objection()
+               : Objection{message().arg(c.safeguard.tag, silText(std::min(*c.requirement.sil, 4)),
+                                         names.join(", ")),
+                           values};
 }
 
 Objection faultTolerance(const SafeguardCase& c)
 {
-    return lackOf(c, Integrity::Aspect::Architecture,
-                  c.study.rules().architectureRoute == ArchitectureRoute::Iec61511
-                      ? Tr::tr("%1 needs more fault tolerance for %2 than these have: %3. Add a channel.")
-                      : Tr::tr("%1 needs %2, which route 1H does not show these to reach: %3. Add a channel, "
-                               "or give elements with a higher safe failure fraction."));
+    return lackOf(c, Integrity::Aspect::Architecture, [&c] {
+        return c.study.rules().architectureRoute == ArchitectureRoute::Iec61511
+                   ? Tr::tr("%1 needs more fault tolerance for %2 than these have: %3. Add a channel.")
+                   : Tr::tr("%1 needs %2, which route 1H does not show these to reach: %3. Add a channel, "
+                            "or give elements with a higher safe failure fraction.");
+    });
 }
 
 Objection capability(const SafeguardCase& c)
 {
-    return lackOf(
-        c, Integrity::Aspect::Capability,
-        Tr::tr("%1 needs %2, which is above the systematic capability of: %3. Choose other devices."));
+    return lackOf(c, Integrity::Aspect::Capability, [] {
+        return Tr::tr("%1 needs %2, which is above the systematic capability of: %3. Choose other devices.");
+    });
 }
 
 void addAssumptions(Objection& found, const Safeguard& safeguard, const Subsystem& subsystem)

@@ -112,14 +112,13 @@ Objection bypassUnapproved(const EquipmentCase& c)
 
 Objection dateInFuture(const EquipmentCase& c)
 {
-    QList<QDate> dates{c.equipment.lastTested};
+    QDate latest = c.equipment.lastTested;
     for (const TestCycle& cycle : testCyclesOf(c.study, c.equipment)) {
-        dates << cycle.last;
+        latest = std::max(latest, cycle.last);
     }
     for (const LoggedTest* test : c.plant.testsOf(c.study, c.equipment.id)) {
-        dates << test->date << test->restored;
+        latest = std::max({latest, test->date, test->restored});
     }
-    const QDate latest = std::ranges::max(dates);
     if (latest <= c.now.date()) {
         return {};
     }

@@ -6,6 +6,7 @@
 #include "core/sif/channels.h"
 #include "core/study/id_index.h"
 #include "core/study/operations.h"
+#include "core/study/prefetch.h"
 #include "core/study/reliability_data.h"
 #include "core/study/review.h"
 #include "core/text/tr.h"
@@ -36,6 +37,11 @@ QString likenessOf(const Scenario& scenario)
     return consequence.isEmpty() ? QString() : folded(scenario.node) + u'\n' + consequence;
 }
 
+size_t hashedLikenessOf(const Scenario& scenario)
+{
+    return qHash(likenessOf(scenario));
+}
+
 void addAll(QSet<Id>& set, const IdList& ids)
 {
     for (const Id id : ids) {
@@ -48,17 +54,17 @@ void addAll(QSet<Id>& set, const IdList& ids)
 Findings::Findings(const Study& study, const Results& results, QDate lastIssued, QDateTime now, Sought sought)
     : m_lastIssued(lastIssued), m_now(std::move(now)), m_sought(sought)
 {
-    const int scenarios = study.list(Table::Scenarios).size();
+    const IdList& ids = study.list(Table::Scenarios).ids();
     together(
-        scenarios, [&] { m_plant = Plant(study, m_now); },
+        areMany(ids.size()),
         [&] {
             indexWaivers(study);
-            m_alike.reserve(scenarios);
-            for (const Scenario& scenario : study.all<Scenario>()) {
-                index(scenario, true);
-            }
-            m_requirements.reserve(study.list(Table::Safeguards).size());
-        });
+            m_alike.reserve(ids.size());
+            gatherInParallel(
+                ids.size(), [&](qsizetype i) { return hashedLikenessOf(study.get<Scenario>(ids[i])); },
+                [&](qsizetype i, size_t likeness) { index(study.get<Scenario>(ids[i]), likeness, true); });
+        },
+        [&] { m_plant = Plant(study, m_now); });
     inspect(study, results, subjectsOf(study));
 }
 
@@ -117,10 +123,12 @@ QSet<Id> Findings::update(const Study& study, const Results& results, const Chan
 void Findings::follow(const Study& study, Table table, const Record& record, bool present, QSet<Id>& stale)
 {
     switch (table) {
-    case Table::Scenarios:
-        index(static_cast<const Scenario&>(record), present);
-        addRelatives(static_cast<const Scenario&>(record), stale);
+    case Table::Scenarios: {
+        const auto& scenario = static_cast<const Scenario&>(record);
+        index(scenario, hashedLikenessOf(scenario), present);
+        addRelatives(scenario, stale);
         break;
+    }
     case Table::Waivers:
         stale.insert(subjectOf(static_cast<const Waiver&>(record)));
         break;
@@ -158,7 +166,7 @@ void Findings::addRelatives(const Scenario& scenario, QSet<Id>& stale) const
     if (scenario.successOf != Id::None) {
         stale.insert(scenario.successOf);
     }
-    addAll(stale, m_successCases.value(scenario.id) + m_alike.value(likenessOf(scenario)));
+    addAll(stale, m_successCases.value(scenario.id) + m_alike.value(hashedLikenessOf(scenario)));
     for (const Cause& cause : scenario.causes) {
         if (m_plant.isOut(cause.initiator) || m_plant.hasEvents(cause.initiator)) {
             addAll(stale, m_plant.rolesOf(cause.initiator));
@@ -174,20 +182,39 @@ void Findings::addRelatives(const Scenario& scenario, QSet<Id>& stale) const
 
 void Findings::indexWaivers(const Study& study)
 {
-    m_waivers.clear();
+    m_waivers = {};
     for (const Waiver& waiver : study.all<Waiver>()) {
         m_waivers[subjectOf(waiver)] << waiver.id;
     }
 }
 
-void Findings::index(const Scenario& scenario, bool present)
+void Findings::index(const Scenario& scenario, size_t likeness, bool present)
 {
     if (scenario.successOf != Id::None) {
         setMember(m_successCases, scenario.successOf, scenario.id, present);
     }
-    if (const QString likeness = likenessOf(scenario); !likeness.isEmpty()) {
-        setMember(m_alike, likeness, scenario.id, present);
+    if (QStringView(scenario.consequence).trimmed().isEmpty()) {
+        return;
     }
+    setMember(m_alike, likeness, scenario.id, present);
+    if (present) {
+        m_likenesses[scenario.id] = likeness;
+    } else {
+        m_likenesses.remove(scenario.id);
+    }
+}
+
+IdList Findings::alikeOf(const Study& study, const Scenario& scenario) const
+{
+    const size_t* hash = m_likenesses.find(scenario.id);
+    const auto found = hash ? m_alike.constFind(*hash) : m_alike.cend();
+    if (found == m_alike.cend() || found->size() < 2) {
+        return {};
+    }
+    const QString likeness = likenessOf(scenario);
+    IdList alike = *found;
+    alike.removeIf([&](Id id) { return likenessOf(study.get<Scenario>(id)) != likeness; });
+    return alike;
 }
 
 void Findings::count(Id subject, const FindingList& found, bool present)
@@ -204,16 +231,18 @@ void Findings::count(Id subject, const FindingList& found, bool present)
 
 IdList Findings::inspect(const Study& study, const Results& results, const IdList& subjects)
 {
-    std::vector<Inspected> inspected(subjects.size());
-    inParallel(subjects.size(), [&](qsizetype i) { inspected[i] = findingsOf(study, results, subjects[i]); });
     IdList changed;
-    for (qsizetype i = 0; i < subjects.size(); ++i) {
+    const auto make = [&](qsizetype i) {
+        prefetchScenarios(study, subjects, i);
+        return findingsOf(study, results, subjects[i]);
+    };
+    gatherInParallel(subjects.size(), make, [&](qsizetype i, Inspected inspected) {
         const Id subject = subjects[i];
-        auto& [found, errors, requirement] = inspected[i];
-        if (requirement) {
-            m_requirements.insert(subject, *requirement);
+        auto& [found, errors, use] = inspected;
+        if (use) {
+            m_uses[subject] = *use;
         } else {
-            m_requirements.remove(subject);
+            m_uses.remove(subject);
         }
         count(subject, m_found.take(subject), false);
         count(subject, found, true);
@@ -221,12 +250,12 @@ IdList Findings::inspect(const Study& study, const Results& results, const IdLis
             changed << subject;
         }
         if (errors != ErrorTally()) {
-            m_errors.insert(subject, errors);
+            m_errors[subject] = errors;
         }
         if (!found.isEmpty()) {
-            m_found.emplace(subject, std::move(found));
+            m_found[subject] = std::move(found);
         }
-    }
+    });
     return changed;
 }
 
@@ -234,14 +263,13 @@ Findings::Inspected Findings::findingsOf(const Study& study, const Results& resu
 {
     const Surroundings around{study, results, m_plant, m_now, m_sought};
     Inspected inspected;
-    auto& [found, errors, requirement] = inspected;
+    auto& [found, errors, use] = inspected;
     if (const auto* scenario = study.find<Scenario>(subject)) {
-        found =
-            inspectScenario({study, results, *scenario, results.of(subject), m_successCases.contains(subject),
-                             m_alike.value(likenessOf(*scenario)), m_sought});
+        found = inspectScenario({study, results, *scenario, results.of(subject),
+                                 m_successCases.contains(subject), alikeOf(study, *scenario), m_sought});
     } else if (const auto* safeguard = study.find<Safeguard>(subject)) {
-        requirement = lopa::requirementOf(study, results, subject);
-        found = inspectSafeguard(around, *safeguard, *requirement);
+        use = {lopa::requirementOf(study, results, subject), lowestCreditedPfd(study, results, *safeguard)};
+        found = inspectSafeguard(around, *safeguard, use->requirement, use->lowestPfd);
     } else if (const auto* initiator = study.find<Initiator>(subject)) {
         found = inspectInitiator(around, *initiator);
     } else if (subject == Id::None) {
@@ -285,16 +313,14 @@ FindingList Findings::all(const Study& study) const
 void Findings::forEach(const Study& study, const std::function<void(const Finding&)>& visit) const
 {
     for (const Id subject : subjectsOf(study)) {
-        if (const auto found = m_found.constFind(subject); found != m_found.cend()) {
-            std::ranges::for_each(*found, std::cref(visit));
-        }
+        std::ranges::for_each(m_found.value(subject), std::cref(visit));
     }
 }
 
 ErrorTally Findings::errorsOn(const Scenario& scenario) const
 {
     ErrorTally all = errorsOf(scenario.id);
-    for (const Id id : equipmentOf(scenario)) {
+    for (const Id id : equipmentOf(scenario, [this](Id each) { return m_errors.contains(each); })) {
         const ErrorTally each = errorsOf(id);
         all.open += each.open;
         all.waived += each.waived;

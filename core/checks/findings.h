@@ -42,8 +42,9 @@ public:
     /// The subjects that have an open error about this safeguard, in order of id.
     IdList faultingSubjects(Id safeguard) const { return m_faulting.value(safeguard); }
 
-    /// As the checks worked it out, which saves doing that again for every safeguard of a site.
-    Requirement requirementOf(Id safeguard) const { return m_requirements.value(safeguard); }
+    // As the checks worked them out, which saves doing that again for every safeguard of a site.
+    Requirement requirementOf(Id safeguard) const { return m_uses.value(safeguard).requirement; }
+    std::optional<double> lowestPfdOf(Id safeguard) const { return m_uses.value(safeguard).lowestPfd; }
 
     int openCount(Gravity gravity) const { return m_open.at(static_cast<size_t>(gravity)); }
     ErrorTally errorsOf(Id subject) const { return m_errors.value(subject); }
@@ -53,14 +54,23 @@ public:
     bool operator==(const Findings&) const = default;
 
 private:
+    struct Use {
+        Requirement requirement;
+        std::optional<double> lowestPfd;
+
+        bool operator==(const Use&) const = default;
+    };
+
     struct Inspected {
         FindingList found;
         ErrorTally errors;
-        std::optional<Requirement> requirement;
+        std::optional<Use> use;
     };
 
     void indexWaivers(const Study& study);
-    void index(const Scenario& scenario, bool present);
+    void index(const Scenario& scenario, size_t likeness, bool present);
+    /// Those of its node with its consequence, itself included; none if it is alone.
+    IdList alikeOf(const Study& study, const Scenario& scenario) const;
     /// Follows one record that came or went, and adds the subjects that it bears on.
     void follow(const Study& study, Table table, const Record& record, bool present, QSet<Id>& stale);
     void addRelatives(const Scenario& scenario, QSet<Id>& stale) const;
@@ -70,13 +80,14 @@ private:
     Inspected findingsOf(const Study& study, const Results& results, Id subject) const;
 
     Plant m_plant;
-    QHash<Id, FindingList> m_found;
-    QHash<Id, ErrorTally> m_errors; ///< of the subjects that have any
-    QHash<Id, IdList> m_faulting;
-    QHash<Id, Requirement> m_requirements;
-    QHash<Id, IdList> m_waivers;
-    QHash<Id, IdList> m_successCases;
-    QHash<QString, IdList> m_alike; ///< by node and consequence
+    IdMap<FindingList> m_found;
+    IdMap<ErrorTally> m_errors; ///< of the subjects that have any
+    IdMap<IdList> m_faulting;
+    IdMap<Use> m_uses;
+    IdMap<IdList> m_waivers;
+    IdMap<IdList> m_successCases;
+    IdMap<size_t> m_likenesses;    ///< a hash of each scenario's node and consequence
+    QHash<size_t, IdList> m_alike; ///< by that
     std::array<int, 3> m_open{};
     QDate m_lastIssued;
     QDateTime m_now;

@@ -18,7 +18,9 @@ QStringList common(const Safeguard& safeguard, const QStringList& parts, const Q
         }
     };
     std::ranges::for_each(parts, consider);
-    consider(tag);
+    if (!tag.isEmpty()) {
+        consider(tag);
+    }
     return both;
 }
 
@@ -38,9 +40,11 @@ Objection sharedComponent(const LayerCase& c)
         object(shared, Tr::tr("the cause"), "cause");
     }
     for (const Layer* earlier = c.cause.layers.data(); earlier != &c.layer; ++earlier) {
+        if (!earlier->credited()) {
+            continue;
+        }
         const auto& other = c.study.get<Safeguard>(earlier->safeguard);
-        if (const QStringList shared = common(c.safeguard, other.components, other.tag);
-            earlier->credited() && !shared.isEmpty()) {
+        if (const QStringList shared = common(c.safeguard, other.components, other.tag); !shared.isEmpty()) {
             object(shared, other.tag, tagKey(other.tag));
         }
     }
@@ -60,6 +64,9 @@ Objection namedByCause(const LayerCase& c)
     };
     consider(c.safeguard.tag);
     std::ranges::for_each(c.safeguard.components, consider);
+    if (named.isEmpty()) {
+        return {};
+    }
     // What the cause lists has been objected to already.
     named.removeIf([&c](const QString& part) {
         const auto* initiator = c.study.find<Initiator>(c.cause.initiator);

@@ -9,20 +9,34 @@
 #include "core/text/tr.h"
 #include "core/work/memo.h"
 
+#include <bitset>
 #include <charconv>
 
 namespace lopa {
 namespace {
 
-/// Only a rule that can be an error has the few words that stand for one.
-bool isSought(Rule rule, Sought sought)
+using RuleSet = std::bitset<std::numeric_limits<std::underlying_type_t<Rule>>::max() + 1>;
+
+const RuleSet& rulesFor(Sought sought)
 {
-    return sought == Sought::Everything || infoOf(rule).gravity == Gravity::Error ||
-           !infoOf(rule).brief.isEmpty();
+    static const RuleSet all = RuleSet().set();
+    static const RuleSet errors = [] {
+        RuleSet found;
+        for (qsizetype i = 0; i < ruleTable().size(); ++i) {
+            // Only a rule that can be an error has the few words that stand for one.
+            found[i] = ruleTable()[i].gravity == Gravity::Error || !ruleTable()[i].brief.isEmpty();
+        }
+        return found;
+    }();
+    return sought == Sought::Everything ? all : errors;
 }
 
 class Collector {
 public:
+    explicit Collector(Sought sought) : m_rules(rulesFor(sought)) {}
+
+    bool seeks(Rule rule) const { return m_rules[static_cast<size_t>(rule)]; }
+
     /// `context` tells this finding's waiver from those of its like in the same scenario.
     void add(Rule rule, Objection objection, const Address& address, Id safeguard = Id::None,
              const QStringList& context = {})
@@ -44,13 +58,19 @@ public:
              Id safeguard = Id::None, const QStringList& context = {})
     {
         for (const Check<Case>& check : checks) {
-            if (isSought(check.rule, c.sought)) {
-                add(check.rule, check.run(c), address, safeguard, context);
+            if (!seeks(check.rule)) {
+                continue;
+            }
+            if (Objection objection = check.run(c); !objection.message.isEmpty()) {
+                add(check.rule, std::move(objection), address, safeguard, context);
             }
         }
     }
 
     FindingList found;
+
+private:
+    const RuleSet& m_rules;
 };
 
 bool lowers(const Enabler& enabler)
@@ -80,7 +100,7 @@ void inspectPaths(Collector& collector, const CauseCase& c, const QStringList& c
             return lowers(*enabler) && actsOn(enabler->receptors, each.receptor);
         });
         for (const Check<PathCase>& check : pathChecks()) {
-            if (const Objection objection = isSought(check.rule, c.sought) ? check.run(path) : Objection();
+            if (const Objection objection = collector.seeks(check.rule) ? check.run(path) : Objection();
                 !objection.message.isEmpty() && !raised.contains(std::pair(check.rule, objection.values))) {
                 collector.add(check.rule, objection, Address::of(c.scenario).child(c.cause.id), Id::None,
                               context);
@@ -94,7 +114,10 @@ void inspectLayer(Collector& collector, const std::vector<Check<LayerCase>>& che
                   const QStringList& context)
 {
     for (const Check<LayerCase>& check : checks) {
-        Objection objection = isSought(check.rule, c.sought) ? check.run(c) : Objection();
+        if (!collector.seeks(check.rule)) {
+            continue;
+        }
+        Objection objection = check.run(c);
         if (objection.message.isEmpty()) {
             continue;
         }
@@ -148,7 +171,7 @@ QString remembered(const Safeguard& safeguard, const Subsystem& subsystem)
 FindingList inspectScenario(const ScenarioCase& whole)
 {
     const Scenario& scenario = whole.scenario;
-    Collector collector;
+    Collector collector(whole.sought);
     collector.run(scenarioChecks(), whole, Address::of(scenario));
     collector.run(targetChecks(), whole, Address::of(scenario));
     for (const ImportDoubt& doubt : scenario.importDoubts) {
@@ -176,7 +199,8 @@ FindingList inspectScenario(const ScenarioCase& whole)
         inspectPaths(collector, c, context);
         for (const Layer& layer : cause.layers) {
             const auto& safeguard = whole.study.get<Safeguard>(layer.safeguard);
-            const LayerCase ofLayer{c, layer, safeguard, creditedPfd(safeguard, &layer)};
+            const LayerCase ofLayer{c, layer, safeguard,
+                                    creditedPfd(safeguard, &layer, whole.results.designs())};
             if (layer.credited()) {
                 inspectLayer(collector, independenceChecks(), ofLayer, context);
             }
@@ -187,11 +211,10 @@ FindingList inspectScenario(const ScenarioCase& whole)
 }
 
 FindingList inspectSafeguard(const Surroundings& around, const Safeguard& safeguard,
-                             const Requirement& requirement)
+                             const Requirement& requirement, std::optional<double> lowestPfd)
 {
-    Collector collector;
-    const SafeguardCase c{around, safeguard, requirement,
-                          lowestCreditedPfd(around.study, around.results, safeguard),
+    Collector collector(around.sought);
+    const SafeguardCase c{around, safeguard, requirement, lowestPfd,
                           requirement.demandPerYear || requirement.leftOut > 0};
     collector.run(equipmentChecks(), {around, safeguard, c.credited}, Address::of(safeguard), safeguard.id);
     collector.run(safeguardChecks(), c, Address::of(safeguard), safeguard.id);
@@ -204,7 +227,7 @@ FindingList inspectSafeguard(const Surroundings& around, const Safeguard& safegu
 
 FindingList inspectInitiator(const Surroundings& around, const Initiator& initiator)
 {
-    Collector collector;
+    Collector collector(around.sought);
     collector.run(equipmentChecks(), {around, initiator, true}, Address::of(initiator));
     collector.run(eventChecks(), {around, initiator, true}, Address::of(initiator));
     return collector.found;
@@ -214,7 +237,7 @@ FindingList inspectStudy(const Surroundings& around, QDate lastIssued)
 {
     constexpr int revalidationYears = 5;
     const Study& study = around.study;
-    Collector collector;
+    Collector collector(around.sought);
     const Address address = Address::of(study.about());
     for (const Receptor& receptor : study.all<Receptor>()) {
         for (const Level& level : receptor.levels) {
@@ -222,7 +245,7 @@ FindingList inspectStudy(const Surroundings& around, QDate lastIssued)
                           Address::of(receptor).child(level.id));
         }
     }
-    if (isSought(Rule::ScreeningIncomplete, around.sought)) {
+    if (collector.seeks(Rule::ScreeningIncomplete)) {
         const ScreeningTable table(study.rules());
         for (const QString& fault : {table.faults().join(u' '), table.waitingText(study)}) {
             collector.add(Rule::ScreeningIncomplete,

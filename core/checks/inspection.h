@@ -9,7 +9,7 @@ namespace lopa {
 
 FindingList inspectScenario(const ScenarioCase& whole);
 FindingList inspectSafeguard(const Surroundings& around, const Safeguard& safeguard,
-                             const Requirement& requirement);
+                             const Requirement& requirement, std::optional<double> lowestPfd);
 FindingList inspectInitiator(const Surroundings& around, const Initiator& initiator);
 FindingList inspectStudy(const Surroundings& around, QDate lastIssued);
 

@@ -283,7 +283,7 @@ Objection sifShort(const LayerCase& c)
         c.result.status != Status::Gap || std::ranges::none_of(c.result.receptors, unmet)) {
         return {};
     }
-    const auto required = requiredPfd(c.study, c.scenario, c.result, c.safeguard.id);
+    const auto required = requiredPfd(c.study, c.scenario, c.result, c.safeguard.id, c.results.designs());
     return {required
                 ? Tr::tr("%1 has a PFD of %2, and this scenario requires %3: improve it, or add a layer.")
                       .arg(c.safeguard.tag, pfdText(c), statedScientific(adoptablePfd(*required)))

@@ -36,11 +36,15 @@ double roundedDownDays(double days)
 
 std::optional<double> mostDays(const Study& study, const Results& results, const Safeguard& safeguard)
 {
-    const Rules& rules = study.rules();
-    const auto pfd = lowestCreditedPfd(study, results, safeguard);
+    return mostDays(study.rules(), safeguard, lowestCreditedPfd(study, results, safeguard));
+}
+
+std::optional<double> mostDays(const Rules& rules, const Safeguard& safeguard,
+                               std::optional<double> lowestPfd)
+{
     std::optional<double> days = safeguard.mostDays.value;
-    if (!days && !safeguard.mostDays.notApplicable && pfd) {
-        days = roundedDownDays(formulaMostDays(*pfd, windowYears(rules.mostWindow, safeguard)));
+    if (!days && !safeguard.mostDays.notApplicable && lowestPfd) {
+        days = roundedDownDays(formulaMostDays(*lowestPfd, windowYears(rules.mostWindow, safeguard)));
     }
     for (const MostCap& cap : rules.mostCaps) {
         if (days && cap.type == safeguard.type) {

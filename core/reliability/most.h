@@ -18,5 +18,7 @@ double roundedDownDays(double days);
 /// The maximum out-of-service time: as stated, else by formula from the lowest PFD at which the safeguard
 /// is credited, and within the cap for its type.
 std::optional<double> mostDays(const Study& study, const Results& results, const Safeguard& safeguard);
+std::optional<double> mostDays(const Rules& rules, const Safeguard& safeguard,
+                               std::optional<double> lowestPfd);
 
 } // namespace lopa

@@ -33,10 +33,9 @@ bool protectsAllThatIsUnmet(const Study& study, const Scenario& scenario, const 
 
 QList<SifNeed> sifNeedsOf(const Study& study, const Scenario& scenario, const ScenarioResult& result)
 {
-    IdList ids = equipmentOf(scenario);
-    ids.removeIf([&study](Id id) {
+    const IdList ids = equipmentOf(scenario, [&study](Id id) {
         const auto* safeguard = study.find<Safeguard>(id);
-        return !safeguard || !safeguard->isSif();
+        return safeguard && safeguard->isSif();
     });
     QList<SifNeed> needs;
     for (const Id id : ids.size() > 1 ? inStudyOrder(study, Table::Safeguards, ids) : ids) {

@@ -30,21 +30,7 @@ IdList scenariosRelyingOnAny(const Study& study, const Results& results, const I
 
 IdList equipmentOf(const Scenario& scenario)
 {
-    constexpr qsizetype usualEquipmentCount = 6;
-    IdList found;
-    found.reserve(usualEquipmentCount);
-    const auto add = [&found](Id id) {
-        if (id != Id::None && !found.contains(id)) {
-            found << id;
-        }
-    };
-    for (const Cause& cause : scenario.causes) {
-        add(cause.initiator);
-        for (const Layer& layer : cause.layers) {
-            add(layer.credited() ? layer.safeguard : Id::None);
-        }
-    }
-    return found;
+    return equipmentOf(scenario, [](Id /*any*/) { return true; });
 }
 
 ScenarioResult assessWithout(const Study& study, const Scenario& scenario, const Losses& losses)

@@ -13,6 +13,24 @@ IdList scenariosRelyingOn(const Study& study, const Results& results, Id equipme
 IdList scenariosRelyingOnAny(const Study& study, const Results& results, const IdList& equipment);
 /// The safeguards that a scenario credits and the initiators that it names, each once.
 IdList equipmentOf(const Scenario& scenario);
+/// Those of them that pass a test. Mostly none do, and then it costs little.
+template <class Test>
+IdList equipmentOf(const Scenario& scenario, const Test& passes)
+{
+    IdList found;
+    const auto add = [&](Id id) {
+        if (id != Id::None && passes(id) && !found.contains(id)) {
+            found << id;
+        }
+    };
+    for (const Cause& cause : scenario.causes) {
+        add(cause.initiator);
+        for (const Layer& layer : cause.layers) {
+            add(layer.credited() ? layer.safeguard : Id::None);
+        }
+    }
+    return found;
+}
 ScenarioResult assessWithout(const Study& study, const Scenario& scenario, const Losses& losses);
 /// The largest over the receptors of the two gaps, weighted by the share of the time spent in `during`.
 std::optional<double> averageGap(const ScenarioResult& usual, const ScenarioResult& during, double share);

@@ -1,6 +1,5 @@
 #include "core/risk/path.h"
 
-#include "core/sif/sif_design.h"
 #include "core/sif/tolerance.h"
 #include "core/text/words.h"
 
@@ -8,14 +7,16 @@ namespace lopa {
 namespace {
 
 /// Nothing for a layer that gives no credit, not even by the high-demand cap.
-std::optional<double> pfdOf(const Safeguard& safeguard, const Layer& layer, const Overrides& overrides)
+std::optional<double> pfdOf(const Safeguard& safeguard, const Layer& layer, const Overrides& overrides,
+                            const DesignFigures& designs)
 {
     if (layer.safeguard == overrides.safeguard) {
         return overrides.pfd;
     }
     const Safeguard* degraded = findById(overrides.degraded, safeguard.id);
-    auto pfd =
-        safeguard.toBeDetermined ? std::nullopt : creditedPfd(degraded ? *degraded : safeguard, &layer).value;
+    auto pfd = safeguard.toBeDetermined
+                   ? std::nullopt
+                   : creditedPfd(degraded ? *degraded : safeguard, &layer, designs).value;
     for (const auto& [id, better] : overrides.improved) {
         if (id == layer.safeguard) {
             pfd = std::min(pfd.value_or(1), better);
@@ -62,7 +63,7 @@ public:
                 (overrides.layers == Overrides::Layers::Preventive && safeguard.mitigative)) {
                 continue;
             }
-            const auto pfd = pfdOf(safeguard, layer, overrides);
+            const auto pfd = pfdOf(safeguard, layer, overrides, m_path.designs);
             Step step{.layer = &layer, .factor = pfd.value_or(1)};
             if (pfd && frequency && capped) {
                 if (const auto cap = demandCap(safeguard); cap && *frequency > *cap) {
@@ -156,7 +157,7 @@ QList<const Cause*> causesUnderstatedBy(const Study& study, const Scenario& succ
     return understated;
 }
 
-CreditedPfd creditedPfd(const Safeguard& safeguard, const Layer* layer)
+CreditedPfd creditedPfd(const Safeguard& safeguard, const Layer* layer, const DesignFigures& designs)
 {
     if (safeguard.toBeDetermined) {
         return {1, PfdSource::ToBeDetermined};
@@ -171,10 +172,10 @@ CreditedPfd creditedPfd(const Safeguard& safeguard, const Layer* layer)
         return claim;
     }
     if (!claim.value) {
-        const auto design = designPfd(safeguard, safeguard.testIntervalYears);
+        const auto design = designs.pfdOf(safeguard);
         return design ? CreditedPfd{design, PfdSource::Design} : claim;
     }
-    if (const double floor = designFloor(safeguard); !atLeast(*claim.value, floor)) {
+    if (const double floor = designs.floorOf(safeguard); !atLeast(*claim.value, floor)) {
         return {floor, PfdSource::DesignFloor};
     }
     return claim;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/study.h"
+#include "core/risk/design_figures.h"
 #include <span>
 
 namespace lopa {
@@ -41,7 +41,8 @@ struct CreditedPfd {
 };
 
 /// The PFD at which a safeguard is credited: on this layer, or with no layer, by default.
-CreditedPfd creditedPfd(const Safeguard& safeguard, const Layer* layer = nullptr);
+CreditedPfd creditedPfd(const Safeguard& safeguard, const Layer* layer = nullptr,
+                        const DesignFigures& designs = DesignFigures::none());
 
 /// The most demands a year that the high-demand cap lets a layer of this safeguard count, if it can apply.
 std::optional<double> demandCap(const Safeguard& safeguard);
@@ -71,6 +72,7 @@ struct Path {
     const Scenario& scenario;
     const Cause& cause;
     Id receptor;
+    const DesignFigures& designs = DesignFigures::none();
 
     std::optional<double> frequency(const Overrides& overrides = {}) const;
     std::vector<Step> steps() const;

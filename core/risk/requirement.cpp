@@ -6,17 +6,19 @@
 #include "core/sif/tolerance.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
+#include "core/work/memo.h"
+
+#include <boost/container/flat_map.hpp>
+#include <boost/container/small_vector.hpp>
 
 #include <cmath>
-#include <map>
 
 namespace lopa {
 namespace {
 
 /// The largest PFD at which the paths, summed, stay within what the `unprotected` frequency leaves of the
 /// target.
-std::optional<double> solve(const std::vector<Path>& paths, Id safeguard, double unprotected,
-                            double tolerable)
+std::optional<double> solve(std::span<const Path> paths, Id safeguard, double unprotected, double tolerable)
 {
     const auto frequencyAt = [&](double pfd) {
         double total = 0;
@@ -42,13 +44,13 @@ std::optional<double> solve(const std::vector<Path>& paths, Id safeguard, double
 }
 
 std::optional<double> requiredFor(const Study& study, const Scenario& scenario, const ReceptorResult& result,
-                                  Id safeguard)
+                                  Id safeguard, const DesignFigures& designs)
 {
-    std::vector<Path> paths;
-    paths.reserve(scenario.causes.size());
+    boost::container::small_vector<Path, 8> paths;
     double unprotected = 0;
     for (size_t i = 0; i < scenario.causes.size(); ++i) {
-        if (const Path path{study, scenario, scenario.causes[i], result.receptor}; path.credits(safeguard)) {
+        if (const Path path{study, scenario, scenario.causes[i], result.receptor, designs};
+            path.credits(safeguard)) {
             paths.push_back(path);
         } else {
             unprotected = combineCauses(study.rules(), unprotected, *result.causes[i]);
@@ -58,7 +60,7 @@ std::optional<double> requiredFor(const Study& study, const Scenario& scenario, 
         return 1;
     }
     if (study.rules().causeSummation == CauseSummation::Sum) {
-        return solve(paths, safeguard, unprotected, *result.tolerable);
+        return solve({paths.data(), paths.size()}, safeguard, unprotected, *result.tolerable);
     }
     if (!atMost(unprotected, *result.tolerable)) {
         return std::nullopt;
@@ -66,7 +68,7 @@ std::optional<double> requiredFor(const Study& study, const Scenario& scenario, 
     // An unset optional is less than any value, so "no PFD will do" is the strictest.
     std::optional<double> strictest = 1;
     for (const Path& path : paths) {
-        strictest = std::min(strictest, solve({path}, safeguard, 0, *result.tolerable));
+        strictest = std::min(strictest, solve({&path, 1}, safeguard, 0, *result.tolerable));
     }
     return strictest;
 }
@@ -89,7 +91,7 @@ public:
     }
 
 private:
-    std::map<Id, double> m_byEvent;
+    boost::container::small_flat_map<Id, double, 16> m_byEvent;
 };
 
 /// A success case is a second outcome of its scenario's causes, and not a second set of events.
@@ -100,14 +102,24 @@ const Cause* originOf(const Study& study, const Scenario& scenario, const Cause&
     return original ? original : &cause;
 }
 
+double downToThreeFigures(double pfd)
+{
+    constexpr int figures = 3;
+    const double nearest = roundedTo(pfd, figures);
+    if (atMost(nearest, pfd)) {
+        return nearest;
+    }
+    return roundedTo(nearest - std::pow(10, std::floor(std::log10(pfd)) - (figures - 1)), figures);
+}
+
 } // namespace
 
 std::optional<double> requiredPfd(const Study& study, const Scenario& scenario, const ScenarioResult& result,
-                                  Id safeguard)
+                                  Id safeguard, const DesignFigures& designs)
 {
     std::optional<double> strictest = 1;
     for (const ReceptorResult& one : result.receptors) {
-        strictest = std::min(strictest, requiredFor(study, scenario, one, safeguard));
+        strictest = std::min(strictest, requiredFor(study, scenario, one, safeguard, designs));
     }
     return strictest;
 }
@@ -146,15 +158,16 @@ Requirement requirementOf(const Study& study, const Results& results, Id safegua
             }
             const Cause& event = (*originOf(study, scenario, cause));
             for (const ReceptorResult& one : result.receptors) {
-                demands.add(event,
-                            Path{study, scenario, cause, one.receptor}.demandOn(safeguard).value_or(0));
+                demands.add(event, Path{study, scenario, cause, one.receptor, results.designs()}
+                                       .demandOn(safeguard)
+                                       .value_or(0));
             }
         }
         if (!credited || !result.gap) {
             requirement.leftOut += credited ? 1 : 0;
             continue;
         }
-        const auto pfd = requiredPfd(study, scenario, result, safeguard);
+        const auto pfd = requiredPfd(study, scenario, result, safeguard, results.designs());
         if (requirement.governingScenario == Id::None || pfd < requirement.pfd) {
             requirement.governingScenario = id;
             requirement.pfd = pfd;
@@ -218,21 +231,16 @@ std::optional<double> lowestCreditedPfd(const Study& study, const Results& resul
         }
     }
     if (!lowestClaim) {
-        return creditedPfd(safeguard).value;
+        return creditedPfd(safeguard, nullptr, results.designs()).value;
     }
-    const auto claimed = creditedPfd(safeguard, lowestClaim).value;
-    const auto usual = byDefault ? creditedPfd(safeguard).value : std::nullopt;
+    const auto claimed = creditedPfd(safeguard, lowestClaim, results.designs()).value;
+    const auto usual = byDefault ? creditedPfd(safeguard, nullptr, results.designs()).value : std::nullopt;
     return usual ? std::min(usual, claimed) : claimed;
 }
 
 double adoptablePfd(double requiredPfd)
 {
-    constexpr int figures = 3;
-    const double nearest = roundedTo(requiredPfd, figures);
-    if (atMost(nearest, requiredPfd)) {
-        return nearest;
-    }
-    return roundedTo(nearest - std::pow(10, std::floor(std::log10(requiredPfd)) - (figures - 1)), figures);
+    return memoised<downToThreeFigures>(requiredPfd);
 }
 
 } // namespace lopa

@@ -7,7 +7,7 @@ namespace lopa {
 /// The largest PFD, at most 1, at which a complete scenario is met for every receptor that the safeguard
 /// is credited for. Nothing if the causes that it does not protect use up the target.
 std::optional<double> requiredPfd(const Study& study, const Scenario& scenario, const ScenarioResult& result,
-                                  Id safeguard);
+                                  Id safeguard, const DesignFigures& designs = DesignFigures::none());
 
 /// What the complete scenarios that credit a safeguard ask of it. All unset if there are none.
 struct Requirement {

@@ -1,6 +1,7 @@
 #include "core/risk/results.h"
 
 #include "core/study/follow_up.h"
+#include "core/study/prefetch.h"
 #include "core/work/parallel.h"
 
 #include "core/study/id_index.h"
@@ -8,7 +9,7 @@
 
 namespace lopa {
 
-Results::Results(const Study& study)
+Results::Results(const Study& study) : m_designs(study)
 {
     for (const Recommendation& recommendation : study.all<Recommendation>()) {
         index(recommendation, true);
@@ -17,23 +18,15 @@ Results::Results(const Study& study)
         index(comment, true);
     }
     const IdList& ids = study.list(Table::Scenarios).ids();
-    std::vector<ScenarioResult> assessed(ids.size());
-    inParallel(ids.size(), [&](qsizetype i) {
-        assessed[i] = assess(study, study.get<Scenario>(ids[i]), recommendationsFor(ids[i]));
-    });
-    together(
+    gatherInParallel(
         ids.size(),
-        [&] {
-            m_users.reserve(study.list(Table::Safeguards).size());
-            for (const Scenario& scenario : study.all<Scenario>()) {
-                index(scenario, true);
-            }
+        [&](qsizetype i) {
+            prefetchScenarios(study, ids, i);
+            return assessed(study, study.get<Scenario>(ids[i]));
         },
-        [&] {
-            m_results.reserve(ids.size());
-            for (qsizetype i = 0; i < ids.size(); ++i) {
-                m_results.emplace(ids[i], std::move(assessed[i]));
-            }
+        [&](qsizetype i, ScenarioResult result) {
+            m_results[ids[i]] = std::move(result);
+            index(study.get<Scenario>(ids[i]), true);
         });
 }
 
@@ -61,6 +54,9 @@ QSet<Id> Results::update(const Study& study, const Change& change)
                 stale.insert(comment.scenario);
             }
         }
+        if (edit.table == Table::Safeguards) {
+            m_designs.update(study, edit.id());
+        }
         if (edit.table == Table::Safeguards || edit.table == Table::Initiators) {
             mark(scenariosUsing(edit.id()));
         }
@@ -73,13 +69,6 @@ QSet<Id> Results::update(const Study& study, const Change& change)
         recalculate(study, id);
     }
     return stale;
-}
-
-const ScenarioResult& Results::of(Id scenario) const
-{
-    static const ScenarioResult unknown;
-    const auto found = m_results.constFind(scenario);
-    return found == m_results.cend() ? unknown : *found;
 }
 
 void Results::index(const Scenario& scenario, bool present)
@@ -108,10 +97,15 @@ void Results::index(const Comment& comment, bool present)
     }
 }
 
+ScenarioResult Results::assessed(const Study& study, const Scenario& scenario) const
+{
+    return assess(study, scenario, m_recommendations.value(scenario.id), {}, m_designs);
+}
+
 void Results::recalculate(const Study& study, Id scenario)
 {
     if (const auto* record = study.find<Scenario>(scenario)) {
-        m_results[scenario] = assess(study, *record, recommendationsFor(scenario));
+        m_results[scenario] = assessed(study, *record);
     } else {
         m_results.remove(scenario);
     }

@@ -19,7 +19,8 @@ public:
     /// `study` is the one after the change. Returns the scenarios that were recalculated or removed.
     QSet<Id> update(const Study& study, const Change& change);
 
-    const ScenarioResult& of(Id scenario) const;
+    const ScenarioResult& of(Id scenario) const { return m_results.value(scenario); }
+    const DesignFigures& designs() const { return m_designs; }
     /// The scenarios that list a safeguard or name an initiator, in order of id.
     IdList scenariosUsing(Id equipment) const { return m_users.value(equipment); }
     IdList recommendationsFor(Id scenario) const { return m_recommendations.value(scenario); }
@@ -32,12 +33,14 @@ private:
     void index(const Scenario& scenario, bool present);
     void index(const Recommendation& recommendation, bool present);
     void index(const Comment& comment, bool present);
+    ScenarioResult assessed(const Study& study, const Scenario& scenario) const;
     void recalculate(const Study& study, Id scenario);
 
-    QHash<Id, ScenarioResult> m_results;
-    QHash<Id, IdList> m_users;
-    QHash<Id, IdList> m_recommendations;
-    QHash<Id, IdList> m_comments;
+    DesignFigures m_designs;
+    IdMap<ScenarioResult> m_results;
+    IdMap<IdList> m_users;
+    IdMap<IdList> m_recommendations;
+    IdMap<IdList> m_comments;
 };
 
 /// The ids, sorted into the order that the table has them in.

@@ -20,12 +20,13 @@ std::optional<double> ratio(std::optional<double> above, std::optional<double> b
 }
 
 std::vector<std::optional<double>> causeFrequencies(const Study& study, const Scenario& scenario, Id receptor,
-                                                    const Overrides& overrides = {})
+                                                    const Overrides& overrides,
+                                                    const DesignFigures& designs = DesignFigures::none())
 {
     std::vector<std::optional<double>> frequencies;
     frequencies.reserve(scenario.causes.size());
     for (const Cause& cause : scenario.causes) {
-        frequencies.push_back(Path{study, scenario, cause, receptor}.frequency(overrides));
+        frequencies.push_back(Path{study, scenario, cause, receptor, designs}.frequency(overrides));
     }
     return frequencies;
 }
@@ -103,7 +104,7 @@ double gapWith(const Study& study, const Scenario& scenario, const ReceptorResul
 }
 
 ScenarioResult assess(const Study& study, const Scenario& scenario, const IdList& recommendations,
-                      std::span<const Safeguard> degraded)
+                      std::span<const Safeguard> degraded, const DesignFigures& designs)
 {
     ScenarioResult result;
     for (const Receptor& receptor : study.all<Receptor>()) {
@@ -115,7 +116,7 @@ ScenarioResult assess(const Study& study, const Scenario& scenario, const IdList
         if (!one.tolerable) {
             one.tolerable = level->tolerable;
         }
-        one.causes = causeFrequencies(study, scenario, receptor.id, {.degraded = degraded});
+        one.causes = causeFrequencies(study, scenario, receptor.id, {.degraded = degraded}, designs);
         one.frequency = combined(study.rules(), one.causes);
         one.gap = ratio(one.frequency, one.tolerable);
         result.receptors.push_back(std::move(one));

@@ -38,7 +38,8 @@ struct ScenarioResult {
 };
 
 ScenarioResult assess(const Study& study, const Scenario& scenario, const IdList& recommendations = {},
-                      std::span<const Safeguard> degraded = {});
+                      std::span<const Safeguard> degraded = {},
+                      const DesignFigures& designs = DesignFigures::none());
 
 struct Path;
 struct Recommendation;

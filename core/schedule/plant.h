@@ -69,9 +69,9 @@ private:
 
     QHash<Id, Id> m_safeguardOf;
     QHash<Id, Id> m_initiatorOf;
-    QHash<Id, IdList> m_impairments;
-    QHash<Id, IdList> m_inForce;
-    QHash<Id, IdList> m_tests;
+    IdMap<IdList> m_impairments;
+    IdMap<IdList> m_inForce;
+    IdMap<IdList> m_tests;
     QHash<Id, IdList> m_events;
     QHash<Id, IdList> m_failures; ///< tests and demands
     QHash<Id, IdList> m_populations;

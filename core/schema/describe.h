@@ -39,13 +39,13 @@ Value toValue(const T& member)
 }
 
 template <class T>
-T fromValue(Value&& value)
+T fromValue(const Value& value)
 {
     if (isBlank(value)) {
         return T{};
     }
     if constexpr (isOptional<T>) {
-        return fromValue<typename T::value_type>(std::move(value));
+        return fromValue<typename T::value_type>(value);
     } else if constexpr (std::is_enum_v<T> && !std::is_same_v<T, Id>) {
         return static_cast<T>(std::get<ChoiceIndex>(value).index);
     } else if constexpr (std::is_same_v<T, Allowance>) {
@@ -56,7 +56,7 @@ T fromValue(Value&& value)
     } else if constexpr (std::is_same_v<T, int>) {
         return static_cast<int>(std::get<double>(value));
     } else {
-        return std::get<T>(std::move(value));
+        return std::get<T>(value);
     }
 }
 
@@ -101,8 +101,8 @@ Field field(const char* key, const QString& label, const QString& help = {})
     described.help = help;
     setKind<T>(described);
     described.get = [](const Record& record) { return toValue(static_cast<const R&>(record).*member); };
-    described.set = [](Record& record, Value&& value) {
-        static_cast<R&>(record).*member = fromValue<T>(std::move(value));
+    described.set = [](Record& record, const Value& value) {
+        static_cast<R&>(record).*member = fromValue<T>(value);
     };
     return described;
 }
@@ -182,6 +182,7 @@ ChildList children(const char* key, bool keyed = false)
         return (static_cast<const R&>(owner).*member).at(i);
     };
     list.edit = [](Record& owner, int i) -> Record& { return (static_cast<R&>(owner).*member).at(i); };
+    list.reserve = [](Record& owner, int count) { (static_cast<R&>(owner).*member).reserve(count); };
     list.insert = [](Record& owner, int i) -> Record& {
         auto& records = static_cast<R&>(owner).*member;
         return *records.emplace(records.begin() + i);

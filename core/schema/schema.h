@@ -70,7 +70,7 @@ struct Field {
     bool isSubject = false; ///< the record goes when the one that it refers to does
 
     Value (*get)(const Record&) = nullptr;
-    void (*set)(Record&, Value&&) = nullptr;
+    void (*set)(Record&, const Value&) = nullptr;
 
     QString name() const { return QString::fromLatin1(key.data(), static_cast<qsizetype>(key.size())); }
     bool isList() const { return kind == FieldKind::TextList || kind == FieldKind::RefList; }
@@ -86,6 +86,7 @@ struct ChildList {
     int (*size)(const Record&) = nullptr;
     const Record& (*at)(const Record&, int) = nullptr;
     Record& (*edit)(Record&, int) = nullptr;
+    void (*reserve)(Record&, int count) = nullptr;
     Record& (*insert)(Record&, int) = nullptr;
     void (*remove)(Record&, int) = nullptr;
     void (*move)(Record&, int from, int to) = nullptr;

@@ -3,10 +3,12 @@
 #include "core/schema/names.h"
 #include "core/schema/value_text.h"
 #include "core/schema/walk.h"
+#include "core/study/prefetch.h"
 #include "core/text/tr.h"
 #include "core/work/parallel.h"
 
 #include <QSet>
+#include <QVarLengthArray>
 
 namespace lopa {
 namespace {
@@ -61,34 +63,30 @@ void checkReferences(const Study& study, const Field& field, const Record& recor
 void checkField(const Study& study, const Schema& schema, const Field& field, const Record& record)
 {
     const Value value = field.get(record);
+    if (isBlank(value) && !field.required) {
+        return;
+    }
     const auto* text = std::get_if<QString>(&value);
     if (field.required && (isBlank(value) || (text && nameKey(schema, *text).isEmpty()))) {
         throw Error(Tr::tr("“%1” cannot be blank.").arg(field.label));
     }
     if (const auto* number = std::get_if<double>(&value)) {
         checkRange(*number, field.quantity);
-    } else if (field.target && !isBlank(value)) {
+    } else if (field.target) {
         checkReferences(study, field, record, value);
     }
 }
 
-void checkUnlikeEarlier(const Study& study, const ChildList& list, const Record& owner, int index)
+/// Adds its name to those of the siblings before it.
+void checkUnlikeEarlier(const Study& study, const Schema& schema, const Record& record,
+                        QVarLengthArray<Value, 8>& earlier)
 {
-    if (index == 0) {
-        return;
+    const Field& name = schema.fields.front();
+    Value own = name.kind == FieldKind::Text ? Value(ownName(schema, record).trimmed()) : name.get(record);
+    if (earlier.contains(own)) {
+        throw PlacedError(duplicate(schema, editText(study, name, own)), {});
     }
-    const Field& name = list.schema->fields.front();
-    const auto nameAt = [&](int i) {
-        const Value value = name.get(list.at(owner, i));
-        return name.kind == FieldKind::Text ? Value(ownName(*list.schema, list.at(owner, i)).trimmed())
-                                            : value;
-    };
-    const Value own = nameAt(index);
-    for (int i = 0; i < index; ++i) {
-        if (nameAt(i) == own) {
-            throw PlacedError(duplicate(*list.schema, editText(study, name, own)), {});
-        }
-    }
+    earlier.append(std::move(own));
 }
 
 void checkRecord(const Study& study, const Schema& schema, const Record& record)
@@ -111,11 +109,13 @@ void checkRecord(const Study& study, const Schema& schema, const Record& record)
         throw PlacedError(error, key);
     }
     for (const ChildList& list : schema.children) {
+        QVarLengthArray<Value, 8> names;
         for (int i = 0, count = list.size(record); i < count; ++i) {
             try {
-                checkRecord(study, *list.schema, list.at(record, i));
-                if (list.schema->naming != Naming::None) {
-                    checkUnlikeEarlier(study, list, record, i);
+                const Record& child = list.at(record, i);
+                checkRecord(study, *list.schema, child);
+                if (count > 1 && list.schema->naming != Naming::None) {
+                    checkUnlikeEarlier(study, *list.schema, child, names);
                 }
             } catch (PlacedError& error) {
                 error.within(placeStep(list.key, i, {}));
@@ -162,8 +162,11 @@ void validateStudy(const Study& study)
     try {
         for (const Schema* schema : tableSchemas()) {
             const RecordList& records = study.list(*schema->table);
-            inParallel(records.size(), [&](qsizetype index) {
+            const auto check = [&](qsizetype index) {
                 const auto i = static_cast<int>(index);
+                if (schema->table == Table::Scenarios) {
+                    prefetchScenarios(study, records.ids(), i);
+                }
                 try {
                     checkRecord(study, *schema, *records.at(i));
                 } catch (PlacedError& error) {
@@ -172,8 +175,10 @@ void validateStudy(const Study& study)
                     error.within(schema->single() ? QString(schema->key) : placeStep(schema->key, i, name));
                     throw;
                 }
-            });
-            validateNames(study, *schema->table);
+            };
+            together(
+                areMany(records.size()), [&] { inParallel(records.size(), check); },
+                [&] { validateNames(study, *schema->table); });
         }
     } catch (const PlacedError& error) {
         throw error.at(error.place);

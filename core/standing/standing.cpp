@@ -16,9 +16,7 @@ namespace {
 
 IdList equipmentOut(const Situation& situation, const Scenario& scenario)
 {
-    IdList out = equipmentOf(scenario);
-    out.removeIf([&situation](Id id) { return !situation.plant().isOut(id); });
-    return out;
+    return equipmentOf(scenario, [&situation](Id id) { return situation.plant().isOut(id); });
 }
 
 /// "PSV-1 failed, SIF-1 bypassed".
@@ -31,7 +29,9 @@ QString outText(const Situation& situation, const Scenario& scenario)
                      (whole ? conditionText(situation.plant().conditionOf(id)).toLower()
                             : Tr::tr("has a channel out"));
     }
-    parts.removeDuplicates();
+    if (parts.size() > 1) {
+        parts.removeDuplicates();
+    }
     return parts.join(", ");
 }
 
@@ -57,6 +57,9 @@ QString doubtsText(const Situation& situation, const Scenario& scenario)
 
 QString setAsideText(const Situation& situation, const Scenario& scenario, const ErrorTally& errors)
 {
+    if (errors.waived == 0 && errors.switchedOff == 0) {
+        return {};
+    }
     QStringList waived;
     for (const Finding& each : errors.waived > 0 ? situation.findings.bearingOn(scenario) : FindingList()) {
         if (!each.open() && each.gravity() == Gravity::Error) {
@@ -82,12 +85,16 @@ QString unsettledText(const Study& study, const Scenario& scenario)
             }
         }
     }
+    const bool understates = !causesUnderstatedBy(study, scenario).isEmpty();
+    if (tags.isEmpty() && !understates) {
+        return {};
+    }
     tags.removeDuplicates();
     return joinFilled(
         {tags.isEmpty() ? QString() : Tr::tr("not confirmed: %1").arg(firstFew(tags, 2)),
-         causesUnderstatedBy(study, scenario).isEmpty()
-             ? QString()
-             : Tr::tr("fewer or rarer causes than %1").arg(study.get<Scenario>(scenario.successOf).number)},
+         understates
+             ? Tr::tr("fewer or rarer causes than %1").arg(study.get<Scenario>(scenario.successOf).number)
+             : QString()},
         "; ");
 }
 
@@ -122,28 +129,31 @@ ScenarioStanding withoutWeighing(const Situation& situation, const Scenario& sce
     found.gapNow = out.isEmpty() ? gap : resultNow(situation, scenario).gap;
     found.openErrors = errors.open;
 
-    QStringList reasons{gap && found.gapNow && !atMost(*found.gapNow, *gap)
-                            ? Tr::tr("gap %1 now: %2").arg(ratioText(*found.gapNow), out)
-                            : out};
+    QStringList reasons;
+    const auto add = [&reasons](const QString& reason) {
+        if (!reason.isEmpty()) {
+            reasons << reason;
+        }
+    };
+    add(gap && found.gapNow && !atMost(*found.gapNow, *gap)
+            ? Tr::tr("gap %1 now: %2").arg(ratioText(*found.gapNow), out)
+            : out);
     if (found.standing == Standing::Doubtful) {
-        reasons << doubtsText(situation, scenario);
+        add(doubtsText(situation, scenario));
     } else if (found.standing == Standing::Met) {
-        reasons << setAsideText(situation, scenario, errors) << unsettledText(situation.study, scenario);
+        add(setAsideText(situation, scenario, errors));
+        add(unsettledText(situation.study, scenario));
     }
     const QDate today = situation.now.date();
     for (const Id id : gap ? equipmentOf(scenario) : IdList()) {
-        for (const QString& remark : {deferralRemark(situation.study, situation.plant(), id, today),
-                                      suspicionRemark(situation.study, situation.plant(), id)}) {
-            if (!remark.isEmpty()) {
-                reasons << remark;
-            }
-        }
+        add(deferralRemark(situation.study, situation.plant(), id, today));
+        add(suspicionRemark(situation.study, situation.plant(), id));
     }
     found.openComments = static_cast<int>(situation.results.openCommentsOn(scenario.id).size());
     if (found.openComments > 0) {
         reasons << counted(found.openComments, Tr::tr("%1 open comment"), Tr::tr("%1 open comments"));
     }
-    found.why = joinFilled(reasons, "; ");
+    found.why = reasons.join(u"; ");
     return found;
 }
 

@@ -1,5 +1,6 @@
 #include "core/standing/standings.h"
 
+#include "core/study/prefetch.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "core/work/parallel.h"
@@ -21,14 +22,16 @@ QString StandingCounts::text(const QString& separator) const
 Standings::Standings(const Situation& situation)
 {
     const IdList& ids = situation.study.list(Table::Scenarios).ids();
-    std::vector<Standing> found(ids.size());
-    inParallel(ids.size(),
-               [&](qsizetype i) { found[i] = classify(situation, situation.study.get<Scenario>(ids[i])); });
-    m_standings.reserve(ids.size());
-    for (qsizetype i = 0; i < ids.size(); ++i) {
-        m_standings.insert(ids[i], found[i]);
-        m_counts.add(found[i]);
-    }
+    gatherInParallel(
+        ids.size(),
+        [&](qsizetype i) {
+            prefetchScenarios(situation.study, ids, i);
+            return classify(situation, situation.study.get<Scenario>(ids[i]));
+        },
+        [&](qsizetype i, Standing found) {
+            m_standings[ids[i]] = found;
+            m_counts.add(found);
+        });
 }
 
 QHash<Id, Standing> Standings::update(const Situation& situation, const QSet<Id>& scenarios)

@@ -35,7 +35,7 @@ public:
     bool operator==(const Standings&) const = default;
 
 private:
-    QHash<Id, Standing> m_standings;
+    IdMap<Standing> m_standings;
     StandingCounts m_counts;
 };
 

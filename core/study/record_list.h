@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/record.h"
+#include "core/study/id_map.h"
 
 #include <QHash>
 
@@ -11,8 +11,7 @@ namespace lopa {
 
 using RecordPtr = std::shared_ptr<const Record>;
 
-/// One table's records in order. Records never change in place, so copies share them and cost little. They
-/// lie in small blocks, since a copy that is edited must copy the block.
+/// One table's records in order. Records never change in place, so copies share them and cost little.
 class RecordList {
 public:
     class Iterator {
@@ -34,60 +33,37 @@ public:
     };
 
     int size() const { return static_cast<int>(m_ids.size()); }
-    const RecordPtr& at(int position) const
-    {
-        const Id id = m_ids.at(position);
-        return *m_blocks.at(blockOf(id)).constFind(id);
-    }
+    const RecordPtr& at(int position) const { return shared(m_ids.at(position)); }
     const IdList& ids() const { return m_ids; }
     const Record* find(Id id) const
     {
-        if (m_blocks.isEmpty()) {
-            return nullptr;
-        }
-        const Block& block = m_blocks.at(blockOf(id));
-        const auto found = block.constFind(id);
-        return found == block.cend() ? nullptr : found->get();
+        const RecordPtr* found = m_records.find(id);
+        return found ? found->get() : nullptr;
     }
+    /// Of a table that has just one.
+    const Record& only() const { return *m_records.first(); }
+    const RecordPtr& shared(Id id) const { return m_records.value(id); }
     int positionOf(Id id) const { return static_cast<int>(m_ids.indexOf(id)); }
     Iterator begin() const { return {this, 0}; }
     Iterator end() const { return {this, size()}; }
 
-    void reserve(qsizetype count)
-    {
-        m_ids.reserve(count);
-        m_blocks.resize(blockCount);
-        for (Block& block : m_blocks) {
-            block.reserve(count / static_cast<qsizetype>(blockCount));
-        }
-    }
     void insert(int position, RecordPtr record)
     {
-        m_blocks.resize(blockCount);
         m_ids.insert(position, record->id);
         replace(std::move(record));
     }
     void append(RecordPtr record) { insert(size(), std::move(record)); }
-    void remove(int position)
-    {
-        const Id id = m_ids.takeAt(position);
-        m_blocks[blockOf(id)].remove(id);
-    }
+    void remove(int position) { m_records.remove(m_ids.takeAt(position)); }
     /// In place of the one with the same id.
     void replace(RecordPtr record)
     {
         const Id id = record->id;
-        m_blocks[blockOf(id)][id] = std::move(record);
+        m_records[id] = std::move(record);
     }
 
 private:
-    using Block = QHash<Id, RecordPtr>;
-    static constexpr quint64 blockCount = 31;
-
-    static qsizetype blockOf(Id id) { return static_cast<qsizetype>(static_cast<quint64>(id) % blockCount); }
-
     IdList m_ids;
-    QList<Block> m_blocks;
+    IdMap<RecordPtr> m_records;
 };
 
 } // namespace lopa

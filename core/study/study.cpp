@@ -36,13 +36,9 @@ const Equipment* Study::equipment(Id id) const
     return safeguard ? safeguard : find<Initiator>(id);
 }
 
-const Record& Study::existing(Table table, Id id) const
+void Study::refuseMissing()
 {
-    const Record* record = list(table).find(id);
-    if (!record) {
-        throw Error(Tr::tr("That record is no longer in the study."));
-    }
-    return *record;
+    throw Error(Tr::tr("That record is no longer in the study."));
 }
 
 const Level* Study::levelOf(const Scenario& scenario, Id receptor) const

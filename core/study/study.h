@@ -31,7 +31,7 @@ public:
     template <class R>
     const R* find(Id id) const
     {
-        return static_cast<const R*>(list(R::table).find(id));
+        return id == Id::None ? nullptr : static_cast<const R*>(list(R::table).find(id));
     }
     /// For ids that the study's own references guarantee.
     template <class R>
@@ -39,10 +39,17 @@ public:
     {
         return static_cast<const R&>(existing(R::table, id));
     }
-    const Record& existing(Table table, Id id) const;
+    const Record& existing(Table table, Id id) const
+    {
+        const Record* record = list(table).find(id);
+        if (!record) {
+            refuseMissing();
+        }
+        return *record;
+    }
 
     const About& about() const;
-    const Rules& rules() const { return all<Rules>().front(); }
+    const Rules& rules() const { return static_cast<const Rules&>(list(Table::Rules).only()); }
     const ReportChoices& reportChoices() const;
     /// The safeguard or the initiator with this id, or null.
     const Equipment* equipment(Id id) const;
@@ -54,6 +61,8 @@ public:
     void reserveIdsBelow(Id id) { m_nextId = std::max(m_nextId, static_cast<qint64>(id)); }
 
 private:
+    [[noreturn]] static void refuseMissing();
+
     std::array<RecordList, tableCount> m_tables;
     qint64 m_nextId = 1;
 };

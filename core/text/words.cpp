@@ -47,7 +47,8 @@ QString tagKey(QStringView tag)
 
 bool sameTag(QStringView a, QStringView b)
 {
-    const auto key = std::views::filter(std::not_fn(isIgnoredInTags)) | std::views::transform(foldedLetter);
+    const auto key = std::views::filter([](QChar c) { return !isIgnoredInTags(c); }) |
+                     std::views::transform([](QChar c) { return foldedLetter(c); });
     return std::ranges::equal(a | key, b | key);
 }
 
@@ -79,13 +80,15 @@ bool mentionsTag(QStringView text, QStringView tag)
         }
         return !isWordAt(i);
     };
-    const QChar initial = foldedLetter(*first);
-    for (qsizetype start = 0; start < text.size(); ++start) {
-        if (foldedLetter(text[start]) == initial && !isWordAt(start - 1) && standsAt(start)) {
-            return true;
+    const auto standsAtAny = [&](QChar initial) {
+        for (qsizetype start = text.indexOf(initial); start >= 0; start = text.indexOf(initial, start + 1)) {
+            if (!isWordAt(start - 1) && standsAt(start)) {
+                return true;
+            }
         }
-    }
-    return false;
+        return false;
+    };
+    return standsAtAny(*first) || standsAtAny(first->isUpper() ? first->toLower() : first->toUpper());
 }
 
 QString folded(const QString& text)
@@ -109,10 +112,17 @@ bool containsWords(const QString& text, const QString& query)
                                [&](QStringView word) { return text.contains(word, Qt::CaseInsensitive); });
 }
 
-QString joinFilled(QStringList parts, const QString& separator)
+QString joinFilled(const QStringList& parts, const QString& separator)
 {
-    parts.removeAll(QString());
-    return parts.join(separator);
+    QString joined;
+    for (const QString& part : parts) {
+        if (joined.isEmpty()) {
+            joined = part;
+        } else if (!part.isEmpty()) {
+            joined.append(separator).append(part);
+        }
+    }
+    return joined;
 }
 
 void addWords(QString& text, const QString& more, const QString& separator)

@@ -23,7 +23,7 @@ bool containsWords(const QString& text, const QString& query);
 QStringList codesIn(const QString& text);
 
 /// The parts that are not empty, joined.
-QString joinFilled(QStringList parts, const QString& separator);
+QString joinFilled(const QStringList& parts, const QString& separator);
 
 /// Adds to a list in one text, unless it is there already.
 void addWords(QString& text, const QString& more, const QString& separator);

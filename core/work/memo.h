@@ -13,7 +13,7 @@ namespace lopa {
 template <auto work>
 auto memoised(double number)
 {
-    constexpr unsigned placeBits = 8;
+    constexpr unsigned placeBits = 10;
     constexpr quint64 scatter = 0x9E37'79B9'7F4A'7C15;
     using Answer = decltype(work(number));
     thread_local std::array<std::optional<std::pair<quint64, Answer>>, 1U << placeBits> answers;

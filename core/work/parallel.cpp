@@ -126,10 +126,9 @@ void inParallel(qsizetype count, const std::function<void(qsizetype)>& work, qsi
     loop.rethrow();
 }
 
-void together(qsizetype records, const std::function<void()>& one, const std::function<void()>& other)
+void together(bool atOnce, const std::function<void()>& one, const std::function<void()>& other)
 {
-    constexpr qsizetype manyRecords = 500;
-    inParallel(2, [&](qsizetype i) { (i == 0 ? one : other)(); }, records > manyRecords ? 1 : 2);
+    inParallel(2, [&](qsizetype i) { (i == 0 ? one : other)(); }, atOnce ? 1 : 2);
 }
 
 } // namespace lopa

@@ -53,7 +53,29 @@ public:
         }
     }
 
-    quint64 checksum() const { return XXH3_64bits(m_long.empty() ? m_short.data() : m_long.data(), m_used); }
+    /// A blank adds nothing.
+    void put(Id record, const Field& field, const Value& value)
+    {
+        // The reader may set this one itself.
+        static const Field* const derived = &fieldOf<&LibraryEntry::edited>();
+        if (isBlank(value) || &field == derived) {
+            return;
+        }
+        put(record);
+        put(field.key);
+        std::visit(
+            [&]<class T>(const T& each) {
+                if constexpr (std::is_same_v<T, ChoiceIndex>) {
+                    put(field.choices->at(each.index).key);
+                } else {
+                    put(each);
+                }
+            },
+            value);
+    }
+
+    std::string_view bytes() const { return {m_long.empty() ? m_short.data() : m_long.data(), m_used}; }
+    quint64 checksum() const { return m_used == 0 ? 0 : XXH3_64bits(bytes().data(), m_used); }
 
 private:
     /// Not a QVarLengthArray, whose append is not inlined: a site has a million values.
@@ -108,24 +130,25 @@ quint64 checksumOfPlace(Id record, Id owner, int index)
 
 quint64 checksumOf(Id record, const Field& field, const Value& value)
 {
-    // The reader may set this one itself.
-    static const Field* const derived = &fieldOf<&LibraryEntry::edited>();
-    if (isBlank(value) || &field == derived) {
+    Summed summed;
+    summed.put(record, field, value);
+    return summed.checksum();
+}
+
+void FieldChecksum::prepare(const Field& field, const Value& value)
+{
+    Summed summed;
+    summed.put(Id::None, field, value);
+    m_bytes = summed.bytes();
+}
+
+quint64 FieldChecksum::in(Id record)
+{
+    if (m_bytes.empty()) {
         return 0;
     }
-    Summed summed;
-    summed.put(record);
-    summed.put(field.key);
-    std::visit(
-        [&]<class T>(const T& each) {
-            if constexpr (std::is_same_v<T, ChoiceIndex>) {
-                summed.put(field.choices->at(each.index).key);
-            } else {
-                summed.put(each);
-            }
-        },
-        value);
-    return summed.checksum();
+    std::memcpy(m_bytes.data(), &record, sizeof record);
+    return XXH3_64bits(m_bytes.data(), m_bytes.size());
 }
 
 quint64 checksumOf(const Schema& schema, const Record& record)

@@ -14,6 +14,16 @@ quint64 checksumOfPlace(Id record, Id owner = Id::None, int index = 0);
 /// Of one field of a record. A blank adds nothing, so a later format may add fields that can be blank.
 quint64 checksumOf(Id record, const Field& field, const Value& value);
 
+/// The same for one value, in any number of records.
+class FieldChecksum {
+public:
+    void prepare(const Field& field, const Value& value);
+    quint64 in(Id record);
+
+private:
+    std::string m_bytes; ///< the record's id comes first; empty for a blank
+};
+
 /// The sum of those for a top-level record, with all that is nested in it.
 quint64 checksumOf(const Schema& schema, const Record& record);
 quint64 checksumOf(const Study& study);

@@ -2,8 +2,9 @@
 
 #include "core/text/error.h"
 #include "core/text/tr.h"
-#include "db/store/checksum.h"
 #include "db/store/columns.h"
+
+#include <bit>
 
 namespace lopa {
 
@@ -26,8 +27,7 @@ void RecordFiller::fill(Record& record, const Snapshot::Row& row)
         const Field& field = *column.field;
         try {
             if (const Stored& stored = *next++; stored.type != Stored::Type::Null) {
-                field.set(record, column.valueOf(stored));
-                m_read.digest += checksumOf(record.id, field, field.get(record));
+                m_read.digest += column.fill(record, stored);
             } else if (!field.mayBeBlank) {
                 throw Error(Tr::tr("It cannot be blank."));
             }
@@ -38,6 +38,11 @@ void RecordFiller::fill(Record& record, const Snapshot::Row& row)
     }
 }
 
+void RecordFiller::place(Id owner, int index)
+{
+    m_read.digest += checksumOfPlace(m_read.ids.back(), owner, index);
+}
+
 RowsRead RecordFiller::finish()
 {
     if (!std::ranges::is_sorted(m_read.ids)) {
@@ -46,21 +51,28 @@ RowsRead RecordFiller::finish()
     return std::move(m_read);
 }
 
-Value RecordFiller::Column::valueOf(const Stored& stored)
+quint64 RecordFiller::Column::fill(Record& record, const Stored& stored)
 {
-    if (stored.text.isEmpty()) {
-        return fromSql(*field, stored);
-    }
     const std::string_view text(stored.text.data(), stored.text.size());
-    for (const auto& [known, value] : recent) {
-        if (known == text) {
-            return value;
+    const auto bits = stored.type == Stored::Type::Real ? std::bit_cast<quint64>(stored.real)
+                                                        : static_cast<quint64>(stored.integer);
+    for (Known& known : recent) {
+        if (known.bits == bits && known.type == stored.type && known.text == text) {
+            field->set(record, known.value);
+            return known.checksum.in(record.id);
         }
     }
-    auto& [known, value] = recent.at(next++ % recent.size());
-    value = fromSql(*field, stored);
-    known = text;
-    return value;
+    field->set(record, fromSql(*field, stored));
+    Known& known = recent.at(next++ % recent.size());
+    known.type = stored.type;
+    known.bits = bits;
+    if (!text.empty() || !known.text.empty()) {
+        known.text = text;
+    }
+    // The digest is of what the record holds, which may be spelt otherwise.
+    known.value = field->get(record);
+    known.checksum.prepare(*field, known.value);
+    return known.checksum.in(record.id);
 }
 
 } // namespace lopa

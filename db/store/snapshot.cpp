@@ -12,9 +12,9 @@
 namespace lopa {
 namespace {
 
-void take(sqlite3_value* value, Stored& stored)
+void take(sqlite3_value* value, int type, Stored& stored)
 {
-    switch (sqlite3_value_type(value)) {
+    switch (type) {
     case SQLITE_NULL:
         stored = {};
         break;
@@ -36,6 +36,15 @@ void take(sqlite3_value* value, Stored& stored)
     }
     default:
         stored = {Stored::Type::Blob};
+    }
+}
+
+/// Most columns are empty, row after row.
+Q_ALWAYS_INLINE void take(sqlite3_value* value, Stored& stored)
+{
+    if (const int type = sqlite3_value_type(value);
+        type != SQLITE_NULL || stored.type != Stored::Type::Null) {
+        take(value, type, stored);
     }
 }
 
@@ -99,8 +108,8 @@ private:
         Reader& reader = *static_cast<Reader*>(sqlite3_user_data(context));
         try {
             reader.m_row.resize(count);
-            for (int column = 0; column < count; ++column) {
-                take(values[column], reader.m_row[column]);
+            for (Stored& each : reader.m_row) {
+                take(*values++, each);
             }
             (*reader.m_visit)(reader.m_row);
         } catch (...) {
@@ -142,6 +151,9 @@ private:
 Snapshot::Snapshot(const QString& path) : m_path(QFileInfo(path).absoluteFilePath().toUtf8())
 {
     m_idle.push_back(m_readers.emplace_back(std::make_unique<Reader>(m_path, busyMilliseconds)).get());
+    if (constexpr qint64 largeBytes = 1 << 20; QFileInfo(path).size() > largeBytes) {
+        addReaders();
+    }
 }
 
 Snapshot::~Snapshot() = default;
@@ -169,9 +181,6 @@ std::vector<Snapshot::Part> Snapshot::partsOf(const QString& table)
                        parts[i - 1].last = parts[i].first - 1;
                    }
                });
-    if (parts.size() > 1 && !std::exchange(m_widened, true)) {
-        addReaders();
-    }
     return parts;
 }
 
@@ -180,8 +189,8 @@ void Snapshot::scan(const QString& columns, const QString& table, const QString&
 {
     Reader& reader = borrow();
     const auto done = qScopeGuard([&] { giveBack(reader); });
-    // No index is used, so a damaged one cannot hide a row.
-    reader.scan(QString("SELECT take_row(%1) FROM [%2] NOT INDEXED WHERE id BETWEEN %3 AND %4 AND %5")
+    // No index is used, so a damaged one cannot hide a row. take_row gives NULL, so SQLite need not stop at each.
+    reader.scan(QString("SELECT 1 FROM [%2] NOT INDEXED WHERE id BETWEEN %3 AND %4 AND CASE WHEN %5 THEN take_row(%1) END")
                     .arg(columns, table, QString::number(part.first), QString::number(part.last), condition),
                 visit);
 }

@@ -40,6 +40,9 @@ public:
         qint64 last = std::numeric_limits<qint64>::max();
     };
 
+    /// Whether several threads can read at once, which is so for a large file.
+    bool isShared() const { return m_readers.size() > 1; }
+
     void forEachRow(const QString& sql, const Visit& visit);
     /// Together they hold every row. A short table has one.
     std::vector<Part> partsOf(const QString& table);
@@ -60,7 +63,6 @@ private:
     /// The first one's lock keeps writers out, so that they all see the same.
     std::vector<std::unique_ptr<Reader>> m_readers;
     std::vector<Reader*> m_idle;
-    bool m_widened = false;
 };
 
 } // namespace lopa

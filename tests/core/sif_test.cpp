@@ -180,4 +180,16 @@ TEST(Interval, AStraightLineTakesEveryStatedPfdAlong)
     EXPECT_THAT(resultOf(after, "1").receptors[0].causes, testing::ElementsAre(Near(0.015), Near(0.15)));
 }
 
+TEST(DesignFigures, AreNotGivenForAnAlteredCopy)
+{
+    const Study study = protectedBy("{'lambda_du': 1e-6}", 0.1, 1e-4);
+    const DesignFigures known(study);
+    const auto& sif = named<Safeguard>(study, "S");
+    Safeguard later = sif;
+    later.testIntervalYears = 10;
+    EXPECT_NEAR(known.pfdOf(sif).value_or(0), 4.38e-3, 1e-9);
+    EXPECT_NEAR(known.pfdOf(later).value_or(0), 4.38e-2, 1e-9);
+    EXPECT_NEAR(known.floorOf(later), 4.38e-2, 1e-9);
+}
+
 } // namespace lopa::test

@@ -33,11 +33,24 @@ TEST(InParallel, NestsAndServesSeveralThreadsAtOnce)
     EXPECT_EQ(other.get(), 20 * 499500);
 }
 
+TEST(InParallel, GathersEachResultOnce)
+{
+    for (const qsizetype count : {0, 1, 128, 129, 10001}) {
+        std::map<qsizetype, qsizetype> squares;
+        gatherInParallel(
+            count, [](qsizetype i) { return i * i; },
+            [&](qsizetype i, qsizetype square) { squares[i] += square; });
+        EXPECT_EQ(std::ssize(squares), count);
+        EXPECT_TRUE(std::ranges::all_of(
+            squares, [](const auto& each) { return each.second == each.first * each.first; }));
+    }
+}
+
 TEST(Memoised, NeverGivesAnotherNumbersAnswer)
 {
     constexpr auto negated = [](double number) { return -number; };
     for (int i = 0; i < 10000; ++i) {
-        ASSERT_EQ(memoised<negated>(i % 700 * 0.1), i % 700 * -0.1);
+        ASSERT_EQ(memoised<negated>(i % 3000 * 0.1), i % 3000 * -0.1);
     }
 }
 

@@ -114,9 +114,15 @@ TEST_F(StoreTest, ReadsALongTableWholeAndInOrderWhateverItsIds)
         causes.insert(causes.begin() + std::ssize(causes) / 2, Cause{{draft.newId()}, "Added later"});
     }
     commit(store, std::move(draft).finish("More causes"));
+    ASSERT_EQ(Snapshot(path).isShared(), coreCount() > 1);
     const StudyFile read = readDatabase(path);
     EXPECT_TRUE(read.study == file.study);
     EXPECT_FALSE(read.changedOutside);
+
+    // Only the order of the positions counts, and then that of the ids.
+    tamper({"UPDATE cause SET position = position * 2.5 - 3", "UPDATE severity SET position = 0"});
+    EXPECT_TRUE(readDatabase(path).study == file.study);
+    EXPECT_FALSE(readDatabase(path).changedOutside);
 
     tamper({"UPDATE cause SET frequency = 'often' WHERE id = (SELECT id FROM cause ORDER BY id LIMIT 1 "
             "OFFSET 4000)"});
@@ -126,7 +132,7 @@ TEST_F(StoreTest, ReadsALongTableWholeAndInOrderWhateverItsIds)
 TEST_F(StoreTest, AllCoresReadOneFileThoughAnotherTakesItsPlace)
 {
     tamper({"CREATE TABLE filler (id INTEGER PRIMARY KEY, word TEXT)",
-            "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 50000) "
+            "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 100000) "
             "INSERT INTO filler SELECT i, 'old' FROM n"});
     const QString other = folder.filePath("other.lopa");
     ASSERT_TRUE(QFile::copy(path, other));
@@ -137,11 +143,12 @@ TEST_F(StoreTest, AllCoresReadOneFileThoughAnotherTakesItsPlace)
     }
     const auto parts = snapshot.partsOf("filler");
     ASSERT_GT(parts.size(), 1);
+    ASSERT_EQ(snapshot.isShared(), coreCount() > 1);
     std::atomic<int> old = 0;
     const auto count = [&old](const Snapshot::Row& row) { old += row[0].text == "old" ? 1 : 0; };
     inParallel(
         std::ssize(parts), [&](qsizetype i) { snapshot.scan("word", "filler", "1", parts[i], count); }, 1);
-    EXPECT_EQ(old, 50000);
+    EXPECT_EQ(old, 100000);
 }
 
 TEST_F(StoreTest, IsARelationalFileThatLookingDoesNotChange)
