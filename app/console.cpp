@@ -63,13 +63,6 @@ StudyFile readForCommand(const Arguments& arguments, Reading reading)
     if (!revision.isNull()) {
         aboutFile(path, [&] { file = revisionOf(file, revision); });
     }
-    if (isWorkingFile(path) && !file.frozen) {
-        for (const Backup& each : backupsAheadOf(path)) {
-            file.lacksWork = true;
-            warnings << lackedWorkText(each) + u' ' +
-                            Tr::tr("The backup is %1").arg(QDir::toNativeSeparators(each.path));
-        }
-    }
     for (const QString& warning : std::as_const(warnings)) {
         warn(imports ? warning : Tr::tr("warning: %1").arg(warning));
     }

@@ -169,7 +169,7 @@ Exit runMerge(const Arguments& arguments)
         warn(Tr::tr("warning: %1").arg(warning));
     }
     const Merge merge = *mergeFiles(&base, ours, theirs, authorName());
-    const StudyFile merged = mergedFile(ours.file, merge, authorName(), siteNow());
+    const StudyFile merged = mergedFile(ours.file, theirs.file, merge, authorName(), siteNow());
     writeStudyFile(arguments.output, merged);
 
     Json clashes = Json::array();

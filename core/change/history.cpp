@@ -198,7 +198,7 @@ void expectTrusted(const StudyFile& file)
         throw Error(Tr::tr("No bypass, deferral or revision can rest on a file that was changed outside the "
                            "program. Look at what changed in the window, and accept it first."));
     }
-    if (file.lacksWork) {
+    if (!file.lacked.isEmpty()) {
         throw Error(
             Tr::tr("No bypass, deferral or revision can rest on a file that lacks work, which may be a "
                    "failed test or another bypass. In the window, get that work back or say that it is not "

@@ -62,6 +62,14 @@ struct JoinedPast {
     QList<Revision> revisions;
 };
 
+/// An edit that the study once had, and this file has not. See lacked_work.h.
+struct LackedWork {
+    QString edit;
+    QString backup; ///< of this very file, that has it; empty if only the history tells of it
+
+    bool operator==(const LackedWork&) const = default;
+};
+
 /// All that a file holds.
 struct StudyFile {
     Study study;
@@ -69,7 +77,7 @@ struct StudyFile {
     QList<Revision> revisions;
     bool frozen = false;         ///< `study` is that of the last revision, not the working one
     bool changedOutside = false; ///< it does not match the digests that the program last stored with it
-    bool lacksWork = false;      ///< a backup has edits that it has not
+    QList<LackedWork> lacked;
 
     QDate lastIssued() const { return revisions.isEmpty() ? QDate() : revisions.back().time.date(); }
 };

@@ -1,6 +1,7 @@
 #include "core/merge/merge.h"
 
 #include "core/change/draft.h"
+#include "core/change/lacked_work.h"
 #include "core/edits/approval.h"
 #include "core/merge/twins.h"
 #include "core/review/subjects.h"
@@ -236,9 +237,14 @@ Merge mergeCopies(Copies copies, const StudyFile& ours, const StudyFile& theirs,
     return merge;
 }
 
-StudyFile mergedFile(const StudyFile& ours, const Merge& merge, const QString& author, const QDateTime& now)
+StudyFile mergedFile(const StudyFile& ours, const StudyFile& theirs, const Merge& merge,
+                     const QString& author, const QDateTime& now)
 {
-    StudyFile file{merge.study, ours.history + merge.past.history, ours.revisions + merge.past.revisions};
+    StudyFile file{.study = merge.study,
+                   .history = ours.history + merge.past.history,
+                   .revisions = ours.revisions + merge.past.revisions,
+                   .changedOutside = ours.changedOutside || theirs.changedOutside};
+    reviewLackedWork(file);
     file.history.append(
         {now, author, merge.change.name, differencesOf(merge.change, ours.study, merge.study)});
     return file;

@@ -17,6 +17,8 @@ struct Merge : Woven {
 Merge mergeCopies(Copies copies, const StudyFile& ours, const StudyFile& theirs, const Remark& signature);
 
 /// The file that the merge makes of ours.
-StudyFile mergedFile(const StudyFile& ours, const Merge& merge, const QString& author, const QDateTime& now);
+/// It is trusted no more than either copy.
+StudyFile mergedFile(const StudyFile& ours, const StudyFile& theirs, const Merge& merge,
+                     const QString& author, const QDateTime& now);
 
 } // namespace lopa

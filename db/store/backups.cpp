@@ -1,6 +1,5 @@
 #include "db/store/backups.h"
 
-#include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "db/io/file_io.h"
@@ -131,10 +130,21 @@ QString nameOf(const Backup& backup)
     return QFileInfo(backup.path).fileName();
 }
 
-void addName(const Backup& backup, const char* list)
+/// One that cannot be read is known by its own name.
+QString lastEditIn(const Backup& backup)
 {
-    const QDir folder = QFileInfo(backup.path).dir();
-    writeBytes(folder.filePath(list), (namesIn(folder, list) << nameOf(backup)).join(u'\n').toUtf8());
+    try {
+        return lastEditOf(backup.path);
+    } catch (const Error&) {
+        return nameOf(backup);
+    }
+}
+
+void addName(const QString& backup, const char* list)
+{
+    const QDir folder = QFileInfo(backup).dir();
+    writeBytes(folder.filePath(list),
+               (namesIn(folder, list) << QFileInfo(backup).fileName()).join(u'\n').toUtf8());
 }
 
 /// The last backup of each line of work there that has not been given up, the newest first.
@@ -196,7 +206,7 @@ void addBackup(const QString& study, const QDateTime& now, const std::function<b
     }
     // Backing up an older copy must not hide the work that it lacks.
     if (!previous.path.isEmpty() && lacksWorkOf(path, previous.path)) {
-        addName(previous, aheadFile);
+        addName(previous.path, aheadFile);
     }
     thinOut(folder);
 }
@@ -259,14 +269,25 @@ QList<Backup> backupsAheadOf(const QString& study)
     return ahead;
 }
 
-QString lackedWorkText(const Backup& ahead)
+QList<LackedWork> workLackedBy(const QString& study)
 {
-    return Tr::tr("This file lacks work that is in this computer's backup of %1. It may be an older copy, or "
-                  "that work never reached it.")
-        .arg(momentText(ahead.time));
+    QList<LackedWork> lacked;
+    if (!realPath(study).startsWith(realPath(backupFolder()) + u'/')) {
+        for (const Backup& each : backupsAheadOf(study)) {
+            lacked.append({lastEditIn(each), each.path});
+        }
+    }
+    return lacked;
 }
 
-void giveUpWorkIn(const Backup& backup)
+QString backupEndingWith(const QString& edit)
+{
+    const QList<Backup> all = listBackups();
+    const auto found = std::ranges::find(all, edit, lastEditIn);
+    return found == all.end() ? QString() : found->path;
+}
+
+void giveUpWorkIn(const QString& backup)
 {
     addName(backup, givenUpFile);
 }

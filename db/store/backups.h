@@ -26,9 +26,12 @@ std::optional<Backup> lastSoundBackup(const QString& study);
 /// Those of the same study that have an edit which the file lacks, the newest first: an older copy has been
 /// put back, or some work never reached the file.
 QList<Backup> backupsAheadOf(const QString& study);
-QString lackedWorkText(const Backup& ahead);
+/// The last edit of each. None for a study that is itself a backup.
+QList<LackedWork> workLackedBy(const QString& study);
+/// The path of a backup that ends with this edit, of whichever study; empty if there is none.
+QString backupEndingWith(const QString& edit);
 /// Until then, a backup that is ahead is found each time and is never thinned out. Throws Error.
-void giveUpWorkIn(const Backup& backup);
+void giveUpWorkIn(const QString& backup);
 
 /// Copies the file, unless its newest backup is the same, and thins out the older ones: the last ten stay,
 /// and the last of each of thirty days. Not during a transaction. Throws Error.

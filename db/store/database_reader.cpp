@@ -1,5 +1,6 @@
 #include "db/store/database_reader.h"
 
+#include "core/change/lacked_work.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
@@ -11,7 +12,6 @@
 #include "db/store/stored_tables.h"
 
 #include <QFileInfo>
-#include <QTemporaryDir>
 
 namespace lopa {
 namespace {
@@ -69,12 +69,20 @@ bool matchesDigests(StoredTables& tables, quint64 digest, const StudyFile& file,
     return matches;
 }
 
+bool tellsOfLackedWork(StoredTables& tables)
+{
+    bool tells = false;
+    tables.select("history", "1", QString("WHERE action = '%1' LIMIT 1").arg(lackNoted),
+                  [&tells](const Snapshot::Row& /*row*/) { tells = true; });
+    return tells;
+}
+
 StudyFile readCurrent(const QString& path, Reading reading)
 {
     StoredTables tables(path);
     StudyRead read = readRecords(tables);
     StudyFile file{std::move(read.study), {}, readRevisions(tables, reading)};
-    if (reading == Reading::Everything) {
+    if (reading == Reading::Everything || tellsOfLackedWork(tables)) {
         file.history = readHistory(tables);
     }
     file.changedOutside = !matchesDigests(tables, read.digest, file, reading);
@@ -85,14 +93,10 @@ StudyFile readCurrent(const QString& path, Reading reading)
 /// half a transaction in it.
 StudyFile readCopy(const QString& path, Reading reading)
 {
-    const QTemporaryDir folder;
-    const QString copy = folder.filePath("study.lopa");
-    if (!folder.isValid() || !copyWithJournal(path, copy)) {
-        throw Error(Tr::tr("A temporary copy of it cannot be made."));
-    }
-    Connection connection(copy, Connection::Access::Write);
+    const TemporaryCopy copy(path);
+    Connection connection(copy.path(), Connection::Access::Write);
     migrate(connection, formatVersion(connection));
-    return readCurrent(copy, reading);
+    return readCurrent(copy.path(), reading);
 }
 
 } // namespace

@@ -6,7 +6,7 @@ namespace lopa {
 
 enum class Reading : std::uint8_t {
     Everything,
-    StudyOnly, ///< without the history and the revisions' snapshots
+    StudyOnly, ///< without the revisions' snapshots, or the history unless that tells of lacked work
 };
 
 /// Reads and validates a .lopa file without changing a byte of it. Throws Error.

@@ -1,6 +1,7 @@
 #include "db/store/journal.h"
 
 #include "core/text/error.h"
+#include "core/text/tr.h"
 #include "db/io/file_io.h"
 #include "db/store/connection.h"
 
@@ -34,6 +35,14 @@ void playBackJournal(const QString& path)
         // It is damaged beyond that, and its journal stays with it.
         return;
     }
+}
+
+TemporaryCopy::TemporaryCopy(const QString& original)
+{
+    if (!m_folder.isValid() || !copyWithJournal(original, path())) {
+        throw Error(Tr::tr("A temporary copy of it cannot be made."));
+    }
+    playBackJournal(path());
 }
 
 } // namespace lopa

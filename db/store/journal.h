@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QTemporaryDir>
 
 namespace lopa {
 
@@ -15,5 +15,17 @@ bool copyWithJournal(const QString& from, const QString& to);
 
 /// Undoes the half edit, if there is one and that can be done. Only the holder of the study's lock may.
 void playBackJournal(const QString& path);
+
+/// For reading a file that would have to be written first.
+class TemporaryCopy {
+public:
+    /// Any half edit is undone in the copy. Throws Error.
+    explicit TemporaryCopy(const QString& original);
+
+    QString path() const { return m_folder.filePath("study.lopa"); }
+
+private:
+    QTemporaryDir m_folder;
+};
 
 } // namespace lopa

@@ -1,16 +1,38 @@
 #include "db/store/past.h"
 
+#include "core/change/lacked_work.h"
+#include "core/text/dates.h"
 #include "core/text/error.h"
 #include "db/store/connection.h"
+#include "db/store/journal.h"
 #include "db/store/migrations.h"
+
+#include <QFile>
 
 namespace lopa {
 namespace {
 
+/// A journal may also be that of a commit which is under way, and that is waited for.
+bool isHalfWritten(const QString& path)
+{
+    try {
+        if (QFile::exists(journalOf(path))) {
+            Connection(path, Connection::Access::Read).single("PRAGMA user_version");
+        }
+        return false;
+    } catch (const Error&) {
+        return true;
+    }
+}
+
 /// As little of a file's history as tells it from another's.
 class Past {
 public:
-    explicit Past(const QString& path) : m_connection(path, Connection::Access::Read) {}
+    explicit Past(const QString& path)
+        : m_copy(isHalfWritten(path) ? std::make_unique<TemporaryCopy>(path) : nullptr),
+          m_connection(m_copy ? m_copy->path() : path, Connection::Access::Read)
+    {
+    }
 
     /// Empty in format 1.
     QString identity()
@@ -40,6 +62,7 @@ private:
         return entry;
     }
 
+    std::unique_ptr<TemporaryCopy> m_copy;
     Connection m_connection;
 };
 
@@ -62,6 +85,15 @@ bool lacksWorkOf(const QString& file, const QString& other)
     } catch (const Error&) {
         return false;
     }
+}
+
+QString lastEditOf(const QString& file)
+{
+    Past past(file);
+    const QVariantList last = past.last();
+    return last.isEmpty() ? QString()
+                          : editName(parseSiteTime(last[0].toString()), last[1].toString(),
+                                     last[2].toString(), past.count(last));
 }
 
 } // namespace lopa

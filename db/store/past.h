@@ -8,4 +8,7 @@ namespace lopa {
 /// if either cannot be read.
 bool lacksWorkOf(const QString& file, const QString& other);
 
+/// By its editName; empty if there is none. Throws Error.
+QString lastEditOf(const QString& file);
+
 } // namespace lopa

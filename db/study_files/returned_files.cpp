@@ -47,7 +47,7 @@ NamedFile NamedFile::read(const QString& path, QStringList& warnings)
     if (!isWorkingFile(path) && !path.endsWith(".json", Qt::CaseInsensitive)) {
         throw Error(Tr::tr("Only a .lopa or a .json study can be merged.")).at(path);
     }
-    return {path, readStudyFile(path, warnings)};
+    return {path, withLackOnRecord(readStudyFile(path, warnings))};
 }
 
 std::optional<Merge> mergeFiles(const NamedFile* base, const NamedFile& ours, const NamedFile& theirs,

@@ -1,5 +1,6 @@
 #include "db/study_files/study_files.h"
 
+#include "core/change/lacked_work.h"
 #include "core/edits/side_effects.h"
 #include "core/schema/validation.h"
 #include "core/text/dates.h"
@@ -61,8 +62,13 @@ void keepReplaced(const QString& path)
 /// JSON has no digest, so its history must tell what a .lopa file's digest would.
 StudyFile withMismatchOnRecord(StudyFile file)
 {
-    file.history.append(
-        {siteNow(), authorName(), Tr::tr("Export a file that was changed outside the program"), {}});
+    if (file.changedOutside) {
+        file.history.append(
+            {siteNow(),
+             authorName(),
+             Tr::tr("Export a file that was changed outside the program"),
+             {{.record = Tr::tr("the file"), .field = Tr::tr("Digest"), .before = Tr::tr("Did not match")}}});
+    }
     return file;
 }
 
@@ -84,13 +90,18 @@ StudyFile readStudyFile(const QString& path, QStringList& warnings, Reading read
         expectReadableFile(path);
         if (isWorkingFile(path)) {
             file = readDatabase(path, reading);
+            file.lacked = workLackedBy(path);
         } else {
             expectJson(path);
             file = readStudyJson(readBytes(path), found);
         }
     });
-    if (file.changedOutside) {
-        found << changedOutsideText();
+    reviewLackedWork(file);
+    found += doubtsAbout(file);
+    for (const LackedWork& each : std::as_const(file.lacked)) {
+        if (!each.backup.isEmpty()) {
+            found << Tr::tr("That work is in the backup %1").arg(QDir::toNativeSeparators(each.backup));
+        }
     }
     addWarnings(warnings, path, found);
     markEditedEntries(file.study);
@@ -130,11 +141,11 @@ void writeStudyFile(const QString& path, const StudyFile& file, Progress& progre
             lock.expectHeld();
             keepReplaced(path);
             const QList<Backup> lackedBefore = backupsAheadOf(path);
-            writeDatabase(path, file);
+            writeDatabase(path, withLackOnRecord(file));
             // Whoever replaces a study means to lose what it had, but may not know what it already lacked.
             for (const Backup& each : backupsAheadOf(path)) {
                 if (std::ranges::count(lackedBefore, each.path, &Backup::path) == 0) {
-                    giveUpWorkIn(each);
+                    giveUpWorkIn(each.path);
                 }
             }
         } else if (path.endsWith(".xlsx", Qt::CaseInsensitive)) {
@@ -147,7 +158,7 @@ void writeStudyFile(const QString& path, const StudyFile& file, Progress& progre
                                           .texts()));
         } else {
             expectJson(path);
-            const QByteArray json = studyJson(file.changedOutside ? withMismatchOnRecord(file) : file);
+            const QByteArray json = studyJson(withMismatchOnRecord(withLackOnRecord(file)));
             if (json.size() > largestMegabytes * 1000 * 1000) {
                 throw Error(Tr::tr("As JSON the study is over %1 MB, and could not be opened again. Keep it "
                                    "as a .lopa file.")
@@ -183,6 +194,30 @@ QString changedOutsideText()
 {
     return Tr::tr("The file was changed outside the program, or is damaged: it does not match its digest, so "
                   "its figures may not be the team's.");
+}
+
+QString lackedWorkText(const LackedWork& work)
+{
+    return Tr::
+        tr("This file lacks work that the study once had, up to %1. It may be an older copy, or that work "
+           "never reached it.")
+            .arg(work.edit);
+}
+
+QStringList doubtsAbout(const StudyFile& file)
+{
+    QStringList doubts;
+    if (file.changedOutside) {
+        doubts << changedOutsideText();
+    }
+    std::ranges::transform(file.lacked, std::back_inserter(doubts), lackedWorkText);
+    return doubts;
+}
+
+StudyFile withLackOnRecord(StudyFile file)
+{
+    file.history += notesOfLackedWork(file, authorName(), siteNow());
+    return file;
 }
 
 } // namespace lopa

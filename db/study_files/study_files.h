@@ -30,7 +30,13 @@ Study importStudy(const QString& path, ImportChoices choices, const Study* into,
 /// As .lopa, .json, .csv or .xlsx. Replaces any file at the path, atomically. A study that is replaced goes
 /// to the backups first.
 void writeStudyFile(const QString& path, const StudyFile& file, Progress& progress = Progress::unwatched());
+/// With its history telling of any work that it lacks, as it does once it is written.
+StudyFile withLackOnRecord(StudyFile file);
+
 QString changedOutsideText();
+QString lackedWorkText(const LackedWork& work);
+/// Why its figures cannot be trusted, a sentence or two for each reason. See expectTrusted.
+QStringList doubtsAbout(const StudyFile& file);
 
 /// From a library file, or from another study.
 CompanyLibrary readCompanyLibrary(const QString& path, QStringList& warnings);

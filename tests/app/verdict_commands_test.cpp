@@ -71,6 +71,32 @@ TEST_F(Commands, NoVerdictRestsOnAnOlderCopyUnlessItWasPutThereOnPurpose)
     EXPECT_THAT(err, Says("get that work back"));
     EXPECT_EQ(run("calc plant.lopa"), 0);
     EXPECT_THAT(err, Says("lacks work"));
+
+    for (const char* copying :
+         {"convert plant.lopa -o copy.lopa", "convert plant.lopa -o copy.json",
+          "convert copy.json -o again.lopa", "merge older.lopa older.lopa plant.lopa -o theirs.lopa",
+          "merge older.lopa plant.lopa older.lopa -o ours.lopa"}) {
+        ASSERT_EQ(run(copying), 0) << err.toStdString();
+        EXPECT_EQ(run(QString(request).replace("plant.lopa", QString(copying).section(u' ', -1))), 2)
+            << copying;
+        EXPECT_THAT(err, Says("up to “Log a test” by Operations"));
+    }
+    ASSERT_EQ(run("merge older.lopa copy.lopa newer.lopa -o whole.lopa"), 0);
+    EXPECT_NE(run(QString(request).replace("plant.lopa", "whole.lopa")), 2);
+    EXPECT_EQ(err, "");
+}
+
+TEST_F(Commands, MergingDoesNotHideAChangeFromOutside)
+{
+    ASSERT_EQ(run("convert plant.json -o base.lopa"), 0);
+    ASSERT_TRUE(QFile::copy(folder.filePath("base.lopa"), folder.filePath("changed.lopa")));
+    Connection(folder.filePath("changed.lopa"), Connection::Access::Write)
+        .run("UPDATE safeguard SET pfd = 0.001 WHERE tag = 'PSV-203'");
+    for (const QString copies : {"changed.lopa base.lopa", "base.lopa changed.lopa"}) {
+        ASSERT_EQ(run("merge base.lopa " + copies + " -o merged.lopa --force"), 0);
+        EXPECT_EQ(run("bypass merged.lopa PSV-203 --hours 2 --today 2027-03-01"), 2);
+        EXPECT_THAT(err, Says("changed outside the program"));
+    }
 }
 
 TEST_F(Commands, ReportTakesTheChoicesOfTheWindow)

@@ -274,7 +274,7 @@ TEST(Merge, HistoriesAreJoinedOnceAndOneThatHidesAnEditNeedsTheBase)
     Draft draft(theirs.study);
     draft.insert(Comment{{{}, "Why?", "Reviewer"}, recordAt<Scenario>(base.study, 0).id});
     perform(theirs, std::move(draft).finish("Comment"));
-    const StudyFile joined = mergedFile(ours, merged(base, ours, theirs), "Lead", {});
+    const StudyFile joined = mergedFile(ours, theirs, merged(base, ours, theirs), "Lead", {});
     EXPECT_EQ(joined.history.size(), 4);
     const Merge again = mergeCopies(*copiesFromHistory(joined, theirs), joined, theirs, signature());
     EXPECT_TRUE(again.change.empty() && again.past.history.isEmpty());

@@ -1,3 +1,4 @@
+#include "core/change/lacked_work.h"
 #include "core/study/proceedings.h"
 #include "db/io/file_io.h"
 #include "db/store/backups.h"
@@ -6,6 +7,7 @@
 #include "db/study_files/study_files.h"
 #include "tests/support/on_a_share.h"
 #include "tests/support/sheets.h"
+#include "ui/report/report.h"
 
 #include <QThread>
 
@@ -61,7 +63,7 @@ TEST_F(RolledBack, NothingRestsOnItUntilTheWorkIsMergedBack)
     workOn(12);
     reopen();
     ASSERT_TRUE(warned());
-    const QString backup = document().backupAhead().value().path;
+    const QString backup = document().file().lacked.value(0).backup;
     clickButton("Get that work back…");
     clickButton("Merge");
     EXPECT_EQ(scenario("1.1").notes, "Two");
@@ -69,6 +71,89 @@ TEST_F(RolledBack, NothingRestsOnItUntilTheWorkIsMergedBack)
     EXPECT_NO_THROW(document().expectSoundFile());
     workOn(12);
     EXPECT_TRUE(QFile::exists(backup)) << "the merge can be undone";
+}
+
+TEST_F(RolledBack, GivesNoVerdictAndSaysSoOnPaper)
+{
+    press("Ctrl+B");
+    clickTab("Ask");
+    fill("Tag", "PSV-203");
+    fill("Until, or for", "2 h");
+    EXPECT_THAT(textOf("Verdict"), Says("lacks work"));
+    const ReportSource source(document().file(), study().reportChoices());
+    writeReport(folder.filePath("report.pdf"), source);
+    writeSpecification(folder.filePath("specification.pdf"), source, {});
+    for (const char* name : {"report.pdf", "specification.pdf"}) {
+        EXPECT_THAT(textOfPdf(folder.filePath(name)), Says("This file lacks work")) << name;
+    }
+    EXPECT_EQ(editionOf(document().file(), {}).text, "From a file that lacks work");
+
+    nextAnswer = true;
+    clickButton("It is not needed…");
+    EXPECT_THAT(textOf("Verdict"), Says("Within limits"));
+    EXPECT_FALSE(textOf("Verdict").contains("lacks work"));
+    EXPECT_EQ(document().file().history.back().action, "Give up work that the file lacks");
+    expectAllStored();
+}
+
+TEST_F(RolledBack, ACopySavedElsewhereLacksTheWorkUntilItIsMergedBack)
+{
+    document().moveTo(path = folder.filePath("copy.lopa"));
+    EXPECT_TRUE(warned());
+    expectAllStored();
+    reopen();
+    ASSERT_TRUE(warned());
+    clickButton("Get that work back…");
+    clickButton("Merge");
+    EXPECT_EQ(scenario("1.1").notes, "Two");
+    EXPECT_FALSE(warned());
+    expectAllStored();
+    reopen();
+    EXPECT_FALSE(warned());
+}
+
+TEST_F(RolledBack, AfterAnEditItSaysSoOnAComputerWithNoBackup)
+{
+    EXPECT_TRUE(readBytes(path) == older) << "looking changes no byte";
+    workOn(2);
+    expectAllStored();
+    EXPECT_EQ(std::ranges::count(document().file().history, QString(lackNoted), &HistoryEntry::action), 1);
+    start();
+    ASSERT_TRUE(QDir(backupFolder()).removeRecursively());
+    window->open(path, true);
+    settle();
+    ASSERT_TRUE(warned());
+    nextAnswer = true;
+    clickButton("It is not needed…");
+    EXPECT_THAT(statusLine(), Says("read-only"));
+
+    reopen();
+    clickButton("Get that work back…");
+    EXPECT_THAT(statusLine(), Says("no backup with that work"));
+    nextAnswer = true;
+    clickButton("It is not needed…");
+    EXPECT_FALSE(warned());
+    reopen();
+    EXPECT_FALSE(warned());
+}
+
+TEST_F(RolledBack, IsNoticedThoughACrashLeftHalfAnEditInIt)
+{
+    start();
+    QByteArrayList crashed;
+    {
+        Connection connection(path, Connection::Access::Write);
+        connection.run("PRAGMA cache_size = 1");
+        connection.transaction([&] {
+            connection.run("UPDATE library_entry SET note = hex(zeroblob(4000))");
+            crashed = {readBytes(path), readBytes(path + "-journal")};
+        });
+    }
+    write(path, crashed.front());
+    write(path + "-journal", crashed.back());
+    QStringList warnings;
+    EXPECT_EQ(readStudyFile(path, warnings).lacked.size(), 1);
+    EXPECT_TRUE(readBytes(path) == crashed.front());
 }
 
 TEST_F(RolledBack, IsNoticedWhileAnotherProgramIsInTheMiddleOfACommit)

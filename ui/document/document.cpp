@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include "core/change/lacked_work.h"
 #include "core/edits/minutes.h"
 #include "core/edits/side_effects.h"
 #include "core/review/open_items.h"
@@ -12,6 +13,7 @@
 #include "core/text/words.h"
 #include "db/formats/json/study_json.h"
 #include "db/io/author.h"
+#include "db/store/backups.h"
 #include "db/study_files/study_files.h"
 
 namespace lopa {
@@ -45,7 +47,6 @@ private:
 Document::Document(const QString& path, bool readOnly, const QString& revision)
     : m_storage(path, readOnly, revision), m_file(m_storage.read(m_warnings))
 {
-    lookForLackedWork();
     assessAfresh();
     m_undo.addStack(&m_steps);
     m_undo.addStack(&m_whatIfSteps);
@@ -105,18 +106,21 @@ QString Document::newlyMetText(const IdList& edited) const
                                                      inStudyOrder(study(), Table::Scenarios, met))));
 }
 
-void Document::lookForLackedWork()
-{
-    const QList<Backup> ahead = m_file.frozen ? QList<Backup>() : backupsAheadOf(m_storage.path());
-    m_ahead = ahead.isEmpty() ? std::nullopt : std::optional(ahead.front());
-    m_file.lacksWork = m_ahead.has_value();
-}
-
 void Document::giveUpLackedWork()
 {
-    giveUpWorkIn(m_ahead.value());
-    lookForLackedWork();
-    Q_EMIT stateChanged();
+    expectStoredState();
+    const LackedWork work = m_file.lacked.value(0);
+    if (work.backup.isEmpty() || editable()) {
+        expectEditable();
+        record(givingUp(work, authorName(), siteNow()));
+    }
+    if (!work.backup.isEmpty()) {
+        giveUpWorkIn(work.backup);
+        m_file.lacked.removeIf([&work](const LackedWork& each) { return each.edit == work.edit; });
+        // The history may still tell of it.
+        reviewLackedWork(m_file);
+        Q_EMIT stateChanged();
+    }
 }
 
 void Document::assessAfresh()
@@ -190,9 +194,9 @@ void Document::issueRevision(const QString& name, const QString& reason, const Q
                          .time = siteNow(),
                          .snapshot = studyJson({study()}),
                          .leftOpen = openItemsOf(situation()).text()});
-    const Revision revision = m_file.revisions.back();
     assessAfresh();
-    record({}, {}, {.revisions = {revision}});
+    const Revision revision = m_file.revisions.takeLast();
+    record(m_file.history.takeLast(), {}, {}, {.revisions = {revision}});
     if (m_storage.state() == Storage::State::Failed) {
         tell(Tr::tr("Revision %1 is not saved yet.").arg(revision.name), true);
         return;
@@ -214,10 +218,6 @@ void Document::merge(const Change& change, const JoinedPast& past)
     expectEditable();
     m_joining = past;
     m_steps.push(new Step(*this, change));
-    if (m_ahead) {
-        lookForLackedWork();
-        Q_EMIT stateChanged();
-    }
 }
 
 void Document::perform(const Change& change, const QString& action)
@@ -240,21 +240,28 @@ void Document::perform(const Change& change, const QString& action)
         Q_EMIT changed(update);
         return;
     }
-    const JoinedPast joined = std::exchange(m_joining, {});
-    m_file.history += joined.history;
-    m_file.revisions += joined.revisions;
-    m_file.history.append({siteNow(), authorName(), action, differencesOf(change, before, study())});
-    record(change, update, joined);
+    record({siteNow(), authorName(), action, differencesOf(change, before, study())}, change, update,
+           std::exchange(m_joining, {}));
 }
 
-void Document::record(const Change& change, const Update& update, const JoinedPast& earlier)
+void Document::record(const HistoryEntry& entry, const Change& change, const Update& update,
+                      JoinedPast earlier)
 {
+    const QList<LackedWork> lacked = m_file.lacked;
+    const bool maySettleLack = !earlier.history.isEmpty() || change.empty();
+    earlier.history = notesOfLackedWork(m_file, entry.author, entry.time) + earlier.history;
+    m_file.history << earlier.history << entry;
+    m_file.revisions << earlier.revisions;
+    if (maySettleLack) {
+        reviewLackedWork(m_file);
+    }
     const Storage::State state = m_storage.state();
-    m_storage.commit(change, study(), m_file.history.back(), earlier);
+    m_storage.commit(change, study(), entry, earlier);
     Q_EMIT changed(update);
-    if (m_storage.state() != state) {
+    if (m_storage.state() != state || m_file.lacked != lacked) {
         Q_EMIT stateChanged();
-    } else if (state == Storage::State::Writing) {
+    }
+    if (m_storage.state() == Storage::State::Writing && state == Storage::State::Writing) {
         Q_EMIT saved();
     }
 }
@@ -262,7 +269,9 @@ void Document::record(const Change& change, const Update& update, const JoinedPa
 void Document::moveTo(const QString& path)
 {
     try {
-        m_storage.moveTo(path, storedFile());
+        const StudyFile stored = withLackOnRecord(storedFile());
+        m_storage.moveTo(path, stored);
+        m_file.history = stored.history;
         m_file.frozen = false;
     } catch (const Error&) {
         Q_EMIT stateChanged();
@@ -289,15 +298,14 @@ void Document::acceptOutsideChanges()
     expectEditable();
     const QString what = Tr::tr("Accept what was changed outside the program");
     m_file.changedOutside = false;
-    m_file.history.append({siteNow(),
-                           authorName(),
-                           what,
-                           {{.record = Tr::tr("the file"),
-                             .field = Tr::tr("Digest"),
-                             .before = Tr::tr("Did not match"),
-                             .after = Tr::tr("Made afresh")}}});
     m_storage.acceptContents();
-    record({}, {}, {});
+    record({siteNow(),
+            authorName(),
+            what,
+            {{.record = Tr::tr("the file"),
+              .field = Tr::tr("Digest"),
+              .before = Tr::tr("Did not match"),
+              .after = Tr::tr("Made afresh")}}});
     Q_EMIT stateChanged();
 }
 
@@ -395,7 +403,6 @@ void Document::checkFile()
     try {
         QStringList warnings;
         m_file = m_storage.read(warnings);
-        lookForLackedWork();
     } catch (const Error& error) {
         tell(Tr::tr("Showing the study as it last was. %1").arg(error.message()), true);
         return;

@@ -3,7 +3,6 @@
 #include "core/change/draft.h"
 #include "core/checks/findings.h"
 #include "core/risk/results.h"
-#include "db/store/backups.h"
 #include "db/study_files/storage.h"
 
 #include "core/standing/standings.h"
@@ -87,8 +86,7 @@ public:
     void expectStoredState() const;
     /// Throws Error unless the file has all that is shown, matches its digest and lacks no work.
     void expectSoundFile() const;
-    /// The newest backup with work that the file lacks.
-    const std::optional<Backup>& backupAhead() const { return m_ahead; }
+    /// The first of what the file lacks. The history records it, if the study can be edited. Throws Error.
     void giveUpLackedWork();
     bool inWhatIf() const { return m_whatIf.has_value(); }
 
@@ -121,25 +119,25 @@ private:
     /// All that is to be saved, which leaves out a what-if.
     StudyFile storedFile() const
     {
-        return {storedStudy(), m_file.history, m_file.revisions, false, m_file.changedOutside};
+        return {storedStudy(), m_file.history, m_file.revisions, false, m_file.changedOutside, m_file.lacked};
     }
 
     /// Runs what may change the state of the storage, and tells of that.
     void watchStorage(const std::function<void()>& work);
-    void lookForLackedWork();
     void assessAfresh();
     /// Names the scenarios that an edit has made met, unless they simply closed their own gap.
     QString newlyMetText(const IdList& edited) const;
     void noteTime();
     void expectEditable() const;
-    /// Stores the newest history entry with what it records, and tells the views.
-    void record(const Change& change, const Update& update, const JoinedPast& earlier);
+    /// Adds an entry to the history, after any that are `earlier`. Stores them with the change, and tells the
+    /// views.
+    void record(const HistoryEntry& entry, const Change& change = {}, const Update& update = {},
+                JoinedPast earlier = {});
     void perform(const Change& change, const QString& action);
 
     Storage m_storage;
     QStringList m_warnings;
     StudyFile m_file;
-    std::optional<Backup> m_ahead;
     Results m_results;
     Findings m_findings;
     Standings m_standings;

@@ -101,6 +101,13 @@ void addScenarioSections(Composition& report, const Reported& reported)
         });
 }
 
+void addDoubts(Composition& report, const StudyFile& file)
+{
+    for (const QString& doubt : doubtsAbout(file)) {
+        report.paragraph(doubt, Tone::Bad);
+    }
+}
+
 Composition dressed(const Reported& reported)
 {
     const Edition edition = editionOf(reported.keep->file, reported.now.date());
@@ -124,7 +131,7 @@ Composition composeSpecification(ReportSource source, const IdList& sifs, Progre
     const Reported reported = reportedOf(source);
     Composition document = dressed(reported);
     addCover(document, reported, Tr::tr("Safety Requirements Specification"));
-
+    addDoubts(document, source.file);
     document.paragraph(Tr::tr("The headings are an aid to IEC 61511-1 clause 10.3.2, and not the clause "
                               "itself: check them against the standard."),
                        Tone::Muted);
@@ -187,9 +194,7 @@ Composition composeReport(const ReportSource& source, Progress& progress, bool f
     if (choices.cover) {
         addCover(report, reported, Tr::tr("Layer of Protection Analysis"));
     }
-    if (source.file.changedOutside) {
-        report.paragraph(changedOutsideText(), Tone::Bad);
-    }
+    addDoubts(report, source.file);
     if (report.stamp.isEmpty()) {
         addLeftOpen(report, reported);
     }

@@ -77,8 +77,16 @@ QWidget* lostWorkBanner(Document& document, Dialogs& dialogs,
                         const std::function<void(const QString&)>& merge)
 {
     QLabel* text = plainLabel();
-    QPushButton* recover = tryingButton(document, Tr::tr("Get that work back…"),
-                                        [&document, merge] { merge(document.backupAhead().value().path); });
+    QPushButton* recover = tryingButton(document, Tr::tr("Get that work back…"), [&document, merge] {
+        const LackedWork work = document.file().lacked.value(0);
+        const QString backup = work.backup.isEmpty() ? backupEndingWith(work.edit) : work.backup;
+        merge(backup);
+        if (backup.isEmpty()) {
+            document.tell(
+                Tr::tr("This computer has no backup with that work. Choose a copy of the study that has it."),
+                true);
+        }
+    });
     QPushButton* giveUp = tryingButton(document, Tr::tr("It is not needed…"), [&document, &dialogs] {
         if (dialogs.confirm(Tr::tr("That work may be a failed test or a bypass. You will not be told of it "
                                    "again, and its backup will in time be deleted."),
@@ -87,9 +95,9 @@ QWidget* lostWorkBanner(Document& document, Dialogs& dialogs,
         }
     });
     return bannerOf(document, text, {recover, giveUp}, [&document, text] {
-        const std::optional<Backup>& ahead = document.backupAhead();
-        text->setText(ahead ? lackedWorkText(*ahead) : QString());
-        return ahead.has_value();
+        const QList<LackedWork>& lacked = document.file().lacked;
+        text->setText(lacked.isEmpty() ? QString() : lackedWorkText(lacked.front()));
+        return !lacked.isEmpty();
     });
 }
 

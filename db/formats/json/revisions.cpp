@@ -48,6 +48,9 @@ Edition editionOf(const StudyFile& file, QDate today)
     if (file.changedOutside) {
         return {Tr::tr("Changed outside the program")};
     }
+    if (!file.lacked.isEmpty()) {
+        return {Tr::tr("From a file that lacks work")};
+    }
     if (isIssued(file)) {
         return {Tr::tr("Revision %1, issued %2")
                     .arg(file.revisions.back().name, file.lastIssued().toString(Qt::ISODate)),

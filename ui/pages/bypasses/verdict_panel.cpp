@@ -55,6 +55,7 @@ VerdictPanel::VerdictPanel(Context& context, std::function<Impairment()> request
     const auto judgeAfresh = [this] {
         try {
             m_request = m_ask();
+            expectTrusted(m_document.file());
             m_judgement = judge(m_document.situation(), m_request);
         } catch (const Error& error) {
             m_judgement.reset();
@@ -87,6 +88,7 @@ VerdictPanel::VerdictPanel(Context& context, std::function<Impairment()> request
                                                                                      : QList<Affected>());
                              });
     column(this)->addWidget(splitter(Qt::Vertical, {{m_form, 1}, {m_scenarios, 1}}));
+    connect(&m_document, &Document::stateChanged, this, &VerdictPanel::refresh);
 }
 
 void VerdictPanel::refresh()
