@@ -7,6 +7,7 @@
 #include <QIconEngine>
 #include <QPainter>
 #include <QPixmapCache>
+#include <QProxyStyle>
 #include <QSvgRenderer>
 #include <QWidget>
 
@@ -94,11 +95,24 @@ QString styleSheetOf(const Colors& colors, double zoom)
     return sheet;
 }
 
+/// Fusion, with a search field's cross in the ink of the other icons. Looking for the desktop's own would
+/// also read its whole icon theme at every start.
+class OwnStyle : public QProxyStyle {
+public:
+    OwnStyle() : QProxyStyle("Fusion") {}
+
+    QIcon standardIcon(StandardPixmap which, const QStyleOption* option, const QWidget* widget) const override
+    {
+        return which == SP_LineEditClearButton ? icon("clear")
+                                               : QProxyStyle::standardIcon(which, option, widget);
+    }
+};
+
 } // namespace
 
 void prepareApplication()
 {
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new OwnStyle);
     QApplication::setFont(baseFont());
     QApplication::setWindowIcon(icon("lopa"));
 }
