@@ -12,8 +12,7 @@ template <class Lists, class Key>
 void setMember(Lists& lists, const Key& key, Id member, bool present)
 {
     IdList& list = lists[key];
-    if (present && (list.isEmpty() || list.constLast() < member)) {
-        list << member;
+    if (present && !list.isEmpty() && list.constLast() == member) {
         return;
     }
     const auto place = std::lower_bound(list.cbegin(), list.cend(), member);

@@ -80,15 +80,24 @@ bool mentionsTag(QStringView text, QStringView tag)
         }
         return !isWordAt(i);
     };
-    const auto standsAtAny = [&](QChar initial) {
-        for (qsizetype start = text.indexOf(initial); start >= 0; start = text.indexOf(initial, start + 1)) {
+    // A digit is far rarer in a sentence than a letter is, so the search is for that if there is one.
+    const auto* digit = std::ranges::find_if(tag, [](QChar c) { return c.isDigit(); });
+    const auto* sought = digit == tag.end() ? first : digit;
+    const qsizetype before = std::count_if(first, sought, std::not_fn(isIgnoredInTags));
+    const auto standsAround = [&](QChar c) {
+        for (qsizetype found = text.indexOf(c); found >= 0; found = text.indexOf(c, found + 1)) {
+            qsizetype start = found;
+            for (qsizetype left = before; left > 0 && start > 0;) {
+                left -= isIgnoredInTags(text[--start]) ? 0 : 1;
+            }
             if (!isWordAt(start - 1) && standsAt(start)) {
                 return true;
             }
         }
         return false;
     };
-    return standsAtAny(*first) || standsAtAny(first->isUpper() ? first->toLower() : first->toUpper());
+    return standsAround(*sought) ||
+           (sought->isLetter() && standsAround(sought->isUpper() ? sought->toLower() : sought->toUpper()));
 }
 
 QString folded(const QString& text)

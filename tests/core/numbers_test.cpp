@@ -2,6 +2,7 @@
 #include "core/text/delimited.h"
 #include "core/text/number_format.h"
 #include "core/text/number_parser.h"
+#include "core/text/words.h"
 #include "tests/support/studies.h"
 
 #include <random>
@@ -113,6 +114,22 @@ TEST(Delimited, TextSurvivesAndNeverBecomesAFormula)
     EXPECT_TRUE(text.startsWith("'=1+1\t"));
     EXPECT_EQ(fromDelimited(text, u'\t'), rows);
     EXPECT_EQ(fromDelimited("\"a\" b\tc\r\nd", u'\t'), (TextRows{{"\"a\" b", "c"}, {"d"}}));
+}
+
+TEST(Tags, AreFoundInASentenceHoweverTheyAreSpaced)
+{
+    for (const char16_t* text : {u"LIC-101", u"Loop lic 101 fails", u"After 1 h, L_I_C–1 01 sticks",
+                                 u"(LIC101)", u"11 LIC-1010 or LIC-101."}) {
+        EXPECT_TRUE(mentionsTag(text, u"LIC-101")) << QString::fromUtf16(text).toStdString();
+    }
+    for (const char16_t* text :
+         {u"", u"101", u"IC-101", u"PLIC-101", u"LIC-1011", u"LIC-10", u"LIC-201 and PIC-101"}) {
+        EXPECT_FALSE(mentionsTag(text, u"LIC-101")) << QString::fromUtf16(text).toStdString();
+    }
+    EXPECT_TRUE(mentionsTag(u"The 10-psv-1 lifts", u"10 PSV 1"));
+    EXPECT_TRUE(mentionsTag(u"The bund leaks", u"Bund"));
+    EXPECT_TRUE(mentionsTag(u"Überlauf ist zu", u"-überlauf"));
+    EXPECT_FALSE(mentionsTag(u"Abundant flow", u"Bund"));
 }
 
 } // namespace lopa::test
