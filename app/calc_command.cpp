@@ -11,6 +11,7 @@
 #include "core/text/words.h"
 #include "core/work/parallel.h"
 #include "db/formats/json/json.h"
+#include "db/study_files/study_files.h"
 
 #include "app/design_json.h"
 #include "core/risk/determination.h"
@@ -94,11 +95,14 @@ Json listOf(const Situation& situation, Json (*itemOf)(const Situation&, const R
     return Json(std::move(items)); // NOLINT(modernize-return-braced-init-list): braces would nest it
 }
 
-void printJson(const Situation& situation)
+void printJson(const Situation& situation, const StudyFile& file)
 {
     Json root;
     root["scenarios"] = listOf(situation, scenarioJson);
     root["safeguards"] = listOf(situation, safeguardJson);
+    if (const QStringList doubts = doubtsAbout(file); !doubts.isEmpty()) {
+        root["file_doubts"] = toJson(doubts);
+    }
     print(jsonBytes(root));
 }
 
@@ -196,7 +200,8 @@ void printTables(const Situation& situation)
 Exit runCalc(const Arguments& arguments)
 {
     // Freeing a site's records one by one would add a twentieth to the time, so they are left to the system.
-    static const Study& study = *new Study(readForCommand(arguments).study);
+    static const StudyFile& file = *new StudyFile(readForCommand(arguments));
+    const Study& study = file.study;
     for (const Safeguard& safeguard : study.all<Safeguard>()) {
         for (const Subsystem& subsystem : safeguard.design) {
             if (const QString why = whyUnfinished(subsystem, safeguard.testIntervalYears); !why.isEmpty()) {
@@ -207,7 +212,7 @@ Exit runCalc(const Arguments& arguments)
     }
     static const AssessedStudy& assessed =
         *new AssessedStudy(AssessedStudy::of(study, {}, siteNow(), Sought::Errors));
-    (arguments.json ? printJson : printTables)(assessed.situation());
+    arguments.json ? printJson(assessed.situation(), file) : printTables(assessed.situation());
     return Exit::Done;
 }
 

@@ -2,6 +2,7 @@
 #include "app/console.h"
 #include "core/bypass/requests.h"
 #include "core/bypass/verdict.h"
+#include "core/change/trust.h"
 #include "core/schedule/schedule.h"
 #include "core/schema/choices.h"
 #include "core/text/dates.h"
@@ -59,6 +60,11 @@ Exit answer(const Arguments& arguments, const std::function<Impairment(const Stu
 {
     const StudyFile file = readForCommand(arguments, Reading::StudyOnly);
     expectTrusted(file);
+    if (file.frozen) {
+        warn(Tr::tr(
+                 "warning: This is judged on revision %1. No test, failure or bypass since then is counted.")
+                 .arg(file.revisions.back().name));
+    }
     const Study& study = file.study;
     const Impairment request = ask(study, option(arguments.study, [&] {
                                        return equipmentByTag(study, arguments.tag, arguments.initiator);

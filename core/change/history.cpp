@@ -1,5 +1,6 @@
 #include "core/change/history.h"
 
+#include "core/change/trust.h"
 #include "core/schema/value_text.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
@@ -190,20 +191,6 @@ QString Revision::digest() const
         parts << hex.mid(4 * i, 4);
     }
     return parts.join(u'-');
-}
-
-void expectTrusted(const StudyFile& file)
-{
-    if (file.changedOutside) {
-        throw Error(Tr::tr("No bypass, deferral or revision can rest on a file that was changed outside the "
-                           "program. Look at what changed in the window, and accept it first."));
-    }
-    if (!file.lacked.isEmpty()) {
-        throw Error(
-            Tr::tr("No bypass, deferral or revision can rest on a file that lacks work, which may be a "
-                   "failed test or another bypass. In the window, get that work back or say that it is not "
-                   "needed."));
-    }
 }
 
 void addRevision(StudyFile& file, Revision revision)

@@ -62,7 +62,7 @@ struct JoinedPast {
     QList<Revision> revisions;
 };
 
-/// An edit that the study once had, and this file has not. See lacked_work.h.
+/// An edit that the study once had, and this file has not. See trust.h.
 struct LackedWork {
     QString edit;
     QString backup; ///< of this very file, that has it; empty if only the history tells of it
@@ -81,10 +81,6 @@ struct StudyFile {
 
     QDate lastIssued() const { return revisions.isEmpty() ? QDate() : revisions.back().time.date(); }
 };
-
-/// Throws Error for a file that was changed outside the program, or lacks work. No verdict, permit or
-/// revision may rest on one.
-void expectTrusted(const StudyFile& file);
 
 /// Adds the revision and its entry in the history. Throws Error if it lacks its particulars, or its name is
 /// taken.

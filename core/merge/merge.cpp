@@ -1,13 +1,15 @@
 #include "core/merge/merge.h"
 
 #include "core/change/draft.h"
-#include "core/change/lacked_work.h"
+#include "core/change/trust.h"
 #include "core/edits/approval.h"
 #include "core/merge/twins.h"
 #include "core/review/subjects.h"
 #include "core/schema/names.h"
 #include "core/study/follow_up.h"
 #include "core/study/operations.h"
+#include "core/text/dates.h"
+#include "core/text/error.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -174,6 +176,26 @@ Change changeBetween(const Study& before, const Study& after)
     return change;
 }
 
+/// It points into the history.
+class EntrySet {
+public:
+    explicit EntrySet(const History& history)
+    {
+        for (const HistoryEntry& each : history) {
+            m_byTime.insert(each.time, &each);
+        }
+    }
+
+    bool has(const HistoryEntry& entry) const
+    {
+        return std::ranges::any_of(m_byTime.values(entry.time),
+                                   [&entry](const HistoryEntry* each) { return *each == entry; });
+    }
+
+private:
+    QMultiHash<QDateTime, const HistoryEntry*> m_byTime;
+};
+
 /// `aligned` is their study with our ids.
 JoinedPast pastOf(const StudyFile& ours, const StudyFile& theirs, const Study& aligned)
 {
@@ -182,14 +204,10 @@ JoinedPast pastOf(const StudyFile& ours, const StudyFile& theirs, const Study& a
         scenarios.insert(theirs.study.list(Table::Scenarios).ids()[i],
                          aligned.list(Table::Scenarios).ids()[i]);
     }
-    QMultiHash<QDateTime, const HistoryEntry*> known;
-    for (const HistoryEntry& each : ours.history) {
-        known.insert(each.time, &each);
-    }
+    const EntrySet known(ours.history);
     JoinedPast past;
     for (HistoryEntry entry : theirs.history) {
-        const QList<const HistoryEntry*> sameTime = known.values(entry.time);
-        if (std::ranges::any_of(sameTime, [&entry](const HistoryEntry* each) { return *each == entry; })) {
+        if (known.has(entry)) {
             continue;
         }
         for (Difference& each : entry.differences) {
@@ -235,6 +253,28 @@ Merge mergeCopies(Copies copies, const StudyFile& ours, const StudyFile& theirs,
         merge.notes << Tr::tr("The other copy's revisions are added, as: %1.").arg(firstFew(revisions));
     }
     return merge;
+}
+
+void expectEarlierThanBoth(const StudyFile& base, const StudyFile& ours, const StudyFile& theirs)
+{
+    for (const auto& [one, other] : {std::pair(&ours, &theirs), std::pair(&theirs, &ours)}) {
+        const EntrySet inOne(one->history);
+        const EntrySet inOther(other->history);
+        // A copy of a revision starts a history of its own, which tells nothing.
+        if (base.history.isEmpty() || (!inOther.has(base.history.front()) && other->lacked.isEmpty())) {
+            continue;
+        }
+        for (const HistoryEntry& each : base.history) {
+            if (each.action != lackNoted && inOne.has(each) && !inOther.has(each)) {
+                throw Error(
+                    Tr::tr(
+                        "This cannot be the base: it has “%1” of %2, which only one of the copies has, and "
+                        "the merge would lose that. Choose one from before they parted. A copy that has "
+                        "not been edited since can be the base itself.")
+                        .arg(each.action, momentText(each.time)));
+            }
+        }
+    }
 }
 
 StudyFile mergedFile(const StudyFile& ours, const StudyFile& theirs, const Merge& merge,

@@ -17,6 +17,10 @@ struct Merge : Woven {
 Merge mergeCopies(Copies copies, const StudyFile& ours, const StudyFile& theirs, const Remark& signature);
 
 /// The file that the merge makes of ours.
+/// Throws Error if the histories show that the base has an edit which only one of the copies has. The merge
+/// would take the other to have undone it.
+void expectEarlierThanBoth(const StudyFile& base, const StudyFile& ours, const StudyFile& theirs);
+
 /// It is trusted no more than either copy.
 StudyFile mergedFile(const StudyFile& ours, const StudyFile& theirs, const Merge& merge,
                      const QString& author, const QDateTime& now);

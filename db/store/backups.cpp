@@ -170,7 +170,7 @@ void thinOut(const QDir& folder)
         const QString& path = backups[i].path;
         const bool lastOfItsDay = !days.contains(backups[i].time.date());
         days << backups[i].time.date();
-        // One that has been merged still stays for a while, since the merge can be undone.
+        // One that has been merged still stays for a while, in case the merge went wrong.
         const bool endsWork = std::ranges::count(ends, path, &Backup::path) > 0;
         if (i < mostRecent || ((lastOfItsDay || endsWork) && days.size() <= mostDays) ||
             (endsWork && lacksWorkOf(backups.front().path, path))) {

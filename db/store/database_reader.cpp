@@ -1,6 +1,6 @@
 #include "db/store/database_reader.h"
 
-#include "core/change/lacked_work.h"
+#include "core/change/trust.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"

@@ -1,6 +1,6 @@
 #include "db/store/past.h"
 
-#include "core/change/lacked_work.h"
+#include "core/change/trust.h"
 #include "core/text/dates.h"
 #include "core/text/error.h"
 #include "db/store/connection.h"

@@ -62,6 +62,9 @@ std::optional<Merge> mergeFiles(const NamedFile* base, const NamedFile& ours, co
         expectCopy(own, *base);
     }
     expectCopy(base ? base->file.study : own, theirs);
+    if (base) {
+        aboutFile(base->path, [&] { expectEarlierThanBoth(base->file, ours.file, theirs.file); });
+    }
     const auto copies = base ? copiesFromBase(base->file.study, own, theirs.file.study,
                                               isWorkingFile(base->path) && isWorkingFile(ours.path) &&
                                                   isWorkingFile(theirs.path))

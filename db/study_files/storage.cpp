@@ -56,6 +56,11 @@ bool Storage::outdated() const
     return m_state == State::ReadOnly && m_revision.isEmpty() && FileStamp::of(m_path) != m_stamp;
 }
 
+bool Storage::replaced() const
+{
+    return m_state == State::Failed && m_reason == changedByAnother().message();
+}
+
 void Storage::breakLock()
 {
     if (m_lockedByAnother) {

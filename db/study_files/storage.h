@@ -38,6 +38,9 @@ public:
     /// Whether that program still had it.
     bool lockedByAnother() const { return m_lockedByAnother; }
 
+    /// Whether saving has failed because another study, or other edits, are now in the file.
+    bool replaced() const;
+
     /// Takes the lock from that program, for the next Storage of this one. Throws Error.
     void breakLock();
 

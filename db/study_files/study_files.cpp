@@ -1,6 +1,6 @@
 #include "db/study_files/study_files.h"
 
-#include "core/change/lacked_work.h"
+#include "core/change/trust.h"
 #include "core/edits/side_effects.h"
 #include "core/schema/validation.h"
 #include "core/text/dates.h"
@@ -59,15 +59,10 @@ void keepReplaced(const QString& path)
     }
 }
 
-/// JSON has no digest, so its history must tell what a .lopa file's digest would.
 StudyFile withMismatchOnRecord(StudyFile file)
 {
-    if (file.changedOutside) {
-        file.history.append(
-            {siteNow(),
-             authorName(),
-             Tr::tr("Export a file that was changed outside the program"),
-             {{.record = Tr::tr("the file"), .field = Tr::tr("Digest"), .before = Tr::tr("Did not match")}}});
+    if (file.changedOutside && !tellsOfOutsideChanges(file.history)) {
+        file.history << exportingOutsideChanges(authorName(), siteNow());
     }
     return file;
 }
@@ -94,6 +89,7 @@ StudyFile readStudyFile(const QString& path, QStringList& warnings, Reading read
         } else {
             expectJson(path);
             file = readStudyJson(readBytes(path), found);
+            file.changedOutside = tellsOfOutsideChanges(file.history);
         }
     });
     reviewLackedWork(file);

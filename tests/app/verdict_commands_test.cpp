@@ -81,12 +81,16 @@ TEST_F(Commands, NoVerdictRestsOnAnOlderCopyUnlessItWasPutThereOnPurpose)
             << copying;
         EXPECT_THAT(err, Says("up to “Log a test” by Operations"));
     }
+    ASSERT_EQ(run("calc copy.json --format json"), 0);
+    EXPECT_THAT(json()["file_doubts"][0].toString(), Says("lacks work"));
+    EXPECT_EQ(run("merge newer.lopa copy.lopa newer.lopa -o whole.lopa"), 2);
+    EXPECT_THAT(err, Says("cannot be the base"));
     ASSERT_EQ(run("merge older.lopa copy.lopa newer.lopa -o whole.lopa"), 0);
     EXPECT_NE(run(QString(request).replace("plant.lopa", "whole.lopa")), 2);
     EXPECT_EQ(err, "");
 }
 
-TEST_F(Commands, MergingDoesNotHideAChangeFromOutside)
+TEST_F(Commands, MergingOrExportingDoesNotHideAChangeFromOutside)
 {
     ASSERT_EQ(run("convert plant.json -o base.lopa"), 0);
     ASSERT_TRUE(QFile::copy(folder.filePath("base.lopa"), folder.filePath("changed.lopa")));
@@ -95,6 +99,12 @@ TEST_F(Commands, MergingDoesNotHideAChangeFromOutside)
     for (const QString copies : {"changed.lopa base.lopa", "base.lopa changed.lopa"}) {
         ASSERT_EQ(run("merge base.lopa " + copies + " -o merged.lopa --force"), 0);
         EXPECT_EQ(run("bypass merged.lopa PSV-203 --hours 2 --today 2027-03-01"), 2);
+        EXPECT_THAT(err, Says("changed outside the program"));
+    }
+    ASSERT_EQ(run("convert changed.lopa -o changed.json"), 0);
+    ASSERT_EQ(run("convert changed.json -o back.lopa"), 0);
+    for (const QString name : {"changed.json", "back.lopa"}) {
+        EXPECT_EQ(run("bypass " + name + " PSV-203 --hours 2 --today 2027-03-01"), 2);
         EXPECT_THAT(err, Says("changed outside the program"));
     }
 }

@@ -327,4 +327,24 @@ TEST(Merge, NoApprovalOutlastsAnUnseenReplyOrAClashInItsCriteria)
                 Says("deleted: scenario 1, comment Why?"));
 }
 
+TEST(TheBase, MustBeFromBeforeTheCopiesParted)
+{
+    const auto with = [](const QStringList& actions) {
+        StudyFile file;
+        for (const QString& action : actions) {
+            file.history.append({midnightOf({2027, 1, 1}), "Scribe", action, {}});
+        }
+        return file;
+    };
+    const auto refusal = [&with](const QStringList& base, const QStringList& ours,
+                                 const QStringList& theirs) {
+        return refusalOf([&] { expectEarlierThanBoth(with(base), with(ours), with(theirs)); });
+    };
+    EXPECT_EQ(refusal({"A"}, {"A", "B"}, {"A", "C"}), "");
+    EXPECT_EQ(refusal({}, {"B"}, {"C"}), "");
+    EXPECT_EQ(refusal({"A", "B"}, {"A", "B"}, {"C"}), "") << "theirs is a copy of a revision";
+    EXPECT_THAT(refusal({"A", "B"}, {"A", "B"}, {"A", "C"}), Says("“B”"));
+    EXPECT_THAT(refusal({"A", "C"}, {"A", "B"}, {"A", "C", "D"}), Says("“C”"));
+}
+
 } // namespace lopa::test

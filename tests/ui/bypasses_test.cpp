@@ -69,7 +69,10 @@ TEST_F(Bypasses, GoesFromRequestToClosureAndAnOverlappingOneIsRefused)
     clickButton("Request");
     clickButton("Approve…");
     enter("MOC-12");
-    enter("Plant manager");
+    type("Plant");
+    press("Ctrl+1");
+    ASSERT_EQ(impairment(0).status, ImpairmentStatus::Requested) << "leaving half a name approves nothing";
+    enter(" manager");
     ASSERT_EQ(impairment(0).status, ImpairmentStatus::Approved);
 
     nextFile = folder.filePath("permit.pdf");

@@ -33,6 +33,13 @@ TEST_F(OnAShare, AChangeFromOutsideIsSaidUntilItIsAccepted)
     clickButton("Accept it as it is…");
     EXPECT_FALSE(labels().contains("changed outside the program"));
     expectAllStored();
+
+    window->open(folder.filePath("copy.json"));
+    document().moveTo(folder.filePath("again.lopa"));
+    ASSERT_TRUE(document().file().changedOutside);
+    document().acceptOutsideChanges();
+    writeStudyFile(folder.filePath("accepted.json"), document().file());
+    EXPECT_FALSE(Document(folder.filePath("accepted.json")).file().changedOutside);
 }
 
 TEST_F(OnAShare, TheDigestSeesEveryKindOfChangeAndNoOddText)

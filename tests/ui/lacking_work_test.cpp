@@ -1,4 +1,4 @@
-#include "core/change/lacked_work.h"
+#include "core/change/trust.h"
 #include "core/study/proceedings.h"
 #include "db/io/file_io.h"
 #include "db/store/backups.h"
@@ -7,6 +7,9 @@
 #include "db/study_files/study_files.h"
 #include "tests/support/on_a_share.h"
 #include "tests/support/sheets.h"
+#include "ui/page/list_view.h"
+#include "ui/paper/pdf_file.h"
+#include "ui/report/permit.h"
 #include "ui/report/report.h"
 
 #include <QThread>
@@ -69,8 +72,10 @@ TEST_F(RolledBack, NothingRestsOnItUntilTheWorkIsMergedBack)
     EXPECT_EQ(scenario("1.1").notes, "Two");
     EXPECT_FALSE(warned());
     EXPECT_NO_THROW(document().expectSoundFile());
+    press("Ctrl+Z");
+    EXPECT_EQ(scenario("1.1").notes, "Two") << "undoing it would lose the work with no word";
     workOn(12);
-    EXPECT_TRUE(QFile::exists(backup)) << "the merge can be undone";
+    EXPECT_TRUE(QFile::exists(backup));
 }
 
 TEST_F(RolledBack, GivesNoVerdictAndSaysSoOnPaper)
@@ -83,7 +88,12 @@ TEST_F(RolledBack, GivesNoVerdictAndSaysSoOnPaper)
     const ReportSource source(document().file(), study().reportChoices());
     writeReport(folder.filePath("report.pdf"), source);
     writeSpecification(folder.filePath("specification.pdf"), source, {});
-    for (const char* name : {"report.pdf", "specification.pdf"}) {
+    writePdf(folder.filePath("limits.pdf"),
+             paginate(limitsTableOf(document().situation(), document().file())));
+    nextFile = folder.filePath("table.csv");
+    exportGrid(grid("Affected scenarios"), window->dialogs());
+    EXPECT_THAT(QString::fromUtf8(readBytes(folder.filePath("table.csv"))), Says("This file lacks work"));
+    for (const char* name : {"report.pdf", "specification.pdf", "limits.pdf"}) {
         EXPECT_THAT(textOfPdf(folder.filePath(name)), Says("This file lacks work")) << name;
     }
     EXPECT_EQ(editionOf(document().file(), {}).text, "From a file that lacks work");
@@ -220,6 +230,27 @@ TEST_F(OnAShare, AnOlderCopyOfFormat1IsNoticedButAnotherStudyInItsPlaceIsNot)
     writeStudyFile(folder.filePath("another.lopa"), {exampleStudy()});
     write(path, readBytes(folder.filePath("another.lopa")));
     EXPECT_EQ(backupsAheadOf(path).size(), 0);
+}
+
+TEST_F(OnAShare, NoVerdictRestsOnWhatANewerFileHasReplacedOrOnARevision)
+{
+    document().issueRevision("B", "Review", "Manager");
+    StudyFile newer = document().file();
+    newer.history.append({siteNow(), "Operations", "Log a test", {}});
+    writeStudyFile(folder.filePath("newer.lopa"), newer);
+    write(path, readBytes(folder.filePath("newer.lopa")));
+    document().checkFile();
+    press("Ctrl+B");
+    clickTab("Ask");
+    fill("Tag", "PSV-203");
+    fill("Until, or for", "2 h");
+    EXPECT_THAT(textOf("Verdict"), Says("may have records that this window has not"));
+    window->dialogs().askAboutUnsaved = [](const QString& /*question*/) { return Unsaved::Lose; };
+    clickButton("Open it as it is now");
+    settle();
+    EXPECT_EQ(document().file().history.back().action, "Log a test");
+    EXPECT_NO_THROW(document().expectSoundFile());
+    EXPECT_THAT(refusalOf([this] { Document(path, true, "B").expectSoundFile(); }), Says("issued revision"));
 }
 
 TEST_F(OnAShare, WorkThatNeverReachedTheFileIsNoticedAndNothingIsApprovedMeanwhile)

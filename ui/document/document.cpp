@@ -1,6 +1,6 @@
 #include "ui/document/document.h"
 
-#include "core/change/lacked_work.h"
+#include "core/change/trust.h"
 #include "core/edits/minutes.h"
 #include "core/edits/side_effects.h"
 #include "core/review/open_items.h"
@@ -168,8 +168,14 @@ void Document::expectStoredState() const
 void Document::expectSoundFile() const
 {
     if (m_storage.state() == Storage::State::Failed) {
-        throw Error(Tr::tr(
-            "Nothing is approved or permitted while the study is not being saved: others would not see it."));
+        throw Error(
+            Tr::tr("There is no verdict, approval or permit while the study is not being saved: the file "
+                   "may have records that this window has not, and others would not see yours."));
+    }
+    if (m_file.frozen) {
+        throw Error(
+            Tr::tr("There is no verdict or permit on an issued revision, which has no test or bypass since. "
+                   "Ask in the working study."));
     }
     expectTrusted(m_file);
 }
@@ -216,8 +222,14 @@ void Document::merge(const Change& change, const JoinedPast& past)
 {
     expectStoredState();
     expectEditable();
+    const QList<LackedWork> lacked = m_file.lacked;
     m_joining = past;
     m_steps.push(new Step(*this, change));
+    // The history would still have those edits, so nothing would say that the study lacks them again.
+    if (!std::ranges::all_of(lacked,
+                             [this](const LackedWork& each) { return m_file.lacked.contains(each); })) {
+        m_steps.clear();
+    }
 }
 
 void Document::perform(const Change& change, const QString& action)
@@ -296,16 +308,9 @@ void Document::acceptOutsideChanges()
 {
     expectStoredState();
     expectEditable();
-    const QString what = Tr::tr("Accept what was changed outside the program");
     m_file.changedOutside = false;
     m_storage.acceptContents();
-    record({siteNow(),
-            authorName(),
-            what,
-            {{.record = Tr::tr("the file"),
-              .field = Tr::tr("Digest"),
-              .before = Tr::tr("Did not match"),
-              .after = Tr::tr("Made afresh")}}});
+    record(acceptingOutsideChanges(authorName(), siteNow()));
     Q_EMIT stateChanged();
 }
 

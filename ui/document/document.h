@@ -48,7 +48,8 @@ public:
 
     /// The same, for a change that was drafted on the present study.
     void apply(Change change);
-    /// One undo step, with the other copy's history and revisions, which stay if it is undone. Throws Error.
+    /// One undo step, with the other copy's history and revisions, which stay if it is undone. One that
+    /// brings back lacked work cannot be undone. Throws Error.
     void merge(const Change& change, const JoinedPast& past);
 
     /// Freezes the study as it is. This cannot be undone. Throws Error.
@@ -84,7 +85,8 @@ public:
     void suppose(const QString& name, const QString& whyNotKept, const std::function<void(Draft&)>& work);
     /// Throws Error during a what-if: nothing is approved or exported on the strength of one.
     void expectStoredState() const;
-    /// Throws Error unless the file has all that is shown, matches its digest and lacks no work.
+    /// Throws Error unless this is the working study, and the file has all that is shown, matches its digest
+    /// and lacks no work.
     void expectSoundFile() const;
     /// The first of what the file lacks. The history records it, if the study can be edited. Throws Error.
     void giveUpLackedWork();

@@ -52,6 +52,7 @@ struct CellEntry {
     bool listsAll = false;          ///< suggestions show before anything is typed
     bool always = false;            ///< entered even if the text is unchanged
     bool stays = false;             ///< Enter does not move on
+    bool deliberate = false;        ///< leaving it does not enter it; only a key does
     std::optional<QString> toggled; ///< what a click enters, and the space bar offers
     std::function<Suggestions(const QString& typed)> suggest;
     Enter enter;

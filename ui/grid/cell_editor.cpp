@@ -1,6 +1,7 @@
 #include "ui/grid/cell_editor.h"
 
 #include "core/text/error.h"
+#include "core/text/tr.h"
 #include "ui/grid/suggestion_list.h"
 #include "ui/style/widgets.h"
 
@@ -203,6 +204,11 @@ bool CellEditor::commit(int key)
     if (m_answer) {
         return false;
     }
+    if (m_entry.deliberate && key == 0 && toPlainText() != m_initial) {
+        m_note = Tr::tr("Press Enter to finish, or Esc to leave it as it was.");
+        arrange();
+        return false;
+    }
     // Losing the focus cancels a prompt that was not answered.
     if (toPlainText() != m_initial || (m_entry.always && key != 0)) {
         return enter(m_entry.enter, toPlainText(), key);
@@ -251,7 +257,7 @@ bool CellEditor::commitAll(const QWidget& window)
     for (CellEditor* editor : window.findChildren<CellEditor*>()) {
         // What is highlighted is what the user sees as the cell's text.
         if (const Suggestion* chosen = editor->m_list->chosen();
-            chosen && !chosen->partial && !editor->m_answer) {
+            chosen && !chosen->partial && !editor->m_answer && !editor->m_entry.deliberate) {
             editor->accept(0);
         }
         if (!editor->m_done && (!editor->m_refusal.isEmpty() || !editor->commit())) {

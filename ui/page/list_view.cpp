@@ -3,6 +3,7 @@
 #include "core/text/tr.h"
 #include "core/text/words.h"
 #include "db/io/file_io.h"
+#include "db/study_files/study_files.h"
 #include "ui/document/follow.h"
 #include "ui/page/exporting.h"
 #include "ui/style/widgets.h"
@@ -119,7 +120,11 @@ void exportGrid(const GridView& view, Dialogs& dialogs)
 {
     exportFile(view.grid().document(), dialogs, Tr::tr("Export the table"), view.accessibleName() + ".csv",
                Tr::tr("CSV (*.csv)"), [&view](const QString& path) {
-                   aboutFile(path, [&] { writeBytes(path, csvBytes(rowsOf(view))); });
+                   TextRows rows;
+                   for (const QString& doubt : doubtsAbout(view.grid().document().file())) {
+                       rows.append({doubt});
+                   }
+                   aboutFile(path, [&] { writeBytes(path, csvBytes(rows + rowsOf(view))); });
                });
 }
 

@@ -22,6 +22,8 @@ void askFrom(qsizetype index, GridView* view, const QString& name, const QList<Q
                .listsAll = !question.choices.isEmpty(),
                .always = true,
                .stays = true,
+               // It ends a decision, such as an approval, which half a name and a stray click must not.
+               .deliberate = last && index > 0,
                .suggest =
                    [choices = question.choices](const QString& typed) {
                        Suggestions found;

@@ -140,6 +140,7 @@ Composition limitsTableOf(const Situation& situation, const StudyFile& file)
 {
     Composition paper = headed(situation, editionOf(file, situation.now.date()).text,
                                Tr::tr("Limits on bypasses and late tests"));
+    addDoubts(paper, file);
     paper.paragraph(Tr::tr("MOST is the longest that one bypass may last, and MDT the most that a test may "
                            "slip. Where there is none, a risk assessment "
                            "is needed. Each still needs approval, and two layers of one scenario may never "

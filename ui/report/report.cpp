@@ -101,13 +101,6 @@ void addScenarioSections(Composition& report, const Reported& reported)
         });
 }
 
-void addDoubts(Composition& report, const StudyFile& file)
-{
-    for (const QString& doubt : doubtsAbout(file)) {
-        report.paragraph(doubt, Tone::Bad);
-    }
-}
-
 Composition dressed(const Reported& reported)
 {
     const Edition edition = editionOf(reported.keep->file, reported.now.date());
@@ -168,6 +161,13 @@ void writeDocument(const QString& path, const std::function<Composition()>& comp
 }
 
 } // namespace
+
+void addDoubts(Composition& report, const StudyFile& file)
+{
+    for (const QString& doubt : doubtsAbout(file)) {
+        report.paragraph(doubt, Tone::Bad);
+    }
+}
 
 ReportSource::ReportSource(StudyFile from, ReportChoices chosen)
     : file(std::move(from)), choices(std::move(chosen)), results(file.study),

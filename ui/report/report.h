@@ -29,4 +29,7 @@ void writeReport(const QString& path, const ReportSource& source, Progress& prog
 void writeSpecification(const QString& path, const ReportSource& source, IdList sifs,
                         Progress& progress = Progress::unwatched());
 
+/// In red, why the file's figures cannot be trusted. Nothing if they can.
+void addDoubts(Composition& report, const StudyFile& file);
+
 } // namespace lopa

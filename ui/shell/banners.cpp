@@ -1,6 +1,7 @@
 #include "ui/shell/banners.h"
 
 #include "core/text/tr.h"
+#include "core/text/words.h"
 #include "db/store/backups.h"
 #include "db/study_files/study_files.h"
 #include "ui/style/widgets.h"
@@ -52,7 +53,7 @@ QWidget* storageBanner(Document& document, QAction* saveAs, const std::function<
 {
     QLabel* text = plainLabel();
     QPushButton* elsewhere = button({});
-    QPushButton* here = button(Tr::tr("Edit it here"), "primary");
+    QPushButton* here = button({}, "primary");
     QPushButton* take = button(Tr::tr("Take it over…"));
     QPushButton* again = tryingButton(document, Tr::tr("Try again"), [&document] { document.saveAgain(); });
     // Opening it again deletes the banner, so that waits until the click is over.
@@ -65,7 +66,8 @@ QWidget* storageBanner(Document& document, QAction* saveAs, const std::function<
             (failed ? Tr::tr("Your work is not being saved, but it is all still here. %1")
                     : Tr::tr("Read-only. %1"))
                 .arg(storage.vacated() ? Tr::tr("The other program has now closed it.") : storage.reason()));
-        here->setVisible(storage.vacated());
+        here->setText(failed ? Tr::tr("Open it as it is now") : Tr::tr("Edit it here"));
+        here->setVisible(storage.vacated() || storage.replaced());
         take->setVisible(storage.lockedByAnother());
         again->setVisible(failed);
         elsewhere->setText(failed ? Tr::tr("Save in another place…") : Tr::tr("Edit a copy…"));
@@ -88,15 +90,22 @@ QWidget* lostWorkBanner(Document& document, Dialogs& dialogs,
         }
     });
     QPushButton* giveUp = tryingButton(document, Tr::tr("It is not needed…"), [&document, &dialogs] {
-        if (dialogs.confirm(Tr::tr("That work may be a failed test or a bypass. You will not be told of it "
-                                   "again, and its backup will in time be deleted."),
+        if (dialogs.confirm(Tr::tr("That work may be a failed test or a bypass: “Get that work back” shows "
+                                   "it, and changes nothing until you merge. If you give it up, no one will "
+                                   "be told of it again, and its backup will in time be deleted."),
                             Tr::tr("Give it up"))) {
             document.giveUpLackedWork();
         }
     });
     return bannerOf(document, text, {recover, giveUp}, [&document, text] {
         const QList<LackedWork>& lacked = document.file().lacked;
-        text->setText(lacked.isEmpty() ? QString() : lackedWorkText(lacked.front()));
+        text->setText(
+            lacked.isEmpty()
+                ? QString()
+                : joinFilled(
+                      {lacked.size() > 1 ? Tr::tr("The first of %1 losses.").arg(lacked.size()) : QString(),
+                       lackedWorkText(lacked.front()), Tr::tr("No verdict is given until you choose.")},
+                      " "));
         return !lacked.isEmpty();
     });
 }

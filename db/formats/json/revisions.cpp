@@ -34,7 +34,8 @@ StudyFile revisionOf(const StudyFile& file, const QString& name)
                     {},
                     file.revisions.first(names.size()),
                     true,
-                    file.changedOutside};
+                    file.changedOutside,
+                    file.lacked};
         } catch (const Error& error) {
             throw error.at(Tr::tr("revision %1").arg(name));
         }

@@ -146,8 +146,9 @@ QWidget* overviewTab(Context& context)
                                                   siteNow(), days.at(range->currentIndex()), colors);
                          });
     QObject::connect(range, &QComboBox::currentIndexChanged, timeline, &Chart::refresh);
-    ListView* out = linkedList(context, Tr::tr("Out now"), Tr::tr("Nothing is bypassed or failed now."),
-                               [&document] { return outList(document); });
+    ListView* out =
+        linkedList(context, Tr::tr("Out now"), Tr::tr("Nothing is recorded as bypassed or failed now."),
+                   [&document] { return outList(document); });
     ListView* due =
         linkedList(context, Tr::tr("Overdue, or soon"),
                    Tr::tr("Nothing is overdue, and no test is due within %1 days.").arg(warningDays),

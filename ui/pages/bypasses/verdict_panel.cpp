@@ -55,7 +55,7 @@ VerdictPanel::VerdictPanel(Context& context, std::function<Impairment()> request
     const auto judgeAfresh = [this] {
         try {
             m_request = m_ask();
-            expectTrusted(m_document.file());
+            m_document.expectSoundFile();
             m_judgement = judge(m_document.situation(), m_request);
         } catch (const Error& error) {
             m_judgement.reset();

@@ -1,5 +1,6 @@
-#include "core/change/lacked_work.h"
+#include "core/change/trust.h"
 
+#include "core/text/error.h"
 #include "core/text/tr.h"
 
 #include <QSet>
@@ -7,14 +8,21 @@
 namespace lopa {
 namespace {
 
-/// Never translated, as `lackNoted`. A note has the edit's name as its new value, and giving up as its old.
+/// Never translated, as `lackNoted` and `digestField`. A note has the edit's name as its new value, and
+/// giving up as its old.
 constexpr auto lackedField = "Lacked edit";
+constexpr auto digestField = "File's digest";
+
+bool isAbout(const HistoryEntry& entry, const char* field)
+{
+    return entry.differences.size() == 1 && entry.differences.front().field == QLatin1String(field);
+}
 
 QStringList namesAt(const History& history, QString Difference::* side)
 {
     QStringList names;
     for (const HistoryEntry& entry : history) {
-        if (entry.differences.size() == 1 && entry.differences.front().field == QLatin1String(lackedField)) {
+        if (isAbout(entry, lackedField)) {
             names << entry.differences.front().*side;
         }
     }
@@ -37,6 +45,21 @@ QSet<QString> settledIn(const History& history)
 }
 
 } // namespace
+
+void expectTrusted(const StudyFile& file)
+{
+    if (file.changedOutside) {
+        throw Error(Tr::tr(
+            "No bypass, deferral or revision can rest on a file that was changed outside the "
+            "program. Open it in the window as a .lopa file, look at what changed, and accept it first."));
+    }
+    if (!file.lacked.isEmpty()) {
+        throw Error(
+            Tr::tr("No bypass, deferral or revision can rest on a file that lacks work, which may be a "
+                   "failed test or another bypass. In the window, get that work back or say that it is not "
+                   "needed."));
+    }
+}
 
 QString editName(const QDateTime& time, const QString& author, const QString& action, qsizetype count)
 {
@@ -80,6 +103,29 @@ HistoryEntry givingUp(const LackedWork& work, const QString& author, const QDate
             author,
             Tr::tr("Give up work that the file lacks"),
             {{.record = Tr::tr("the file"), .field = lackedField, .before = work.edit}}};
+}
+
+HistoryEntry exportingOutsideChanges(const QString& author, const QDateTime& now)
+{
+    return {now,
+            author,
+            Tr::tr("Export a file that was changed outside the program"),
+            {{.record = Tr::tr("the file"), .field = digestField, .before = Tr::tr("Did not match")}}};
+}
+
+HistoryEntry acceptingOutsideChanges(const QString& author, const QDateTime& now)
+{
+    HistoryEntry entry = exportingOutsideChanges(author, now);
+    entry.action = Tr::tr("Accept what was changed outside the program");
+    entry.differences.front().after = Tr::tr("Made afresh");
+    return entry;
+}
+
+bool tellsOfOutsideChanges(const History& history)
+{
+    const auto last = std::find_if(history.rbegin(), history.rend(),
+                                   [](const HistoryEntry& each) { return isAbout(each, digestField); });
+    return last != history.rend() && last->differences.front().after.isEmpty();
 }
 
 } // namespace lopa
