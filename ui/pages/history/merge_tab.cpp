@@ -128,7 +128,8 @@ private:
                 needsBase = needsBase || !merge;
                 words = merge ? describe(*merge)
                               : Tr::tr("The histories do not show what each copy did. Choose the base: the "
-                                       "study as it was when the copies parted, such as a backup.");
+                                       "study as it was when the copies parted, such as a backup. A copy "
+                                       "that has not been edited since can be the base itself.");
             }
         } catch (const Error& error) {
             words = error.message();
