@@ -70,7 +70,7 @@ void nameAmongSiblings(const ChildList& list, Record& owner, int index)
             name = successor(isBlank(name) ? QString() : std::get<QString>(name));
         }
     }
-    field.set(list.edit(owner, index), std::move(name));
+    field.set(list.edit(owner, index), name);
 }
 
 QString firstName(Table table)
@@ -130,13 +130,13 @@ void enterField(Draft& draft, const Address& address, const Field& field, const 
         pickDevice(draft, address, draft.study().get<Device>(std::get<Id>(parsed.value)));
     } else if (&field == &fieldOf<&Subsystem::vote>()) {
         Subsystem typed;
-        field.set(typed, std::move(parsed.value));
+        field.set(typed, parsed.value);
         setVote(draft, static_cast<Subsystem&>(record), typed.vote);
     } else if (&field == &fieldOf<&Layer::status>()) {
         setStatus(static_cast<Layer&>(record),
                   static_cast<LayerStatus>(std::get<ChoiceIndex>(parsed.value).index));
     } else {
-        field.set(record, std::move(parsed.value));
+        field.set(record, parsed.value);
     }
     // Two fields say whether a receptor is people, and the one that was entered has the last word.
     if (&field == &fieldOf<&Receptor::statedKind>()) {

@@ -2,6 +2,7 @@
 
 #include "core/schema/validation.h"
 #include "core/schema/walk.h"
+#include "core/text/error.h"
 #include "core/text/tr.h"
 #include "core/work/parallel.h"
 #include "db/store/checksum.h"

@@ -2,6 +2,7 @@
 #include "core/edits/side_effects.h"
 #include "core/merge/merge.h"
 #include "core/schema/value_text.h"
+#include "core/text/dates.h"
 #include "db/study_files/shipped.h"
 #include "tests/support/random_edits.h"
 #include "tests/support/studies.h"

@@ -1,5 +1,6 @@
 #include "core/change/trust.h"
 #include "core/study/proceedings.h"
+#include "core/text/dates.h"
 #include "db/io/file_io.h"
 #include "db/store/backups.h"
 #include "db/store/connection.h"
