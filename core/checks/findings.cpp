@@ -37,11 +37,6 @@ QString likenessOf(const Scenario& scenario)
     return consequence.isEmpty() ? QString() : folded(scenario.node) + u'\n' + consequence;
 }
 
-size_t hashedLikenessOf(const Scenario& scenario)
-{
-    return qHash(likenessOf(scenario));
-}
-
 void addAll(QSet<Id>& set, const IdList& ids)
 {
     for (const Id id : ids) {
@@ -61,8 +56,10 @@ Findings::Findings(const Study& study, const Results& results, QDate lastIssued,
             indexWaivers(study);
             m_alike.reserve(ids.size());
             gatherInParallel(
-                ids.size(), [&](qsizetype i) { return hashedLikenessOf(study.get<Scenario>(ids[i])); },
-                [&](qsizetype i, size_t likeness) { index(study.get<Scenario>(ids[i]), likeness, true); });
+                ids.size(), [&](qsizetype i) { return likenessOf(study.get<Scenario>(ids[i])); },
+                [&](qsizetype i, const QString& likeness) {
+                    index(study.get<Scenario>(ids[i]), likeness, true);
+                });
         },
         [&] { m_plant = Plant(study, m_now); });
     inspect(study, results, subjectsOf(study));
@@ -125,7 +122,7 @@ void Findings::follow(const Study& study, Table table, const Record& record, boo
     switch (table) {
     case Table::Scenarios: {
         const auto& scenario = static_cast<const Scenario&>(record);
-        index(scenario, hashedLikenessOf(scenario), present);
+        index(scenario, likenessOf(scenario), present);
         addRelatives(scenario, stale);
         break;
     }
@@ -166,7 +163,7 @@ void Findings::addRelatives(const Scenario& scenario, QSet<Id>& stale) const
     if (scenario.successOf != Id::None) {
         stale.insert(scenario.successOf);
     }
-    addAll(stale, m_successCases.value(scenario.id) + m_alike.value(hashedLikenessOf(scenario)));
+    addAll(stale, m_successCases.value(scenario.id) + m_alike.value(likenessOf(scenario)));
     for (const Cause& cause : scenario.causes) {
         if (m_plant.isOut(cause.initiator) || m_plant.hasEvents(cause.initiator)) {
             addAll(stale, m_plant.rolesOf(cause.initiator));
@@ -188,12 +185,12 @@ void Findings::indexWaivers(const Study& study)
     }
 }
 
-void Findings::index(const Scenario& scenario, size_t likeness, bool present)
+void Findings::index(const Scenario& scenario, const QString& likeness, bool present)
 {
     if (scenario.successOf != Id::None) {
         setMember(m_successCases, scenario.successOf, scenario.id, present);
     }
-    if (QStringView(scenario.consequence).trimmed().isEmpty()) {
+    if (likeness.isEmpty()) {
         return;
     }
     setMember(m_alike, likeness, scenario.id, present);
@@ -202,19 +199,6 @@ void Findings::index(const Scenario& scenario, size_t likeness, bool present)
     } else {
         m_likenesses.remove(scenario.id);
     }
-}
-
-IdList Findings::alikeOf(const Study& study, const Scenario& scenario) const
-{
-    const size_t* hash = m_likenesses.find(scenario.id);
-    const auto found = hash ? m_alike.constFind(*hash) : m_alike.cend();
-    if (found == m_alike.cend() || found->size() < 2) {
-        return {};
-    }
-    const QString likeness = likenessOf(scenario);
-    IdList alike = *found;
-    alike.removeIf([&](Id id) { return likenessOf(study.get<Scenario>(id)) != likeness; });
-    return alike;
 }
 
 void Findings::count(Id subject, const FindingList& found, bool present)
@@ -265,8 +249,9 @@ Findings::Inspected Findings::findingsOf(const Study& study, const Results& resu
     Inspected inspected;
     auto& [found, errors, use] = inspected;
     if (const auto* scenario = study.find<Scenario>(subject)) {
-        found = inspectScenario({study, results, *scenario, results.of(subject),
-                                 m_successCases.contains(subject), alikeOf(study, *scenario), m_sought});
+        found =
+            inspectScenario({study, results, *scenario, results.of(subject), m_successCases.contains(subject),
+                             m_alike.value(m_likenesses.value(subject)), m_sought});
     } else if (const auto* safeguard = study.find<Safeguard>(subject)) {
         use = {lopa::requirementOf(study, results, subject), lowestCreditedPfd(study, results, *safeguard)};
         found = inspectSafeguard(around, *safeguard, use->requirement, use->lowestPfd);

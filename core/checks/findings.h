@@ -68,9 +68,7 @@ private:
     };
 
     void indexWaivers(const Study& study);
-    void index(const Scenario& scenario, size_t likeness, bool present);
-    /// Those of its node with its consequence, itself included; none if it is alone.
-    IdList alikeOf(const Study& study, const Scenario& scenario) const;
+    void index(const Scenario& scenario, const QString& likeness, bool present);
     /// Follows one record that came or went, and adds the subjects that it bears on.
     void follow(const Study& study, Table table, const Record& record, bool present, QSet<Id>& stale);
     void addRelatives(const Scenario& scenario, QSet<Id>& stale) const;
@@ -86,8 +84,8 @@ private:
     IdMap<Use> m_uses;
     IdMap<IdList> m_waivers;
     IdMap<IdList> m_successCases;
-    IdMap<size_t> m_likenesses;    ///< a hash of each scenario's node and consequence
-    QHash<size_t, IdList> m_alike; ///< by that
+    IdMap<QString> m_likenesses;    ///< each scenario's node and consequence
+    QHash<QString, IdList> m_alike; ///< by those
     std::array<int, 3> m_open{};
     QDate m_lastIssued;
     QDateTime m_now;

@@ -194,10 +194,9 @@ QString changedOutsideText()
 
 QString lackedWorkText(const LackedWork& work)
 {
-    return Tr::
-        tr("This file lacks work that the study once had, up to %1. It may be an older copy, or that work "
-           "never reached it.")
-            .arg(work.edit);
+    const QString form = Tr::tr("This file lacks work that the study once had, up to %1. It may be an older "
+                                "copy, or that work never reached it.");
+    return form.arg(work.edit);
 }
 
 QStringList doubtsAbout(const StudyFile& file)
