@@ -41,7 +41,7 @@ Json scenarioJson(const Situation& situation, const Scenario& scenario)
             {"causes", std::move(causes)}};
     }
     Json sifs = Json::array();
-    for (const SifNeed& each : sifNeedsOf(study, scenario, result)) {
+    for (const SifNeed& each : sifNeedsOf(study, situation.results, scenario)) {
         sifs.push_back({{"tag", toJson(each.sif->tag)},
                         {"required_pfd", toJson(each.pfd)},
                         {"required_sil", toJson(each.sil)}});
@@ -135,7 +135,7 @@ ScenarioLines linesOf(const Situation& situation, const Scenario& scenario)
     const ReceptorResult& governing = result.gap ? *result.leading() : unknown;
     const Statement statement = statementOf(situation, scenario);
     const QList<Need> needs =
-        statement.standing == Standing::Gap ? needsOf(study, scenario, result) : QList<Need>();
+        statement.standing == Standing::Gap ? needsOf(study, situation.results, scenario) : QList<Need>();
     const QString words = statement.standing == Standing::Incomplete
                               ? whatIsMissing(study, scenario, result).join(u' ')
                               : joinFilled({statement.why.isEmpty() ? QString() : statement.text(),
@@ -195,6 +195,21 @@ void printTables(const Situation& situation)
     }
 }
 
+void warnOfUnfinishedDesigns(const Situation& situation, const QString& path)
+{
+    for (const Safeguard& safeguard : situation.study.all<Safeguard>()) {
+        if (!situation.results.designs().isUnfinished(safeguard)) {
+            continue;
+        }
+        for (const Subsystem& subsystem : safeguard.design) {
+            if (const QString why = whyUnfinished(subsystem, safeguard.testIntervalYears); !why.isEmpty()) {
+                warn(Tr::tr("warning: %1: The design of %2 gives no PFD. %3: %4")
+                         .arg(path, safeguard.tag, subsystemName(safeguard, subsystem), why));
+            }
+        }
+    }
+}
+
 } // namespace
 
 Exit runCalc(const Arguments& arguments)
@@ -202,16 +217,9 @@ Exit runCalc(const Arguments& arguments)
     // Freeing a site's records one by one would add a twentieth to the time, so they are left to the system.
     static const StudyFile& file = *new StudyFile(readForCommand(arguments));
     const Study& study = file.study;
-    for (const Safeguard& safeguard : study.all<Safeguard>()) {
-        for (const Subsystem& subsystem : safeguard.design) {
-            if (const QString why = whyUnfinished(subsystem, safeguard.testIntervalYears); !why.isEmpty()) {
-                warn(Tr::tr("warning: %1: The design of %2 gives no PFD. %3: %4")
-                         .arg(arguments.study, safeguard.tag, subsystemName(safeguard, subsystem), why));
-            }
-        }
-    }
     static const AssessedStudy& assessed =
         *new AssessedStudy(AssessedStudy::of(study, {}, siteNow(), Sought::Errors));
+    warnOfUnfinishedDesigns(assessed.situation(), arguments.study);
     arguments.json ? printJson(assessed.situation(), file) : printTables(assessed.situation());
     return Exit::Done;
 }

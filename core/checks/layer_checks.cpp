@@ -321,19 +321,19 @@ Objection unjustified(const LayerCase& c)
 /// Otherwise clearing a field of a poor design would bring back the claim that it had overruled.
 Objection unverifiedClaim(const LayerCase& c)
 {
+    if (!c.pfd.value || c.safeguard.toBeDetermined || !c.results.designs().isUnfinished(c.safeguard)) {
+        return {};
+    }
     Objection found;
     for (const Subsystem& subsystem : c.safeguard.design) {
-        if (const QString why = whyUnfinished(subsystem, c.safeguard.testIntervalYears);
-            c.pfd.value && !c.safeguard.toBeDetermined && !why.isEmpty()) {
+        if (const QString why = whyUnfinished(subsystem, c.safeguard.testIntervalYears); !why.isEmpty()) {
             found.message += Tr::tr(" %1: %2").arg(subsystemName(c.safeguard, subsystem), why);
             found.values << "unfinished " + remembered(c.safeguard, subsystem);
         }
     }
-    if (!found.values.isEmpty()) {
-        found.message.prepend(
-            Tr::tr("%1 is credited at %2, but its design is unfinished and cannot confirm that.")
-                .arg(c.safeguard.tag, pfdText(c)));
-    }
+    found.message.prepend(
+        Tr::tr("%1 is credited at %2, but its design is unfinished and cannot confirm that.")
+            .arg(c.safeguard.tag, pfdText(c)));
     return found;
 }
 

@@ -18,6 +18,10 @@ public:
 
     /// As designPfd, at its own interval.
     std::optional<double> pfdOf(const Safeguard& safeguard) const;
+    bool isUnfinished(const Safeguard& safeguard) const
+    {
+        return !safeguard.design.empty() && !pfdOf(safeguard);
+    }
     /// As designFloor.
     double floorOf(const Safeguard& safeguard) const;
 

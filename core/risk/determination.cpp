@@ -31,8 +31,9 @@ bool protectsAllThatIsUnmet(const Study& study, const Scenario& scenario, const 
 
 } // namespace
 
-QList<SifNeed> sifNeedsOf(const Study& study, const Scenario& scenario, const ScenarioResult& result)
+QList<SifNeed> sifNeedsOf(const Study& study, const Results& results, const Scenario& scenario)
 {
+    const ScenarioResult& result = results.of(scenario.id);
     const IdList ids = equipmentOf(scenario, [&study](Id id) {
         const auto* safeguard = study.find<Safeguard>(id);
         return safeguard && safeguard->isSif();
@@ -40,14 +41,16 @@ QList<SifNeed> sifNeedsOf(const Study& study, const Scenario& scenario, const Sc
     QList<SifNeed> needs;
     for (const Id id : ids.size() > 1 ? inStudyOrder(study, Table::Safeguards, ids) : ids) {
         SifNeed need{.sif = &study.get<Safeguard>(id),
-                     .pfd = result.gap ? requiredPfd(study, scenario, result, id) : std::nullopt,
+                     .pfd = result.gap ? requiredPfd(study, scenario, result, id, results.designs())
+                                       : std::nullopt,
                      .has = 0};
         if (need.pfd) {
             need.sil = requiredSil(1 / *need.pfd, study.rules().silAtBoundary);
         }
         for (const Cause& cause : scenario.causes) {
             if (const Layer* layer = cause.layerOf(id); layer && layer->credited()) {
-                need.has = std::max(need.has, creditedPfd(*need.sif, layer).value.value_or(1));
+                need.has =
+                    std::max(need.has, creditedPfd(*need.sif, layer, results.designs()).value.value_or(1));
             }
         }
         needs << need;
@@ -55,11 +58,12 @@ QList<SifNeed> sifNeedsOf(const Study& study, const Scenario& scenario, const Sc
     return needs;
 }
 
-QList<Need> needsOf(const Study& study, const Scenario& scenario, const ScenarioResult& result)
+QList<Need> needsOf(const Study& study, const Results& results, const Scenario& scenario)
 {
+    const ScenarioResult& result = results.of(scenario.id);
     QList<Need> needs;
     bool closable = !overTarget(result.gap);
-    for (const SifNeed& each : result.gap ? sifNeedsOf(study, scenario, result) : QList<SifNeed>()) {
+    for (const SifNeed& each : result.gap ? sifNeedsOf(study, results, scenario) : QList<SifNeed>()) {
         const QString& tag = each.sif->tag;
         const bool onlyClaimed =
             each.sif->design.empty() && each.sif->verification.isEmpty() && !overTarget(result.gap);
@@ -86,10 +90,10 @@ QList<Need> needsOf(const Study& study, const Scenario& scenario, const Scenario
     return needs;
 }
 
-std::optional<int> silAskedFor(const Study& study, const Scenario& scenario, const ScenarioResult& result)
+std::optional<int> silAskedFor(const Study& study, const Results& results, const Scenario& scenario)
 {
-    std::optional<int> highest = result.requiredSil;
-    for (const SifNeed& each : sifNeedsOf(study, scenario, result)) {
+    std::optional<int> highest = results.of(scenario.id).requiredSil;
+    for (const SifNeed& each : sifNeedsOf(study, results, scenario)) {
         highest = std::max(highest, each.sil);
     }
     return highest;

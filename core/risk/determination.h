@@ -13,7 +13,7 @@ struct SifNeed {
 };
 
 /// In the register's order. They point into the study.
-QList<SifNeed> sifNeedsOf(const Study& study, const Scenario& scenario, const ScenarioResult& result);
+QList<SifNeed> sifNeedsOf(const Study& study, const Results& results, const Scenario& scenario);
 
 /// "SIF-201 needs SIL 2 (RRF 200)", and "it has RRF 10".
 struct Need {
@@ -22,11 +22,11 @@ struct Need {
 };
 
 /// Those of its SIFs, then that of one more layer if no SIF can close the gap. None while it is incomplete.
-QList<Need> needsOf(const Study& study, const Scenario& scenario, const ScenarioResult& result);
+QList<Need> needsOf(const Study& study, const Results& results, const Scenario& scenario);
 QString needsText(const QList<Need>& needs);
 
 /// The highest that it asks of a SIF, or of one more layer. Nothing while it is incomplete.
-std::optional<int> silAskedFor(const Study& study, const Scenario& scenario, const ScenarioResult& result);
+std::optional<int> silAskedFor(const Study& study, const Results& results, const Scenario& scenario);
 
 /// "Improves SIF-1 to 1.0E-2"; empty for one that adds a layer.
 QString improvementText(const Study& study, const Recommendation& recommendation);

@@ -3,23 +3,61 @@
 #include "core/sif/tolerance.h"
 #include "core/text/words.h"
 
+#include <limits>
+
 namespace lopa {
 namespace {
 
-/// Nothing for a layer that gives no credit, not even by the high-demand cap.
-std::optional<double> pfdOf(const Safeguard& safeguard, const Layer& layer, const Overrides& overrides,
-                            const DesignFigures& designs)
+// Along a path, a figure that is not known is NaN. With std::optional, copying took more time than all else.
+constexpr double notKnown = std::numeric_limits<double>::quiet_NaN();
+
+std::optional<double> ifKnown(double figure)
+{
+    return std::isnan(figure) ? std::nullopt : std::optional(figure);
+}
+
+struct Credit {
+    double pfd = notKnown;
+    PfdSource source = PfdSource::None;
+};
+
+Credit creditOf(const Safeguard& safeguard, const Layer* layer, const DesignFigures& designs)
+{
+    if (safeguard.toBeDetermined) {
+        return {1, PfdSource::ToBeDetermined};
+    }
+    Credit claim;
+    if (layer && layer->pfd) {
+        claim = {*layer->pfd, PfdSource::Layer};
+    } else if (safeguard.pfd) {
+        claim = {*safeguard.pfd, PfdSource::Safeguard};
+    }
+    if (safeguard.design.empty()) {
+        return claim;
+    }
+    if (claim.source == PfdSource::None) {
+        const auto design = designs.pfdOf(safeguard);
+        return design ? Credit{*design, PfdSource::Design} : claim;
+    }
+    if (const double floor = designs.floorOf(safeguard); !atLeast(claim.pfd, floor)) {
+        return {floor, PfdSource::DesignFloor};
+    }
+    return claim;
+}
+
+/// Not known for a layer that gives no credit, not even by the high-demand cap.
+double pfdOf(const Safeguard& safeguard, const Layer& layer, const Overrides& overrides,
+             const DesignFigures& designs)
 {
     if (layer.safeguard == overrides.safeguard) {
         return overrides.pfd;
     }
     const Safeguard* degraded = findById(overrides.degraded, safeguard.id);
-    auto pfd = safeguard.toBeDetermined
-                   ? std::nullopt
-                   : creditedPfd(degraded ? *degraded : safeguard, &layer, designs).value;
+    double pfd =
+        safeguard.toBeDetermined ? notKnown : creditOf(degraded ? *degraded : safeguard, &layer, designs).pfd;
     for (const auto& [id, better] : overrides.improved) {
         if (id == layer.safeguard) {
-            pfd = std::min(pfd.value_or(1), better);
+            pfd = std::min(ifKnown(pfd).value_or(1), better);
         }
     }
     return pfd;
@@ -28,21 +66,29 @@ std::optional<double> pfdOf(const Safeguard& safeguard, const Layer& layer, cons
 /// Multiplies along a path, and lists the steps if asked to.
 class Walk {
 public:
-    Walk(const Path& path, std::vector<Step>* steps) : m_path(path), m_steps(steps)
+    Walk(const Path& path, std::vector<Step>* steps)
+        : m_path(path), m_steps(steps),
+          m_frequency(frequencyOf(path.study, path.cause).perYear.value_or(notKnown))
     {
-        frequency = frequencyOf(path.study, path.cause).perYear;
         if (m_steps) {
-            m_steps->push_back({.factor = frequency, .frequency = frequency});
+            m_steps->push_back({.factor = frequency(), .frequency = frequency()});
         }
     }
+
+    std::optional<double> frequency() const { return ifKnown(m_frequency); }
 
     void enablers(bool beforeLayers)
     {
         for (const auto* list : {&m_path.scenario.enablers, &m_path.cause.enablers}) {
             for (const Enabler& enabler : *list) {
-                if (actsBeforeLayers(enabler.kind) == beforeLayers &&
-                    actsOn(enabler.receptors, m_path.receptor)) {
-                    take({.enabler = &enabler, .factor = enabler.value});
+                if (actsBeforeLayers(enabler.kind) != beforeLayers ||
+                    !actsOn(enabler.receptors, m_path.receptor)) {
+                    continue;
+                }
+                multiply(enabler.value.value_or(notKnown));
+                if (m_steps) {
+                    m_steps->push_back(
+                        {.enabler = &enabler, .factor = enabler.value, .frequency = frequency()});
                 }
             }
         }
@@ -63,14 +109,19 @@ public:
                 (overrides.layers == Overrides::Layers::Preventive && safeguard.mitigative)) {
                 continue;
             }
-            const auto pfd = pfdOf(safeguard, layer, overrides, m_path.designs);
-            Step step{.layer = &layer, .factor = pfd.value_or(1)};
-            if (pfd && frequency && capped) {
-                if (const auto cap = demandCap(safeguard); cap && *frequency > *cap) {
-                    frequency = step.cappedTo = cap;
-                }
+            const double pfd = pfdOf(safeguard, layer, overrides, m_path.designs);
+            const bool gives = !std::isnan(pfd);
+            const double cap = gives && capped ? demandCap(safeguard).value_or(HUGE_VAL) : HUGE_VAL;
+            const bool overCap = m_frequency > cap;
+            const double factor = gives ? pfd : 1;
+            m_frequency = overCap ? cap : m_frequency;
+            multiply(factor);
+            if (m_steps) {
+                m_steps->push_back({.layer = &layer,
+                                    .factor = factor,
+                                    .cappedTo = overCap ? std::optional(cap) : std::nullopt,
+                                    .frequency = frequency()});
             }
-            take(step);
         }
     }
 
@@ -81,26 +132,17 @@ public:
         enablers(false);
     }
 
-    std::optional<double> frequency;
-
 private:
-    void take(Step step)
+    void multiply(double factor)
     {
-        if (frequency && step.factor) {
-            *frequency *= *step.factor;
-        }
         // A product that overflows, or underflows to a zero that would pass any target, is not known.
-        if (!step.factor || (frequency && !std::isnormal(*frequency))) {
-            frequency.reset();
-        }
-        step.frequency = frequency;
-        if (m_steps) {
-            m_steps->push_back(step);
-        }
+        const double product = m_frequency * factor;
+        m_frequency = std::isnormal(product) ? product : notKnown;
     }
 
     const Path& m_path;
     std::vector<Step>* m_steps;
+    double m_frequency;
 };
 
 } // namespace
@@ -159,26 +201,8 @@ QList<const Cause*> causesUnderstatedBy(const Study& study, const Scenario& succ
 
 CreditedPfd creditedPfd(const Safeguard& safeguard, const Layer* layer, const DesignFigures& designs)
 {
-    if (safeguard.toBeDetermined) {
-        return {1, PfdSource::ToBeDetermined};
-    }
-    CreditedPfd claim;
-    if (layer && layer->pfd) {
-        claim = {layer->pfd, PfdSource::Layer};
-    } else if (safeguard.pfd) {
-        claim = {safeguard.pfd, PfdSource::Safeguard};
-    }
-    if (safeguard.design.empty()) {
-        return claim;
-    }
-    if (!claim.value) {
-        const auto design = designs.pfdOf(safeguard);
-        return design ? CreditedPfd{design, PfdSource::Design} : claim;
-    }
-    if (const double floor = designs.floorOf(safeguard); !atLeast(*claim.value, floor)) {
-        return {floor, PfdSource::DesignFloor};
-    }
-    return claim;
+    const Credit credit = creditOf(safeguard, layer, designs);
+    return {ifKnown(credit.pfd), credit.source};
 }
 
 std::optional<double> demandCap(const Safeguard& safeguard)
@@ -194,7 +218,7 @@ std::optional<double> Path::frequency(const Overrides& overrides) const
 {
     Walk walk(*this, nullptr);
     walk.toTheEnd(overrides);
-    return walk.frequency;
+    return walk.frequency();
 }
 
 std::vector<Step> Path::steps() const
@@ -209,7 +233,7 @@ std::optional<double> Path::demandOn(Id safeguard) const
     Walk walk(*this, nullptr);
     walk.enablers(true);
     walk.layers({}, safeguard);
-    return walk.frequency;
+    return walk.frequency();
 }
 
 std::optional<double> Path::atTopEvent() const
@@ -217,7 +241,7 @@ std::optional<double> Path::atTopEvent() const
     Walk walk(*this, nullptr);
     walk.enablers(true);
     walk.layers({.layers = Overrides::Layers::Preventive});
-    return walk.frequency;
+    return walk.frequency();
 }
 
 bool Path::credits(Id safeguard) const

@@ -45,9 +45,6 @@ void RecordFiller::place(Id owner, int index)
 
 RowsRead RecordFiller::finish()
 {
-    if (!std::ranges::is_sorted(m_read.ids)) {
-        std::ranges::sort(m_read.ids);
-    }
     return std::move(m_read);
 }
 

@@ -10,8 +10,8 @@
 namespace lopa {
 
 struct RowsRead {
-    std::vector<Id> ids; ///< sorted
-    quint64 digest = 0;  ///< of their fields and places
+    std::vector<Id> ids;
+    quint64 digest = 0; ///< of their fields and places
 };
 
 /// Fills records from a table's rows. A row is an id, a position, the fields that are not lists, and perhaps

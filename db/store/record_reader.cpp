@@ -11,7 +11,10 @@
 #include "db/store/stored_tables.h"
 
 #include <atomic>
+#include <bitset>
 #include <map>
+#include <set>
+#include <unordered_map>
 
 namespace lopa {
 namespace {
@@ -323,19 +326,28 @@ private:
         inParallel(std::ssize(counts), check, m_tables.isLarge() ? 1 : std::ssize(counts));
     }
 
-    Id lastOfUniqueIds()
+    Id lastOfUniqueIds() const
     {
-        // Each list is sorted, so they are merged in pairs until one is left.
-        for (size_t next = 0; next + 1 < m_ids.size(); next += 2) {
-            const std::vector<Id> one = std::move(m_ids[next]);
-            const std::vector<Id> other = std::move(m_ids[next + 1]);
-            std::ranges::merge(one, other, m_ids.emplace_back(one.size() + other.size()).begin());
+        constexpr quint64 idsPerPage = 512;
+        std::unordered_map<quint64, std::bitset<idsPerPage>> seen;
+        auto page = seen.end();
+        Id last = Id::None;
+        std::set<Id> twice;
+        for (const Id id : m_ids | std::views::join) {
+            const auto number = static_cast<quint64>(id);
+            if (page == seen.end() || page->first != number / idsPerPage) {
+                page = seen.try_emplace(number / idsPerPage).first;
+            }
+            if (page->second[number % idsPerPage]) {
+                twice.insert(id);
+            }
+            page->second[number % idsPerPage] = true;
+            last = std::max(last, id);
         }
-        const std::vector<Id>& all = m_ids.back();
-        if (const auto twice = std::ranges::adjacent_find(all); twice != all.end()) {
-            throw Error(Tr::tr("Two records have the id %1.").arg(static_cast<qint64>(*twice)));
+        if (!twice.empty()) {
+            throw Error(Tr::tr("Two records have the id %1.").arg(static_cast<qint64>(*twice.begin())));
         }
-        return all.back();
+        return last;
     }
 
     StoredTables& m_tables;

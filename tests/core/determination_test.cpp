@@ -25,7 +25,7 @@ Study vessel(const QString& ofSif, const QString& more = {})
 
 QString headlineOf(const Study& study)
 {
-    return needsText(needsOf(study, named<Scenario>(study, "1"), resultOf(study, "1")));
+    return needsText(needsOf(study, Results(study), named<Scenario>(study, "1")));
 }
 
 } // namespace

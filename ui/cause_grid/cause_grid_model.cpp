@@ -222,7 +222,7 @@ CellLook CauseGridModel::scenarioLook(const Scenario& scenario, const Part& part
     }
     const ReceptorResult& governing = *result.leading();
     if (part.kind == Kind::Sil) {
-        if (QList<Need> needs = needsOf(study(), scenario, result); !needs.isEmpty()) {
+        if (QList<Need> needs = needsOf(study(), document().results(), scenario); !needs.isEmpty()) {
             const Need first = needs.takeFirst();
             look.text = first.what;
             look.detail = joinFilled({first.has, needsText(needs)}, ". ");

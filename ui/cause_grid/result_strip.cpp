@@ -98,7 +98,7 @@ QList<ResultStrip::Piece> ResultStrip::chips(const Scenario& scenario) const
                                             Tr::tr("Before: ")),
                     .large = true});
     }
-    for (const Need& each : needsOf(situation.study, scenario, result)) {
+    for (const Need& each : needsOf(situation.study, situation.results, scenario)) {
         all.append({.look = {.text = each.what, .detail = each.has, .bold = true},
                     .large = overTarget(result.gap) && all.size() == 1});
     }

@@ -197,13 +197,12 @@ CellLook lopaSilLook(const Situation& situation, const ScreeningTable& table, co
                    : CellLook{.text = Tr::tr("Not taken to LOPA"), .fill = Tone::Bad}.with(
                          markOf(Standing::Gap));
     }
-    const ScenarioResult& result = situation.results.of(scenario->id);
     const ScenarioStanding standing = standingOf(situation, *scenario);
-    const auto sil = silAskedFor(situation.study, *scenario, result);
+    const auto sil = silAskedFor(situation.study, situation.results, *scenario);
     if (!sil) {
         return statementLook(standing);
     }
-    const QList<Need> needs = needsOf(situation.study, *scenario, result);
+    const QList<Need> needs = needsOf(situation.study, situation.results, *scenario);
     CellLook look{.text = silText(*sil), .detail = standing.text(), .bold = true, .tip = needsText(needs)};
     if (outcome.sil && silNumber(*outcome.sil) > *sil) {
         look.with(markOf(Standing::Doubtful)).detail = Tr::tr("Lower than screened. %1").arg(look.detail);

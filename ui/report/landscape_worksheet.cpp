@@ -81,7 +81,7 @@ Composition::Row resultCellsOf(const Reported& reported, const Scenario& scenari
                                      .arg(reported.study.get<Receptor>(result.leading()->receptor).title(),
                                           orDash(result.leading()->frequency))
                                : QString(),
-                    verdict.detail, needsText(needsOf(reported.study, scenario, result))},
+                    verdict.detail, needsText(needsOf(reported.study, reported.results, scenario))},
                    ". ");
     QStringList actions;
     for (const Id id : inStudyOrder(reported.study, Table::Recommendations,

@@ -39,7 +39,7 @@ void addResults(Composition& report, const Situation& situation, const Scenario&
     CellLook verdict =
         statementLook({standing.standing,
                        joinFilled({standing.text(), withoutDoubtedText(study, scenario, standing)}, ". ")});
-    verdict.text = joinFilled({verdict.text, needsText(needsOf(study, scenario, result)),
+    verdict.text = joinFilled({verdict.text, needsText(needsOf(study, situation.results, scenario)),
                                whatIsMissing(study, scenario, result).join(u' ')},
                               ". ");
     report.table({{}}, {{verdict}});

@@ -30,10 +30,11 @@ void addResultList(Composition& report, const Reported& reported, const QString&
         const ScenarioResult& result = reported.results.of(id);
         CellLook status = verdictLook(reported, scenario);
         if (result.gap) {
-            status.detail = joinFilled({overTarget(result.gap) ? needsText(needsOf(study, scenario, result))
-                                                               : Tr::tr("Gap %1").arg(ratioText(*result.gap)),
-                                        status.detail},
-                                       "; ");
+            status.detail =
+                joinFilled({overTarget(result.gap) ? needsText(needsOf(study, reported.results, scenario))
+                                                   : Tr::tr("Gap %1").arg(ratioText(*result.gap)),
+                            status.detail},
+                           "; ");
         }
         const ReceptorResult governing = result.gap ? *result.leading() : ReceptorResult();
         rows.append({{.text = scenario.number, .bold = true},
