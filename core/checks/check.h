@@ -23,7 +23,7 @@ struct ScenarioCase {
     const Scenario& scenario;
     const ScenarioResult& result;
     bool hasSuccessCase = false;
-    IdList alike; ///< those of its node with its consequence, itself included
+    IdList alike; ///< those of its node with its consequence, itself included; for split-consequence alone
     Sought sought = Sought::Everything;
 };
 

@@ -30,10 +30,11 @@ IdList subjectsOf(const Study& study)
            study.list(Table::Initiators).ids();
 }
 
-/// Empty for a scenario that has no consequence yet.
-QString likenessOf(const Scenario& scenario)
+/// Empty for a scenario that has no consequence yet, or if the one rule that asks for it is not sought.
+QString likenessOf(const Scenario& scenario, Sought sought)
 {
-    const QString consequence = folded(scenario.consequence);
+    const QString consequence =
+        includes(sought, Rule::SplitConsequence) ? folded(scenario.consequence) : QString();
     return consequence.isEmpty() ? QString() : folded(scenario.node) + u'\n' + consequence;
 }
 
@@ -56,7 +57,7 @@ Findings::Findings(const Study& study, const Results& results, QDate lastIssued,
             indexWaivers(study);
             m_alike.reserve(ids.size());
             gatherInParallel(
-                ids.size(), [&](qsizetype i) { return likenessOf(study.get<Scenario>(ids[i])); },
+                ids.size(), [&](qsizetype i) { return likenessOf(study.get<Scenario>(ids[i]), m_sought); },
                 [&](qsizetype i, const QString& likeness) {
                     index(study.get<Scenario>(ids[i]), likeness, true);
                 });
@@ -122,7 +123,7 @@ void Findings::follow(const Study& study, Table table, const Record& record, boo
     switch (table) {
     case Table::Scenarios: {
         const auto& scenario = static_cast<const Scenario&>(record);
-        index(scenario, likenessOf(scenario), present);
+        index(scenario, likenessOf(scenario, m_sought), present);
         addRelatives(scenario, stale);
         break;
     }
@@ -163,7 +164,7 @@ void Findings::addRelatives(const Scenario& scenario, QSet<Id>& stale) const
     if (scenario.successOf != Id::None) {
         stale.insert(scenario.successOf);
     }
-    addAll(stale, m_successCases.value(scenario.id) + m_alike.value(likenessOf(scenario)));
+    addAll(stale, m_successCases.value(scenario.id) + m_alike.value(likenessOf(scenario, m_sought)));
     for (const Cause& cause : scenario.causes) {
         if (m_plant.isOut(cause.initiator) || m_plant.hasEvents(cause.initiator)) {
             addAll(stale, m_plant.rolesOf(cause.initiator));

@@ -9,6 +9,8 @@
 #include "core/text/tr.h"
 #include "core/work/memo.h"
 
+#include <QVarLengthArray>
+
 #include <bitset>
 #include <charconv>
 
@@ -67,7 +69,13 @@ public:
         }
     }
 
-    FindingList found;
+    /// With no room to spare, since a site keeps tens of thousands.
+    FindingList take()
+    {
+        return {std::make_move_iterator(found.begin()), std::make_move_iterator(found.end())};
+    }
+
+    QVarLengthArray<Finding, 16> found;
 
 private:
     const RuleSet& m_rules;
@@ -156,6 +164,11 @@ QString toTenFigures(double value)
 
 } // namespace
 
+bool includes(Sought sought, Rule rule)
+{
+    return rulesFor(sought)[static_cast<size_t>(rule)];
+}
+
 QString remembered(std::optional<double> value)
 {
     return value ? memoised<toTenFigures>(*value) : QString("none");
@@ -207,7 +220,7 @@ FindingList inspectScenario(const ScenarioCase& whole)
             inspectLayer(collector, layer.credited() ? layerChecks() : uncreditedChecks(), ofLayer, context);
         }
     }
-    return collector.found;
+    return collector.take();
 }
 
 FindingList inspectSafeguard(const Surroundings& around, const Safeguard& safeguard,
@@ -222,7 +235,7 @@ FindingList inspectSafeguard(const Surroundings& around, const Safeguard& safegu
     collector.run(sourceChecks(), c, Address::of(safeguard), safeguard.id);
     collector.run(demandChecks(), c, Address::of(safeguard), safeguard.id);
     collector.run(eventChecks(), {around, safeguard, c.credited}, Address::of(safeguard), safeguard.id);
-    return collector.found;
+    return collector.take();
 }
 
 FindingList inspectInitiator(const Surroundings& around, const Initiator& initiator)
@@ -230,7 +243,7 @@ FindingList inspectInitiator(const Surroundings& around, const Initiator& initia
     Collector collector(around.sought);
     collector.run(equipmentChecks(), {around, initiator, true}, Address::of(initiator));
     collector.run(eventChecks(), {around, initiator, true}, Address::of(initiator));
-    return collector.found;
+    return collector.take();
 }
 
 FindingList inspectStudy(const Surroundings& around, QDate lastIssued)
@@ -275,7 +288,7 @@ FindingList inspectStudy(const Surroundings& around, QDate lastIssued)
              {date}},
             address);
     }
-    return collector.found;
+    return collector.take();
 }
 
 } // namespace lopa

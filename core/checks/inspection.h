@@ -5,6 +5,8 @@
 
 namespace lopa {
 
+bool includes(Sought sought, Rule rule);
+
 // Each runs every check of its subject, and knows nothing of waivers or of the checks that are off.
 
 FindingList inspectScenario(const ScenarioCase& whole);
