@@ -114,7 +114,8 @@ QStringList safeguardRow(const Situation& situation, const Safeguard& safeguard)
     return {
         safeguard.tag,
         orDash(creditedPfd(safeguard, nullptr, situation.results.designs()).value, statedScientific),
-        orDash(requirement.demandPerYear), orDash(mostDaysIn(situation, safeguard), daysText),
+        requirement.demandPerYear ? demandRateText(requirement, scientific) : orDash({}),
+        orDash(mostDaysIn(situation, safeguard), daysText),
         joinFilled({requirementText(study, safeguard, requirement), demandModeText(safeguard, requirement),
                     condition == Condition::InService ? QString() : conditionText(condition)},
                    ". ")};

@@ -177,10 +177,13 @@ Specification specificationOf(const Situation& situation, const Safeguard& sif)
           {{Tr::tr("Hazards"), uses.hazards.join(u'\n'), fromScenarios},
            {Tr::tr("Sources of demand"), uses.demands.join(u'\n'), fromScenarios},
            {Tr::tr("Demand mode"),
-            requirement.demandPerYear ? (requirement.highDemand() ? Tr::tr("High demand: %1 a year")
-                                                                  : Tr::tr("Low demand: %1 a year"))
-                                            .arg(plainText(*requirement.demandPerYear, 2))
-                                      : QString(),
+            requirement.demandPerYear
+                ? joinFilled({(requirement.highDemand() ? Tr::tr("High demand: %1 a year")
+                                                        : Tr::tr("Low demand: %1 a year"))
+                                  .arg(demandRateText(requirement)),
+                              demandDoubtText(requirement)},
+                             ". ")
+                : QString(),
             fromScenarios},
            {Tr::tr("Time available"), uses.timeText(),
             Tr::tr("It comes from the time available that each of its causes states.")}}},

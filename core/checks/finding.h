@@ -28,7 +28,7 @@ struct Finding {
     bool operator==(const Finding&) const = default;
 };
 
-/// A standing needs only the errors, and most findings are not.
+/// A standing needs only the errors and layer-order, and most findings are neither.
 enum class Sought : std::uint8_t { Everything, Errors };
 
 using FindingList = QList<Finding>;

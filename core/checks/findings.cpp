@@ -224,6 +224,7 @@ IdList Findings::inspect(const Study& study, const Results& results, const IdLis
     gatherInParallel(subjects.size(), make, [&](qsizetype i, Inspected inspected) {
         const Id subject = subjects[i];
         auto& [found, errors, use] = inspected;
+        const DemandDoubt doubtBefore = demandDoubtOn(subject);
         if (use) {
             m_uses[subject] = *use;
         } else {
@@ -231,7 +232,7 @@ IdList Findings::inspect(const Study& study, const Results& results, const IdLis
         }
         count(subject, m_found.take(subject), false);
         count(subject, found, true);
-        if (m_errors.take(subject) != errors) {
+        if (m_errors.take(subject) != errors || demandDoubtOn(subject) != doubtBefore) {
             changed << subject;
         }
         if (errors != ErrorTally()) {

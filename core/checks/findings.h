@@ -44,6 +44,7 @@ public:
 
     // As the checks worked them out, which saves doing that again for every safeguard of a site.
     Requirement requirementOf(Id safeguard) const { return m_uses.value(safeguard).requirement; }
+    DemandDoubt demandDoubtOn(Id safeguard) const { return m_uses.value(safeguard).requirement.demandDoubt; }
     std::optional<double> lowestPfdOf(Id safeguard) const { return m_uses.value(safeguard).lowestPfd; }
 
     int openCount(Gravity gravity) const { return m_open.at(static_cast<size_t>(gravity)); }
@@ -72,7 +73,7 @@ private:
     /// Follows one record that came or went, and adds the subjects that it bears on.
     void follow(const Study& study, Table table, const Record& record, bool present, QSet<Id>& stale);
     void addRelatives(const Scenario& scenario, QSet<Id>& stale) const;
-    /// Returns the subjects whose errors changed.
+    /// Returns the subjects whose errors or doubts changed.
     IdList inspect(const Study& study, const Results& results, const IdList& subjects);
     void count(Id subject, const FindingList& found, bool present);
     Inspected findingsOf(const Study& study, const Results& results, Id subject) const;

@@ -28,6 +28,7 @@ const RuleSet& rulesFor(Sought sought)
             // Only a rule that can be an error has the few words that stand for one.
             found[i] = ruleTable()[i].gravity == Gravity::Error || !ruleTable()[i].brief.isEmpty();
         }
+        found[static_cast<size_t>(Rule::LayerOrder)] = true;
         return found;
     }();
     return sought == Sought::Everything ? all : errors;

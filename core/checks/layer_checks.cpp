@@ -242,14 +242,9 @@ Objection receptorsDiffer(const LayerCase& c)
 
 Objection outOfOrder(const LayerCase& c)
 {
-    if (c.safeguard.type != SafeguardType::Relief && !c.safeguard.mitigative) {
-        return {};
-    }
     for (const Layer& later : c.cause.layers | std::views::drop(&c.layer - c.cause.layers.data() + 1)) {
         const auto& other = c.study.get<Safeguard>(later.safeguard);
-        if (later.credited() && !other.mitigative &&
-            (other.type == SafeguardType::Bpcs || other.type == SafeguardType::Alarm ||
-             other.type == SafeguardType::Sif)) {
+        if (later.credited() && actsBefore(other, c.safeguard)) {
             return {Tr::tr("%1 stands before %2, which acts first and so sees more demands than are counted: "
                            "move %1 later.")
                         .arg(c.safeguard.tag, other.tag),

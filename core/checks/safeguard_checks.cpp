@@ -11,7 +11,7 @@ namespace {
 
 Objection highDemand(const SafeguardCase& c)
 {
-    const double demand = c.requirement.demandPerYear.value_or(0);
+    const double demand = c.requirement.knownDemands;
     const auto values = [&] {
         return QStringList{remembered(demand), remembered(c.safeguard.testIntervalYears)};
     };

@@ -142,6 +142,12 @@ void putOnAllCauses(Draft& draft, const Address& layer)
         copy.status = model.status;
         copy.receptors = model.receptors;
         copy.justification = model.credited() ? copy.justification : model.justification;
+        // A No goes with it. A Yes is asked of each cause.
+        for (const Criterion criterion : iplCriteria) {
+            if (model.*criterion == false && !(copy.*criterion).has_value()) {
+                copy.*criterion = false;
+            }
+        }
     }
 }
 

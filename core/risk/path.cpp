@@ -106,7 +106,8 @@ public:
             }
             const auto& safeguard = m_path.study.get<Safeguard>(layer.safeguard);
             if ((overrides.layers == Overrides::Layers::AllButSifs && safeguard.type == SafeguardType::Sif) ||
-                (overrides.layers == Overrides::Layers::Preventive && safeguard.mitigative)) {
+                (overrides.layers == Overrides::Layers::Preventive && safeguard.mitigative) ||
+                (overrides.upTo && actsBefore(*overrides.upTo, safeguard))) {
                 continue;
             }
             const double pfd = pfdOf(safeguard, layer, overrides, m_path.designs);
@@ -214,6 +215,13 @@ std::optional<double> demandCap(const Safeguard& safeguard)
     return 2 / std::min(*safeguard.testIntervalYears, 1.0);
 }
 
+bool actsBefore(const Safeguard& early, const Safeguard& late)
+{
+    return (late.type == SafeguardType::Relief || late.mitigative) && !early.mitigative &&
+           (early.type == SafeguardType::Bpcs || early.type == SafeguardType::Alarm ||
+            early.type == SafeguardType::Sif);
+}
+
 std::optional<double> Path::frequency(const Overrides& overrides) const
 {
     Walk walk(*this, nullptr);
@@ -233,6 +241,14 @@ std::optional<double> Path::demandOn(Id safeguard) const
     Walk walk(*this, nullptr);
     walk.enablers(true);
     walk.layers({}, safeguard);
+    return walk.frequency();
+}
+
+std::optional<double> Path::demandInOrderOn(const Safeguard& safeguard) const
+{
+    Walk walk(*this, nullptr);
+    walk.enablers(true);
+    walk.layers({.upTo = &safeguard}, safeguard.id);
     return walk.frequency();
 }
 

@@ -47,6 +47,9 @@ CreditedPfd creditedPfd(const Safeguard& safeguard, const Layer* layer = nullptr
 /// The most demands a year that the high-demand cap lets a layer of this safeguard count, if it can apply.
 std::optional<double> demandCap(const Safeguard& safeguard);
 
+/// Whether the first, a BPCS, alarm or SIF layer, acts before the second, a relief or mitigative one.
+bool actsBefore(const Safeguard& early, const Safeguard& late);
+
 /// One factor of a path. Frequencies are unknown from the first missing value on.
 struct Step {
     const Enabler* enabler = nullptr;
@@ -65,6 +68,7 @@ struct Overrides {
     Layers layers = Layers::All;
     QList<std::pair<Id, double>> improved; ///< safeguards that are at least this good
     std::span<const Safeguard> degraded;   ///< in place of the study's own
+    const Safeguard* upTo = nullptr;       ///< the layers that act after this one are left out
 };
 
 struct Path {
@@ -78,6 +82,8 @@ struct Path {
     std::vector<Step> steps() const;
     /// The frequency that arrives at this safeguard's place among the layers.
     std::optional<double> demandOn(Id safeguard) const;
+    /// The same, without the layers that stand before it but act after it.
+    std::optional<double> demandInOrderOn(const Safeguard& safeguard) const;
     /// After the preventive layers, and before the mitigative ones and the modifiers.
     std::optional<double> atTopEvent() const;
 

@@ -73,33 +73,79 @@ std::optional<double> requiredFor(const Study& study, const Scenario& scenario, 
     return strictest;
 }
 
-/// Sums the demands on a safeguard. Causes that name the same initiator are one event, so they count once.
-class Demands {
-public:
-    void add(const Cause& cause, double perYear)
-    {
-        double& largest = m_byEvent[cause.initiator == Id::None ? cause.id : cause.initiator];
-        largest = std::max(largest, perYear);
-    }
-    double total() const
-    {
-        double sum = 0;
-        for (const auto& [event, perYear] : m_byEvent) {
-            sum += perYear;
-        }
-        return sum;
-    }
-
-private:
-    boost::container::small_flat_map<Id, double, 16> m_byEvent;
-};
-
 /// A success case is a second outcome of its scenario's causes, and not a second set of events.
 const Cause* originOf(const Study& study, const Scenario& scenario, const Cause& cause)
 {
     const auto* parent = study.find<Scenario>(scenario.successOf);
     const Cause* original = parent ? counterpartOf(cause, *parent) : nullptr;
     return original ? original : &cause;
+}
+
+struct Demands {
+    double perYear = 0;
+    bool hasBlank = false;
+};
+
+enum class Counted : std::uint8_t { Complete, Known, KnownInOrder };
+
+/// Causes that name the same initiator are one event, so they count once.
+Demands demandsOn(const Study& study, const Results& results, const Safeguard& safeguard, Counted counted)
+{
+    Demands demands;
+    boost::container::small_flat_map<Id, double, 16> byEvent;
+    const auto add = [&](const Path& path) {
+        const auto perYear =
+            counted == Counted::KnownInOrder ? path.demandInOrderOn(safeguard) : path.demandOn(safeguard.id);
+        const Cause& event = *originOf(study, path.scenario, path.cause);
+        double& largest = byEvent[event.initiator == Id::None ? event.id : event.initiator];
+        largest = std::max(largest, perYear.value_or(0));
+        demands.hasBlank = demands.hasBlank || !perYear;
+    };
+    for (const Id id : results.scenariosUsing(safeguard.id)) {
+        const auto& scenario = study.get<Scenario>(id);
+        const ScenarioResult& result = results.of(id);
+        for (const Cause& cause : scenario.causes) {
+            const Layer* layer = cause.layerOf(safeguard.id);
+            if (!layer || !layer->credited() || (counted == Counted::Complete && !result.gap)) {
+                continue;
+            }
+            for (const ReceptorResult& one : result.receptors) {
+                add({study, scenario, cause, one.receptor, results.designs()});
+            }
+            // Until it has a severity, it may be about any receptor.
+            for (const Id receptor :
+                 result.receptors.empty() ? study.list(Table::Receptors).ids() : IdList()) {
+                add({study, scenario, cause, receptor, results.designs()});
+            }
+        }
+    }
+    for (const auto& [event, perYear] : byEvent) {
+        demands.perYear += perYear;
+    }
+    return demands;
+}
+
+bool isHigh(double demandsPerYear)
+{
+    return !atMost(demandsPerYear, 1);
+}
+
+void addDemands(Requirement& requirement, const Study& study, const Results& results,
+                const Safeguard& safeguard)
+{
+    const Demands complete = demandsOn(study, results, safeguard, Counted::Complete);
+    const Demands known =
+        requirement.leftOut > 0 ? demandsOn(study, results, safeguard, Counted::Known) : complete;
+    requirement.demandPerYear = complete.perYear;
+    requirement.knownDemands = known.perYear;
+    if (!safeguard.isSif() || requirement.highDemand()) {
+        return;
+    }
+    if (known.hasBlank) {
+        requirement.demandDoubt = DemandDoubt::Blank;
+    } else if (isHigh(demandsOn(study, results, safeguard, Counted::KnownInOrder).perYear)) {
+        requirement.demandDoubt = DemandDoubt::Order;
+    }
 }
 
 double downToThreeFigures(double pfd)
@@ -126,12 +172,16 @@ std::optional<double> requiredPfd(const Study& study, const Scenario& scenario, 
 
 bool Requirement::highDemand() const
 {
-    return !atMost(demandPerYear.value_or(0), 1);
+    return isHigh(knownDemands);
 }
 
 std::optional<double> Requirement::pfh() const
 {
-    return pfd && highDemand() ? std::optional(*pfd * *demandPerYear / hoursPerYear) : std::nullopt;
+    if (!pfd || !highDemand()) {
+        return std::nullopt;
+    }
+    // More demands allow a higher PFH, so those of incomplete scenarios count only where they set the mode.
+    return *pfd * (isHigh(*demandPerYear) ? *demandPerYear : knownDemands) / hoursPerYear;
 }
 
 bool Requirement::isMetBy(double achievedPfd) const
@@ -142,27 +192,13 @@ bool Requirement::isMetBy(double achievedPfd) const
 Requirement requirementOf(const Study& study, const Results& results, Id safeguard)
 {
     Requirement requirement;
-    Demands demands;
     for (const Id id : results.scenariosUsing(safeguard)) {
         const auto& scenario = study.get<Scenario>(id);
         const ScenarioResult& result = results.of(id);
-        bool credited = false;
-        for (const Cause& cause : scenario.causes) {
+        const bool credited = std::ranges::any_of(scenario.causes, [safeguard](const Cause& cause) {
             const Layer* layer = cause.layerOf(safeguard);
-            if (!layer || !layer->credited()) {
-                continue;
-            }
-            credited = true;
-            if (!result.gap) {
-                break;
-            }
-            const Cause& event = (*originOf(study, scenario, cause));
-            for (const ReceptorResult& one : result.receptors) {
-                demands.add(event, Path{study, scenario, cause, one.receptor, results.designs()}
-                                       .demandOn(safeguard)
-                                       .value_or(0));
-            }
-        }
+            return layer && layer->credited();
+        });
         if (!credited || !result.gap) {
             requirement.leftOut += credited ? 1 : 0;
             continue;
@@ -177,7 +213,7 @@ Requirement requirementOf(const Study& study, const Results& results, Id safegua
         return requirement;
     }
     requirement.canClose = requirement.pfd.has_value();
-    requirement.demandPerYear = demands.total();
+    addDemands(requirement, study, results, study.get<Safeguard>(safeguard));
     if (requirement.pfd) {
         requirement.sil = requiredSil(1 / *requirement.pfd, study.rules().silAtBoundary);
     }
@@ -203,10 +239,32 @@ QString requirementText(const Study& study, const Safeguard& safeguard, const Re
     return {};
 }
 
+QString demandRateText(const Requirement& requirement, QString (*format)(double))
+{
+    if (!requirement.demandPerYear) {
+        return {};
+    }
+    const QString rate = format ? format(requirement.knownDemands) : plainText(requirement.knownDemands, 2);
+    return requirement.leftOut > 0 ? Tr::tr("at least %1").arg(rate) : rate;
+}
+
+QString demandDoubtText(const Requirement& requirement)
+{
+    switch (requirement.demandDoubt) {
+    case DemandDoubt::Order:
+        return Tr::tr("May be in high demand: a layer that acts later is listed before it");
+    case DemandDoubt::Blank:
+        return Tr::tr("May be in high demand: one of its causes lacks a figure");
+    case DemandDoubt::None:
+        break;
+    }
+    return {};
+}
+
 QString demandModeText(const Safeguard& safeguard, const Requirement& requirement)
 {
     if (safeguard.type != SafeguardType::Sif || !requirement.highDemand()) {
-        return {};
+        return demandDoubtText(requirement);
     }
     const auto pfh = designPfh(safeguard);
     return pfh ? Tr::tr("High-demand mode, PFH %1 /h").arg(scientific(*pfh)) : Tr::tr("High-demand mode");

@@ -9,6 +9,12 @@ namespace lopa {
 std::optional<double> requiredPfd(const Study& study, const Scenario& scenario, const ScenarioResult& result,
                                   Id safeguard, const DesignFigures& designs = DesignFigures::none());
 
+enum class DemandDoubt : std::uint8_t {
+    None,
+    Order, ///< it would be in high demand but for layers that stand before it and act after it
+    Blank, ///< a cause that it is credited for lacks a figure
+};
+
 /// What the complete scenarios that credit a safeguard ask of it. All unset if there are none.
 struct Requirement {
     std::optional<bool> canClose;
@@ -17,8 +23,11 @@ struct Requirement {
     Id governingScenario = Id::None;
     std::optional<double> demandPerYear;
     int leftOut = 0; ///< the incomplete scenarios that credit it, and may ask for more
+    /// With the causes of those that have a figure: a blank must not take a SIF out of high demand.
+    double knownDemands = 0;
+    DemandDoubt demandDoubt = DemandDoubt::None; ///< why a SIF in low demand may not be
 
-    /// Over one demand a year.
+    /// Over one known demand a year.
     bool highDemand() const;
     /// Per hour, in high demand.
     std::optional<double> pfh() const;
@@ -32,7 +41,13 @@ Requirement requirementOf(const Study& study, const Results& results, Id safegua
 /// "4.5E-3, SIL 2 (RRF 220)", with the SIL for a SIF alone; or why there is no figure.
 QString requirementText(const Study& study, const Safeguard& safeguard, const Requirement& requirement);
 
-/// For a SIF with over one demand a year, that it is in high-demand mode, with its PFH if it has a design.
+/// The known demands a year: "0.16", or "at least 0.16" if a scenario is left out. Empty with no requirement.
+QString demandRateText(const Requirement& requirement, QString (*format)(double) = nullptr);
+
+/// "May be in high demand", and why. Empty if there is no such doubt.
+QString demandDoubtText(const Requirement& requirement);
+
+/// For a SIF that is in high-demand mode, with its PFH if it has a design; or that may be.
 QString demandModeText(const Safeguard& safeguard, const Requirement& requirement);
 
 /// The lowest PFD at which a safeguard is credited anywhere, else its own.

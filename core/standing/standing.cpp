@@ -98,6 +98,51 @@ QString unsettledText(const Study& study, const Scenario& scenario)
         "; ");
 }
 
+/// Whether the high-demand cap is credited at this safeguard.
+bool isCappedAt(const Situation& situation, const Scenario& scenario, Id safeguard)
+{
+    const auto caps = [safeguard](const Step& step) {
+        return step.cappedTo && step.layer->safeguard == safeguard;
+    };
+    for (const ReceptorResult& each : situation.results.of(scenario.id).receptors) {
+        for (const Cause& cause : scenario.causes) {
+            if (std::ranges::any_of(Path{situation.study, scenario, cause, each.receptor}.steps(), caps)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/// Where a blank elsewhere, or the order of its layers, may be hiding demands that would undo its result.
+QString hiddenDemandsText(const Situation& situation, const Scenario& scenario)
+{
+    const Study& study = situation.study;
+    QStringList parts;
+    bool outOfOrder = false;
+    for (const Finding& each : situation.findings.of(scenario.id)) {
+        if (each.rule != Rule::LayerOrder || !each.open()) {
+            continue;
+        }
+        outOfOrder = true;
+        if (study.rules().highDemandCap && isCappedAt(situation, scenario, each.safeguard)) {
+            parts << Tr::tr("%1 is capped ahead of a layer that acts first").arg(tagOf(study, each));
+        }
+    }
+    const auto inDoubt = [&](Id id) {
+        const DemandDoubt doubt = situation.findings.demandDoubtOn(id);
+        return doubt == DemandDoubt::Blank || (doubt == DemandDoubt::Order && outOfOrder);
+    };
+    for (const Id id : equipmentOf(scenario, inDoubt)) {
+        parts << (situation.findings.demandDoubtOn(id) == DemandDoubt::Blank
+                      ? Tr::tr("%1 may be in high demand: one of its causes lacks a figure")
+                      : Tr::tr("%1 is in high demand if it acts first"))
+                     .arg(study.get<Safeguard>(id).tag);
+    }
+    parts.removeDuplicates();
+    return parts.join(u"; ");
+}
+
 void weighDoubts(const Situation& situation, const Scenario& scenario, ScenarioStanding& found)
 {
     Scenario without = scenario;
@@ -143,6 +188,7 @@ ScenarioStanding withoutWeighing(const Situation& situation, const Scenario& sce
     } else if (found.standing == Standing::Met) {
         add(setAsideText(situation, scenario, errors));
         add(unsettledText(situation.study, scenario));
+        add(hiddenDemandsText(situation, scenario));
     }
     const QDate today = situation.now.date();
     for (const Id id : gap ? equipmentOf(scenario) : IdList()) {

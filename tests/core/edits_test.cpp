@@ -109,6 +109,24 @@ TEST_F(Edits, AnEnablerPutOnAllCausesCountsOnce)
                 Says("count as well"));
 }
 
+TEST_F(Edits, ANoGoesToAllCausesAndAYesDoesNot)
+{
+    addLayer("NRV-9: 0.1");
+    edit([&](Draft& draft) {
+        const Address first = causeAt(study, "3.1");
+        Layer& layer = ensureLayer(draft, first, named<Safeguard>(study, "NRV-9").id);
+        layer.status = LayerStatus::Excluded;
+        layer.independent = true;
+        layer.effective = false;
+        putOnAllCauses(draft, first.child(layer.id));
+    });
+    const Layer* copy =
+        named<Scenario>(study, "3.1").causes.at(1).layerOf(named<Safeguard>(study, "NRV-9").id);
+    ASSERT_NE(copy, nullptr);
+    EXPECT_EQ(copy->effective, false);
+    EXPECT_EQ(copy->independent, std::nullopt);
+}
+
 TEST_F(Edits, AMistypedLevelIsNotATarget)
 {
     const auto enter = [&](const QString& text) {

@@ -70,7 +70,7 @@ void ScenarioActions::addDecisionActions()
     const auto undetermined = [this] { return undeterminedIn(m_context.document.study(), m_focus); };
     adopt = add({Tr::tr("Adopt the required PFD"), Qt::CTRL | Qt::Key_F7, "safeguards", Tr::tr("Adopt SIL")},
                 needs([undetermined] { return undetermined() != Id::None; },
-                      Tr::tr("This scenario has nothing to determine. Type “SIF-1: ?” for a SIF that has.")),
+                      Tr::tr("No SIF of this scenario is to be determined. Type ? for its PFD first.")),
                 [this, undetermined] {
                     m_context.document.edit(Tr::tr("Adopt the required PFD"), [&](Draft& draft) {
                         adoptRequirement(draft, m_context.document.situation(), undetermined());

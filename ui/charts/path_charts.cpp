@@ -57,6 +57,9 @@ PathChart pathChart(const Situation& situation, const Scenario& scenario, const 
         const Layer* layer = each.step.layer;
         const StatusMark mark = layer ? markOf(situation, scenario, *layer) : StatusMark();
         chart.stepTones << (mark.mark == Mark::Diamond ? mark.tone : Tone::Plain);
+        if (each.step.cappedTo) {
+            each.factor.prepend(Tr::tr("cap %1 ").arg(plainText(*each.step.cappedTo)));
+        }
         if (mark.mark == Mark::Diamond) {
             const Condition condition = situation.plant().conditionOf(layer->safeguard);
             each.factor += ", " + (condition == Condition::InService ? Tr::tr("in doubt")

@@ -113,9 +113,12 @@ void describeVerification(Properties& properties, const Document& document, cons
              requirement.highDemand() ? Tr::tr("For its PFD alone, and not its PFH") : QString()});
     }
     if (requirement.demandPerYear) {
-        properties.fact(Tr::tr("Demands /yr"),
-                        {plainText(*requirement.demandPerYear, 2),
-                         !requirement.highDemand() ? Tr::tr("Low-demand mode") : Tr::tr("High-demand mode")});
+        properties.fact(
+            Tr::tr("Demands /yr"),
+            {demandRateText(requirement),
+             joinFilled({requirement.highDemand() ? Tr::tr("High-demand mode") : Tr::tr("Low-demand mode"),
+                         demandDoubtText(requirement)},
+                        ". ")});
     }
     properties.fields(Address::of(safeguard), {&Safeguard::pfd});
     properties.last().title.text = Tr::tr("Claimed PFD");

@@ -198,7 +198,7 @@ void describeSafeguard(Properties& properties, const Document& document, const S
                      requirement.pfd ? Tr::tr("Set by scenario %1").arg(governing->number) : QString()});
     if (requirement.demandPerYear) {
         properties.fact(Tr::tr("Demands /yr"),
-                        {plainText(*requirement.demandPerYear, 2), demandModeText(safeguard, requirement)});
+                        {demandRateText(requirement), demandModeText(safeguard, requirement)});
     }
     properties.fields(address, {&Safeguard::type, &Safeguard::library, &Safeguard::justification,
                                 &Safeguard::components, &Safeguard::tag, &Safeguard::lastTested,

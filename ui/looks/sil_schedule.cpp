@@ -40,7 +40,9 @@ QList<CellLook> scheduleCells(const Situation& situation, const Safeguard& safeg
                 ? CellLook{.text = governing->number, .detail = governing->consequence, .mostDetailLines = 2}
                 : CellLook(),
             requirement.demandPerYear
-                ? CellLook{mode, Tr::tr("%1 a year").arg(plainText(*requirement.demandPerYear, 2))}
+                ? CellLook{mode, joinFilled({Tr::tr("%1 a year").arg(demandRateText(requirement)),
+                                             demandDoubtText(requirement)},
+                                            ". ")}
                 : CellLook(),
             achievedLook(situation, safeguard, requirement)};
 }

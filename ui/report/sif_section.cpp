@@ -76,7 +76,7 @@ void addSifSection(Composition& report, const Reported& reported, const Safeguar
           designed && requirement.pfd ? longestIntervalText(sif, *requirement.pfd) : QString()},
          {Tr::tr("Demands per year"),
           requirement.demandPerYear
-              ? joinFilled({plainText(*requirement.demandPerYear, 2), demandModeText(sif, requirement)}, ". ")
+              ? joinFilled({demandRateText(requirement), demandModeText(sif, requirement)}, ". ")
               : QString()},
          {Tr::tr("Credited in"),
           namesOf(study, schemaOf<Scenario>(),
