@@ -64,7 +64,13 @@ ReportChoices choicesFrom(const ReportArguments& given, const Study& study)
 Exit runConvert(const Arguments& arguments)
 {
     checkOutput(arguments);
-    writeStudyFile(arguments.output, readForCommand(arguments, Reading::Everything));
+    const StudyFile file = readForCommand(arguments, Reading::Everything);
+    writeStudyFile(arguments.output, file);
+    if (file.frozen && isWorkingFile(arguments.output)) {
+        warn(Tr::tr("warning: This is revision %1, with no test, failure or bypass since. Ask for verdicts "
+                    "in the working study.")
+                 .arg(file.revisions.back().name));
+    }
     return reportWritten(arguments);
 }
 

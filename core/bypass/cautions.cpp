@@ -60,7 +60,11 @@ void addCautions(Inquiry& q)
         remarks << failureRemark(q, q.equipment);
     }
     int switchedOff = 0;
+    QStringList commented;
     for (const Id id : std::as_const(q.scenarios)) {
+        if (!q.situation.results.openCommentsOn(id).isEmpty()) {
+            commented << q.study.get<Scenario>(id).number;
+        }
         switchedOff += q.situation.findings.errorsOn(q.study.get<Scenario>(id)).switchedOff > 0 ? 1 : 0;
     }
     remarks.removeAll(QString());
@@ -72,6 +76,11 @@ void addCautions(Inquiry& q)
     }
     if (!remarks.isEmpty()) {
         cautions << Tr::tr("Mind that %1.").arg(firstFew(remarks));
+    }
+    if (!commented.isEmpty()) {
+        cautions << Tr::tr("Read the open comments on %1 first: one may be a clash of a merge, or a "
+                           "reviewer's doubt.")
+                        .arg(firstFew(commented));
     }
     if (switchedOff > 0) {
         cautions << Tr::tr("A check that is switched off would raise an error in %1 of its scenarios.")

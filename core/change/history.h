@@ -78,6 +78,7 @@ struct StudyFile {
     bool frozen = false;         ///< `study` is that of the last revision, not the working one
     bool changedOutside = false; ///< it does not match the digests that the program last stored with it
     QList<LackedWork> lacked;
+    bool cutOff = false; ///< the program can no longer see the file, which may have later work
 
     QDate lastIssued() const { return revisions.isEmpty() ? QDate() : revisions.back().time.date(); }
 };

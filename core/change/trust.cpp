@@ -1,5 +1,6 @@
 #include "core/change/trust.h"
 
+#include "core/study/proceedings.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 
@@ -79,6 +80,30 @@ void reviewLackedWork(StudyFile& file)
             return settled.contains(each.edit);
         });
     }
+}
+
+void carryLackedWork(const StudyFile& earlier, StudyFile& file)
+{
+    if (earlier.study.about().identity != file.study.about().identity) {
+        return;
+    }
+    QList<LackedWork> lacked = earlier.lacked;
+    // Those that a backup has were sought there afresh.
+    lacked.removeIf([](const LackedWork& each) { return !each.backup.isEmpty(); });
+    if (const History& had = earlier.history;
+        !had.isEmpty() && !(file.history.value(had.size() - 1) == had.back())) {
+        const HistoryEntry& last = had.back();
+        const auto isAlike = [&last](const HistoryEntry& each) {
+            return each.time == last.time && each.author == last.author && each.action == last.action;
+        };
+        lacked.append({editName(last.time, last.author, last.action, std::ranges::count_if(had, isAlike))});
+    }
+    for (const LackedWork& each : std::as_const(lacked)) {
+        if (std::ranges::count(file.lacked, each.edit, &LackedWork::edit) == 0) {
+            file.lacked << each;
+        }
+    }
+    reviewLackedWork(file);
 }
 
 History notesOfLackedWork(const StudyFile& file, const QString& author, const QDateTime& now)

@@ -21,6 +21,9 @@ QString editName(const QDateTime& time, const QString& author, const QString& ac
 /// Adds to `file.lacked` the edits that its history tells of, and takes out any that it has, or has given up.
 void reviewLackedWork(StudyFile& file);
 
+/// For a file that has been read again: it lacks whatever `earlier` had or lacked, and it has not.
+void carryLackedWork(const StudyFile& earlier, StudyFile& file);
+
 /// An entry for each edit in `file.lacked` that its history does not tell of yet.
 History notesOfLackedWork(const StudyFile& file, const QString& author, const QDateTime& now);
 

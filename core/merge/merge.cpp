@@ -5,6 +5,7 @@
 #include "core/edits/approval.h"
 #include "core/merge/twins.h"
 #include "core/review/subjects.h"
+#include "core/schedule/plant.h"
 #include "core/schema/names.h"
 #include "core/study/follow_up.h"
 #include "core/study/operations.h"
@@ -69,7 +70,8 @@ QSet<Id> keepAsComments(Draft& draft, const QList<Clash>& clashes, const Study& 
              scenarios.isEmpty() || scenarios.size() > mostMarked ? IdList{Id::None} : scenarios) {
             const auto* other = theirs.find<Scenario>(id);
             QString gapThere;
-            if (other) {
+            // The gap is that of the design, which a clash in the plant's records does not move.
+            if (other && !holdsEquipmentEvents(each.address.table)) {
                 if (const auto gap = assess(theirs, *other).gap) {
                     gapThere = Tr::tr("The gap in the other copy: %1").arg(ratioText(*gap));
                 }
@@ -101,6 +103,37 @@ void reopenAnswered(Draft& draft, const Copies& copies)
             draft.edit<Comment>(id).resolved = false;
             draft.note(
                 Tr::tr("A comment that one copy resolved stays open, since the other has replied to it."));
+        }
+    }
+}
+
+/// The log has no time of day, and a pass ends a failure that stands before it. So a failure that one copy
+/// left open goes after the other's passes of that day, whose tester did not know of it.
+void keepFailuresOpen(Woven& woven, const Copies& copies, const QDateTime& now)
+{
+    RecordList& log = woven.study.list(Table::TestLog);
+    for (const auto& [copy, done, other] : {std::tuple(&copies.ours, &copies.byUs, &copies.byThem),
+                                            std::tuple(&copies.theirs, &copies.byThem, &copies.byUs)}) {
+        const Plant plant(*copy, now);
+        for (const LoggedTest& failure : copy->all<LoggedTest>()) {
+            if (!done->added.contains(failure.id) || !log.find(failure.id) ||
+                !plant.openFailuresOf(*copy, failure.equipment()).contains(&failure)) {
+                continue;
+            }
+            const auto mayEndIt = [&, &theirs = other->added](const LoggedTest& each) {
+                return each.result == TestResult::Pass && each.date == failure.date &&
+                       theirs.contains(each.id) &&
+                       plant.unitOf(each.equipment()) == plant.unitOf(failure.equipment());
+            };
+            if (std::ranges::any_of(woven.study.all<LoggedTest>(), mayEndIt)) {
+                const RecordPtr record = log.shared(failure.id);
+                log.remove(log.positionOf(failure.id));
+                log.append(record);
+                woven.notes << Tr::tr("On %1, %2 failed a test in one copy and passed one in the other. It "
+                                      "stays failed until it is marked restored.")
+                                   .arg(failure.date.toString(Qt::ISODate),
+                                        copy->equipment(failure.equipment())->tag);
+            }
         }
     }
 }
@@ -239,6 +272,7 @@ Merge mergeCopies(Copies copies, const StudyFile& ours, const StudyFile& theirs,
         merge.notes
             << Tr::tr("Both copies added these, which are taken as one each: %1.").arg(firstFew(byName, 12));
     }
+    keepFailuresOpen(merge, copies, signature.time);
     Draft draft(merge.study);
     reopenAnswered(draft, copies);
     settleStates(draft, copies, keepAsComments(draft, merge.clashes, copies.theirs, signature));
@@ -253,6 +287,11 @@ Merge mergeCopies(Copies copies, const StudyFile& ours, const StudyFile& theirs,
         merge.notes << Tr::tr("The other copy's revisions are added, as: %1.").arg(firstFew(revisions));
     }
     return merge;
+}
+
+bool changesPlantRecords(const Change& change)
+{
+    return std::ranges::any_of(change.edits, holdsEquipmentEvents, &Edit::table);
 }
 
 void expectEarlierThanBoth(const StudyFile& base, const StudyFile& ours, const StudyFile& theirs)
@@ -270,7 +309,7 @@ void expectEarlierThanBoth(const StudyFile& base, const StudyFile& ours, const S
                     Tr::tr(
                         "This cannot be the base: it has “%1” of %2, which only one of the copies has, and "
                         "the merge would lose that. Choose one from before they parted. A copy that has "
-                        "not been edited since can be the base itself.")
+                        "not been edited since then can be the base itself.")
                         .arg(each.action, momentText(each.time)));
             }
         }

@@ -67,6 +67,11 @@ QString realPath(const QString& path)
     return info.exists() ? info.canonicalFilePath() : info.absoluteFilePath();
 }
 
+bool isSameFile(const QString& a, const QString& b)
+{
+    return QFileInfo::exists(a) ? QFileInfo(a) == QFileInfo(b) : realPath(a) == realPath(b);
+}
+
 Replacement::Replacement(const QString& path) : m_target(realPath(path))
 {
     const QFileInfo target(m_target);

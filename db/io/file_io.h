@@ -21,6 +21,8 @@ QByteArray readBytes(const QString& path);
 
 /// Absolute, and with its links followed if it exists. Journals and locks lie beside this one.
 QString realPath(const QString& path);
+/// To QFileInfo, any two files that do not exist are the same.
+bool isSameFile(const QString& a, const QString& b);
 
 /// A new file, which is made beside the one that it is to replace. It is removed unless it is put in place.
 class Replacement {

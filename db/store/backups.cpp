@@ -23,6 +23,8 @@ constexpr auto originFile = "origin.txt";
 constexpr auto aheadFile = "ahead.txt";
 /// Those whose work the user has said is not needed.
 constexpr auto givenUpFile = "given-up.txt";
+/// The files in which the work went on, when the study's own could not be written.
+constexpr auto rescuesFile = "rescues.txt";
 constexpr auto idsFile = "file-ids.txt";
 
 QDir folderOf(const QString& study)
@@ -140,11 +142,14 @@ QString lastEditIn(const Backup& backup)
     }
 }
 
+void addLine(const QDir& folder, const char* list, const QString& line)
+{
+    writeBytes(folder.filePath(list), (namesIn(folder, list) << line).join(u'\n').toUtf8());
+}
+
 void addName(const QString& backup, const char* list)
 {
-    const QDir folder = QFileInfo(backup).dir();
-    writeBytes(folder.filePath(list),
-               (namesIn(folder, list) << QFileInfo(backup).fileName()).join(u'\n').toUtf8());
+    addLine(QFileInfo(backup).dir(), list, QFileInfo(backup).fileName());
 }
 
 /// The last backup of each line of work there that has not been given up, the newest first.
@@ -261,8 +266,14 @@ std::optional<Backup> lastSoundBackup(const QString& study)
 QList<Backup> backupsAheadOf(const QString& study)
 {
     QList<Backup> ahead;
-    for (const QDir& folder : seriesOf(study)) {
-        ahead += endsOfWorkIn(folder);
+    QList<QDir> folders = seriesOf(study);
+    for (qsizetype i = 0; i < folders.size(); ++i) {
+        ahead += endsOfWorkIn(folders[i]);
+        for (const QString& rescue : namesIn(folders[i], rescuesFile)) {
+            if (const QDir folder = folderOf(rescue); !folders.contains(folder)) {
+                folders << folder;
+            }
+        }
     }
     ahead.removeIf([&study](const Backup& each) { return !lacksWorkOf(study, each.path); });
     std::ranges::stable_sort(ahead, std::greater(), &Backup::time);
@@ -274,7 +285,10 @@ QList<LackedWork> workLackedBy(const QString& study)
     QList<LackedWork> lacked;
     if (!realPath(study).startsWith(realPath(backupFolder()) + u'/')) {
         for (const Backup& each : backupsAheadOf(study)) {
-            lacked.append({lastEditIn(each), each.path});
+            if (const QString edit = lastEditIn(each);
+                std::ranges::count(lacked, edit, &LackedWork::edit) == 0) {
+                lacked.append({edit, each.path});
+            }
         }
     }
     return lacked;
@@ -290,6 +304,24 @@ QString backupEndingWith(const QString& edit)
 void giveUpWorkIn(const QString& backup)
 {
     addName(backup, givenUpFile);
+}
+
+void giveUpWork(const QString& study, const QString& edit)
+{
+    for (const Backup& each : backupsAheadOf(study)) {
+        if (lastEditIn(each) == edit) {
+            giveUpWorkIn(each.path);
+        }
+    }
+}
+
+void noteWorkGoesOnIn(const QString& rescue, const QString& study)
+{
+    try {
+        addLine(folderOf(study), rescuesFile, realPath(rescue));
+    } catch (const Error&) { // NOLINT(bugprone-empty-catch): where no backup can be made, the user has been
+                             // told so
+    }
 }
 
 void backUpUnsaved(const QString& study, const StudyFile& file, const QDateTime& now)

@@ -32,6 +32,12 @@ QList<LackedWork> workLackedBy(const QString& study);
 QString backupEndingWith(const QString& edit);
 /// Until then, a backup that is ahead is found each time and is never thinned out. Throws Error.
 void giveUpWorkIn(const QString& backup);
+/// In each backup that ends with this edit.
+void giveUpWork(const QString& study, const QString& edit);
+
+/// For work that could not be saved in `study`. If that file comes back, it lacks all that is done in
+/// `rescue`.
+void noteWorkGoesOnIn(const QString& rescue, const QString& study);
 
 /// Copies the file, unless its newest backup is the same, and thins out the older ones: the last ten stay,
 /// and the last of each of thirty days. Not during a transaction. Throws Error.

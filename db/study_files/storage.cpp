@@ -8,7 +8,9 @@
 #include "db/store/store.h"
 #include "db/store/study_lock.h"
 #include "db/study_files/study_files.h"
+
 #include <QElapsedTimer>
+#include <QScopeGuard>
 
 namespace lopa {
 
@@ -47,13 +49,19 @@ StudyFile Storage::read(QStringList& warnings)
     if (m_state == State::ReadOnly) {
         m_stamp = FileStamp::of(m_path);
     }
+    QElapsedTimer taken;
+    taken.start();
+    m_unread = true;
+    const auto pause = qScopeGuard([&] { pauseAfter(m_unread ? taken.elapsed() : 0); });
     StudyFile file = readStudyFile(m_path, warnings);
+    m_unread = false;
     return m_revision.isEmpty() ? file : revisionOf(file, m_revision);
 }
 
 bool Storage::outdated() const
 {
-    return m_state == State::ReadOnly && m_revision.isEmpty() && FileStamp::of(m_path) != m_stamp;
+    return m_state == State::ReadOnly && m_revision.isEmpty() &&
+           (FileStamp::of(m_path) != m_stamp || (m_unread && m_pause.hasExpired()));
 }
 
 bool Storage::replaced() const
@@ -130,12 +138,15 @@ void Storage::save(int patience)
         m_reason.clear();
         m_rescueDue = false;
     } catch (const Error& error) {
-        // Trying by itself takes a tenth of the window's time at most.
-        constexpr int rest = 10;
-        m_pause.setRemainingTime(m_state == State::Failed && taken.elapsed() > 100 ? rest * taken.elapsed()
-                                                                                   : 0);
+        pauseAfter(m_state == State::Failed ? taken.elapsed() : 0);
         fail(error.message());
     }
+}
+
+void Storage::pauseAfter(qint64 milliseconds)
+{
+    constexpr int rest = 10;
+    m_pause.setRemainingTime(milliseconds > 100 ? rest * milliseconds : 0);
 }
 
 void Storage::reachFile(int patience)
@@ -200,11 +211,15 @@ QString Storage::backUp(const StudyFile& work)
 
 void Storage::moveTo(const QString& path, const StudyFile& work)
 {
-    if (QFileInfo(path) == QFileInfo(m_path)) {
+    const bool inPlace = isSameFile(path, m_path);
+    if (inPlace) {
         release();
     }
     writeStudyFile(path, work);
     Storage moved(path, false);
+    if (m_state == State::Failed && !inPlace) {
+        noteWorkGoesOnIn(path, m_path);
+    }
     release();
     *this = std::move(moved);
 }

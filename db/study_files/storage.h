@@ -41,6 +41,9 @@ public:
     /// Whether saving has failed because another study, or other edits, are now in the file.
     bool replaced() const;
 
+    /// Whether the file may have work that this program cannot see: saving has failed, or reading along has.
+    bool cutOff() const { return m_state == State::Failed || m_unread; }
+
     /// Takes the lock from that program, for the next Storage of this one. Throws Error.
     void breakLock();
 
@@ -49,7 +52,7 @@ public:
 
     /// Throws Error.
     StudyFile read(QStringList& warnings);
-    /// Whether a file that is only being read has been written since.
+    /// Whether a file that is only being read has been written since, or is worth another try.
     bool outdated() const;
 
     /// A failure changes the state instead of throwing, and the change waits with those that follow it.
@@ -86,6 +89,8 @@ private:
     /// Throws Error unless the file is as this program left it, and the lock is this program's.
     void reachFile(int patience);
     void fail(const QString& reason);
+    /// Trying by itself takes a tenth of the window's time at most.
+    void pauseAfter(qint64 milliseconds);
 
     QString m_path;
     QString m_revision;
@@ -98,6 +103,7 @@ private:
     std::optional<Unsaved> m_unsaved;
     QDeadlineTimer m_pause; ///< before the next try
     bool m_accepting = false;
+    bool m_unread = false; ///< the last reading failed
     bool m_vacated = false;
     bool m_lockedByAnother = false;
     bool m_rescueDue = false;

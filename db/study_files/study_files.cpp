@@ -206,6 +206,10 @@ QStringList doubtsAbout(const StudyFile& file)
         doubts << changedOutsideText();
     }
     std::ranges::transform(file.lacked, std::back_inserter(doubts), lackedWorkText);
+    if (file.cutOff) {
+        doubts << Tr::tr("The program had lost touch with the study's file, which may have later work, such "
+                         "as a failed test.");
+    }
     return doubts;
 }
 

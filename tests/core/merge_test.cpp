@@ -4,6 +4,7 @@
 #include "core/schema/value_text.h"
 #include "core/text/dates.h"
 #include "db/study_files/shipped.h"
+#include "tests/support/moments.h"
 #include "tests/support/random_edits.h"
 #include "tests/support/studies.h"
 
@@ -224,6 +225,36 @@ TEST(Merge, DifferentFieldsBothApplyAndAClashBecomesAComment)
         comment.text,
         "A clash in safeguard V, PFD.\nThe other copy: 0.5\nThis one: 0.01\nThe gap in the other copy: 0.5");
     EXPECT_EQ(comment.scenario, named<Scenario>(merge.study, "1").id);
+}
+
+TEST(Merge, APassInOneCopyEndsAFailureInTheOtherOnlyIfItIsOfALaterDay)
+{
+    const StudyFile base{plant()};
+    const auto logging = [&base](const QList<std::pair<int, TestResult>>& tests) {
+        return StudyFile{edited(base.study, [&](Draft& draft) {
+            for (const auto& [day, result] : tests) {
+                LoggedTest test;
+                test.safeguard = named<Safeguard>(base.study, "A").id;
+                test.date = {2027, 2, day};
+                test.result = result;
+                draft.insert(test);
+            }
+        })};
+    };
+    const auto failsEitherWay = [&base](const StudyFile& one, const StudyFile& other) {
+        QList<bool> failed;
+        for (const auto& [ours, theirs] : {std::pair(&one, &other), std::pair(&other, &one)}) {
+            const Moment now{mergeCopies(copiesFromBase(base.study, ours->study, theirs->study, true), *ours,
+                                         *theirs, {{}, "Merge", "Lead", at("2027-02-11")})
+                                 .study};
+            failed << now.findings.plant().isOut(named<Safeguard>(now.study, "A").id);
+        }
+        return failed;
+    };
+    using enum TestResult;
+    EXPECT_EQ(failsEitherWay(logging({{1, Fail}}), logging({{1, Pass}})), (QList{true, true}));
+    EXPECT_EQ(failsEitherWay(logging({{1, Fail}}), logging({{2, Pass}})), (QList{false, false}));
+    EXPECT_EQ(failsEitherWay(logging({{1, Fail}, {1, Pass}}), logging({{1, Pass}})), (QList{false, false}));
 }
 
 TEST(Merge, WhatBothAddedGivesItsCreditOnce)

@@ -95,6 +95,8 @@ TEST(Verdicts, CautionOfWhatChangesNoLimit)
                     .bypass("B")
                     .cautions.join(u' '),
                 Says("switched off"));
+    const Moment disputed{plant("'comments': [{'scenario': '1', 'text': 'A clash'}]")};
+    EXPECT_THAT(disputed.bypass("B").cautions.join(u' '), Says("open comments on 1"));
 }
 
 TEST(Verdicts, NameUntestedLayersEvenBeforeAStudyHasAnyDate)

@@ -1,4 +1,5 @@
 #include "core/change/trust.h"
+#include "core/study/operations.h"
 #include "core/study/proceedings.h"
 #include "core/text/dates.h"
 #include "db/io/file_io.h"
@@ -12,6 +13,7 @@
 #include "ui/paper/pdf_file.h"
 #include "ui/report/permit.h"
 #include "ui/report/report.h"
+#include "ui/shell/workspace.h"
 
 #include <QThread>
 
@@ -252,6 +254,90 @@ TEST_F(OnAShare, NoVerdictRestsOnWhatANewerFileHasReplacedOrOnARevision)
     EXPECT_EQ(document().file().history.back().action, "Log a test");
     EXPECT_NO_THROW(document().expectSoundFile());
     EXPECT_THAT(refusalOf([this] { Document(path, true, "B").expectSoundFile(); }), Says("issued revision"));
+}
+
+TEST_F(OnAShare, AReaderThatLosesTheFileGivesNoVerdictUntilItIsBackAndMarksItsReport)
+{
+    start();
+    window->open(path, true);
+    ASSERT_TRUE(QDir().rename(share, share + ".away"));
+    document().checkFile();
+    settle();
+    EXPECT_THAT(labels(), Says("as it last was"));
+    EXPECT_THAT(refusalOf([this] { document().expectSoundFile(); }), Says("cannot be read"));
+    nextFile = folder.filePath("report.pdf");
+    press("Ctrl+P");
+    finishJobs();
+    EXPECT_THAT(textOfPdf(folder.filePath("report.pdf")), Says("lost touch with the study"));
+
+    ASSERT_TRUE(QDir().rename(share + ".away", share));
+    document().checkFile();
+    EXPECT_NO_THROW(document().expectSoundFile());
+    EXPECT_EQ(doubtsAbout(document().file()), QStringList());
+}
+
+TEST_F(OnAShare, AReaderNoticesAnOlderCopyWithNoBackupToGoBy)
+{
+    note("One");
+    const QByteArray older = readBytes(path);
+    note("Two");
+    const QByteArray newer = readBytes(path);
+    start();
+    ASSERT_TRUE(QDir(backupFolder()).removeRecursively());
+    window->open(path, true);
+    const auto warnsOf = [this](const QByteArray& bytes, int age) {
+        write(path, bytes);
+        setAge(path, age);
+        document().checkFile();
+        settle();
+        return labels().contains("This file lacks work");
+    };
+    EXPECT_TRUE(warnsOf(older, 10));
+    EXPECT_TRUE(warnsOf(older, 20)) << "nor is it forgotten at the next reading";
+    EXPECT_FALSE(warnsOf(newer, 30));
+}
+
+TEST_F(OnAShare, AFileThatComesBackLacksWhatWasDoneInItsRescue)
+{
+    ASSERT_TRUE(QDir().rename(share, share + ".away"));
+    note("Only in memory");
+    EXPECT_THAT(doubtsAbout(document().file()).join(u' '), Says("lost touch"));
+    document().backUp();
+    document().moveTo(folder.filePath("rescue.lopa"));
+    EXPECT_EQ(doubtsAbout(document().file()), QStringList());
+    document().edit(
+        "Later", [this](Draft& draft) { draft.edit<Scenario>(scenario("1.2").id).notes = "In the rescue"; });
+    document().backUp();
+    start();
+    ASSERT_TRUE(QDir().rename(share + ".away", share));
+    window->open(path);
+    settle();
+    for (int round = 0; round < 2 && labels().contains("This file lacks work"); ++round) {
+        clickButton("Get that work back…");
+        clickButton("Merge");
+    }
+    EXPECT_EQ(scenario("1.1").notes, "Only in memory");
+    EXPECT_EQ(scenario("1.2").notes, "In the rescue");
+    EXPECT_NO_THROW(document().expectSoundFile());
+}
+
+TEST_F(OnAShare, AMergeThatBringsARecordOfThePlantCannotBeUndone)
+{
+    const QString other = folder.filePath("other.lopa");
+    ASSERT_TRUE(QFile::copy(path, other));
+    Document(other).edit("Log a test", [this](Draft& draft) {
+        LoggedTest test;
+        test.safeguard = named<Safeguard>(study(), "PSV-203").id;
+        test.date = siteNow().date();
+        test.result = TestResult::Fail;
+        draft.insert(test);
+    });
+    window->workspace()->showMerge(other);
+    settle();
+    EXPECT_THAT(labels(), Says("cannot be undone"));
+    clickButton("Merge");
+    press("Ctrl+Z");
+    EXPECT_TRUE(document().plant().isOut(named<Safeguard>(study(), "PSV-203").id));
 }
 
 TEST_F(OnAShare, WorkThatNeverReachedTheFileIsNoticedAndNothingIsApprovedMeanwhile)

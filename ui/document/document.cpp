@@ -3,6 +3,7 @@
 #include "core/change/trust.h"
 #include "core/edits/minutes.h"
 #include "core/edits/side_effects.h"
+#include "core/merge/merge.h"
 #include "core/review/open_items.h"
 #include "core/schedule/schedule.h"
 #include "core/schema/names.h"
@@ -54,6 +55,8 @@ Document::Document(const QString& path, bool readOnly, const QString& revision)
     connect(&m_poll, &QTimer::timeout, this, &Document::checkFile);
     connect(&m_poll, &QTimer::timeout, this, &Document::checkClock);
     connect(&m_backups, &QTimer::timeout, this, &Document::backUp);
+    // Before any view hears of it.
+    connect(this, &Document::stateChanged, this, [this] { m_file.cutOff = m_storage.cutOff(); });
     // Queued, so that the banner shows first.
     connect(
         this, &Document::stateChanged, this,
@@ -115,7 +118,7 @@ void Document::giveUpLackedWork()
         record(givingUp(work, authorName(), siteNow()));
     }
     if (!work.backup.isEmpty()) {
-        giveUpWorkIn(work.backup);
+        giveUpWork(m_storage.path(), work.edit);
         m_file.lacked.removeIf([&work](const LackedWork& each) { return each.edit == work.edit; });
         // The history may still tell of it.
         reviewLackedWork(m_file);
@@ -172,6 +175,10 @@ void Document::expectSoundFile() const
             Tr::tr("There is no verdict, approval or permit while the study is not being saved: the file "
                    "may have records that this window has not, and others would not see yours."));
     }
+    if (m_storage.cutOff()) {
+        throw Error(Tr::tr("There is no verdict or permit while the file cannot be read: it may have records "
+                           "that this window has not."));
+    }
     if (m_file.frozen) {
         throw Error(
             Tr::tr("There is no verdict or permit on an issued revision, which has no test or bypass since. "
@@ -223,11 +230,15 @@ void Document::merge(const Change& change, const JoinedPast& past)
     expectStoredState();
     expectEditable();
     const QList<LackedWork> lacked = m_file.lacked;
+    const bool forGood = changesPlantRecords(change);
+    if (forGood) {
+        backUp();
+    }
     m_joining = past;
     m_steps.push(new Step(*this, change));
     // The history would still have those edits, so nothing would say that the study lacks them again.
-    if (!std::ranges::all_of(lacked,
-                             [this](const LackedWork& each) { return m_file.lacked.contains(each); })) {
+    if (forGood || !std::ranges::all_of(
+                       lacked, [this](const LackedWork& each) { return m_file.lacked.contains(each); })) {
         m_steps.clear();
     }
 }
@@ -407,9 +418,14 @@ void Document::checkFile()
     }
     try {
         QStringList warnings;
-        m_file = m_storage.read(warnings);
+        StudyFile read = m_storage.read(warnings);
+        carryLackedWork(m_file, read);
+        m_file = std::move(read);
     } catch (const Error& error) {
-        tell(Tr::tr("Showing the study as it last was. %1").arg(error.message()), true);
+        if (!m_file.cutOff) {
+            tell(Tr::tr("Showing the study as it last was. %1").arg(error.message()), true);
+            Q_EMIT stateChanged();
+        }
         return;
     }
     assessAfresh();

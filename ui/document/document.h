@@ -49,7 +49,7 @@ public:
     /// The same, for a change that was drafted on the present study.
     void apply(Change change);
     /// One undo step, with the other copy's history and revisions, which stay if it is undone. One that
-    /// brings back lacked work cannot be undone. Throws Error.
+    /// brings back lacked work, or records of the plant, cannot be undone. Throws Error.
     void merge(const Change& change, const JoinedPast& past);
 
     /// Freezes the study as it is. This cannot be undone. Throws Error.

@@ -2,6 +2,7 @@
 
 #include "core/text/error.h"
 #include "core/text/tr.h"
+#include "db/io/file_io.h"
 #include "ui/page/jobs.h"
 
 #include <QDir>
@@ -19,7 +20,7 @@ QString choosePath(const Document& document, Dialogs& dialogs, const QString& ti
     static const QRegularExpression forbidden(R"([\\/:*?"<>|])");
     QString path = dialogs.chooseNew(
         title, QFileInfo(document.storage().path()).dir().filePath(fileName.replace(forbidden, "-")), filter);
-    if (!path.isEmpty() && QFileInfo(path) == QFileInfo(document.storage().path())) {
+    if (!path.isEmpty() && isSameFile(path, document.storage().path())) {
         throw Error(Tr::tr("That is the open study. Choose another name."));
     }
     return path;

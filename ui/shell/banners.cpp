@@ -64,7 +64,9 @@ QWidget* storageBanner(Document& document, QAction* saveAs, const std::function<
         const bool failed = storage.state() == Storage::State::Failed;
         text->setText(
             (failed ? Tr::tr("Your work is not being saved, but it is all still here. %1")
-                    : Tr::tr("Read-only. %1"))
+             : storage.cutOff()
+                 ? Tr::tr("The file cannot be read now, so this is the study as it last was. %1")
+                 : Tr::tr("Read-only. %1"))
                 .arg(storage.vacated() ? Tr::tr("The other program has now closed it.") : storage.reason()));
         here->setText(failed ? Tr::tr("Open it as it is now") : Tr::tr("Edit it here"));
         here->setVisible(storage.vacated() || storage.replaced());

@@ -69,9 +69,7 @@ void MainWindow::open(const QString& path, bool readOnly, const QString& revisio
         showImport(path, [path] { return readBytes(path); });
         return;
     }
-    const auto isOpen = [&] {
-        return m_document && QFileInfo(path) == QFileInfo(m_document->storage().path());
-    };
+    const auto isOpen = [&] { return m_document && isSameFile(path, m_document->storage().path()); };
     const auto isWritten = [&] {
         return isOpen() && m_document->storage().state() == Storage::State::Writing;
     };

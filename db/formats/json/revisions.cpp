@@ -52,6 +52,9 @@ Edition editionOf(const StudyFile& file, QDate today)
     if (!file.lacked.isEmpty()) {
         return {Tr::tr("From a file that lacks work")};
     }
+    if (file.cutOff) {
+        return {Tr::tr("Out of touch with its file")};
+    }
     if (isIssued(file)) {
         return {Tr::tr("Revision %1, issued %2")
                     .arg(file.revisions.back().name, file.lastIssued().toString(Qt::ISODate)),

@@ -110,8 +110,13 @@ private:
                 counted(m_lists[1].layout.rows.size(), Tr::tr("%1 gap moves"), Tr::tr("%1 gaps move")),
                 counted(m_lists[2].layout.rows.size(), Tr::tr("%1 change"), Tr::tr("%1 changes"))}
                 .join(" · ");
-        return (QStringList{QFileInfo(m_theirs->path).fileName() + ": " + counts + u'.'} + merge.notes)
-            .join(u' ');
+        const QString forGood =
+            changesPlantRecords(merge.change)
+                ? Tr::tr("It brings records of the plant, so it cannot be undone. A backup is made first.")
+                : QString();
+        return joinFilled(
+            {QFileInfo(m_theirs->path).fileName() + ": " + counts + u'.', merge.notes.join(u' '), forGood},
+            " ");
     }
 
     void preview()
@@ -129,7 +134,7 @@ private:
                 words = merge ? describe(*merge)
                               : Tr::tr("The histories do not show what each copy did. Choose the base: the "
                                        "study as it was when the copies parted, such as a backup. A copy "
-                                       "that has not been edited since can be the base itself.");
+                                       "that has not been edited since they parted can be the base itself.");
             }
         } catch (const Error& error) {
             words = error.message();
