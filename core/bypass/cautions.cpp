@@ -51,13 +51,15 @@ void addCautions(Inquiry& q)
         if (isNeverTested(q.study, layer)) {
             untested << layer.tag;
         }
-        remarks << dueRemark(q, layer) << suspicionRemark(q.study, q.plant, id) << failureRemark(q, layer);
+        remarks << dueRemark(q, layer) << suspicionRemark(q.study, q.plant, id) << failureRemark(q, layer)
+                << demandRemark(layer, q.situation.findings.demandDoubtOn(id));
         if (!q.request.isBypass()) {
             remarks << deferralRemark(q.study, q.plant, id, q.request.end.date());
         }
     }
     if (q.isSafeguard(q.own)) {
-        remarks << failureRemark(q, q.equipment);
+        remarks << failureRemark(q, q.equipment)
+                << demandRemark(q.study.get<Safeguard>(q.own), q.situation.findings.demandDoubtOn(q.own));
     }
     int switchedOff = 0;
     QStringList commented;
@@ -75,7 +77,7 @@ void addCautions(Inquiry& q)
                         .arg(firstFew(untested, 12));
     }
     if (!remarks.isEmpty()) {
-        cautions << Tr::tr("Mind that %1.").arg(firstFew(remarks));
+        cautions << Tr::tr("Mind that %1.").arg(firstFew(remarks, 12));
     }
     if (!commented.isEmpty()) {
         cautions << Tr::tr("Read the open comments on %1 first: one may be a clash of a merge, or a "

@@ -1,5 +1,6 @@
 #include "core/risk/requirement.h"
 
+#include "core/risk/demands.h"
 #include "core/sif/crossing.h"
 #include "core/sif/sif_design.h"
 #include "core/sif/sil.h"
@@ -8,7 +9,6 @@
 #include "core/text/tr.h"
 #include "core/work/memo.h"
 
-#include <boost/container/flat_map.hpp>
 #include <boost/container/small_vector.hpp>
 
 #include <cmath>
@@ -73,58 +73,6 @@ std::optional<double> requiredFor(const Study& study, const Scenario& scenario, 
     return strictest;
 }
 
-/// A success case is a second outcome of its scenario's causes, and not a second set of events.
-const Cause* originOf(const Study& study, const Scenario& scenario, const Cause& cause)
-{
-    const auto* parent = study.find<Scenario>(scenario.successOf);
-    const Cause* original = parent ? counterpartOf(cause, *parent) : nullptr;
-    return original ? original : &cause;
-}
-
-struct Demands {
-    double perYear = 0;
-    bool hasBlank = false;
-};
-
-enum class Counted : std::uint8_t { Complete, Known, KnownInOrder };
-
-/// Causes that name the same initiator are one event, so they count once.
-Demands demandsOn(const Study& study, const Results& results, const Safeguard& safeguard, Counted counted)
-{
-    Demands demands;
-    boost::container::small_flat_map<Id, double, 16> byEvent;
-    const auto add = [&](const Path& path) {
-        const auto perYear =
-            counted == Counted::KnownInOrder ? path.demandInOrderOn(safeguard) : path.demandOn(safeguard.id);
-        const Cause& event = *originOf(study, path.scenario, path.cause);
-        double& largest = byEvent[event.initiator == Id::None ? event.id : event.initiator];
-        largest = std::max(largest, perYear.value_or(0));
-        demands.hasBlank = demands.hasBlank || !perYear;
-    };
-    for (const Id id : results.scenariosUsing(safeguard.id)) {
-        const auto& scenario = study.get<Scenario>(id);
-        const ScenarioResult& result = results.of(id);
-        for (const Cause& cause : scenario.causes) {
-            const Layer* layer = cause.layerOf(safeguard.id);
-            if (!layer || !layer->credited() || (counted == Counted::Complete && !result.gap)) {
-                continue;
-            }
-            for (const ReceptorResult& one : result.receptors) {
-                add({study, scenario, cause, one.receptor, results.designs()});
-            }
-            // Until it has a severity, it may be about any receptor.
-            for (const Id receptor :
-                 result.receptors.empty() ? study.list(Table::Receptors).ids() : IdList()) {
-                add({study, scenario, cause, receptor, results.designs()});
-            }
-        }
-    }
-    for (const auto& [event, perYear] : byEvent) {
-        demands.perYear += perYear;
-    }
-    return demands;
-}
-
 bool isHigh(double demandsPerYear)
 {
     return !atMost(demandsPerYear, 1);
@@ -146,6 +94,12 @@ void addDemands(Requirement& requirement, const Study& study, const Results& res
     } else if (isHigh(demandsOn(study, results, safeguard, Counted::KnownInOrder).perYear)) {
         requirement.demandDoubt = DemandDoubt::Order;
     }
+}
+
+QString whyInDoubt(DemandDoubt doubt)
+{
+    return doubt == DemandDoubt::Order ? Tr::tr("a layer that acts later is listed before it")
+                                       : Tr::tr("one of its causes lacks a figure");
 }
 
 double downToThreeFigures(double pfd)
@@ -250,15 +204,16 @@ QString demandRateText(const Requirement& requirement, QString (*format)(double)
 
 QString demandDoubtText(const Requirement& requirement)
 {
-    switch (requirement.demandDoubt) {
-    case DemandDoubt::Order:
-        return Tr::tr("May be in high demand: a layer that acts later is listed before it");
-    case DemandDoubt::Blank:
-        return Tr::tr("May be in high demand: one of its causes lacks a figure");
-    case DemandDoubt::None:
-        break;
-    }
-    return {};
+    return requirement.demandDoubt == DemandDoubt::None
+               ? QString()
+               : Tr::tr("May be in high demand: %1").arg(whyInDoubt(requirement.demandDoubt));
+}
+
+QString demandRemark(const Safeguard& sif, DemandDoubt doubt)
+{
+    return doubt == DemandDoubt::None
+               ? QString()
+               : Tr::tr("%1 may be in high demand: %2").arg(sif.tag, whyInDoubt(doubt));
 }
 
 QString demandModeText(const Safeguard& safeguard, const Requirement& requirement)

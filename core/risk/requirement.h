@@ -46,6 +46,8 @@ QString demandRateText(const Requirement& requirement, QString (*format)(double)
 
 /// "May be in high demand", and why. Empty if there is no such doubt.
 QString demandDoubtText(const Requirement& requirement);
+/// The same as a clause that names the SIF.
+QString demandRemark(const Safeguard& sif, DemandDoubt doubt);
 
 /// For a SIF that is in high-demand mode, with its PFH if it has a design; or that may be.
 QString demandModeText(const Safeguard& safeguard, const Requirement& requirement);

@@ -2,11 +2,10 @@
 
 #include "core/checks/finding_groups.h"
 #include "core/risk/exposure.h"
-#include "core/risk/path.h"
 #include "core/risk/status.h"
 #include "core/schedule/remarks.h"
-#include "core/schema/ipl_criteria.h"
 #include "core/sif/tolerance.h"
+#include "core/standing/met_remarks.h"
 #include "core/text/number_format.h"
 #include "core/text/tr.h"
 #include "core/text/words.h"
@@ -55,94 +54,6 @@ QString doubtsText(const Situation& situation, const Scenario& scenario)
                                                         Tr::tr("%1 more errors")));
 }
 
-QString setAsideText(const Situation& situation, const Scenario& scenario, const ErrorTally& errors)
-{
-    if (errors.waived == 0 && errors.switchedOff == 0) {
-        return {};
-    }
-    QStringList waived;
-    for (const Finding& each : errors.waived > 0 ? situation.findings.bearingOn(scenario) : FindingList()) {
-        if (!each.open() && each.gravity() == Gravity::Error) {
-            waived << briefOf(situation.study, each);
-        }
-    }
-    waived.removeDuplicates();
-    return joinFilled({waived.isEmpty() ? QString() : Tr::tr("waived: %1").arg(firstFew(waived, 2)),
-                       errors.switchedOff > 0 ? counted(errors.switchedOff, Tr::tr("%1 error switched off"),
-                                                        Tr::tr("%1 errors switched off"))
-                                              : QString()},
-                      "; ");
-}
-
-/// These are only warnings, but each may hide a gap.
-QString unsettledText(const Study& study, const Scenario& scenario)
-{
-    QStringList tags;
-    for (const Cause& cause : scenario.causes) {
-        for (const Layer& layer : cause.layers) {
-            if (layer.credited() && !criteriaAnswered(layer, std::nullopt).isEmpty()) {
-                tags << study.get<Safeguard>(layer.safeguard).tag;
-            }
-        }
-    }
-    const bool understates = !causesUnderstatedBy(study, scenario).isEmpty();
-    if (tags.isEmpty() && !understates) {
-        return {};
-    }
-    tags.removeDuplicates();
-    return joinFilled(
-        {tags.isEmpty() ? QString() : Tr::tr("not confirmed: %1").arg(firstFew(tags, 2)),
-         understates
-             ? Tr::tr("fewer or rarer causes than %1").arg(study.get<Scenario>(scenario.successOf).number)
-             : QString()},
-        "; ");
-}
-
-/// Whether the high-demand cap is credited at this safeguard.
-bool isCappedAt(const Situation& situation, const Scenario& scenario, Id safeguard)
-{
-    const auto caps = [safeguard](const Step& step) {
-        return step.cappedTo && step.layer->safeguard == safeguard;
-    };
-    for (const ReceptorResult& each : situation.results.of(scenario.id).receptors) {
-        for (const Cause& cause : scenario.causes) {
-            if (std::ranges::any_of(Path{situation.study, scenario, cause, each.receptor}.steps(), caps)) {
-                return true;
-            }
-        }
-    }
-    return false;
-}
-
-/// Where a blank elsewhere, or the order of its layers, may be hiding demands that would undo its result.
-QString hiddenDemandsText(const Situation& situation, const Scenario& scenario)
-{
-    const Study& study = situation.study;
-    QStringList parts;
-    bool outOfOrder = false;
-    for (const Finding& each : situation.findings.of(scenario.id)) {
-        if (each.rule != Rule::LayerOrder || !each.open()) {
-            continue;
-        }
-        outOfOrder = true;
-        if (study.rules().highDemandCap && isCappedAt(situation, scenario, each.safeguard)) {
-            parts << Tr::tr("%1 is capped ahead of a layer that acts first").arg(tagOf(study, each));
-        }
-    }
-    const auto inDoubt = [&](Id id) {
-        const DemandDoubt doubt = situation.findings.demandDoubtOn(id);
-        return doubt == DemandDoubt::Blank || (doubt == DemandDoubt::Order && outOfOrder);
-    };
-    for (const Id id : equipmentOf(scenario, inDoubt)) {
-        parts << (situation.findings.demandDoubtOn(id) == DemandDoubt::Blank
-                      ? Tr::tr("%1 may be in high demand: one of its causes lacks a figure")
-                      : Tr::tr("%1 is in high demand if it acts first"))
-                     .arg(study.get<Safeguard>(id).tag);
-    }
-    parts.removeDuplicates();
-    return parts.join(u"; ");
-}
-
 void weighDoubts(const Situation& situation, const Scenario& scenario, ScenarioStanding& found)
 {
     Scenario without = scenario;
@@ -186,9 +97,7 @@ ScenarioStanding withoutWeighing(const Situation& situation, const Scenario& sce
     if (found.standing == Standing::Doubtful) {
         add(doubtsText(situation, scenario));
     } else if (found.standing == Standing::Met) {
-        add(setAsideText(situation, scenario, errors));
-        add(unsettledText(situation.study, scenario));
-        add(hiddenDemandsText(situation, scenario));
+        add(remarksOnMet(situation, scenario, errors));
     }
     const QDate today = situation.now.date();
     for (const Id id : gap ? equipmentOf(scenario) : IdList()) {

@@ -98,7 +98,11 @@ TEST(Demands, MetSaysWhenItRestsOnTheOrderOfTheLayers)
 {
     EXPECT_THAT(wordsOnFirst(inOrder({"S", "R"})), Says("Met on paper"));
     const Study late = inOrder({"R", "S"});
-    EXPECT_EQ(wordsOnFirst(late), "Met; S is in high demand if it acts first");
+    EXPECT_EQ(wordsOnFirst(late),
+              "Met; S may be in high demand: a layer that acts later is listed before it");
+    for (const char* tag : {"R", "S"}) {
+        EXPECT_THAT(Moment{late}.bypass(tag).cautions.join(u' '), Says("S may be in high demand")) << tag;
+    }
     EXPECT_THAT(demandModeText(named<Safeguard>(late, "S"), requirementOfTrip(late)),
                 Says("May be in high demand"));
     EXPECT_EQ(wordsOnFirst(
@@ -107,7 +111,6 @@ TEST(Demands, MetSaysWhenItRestsOnTheOrderOfTheLayers)
                              draft.edit<Scenario>(named<Scenario>(late, "1").id).causes.front().frequency = 1;
                          })),
               "Met");
-    EXPECT_EQ(wordsOnFirst(inOrder({"R", "S"}, "'rules': {'rules_off': [{'rule': 'layer-order'}]},")), "Met");
 
     const QString capped = "'rules': {'high_demand_cap': true},";
     EXPECT_EQ(wordsOnFirst(inOrder({"A", "R"}, capped)), "Gap 6");

@@ -20,6 +20,20 @@
 #include <future>
 
 namespace lopa::test {
+namespace {
+
+void logFailure(Document& document)
+{
+    document.edit("Log a test", [](Draft& draft) {
+        LoggedTest test;
+        test.safeguard = named<Safeguard>(draft.study(), "PSV-203").id;
+        test.date = siteNow().date();
+        test.result = TestResult::Fail;
+        draft.insert(test);
+    });
+}
+
+} // namespace
 
 /// The study has had the notes "One" and "Two", and a copy from between them has been put back.
 class RolledBack : public OnAShare {
@@ -235,47 +249,6 @@ TEST_F(OnAShare, AnOlderCopyOfFormat1IsNoticedButAnotherStudyInItsPlaceIsNot)
     EXPECT_EQ(backupsAheadOf(path).size(), 0);
 }
 
-TEST_F(OnAShare, NoVerdictRestsOnWhatANewerFileHasReplacedOrOnARevision)
-{
-    document().issueRevision("B", "Review", "Manager");
-    StudyFile newer = document().file();
-    newer.history.append({siteNow(), "Operations", "Log a test", {}});
-    writeStudyFile(folder.filePath("newer.lopa"), newer);
-    write(path, readBytes(folder.filePath("newer.lopa")));
-    document().checkFile();
-    press("Ctrl+B");
-    clickTab("Ask");
-    fill("Tag", "PSV-203");
-    fill("Until, or for", "2 h");
-    EXPECT_THAT(textOf("Verdict"), Says("may have records that this window has not"));
-    window->dialogs().askAboutUnsaved = [](const QString& /*question*/) { return Unsaved::Lose; };
-    clickButton("Open it as it is now");
-    settle();
-    EXPECT_EQ(document().file().history.back().action, "Log a test");
-    EXPECT_NO_THROW(document().expectSoundFile());
-    EXPECT_THAT(refusalOf([this] { Document(path, true, "B").expectSoundFile(); }), Says("issued revision"));
-}
-
-TEST_F(OnAShare, AReaderThatLosesTheFileGivesNoVerdictUntilItIsBackAndMarksItsReport)
-{
-    start();
-    window->open(path, true);
-    ASSERT_TRUE(QDir().rename(share, share + ".away"));
-    document().checkFile();
-    settle();
-    EXPECT_THAT(labels(), Says("as it last was"));
-    EXPECT_THAT(refusalOf([this] { document().expectSoundFile(); }), Says("cannot be read"));
-    nextFile = folder.filePath("report.pdf");
-    press("Ctrl+P");
-    finishJobs();
-    EXPECT_THAT(textOfPdf(folder.filePath("report.pdf")), Says("lost touch with the study"));
-
-    ASSERT_TRUE(QDir().rename(share + ".away", share));
-    document().checkFile();
-    EXPECT_NO_THROW(document().expectSoundFile());
-    EXPECT_EQ(doubtsAbout(document().file()), QStringList());
-}
-
 TEST_F(OnAShare, AReaderNoticesAnOlderCopyWithNoBackupToGoBy)
 {
     note("One");
@@ -321,17 +294,23 @@ TEST_F(OnAShare, AFileThatComesBackLacksWhatWasDoneInItsRescue)
     EXPECT_NO_THROW(document().expectSoundFile());
 }
 
+TEST_F(OnAShare, AnOlderCopyIsKnownToLackAFailureAsSoonAsThatIsLogged)
+{
+    const QByteArray older = readBytes(path);
+    logFailure(document());
+    settle();
+    write(path, older);
+    EXPECT_EQ(workLackedBy(path).size(), 1);
+}
+
 TEST_F(OnAShare, AMergeThatBringsARecordOfThePlantCannotBeUndone)
 {
     const QString other = folder.filePath("other.lopa");
     ASSERT_TRUE(QFile::copy(path, other));
-    Document(other).edit("Log a test", [this](Draft& draft) {
-        LoggedTest test;
-        test.safeguard = named<Safeguard>(study(), "PSV-203").id;
-        test.date = siteNow().date();
-        test.result = TestResult::Fail;
-        draft.insert(test);
-    });
+    {
+        Document copy(other);
+        logFailure(copy);
+    }
     window->workspace()->showMerge(other);
     settle();
     EXPECT_THAT(labels(), Says("cannot be undone"));

@@ -286,6 +286,11 @@ void Document::record(const HistoryEntry& entry, const Change& change, const Upd
     }
     if (m_storage.state() == Storage::State::Writing && state == Storage::State::Writing) {
         Q_EMIT saved();
+        // Only a backup shows that another copy lacks a failure or a bypass, so that does not wait ten
+        // minutes.
+        if (changesPlantRecords(change)) {
+            QMetaObject::invokeMethod(this, &Document::backUp, Qt::QueuedConnection);
+        }
     }
 }
 

@@ -9,6 +9,7 @@
 #include "core/text/number_format.h"
 #include "core/text/number_parser.h"
 #include "core/text/tr.h"
+#include "core/text/words.h"
 #include "ui/forms/details.h"
 #include "ui/looks/design_looks.h"
 #include "ui/looks/sil_schedule.h"

@@ -21,10 +21,10 @@ IdList scheduledSafeguards(const Study& study)
 
 QList<Composition::Column> scheduleColumns()
 {
-    return {{Tr::tr("SIF"), 16},
+    return {{Tr::tr("SIF"), 14},
             {Tr::tr("Required"), 14},
             {Tr::tr("Governing scenario"), 16, false, true},
-            {Tr::tr("Demand mode"), 9},
+            {Tr::tr("Demand mode"), 11},
             {Tr::tr("Achieved"), 18}};
 }
 
