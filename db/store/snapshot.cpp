@@ -189,8 +189,10 @@ void Snapshot::scan(const QString& columns, const QString& table, const QString&
 {
     Reader& reader = borrow();
     const auto done = qScopeGuard([&] { giveBack(reader); });
-    // No index is used, so a damaged one cannot hide a row. take_row gives NULL, so SQLite need not stop at each.
-    reader.scan(QString("SELECT 1 FROM [%2] NOT INDEXED WHERE id BETWEEN %3 AND %4 AND CASE WHEN %5 THEN take_row(%1) END")
+    // No index is used, so a damaged one cannot hide a row. take_row gives NULL, so SQLite need not stop at
+    // each.
+    reader.scan(QString("SELECT 1 FROM [%2] NOT INDEXED WHERE id BETWEEN %3 AND %4 AND CASE WHEN %5 THEN "
+                        "take_row(%1) END")
                     .arg(columns, table, QString::number(part.first), QString::number(part.last), condition),
                 visit);
 }

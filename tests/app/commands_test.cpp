@@ -81,6 +81,8 @@ TEST_F(Commands, RevisionsSurviveConversionAndAreCompared)
     ASSERT_EQ(run("report now.lopa --revision A -o a.pdf"), 0);
     EXPECT_THAT(textOfPdf(folder.filePath("a.pdf")), testing::AllOf(Says("Revision A"), Says("8 met")));
     EXPECT_EQ(run("calc now.lopa --revision B"), 2);
+    EXPECT_EQ(run("convert now.lopa --revision A -o issued.lopa"), 0);
+    EXPECT_THAT(err, Says("no test, failure or bypass since"));
 }
 
 TEST_F(Commands, FitProposesAnMdtOrSaysWhyNot)
