@@ -319,6 +319,17 @@ TEST_F(OnAShare, AMergeThatBringsARecordOfThePlantCannotBeUndone)
     EXPECT_TRUE(document().plant().isOut(named<Safeguard>(study(), "PSV-203").id));
 }
 
+TEST_F(OnAShare, AMergeIsRefusedIfItsBackupFindsTheStudyTakenOver)
+{
+    logFailure(document());
+    const Change change = document().lastChange();
+    document().undo().undo();
+    Document(path).breakLock();
+    const Document taker(path);
+    EXPECT_THAT(refusalOf([&] { document().merge(change, {}); }), Says("read-only"));
+    EXPECT_TRUE(study() == taker.study());
+}
+
 TEST_F(OnAShare, WorkThatNeverReachedTheFileIsNoticedAndNothingIsApprovedMeanwhile)
 {
     EXPECT_NO_THROW(document().expectSoundFile());

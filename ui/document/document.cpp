@@ -228,12 +228,13 @@ void Document::apply(Change change)
 void Document::merge(const Change& change, const JoinedPast& past)
 {
     expectStoredState();
-    expectEditable();
-    const QList<LackedWork> lacked = m_file.lacked;
     const bool forGood = changesPlantRecords(change);
     if (forGood) {
         backUp();
     }
+    // After the backup, which may find that the study has been taken over.
+    expectEditable();
+    const QList<LackedWork> lacked = m_file.lacked;
     m_joining = past;
     m_steps.push(new Step(*this, change));
     // The history would still have those edits, so nothing would say that the study lacks them again.
